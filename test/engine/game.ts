@@ -8,6 +8,7 @@ import { scenarioLines } from "./play/scenario";
 import { type Quirks, resolveQuirks } from "./quirks";
 import { seededBytes } from "./random";
 import { type LogEntry, Server } from "./server";
+import { type GameVersion } from "./version";
 import { Machine } from "./vm/machine";
 import { asStop } from "./vm/vm";
 import { warmUp } from "./vm/warm-up";
@@ -23,6 +24,8 @@ import { type TickingArea, World } from "./world/world";
 export interface GameOptions {
   /** Folders of built behavior packs. */
   packs: string[];
+  /** The game's version, which decides its blocks, states and API members. The default is the newest. */
+  game?: GameVersion;
   /** A seed that sets every switch, or the switches that differ from the defaults. */
   quirks?: number | string | Partial<Quirks>;
   /** Seeds `Math.random` and crashes. The default is the seed of the quirks, or 0. */
@@ -79,7 +82,7 @@ export class Game {
   ) {
     const { quirks, clock = "estimated", chargeFactor = 1, jobBudgetMs = 10, areaLoadTicks = 3, onLog, save } = options;
     this.seed = options.seed ?? (typeof quirks === "object" ? 0 : (quirks ?? 0));
-    this.world = new World(resolveQuirks(quirks));
+    this.world = new World(resolveQuirks(quirks), options.game ?? "newest");
     this.meter = new Meter(clock, chargeFactor);
     const settings = { seed: this.seed, jobBudgetMs, areaLoadTicks: Math.max(1, areaLoadTicks), onLog };
     this.server = new Server(this.world, this.meter, packs, machines, settings);

@@ -24,6 +24,16 @@ export interface Quirks {
   crashSplitsSave: boolean;
   /** Labels, headers and dividers of a modal form take a slot in `formValues`. */
   labelsTakeSlots: boolean;
+  /** How `toString` prints a BigInt whose length in bits is a multiple of 64. */
+  bigIntPrinting: "right" | "cut" | "padded";
+  /** When `resolve` gets both names of a mirrored state, the old one wins. Otherwise the new one does. */
+  oldStateWins: boolean;
+  /** An unsupported block breaks on a later tick. Otherwise it breaks within the write. */
+  breaksLater: boolean;
+  /** Before 1.26.40 a filtered fill is wrong. */
+  filteredFillsWrong: boolean;
+  /** A bare number passes as a command's string parameter. */
+  numberPassesAsString: boolean;
 }
 
 export const DEFAULT_QUIRKS: Readonly<Quirks> = {
@@ -38,13 +48,19 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   areasSurviveRestart: false,
   crashSplitsSave: false,
   labelsTakeSlots: true,
+  bigIntPrinting: "right",
+  oldStateWins: true,
+  breaksLater: true,
+  filteredFillsWrong: false,
+  numberPassesAsString: true,
 };
 
 /** Every switch from a seed, or the defaults with some switches changed. */
 export function resolveQuirks(choice: number | string | Partial<Quirks> = {}): Quirks {
   if (typeof choice === "object") return { ...DEFAULT_QUIRKS, ...choice };
   const bytes = seededBytes("quirks", choice);
-  const quirks = { ...DEFAULT_QUIRKS };
-  (Object.keys(quirks) as (keyof Quirks)[]).forEach((name, i) => (quirks[name] = bytes[i] >= 128));
-  return quirks;
+  const pick = (name: string, byte: number): unknown =>
+    name === "bigIntPrinting" ? ["right", "cut", "padded"][byte % 3] : byte >= 128;
+  const picked = Object.keys(DEFAULT_QUIRKS).map((name, i) => [name, pick(name, bytes[i])]);
+  return Object.fromEntries(picked) as Quirks;
 }

@@ -1,4 +1,5 @@
 import { type Quirks } from "../quirks";
+import { type GameVersion } from "../version";
 import { type Box, boxAt, cellsIn, chunksOf, contains, eachCell, plus, sizeOf, type Vec } from "./box";
 import { type EntityState, type PlayerState } from "./entities";
 import { type PackProperties } from "./items";
@@ -46,7 +47,10 @@ export class World {
   entitiesMade = 0;
   currentTick = 0;
 
-  constructor(readonly quirks: Quirks) {}
+  constructor(
+    readonly quirks: Quirks,
+    readonly version: GameVersion,
+  ) {}
 
   get onlinePlayers(): PlayerState[] {
     return [...this.players.values()].filter((player) => player.isOnline);
