@@ -36,6 +36,8 @@ export interface GameOptions {
   warm?: boolean;
   /** Multiplies every engine charge. */
   chargeFactor?: number;
+  /** The game's own work in each tick. A tick lasts that plus the scripts' cost, and at least 50 ms. */
+  busyMs?: number;
   /** How much of a tick `runJob` may fill. The default is 10 ms. */
   jobBudgetMs?: number;
   /** How long a ticking area takes to load. The default is 3 ticks. */
@@ -50,7 +52,10 @@ export interface GameOptions {
 export interface Cost {
   scriptMs: number;
   engineMs: number;
+  /** The most that scripts cost in one tick, without the game's own work. */
   worstTickMs: number;
+  /** How long the ticks lasted, leaving out those of a `runUntilIdle` that came after its last reply to a player. */
+  waitMs: number;
   ticks: number;
   calls: number;
   heapMb: number;
@@ -83,7 +88,7 @@ export class Game {
     const { quirks, clock = "estimated", chargeFactor = 1, jobBudgetMs = 10, areaLoadTicks = 3, onLog, save } = options;
     this.seed = options.seed ?? (typeof quirks === "object" ? 0 : (quirks ?? 0));
     this.world = new World(resolveQuirks(quirks), options.game ?? "newest");
-    this.meter = new Meter(clock, chargeFactor);
+    this.meter = new Meter(clock, chargeFactor, options.busyMs ?? 0);
     const settings = { seed: this.seed, jobBudgetMs, areaLoadTicks: Math.max(1, areaLoadTicks), onLog };
     this.server = new Server(this.world, this.meter, packs, machines, settings);
     if (save) {
@@ -150,10 +155,12 @@ export class Game {
   /** Ticks until idle, and returns how many ticks that took. */
   runUntilIdle(leastTicks = 1): number {
     let ticks = 0;
+    this.meter.startWaiting();
     for (; ticks < leastTicks || !this.isIdle; ticks++) {
       if (ticks === MOST_BUSY_TICKS) throw new ScenarioError(`The packs are still busy after ${ticks} ticks`);
       this.tick();
     }
+    this.meter.stopWaiting();
     return ticks;
   }
 

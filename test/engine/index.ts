@@ -5,6 +5,7 @@ export { COST, type TickCost } from "./meter";
 export { type LineResult } from "./play/lines";
 export { DEFAULT_QUIRKS, type Quirks, resolveQuirks } from "./quirks";
 export { type LogEntry } from "./server";
+export { type GameVersion } from "./version";
 export { type BlockInfo, type Blocks } from "./world/blocks";
 export { type Vec } from "./world/box";
 export { type DimensionName } from "./world/level";

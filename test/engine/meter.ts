@@ -40,11 +40,16 @@ export class Meter {
   private tickEngineUs = 0;
   private tickPolls = 0;
   private callsAtReset = 0;
+  private waitMs = 0;
+  /** `waitMs` at the end of the last tick that held a reply. */
+  private waitAtReplyMs: number | undefined;
+  private tickHasReply = false;
   private readonly failures = new Set<{ left: number; name?: string }>();
 
   constructor(
     private readonly clock: Clock,
     private readonly chargeFactor: number,
+    private readonly busyMs: number,
   ) {}
 
   /** Milliseconds spent in this tick, as the scripts see them. */
@@ -102,8 +107,26 @@ export class Meter {
     return pending;
   }
 
+  /** Notes that a player got a message, an action bar or a form. */
+  replied(): void {
+    this.tickHasReply = true;
+  }
+
+  startWaiting(): void {
+    this.waitAtReplyMs = undefined;
+  }
+
+  /** If there was a reply since `startWaiting`, nobody waited for the ticks after the last one. */
+  stopWaiting(): void {
+    this.waitMs = this.waitAtReplyMs ?? this.waitMs;
+  }
+
   endTick(): void {
-    this.tickCosts.push(this.closeAccount(TICK_MS));
+    const cost = this.closeAccount(Math.max(TICK_MS, this.busyMs + this.spentMs));
+    this.tickCosts.push(cost);
+    this.waitMs += Math.max(TICK_MS, this.busyMs + cost.scriptMs + cost.engineMs);
+    if (this.tickHasReply) this.waitAtReplyMs = this.waitMs;
+    this.tickHasReply = false;
   }
 
   /** Ends the loading of a world, which is outside any tick. */
@@ -112,15 +135,24 @@ export class Meter {
   }
 
   /** The totals since the last reset. Work done since the last tick is included, as the start of another. */
-  reset(): { scriptMs: number; engineMs: number; worstTickMs: number; ticks: number; calls: number } {
+  reset(): { scriptMs: number; engineMs: number; worstTickMs: number; waitMs: number; ticks: number; calls: number } {
     const ticks = this.tickCosts.length;
-    const totals = { scriptMs: 0, engineMs: 0, worstTickMs: 0, ticks, calls: this.callCount - this.callsAtReset };
+    const totals = {
+      scriptMs: 0,
+      engineMs: 0,
+      worstTickMs: 0,
+      waitMs: this.waitMs,
+      ticks,
+      calls: this.callCount - this.callsAtReset,
+    };
     for (const { scriptMs, engineMs } of [...this.tickCosts, this.closeAccount(0)]) {
       totals.scriptMs += scriptMs;
       totals.engineMs += engineMs;
       totals.worstTickMs = Math.max(totals.worstTickMs, scriptMs + engineMs);
     }
     this.tickCosts = [];
+    this.waitMs = 0;
+    this.tickHasReply = false;
     this.callsAtReset = this.callCount;
     return totals;
   }

@@ -1,6 +1,6 @@
 import { seededBytes } from "./random";
 
-/** Behaviours of the game that nobody has measured. A pack must be right under both values of each. */
+/** Behaviours of the game that nobody has measured. A pack must be right under every value of each. */
 export interface Quirks {
   /** Capturing unloaded chunks throws. Otherwise it yields air. */
   captureUnloadedThrows: boolean;
@@ -16,7 +16,7 @@ export interface Quirks {
   fillCapCountsBox: boolean;
   /** `place` mirrors first and `X` reverses x. Otherwise it rotates first and `X` reverses z. */
   mirrorFirst: boolean;
-  /** A chunk in two ticking areas counts twice against the quota. */
+  /** A chunk in two ticking areas counts twice, as the typings say. The game counts it once, so no seed sets this. */
   overlapCountsTwice: boolean;
   /** Ticking areas outlive a restart. */
   areasSurviveRestart: boolean;
@@ -24,7 +24,7 @@ export interface Quirks {
   crashSplitsSave: boolean;
   /** Labels, headers and dividers of a modal form take a slot in `formValues`. */
   labelsTakeSlots: boolean;
-  /** How `toString` prints a BigInt whose length in bits is a multiple of 64. */
+  /** How `toString`, in a radix that is a power of two, prints a BigInt whose length in bits is a multiple of 64. */
   bigIntPrinting: "right" | "cut" | "padded";
   /** When `resolve` gets both names of a mirrored state, the old one wins. Otherwise the new one does. */
   oldStateWins: boolean;
@@ -44,7 +44,7 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   fillReportsUnchanged: true,
   fillCapCountsBox: false,
   mirrorFirst: false,
-  overlapCountsTwice: true,
+  overlapCountsTwice: false,
   areasSurviveRestart: false,
   crashSplitsSave: false,
   labelsTakeSlots: true,
@@ -62,5 +62,5 @@ export function resolveQuirks(choice: number | string | Partial<Quirks> = {}): Q
   const pick = (name: string, byte: number): unknown =>
     name === "bigIntPrinting" ? ["right", "cut", "padded"][byte % 3] : byte >= 128;
   const picked = Object.keys(DEFAULT_QUIRKS).map((name, i) => [name, pick(name, bytes[i])]);
-  return Object.fromEntries(picked) as Quirks;
+  return { ...(Object.fromEntries(picked) as Quirks), overlapCountsTwice: false };
 }

@@ -8,6 +8,7 @@ import { type Meter } from "./meter";
 import { type Pack } from "./packs";
 import { seededBytes } from "./random";
 import { type Machine } from "./vm/machine";
+import { type Typings, typingsOf } from "./vm/typings";
 import { type Vec } from "./world/box";
 import { type EntityState, isPlayer, type PlayerState } from "./world/entities";
 import { type ItemKind, vanillaItem } from "./world/items";
@@ -68,6 +69,10 @@ export class Server {
     private readonly machines: Map<Pack, Machine>,
     private readonly settings: ServerSettings,
   ) {}
+
+  get typings(): Typings {
+    return typingsOf(this.world.version);
+  }
 
   /** Starts the packs in an empty world, and then lets these players in. */
   boot(players: PlayerState[]): void {
@@ -179,6 +184,7 @@ export class Server {
 
   tell(player: PlayerState, text: string): void {
     this.screen(player).chat.push(plain(text));
+    this.meter.replied();
   }
 
   itemKind(id: string): ItemKind | undefined {

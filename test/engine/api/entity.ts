@@ -154,6 +154,7 @@ export class PlayerApi extends EntityApi<PlayerState> {
   get onScreenDisplay(): Native {
     const setActionBar = (content: unknown): void => {
       this.session.server.screen(this.state).actionBar = arg.plain(arg.message(content));
+      this.session.meter.replied();
     };
     return nativeRecord("ScreenDisplay", { isValid: this.isValid, setActionBar });
   }

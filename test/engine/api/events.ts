@@ -1,21 +1,21 @@
 import { notSimulated } from "../errors";
 import { type Privilege } from "../vm/dispatch";
 import { type Callback, Native, nativeRecord } from "../vm/native";
-import { MODULES } from "../vm/typings";
+import { type Typings } from "../vm/typings";
 import { type Vm } from "../vm/vm";
 import { callback, list, optional, record } from "./arguments";
 
-/** The events that the engine raises. */
+/** The events that the engine raises. A script can subscribe only to those that its game has. */
 const GROUPS = {
   WorldAfterEvents: [
     ...["worldLoad", "playerSpawn", "playerJoin", "playerLeave", "playerDimensionChange", "playerPlaceBlock"],
     ...["playerBreakBlock", "playerInteractWithBlock", "playerSwingStart", "itemUse", "itemStartUseOn", "entityHitBlock"],
+    ...["blockContainerOpened", "blockContainerClosed", "itemStartUse", "itemStopUse", "playerHotbarSelectedSlotChange"],
   ],
   WorldBeforeEvents: ["playerBreakBlock", "playerInteractWithBlock", "itemUse", "playerLeave"],
   SystemAfterEvents: ["scriptEventReceive"],
   SystemBeforeEvents: ["startup", "shutdown"],
 };
-const CLASSES = new Set(MODULES["@minecraft/server"].classes.map(({ name }) => name));
 
 export type EventGroup = keyof typeof GROUPS;
 
@@ -42,22 +42,23 @@ class Signal extends Native {
   }
 }
 
-function newSignal(group: EventGroup, name: string): Signal {
+function newSignal(group: EventGroup, name: string, typings: Typings): Signal {
   const stem = name === "scriptEventReceive" ? "ScriptEventCommandMessage" : name[0].toUpperCase() + name.slice(1);
   const event = `${stem}${group.includes("After") ? "After" : "Before"}Event`;
-  return new Signal(`${event}Signal`, CLASSES.has(event) ? event : `${stem}Event`);
+  return new Signal(`${event}Signal`, typings.classes.has(event) ? event : `${stem}Event`);
 }
 
 /** One pack's subscriptions. */
 export class Events {
-  readonly groups = Object.fromEntries(
-    Object.entries(GROUPS).map(([group, names]) => {
-      const signals = Object.fromEntries(names.map((name) => [name, newSignal(group as EventGroup, name)]));
-      return [group, nativeRecord(group, signals, true)];
-    }),
-  ) as Record<EventGroup, Native & Record<string, Signal>>;
+  readonly groups: Record<EventGroup, Native & Record<string, Signal>>;
 
-  constructor(private readonly vm: Vm) {}
+  constructor(private readonly vm: Vm, typings: Typings) {
+    const groups = Object.entries(GROUPS).map(([group, names]) => {
+      const signals = Object.fromEntries(names.map((name) => [name, newSignal(group as EventGroup, name, typings)]));
+      return [group, nativeRecord(group, signals, true)];
+    });
+    this.groups = Object.fromEntries(groups);
+  }
 
   /** Calls the subscribers, and returns the event as they left it. */
   emit<T extends object>(group: EventGroup, name: string, fields: T, privilege: Privilege): T {

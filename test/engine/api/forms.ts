@@ -94,6 +94,7 @@ export class FormDataApi extends Native {
         promise.resolve(nativeRecord(`${this.kind}FormResponse`, { canceled, cancelationReason, selection, formValues }));
       });
     screen.show(structuredClone(this.form), answer, server.world.currentTick);
+    server.meter.replied();
     return promise;
   }
 

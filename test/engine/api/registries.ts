@@ -1,11 +1,9 @@
 import { GameError, notSimulated } from "../errors";
 import { type Callback, Native } from "../vm/native";
-import { MODULES } from "../vm/typings";
 import * as arg from "./arguments";
 import { type Session } from "./session";
 
 const MOST_PARAMETERS = 8;
-const PARAMETER_TYPES = Object.keys(MODULES["@minecraft/server"].values.CustomCommandParamType as object);
 
 /** Names that the game's own commands hold, so that a custom command gets no short alias. */
 export const VANILLA_COMMANDS = new Set(
@@ -74,7 +72,8 @@ export class CommandRegistryApi extends Native {
 
   private toParameter(parameter: unknown, isOptional: boolean): Parameter {
     const name = arg.text(arg.record(parameter).name);
-    const type = arg.oneOf(arg.record(parameter).type, PARAMETER_TYPES);
+    const { CustomCommandParamType } = this.session.server.typings.modules["@minecraft/server"].values;
+    const type = arg.oneOf(arg.record(parameter).type, Object.keys(CustomCommandParamType as object));
     const values = this.enums.get(name);
     if (type === "Enum" && !values) throw refusal("EnumDependencyMissing", `No enum is registered as '${name}'`);
     return { name, type, isOptional, values };

@@ -43,7 +43,7 @@ export class Session {
     this.world = server.world;
     this.meter = server.meter;
     this.vm = new Vm(pack, machine, server, randomSeed);
-    this.events = new Events(this.vm);
+    this.events = new Events(this.vm, server.typings);
     const dimensions = DIMENSIONS.map((name) => [name, new DimensionApi(this, this.world.levels[name])]);
     this.dimensions = Object.fromEntries(dimensions);
   }
@@ -53,7 +53,7 @@ export class Session {
     const closeAllForms = (player: unknown): void =>
       this.server.screen(arg.native(player, PlayerApi).state).close({ cancelationReason: "UserClosed" });
     const uiManager = nativeRecord("UIManager", { closeAllForms }, true);
-    this.vm.start({ system: this.system, world: this.worldApi, uiManager }, this.statics());
+    this.vm.start({ system: this.system, world: this.worldApi, uiManager }, this.statics(), this.world.quirks.bigIntPrinting);
     const registries = { customCommandRegistry: new CommandRegistryApi(this), itemComponentRegistry: this.itemComponents };
     this.isStarting = true;
     this.events.emit("SystemBeforeEvents", "startup", registries, "early");

@@ -1,6 +1,8 @@
 /** A command that the game refuses before any pack sees it. The message goes to whoever sent it. */
 export class CommandRefusal extends Error {}
 
+export const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?= |$)/;
+
 /** Reads a command as the game's lexer does: digits and punctuation end a bare word or cannot start one. */
 export class CommandReader {
   private at = 0;
@@ -34,6 +36,11 @@ export class CommandReader {
 
   string(): string {
     return this.word((word) => word);
+  }
+
+  /** A string parameter, which under one of the switches may be a bare number. */
+  stringOrNumber(): string {
+    return NUMBER.test(this.rest) ? this.read(NUMBER, (text) => text) : this.string();
   }
 
   unexpected(): CommandRefusal {

@@ -8,10 +8,9 @@ import { nativeRecord } from "../vm/native";
 import { plus, type Vec } from "../world/box";
 import { ENTITY_TYPES, type EntityState, isPlayer, viewOf } from "../world/entities";
 import { BLOCK_STATES, namespaced } from "../world/palette";
-import { CommandReader, CommandRefusal } from "./command-reader";
+import { CommandReader, CommandRefusal, NUMBER } from "./command-reader";
 
 const Level = { any: 0, gameDirectors: 1, admin: 2, owner: 4 };
-const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?= |$)/;
 const COORDINATE = /^([~^]?)([-+]?(?:\d+\.?\d*|\.\d+))?(?=[ ~^]|$)/;
 
 /** One command line from a player, a command block or the console. */
@@ -97,7 +96,7 @@ export class Command {
           .filter((entity) => type === "EntitySelector" || isPlayer(entity))
           .map((entity) => session.entity(entity));
       default:
-        return reader.string();
+        return this.server.world.quirks.numberPassesAsString ? reader.stringOrNumber() : reader.string();
     }
   }
 

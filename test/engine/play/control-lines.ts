@@ -1,5 +1,4 @@
 import { ScenarioError } from "../errors";
-import { MEMBERS } from "../vm/typings";
 import { type Directive } from "./words";
 
 export const CONTROL_LINES: Directive[] = [
@@ -26,7 +25,7 @@ export const CONTROL_LINES: Directive[] = [
     usage: "@fail N [CALL]",
     parse(words, game) {
       const [nth, call] = [words.count(1), words.isDone ? undefined : words.word()];
-      if (call && !MEMBERS.some(({ name, label }) => call === name || call === label)) {
+      if (call && !game.server.typings.members.some(({ name, label }) => call === name || call === label)) {
         throw words.mistake(`The API has no member ${call}`);
       }
       return () => game.failCall(nth, call);

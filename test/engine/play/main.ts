@@ -7,11 +7,14 @@ import { userPath } from "../paths";
 import { DIRECTIVES, type LineResult } from "./lines";
 import { scenarioLines } from "./scenario";
 
-const USAGE = "Usage: npm run -s play -- [--json] [--pack DIR]... [--quirks SEED] [--slow N] [--real-clock] [SCENARIO]";
+const USAGE =
+  "Usage: npm run -s play -- [--json] [--pack PATH]... [--game oldest|newest] [--quirks SEED] [--slow N] [--busy MS] [--real-clock] [SCENARIO]";
 const LINES = ["/COMMAND", "&LINE (the same, without running ticks)", ...[...DIRECTIVES.values()].map((d) => d.usage)];
 const OPTIONS = {
   json: { type: "boolean" },
   pack: { type: "string", multiple: true },
+  game: { type: "string", default: "newest" },
+  busy: { type: "string", default: "0" },
   quirks: { type: "string" },
   slow: { type: "string" },
   "real-clock": { type: "boolean" },
@@ -24,14 +27,20 @@ async function main(): Promise<void> {
   const chargeFactor = Number(values.slow ?? 1);
   if (!(chargeFactor > 0 && chargeFactor < Infinity))
     throw new ScenarioError(`--slow takes a positive number\n${USAGE}`);
+  const busyMs = values.busy.trim() === "" ? NaN : Number(values.busy);
+  if (!(busyMs >= 0 && busyMs < Infinity)) throw new ScenarioError(`--busy takes milliseconds, from 0 up\n${USAGE}`);
+  if (values.game !== "oldest" && values.game !== "newest")
+    throw new ScenarioError(`--game takes oldest or newest\n${USAGE}`);
   if (positionals.length > 1) throw new ScenarioError(`Give one scenario at a time\n${USAGE}`);
   const scenario = positionals.length > 0 ? readScenario(userPath(positionals[0])) : undefined;
   const game = await Game.start({
     packs: values.pack?.map(userPath) ?? [await (await import("../../../tools/pack")).ensurePack()],
+    game: values.game,
     quirks: values.quirks,
     clock: values["real-clock"] ? "real" : "estimated",
     warm: !scenario || scenarioLines(scenario).some(({ text }) => text.startsWith("@cost")),
     chargeFactor,
+    busyMs,
     onLog: ({ level, text }) => console.error(`[${level}] ${text}`),
   });
   game.runUntilIdle();

@@ -54,6 +54,7 @@ export const QUERY_LINES: Directive[] = [
       return () => game.blocks().data(at)?.frontText ?? "";
     },
   },
+  { usage: "@where", parse: (_, game) => () => ({ ...game.player.location, dimension: game.player.dimension }) },
   { usage: "@drops", parse: (_, game) => () => game.drops.length },
   { usage: "@cost", parse: (_, game) => () => game.cost() },
   { usage: "@form", parse: (_, game) => () => game.screen.form },

@@ -5,7 +5,7 @@ import { type Pack } from "../packs";
 import { type Addresses, Context, Eval } from "./context";
 import { type Machine } from "./machine";
 import { HOST_FUNCTIONS } from "./protocol";
-import { MODULES } from "./typings";
+import { type Typings } from "./typings";
 
 /** A machine's memory with the API defined and a pack compiled but not yet run. Starting a pack is a copy of this. */
 export interface Image extends Addresses {
@@ -18,7 +18,9 @@ export interface Image extends Addresses {
 }
 
 /** The exported objects of all modules. Their handles are their indexes. */
-export const ROOT_OBJECTS = Object.values(MODULES).flatMap((module) => Object.keys(module.objects));
+export function rootObjects({ modules }: Typings): string[] {
+  return Object.values(modules).flatMap((module) => Object.keys(module.objects));
+}
 
 const IMAGES_KEPT = 8;
 /** Above what Node's own stack allows, so that an overflow unwinds past the script's `catch`, as in the game. */
@@ -26,10 +28,11 @@ const STACK_BYTES = 4 << 20;
 const images = new Map<string, Image>();
 let guestSource: string | undefined;
 
-export function imageOf(pack: Pack, machine: Machine): Image {
-  const image = images.get(pack.digest) ?? buildImage(pack, machine);
-  images.delete(pack.digest);
-  images.set(pack.digest, image);
+export function imageOf(pack: Pack, typings: Typings, machine: Machine): Image {
+  const key = `${typings.version} ${pack.digest}`;
+  const image = images.get(key) ?? buildImage(pack, typings, machine);
+  images.delete(key);
+  images.set(key, image);
   if (images.size > IMAGES_KEPT) images.delete([...images.keys()][0]);
   return image;
 }
@@ -39,7 +42,7 @@ export function starter(pack: Pack): string {
   return `import ${JSON.stringify(pack.entry)};`;
 }
 
-function buildImage(pack: Pack, machine: Machine): Image {
+function buildImage(pack: Pack, typings: Typings, machine: Machine): Image {
   const { c } = machine;
   const missing: string[] = [];
   machine.erase();
@@ -47,7 +50,7 @@ function buildImage(pack: Pack, machine: Machine): Image {
     callFunction: () => 0,
     poll: () => undefined,
     trackRejection: () => undefined,
-    loadModule: (name) => moduleSource(pack, name) ?? (missing.push(name), ""),
+    loadModule: (name) => moduleSource(pack, typings, name) ?? (missing.push(name), ""),
   };
   const runtime = c.QTS_NewRuntime();
   const at = { runtime, context: c.QTS_NewContext(runtime, 0), scratch: machine.allocate(64) };
@@ -62,7 +65,7 @@ function buildImage(pack: Pack, machine: Machine): Image {
     c.QTS_SetProp(at.context, global, context.newString(`host_${name}`), hostFunction);
   });
   const randomState = findRandomState(context);
-  const setup = [JSON.stringify(MODULES), pack.allowsEval].join();
+  const setup = [JSON.stringify(typings.modules), pack.allowsEval].join();
   const guest = context.evaluate(`(() => {${bundleGuest()}; return guest.install(${setup})})()`, "native", Eval.script);
   const member = (name: string): number => c.QTS_GetProp(at.context, guest, context.newString(name));
   const functions = { obey: member("obey"), trackRejection: member("trackRejection") };
@@ -74,7 +77,7 @@ function buildImage(pack: Pack, machine: Machine): Image {
 }
 
 /** The source of a native module or one of the pack's files. */
-export function moduleSource(pack: Pack, name: string): string | undefined {
+export function moduleSource(pack: Pack, typings: Typings, name: string): string | undefined {
   if (pack.scripts.has(name)) return pack.scripts.get(name);
   // The game lets an import leave out the extension. Forwarding keeps the file a single module.
   if (pack.scripts.has(`${name}.js`)) {
@@ -82,7 +85,7 @@ export function moduleSource(pack: Pack, name: string): string | undefined {
     return `export * from "${name}.js";${forwardsDefault ? `export { default } from "${name}.js";` : ""}`;
   }
   if (!pack.modules.includes(name)) return undefined;
-  const { classes, values, objects } = MODULES[name];
+  const { classes, values, objects } = typings.modules[name];
   const names = [...classes.map((shape) => shape.name), ...Object.keys(values), ...Object.keys(objects)];
   return `export const { ${names.join()} } = globalThis[Symbol.for("native")];`;
 }

@@ -8,6 +8,7 @@ export interface Member {
   /** `Class.member`, as call counts and injected failures spell it. */
   label: string;
   kind: "new" | "static" | "method" | "get" | "set";
+  mostArguments: number;
   allowedEarly: boolean;
   allowedRestricted: boolean;
 }
@@ -51,4 +52,5 @@ export type Order =
   | [action: "call", callback: number, args: unknown[], wantsResult: boolean]
   | [action: "step", generator: number]
   | [action: "settle", promise: number, fulfilled: boolean, value: unknown]
+  | [action: "misprintBigInts", form: "cut" | "padded"]
   | [action: "reportRejections"];

@@ -2,18 +2,20 @@ import { performance } from "node:perf_hooks";
 import { GameError, ScriptError, WatchdogError } from "../errors";
 import { type Meter } from "../meter";
 import { type Pack } from "../packs";
+import { type Quirks } from "../quirks";
 import { Context, Eval } from "./context";
 import { checkPrivilege, dispatch, type Privilege, type Statics } from "./dispatch";
 import { Handles } from "./handles";
-import { type Image, imageOf, moduleSource, ROOT_OBJECTS, starter } from "./image";
+import { type Image, imageOf, moduleSource, rootObjects, starter } from "./image";
 import { type Machine } from "./machine";
 import { type Callback, type Native, ScriptPromise } from "./native";
 import { HOST_FUNCTIONS, type Order, Request, SELF } from "./protocol";
-import { MEMBERS } from "./typings";
+import { type Typings } from "./typings";
 
 /** What a running script needs from the game around it. */
 export interface Surroundings {
   meter: Meter;
+  typings: Typings;
   log(level: string, text: string): void;
   uncaught(text: string): void;
   /** Called after each measurement of `heapBytes`. */
@@ -50,7 +52,7 @@ export class Vm {
     private readonly game: Surroundings,
     randomSeed: bigint,
   ) {
-    this.image = imageOf(pack, machine);
+    this.image = imageOf(pack, game.typings, machine);
     this.context = new Context(machine, this.image);
     machine.restore(this.image.memory);
     machine.memory.setBigUint64(this.image.randomState, randomSeed | 1n, true);
@@ -58,7 +60,8 @@ export class Vm {
     machine.hooks = {
       callFunction: (id, argv) => this.hostFunction(id, argv),
       poll: () => this.poll(),
-      loadModule: (name) => moduleSource(pack, name) ?? `throw new Error(${JSON.stringify(`${name} not found`)})`,
+      loadModule: (name) =>
+        moduleSource(pack, game.typings, name) ?? `throw new Error(${JSON.stringify(`${name} not found`)})`,
       trackRejection: (_context, promise, reason, handled) => {
         this.hasRejections = true;
         this.context.free(this.context.callWithRaw(this.image.trackRejection, promise, ...(handled ? [] : [reason])));
@@ -67,9 +70,10 @@ export class Vm {
   }
 
   /** Runs the top level of the pack, in early execution. */
-  start(roots: Record<string, Native>, statics: Statics): void {
+  start(roots: Record<string, Native>, statics: Statics, bigIntPrinting: Quirks["bigIntPrinting"]): void {
     this.statics = statics;
-    for (const name of ROOT_OBJECTS) this.handles.add(roots[name]);
+    for (const name of rootObjects(this.game.typings)) this.handles.add(roots[name]);
+    if (bigIntPrinting !== "right") this.order(["misprintBigInts", bigIntPrinting], "early");
     this.isRunning = true;
     this.resume();
     try {
@@ -164,11 +168,11 @@ export class Vm {
     if (id === Request.log) return void this.game.log(String(self), String(args[0]));
     if (id === Request.release) return void this.handles.release(self as number[]);
     if (id === Request.uncaught) return void this.game.uncaught(String(self));
-    const member = MEMBERS[id];
+    const member = this.game.typings.members[id];
     try {
       checkPrivilege(member, this.privilege);
       this.game.meter.call(member.label);
-      const result = dispatch(member, self, args, this.statics);
+      const result = dispatch(member, self, args, this.statics, this.game.typings);
       this.game.meter.checkHang();
       if (member.kind === "new") return String(this.handles.add(result as Native));
       if (result !== undefined && result === self) return SELF;

@@ -1,4 +1,5 @@
 import { type ModuleShape, type Order, Request } from "../protocol";
+import { misprintBigInts } from "./bigint";
 import { defineClasses } from "./classes";
 import { adjustGlobals, describe } from "./globals";
 import { pause, request, resume } from "./host";
@@ -55,6 +56,8 @@ function carryOut(order: Order): unknown {
     case "settle":
       promises.get(order[1])?.[order[2] ? "resolve" : "reject"](order[3]);
       return promises.delete(order[1]);
+    case "misprintBigInts":
+      return misprintBigInts(order[1]);
     case "reportRejections": {
       // A module that throws rejects its importers too, with the same reason.
       const reasons = new Set(rejections.values());
