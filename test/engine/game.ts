@@ -92,7 +92,7 @@ export class Game {
     const settings = { seed: this.seed, jobBudgetMs, areaLoadTicks: Math.max(1, areaLoadTicks), onLog };
     this.server = new Server(this.world, this.meter, packs, machines, settings);
     if (save) {
-      applySave(this.world, saveFromJson(save));
+      applySave(this.world, saveFromJson(save, this.world.registry));
       Object.assign(this.world, { currentTick: save.currentTick, entitiesMade: save.entitiesMade });
       this.meter.time = save.time;
       this.server.boots = save.boots;

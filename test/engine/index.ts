@@ -9,4 +9,5 @@ export { type GameVersion } from "./version";
 export { type BlockInfo, type Blocks } from "./world/blocks";
 export { type Vec } from "./world/box";
 export { type DimensionName } from "./world/level";
+export { blockIds, type PlacedBlock, type ValidPlacement, validPlacement } from "./world/placements";
 export { type SavedWorld } from "./world/save-json";

@@ -1,15 +1,15 @@
 import { GameError, notSimulated } from "../errors";
 import { COST } from "../meter";
-import { Native, nativeRecord } from "../vm/native";
+import { Native } from "../vm/native";
+import { itemOf } from "../world/block-items";
 import { FACES, plus, type Vec } from "../world/box";
 import { type Cell, cellOf, isWet, namespaced, type Permutation, permutationOf } from "../world/palette";
 import { type BlockData, tidy } from "../world/store";
-import { cell, flag, inBounds, integer, message, oneOf, text } from "./arguments";
-import { ContainerApi } from "./container";
+import { cell, flag, inBounds, integer, text } from "./arguments";
+import { componentOf } from "./block-components";
 import { type DimensionApi } from "./dimension";
+import { type ItemStackApi, stackOf } from "./item";
 import { BlockPermutationApi, BlockTypeApi, toDefaultPermutation, toPermutation } from "./permutation";
-
-const LONGEST_SIGN_TEXT = 512;
 
 /** A live view of one position. Reading it throws while its chunk is unloaded. */
 export class BlockApi extends Native {
@@ -73,7 +73,7 @@ export class BlockApi extends Native {
   }
 
   setType(type: unknown): void {
-    this.dimension.write(this.location, toDefaultPermutation(type));
+    this.dimension.write(this.location, toDefaultPermutation(this.dimension.session.world.registry, type));
   }
 
   readonly above = (steps: unknown) => this.neighbour(FACES.up, steps);
@@ -116,18 +116,14 @@ export class BlockApi extends Native {
   }
 
   getComponent(id: unknown): Native | undefined {
-    const typeId = namespaced(text(id));
-    if (typeId === "minecraft:sign") return this.block.isSign ? new SignApi(this) : undefined;
-    if (typeId !== "minecraft:inventory") throw notSimulated(`The block component ${typeId}`);
-    const { slots: size, id: type } = this.block;
-    if (size === 0) return undefined;
-    const container = new ContainerApi(this.dimension.session, {
-      size,
-      isValid: () => this.isValid && this.typeId === type,
-      read: () => this.data?.items ?? {},
-      write: (items) => this.changeData({ items }),
-    });
-    return nativeRecord("BlockInventoryComponent", { typeId, block: this, container });
+    return componentOf(this, namespaced(text(id)));
+  }
+
+  getItemStack(amount: unknown = 1, withData: unknown = false): ItemStackApi | undefined {
+    if (flag(withData)) throw notSimulated("Block.getItemStack with data");
+    const count = inBounds("amount", integer(amount), 1, 255);
+    const typeId = itemOf(this.block);
+    return typeId === undefined ? undefined : stackOf(this.dimension.session, { typeId, amount: count });
   }
 
   get block(): Permutation {
@@ -143,49 +139,10 @@ export class BlockApi extends Native {
   }
 
   private get cell(): Cell {
-    return this.dimension.level.store.at(this.dimension.requireLoaded(this.location));
+    return this.dimension.level.store.at(this.dimension.requireChunk(this.location));
   }
 
   private neighbour(offset: Vec, steps: unknown = 1): BlockApi | undefined {
     return this.dimension.getBlock(plus(this.location, offset, integer(steps)));
   }
-}
-
-class SignApi extends Native {
-  readonly apiClass = "BlockSignComponent";
-  readonly typeId = "minecraft:sign";
-
-  constructor(readonly block: BlockApi) {
-    super();
-  }
-
-  get isValid(): boolean {
-    return this.block.isValid && this.block.block.isSign;
-  }
-
-  get isWaxed(): boolean {
-    return this.sign().data?.waxed ?? false;
-  }
-
-  setWaxed(waxed: unknown): void {
-    this.sign().changeData({ waxed: flag(waxed) });
-  }
-
-  getText(side: unknown): string {
-    return this.sign().data?.[fieldOf(side)] ?? "";
-  }
-
-  setText(content: unknown, side: unknown): void {
-    inBounds("the length of a sign's text", message(content).length, 0, LONGEST_SIGN_TEXT);
-    this.sign().changeData({ [fieldOf(side)]: message(content) });
-  }
-
-  private sign(): BlockApi {
-    if (!this.isValid) throw new GameError("InvalidBlockComponentError", "The sign is no longer there");
-    return this.block;
-  }
-}
-
-function fieldOf(side: unknown = "Front"): "frontText" | "backText" {
-  return oneOf(side, ["Front", "Back"]) === "Front" ? "frontText" : "backText";
 }

@@ -1,7 +1,7 @@
 import { GameError, notSimulated } from "../errors";
 import { COST } from "../meter";
 import { Native } from "../vm/native";
-import { type Box, cellsIn, chunksOf, eachCell, type Face, floored, keyOf, plus, sizeOf, type Vec } from "../world/box";
+import { type Box, cellsIn, chunksOf, eachCell, type Face, FACES, floored, keyOf, sizeOf, type Vec } from "../world/box";
 import { type CellList } from "../world/cells";
 import { ENTITY_TYPES } from "../world/entities";
 import { fillCells, findCells } from "../world/fill";
@@ -31,6 +31,12 @@ export function directionOf(face: Face): string {
   return face[0].toUpperCase() + face.slice(1);
 }
 
+/** The game gives the fractions of a point, so a hit on the top or east face has 0 there, not 1. */
+function fractionOf({ x, y, z }: Vec): Vec {
+  const fraction = (value: number): number => Math.max(0, value - Math.floor(value + 1e-9));
+  return { x: fraction(x), y: fraction(y), z: fraction(z) };
+}
+
 export class DimensionApi extends Native {
   readonly apiClass = "Dimension";
   override readonly lasting = true;
@@ -55,7 +61,9 @@ export class DimensionApi extends Native {
   }
 
   getBlock(location: unknown): BlockApi | undefined {
-    const at = this.requireHeight(arg.cell(location));
+    const at = arg.cell(location);
+    // The game reads air at the first height above the world, and throws only beyond it.
+    if (at.y !== this.level.store.maxY) this.requireHeight(at);
     this.session.meter.price(COST.getBlock);
     return this.isChunkLoaded(at) ? new BlockApi(this, at) : undefined;
   }
@@ -65,13 +73,13 @@ export class DimensionApi extends Native {
   }
 
   setBlockType(location: unknown, type: unknown): void {
-    this.write(arg.cell(location), toDefaultPermutation(type));
+    this.write(arg.cell(location), toDefaultPermutation(this.session.world.registry, type));
   }
 
   fillBlocks(volume: unknown, block: unknown, options: unknown = {}): ListBlockVolumeApi {
     const { meter, world } = this.session;
     const target = arg.native(volume, BlockVolumeBaseApi);
-    const permutation = block instanceof BlockPermutationApi ? block.block : toDefaultPermutation(block);
+    const permutation = block instanceof BlockPermutationApi ? block.block : toDefaultPermutation(world.registry, block);
     const { blockFilter, ignoreChunkBoundErrors } = arg.record(options);
     const accepts = arg.optional(blockFilter, toFilter);
     const counted = world.quirks.fillCapCountsBox ? cellsIn(target.getSpan()) : target.getCapacity();
@@ -80,7 +88,7 @@ export class DimensionApi extends Native {
     }
     const cells = this.reachable(target, ignoreChunkBoundErrors);
     meter.price(target.getCapacity() * COST.fillCell);
-    return new ListBlockVolumeApi(meter, fillCells(this.level, cells, permutation, accepts, world.quirks));
+    return new ListBlockVolumeApi(meter, fillCells(this.level, cells, permutation, accepts, world));
   }
 
   getBlocks(volume: unknown, filter: unknown, allowUnloaded: unknown): ListBlockVolumeApi {
@@ -91,21 +99,27 @@ export class DimensionApi extends Native {
     return this.scan(volume, filter, allowUnloaded).size > 0;
   }
 
-  getTopmostBlock(locationXZ: unknown, minHeight: unknown): BlockApi | undefined {
-    if (minHeight !== undefined) throw notSimulated("The minHeight of Dimension.getTopmostBlock");
+  /** Searches downwards, and passes over liquids and blocks such as grass. */
+  getTopmostBlock(locationXZ: unknown, fromHeight: unknown): BlockApi | undefined {
     const { store } = this.level;
     const { x, z } = arg.record(locationXZ);
-    const at = this.requireLoaded(arg.cell({ x, y: store.maxY - 1, z }));
+    const y = Math.min(arg.optional(fromHeight, arg.number) ?? store.maxY, store.maxY - 1);
+    const at = this.requireChunk(arg.cell({ x, y, z }));
     this.session.meter.price(COST.getBlock);
-    for (; at.y >= store.minY; at.y--) {
-      const { isAir, isLiquid } = permutationOf(store.at(at));
-      if (!isAir && !isLiquid) return new BlockApi(this, at);
-    }
+    for (; at.y >= store.minY; at.y--) if (permutationOf(store.at(at)).shape !== "none") return new BlockApi(this, at);
     return undefined;
   }
 
+  getBlockAbove(location: unknown, options: unknown): BlockApi | undefined {
+    return this.getBlockFromRay(location, FACES.up, options)?.block;
+  }
+
+  getBlockBelow(location: unknown, options: unknown): BlockApi | undefined {
+    return this.getBlockFromRay(location, FACES.down, options)?.block;
+  }
+
   getBlockFromRay(location: unknown, direction: unknown, options: unknown = {}): RayHit | undefined {
-    const { includeLiquidBlocks, includePassableBlocks, maxDistance = DEFAULT_RAY_LENGTH } = arg.record(options);
+    const { includeLiquidBlocks, includePassableBlocks = true, maxDistance = DEFAULT_RAY_LENGTH } = arg.record(options);
     const accepts = toFilter(options);
     const isLoaded = this.session.world.loadedTest(this.level.name);
     this.session.meter.price(COST.getBlock);
@@ -113,9 +127,11 @@ export class DimensionApi extends Native {
     for (const { cell, face, point } of castRay(arg.vector(location), arg.vector(direction), length)) {
       if (!isLoaded(cell)) return undefined;
       const found = this.level.store.at(cell);
-      const { isAir, isLiquid, isPassable } = permutationOf(found);
-      if (isAir || (isLiquid && !includeLiquidBlocks) || (isPassable && !includePassableBlocks)) continue;
-      if (accepts(found)) return { block: new BlockApi(this, cell), face: directionOf(face), faceLocation: plus(point, cell, -1) };
+      const { isAir, isLiquid, shape } = permutationOf(found);
+      const stopsRay = isLiquid ? includeLiquidBlocks : !isAir && (shape !== "none" || includePassableBlocks);
+      if (stopsRay && accepts(found)) {
+        return { block: new BlockApi(this, cell), face: directionOf(face), faceLocation: fractionOf(point) };
+      }
     }
     return undefined;
   }
@@ -162,20 +178,25 @@ export class DimensionApi extends Native {
     }
   }
 
-  /** Writes one block. One that can hold water takes up the water that is there. */
+  /** Writes one block. One that can hold water takes up the water that is there. Outside the world's height nothing happens. */
   write(at: Vec, block: Permutation): void {
-    this.requireLoaded(at);
+    this.requireChunk(at);
     this.session.meter.price(COST.setBlock);
+    if (!this.level.store.hasHeight(at.y)) return;
     this.level.setBlock(at, cellOf(block, hasWater(this.level.store.at(at))));
   }
 
   requireHeight(at: Vec): Vec {
-    if (at.y >= this.level.store.minY && at.y < this.level.store.maxY) return at;
+    if (this.level.store.hasHeight(at.y)) return at;
     throw new GameError("LocationOutOfWorldBoundariesError", `Location (${keyOf(at)}) is outside the world boundaries.`);
   }
 
   requireLoaded(at: Vec): Vec {
-    if (this.session.world.isLoaded(this.level.name, this.requireHeight(at))) return at;
+    return this.requireChunk(this.requireHeight(at));
+  }
+
+  requireChunk(at: Vec): Vec {
+    if (this.session.world.isLoaded(this.level.name, at)) return at;
     throw new GameError("LocationInUnloadedChunkError", `Location (${keyOf(at)}) is in a chunk that is not loaded.`);
   }
 

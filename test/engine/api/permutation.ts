@@ -1,7 +1,10 @@
 import { type Statics } from "../vm/dispatch";
 import { Native, nativeRecord } from "../vm/native";
 import { type Accepts } from "../world/fill";
-import { BLOCK_STATES, namespaced, type Permutation, permutationOf, resolve, STATE_VALUES, type States, withStates } from "../world/palette";
+import { allStates, isValidState, valuesOf, withStates } from "../world/legacy-states";
+import { namespaced, type Permutation, permutationOf, type States, type StateValue } from "../world/palette";
+import { type BlockRegistry } from "../world/registry";
+import { type World } from "../world/world";
 import { list, native, oneOf, optional, record, text } from "./arguments";
 
 const types = new Map<string, BlockTypeApi>();
@@ -41,20 +44,21 @@ export class BlockPermutationApi extends Native {
   }
 
   getAllStates(): States {
-    return this.block.states;
+    return allStates(this.block);
   }
 
   getState(name: unknown): unknown {
-    return Object.hasOwn(this.block.states, text(name)) ? this.block.states[text(name)] : undefined;
+    const states = allStates(this.block);
+    return Object.hasOwn(states, text(name)) ? states[text(name)] : undefined;
   }
 
   withState(name: unknown, value: unknown): BlockPermutationApi {
-    return BlockPermutationApi.of(withStates(this.block, { [text(name)]: value } as States));
+    return BlockPermutationApi.of(withStates(this.block, toStates(this.block, { [text(name)]: value })));
   }
 
   matches(name: unknown, states: unknown = {}): boolean {
     const wanted = Object.entries(record(states));
-    return this.block.id === namespaced(text(name)) && wanted.every(([state, value]) => this.block.states[state] === value);
+    return this.block.id === namespaced(text(name)) && wanted.every(([state, value]) => this.getState(state) === value);
   }
 
   hasTag(tag: unknown): boolean {
@@ -71,13 +75,23 @@ export class BlockPermutationApi extends Native {
   }
 }
 
+/** For a state whose values are words, the game takes anything invalid as the first of them, with no error. */
+function toStates(block: Permutation, states: unknown): States {
+  const entries = Object.entries(record(states)).map(([name, value]): [string, StateValue] => {
+    const [first] = valuesOf(block.type, name);
+    const isForgiven = typeof first === "string" && !isValidState(block, name, value);
+    return [name, isForgiven ? first : (value as StateValue)];
+  });
+  return Object.fromEntries(entries);
+}
+
 export function toPermutation(value: unknown): Permutation {
   return native(value, BlockPermutationApi).block;
 }
 
 /** The default permutation of a `BlockType` or an id. */
-export function toDefaultPermutation(value: unknown): Permutation {
-  return resolve(typeof value === "string" ? value : native(value, BlockTypeApi).id);
+export function toDefaultPermutation(registry: BlockRegistry, value: unknown): Permutation {
+  return registry.resolve(typeof value === "string" ? value : native(value, BlockTypeApi).id);
 }
 
 const FILTERS_KEPT = 256;
@@ -109,18 +123,22 @@ export function toFilter(value: unknown): Accepts {
   return accepts;
 }
 
-function stateType(id: string): Native | undefined {
-  return STATE_VALUES.has(id) ? nativeRecord("BlockStateType", { id, validValues: STATE_VALUES.get(id) }) : undefined;
+export function permutationStatics({ registry, quirks }: World): Statics {
+  const stateType = (id: string): Native | undefined => {
+    const validValues = registry.stateValues.get(id);
+    return validValues && nativeRecord("BlockStateType", { id, validValues });
+  };
+  return {
+    "BlockPermutation.resolve": (name, states = {}) => {
+      const block = registry.resolve(text(name));
+      return BlockPermutationApi.of(withStates(block, toStates(block, states), quirks.oldStateWins));
+    },
+    "BlockTypes.get": (name) => {
+      const id = namespaced(text(name));
+      return registry.has(id) ? BlockTypeApi.of(id) : undefined;
+    },
+    "BlockTypes.getAll": () => [...registry.types.keys()].map(BlockTypeApi.of),
+    "BlockStates.get": (name) => stateType(text(name)),
+    "BlockStates.getAll": () => [...registry.stateValues.keys()].map(stateType),
+  };
 }
-
-export const PERMUTATION_STATICS: Statics = {
-  "BlockPermutation.resolve": (name, states) =>
-    BlockPermutationApi.of(resolve(text(name), optional(states, record) as States | undefined)),
-  "BlockTypes.get": (name) => {
-    const id = namespaced(text(name));
-    return BLOCK_STATES.has(id) ? BlockTypeApi.of(id) : undefined;
-  },
-  "BlockTypes.getAll": () => [...BLOCK_STATES.keys()].map(BlockTypeApi.of),
-  "BlockStates.get": (name) => stateType(text(name)),
-  "BlockStates.getAll": () => [...STATE_VALUES.keys()].map(stateType),
-};

@@ -15,7 +15,7 @@ import { EntityApi, PlayerApi } from "./entity";
 import { Events } from "./events";
 import { FormDataApi } from "./forms";
 import { ItemStackApi } from "./item";
-import { PERMUTATION_STATICS } from "./permutation";
+import { permutationStatics } from "./permutation";
 import { CommandRegistryApi, ItemComponentRegistryApi } from "./registries";
 import { SystemApi } from "./system";
 import { BlockVolumeApi, ListBlockVolumeApi } from "./volumes";
@@ -75,7 +75,7 @@ export class Session {
 
   private statics(): Statics {
     return {
-      ...PERMUTATION_STATICS,
+      ...permutationStatics(this.world),
       "BlockVolume.constructor": (from, to) => new BlockVolumeApi(arg.cell(from), arg.cell(to)),
       "ListBlockVolume.constructor": (locations) => {
         const volume = new ListBlockVolumeApi(this.meter);

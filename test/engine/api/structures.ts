@@ -3,7 +3,7 @@ import { COST } from "../meter";
 import { Native } from "../vm/native";
 import { type Box, boxAt, boxOf, cellAt, cellsIn, contains, floored, indexIn, keyOf, plus, sizeOf, type Vec } from "../world/box";
 import { AIR, cellOf, EMPTY, isWet, permutationOf } from "../world/palette";
-import { type Blueprint, copyOf, emptyBlueprint, moveBlueprint, type StoredStructure } from "../world/structures";
+import { type Blueprint, captureBlocks, copyOf, emptyBlueprint, moveBlueprint, type StoredStructure } from "../world/structures";
 import { type Move } from "../world/turn";
 import * as arg from "./arguments";
 import { DimensionApi } from "./dimension";
@@ -103,14 +103,14 @@ export class StructureManagerApi extends Native {
     const size = checkSize(sizeOf(box));
     checkHeight(source, box);
     const { world } = this.session;
-    const { name, store } = source.level;
+    const { name } = source.level;
     const isLoaded = world.loadedTest(name);
     const unloaded = world.countUnloaded(name, box);
     if (unloaded > 0 && world.quirks.captureUnloadedThrows) {
       throw new GameError("Error", `Cannot capture a structure from ${unloaded} unloaded chunks`);
     }
     const blueprint: Blueprint = arg.flag(includeBlocks)
-      ? { size, cells: store.read(box), data: store.readData(box), entities: [] }
+      ? captureBlocks(source.level, box)
       : emptyBlueprint(size);
     for (let i = 0; unloaded > 0 && includeBlocks && i < blueprint.cells.length; i++) {
       if (isLoaded(plus(box.min, cellAt(size, i)))) continue;

@@ -7,7 +7,7 @@ import { type Origin, originFields, type Server } from "../server";
 import { nativeRecord } from "../vm/native";
 import { plus, type Vec } from "../world/box";
 import { ENTITY_TYPES, type EntityState, isPlayer, viewOf } from "../world/entities";
-import { BLOCK_STATES, namespaced } from "../world/palette";
+import { namespaced } from "../world/palette";
 import { CommandReader, CommandRefusal, NUMBER } from "./command-reader";
 
 const Level = { any: 0, gameDirectors: 1, admin: 2, owner: 4 };
@@ -85,7 +85,7 @@ export class Command {
       case "Location":
         return this.location();
       case "BlockType":
-        return typed((id) => (BLOCK_STATES.has(id) ? BlockTypeApi.of(id) : undefined));
+        return typed((id) => (this.server.world.registry.has(id) ? BlockTypeApi.of(id) : undefined));
       case "ItemType":
         return typed((id) => this.server.itemKind(id) && nativeRecord("ItemType", { id }));
       case "EntityType":

@@ -9,18 +9,9 @@ import { nativeRecord } from "../vm/native";
 import { type Face, FACES, keyOf, plus, type Vec } from "../world/box";
 import { headOf, HOTBAR_SLOTS, INVENTORY_SLOTS, type PlayerState } from "../world/entities";
 import { type Item, listItems, withSlot } from "../world/items";
+import { withStates } from "../world/legacy-states";
 import { type Level } from "../world/level";
-import {
-  AIR,
-  type Cell,
-  cellOf,
-  hasWater,
-  isWet,
-  type Permutation,
-  permutationOf,
-  resolve,
-  withStates,
-} from "../world/palette";
+import { type Cell, cellOf, hasWater, type Permutation, permutationOf, remainsOf } from "../world/palette";
 
 /** What a player in creative mode does by hand, with the events that the game raises for it. */
 export class Hands {
@@ -50,10 +41,7 @@ export class Hands {
       cellOf(what, hasWater(this.level.store.at(where))),
     ];
     const blocks = [cell(at, block)];
-    if (block.partner) {
-      const half = "head_piece_bit" in block.states ? "head_piece_bit" : "upper_block_bit";
-      blocks.push(cell(plus(at, block.partner), withStates(block, { [half]: !block.states[half] })));
-    }
+    if (block.partner) blocks.push(cell(plus(at, block.partner.offset), withStates(block, block.partner.states)));
     this.level.setBlocks(blocks);
     this.server.after("playerPlaceBlock", (session) => this.blockEvent(session, at));
   }
@@ -68,9 +56,8 @@ export class Hands {
     if (this.server.before("playerBreakBlock", (s) => ({ ...this.blockEvent(s, at), itemStack: stackOf(s, item) })))
       return;
     if (item && this.server.itemKind(item.typeId)?.destroysInCreative === false) return;
-    const other = block.partner && plus(at, block.partner);
-    const cells = other && permutationOf(store.at(other)).id === block.id ? [at, other] : [at];
-    this.level.setBlocks(cells.map((where) => [where, isWet(store.at(where)) ? cellOf(resolve("water")) : AIR]));
+    const other = this.level.physics.otherHalf(at);
+    this.level.setBlocks((other ? [at, other] : [at]).map((half) => [half, remainsOf(store.at(half))]));
     this.server.after("playerBreakBlock", (session) => ({
       ...this.blockEvent(session, at),
       brokenBlockPermutation: BlockPermutationApi.of(block),

@@ -5,7 +5,6 @@ import { type Form } from "../client/screen";
 import { ScenarioError } from "../errors";
 import { type Game } from "../game";
 import { type Origin } from "../server";
-import { parseBlock } from "../world/blocks";
 import { type PlayerState } from "../world/entities";
 import { DIMENSIONS } from "../world/level";
 import { namespaced } from "../world/palette";
@@ -89,7 +88,7 @@ export const PLAYER_LINES: Directive[] = [
   {
     usage: "@place X Y Z BLOCK",
     parse(words, game) {
-      const [at, block] = [words.cell(), parseBlock(words.word())];
+      const [at, block] = [words.cell(), game.world.registry.parse(words.word())];
       return atOnce(game, () => hands(game).place(at, block));
     },
   },

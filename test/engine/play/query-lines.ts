@@ -2,7 +2,6 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { ScenarioError } from "../errors";
 import { render } from "../render/render";
-import { parseBlock } from "../world/blocks";
 import { boxOf, cellsIn, sizeOf, type Vec } from "../world/box";
 import { listItems } from "../world/items";
 import { type Directive, type Words } from "./words";
@@ -29,7 +28,7 @@ export const QUERY_LINES: Directive[] = [
       const [block, [from, to]] = [words.word(), corners(words)];
       const count = game.blocks().count(from, to, block);
       // An id that is nowhere in the box must be a real one, so that a typing mistake does not count as zero.
-      if (count === 0) parseBlock(block);
+      if (count === 0) game.world.registry.parse(block);
       return () => count;
     },
   },

@@ -1,23 +1,24 @@
 import { readFileSync } from "node:fs";
 import { ScenarioError } from "../errors";
 import { type Game } from "../game";
-import { parseBlock } from "../world/blocks";
 import { keyOf, type Vec } from "../world/box";
 import { addItem, listItems } from "../world/items";
 import { type Level } from "../world/level";
 import { readMcstructure } from "../world/mcstructure";
-import { cellOf, namespaced, type Permutation, permutationOf, resolve } from "../world/palette";
+import { cellOf, namespaced, type Permutation, permutationOf } from "../world/palette";
 import { type BlockData, tidy } from "../world/store";
 import { type Blueprint, stampBlocks } from "../world/structures";
 import { type Directive } from "./words";
+
+const NEW_CHEST = "chest[minecraft:cardinal_direction=south]";
 
 function levelOf(game: Game): Level {
   return game.world.levels[game.player.dimension];
 }
 
-function readBuild(file: string): Blueprint {
+function readBuild(game: Game, file: string): Blueprint {
   try {
-    return readMcstructure(readFileSync(file));
+    return readMcstructure(readFileSync(file), game.world.registry);
   } catch (cause) {
     throw new ScenarioError(`Cannot read ${file} as an .mcstructure: ${String(cause)}`, { cause });
   }
@@ -25,14 +26,15 @@ function readBuild(file: string): Blueprint {
 
 /** Puts `fallback` at a position unless the block there is suitable, and then changes its data. */
 function editData(
-  { store }: Level,
+  game: Game,
   at: Vec,
   fallback: string,
   suits: (block: Permutation) => boolean,
   change: (data: BlockData, block: Permutation) => BlockData,
 ): void {
+  const { store } = levelOf(game);
   const keeps = suits(permutationOf(store.at(at)));
-  const cell = keeps ? store.at(at) : cellOf(resolve(fallback));
+  const cell = keeps ? store.at(at) : cellOf(game.world.registry.parse(fallback));
   const data = (keeps && store.dataAt(at)) || {};
   store.put(at, cell, tidy({ ...data, ...change(data, permutationOf(cell)) }));
 }
@@ -43,7 +45,7 @@ export const WORLD_LINES: Directive[] = [
     usage: "@load FILE X Y Z",
     parse(words, game) {
       const [file, at] = [words.file(), words.cell()];
-      const [build, level] = [readBuild(file), levelOf(game)];
+      const [build, level] = [readBuild(game, file), levelOf(game)];
       if (at.y < level.store.minY || at.y + build.size.y > level.store.maxY) {
         throw words.mistake(`A build ${build.size.y} high does not fit in the world at y = ${at.y}`);
       }
@@ -54,7 +56,7 @@ export const WORLD_LINES: Directive[] = [
     usage: "@fill BLOCK X1 Y1 Z1 X2 Y2 Z2",
     parse(words, game) {
       const [block, from, to] = [words.word(), words.cell(), words.cell()];
-      parseBlock(block);
+      game.world.registry.parse(block);
       return () => game.blocks().fill(from, to, block);
     },
   },
@@ -68,7 +70,7 @@ export const WORLD_LINES: Directive[] = [
         if (left > 0) throw new ScenarioError(`${left} of the items do not fit in the container at ${keyOf(at)}`);
         return { items };
       };
-      return () => editData(levelOf(game), at, "chest", (block) => block.slots > 0, add);
+      return () => editData(game, at, NEW_CHEST, (block) => block.slots > 0, add);
     },
   },
   {
@@ -77,11 +79,11 @@ export const WORLD_LINES: Directive[] = [
       const [at, frontText] = [words.cell(), words.phrase().replaceAll("\\n", "\n")];
       return () =>
         editData(
-          levelOf(game),
+          game,
           at,
           "standing_sign",
           (block) => block.isSign,
-          () => ({ frontText }),
+          () => ({ frontText, frontRawText: undefined }),
         );
     },
   },

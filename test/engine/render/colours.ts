@@ -58,13 +58,13 @@ export function shade(colour: number, factor: number): number {
   return channel(16) | channel(8) | channel(0);
 }
 
-export function paintOf({ id, states }: Permutation): Paint {
+export function paintOf({ id }: Permutation): Paint {
   const name = id.replace(/^.*:/, "");
-  if (name === "grass_block" || name === "grass") return { top: 0x79b04f, side: 0x866043, opacity: 1 };
+  if (name === "grass_block") return { top: 0x79b04f, side: 0x866043, opacity: 1 };
   const named = (colours: Record<string, number>, text: string): number | undefined =>
     colours[Object.keys(colours).find((key) => text.includes(key)) ?? ""];
-  const dye = DYED.test(name) ? named(DYES, String(states.color ?? (name === "bed" ? "red" : name))) : undefined;
-  const woodName = /leaves|sapling|nylium/.test(name) ? "" : String(states.wood_type ?? states.old_log_type ?? name);
+  const dye = DYED.test(name) ? named(DYES, name === "bed" ? "red" : name) : undefined;
+  const woodName = /leaves|sapling|nylium/.test(name) ? "" : name;
   const family = FAMILIES.find(([pattern]) => pattern.test(name))?.[1];
   const top = dye ?? named(WOODS, woodName) ?? family ?? (seededBytes(name).readUIntLE(0, 3) & 0x3f3f3f) + 0x707070;
   const hasBark = /^(?!stripped).*(log2?|_wood)$/.test(name);

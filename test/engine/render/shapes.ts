@@ -1,6 +1,5 @@
-import { type Face } from "../world/box";
+import { BY_DIRECTION, BY_STAIR_DIRECTION, type Face } from "../world/box";
 import { type Permutation } from "../world/palette";
-import { BY_DIRECTION, BY_STAIR_DIRECTION, PLANT } from "../world/traits";
 
 /** A box inside a block, in sixteenths: the low corner and then the high one. */
 export type Part = [x0: number, y0: number, z0: number, x1: number, y1: number, z1: number];
@@ -25,9 +24,9 @@ function plate(side: Face, depth: number, y0 = 0, y1 = 16): Part {
 }
 
 /** A rough model of a block. `joins` says whether a fence, wall or pane has something to meet on a side. */
-export function partsOf({ id, states, support }: Permutation, joins: (side: Face) => boolean): Part[] {
+export function partsOf({ id, states, shape, support }: Permutation, joins: (side: Face) => boolean): Part[] {
   const name = id.replace(/^.*:/, "");
-  const isTop = Boolean(states.upside_down_bit ?? states.top_slot_bit) || states["minecraft:vertical_half"] === "top";
+  const isTop = Boolean(states.upside_down_bit) || states["minecraft:vertical_half"] === "top";
   const half = plate(isTop ? "up" : "down", 8);
   const linked = (width: number, armWidth: number, y0: number, y1: number): Part[] => {
     const [a, b] = [8 - armWidth / 2, 8 + armWidth / 2];
@@ -60,9 +59,11 @@ export function partsOf({ id, states, support }: Permutation, joins: (side: Face
   if (/chest/.test(name)) return [post(14, 14)];
   if (/^bed$|campfire|cake/.test(name)) return [plate("down", 9)];
   if (/standing_(sign|banner)|hanging_sign/.test(name)) return [post(2, 8), [1, 8, 7, 15, 16, 9]];
-  if (PLANT.test(name)) return [post(2, 6), [5, 6, 5, 11, 11, 11]];
-  if (support && support.y === 0) {
-    const side = support.x ? (support.x > 0 ? "east" : "west") : support.z > 0 ? "south" : "north";
+  const [held] = support?.offsets ?? [];
+  if (held && held.y !== 0 && shape === "none" && !/button|frame/.test(name))
+    return [post(2, 6), [5, 6, 5, 11, 11, 11]];
+  if (held?.y === 0) {
+    const side = held.x ? (held.x > 0 ? "east" : "west") : held.z > 0 ? "south" : "north";
     return [name === "ladder" ? plate(side, 1) : plate(side, 2, 4, 12)];
   }
   return /button/.test(name) ? [post(4, 2)] : [CUBE];

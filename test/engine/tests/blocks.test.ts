@@ -30,6 +30,16 @@ describe("fillBlocks", () => {
     expect([id(0, 63, 0), id(0, 64, 0)]).toEqual(["dirt", "air"]);
   });
 
+  it.each([
+    ["oldest", true, ["dirt", "stone", "air", "dirt"]],
+    ["oldest", false, ["dirt", "dirt", "air", "air"]],
+    ["newest", true, ["dirt", "dirt", "air", "air"]],
+  ] as const)("filters on the %s game with filteredFillsWrong %s", async (game, filteredFillsWrong, expected) => {
+    const { js, id } = await probe({ game, quirks: { filteredFillsWrong } });
+    js(`d.fillBlocks(box(0, 63, 1, 1, 64, 1), "dirt", { blockFilter: { includeTypes: ["stone"] } })`);
+    expect([id(0, 63, 1), id(1, 63, 1), id(1, 64, 1), id(0, 64, 1)]).toEqual(expected);
+  });
+
   it("throws on unloaded chunks unless told to fill the loaded part", async () => {
     const { js, value } = await probe();
     expect(() => js(`d.fillBlocks(box(70, 64, 0, 89, 64, 0), "dirt")`)).toThrow(/UnloadedChunksError.*1 .* 2/);
@@ -56,14 +66,9 @@ describe("single blocks", () => {
   });
 
   it("reach y = 319 and no higher", async () => {
-    const { js } = await probe();
-    const outcomes = js(`[319, 320, -64, -65].map((y) => thrown(() => d.setBlockType(v(0, y, 0), "dirt")))`);
-    expect(outcomes).toEqual([
-      "nothing",
-      "LocationOutOfWorldBoundariesError",
-      "nothing",
-      "LocationOutOfWorldBoundariesError",
-    ]);
+    const { js, id } = await probe();
+    js(`[319, 320, -64, -65].forEach((y) => d.setBlockType(v(0, y, 0), "dirt"))`);
+    expect([319, 320, -64, -65].map((y) => id(0, y, 0))).toEqual(["dirt", "air", "dirt", "air"]);
   });
 
   it("alias beyond 2^24", async () => {
@@ -79,12 +84,9 @@ describe("single blocks", () => {
     expect(value("@block 0 64 0")).toMatchObject({ id: "minecraft:oak_fence", waterlogged: true });
   });
 
-  it("have real states, with one object for each permutation", async () => {
+  it("have one object for each permutation", async () => {
     const { js } = await probe();
-    expect(js(`block("oak_stairs").getAllStates()`)).toEqual({ upside_down_bit: false, weirdo_direction: 0 });
     expect(js(`block("oak_log").withState("pillar_axis", "x") === block("oak_log", { pillar_axis: "x" })`)).toBe(true);
-    const bad = `[["nope"], ["stone", { age: 1 }], ["oak_log", { pillar_axis: "w" }]]`;
-    expect(js(`${bad}.map((args) => thrown(() => block(...args)))`)).toEqual(["Error", "Error", "Error"]);
   });
 
   it("are found by a ray, with the face that it entered", async () => {

@@ -50,6 +50,13 @@ describe("structures", () => {
     ).toEqual(Array(2).fill("InvalidArgumentError"));
   });
 
+  it("hold a structure void as an empty cell", async () => {
+    const { game, js, id } = await probe();
+    game.run("@fill structure_void 0 64 0 0 64 0");
+    expect(js(`${CAPTURE} sm.place(kept.s, d, v(0, 60, 0)); kept.s.getBlockPermutation(v(0, 0, 0))`)).toBeUndefined();
+    expect([id(0, 60, 0), id(1, 60, 0)]).toEqual(["stone", "air"]);
+  });
+
   it("carry items, text and water", async () => {
     const { game, js, value } = await probe();
     game.play("@chest 0 64 0 apple 3\n@sign 1 64 0 Hello");
@@ -120,6 +127,20 @@ describe("turning", () => {
     game.run(`@fill ${block} 1 64 0 1 64 0`);
     js(`sm.place(sm.createFromWorld("t:s", d, v(0, 64, 0), v(1, 64, 2)), d, v(10, 64, 10), { rotation: "Rotate90" })`);
     expect(value("@block 12 64 11")).toMatchObject({ states });
+  });
+
+  it("turns a fence's connections, and mirrors a stair's corner", async () => {
+    const { game, js, value } = await probe();
+    game.play(
+      "@fill oak_fence[minecraft:connection_north=true] 0 64 0 0 64 0\n@fill oak_stairs[minecraft:corner=inner_left] 1 64 0 1 64 0",
+    );
+    js(
+      `${CAPTURE} sm.place(kept.s, d, v(10, 64, 0), { rotation: "Rotate90" }); sm.place(kept.s, d, v(20, 64, 0), { mirror: "X" })`,
+    );
+    expect(value("@block 10 64 0")).toMatchObject({
+      states: { "minecraft:connection_north": false, "minecraft:connection_east": true },
+    });
+    expect(value("@block 21 64 0")).toMatchObject({ states: { "minecraft:corner": "inner_right" } });
   });
 
   it.each(BOTH)("mirrors x for X, or else z, and swaps a door's hinge: %s", async (mirrorFirst) => {

@@ -2,7 +2,9 @@ import { createHash } from "node:crypto";
 import { type Box, boxOf, chunksOf, sizeOf, type Vec } from "./box";
 import { canonical } from "./items";
 import { type Level } from "./level";
-import { type Cell, cellOf, isWet, namespaced, type Permutation, permutationOf, resolve, type States } from "./palette";
+import { allStates } from "./legacy-states";
+import { type Cell, cellOf, isWet, permutationOf, type States } from "./palette";
+import { splitBlock } from "./registry";
 import { type BlockData } from "./store";
 import { type World } from "./world";
 
@@ -10,25 +12,6 @@ export interface BlockInfo {
   id: string;
   states: States;
   waterlogged: boolean;
-}
-
-const parsed = new Map<string, Permutation>();
-
-/** Splits `oak_stairs[weirdo_direction=2]` into its id and states. Names and values may be in double quotes. */
-function splitBlock(text: string): [id: string, states: States] {
-  const [, id = text, list = ""] = /^([^[]+)\[(.*)\]$/.exec(text) ?? [];
-  const entries = list.split(",").filter((entry) => entry.trim());
-  const states = entries.map((entry) => {
-    const [name, value = ""] = entry.split("=").map((part) => part.trim().replaceAll('"', ""));
-    return [name, /^(true|false|\d+)$/.test(value) ? JSON.parse(value) : value];
-  });
-  return [namespaced(id), Object.fromEntries(states)];
-}
-
-export function parseBlock(text: string): Permutation {
-  const permutation = parsed.get(text) ?? resolve(...splitBlock(text));
-  parsed.set(text, permutation);
-  return permutation;
 }
 
 /** One dimension's blocks for a test: loaded or not, without physics, and unseen by the packs. */
@@ -53,11 +36,11 @@ export class Blocks {
   }
 
   set(at: Vec, block: string, options: { waterlogged?: boolean; data?: BlockData } = {}): void {
-    this.level.store.put(at, cellOf(parseBlock(block), options.waterlogged), options.data);
+    this.level.store.put(at, cellOf(this.world.registry.parse(block), options.waterlogged), options.data);
   }
 
   fill(from: Vec, to: Vec, block: string): void {
-    this.level.store.fill(boxOf(from, to), cellOf(parseBlock(block)));
+    this.level.store.fill(boxOf(from, to), cellOf(this.world.registry.parse(block)));
   }
 
   /** How many cells have this id, and those of its states that are named. */
@@ -65,7 +48,7 @@ export class Blocks {
     const [id, states] = splitBlock(block);
     const matches = (cell: Cell): boolean =>
       permutationOf(cell).id === id &&
-      Object.entries(states).every(([name, value]) => permutationOf(cell).states[name] === value);
+      Object.entries(states).every(([name, value]) => allStates(permutationOf(cell))[name] === value);
     let [count, last, hit] = [0, -1, false];
     for (const part of this.level.store.parts(boxOf(from, to))) {
       for (const cell of this.level.store.read(part)) {

@@ -21,6 +21,18 @@ export const FACES = {
 
 export type Face = keyof typeof FACES;
 
+export const ORIGIN: Vec = { x: 0, y: 0, z: 0 };
+export const NEIGHBOURS: readonly Vec[] = Object.values(FACES);
+export const SIDES: readonly Vec[] = [FACES.north, FACES.south, FACES.west, FACES.east];
+
+/** The faces that the numbers of `facing_direction`, `direction` and `weirdo_direction` stand for. */
+export const BY_FACING: readonly Face[] = ["down", "up", "north", "south", "west", "east"];
+export const BY_DIRECTION: readonly Face[] = ["south", "west", "north", "east"];
+export const BY_STAIR_DIRECTION: readonly Face[] = ["east", "west", "south", "north"];
+export const BY_CORAL_DIRECTION: readonly Face[] = ["west", "east", "north", "south"];
+/** The faces that the bits of `multi_face_direction_bits` stand for, lowest first. */
+export const BY_FACE_BIT: readonly Face[] = ["down", "up", ...BY_DIRECTION];
+
 export function plus(a: Vec, b: Vec, times = 1): Vec {
   return { x: a.x + b.x * times, y: a.y + b.y * times, z: a.z + b.z * times };
 }
@@ -79,4 +91,8 @@ export function* eachCell({ min, max }: Box): Generator<Vec> {
   for (let y = min.y; y <= max.y; y++) {
     for (let z = min.z; z <= max.z; z++) for (let x = min.x; x <= max.x; x++) yield { x, y, z };
   }
+}
+
+export function opposite(offset: Vec): Vec {
+  return plus(ORIGIN, offset, -1);
 }

@@ -1,8 +1,10 @@
 import { type Quirks } from "../quirks";
+import { type GameVersion } from "../version";
 import { type Box, contains, indexIn, keyOf, sizeOf, type Vec } from "./box";
 import { CellList } from "./cells";
-import { type Level, Touch } from "./level";
+import { type Level } from "./level";
 import { type Cell, cellOf, hasWater, type Permutation, permutationOf } from "./palette";
+import { Touch } from "./physics";
 
 /** Whether a filter accepts a cell. */
 export type Accepts = (cell: Cell) => boolean;
@@ -13,11 +15,13 @@ export function fillCells(
   volume: Box | Vec[],
   block: Permutation,
   accepts: Accepts | undefined,
-  quirks: Quirks,
+  { quirks, version }: { quirks: Quirks; version: GameVersion },
 ): CellList {
   const { store } = level;
+  // Nobody has described the fault that 1.26.40 fixed. Here the filter's answer is reversed in every other cell.
+  const isFaulty = quirks.filteredFillsWrong && version === "oldest";
   const write = (x: number, y: number, z: number, old: Cell): number => {
-    if (accepts && !accepts(old)) return Touch.none;
+    if (accepts && accepts(old) === (isFaulty && (x + y + z) % 2 !== 0)) return Touch.none;
     const cell = cellOf(block, quirks.writesKeepWater && hasWater(old));
     const keepsData = quirks.sameBlockKeepsData && permutationOf(old).id === block.id;
     store.set(x, y, z, cell, keepsData ? store.dataAt({ x, y, z }) : undefined);
@@ -32,7 +36,7 @@ export function fillCells(
       byKey ??= new Map(volume.map((cell, i) => [keyOf(cell), touches[i]]));
       return byKey.get(keyOf(at)) ?? Touch.none;
     };
-    level.settle({ cells: volume, touch });
+    level.physics.settle({ cells: volume, touch });
     return new CellList(volume.filter((_, i) => touches[i] >= leastReported));
   }
 
@@ -53,7 +57,7 @@ export function fillCells(
     store.fill(volume, cell);
     for (let i = 0; i < old.length; i++) touches[i] = old[i] === cell ? Touch.written : Touch.changed;
   }
-  level.settle({ cells: volume, touch: touchIn(volume, touches) });
+  level.physics.settle({ cells: volume, touch: touchIn(volume, touches) });
   if (!quirks.fillReportsUnchanged) for (let i = 0; i < touches.length; i++) touches[i] &= Touch.changed;
   return new CellList({ box: volume, marks: touches });
 }

@@ -1,6 +1,6 @@
 import { vanillaData } from "../paths";
+import { VANILLA_TYPES } from "./block-types";
 import { type Vec } from "./box";
-import { BLOCK_STATES } from "./palette";
 
 export type PropertyValue = boolean | number | string | Vec;
 
@@ -36,7 +36,7 @@ const UNSTACKABLE =
 const STACKS_TO_16 = /(sign|banner|:bucket|egg|ender_pearl|snowball|armor_stand|honey_bottle)$/;
 
 export function vanillaItem(id: string): ItemKind | undefined {
-  if (!VANILLA_ITEMS.has(id) && !BLOCK_STATES.has(id)) return undefined;
+  if (!VANILLA_ITEMS.has(id) && !VANILLA_TYPES.newest.has(id)) return undefined;
   return {
     maxAmount: UNSTACKABLE.test(id) ? 1 : STACKS_TO_16.test(id) && !id.endsWith("spawn_egg") ? 16 : 64,
     destroysInCreative: !/(sword|trident|mace)$/.test(id),

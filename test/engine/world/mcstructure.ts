@@ -1,11 +1,13 @@
+import { gunzipSync } from "node:zlib";
 import { parseUncompressed, simplify } from "prismarine-nbt";
 import { indexIn, type Vec } from "./box";
 import { type EntityState } from "./entities";
 import { canonical, type Item } from "./items";
-import { BLOCK_STATES, cellOf, intern, type Permutation, resolve, STATE_VALUES, type StateValue } from "./palette";
+import { cellOf, type Permutation, type StateValue } from "./palette";
+import { BlockRegistry } from "./registry";
 import { type BlockData, tidy } from "./store";
 import { type Blueprint, emptyBlueprint } from "./structures";
-import { BY_DIRECTION, BY_FACING } from "./traits";
+import { upgrade } from "./upgrade";
 
 interface PaletteEntry {
   name: string;
@@ -35,24 +37,33 @@ interface StructureFile {
   };
 }
 
-export function readMcstructure(bytes: Buffer): Blueprint {
-  const file = simplify(parseUncompressed(bytes, "little")) as StructureFile;
+const GZIP_MAGIC = Buffer.from([0x1f, 0x8b]);
+/** By the `SkullType` of the block entity, which told them apart while they were all `skull`. */
+const SKULLS =
+  "skeleton_skull wither_skeleton_skull zombie_head player_head creeper_head dragon_head piglin_head".split(" ");
+
+/** Reads a structure file, gzipped or not, and gives its blocks the ids and states of this world. */
+export function readMcstructure(bytes: Buffer, registry = new BlockRegistry()): Blueprint {
+  const nbt = bytes.subarray(0, 2).equals(GZIP_MAGIC) ? gunzipSync(bytes) : bytes;
+  const file = simplify(parseUncompressed(nbt, "little")) as StructureFile;
   const size = toVec(file.size);
   const blueprint = emptyBlueprint(size);
   const [blocks, liquids] = file.structure.block_indices;
   const { block_palette: entries = [], block_position_data: extras } = file.structure.palette.default ?? {};
-  const palette = entries.map(upgrade);
+  const palette = entries.map(({ name, states = {} }) => upgrade(registry, name, states));
+  const blockOf = (entry: number, entity: BlockEntity | undefined): Permutation => {
+    const skull = entity && entries[entry].name === "minecraft:skull" ? SKULLS[Number(entity.SkullType)] : undefined;
+    return skull ? upgrade(registry, skull, palette[entry].states) : palette[entry];
+  };
   // In the file z changes fastest, then y, then x.
   for (let x = 0, i = 0; x < size.x; x++) {
     for (let y = 0; y < size.y; y++) {
       for (let z = 0; z < size.z; z++, i++) {
         if (blocks[i] < 0) continue;
         const index = indexIn(size, x, y, z);
-        blueprint.cells[index] = cellOf(
-          palette[blocks[i]],
-          liquids[i] >= 0 && palette[liquids[i]].id.endsWith("water"),
-        );
         const entity = extras?.[i]?.block_entity_data;
+        const isWet = liquids[i] >= 0 && palette[liquids[i]].id.endsWith("water");
+        blueprint.cells[index] = cellOf(blockOf(blocks[i], entity), isWet);
         const data = entity && readBlockEntity(entity);
         if (data) blueprint.data.set(index, data);
       }
@@ -75,38 +86,6 @@ export function readMcstructure(bytes: Buffer): Blueprint {
 
 function toVec([x, y, z]: number[]): Vec {
   return { x, y, z };
-}
-
-/** Old ids that physics acts on get today's, as in the game. No filter could name them otherwise. */
-const RENAMED: Record<string, (states: Record<string, StateValue>) => string> = {
-  "minecraft:tallgrass": (states) => (states.tall_grass_type === "fern" ? "fern" : "short_grass"),
-  "minecraft:yellow_flower": () => "dandelion",
-  "minecraft:sapling": (states) => `${states.sapling_type}_sapling`,
-  "minecraft:carpet": (states) => `${states.color === "silver" ? "light_gray" : states.color}_carpet`,
-};
-
-/** A known id gets today's states, as far as the old ones translate. Any other entry stays as it is. */
-function upgrade({ name: oldName, states = {} }: PaletteEntry): Permutation {
-  const name = oldName in RENAMED ? `minecraft:${RENAMED[oldName](states)}` : oldName;
-  const typed = (state: string, value: StateValue): StateValue =>
-    typeof STATE_VALUES.get(state)?.[0] === "boolean" ? Boolean(value) : value;
-  const names = BLOCK_STATES.get(name);
-  if (!names) return intern(name, Object.fromEntries(Object.entries(states).map(([s, v]) => [s, typed(s, v)])));
-  const facing = BY_FACING[Number(states.facing_direction)];
-  const translated: Record<string, StateValue | undefined> = {
-    "minecraft:cardinal_direction": BY_DIRECTION[Number(states.direction)] ?? facing,
-    "minecraft:facing_direction": facing,
-    "minecraft:block_face": facing,
-    "minecraft:vertical_half": states.top_slot_bit ? "top" : "bottom",
-    ...states,
-  };
-  const kept = names.flatMap((state) => {
-    const value = translated[state];
-    return value !== undefined && STATE_VALUES.get(state)?.includes(typed(state, value))
-      ? [[state, typed(state, value)]]
-      : [];
-  });
-  return resolve(name, Object.fromEntries(kept));
 }
 
 /** Positions are dropped or made relative, so that the data is the same wherever the block stands. */

@@ -1,16 +1,22 @@
-import { GameError } from "../errors";
-import { vanillaData } from "../paths";
-import { type Traits, traitsOf } from "./traits";
+import { type BlockType, type Traits, unknownType, vanillaType } from "./block-types";
+import { type States } from "./data/table";
+import { shortName } from "./names";
 
-export type StateValue = boolean | number | string;
-export type States = Readonly<Record<string, StateValue>>;
+export { type States, type StateValue } from "./data/table";
+export { namespaced } from "./names";
 
 /** A block type with its states. There is one object for each, shared by all games in the process. */
 export interface Permutation extends Traits {
   readonly index: number;
+  readonly type: BlockType;
   readonly id: string;
+  /** The id without the vanilla namespace. */
+  readonly name: string;
+  /** The states that the game stores. Scripts also see legacy states. */
   readonly states: States;
-  /** The id and states as text, which is the same in every process. */
+  /** Whether physics can ever move, change or break it. */
+  readonly isFragile: boolean;
+  /** The id and states as text, which is the same in every process and in both game versions. */
   readonly key: string;
 }
 
@@ -20,65 +26,34 @@ export type Cell = number;
 export const EMPTY: Cell = 0;
 export const WET = 1;
 
-const data = vanillaData<{
-  block_properties: { name: string; values: { value: StateValue }[] }[];
-  data_items: { name: string; properties: { name: string }[] }[];
-}>("blocks");
-
-/** The values of each state. The first is its default. */
-export const STATE_VALUES = new Map(
-  data.block_properties.map(({ name, values }) => [name, values.map((v) => v.value)]),
-);
-
-/** The names of each vanilla block's states. */
-export const BLOCK_STATES = new Map(
-  data.data_items.map(({ name, properties }) => [name, properties.map((p) => p.name)]),
-);
-
 const MOST_PERMUTATIONS = 0x8000;
 const permutations: Permutation[] = [];
-const byKey = new Map<string, Permutation>();
-const defaults = new Map<string, Permutation>();
+const byType = new Map<BlockType, Map<string, Permutation>>();
 
-/** The permutation with exactly this id and these states, whether or not the game has it. */
-export function intern(id: string, states: States): Permutation {
+/** The permutation with exactly these states, whether or not they are valid. */
+export function intern(type: BlockType, states: States = type.defaults): Permutation {
   const entries = Object.entries(states).sort(([a], [b]) => (a < b ? -1 : 1));
-  const key = id + JSON.stringify(entries);
-  let permutation = byKey.get(key);
+  const known = byType.get(type) ?? new Map<string, Permutation>();
+  const text = JSON.stringify(entries);
+  let permutation = known.get(text);
   if (!permutation) {
     if (permutations.length === MOST_PERMUTATIONS) throw new Error("The engine's block palette is full");
-    const traits = traitsOf(id, states, BLOCK_STATES.has(id));
-    permutation = { index: permutations.length, id, states: Object.fromEntries(entries), key, ...traits };
+    const traits = type.traitsOf(states);
+    const inKey = entries.filter(([name, value]) => !type.newStates?.includes(name) || value !== type.defaults[name]);
+    permutation = {
+      ...traits,
+      index: permutations.length,
+      type,
+      id: type.id,
+      name: shortName(type.id),
+      states: Object.fromEntries(entries),
+      isFragile: traits.falls || traits.support !== undefined || traits.partner !== undefined,
+      key: type.id + JSON.stringify(inKey),
+    };
     permutations.push(permutation);
-    byKey.set(key, permutation);
+    byType.set(type, known.set(text, permutation));
   }
   return permutation;
-}
-
-export function namespaced(id: string): string {
-  return id.includes(":") ? id : `minecraft:${id}`;
-}
-
-/** A vanilla permutation, with defaults for the states left out. An unknown id, state or value throws. */
-export function resolve(name: string, states?: States): Permutation {
-  const id = namespaced(name);
-  const names = BLOCK_STATES.get(id);
-  if (!names) throw new GameError("Error", `Failed to resolve block "${id}"`);
-  let base = defaults.get(id);
-  if (!base) {
-    base = intern(id, Object.fromEntries(names.map((state) => [state, STATE_VALUES.get(state)?.[0] ?? 0])));
-    defaults.set(id, base);
-  }
-  return states ? withStates(base, states) : base;
-}
-
-export function withStates(permutation: Permutation, states: States): Permutation {
-  for (const [state, value] of Object.entries(states)) {
-    if (!(state in permutation.states) || !STATE_VALUES.get(state)?.includes(value)) {
-      throw new GameError("Error", `Block "${permutation.id}" has no state ${state} = ${JSON.stringify(value)}`);
-    }
-  }
-  return intern(permutation.id, { ...permutation.states, ...states });
 }
 
 export function permutationOf(cell: Cell): Permutation {
@@ -99,7 +74,21 @@ export function hasWater(cell: Cell): boolean {
   return isWet(cell) || permutationOf(cell).isWaterSource;
 }
 
+/** What is left in a cell when its block breaks. */
+export function remainsOf(cell: Cell): Cell {
+  return isWet(cell) ? WATER : AIR;
+}
+
+/** The cell of a block that is the same in both game versions. */
+function commonCell(name: string): Cell {
+  return cellOf(intern(vanillaType(`minecraft:${name}`, "newest")));
+}
+
 // The first entry stands for the empty cell, so that no block's cell is zero.
-intern("engine:empty", {});
-export const AIR = cellOf(resolve("air"));
-export const STONE = cellOf(resolve("stone"));
+intern(unknownType("engine:empty"));
+export const AIR = commonCell("air");
+export const STONE = commonCell("stone");
+export const DIRT = commonCell("dirt");
+export const WATER = commonCell("water");
+export const LAVA = commonCell("lava");
+export const STRUCTURE_VOID = commonCell("structure_void");

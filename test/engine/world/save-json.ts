@@ -2,9 +2,12 @@ import { type Vec } from "./box";
 import { type EntityState } from "./entities";
 import { type PackProperties } from "./items";
 import { type DimensionName } from "./level";
-import { type Cell, EMPTY, intern, isWet, permutationOf, type States, WET } from "./palette";
+import { type Cell, EMPTY, isWet, permutationOf, type States, WET } from "./palette";
+import { type Pending } from "./physics";
+import { type BlockRegistry } from "./registry";
 import { type Save } from "./save";
 import { type BlockData, SECTION_CELLS } from "./store";
+import { upgrade } from "./upgrade";
 
 /** Runs of equal cells as "count*index", where the index is into the save's palette. */
 type Runs = string;
@@ -19,11 +22,10 @@ export interface SavedWorld {
   /** `null` is a structure's empty cell. */
   palette: ([id: string, states: States, waterlogged: boolean] | null)[];
   chunks: Omit<Save["chunks"], "levels"> & {
-    levels: {
+    levels: (Pending & {
       name: DimensionName;
-      falling: Vec[];
       sections: { origin: Vec; cells: Runs; data: [number, BlockData][] }[];
-    }[];
+    })[];
   };
   structures: Record<string, { size: Vec; cells: Runs; data: [number, BlockData][]; entities: EntityState[] }>;
   properties: PackProperties;
@@ -60,10 +62,11 @@ export function saveToJson(save: Save, counters: Counters): SavedWorld {
   return structuredClone({ format: 1, ...counters, palette, chunks, structures, properties: save.properties });
 }
 
-export function saveFromJson(json: SavedWorld): Save {
+/** Blocks get the ids and states of the game that opens the save. */
+export function saveFromJson(json: SavedWorld, registry: BlockRegistry): Save {
   if (json.format !== 1) throw new Error(`Unknown format of saved world: ${String(json.format)}`);
   const palette = json.palette.map((entry) =>
-    entry ? intern(entry[0], entry[1]).index * 2 + (entry[2] ? WET : 0) : EMPTY,
+    entry ? upgrade(registry, entry[0], entry[1]).index * 2 + (entry[2] ? WET : 0) : EMPTY,
   );
   const unpack = (text: Runs): Uint16Array => {
     const runs = text.split(" ").map((run) => run.split("*").map(Number));

@@ -1,7 +1,7 @@
-import { type Vec } from "./box";
 import { type EntityState, type PlayerState } from "./entities";
 import { type PackProperties } from "./items";
 import { DIMENSIONS, type DimensionName } from "./level";
+import { type Pending } from "./physics";
 import { type Section } from "./store";
 import { type Blueprint } from "./structures";
 import { type TickingArea, type World } from "./world";
@@ -9,7 +9,7 @@ import { type TickingArea, type World } from "./world";
 /** The parts of a world that reach the disk separately. */
 export interface Save {
   chunks: {
-    levels: { name: DimensionName; sections: Section[]; falling: Vec[] }[];
+    levels: ({ name: DimensionName; sections: Section[] } & Pending)[];
     entities: EntityState[];
     players: PlayerState[];
     areas: TickingArea[];
@@ -22,7 +22,7 @@ export function takeSave(world: World): Save {
   const levels = DIMENSIONS.map((name) => ({
     name,
     sections: world.levels[name].store.save(),
-    falling: [...world.levels[name].falling.values()].map(({ at }) => at),
+    ...world.levels[name].physics.pending,
   }));
   const others = { entities: [...world.entities.values()], players: [...world.players.values()], areas: world.areas };
   return {
@@ -34,11 +34,10 @@ export function takeSave(world: World): Save {
 
 /** Makes the world what opening this save would give. */
 export function applySave(world: World, { chunks, structures, properties }: Save): void {
-  for (const { name, sections, falling } of chunks.levels) {
+  for (const { name, sections, ...pending } of chunks.levels) {
     const level = world.levels[name];
     level.store.load(sections);
-    level.falling.clear();
-    for (const at of falling) level.startFalling(at);
+    level.physics.pending = pending;
   }
   const { entities, players, areas } = structuredClone({ ...chunks, levels: undefined });
   world.entities.clear();

@@ -7,6 +7,11 @@ export interface BlockData {
   readonly items?: Slots;
   readonly frontText?: string;
   readonly backText?: string;
+  /** The JSON of a side's text, if a script set it as a `RawMessage`. */
+  readonly frontRawText?: string;
+  readonly backRawText?: string;
+  readonly frontDye?: string;
+  readonly backDye?: string;
   readonly waxed?: boolean;
   /** The rest of its NBT, for a block read from a file. */
   readonly extra?: string;
@@ -52,8 +57,12 @@ export class BlockStore {
     readonly maxY: number,
   ) {}
 
+  hasHeight(y: number): boolean {
+    return y >= this.minY && y < this.maxY;
+  }
+
   get(x: number, y: number, z: number): Cell {
-    if (y < this.minY || y >= this.maxY) return AIR;
+    if (!this.hasHeight(y)) return AIR;
     const cells = this.sections.get(sectionKey(x, y, z))?.cells ?? (y <= GROUND_TOP ? STONE : AIR);
     return typeof cells === "number" ? cells : cells[offsetOf(x, y, z)];
   }
@@ -68,7 +77,7 @@ export class BlockStore {
 
   /** Writes a cell and its data. Heights outside the world are ignored. */
   set(x: number, y: number, z: number, cell: Cell, data?: BlockData): void {
-    if (y < this.minY || y >= this.maxY) return;
+    if (!this.hasHeight(y)) return;
     const section = this.writable(x, y, z);
     const offset = offsetOf(x, y, z);
     if (data) (section.data ??= new Map()).set(offset, data);

@@ -1,9 +1,10 @@
 import { type Quirks } from "../quirks";
-import { type Box, boxAt, cellAt, cellsIn, contains, indexIn, plus, type Vec } from "./box";
+import { type Box, boxAt, cellAt, cellsIn, contains, indexIn, plus, sizeOf, type Vec } from "./box";
 import { type EntityState } from "./entities";
 import { touchIn } from "./fill";
-import { type Level, Touch } from "./level";
-import { cellOf, EMPTY, hasWater, isWet, permutationOf } from "./palette";
+import { type Level } from "./level";
+import { cellOf, EMPTY, hasWater, isWet, permutationOf, STRUCTURE_VOID } from "./palette";
+import { Touch } from "./physics";
 import { type BlockData } from "./store";
 import { type Move, movePermutation, movePoint, moveYaw } from "./turn";
 
@@ -26,6 +27,13 @@ export interface StoredStructure {
 
 export function emptyBlueprint(size: Vec): Blueprint {
   return { size, cells: new Uint16Array(cellsIn(size)), data: new Map(), entities: [] };
+}
+
+/** The blocks of a box as a structure holds them: a structure void becomes an empty cell. */
+export function captureBlocks({ store }: Level, box: Box): Blueprint {
+  const cells = store.read(box);
+  for (let i = cells.indexOf(STRUCTURE_VOID); i >= 0; i = cells.indexOf(STRUCTURE_VOID, i)) cells[i] = EMPTY;
+  return { size: sizeOf(box), cells, data: store.readData(box), entities: [] };
 }
 
 export function copyOf(blueprint: Blueprint): Blueprint {
@@ -75,7 +83,7 @@ export function placeBlocks(level: Level, blueprint: Blueprint, min: Vec, floods
       }
     }
   }
-  level.settle({ cells: box, touch: touchIn(box, touches), trusts: (support) => contains(box, support) });
+  level.physics.settle({ cells: box, touch: touchIn(box, touches), trusts: (support) => contains(box, support) });
 }
 
 /** Writes a structure's blocks with no physics and no quirks. */

@@ -4,6 +4,7 @@ import { type Box, boxAt, cellsIn, chunksOf, contains, eachCell, plus, sizeOf, t
 import { type EntityState, type PlayerState } from "./entities";
 import { type PackProperties } from "./items";
 import { DIMENSIONS, type DimensionName, type Drop, Level } from "./level";
+import { BlockRegistry } from "./registry";
 import { type Blueprint, placeBlocks, type StoredStructure } from "./structures";
 
 export interface TickingArea {
@@ -30,10 +31,7 @@ const VIEW_CHUNKS = 4;
 /** Everything that exists apart from the scripts. */
 export class World {
   readonly drops: Drop[] = [];
-  readonly levels = Object.fromEntries(DIMENSIONS.map((name) => [name, new Level(name, this.drops)])) as Record<
-    DimensionName,
-    Level
-  >;
+  readonly levels: Record<DimensionName, Level>;
   readonly structures = new Map<string, StoredStructure>();
   /** Everyone who has ever joined, by name. */
   readonly players = new Map<string, PlayerState>();
@@ -50,7 +48,11 @@ export class World {
   constructor(
     readonly quirks: Quirks,
     readonly version: GameVersion,
-  ) {}
+    readonly registry = new BlockRegistry(version),
+  ) {
+    const levels = DIMENSIONS.map((name) => [name, new Level(name, this.drops, quirks)]);
+    this.levels = Object.fromEntries(levels);
+  }
 
   get onlinePlayers(): PlayerState[] {
     return [...this.players.values()].filter((player) => player.isOnline);
@@ -113,13 +115,11 @@ export class World {
     const due = this.queuedPlacements.filter(ready);
     this.queuedPlacements = this.queuedPlacements.filter((placement) => !due.includes(placement));
     for (const placement of due) this.place(placement);
-    for (const name of DIMENSIONS) this.levels[name].tick();
+    for (const name of DIMENSIONS) this.levels[name].physics.tick();
   }
 
   get isIdle(): boolean {
-    return (
-      this.areas.every((area) => area.wait <= 0) && DIMENSIONS.every((name) => this.levels[name].falling.size === 0)
-    );
+    return this.areas.every((area) => area.wait <= 0) && DIMENSIONS.every((name) => this.levels[name].physics.isIdle);
   }
 
   private loadedChunks(dimension: DimensionName): Box[] {
