@@ -1,5 +1,6 @@
 import { plain } from "./api/arguments";
 import { BlockApi } from "./api/block";
+import { stackOf } from "./api/item";
 import { type CustomCommand } from "./api/registries";
 import { Session } from "./api/session";
 import { Screen } from "./client/screen";
@@ -60,6 +61,8 @@ export class Server {
   areasToStall = 0;
 
   private readonly screens = new Map<string, Screen>();
+  /** The hotbar slot that the packs last heard of, for each player. */
+  private readonly announcedSlots = new Map<PlayerState, number>();
   private queue: (() => void)[] = [];
 
   constructor(
@@ -90,6 +93,7 @@ export class Server {
     });
     for (const session of this.sessions) session.start();
     this.meter.endLoading();
+    for (const session of this.sessions) session.system.runDue();
     this.after("worldLoad", () => ({}));
     this.deliver();
     for (const player of players) this.join(player);
@@ -103,8 +107,8 @@ export class Server {
     this.world.tick();
     for (const session of this.sessions) session.worldApi.tickingAreaManager.tick();
     this.deliver();
-    for (const session of this.sessions) session.system.runDue();
     for (const session of this.sessions) session.system.runJobs(this.settings.jobBudgetMs);
+    for (const session of this.sessions) session.system.runDue();
     this.meter.endTick();
     this.world.currentTick++;
   }
@@ -120,6 +124,7 @@ export class Server {
 
   /** Delivers the queued events and answers. What they queue in turn waits for the next delivery. */
   deliver(): void {
+    for (const player of this.world.onlinePlayers) this.announceSlot(player);
     for (const session of this.sessions) session.vm.flush();
     for (const work of this.queue.splice(0)) {
       work();
@@ -152,6 +157,7 @@ export class Server {
 
   join(player: PlayerState): void {
     player.isOnline = true;
+    this.announcedSlots.set(player, player.selectedSlot);
     this.after("playerJoin", () => ({ playerId: player.id, playerName: player.name }));
     this.after("playerSpawn", (session) => ({ player: session.entity(player), initialSpawn: true }));
     this.deliver();
@@ -216,5 +222,16 @@ export class Server {
     const bytes = this.sessions.reduce((sum, session) => sum + session.vm.heapBytes, 0);
     this.peakHeapBytes = Math.max(this.peakHeapBytes, bytes);
     if (bytes > MOST_HEAP_BYTES) throw new WatchdogError("Memory: the scripts use more than 250 MB");
+  }
+
+  private announceSlot(player: PlayerState): void {
+    const slots = { previousSlotSelected: this.announcedSlots.get(player), newSlotSelected: player.selectedSlot };
+    if (slots.previousSlotSelected === slots.newSlotSelected) return;
+    this.announcedSlots.set(player, player.selectedSlot);
+    this.after("playerHotbarSelectedSlotChange", (session) => ({
+      ...slots,
+      player: session.entity(player),
+      itemStack: stackOf(session, player.inventory[player.selectedSlot]),
+    }));
   }
 }

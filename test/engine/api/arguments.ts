@@ -19,6 +19,13 @@ export function inBounds(what: string, value: number, minValue: number, maxValue
   throw new GameError("ArgumentOutOfBoundsError", message, { value, minValue, maxValue });
 }
 
+/** The same check for a value that is assigned to a property. */
+export function propertyInBounds(name: string, value: number, minValue: number, maxValue: number): number {
+  if (value >= minValue && value <= maxValue) return value;
+  const message = `Unsupported or out of bounds value set on ${name}: ${value}, bounds [${minValue}, ${maxValue}]`;
+  throw new GameError("PropertyOutOfBoundsError", message, { value, minValue, maxValue });
+}
+
 export function text(value: unknown): string {
   if (typeof value !== "string") throw wrongType("a string", value);
   return value;

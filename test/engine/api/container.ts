@@ -1,7 +1,7 @@
 import { GameError } from "../errors";
 import { Native } from "../vm/native";
-import { addItem, type Item, type Slots, withSlot } from "../world/items";
-import { inBounds, integer, native, optional } from "./arguments";
+import { addItem, areAlike, type Item, type Slots, withSlot } from "../world/items";
+import { integer, native, optional } from "./arguments";
 import { ItemHolder, type ItemStackApi, stackOf, toItem } from "./item";
 import { type Session } from "./session";
 
@@ -28,11 +28,11 @@ export class ContainerApi extends Native {
   }
 
   get size(): number {
-    return this.valid().size;
+    return this.valid("Error").size;
   }
 
   get emptySlotsCount(): number {
-    return this.size - Object.keys(this.valid().read()).length;
+    return this.size - Object.keys(this.storage.read()).length;
   }
 
   getItem(slot: unknown): ItemStackApi | undefined {
@@ -59,11 +59,44 @@ export class ContainerApi extends Native {
   }
 
   firstEmptySlot(): number | undefined {
-    return [...Array(this.size).keys()].find((slot) => !this.itemAt(slot));
+    return [...Array(this.valid().size).keys()].find((slot) => !this.itemAt(slot));
   }
 
   firstItem(): number | undefined {
-    return [...Array(this.size).keys()].find((slot) => this.itemAt(slot));
+    return [...Array(this.valid().size).keys()].find((slot) => this.itemAt(slot));
+  }
+
+  contains(stack: unknown): boolean {
+    return this.find(stack) !== undefined;
+  }
+
+  find(stack: unknown): number | undefined {
+    return this.slotsLike(toItem(stack))[0];
+  }
+
+  findLast(stack: unknown): number | undefined {
+    return this.slotsLike(toItem(stack)).pop();
+  }
+
+  /** It overwrites what is in the other slot, and does nothing if its own is empty. */
+  moveItem(slot: unknown, otherSlot: unknown, otherContainer: unknown): void {
+    const other = native(otherContainer, ContainerApi);
+    const [item, target] = [this.itemAt(slot), other.index(otherSlot)];
+    if (!item) return;
+    other.put(target, item);
+    this.put(slot, undefined);
+  }
+
+  /** What does not fit stays in its slot, and is returned. */
+  transferItem(slot: unknown, otherContainer: unknown): ItemStackApi | undefined {
+    const other = native(otherContainer, ContainerApi);
+    const stack = this.getItem(slot);
+    if (!stack) return undefined;
+    other.valid();
+    this.put(slot, undefined);
+    const left = other.addItem(stack);
+    if (left) this.put(slot, left.item);
+    return left;
   }
 
   swapItems(slot: unknown, otherSlot: unknown, otherContainer: unknown): void {
@@ -82,11 +115,18 @@ export class ContainerApi extends Native {
   }
 
   private index(slot: unknown): number {
-    return inBounds("slot", integer(slot), 0, this.size - 1);
+    const [index, last] = [integer(slot), this.valid().size - 1];
+    if (index < 0 || index > last) throw new GameError("Error", `There is no slot ${index}. The last is ${last}.`);
+    return index;
   }
 
-  private valid(): Storage {
-    if (!this.isValid) throw new GameError("InvalidContainerError", "The container is no longer there");
+  private slotsLike(item: Item): number[] {
+    const slots = Object.entries(this.valid().read());
+    return slots.filter(([, there]) => there && areAlike(there, item)).map(([slot]) => Number(slot));
+  }
+
+  private valid(errorClass = "InvalidContainerError"): Storage {
+    if (!this.isValid) throw new GameError(errorClass, "The container is no longer there");
     return this.storage;
   }
 }

@@ -1,13 +1,14 @@
 import { GameError, notSimulated } from "../errors";
 import { type Native, nativeRecord } from "../vm/native";
 import { type Vec } from "../world/box";
-import { type EntityState, headOf, HOTBAR_SLOTS, INVENTORY_SLOTS, type PlayerState, viewOf } from "../world/entities";
+import { type EntityState, headOf, HOTBAR_SLOTS, INVENTORY_SLOTS, isPlayer, type PlayerState, viewOf } from "../world/entities";
 import { type PackProperties } from "../world/items";
 import { namespaced } from "../world/palette";
 import * as arg from "./arguments";
 import { ContainerApi, type ContainerSlotApi } from "./container";
 import { DimensionApi, type RayHit } from "./dimension";
 import { PropertyHolder } from "./properties";
+import { runCommand } from "./run-command";
 import { type Session } from "./session";
 
 export class EntityApi<State extends EntityState = EntityState> extends PropertyHolder {
@@ -102,6 +103,12 @@ export class EntityApi<State extends EntityState = EntityState> extends Property
     if (!this.session.world.entities.delete(this.state.id)) throw new GameError("Error", "A player cannot be removed");
   }
 
+  kill(): boolean {
+    if (isPlayer(this.state)) throw notSimulated("Killing a player");
+    this.remove();
+    return true;
+  }
+
   /** The entity, which must still be in the world. */
   get state(): State {
     if (this.isValid) return this.entity;
@@ -128,6 +135,7 @@ export class PlayerApi extends EntityApi<PlayerState> {
   }
 
   get name(): string {
+    if (!this.isValid) throw new GameError("Error", "The name of a player who has left cannot be read.");
     return this.state.name;
   }
 
@@ -148,7 +156,7 @@ export class PlayerApi extends EntityApi<PlayerState> {
   }
 
   set selectedSlotIndex(value: unknown) {
-    this.state.selectedSlot = arg.inBounds("selectedSlotIndex", arg.integer(value), 0, HOTBAR_SLOTS - 1);
+    this.state.selectedSlot = arg.propertyInBounds("selectedSlotIndex", arg.integer(value), 0, HOTBAR_SLOTS - 1);
   }
 
   get onScreenDisplay(): Native {
@@ -167,8 +175,12 @@ export class PlayerApi extends EntityApi<PlayerState> {
     this.session.server.tell(this.state, arg.message(content));
   }
 
+  runCommand(line: unknown): Native {
+    return runCommand(this.session.server, { kind: "Entity", player: this.state }, line);
+  }
+
   spawnParticle(effect: unknown, location: unknown): void {
-    this.dimension.showParticle(effect, location, this.name);
+    this.dimension.showParticle(effect, location, this.state.name);
   }
 
   hasComponent(id: unknown): boolean {

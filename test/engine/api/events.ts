@@ -19,9 +19,17 @@ const GROUPS = {
 
 export type EventGroup = keyof typeof GROUPS;
 
+type Fields = Record<string, unknown>;
+
+/** The options of `subscribe` that are simulated. Each is a list, which must hold this value of the event. */
+const FILTERS: Record<string, ((event: Fields) => unknown) | undefined> = {
+  namespaces: ({ id }) => String(id).split(":")[0],
+  allowedSlots: ({ newSlotSelected }) => newSlotSelected,
+};
+
 class Signal extends Native {
   override readonly lasting = true;
-  subscribers: { listener: Callback; namespaces: unknown[] | undefined }[] = [];
+  subscribers: { listener: Callback; wants(event: Fields): boolean }[] = [];
 
   constructor(
     readonly apiClass: string,
@@ -31,9 +39,14 @@ class Signal extends Native {
   }
 
   subscribe(listener: unknown, options: unknown = {}): Callback {
-    const { namespaces, ...others } = record(options);
-    if (Object.keys(others).length > 0) throw notSimulated(`The options of ${this.apiClass}.subscribe`);
-    this.subscribers = [...this.subscribers, { listener: callback(listener), namespaces: optional(namespaces, list) }];
+    const tests = Object.entries(record(options)).map(([name, value]) => {
+      const valueOf = FILTERS[name];
+      if (!valueOf) throw notSimulated(`The option ${name} of ${this.apiClass}.subscribe`);
+      const allowed = optional(value, list);
+      return (event: Fields) => allowed?.includes(valueOf(event)) ?? true;
+    });
+    const wants = (event: Fields): boolean => tests.every((test) => test(event));
+    this.subscribers = [...this.subscribers, { listener: callback(listener), wants }];
     return callback(listener);
   }
 
@@ -64,9 +77,8 @@ export class Events {
   emit<T extends object>(group: EventGroup, name: string, fields: T, privilege: Privilege): T {
     const signal = this.groups[group][name];
     const event = nativeRecord(signal.eventClass, fields);
-    const namespace = "id" in fields ? String(fields.id).split(":")[0] : undefined;
-    for (const { listener, namespaces } of signal.subscribers) {
-      if (!namespaces || namespaces.includes(namespace)) this.vm.call(listener, [event], privilege);
+    for (const { listener, wants } of signal.subscribers) {
+      if (wants(fields as Fields)) this.vm.call(listener, [event], privilege);
     }
     return event;
   }

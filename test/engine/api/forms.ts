@@ -73,13 +73,12 @@ export class FormDataApi extends Native {
   slider(text: unknown, minimum: unknown, maximum: unknown, options: unknown = {}): this {
     const { defaultValue = minimum, valueStep = 1 } = arg.record(options);
     const [min, max, step, value] = [minimum, maximum, valueStep, defaultValue].map(arg.number);
-    return this.add({ type: "slider", label: label(text), min, max, step, value: arg.inBounds("defaultValue", value, min, max) });
+    return this.add({ type: "slider", label: label(text), min, max, step, value });
   }
 
   dropdown(text: unknown, items: unknown, options: unknown = {}): this {
     const choices = arg.list(items).map(label);
-    const index = arg.integer(arg.record(options).defaultValueIndex ?? 0);
-    const value = arg.inBounds("defaultValueIndex", index, 0, Math.max(0, choices.length - 1));
+    const value = arg.integer(arg.record(options).defaultValueIndex ?? 0);
     return this.add({ type: "dropdown", label: label(text), options: choices, value });
   }
 

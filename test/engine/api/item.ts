@@ -1,14 +1,16 @@
 import { GameError } from "../errors";
 import { type Native, nativeRecord } from "../vm/native";
-import { areAlike, type Item, type PackProperties } from "../world/items";
+import { areAlike, type Item, type PackProperties, unpacked } from "../world/items";
 import { namespaced } from "../world/palette";
-import { flag, inBounds, integer, list, message, native, oneOf, optional, record, text } from "./arguments";
+import { flag, inBounds, integer, list, message, native, oneOf, optional, propertyInBounds, record, text } from "./arguments";
+import { itemComponent } from "./item-components";
 import { PropertyHolder } from "./properties";
 import { type Session } from "./session";
 
 const MOST_LORE_LINES = 20;
 const LONGEST_LORE_LINE = 50;
 const LONGEST_NAME = 255;
+const LARGEST_AMOUNT = 255;
 
 /** What `ItemStack` and `ContainerSlot` share. */
 export abstract class ItemHolder extends PropertyHolder {
@@ -36,11 +38,11 @@ export abstract class ItemHolder extends PropertyHolder {
   }
 
   set amount(value: unknown) {
-    this.update({ amount: Math.min(inBounds("amount", integer(value), 1, 255), this.maxAmount) });
+    this.update({ amount: Math.min(propertyInBounds("amount", integer(value), 1, LARGEST_AMOUNT), this.maxAmount) });
   }
 
   get nameTag(): string | undefined {
-    return this.item.nameTag;
+    return this.details.nameTag;
   }
 
   set nameTag(value: unknown) {
@@ -66,7 +68,11 @@ export abstract class ItemHolder extends PropertyHolder {
   }
 
   getLore(): string[] {
-    return this.item.lore ?? [];
+    return this.details.lore ?? [];
+  }
+
+  getRawLore(): object[] {
+    return this.getLore().map((line) => ({ text: line }));
   }
 
   setLore(lines: unknown = []): void {
@@ -74,6 +80,22 @@ export abstract class ItemHolder extends PropertyHolder {
     inBounds("the number of lore lines", lore.length, 0, MOST_LORE_LINES);
     for (const line of lore) inBounds("the length of a lore line", line.length, 0, LONGEST_LORE_LINE);
     this.update({ lore: lore.length > 0 ? lore : undefined });
+  }
+
+  getCanDestroy(): string[] {
+    return this.item.canDestroy ?? [];
+  }
+
+  setCanDestroy(blocks: unknown): void {
+    this.update({ canDestroy: this.blockNames(blocks) });
+  }
+
+  getCanPlaceOn(): string[] {
+    return this.item.canPlaceOn ?? [];
+  }
+
+  setCanPlaceOn(blocks: unknown): void {
+    this.update({ canPlaceOn: this.blockNames(blocks) });
   }
 
   isStackableWith(other: unknown): boolean {
@@ -93,8 +115,19 @@ export abstract class ItemHolder extends PropertyHolder {
     this.update({ properties });
   }
 
-  private update(fields: Partial<Item>): void {
-    this.replace({ ...this.item, ...fields });
+  get details(): Item {
+    return unpacked(this.item);
+  }
+
+  /** A new amount leaves the NBT as it is, so that the parts of a split stack stay alike. */
+  update(fields: Partial<Item>): void {
+    this.replace({ ...("amount" in fields ? this.item : this.details), ...fields });
+  }
+
+  private blockNames(blocks: unknown = []): string[] | undefined {
+    const { registry } = this.session.world;
+    const names = list(blocks).map((block) => registry.resolve(text(block)).id.replace(/^minecraft:/, ""));
+    return names.length > 0 ? names : undefined;
   }
 }
 
@@ -112,11 +145,20 @@ export class ItemStackApi extends ItemHolder {
   static create(session: Session, type: unknown, amount: unknown = 1): ItemStackApi {
     const typeId = namespaced(typeof type === "string" ? type : text(record(type).id));
     if (!session.server.itemKind(typeId)) throw new GameError("Error", `Invalid item identifier '${typeId}'.`);
-    return Object.assign(new ItemStackApi(session, { typeId, amount: 1 }), { amount });
+    // Unlike the setter, the constructor does not cut the amount down to a full stack.
+    return new ItemStackApi(session, { typeId, amount: inBounds("amount", integer(amount), 1, LARGEST_AMOUNT) });
   }
 
   get item(): Item {
     return this.current;
+  }
+
+  getComponent(id: unknown): Native | undefined {
+    return itemComponent(this, namespaced(text(id)));
+  }
+
+  hasComponent(id: unknown): boolean {
+    return this.getComponent(id) !== undefined;
   }
 
   clone(): ItemStackApi {

@@ -17,6 +17,13 @@ function checked(value: unknown): PropertyValue | undefined {
   return { x: Math.fround(x), y: Math.fround(y), z: Math.fround(z) };
 }
 
+/** The bytes that the game counts for a property: its id, its value, a byte for the type and one more for a string. */
+function storedBytes([id, value]: [string, PropertyValue]): number {
+  if (typeof value === "boolean") return Buffer.byteLength(id) + 2;
+  return bytesOf([id, value]) + (typeof value === "string" ? 2 : 1);
+}
+
+/** The bytes that a write is charged for. */
 function bytesOf([id, value]: [string, PropertyValue | undefined]): number {
   const valueBytes = typeof value === "string" ? Buffer.byteLength(value) : typeof value === "object" ? 12 : 8;
   return Buffer.byteLength(id) + valueBytes;
@@ -48,7 +55,7 @@ export abstract class PropertyHolder extends Native {
   }
 
   getDynamicPropertyTotalByteCount(): number {
-    return Object.entries(this.ownProperties()).reduce((sum, entry) => sum + bytesOf(entry), 0);
+    return Object.entries(this.ownProperties()).reduce((sum, entry) => sum + storedBytes(entry), 0);
   }
 
   setDynamicProperty(id: unknown, value: unknown): void {

@@ -10,13 +10,15 @@ import { DIMENSIONS, type DimensionName } from "../world/level";
 import { namespaced } from "../world/palette";
 import { type World } from "../world/world";
 import * as arg from "./arguments";
-import { DimensionApi } from "./dimension";
+import { type DimensionApi } from "./dimension";
 import { EntityApi, PlayerApi } from "./entity";
 import { Events } from "./events";
 import { FormDataApi } from "./forms";
 import { ItemStackApi } from "./item";
+import { ENCHANTMENT_STATICS } from "./item-components";
 import { permutationStatics } from "./permutation";
 import { CommandRegistryApi, ItemComponentRegistryApi } from "./registries";
+import { DimensionWithCommands } from "./run-command";
 import { SystemApi } from "./system";
 import { BlockVolumeApi, ListBlockVolumeApi } from "./volumes";
 import { WorldApi } from "./world";
@@ -44,7 +46,7 @@ export class Session {
     this.meter = server.meter;
     this.vm = new Vm(pack, machine, server, randomSeed);
     this.events = new Events(this.vm, server.typings);
-    const dimensions = DIMENSIONS.map((name) => [name, new DimensionApi(this, this.world.levels[name])]);
+    const dimensions = DIMENSIONS.map((name) => [name, new DimensionWithCommands(this, this.world.levels[name])]);
     this.dimensions = Object.fromEntries(dimensions);
   }
 
@@ -76,6 +78,7 @@ export class Session {
   private statics(): Statics {
     return {
       ...permutationStatics(this.world),
+      ...ENCHANTMENT_STATICS,
       "BlockVolume.constructor": (from, to) => new BlockVolumeApi(arg.cell(from), arg.cell(to)),
       "ListBlockVolume.constructor": (locations) => {
         const volume = new ListBlockVolumeApi(this.meter);

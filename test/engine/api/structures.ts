@@ -25,6 +25,7 @@ function checkSize(size: Vec): Vec {
 
 class StructureApi extends Native {
   readonly apiClass = "Structure";
+  override readonly unique = true;
 
   constructor(
     private readonly manager: StructureManagerApi,
@@ -87,6 +88,7 @@ class StructureApi extends Native {
 export class StructureManagerApi extends Native {
   readonly apiClass = "StructureManager";
   override readonly lasting = true;
+  private readonly handles = new WeakMap<StoredStructure, StructureApi>();
 
   constructor(readonly session: Session) {
     super();
@@ -126,13 +128,18 @@ export class StructureManagerApi extends Native {
 
   get(id: unknown): StructureApi | undefined {
     const entry = this.find(arg.text(id));
-    return entry && new StructureApi(this, arg.text(id), entry);
+    return entry && this.handleOf(arg.text(id), entry);
   }
 
   delete(structure: unknown): boolean {
-    if (typeof structure === "string") return this.session.world.structures.delete(structure);
-    const handle = arg.native(structure, StructureApi);
-    return handle.stored && this.session.world.structures.delete(handle.id);
+    const handle = typeof structure === "string" ? this.get(structure) : arg.native(structure, StructureApi);
+    if (!handle?.stored) return false;
+    if (this.session.world.structures.delete(handle.id)) return true;
+    throw arg.invalidArgument(`The structure ${handle.id} belongs to a pack, and cannot be deleted`);
+  }
+
+  getPackStructureIds(): string[] {
+    return [...this.session.server.packStructures.keys()];
   }
 
   getWorldStructureIds(): string[] {
@@ -166,7 +173,14 @@ export class StructureManagerApi extends Native {
     const entry = { contents, saved: saves ? contents : undefined };
     this.session.world.structures.set(id, entry);
     this.session.meter.price(cellsIn(contents.size) * (costPerCell + (saves ? COST.copyCell : 0)));
-    return new StructureApi(this, id, entry);
+    return this.handleOf(id, entry);
+  }
+
+  private handleOf(id: string, entry: StoredStructure): StructureApi {
+    const known = this.handles.get(entry);
+    const handle = known?.id === id ? known : new StructureApi(this, id, entry);
+    this.handles.set(entry, handle);
+    return handle;
   }
 
   private moves(rotation: unknown, mirror: unknown): Move[] {

@@ -20,6 +20,7 @@ export class SystemApi extends Native {
   private readonly runs = new Map<number, Run>();
   private readonly jobs = new Map<number, { start: number; generator: Callback }>();
   private lastId = 0;
+  private isRunningDue = false;
 
   constructor(private readonly session: Session) {
     super();
@@ -37,17 +38,18 @@ export class SystemApi extends Native {
     return this.session.world.currentTick;
   }
 
+  /** From another run it waits for the next tick, which a timeout of 0 does not. */
   run(work: unknown): number {
-    return this.runTimeout(work, 0);
+    return this.runTimeout(work, this.isRunningDue ? 1 : 0);
   }
 
-  runTimeout(work: unknown, delay: unknown = 1): number {
+  runTimeout(work: unknown, delay: unknown = 0): number {
     return this.schedule(arg.callback(work), arg.inBounds("tickDelay", arg.integer(delay), 0, 2 ** 32));
   }
 
-  runInterval(work: unknown, ticks: unknown = 1): number {
-    const interval = Math.max(1, arg.inBounds("tickInterval", arg.integer(ticks), 0, 2 ** 32));
-    return this.schedule(arg.callback(work), interval, interval);
+  runInterval(work: unknown, ticks: unknown = 0): number {
+    const interval = arg.inBounds("tickInterval", arg.integer(ticks), 0, 2 ** 32);
+    return this.schedule(arg.callback(work), interval, Math.max(1, interval));
   }
 
   waitTicks(ticks: unknown): ScriptPromise {
@@ -83,30 +85,35 @@ export class SystemApi extends Native {
     return this.jobs.size === 0 && [...this.runs.values()].every((run) => run.interval !== undefined);
   }
 
-  /** Runs what is due. Whatever these callbacks schedule waits for a later tick. */
+  /** Runs what is due, in the order of scheduling, with whatever that schedules for this same tick. */
   runDue(): void {
     const { vm } = this.session;
-    for (const [id, run] of [...this.runs].filter(([, { due }]) => due <= this.currentTick)) {
-      if (!this.runs.has(id)) continue;
+    this.isRunningDue = true;
+    for (const [id, run] of this.runs) {
+      if (run.due > this.currentTick) continue;
       if (run.work instanceof Callback) vm.call(run.work, [], "full");
       else run.work.resolve();
       if (run.interval === undefined) this.clearRun(id);
       else run.due = this.currentTick + run.interval;
       vm.flush();
     }
+    this.isRunningDue = false;
   }
 
-  /** Gives each job one step, and the earlier jobs whatever is left of the budget. */
+  /** Gives each job one step, and then the earlier jobs whatever is left of the budget. */
   runJobs(budgetMs: number): void {
     const { vm, meter } = this.session;
-    for (const [id, { start, generator }] of [...this.jobs]) {
-      for (let first = true; start <= this.currentTick && this.jobs.has(id); first = false) {
-        if (!first && meter.spentMs >= budgetMs) break;
-        meter.charge(COST.call);
-        if (!vm.step(generator)) this.clearJob(id);
-      }
-    }
+    const started = [...this.jobs].filter(([, { start }]) => start <= this.currentTick).map(([id]) => id);
+    for (const id of started) this.stepJob(id);
+    for (const id of started) while (this.jobs.has(id) && meter.spentMs < budgetMs) this.stepJob(id);
     vm.flush();
+  }
+
+  private stepJob(id: number): void {
+    const job = this.jobs.get(id);
+    if (!job) return;
+    this.session.meter.charge(COST.call);
+    if (!this.session.vm.step(job.generator)) this.clearJob(id);
   }
 
   private schedule(work: Run["work"], delay: number, interval?: number): number {

@@ -77,7 +77,7 @@ export class TickingAreaManagerApi extends Native {
     return this.own.map(({ id, dimension, box, wait }) => ({
       identifier: id,
       dimension: this.session.dimensions[dimension],
-      boundingBox: box,
+      boundingBox: this.columnsOf({ dimension, box }),
       chunkCount: chunkCount(box),
       isFullyLoaded: wait === 0,
     }));
@@ -106,6 +106,13 @@ export class TickingAreaManagerApi extends Native {
 
   private get own(): TickingArea[] {
     return this.session.world.areas.filter((area) => area.owner === this.session.pack.uuid);
+  }
+
+  /** The whole chunks of an area. The game gives the height just above the world as the top. */
+  private columnsOf({ dimension, box }: Extent): Box {
+    const { minY, maxY } = this.session.world.levels[dimension].store;
+    const { min, max } = chunksOf(box);
+    return { min: { x: min.x * 16, y: minY, z: min.z * 16 }, max: { x: max.x * 16 + 15, y: maxY, z: max.z * 16 + 15 } };
   }
 
   private count(areas: Extent[]): number {

@@ -1,6 +1,6 @@
 import { plain } from "../api/arguments";
 import { ScenarioError } from "../errors";
-import { type Control, type Form } from "./screen";
+import { type Control, type Form, type FormAnswer } from "./screen";
 
 type Input = Extract<Control, { value: unknown }>;
 
@@ -42,6 +42,19 @@ export function fillIn(form: Form, answers: unknown, labelsTakeSlots: boolean): 
   return (labelsTakeSlots ? form.controls : inputs).map((control) =>
     "value" in control ? (given.get(control) ?? control.value) : undefined,
   );
+}
+
+/** What a modified client can send, and the game passes on: any number for a button, or any array for the values. */
+export function uncheckedAnswer(json: string): FormAnswer {
+  let answer: unknown;
+  try {
+    answer = JSON.parse(json);
+  } catch (cause) {
+    throw new ScenarioError(`${json} is not JSON`, { cause });
+  }
+  if (typeof answer === "number") return { selection: answer };
+  if (Array.isArray(answer)) return { formValues: answer.map((value: unknown) => value ?? undefined) };
+  throw new ScenarioError("@answer takes a number or a JSON array");
 }
 
 function checked(input: Input, value: unknown): unknown {

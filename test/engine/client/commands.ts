@@ -2,7 +2,7 @@ import { record } from "../api/arguments";
 import { BlockTypeApi } from "../api/permutation";
 import { selectEntities } from "../api/query";
 import { type CustomCommand, type Parameter, VANILLA_COMMANDS } from "../api/registries";
-import { ScenarioError } from "../errors";
+import { GameError, ScenarioError } from "../errors";
 import { type Origin, originFields, type Server } from "../server";
 import { nativeRecord } from "../vm/native";
 import { plus, type Vec } from "../world/box";
@@ -13,7 +13,12 @@ import { CommandReader, CommandRefusal, NUMBER } from "./command-reader";
 const Level = { any: 0, gameDirectors: 1, admin: 2, owner: 4 };
 const COORDINATE = /^([~^]?)([-+]?(?:\d+\.?\d*|\.\d+))?(?=[ ~^]|$)/;
 
-/** One command line from a player, a command block or the console. */
+interface Outcome {
+  succeeded: boolean;
+  answer?: string;
+}
+
+/** One command line from a player, a command block, the console or a script's `runCommand`. */
 export class Command {
   private readonly reader: CommandReader;
 
@@ -21,6 +26,7 @@ export class Command {
     private readonly server: Server,
     private readonly origin: Origin,
     line: string,
+    private readonly route: "typed" | "script" = "typed",
   ) {
     this.reader = new CommandReader(line);
   }
@@ -28,21 +34,37 @@ export class Command {
   /** Runs it, and returns what the game answers, if anything. */
   run(): string | undefined {
     try {
-      const name = this.reader.read(/^\/?(\S*)/, (_, word) => word.toLowerCase());
-      const custom = this.server.commands.get(name);
-      if (!custom && !VANILLA_COMMANDS.has(name)) return unknown(name);
-      if (this.permissionLevel < (custom?.permissionLevel ?? Level.gameDirectors)) return unknown(name);
-      if (custom) return this.runCustom(custom);
-      if (name === "tag") return this.tag();
-      if (name === "scriptevent") return this.scriptEvent();
-      throw new ScenarioError(`/${name} is not simulated by the headless engine`);
+      return this.execute().answer;
     } catch (error) {
       if (error instanceof CommandRefusal) return error.message;
       throw error;
     }
   }
 
+  /** Runs it, and says whether it succeeded. One that cannot be parsed throws into the script. */
+  runForScript(): boolean {
+    try {
+      return this.execute().succeeded;
+    } catch (error) {
+      if (error instanceof CommandRefusal) throw new GameError("CommandError", error.message);
+      throw error instanceof ScenarioError ? new GameError("Error", error.message) : error;
+    }
+  }
+
+  private execute(): Outcome {
+    const name = this.reader.read(/^\/?(\S*)/, (_, word) => word.toLowerCase());
+    const custom = this.server.commands.get(name);
+    if (!custom && !VANILLA_COMMANDS.has(name)) throw new CommandRefusal(unknown(name));
+    if (this.permissionLevel < (custom?.permissionLevel ?? Level.gameDirectors))
+      return { succeeded: false, answer: unknown(name) };
+    if (custom) return this.runCustom(custom);
+    if (name === "tag") return this.tag();
+    if (name === "scriptevent") return this.scriptEvent();
+    throw new ScenarioError(`/${name} is not simulated by the headless engine`);
+  }
+
   private get permissionLevel(): number {
+    if (this.route === "script") return Level.gameDirectors;
     if (this.origin.kind === "Entity") return this.origin.player.isOperator ? Level.admin : Level.any;
     return this.origin.kind === "Block" ? Level.gameDirectors : Level.owner;
   }
@@ -52,7 +74,7 @@ export class Command {
     return this.origin.kind === "Block" ? plus(this.origin.at, { x: 0.5, y: 0.5, z: 0.5 }) : { x: 0, y: 0, z: 0 };
   }
 
-  private runCustom(command: CustomCommand): string | undefined {
+  private runCustom(command: CustomCommand): Outcome {
     const { session, parameters, handler } = command;
     const args: unknown[] = [nativeRecord("CustomCommandOrigin", originFields(session, this.origin))];
     for (const parameter of parameters) {
@@ -60,11 +82,12 @@ export class Command {
       args.push(this.argument(parameter, command));
     }
     if (!this.reader.isDone) throw this.reader.unexpected();
+    const errorsBefore = this.server.errors.length;
     const result = session.vm.call(handler, args, "restricted", true);
-    if (result === undefined) return undefined;
+    if (result === undefined) return { succeeded: this.server.errors.length === errorsBefore };
     const { status, message } = typeof result === "object" ? record(result) : { status: undefined, message: undefined };
     if (status !== 0 && status !== 1) this.server.uncaught("A command callback returned something without a status");
-    return typeof message === "string" && message !== "" ? message : undefined;
+    return { succeeded: status === 0, answer: typeof message === "string" && message !== "" ? message : undefined };
   }
 
   private argument({ type, values }: Parameter, { session }: CustomCommand): unknown {
@@ -81,7 +104,12 @@ export class Command {
       case "Boolean":
         return reader.read(/^(true|false)\b/i, (text) => text.toLowerCase() === "true");
       case "Enum":
-        return reader.word((word) => values?.find((value) => value.toLowerCase() === word.toLowerCase()));
+        // Through `runCommand` the game passes on a word that is not in the list.
+        return reader.word(
+          (word) =>
+            values?.find((value) => value.toLowerCase() === word.toLowerCase()) ??
+            (this.route === "script" ? word : undefined),
+        );
       case "Location":
         return this.location();
       case "BlockType":
@@ -103,11 +131,12 @@ export class Command {
   private location(): Vec {
     const isLocal = this.reader.rest.startsWith("^");
     const [x, y, z] = (["x", "y", "z"] as const).map((axis) =>
-      this.reader.read(COORDINATE, (text, mark, offset = "0") =>
-        text === "" || (mark === "^") !== isLocal
-          ? undefined
-          : Number(offset) + (mark === "~" ? this.position[axis] : 0),
-      ),
+      this.reader.read(COORDINATE, (text, mark, offset = "0") => {
+        if (text === "" || (mark === "^") !== isLocal) return undefined;
+        if (mark === "~") return this.position[axis] + Number(offset);
+        // A whole number for x or z means the middle of that block.
+        return Number(offset) + (mark === "" && axis !== "y" && !offset.includes(".") ? 0.5 : 0);
+      }),
     );
     if (!isLocal) return { x, y, z };
     const { x: pitch, y: yaw } = this.origin.kind === "Entity" ? this.origin.player.rotation : { x: 0, y: 0 };
@@ -141,26 +170,27 @@ export class Command {
     });
   }
 
-  private tag(): string {
+  private tag(): Outcome {
     const targets = this.targets();
     const action = this.reader.word((word) => ["add", "remove", "list"].find((known) => known === word));
     const tag = action === "list" ? "" : this.reader.string();
     if (!this.reader.isDone) throw this.reader.unexpected();
-    if (targets.length === 0) return "No targets matched selector";
+    if (targets.length === 0) return { succeeded: false, answer: "No targets matched selector" };
     const answers = targets.map((entity) => {
       const name = entity.nameTag || entity.typeId;
       if (action === "list") return `${name} has ${entity.tags.length} tags: ${entity.tags.join(", ")}`;
       entity.tags = [...entity.tags.filter((other) => other !== tag), ...(action === "add" ? [tag] : [])];
       return action === "add" ? `Added tag '${tag}' to ${name}` : `Removed tag '${tag}' from ${name}`;
     });
-    return answers.join("\n");
+    return { succeeded: true, answer: answers.join("\n") };
   }
 
-  private scriptEvent(): string | undefined {
+  private scriptEvent(): Outcome {
     const id = this.reader.read(/^\S+/, (word) => word);
-    if (!/^(?!minecraft:)[^:]+:./.test(id)) return "The identifier needs a namespace other than minecraft";
+    if (!/^(?!minecraft:)[^:]+:./.test(id))
+      throw new CommandRefusal("The identifier needs a namespace other than minecraft");
     this.server.scriptEvent(id, this.reader.rest, this.origin);
-    return undefined;
+    return { succeeded: true };
   }
 }
 

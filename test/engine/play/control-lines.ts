@@ -1,3 +1,4 @@
+import { uncheckedAnswer } from "../client/answers";
 import { ScenarioError } from "../errors";
 import { type Directive } from "./words";
 
@@ -36,6 +37,15 @@ export const CONTROL_LINES: Directive[] = [
     parse(words, game) {
       const count = words.count();
       return () => game.stallAreas(count);
+    },
+  },
+  {
+    usage: "@answer JSON",
+    leastTicks: 1,
+    parse(words, game) {
+      const answer = uncheckedAnswer(words.rest());
+      if (!game.screen.form) throw new ScenarioError("No form is open");
+      return () => game.screen.close(answer);
     },
   },
   {

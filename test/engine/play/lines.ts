@@ -1,6 +1,7 @@
 import { GameError, ScenarioError } from "../errors";
 import { type Game } from "../game";
 import { CONTROL_LINES } from "./control-lines";
+import { ITEM_LINES } from "./item-lines";
 import { PLAYER_LINES, typeCommand } from "./player-lines";
 import { QUERY_LINES } from "./query-lines";
 import { type Directive, Words } from "./words";
@@ -15,7 +16,10 @@ export interface LineResult {
 }
 
 export const DIRECTIVES = new Map<string, Directive>(
-  [...PLAYER_LINES, ...WORLD_LINES, ...QUERY_LINES, ...CONTROL_LINES].map((d) => [d.usage.split(" ")[0], d]),
+  [...PLAYER_LINES, ...ITEM_LINES, ...WORLD_LINES, ...QUERY_LINES, ...CONTROL_LINES].map((d) => [
+    d.usage.split(" ")[0],
+    d,
+  ]),
 );
 
 /** Plays one trimmed line and returns its value. */

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { afterAll, onTestFinished } from "vitest";
+import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { Game, type GameOptions } from "../index";
 
 export const scratch = mkdtempSync(path.join(tmpdir(), "engine-"));
@@ -62,16 +62,35 @@ export interface Probe {
 let plainProbe: string | undefined;
 
 export async function probe(options: Partial<GameOptions> = {}): Promise<Probe> {
-  const game = await Game.start({ ...options, packs: options.packs ?? [(plainProbe ??= writeProbe())] });
+  const game = await startProbe(options);
   onTestFinished(() => game.dispose());
+  return probeOf(() => game);
+}
+
+/** One game for all the tests of a file. `game` can be read only inside a test. */
+export function sharedProbe(options: Partial<GameOptions> = {}): Probe {
+  let game: Game;
+  beforeAll(async () => void (game = await startProbe(options)));
+  afterAll(() => game.dispose());
+  return probeOf(() => game);
+}
+
+function startProbe(options: Partial<GameOptions>): Promise<Game> {
+  return Game.start({ ...options, packs: options.packs ?? [(plainProbe ??= writeProbe())] });
+}
+
+function probeOf(current: () => Game): Probe {
   return {
-    game,
+    get game() {
+      return current();
+    },
     js(code) {
+      const game = current();
       game.server.scriptEvent("test:run", code, { kind: "Server" });
       game.deliver();
       return (JSON.parse(game.logs[game.logs.length - 1].text) as { value: unknown }).value;
     },
-    value: (line) => game.run(line).value,
-    id: (x, y, z) => game.blocks().idAt(x, y, z).replace("minecraft:", ""),
+    value: (line) => current().run(line).value,
+    id: (x, y, z) => current().blocks().idAt(x, y, z).replace("minecraft:", ""),
   };
 }

@@ -55,6 +55,14 @@ describe("commands", () => {
     "/many 1 1 true some",
   ])("refuse %s", async (line) => expect((await start()).game.run(line).chat[0]).toMatch(/^Syntax error/));
 
+  it.each([
+    [true, /^\["-2.5"\]$/],
+    [false, /^Syntax error/],
+  ])("take a bare number as a string: %s", async (numberPassesAsString, answer) => {
+    const { game } = await probe({ packs: [writeProbe(COMMANDS)], quirks: { numberPassesAsString } });
+    expect(game.run("/text -2.5").chat[0]).toMatch(answer);
+  });
+
   it("get no alias that vanilla holds, and never parse with two slashes", async () => {
     const { game } = await start();
     expect(game.logs).toMatchObject([{ level: "warn", text: expect.stringContaining("/t:fill") }]);
@@ -104,7 +112,7 @@ describe("forms", () => {
     game.run("@close");
     js(show);
     game.run("@leave");
-    expect(js("seen")).toEqual(["UserClosed", true, "PlayerQuit", false, "InvalidEntityError"]);
+    expect(js("seen")).toEqual(["UserClosed", true, "PlayerQuit", false, "Error"]);
   });
 });
 

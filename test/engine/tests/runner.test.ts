@@ -45,6 +45,24 @@ describe("the runner", () => {
     expect([data[3], data[((height >> 1) * width + (width >> 1)) * 4 + 3]]).toEqual([0, 255]);
   });
 
+  it("takes the game's version and its own work in a tick", () => {
+    const scenario =
+      "/scriptevent test:run alex.sendMessage(typeof d.cloneBlocks)\n@tp 1.5 70 -2 nether\n@where\n@cost\n@tick 2\n@cost";
+    const { lines } = play(scenario, "--game", "oldest", "--busy", "80");
+    expect([lines[0], lines[2], lines[5]]).toMatchObject([
+      { chat: ["undefined"] },
+      { value: { x: 1.5, y: 70, z: -2, dimension: "nether" } },
+      { value: { waitMs: 160 } },
+    ]);
+  });
+
+  it.each([
+    ["--game", "latest"],
+    ["--busy", "lots"],
+  ])("refuses %s %s", (flag, value) => {
+    expect(play("@drops", flag, value)).toMatchObject({ status: 1, stderr: expect.stringContaining(`${flag} takes`) });
+  });
+
   it.each([
     ["@tick many", /Line 2 .*not a number/],
     ["/scriptevent test:run null.x", /Line 2 .*Uncaught.*TypeError/],
@@ -81,6 +99,8 @@ describe("scenarios", () => {
     "@load gone.mcstructure 0 0 0",
     "@hold nope",
     "@fail 1 nope",
+    "@slot 9",
+    "@answer 1",
     "/gamemode 1",
   ])("refuse %s", async (line) => {
     const { game } = await probe();

@@ -39,7 +39,19 @@ describe("the language", () => {
   });
 
   it("has no eval without the capability", async () => {
-    await expect(Game.start({ packs: [writePack(`eval("1")`)] })).rejects.toThrow(/script_eval/);
+    await expect(Game.start({ packs: [writePack(`new Function("1")`)] })).rejects.toThrow(/script_eval/);
+  });
+
+  it("refuses the v flag in a literal and in a constructor, but not a division by v", async () => {
+    await expect(Game.start({ packs: [writePack("function unused() { return /[a]/gv; }")] })).rejects.toThrow(
+      /flags.*main.js/,
+    );
+    const { js } = await probe({ packs: [writeProbe("const half = (v) => 1/v;")] });
+    expect(js(`[half(2), thrown(() => new RegExp("a", "v")), RegExp("a", "u") instanceof RegExp]`)).toEqual([
+      0.5,
+      "SyntaxError",
+      true,
+    ]);
   });
 
   it("exports the real enums, and says what is not simulated", async () => {
@@ -99,7 +111,7 @@ describe("scheduling", () => {
       system.runJob((function* () { note("job"); })()); system.waitTicks(3).then(() => note("wait"));
       system.clearRun(system.runTimeout(() => note("cleared"), 9)); system.runInterval(() => note("every"), 2)`);
     expect(game.runUntilIdle()).toBe(4);
-    expect(js("seen")).toEqual(["event0", "run0", "nested1", "job1", "every2", "wait3"]);
+    expect(js("seen")).toEqual(["event0", "run0", "job1", "nested1", "every2", "wait3"]);
   });
 
   it("gives every job a step and the first job the spare time", async () => {
@@ -107,7 +119,7 @@ describe("scheduling", () => {
     js(`for (const name of "ab") system.runJob((function* () {
       for (;;) { d.fillBlocks(box(0, 64, 0, 15, 79, 15), "dirt"); seen.push(name); yield; } })())`);
     game.tick(2);
-    expect(js(`seen.join("")`)).toMatch(/^a{4,5}b$/);
+    expect(js(`seen.join("")`)).toMatch(/^aba{2,4}$/);
   });
 });
 
@@ -131,6 +143,31 @@ describe("the clock and the cost", () => {
     const before = Number(a.js("Date.now()"));
     a.game.tick(4);
     expect(Math.abs(Number(a.js("new Date().getTime()")) - before - 200)).toBeLessThanOrEqual(1);
+  });
+
+  it.each([
+    [0, 50],
+    [30, 50],
+    [40, 56.4],
+  ])("make a tick with %i ms of the game's own work and a 16 ms fill last %d ms", async (busyMs, length) => {
+    const { game, js } = await probe({ busyMs });
+    js(`system.runInterval(() => { seen.push(Date.now()); d.fillBlocks(box(0, 64, 0, 31, 95, 31), "dirt"); })`);
+    game.tick(11);
+    expect(Math.abs(Number(js("seen[10] - seen[0]")) - 10 * length)).toBeLessThanOrEqual(3);
+    const { waitMs, scriptMs } = game.cost();
+    expect(waitMs).toBeGreaterThanOrEqual(11 * length - 1);
+    expect(waitMs).toBeLessThanOrEqual(11 * length + scriptMs + 1);
+  });
+
+  it("count the wait until a command's reply, or until idle if it has none", async () => {
+    const { game } = await probe();
+    const waitedTicks = (code: string) => (
+      game.run(`/scriptevent test:run ${code}`),
+      Math.round(game.cost().waitMs / 50)
+    );
+    waitedTicks("0");
+    expect(waitedTicks(`system.runTimeout(() => alex.sendMessage("done"), 3); system.runTimeout(() => {}, 9)`)).toBe(4);
+    expect(waitedTicks("system.runTimeout(() => {}, 9)")).toBe(10);
   });
 
   it("report the heap", async () => {

@@ -5,7 +5,7 @@ import { type Tagged } from "./protocol";
 /** The native objects that one script holds, and the host's half of the marshalling. */
 export class Handles {
   private readonly objects = new Map<number, Native>();
-  private readonly lastingIds = new Map<Native, number>();
+  private readonly fixedIds = new Map<Native, number>();
   private nextId = 0;
 
   get size(): number {
@@ -13,15 +13,19 @@ export class Handles {
   }
 
   add(object: Native): number {
-    const known = this.lastingIds.get(object);
+    const known = this.fixedIds.get(object);
     if (known !== undefined) return known;
-    if (object.lasting) this.lastingIds.set(object, this.nextId);
+    if (object.lasting || object.unique) this.fixedIds.set(object, this.nextId);
     this.objects.set(this.nextId, object);
     return this.nextId++;
   }
 
   release(ids: number[]): void {
-    for (const id of ids) this.objects.delete(id);
+    for (const id of ids) {
+      const object = this.objects.get(id);
+      if (object) this.fixedIds.delete(object);
+      this.objects.delete(id);
+    }
   }
 
   encode(value: unknown): string {

@@ -5,6 +5,7 @@ import { type Pack } from "../packs";
 import { type Addresses, Context, Eval } from "./context";
 import { type Machine } from "./machine";
 import { HOST_FUNCTIONS } from "./protocol";
+import { refuseVFlag } from "./regexp-flags";
 import { type Typings } from "./typings";
 
 /** A machine's memory with the API defined and a pack compiled but not yet run. Starting a pack is a copy of this. */
@@ -45,12 +46,17 @@ export function starter(pack: Pack): string {
 function buildImage(pack: Pack, typings: Typings, machine: Machine): Image {
   const { c } = machine;
   const missing: string[] = [];
+  const imported: string[] = [];
   machine.erase();
   machine.hooks = {
     callFunction: () => 0,
     poll: () => undefined,
     trackRejection: () => undefined,
-    loadModule: (name) => moduleSource(pack, typings, name) ?? (missing.push(name), ""),
+    loadModule: (name) => {
+      const source = moduleSource(pack, typings, name);
+      (source === undefined ? missing : imported).push(name);
+      return source ?? "";
+    },
   };
   const runtime = c.QTS_NewRuntime();
   const at = { runtime, context: c.QTS_NewContext(runtime, 0), scratch: machine.allocate(64) };
@@ -73,6 +79,7 @@ function buildImage(pack: Pack, typings: Typings, machine: Machine): Image {
   context.evaluate(starter(pack), "compile", Eval.module | Eval.compileOnly);
   if (missing.length > 0)
     throw new ScriptError(`Import [${missing[0]}] not found: it is not in the pack or its manifest`);
+  for (const name of imported) refuseVFlag(name, pack.scripts.get(name) ?? "");
   return { ...at, ...functions, randomState, memory: machine.snapshot() };
 }
 

@@ -9,6 +9,8 @@ export abstract class Native {
   abstract readonly apiClass: string;
   /** Whether scripts get the same object every time. Such an object lives as long as the script does. */
   readonly lasting: boolean = false;
+  /** Whether scripts get the same object for as long as they hold on to it. */
+  readonly unique: boolean = false;
 }
 
 /** A native object that is only a set of properties, such as an event. */

@@ -131,7 +131,9 @@ export class Vm {
     this.game.heapMeasured();
   }
 
+  /** It may be nested, since `runCommand` calls back into scripts. */
   private order(order: Order, privilege: Privilege): unknown {
+    const outer = { privilege: this.privilege, isRunning: this.isRunning };
     this.privilege = privilege;
     const json = this.context.newString(this.handles.encode([order, this.finishedCallbacks]));
     this.finishedCallbacks = [];
@@ -141,7 +143,7 @@ export class Vm {
     this.context.free(json);
     this.context.free(result);
     this.measureIfGrown();
-    this.isRunning = false;
+    Object.assign(this, outer);
     return this.handles.decode(reply);
   }
 

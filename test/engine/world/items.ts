@@ -1,6 +1,7 @@
 import { vanillaData } from "../paths";
 import { VANILLA_TYPES } from "./block-types";
 import { type Vec } from "./box";
+import { ENCHANTMENTS } from "./gear";
 
 export type PropertyValue = boolean | number | string | Vec;
 
@@ -15,6 +16,12 @@ export interface Item {
   lore?: string[];
   keepOnDeath?: boolean;
   lockMode?: string;
+  damage?: number;
+  unbreakable?: boolean;
+  /** Levels by the enchantment's id, without a namespace. */
+  enchantments?: Record<string, number>;
+  canDestroy?: string[];
+  canPlaceOn?: string[];
   properties?: PackProperties;
   /** The rest of its NBT, for an item read from a file. */
   extra?: string;
@@ -26,13 +33,21 @@ export type Slots = Readonly<Record<number, Item | undefined>>;
 export interface ItemKind {
   maxAmount: number;
   destroysInCreative: boolean;
+  /** How long the use button can be held, for an item that charges. */
+  useTicks?: number;
   /** Names and parameters. */
   customComponents: [string, unknown][];
 }
 
 const VANILLA_ITEMS = new Set(vanillaData<{ data_items: { name: string }[] }>("items").data_items.map((i) => i.name));
 const UNSTACKABLE =
-  /(sword|axe|shovel|hoe|helmet|chestplate|leggings|boots|bow|_bucket|boat|minecart|potion|shulker_box|:bed|shears|shield|trident|mace|:brush|spyglass|elytra|fishing_rod|flint_and_steel|saddle|bundle)$/;
+  /(sword|spear|axe|shovel|hoe|helmet|chestplate|leggings|boots|bow|_bucket|boat|minecart|potion|shulker_box|:bed|shears|shield|trident|mace|:brush|spyglass|elytra|fishing_rod|flint_and_steel|saddle|bundle)$/;
+const USE_TICKS: Record<string, number | undefined> = {
+  "minecraft:bow": 72000,
+  "minecraft:trident": 72000,
+  "minecraft:spyglass": 1200,
+  "minecraft:brush": 200,
+};
 const STACKS_TO_16 = /(sign|banner|:bucket|egg|ender_pearl|snowball|armor_stand|honey_bottle)$/;
 
 export function vanillaItem(id: string): ItemKind | undefined {
@@ -40,8 +55,27 @@ export function vanillaItem(id: string): ItemKind | undefined {
   return {
     maxAmount: UNSTACKABLE.test(id) ? 1 : STACKS_TO_16.test(id) && !id.endsWith("spawn_egg") ? 16 : 64,
     destroysInCreative: !/(sword|trident|mace)$/.test(id),
+    useTicks: USE_TICKS[id],
     customComponents: [],
   };
+}
+
+interface SavedItem {
+  tag?: { display?: { Name?: string; Lore?: string[] }; Damage?: number; ench?: { id: number; lvl: number }[] };
+}
+
+/** The item with the name, lore, damage and enchantments of its NBT moved into their own fields. */
+export function unpacked(item: Item): Item {
+  if (item.extra === undefined) return item;
+  const { tag: { display, Damage, ench, ...tag } = {}, ...rest } = JSON.parse(item.extra) as SavedItem;
+  const levels = ench?.filter(({ id }) => id in ENCHANTMENTS).map(({ id, lvl }) => [ENCHANTMENTS[id].id, lvl]);
+  const saved = {
+    nameTag: display?.Name,
+    lore: display?.Lore,
+    damage: Damage,
+    enchantments: levels && Object.fromEntries(levels),
+  };
+  return { ...saved, ...item, extra: canonical({ ...rest, tag }) };
 }
 
 export function withSlot(slots: Slots, slot: number, item: Item | undefined): Slots {

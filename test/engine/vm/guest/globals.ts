@@ -8,7 +8,7 @@ const NEWER_SET_METHODS =
 export function adjustGlobals(allowsEval: boolean): void {
   const iterator = (Reflect.get(globalThis, "Iterator") as { prototype: object }).prototype;
   remove(iterator, ...Reflect.ownKeys(iterator).filter((key) => key !== Symbol.iterator));
-  remove(globalThis, "Iterator", "Float16Array");
+  remove(globalThis, "Iterator", "Float16Array", "Atomics");
   remove(Set.prototype, ...NEWER_SET_METHODS);
   for (const map of [Map, WeakMap]) remove(map.prototype, "getOrInsert", "getOrInsertComputed");
   remove(Array, "fromAsync");
@@ -17,6 +17,7 @@ export function adjustGlobals(allowsEval: boolean): void {
   remove(RegExp, "escape");
   remove(Math, "f16round", "sumPrecise");
   if (!allowsEval) forbidEval();
+  forbidVFlag();
   useEngineClock();
   const console = Object.fromEntries(["log", "info", "warn", "error"].map((level) => [level, logger(level)]));
   Object.assign(globalThis, { console, print: console.log });
@@ -30,7 +31,19 @@ function forbidEval(): void {
   const refuse = (): never => {
     throw new TypeError("Compiling a string needs the script_eval capability");
   };
-  Object.assign(globalThis, { eval: refuse, Function: new Proxy(Function, { apply: refuse, construct: refuse }) });
+  remove(globalThis, "eval");
+  globalThis.Function = new Proxy(Function, { apply: refuse, construct: refuse });
+}
+
+function forbidVFlag(): void {
+  const checked = (args: unknown[]): unknown[] => {
+    if (typeof args[1] === "string" && args[1].includes("v")) throw new SyntaxError("invalid regular expression flags");
+    return args;
+  };
+  globalThis.RegExp = new Proxy(RegExp, {
+    construct: (target, args, newTarget) => Reflect.construct(target, checked(args), newTarget),
+    apply: (target, self, args) => Reflect.apply(target, self, checked(args)),
+  });
 }
 
 function useEngineClock(): void {

@@ -14,7 +14,7 @@ const LEAST_SWEEP = 64;
 const handles = new WeakMap<object, number>();
 const identities = new WeakMap<object, number>();
 const lasting = new Map<number, object>();
-let passing: [id: number, object: WeakRef<object>][] = [];
+const passing = new Map<number, WeakRef<object>>();
 let nextSweep = LEAST_SWEEP;
 let lastCallback = 0;
 
@@ -22,15 +22,16 @@ let lastCallback = 0;
 export function bind(object: object, id: number, isLasting = false): object {
   handles.set(object, id);
   if (isLasting) lasting.set(id, object);
-  else if (passing.push([id, new WeakRef(object)]) >= nextSweep) sweep();
+  else if (passing.set(id, new WeakRef(object)).size >= nextSweep) sweep();
   return object;
 }
 
 /** Tells the host which native objects the script has dropped. */
 function sweep(): void {
   const dropped: number[] = [];
-  passing = passing.filter(([id, object]) => object.deref() !== undefined || (dropped.push(id), false));
-  nextSweep = passing.length + Math.max(LEAST_SWEEP, passing.length >> 1);
+  for (const [id, object] of passing) if (object.deref() === undefined) dropped.push(id);
+  for (const id of dropped) passing.delete(id);
+  nextSweep = passing.size + Math.max(LEAST_SWEEP, passing.size >> 1);
   request(stringify([Request.release, dropped]));
 }
 
@@ -92,7 +93,11 @@ export function revive(value: unknown): unknown {
 function reviveTagged(value: Tagged): unknown {
   switch (value.$$) {
     case "handle":
-      return lasting.get(value.id) ?? bind(Object.create(classes[value.type ?? ""].prototype), value.id, value.lasting);
+      return (
+        lasting.get(value.id) ??
+        passing.get(value.id)?.deref() ??
+        bind(Object.create(classes[value.type ?? ""].prototype), value.id, value.lasting)
+      );
     case "callback":
       return callbacks.get(value.id);
     case "promise":
