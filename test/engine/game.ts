@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { type Screen } from "./client/screen";
 import { ScenarioError, ScriptError } from "./errors";
 import { type Clock, Meter, type TickCost } from "./meter";
-import { loadPack, type Pack } from "./packs";
+import { loadPack, type Pack, registryFor } from "./packs";
 import { type LineResult, runLine } from "./play/lines";
 import { scenarioLines } from "./play/scenario";
 import { type Quirks, resolveQuirks } from "./quirks";
@@ -22,7 +22,7 @@ import { type StoredStructure } from "./world/structures";
 import { type TickingArea, World } from "./world/world";
 
 export interface GameOptions {
-  /** Folders of built behavior packs. */
+  /** Built behavior packs: folders or `.mcpack` files. */
   packs: string[];
   /** The game's version, which decides its blocks, states and API members. The default is the newest. */
   game?: GameVersion;
@@ -87,7 +87,8 @@ export class Game {
   ) {
     const { quirks, clock = "estimated", chargeFactor = 1, jobBudgetMs = 10, areaLoadTicks = 3, onLog, save } = options;
     this.seed = options.seed ?? (typeof quirks === "object" ? 0 : (quirks ?? 0));
-    this.world = new World(resolveQuirks(quirks), options.game ?? "newest");
+    const version = options.game ?? "newest";
+    this.world = new World(resolveQuirks(quirks), version, registryFor(version, packs));
     this.meter = new Meter(clock, chargeFactor, options.busyMs ?? 0);
     const settings = { seed: this.seed, jobBudgetMs, areaLoadTicks: Math.max(1, areaLoadTicks), onLog };
     this.server = new Server(this.world, this.meter, packs, machines, settings);

@@ -1,12 +1,16 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { PackError } from "./errors";
+import { openPack } from "./pack-files";
+import { type GameVersion } from "./version";
+import { type BlockType } from "./world/block-types";
+import { customType } from "./world/custom-blocks";
 import { type ItemKind } from "./world/items";
 import { readMcstructure } from "./world/mcstructure";
+import { BlockRegistry } from "./world/registry";
 import { type Blueprint } from "./world/structures";
 
-/** A behavior pack, read from its folder. */
+/** A behavior pack, read from its folder or `.mcpack`. */
 export interface Pack {
   uuid: string;
   name: string;
@@ -18,6 +22,8 @@ export interface Pack {
   /** Source text by path inside the pack. */
   scripts: Map<string, string>;
   items: Map<string, ItemKind>;
+  blocks: BlockType[];
+  /** With vanilla blocks as the newest game has them. `upgradeBlueprint` fits one to a world. */
   structures: Map<string, Blueprint>;
   /** Equal for packs whose scripts and manifest are equal. */
   digest: string;
@@ -35,30 +41,33 @@ interface ItemFile {
 }
 
 const NATIVE_MODULES = ["@minecraft/server", "@minecraft/server-ui", "@minecraft/common"];
+const BLOCK_ITEM: ItemKind = { maxAmount: 64, destroysInCreative: true, customComponents: [] };
 const cache = new Map<string, { stamp: string; pack: Pack }>();
 
 /** Reads a pack, or returns the last reading if no file has changed. */
-export function loadPack(folder: string): Pack {
-  if (!existsSync(path.join(folder, "manifest.json"))) throw new PackError(`No manifest.json in ${folder}`);
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .map((file) => file.replaceAll(path.sep, "/"))
-    .filter((file) => /^(manifest\.json|scripts\/.*\.js|items\/.*\.json|structures\/.*\.mcstructure)$/.test(file))
-    .sort();
-  const stamp = files
-    .map((file) => {
-      const { size, mtimeMs } = statSync(path.join(folder, file));
-      return `${file} ${size} ${mtimeMs}`;
-    })
-    .join();
-  const known = cache.get(folder);
+export function loadPack(location: string): Pack {
+  const { stamp, read } = openPack(location);
+  const known = cache.get(location);
   if (known?.stamp === stamp) return known.pack;
-  const pack = readPack(folder, files);
-  cache.set(folder, { stamp, pack });
+  const pack = readPack(location, read());
+  cache.set(location, { stamp, pack });
   return pack;
 }
 
-function readPack(folder: string, files: string[]): Pack {
-  const manifest = readJson<Manifest>(path.join(folder, "manifest.json"));
+/** The blocks of a world that has these packs. Of two that define one id, the first wins. */
+export function registryFor(version: GameVersion, packs: Pack[]): BlockRegistry {
+  return new BlockRegistry(version, packs.flatMap((pack) => pack.blocks).reverse());
+}
+
+function readPack(folder: string, files: Map<string, Buffer>): Pack {
+  const read = <T>(file: string, reader: (bytes: Buffer) => T): T => {
+    try {
+      return reader(files.get(file) ?? Buffer.alloc(0));
+    } catch (cause) {
+      throw new PackError(`Cannot read ${path.join(folder, file)}: ${String(cause)}`, { cause });
+    }
+  };
+  const manifest = read("manifest.json", parseJson<Manifest>);
   if (!manifest.header?.uuid) throw new PackError(`The manifest in ${folder} has no header.uuid`);
   const pack: Pack = {
     uuid: manifest.header.uuid,
@@ -68,15 +77,17 @@ function readPack(folder: string, files: string[]): Pack {
     allowsEval: manifest.capabilities?.includes("script_eval") ?? false,
     scripts: new Map(),
     items: new Map(),
+    blocks: [],
     structures: new Map(),
     digest: "",
   };
-  for (const file of files) {
-    const full = path.join(folder, file);
-    if (file.startsWith("scripts/")) pack.scripts.set(file, readFileSync(full, "utf8"));
-    if (file.startsWith("items/")) pack.items.set(...readItem(full));
-    if (file.startsWith("structures/")) pack.structures.set(structureId(file), readMcstructure(readFileSync(full)));
+  for (const file of files.keys()) {
+    if (file.startsWith("scripts/")) pack.scripts.set(file, read(file, String));
+    if (file.startsWith("items/")) pack.items.set(...read(file, readItem));
+    if (file.startsWith("blocks/")) pack.blocks.push(read(file, (bytes) => customType(parseJson(bytes))));
+    if (file.startsWith("structures/")) pack.structures.set(structureId(file), read(file, readMcstructure));
   }
+  for (const { id } of pack.blocks) if (!pack.items.has(id)) pack.items.set(id, BLOCK_ITEM);
   if (pack.entry !== undefined && !pack.scripts.has(pack.entry)) {
     throw new PackError(`The script entry ${pack.entry} is missing from ${folder}`);
   }
@@ -100,10 +111,10 @@ function nativeModules(manifest: Manifest): string[] {
   });
 }
 
-function readItem(file: string): [string, ItemKind] {
-  const item = readJson<ItemFile>(file)["minecraft:item"];
+function readItem(bytes: Buffer): [string, ItemKind] {
+  const item = parseJson<ItemFile>(bytes)["minecraft:item"];
   const id = item?.description?.identifier;
-  if (!id) throw new PackError(`${file} has no item identifier`);
+  if (!id) throw new Error("The item has no identifier");
   const components = item.components ?? {};
   // A simple component is written either bare or as { value }.
   const simple = (name: string): unknown => {
@@ -126,10 +137,8 @@ function structureId(file: string): string {
   return name.includes("/") ? name.replace("/", ":") : `mystructure:${name}`;
 }
 
-function readJson<T>(file: string): T {
-  try {
-    return JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, "")) as T;
-  } catch (cause) {
-    throw new PackError(`Cannot read ${file}: ${String(cause)}`, { cause });
-  }
+/** The game allows comments in JSON. */
+function parseJson<T>(bytes: Buffer): T {
+  const text = String(bytes).replace(/^\uFEFF/, "");
+  return JSON.parse(text.replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, "$1")) as T;
 }

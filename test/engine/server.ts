@@ -3,6 +3,7 @@ import { BlockApi } from "./api/block";
 import { stackOf } from "./api/item";
 import { type CustomCommand } from "./api/registries";
 import { Session } from "./api/session";
+import { OpenContainer } from "./client/open-container";
 import { Screen } from "./client/screen";
 import { WatchdogError } from "./errors";
 import { type Meter } from "./meter";
@@ -15,6 +16,7 @@ import { type EntityState, isPlayer, type PlayerState } from "./world/entities";
 import { type ItemKind, vanillaItem } from "./world/items";
 import { type DimensionName } from "./world/level";
 import { type StoredStructure } from "./world/structures";
+import { upgradeBlueprint } from "./world/upgrade";
 import { type World } from "./world/world";
 
 /** Who sent a command. The kinds are the values of `CustomCommandSource` and `ScriptEventSource`. */
@@ -54,6 +56,7 @@ export class Server {
   /** Custom commands by full name and by alias. */
   readonly commands = new Map<string, CustomCommand>();
   readonly packStructures = new Map<string, StoredStructure>();
+  readonly openContainer = new OpenContainer(this);
   sessions: Session[] = [];
   boots = 0;
   peakHeapBytes = 0;
@@ -84,7 +87,9 @@ export class Server {
     this.commands.clear();
     for (const screen of this.screens.values()) screen.disconnect();
     for (const player of this.world.players.values()) player.isOnline = false;
-    for (const [id, contents] of this.packs.flatMap((pack) => [...pack.structures])) {
+    this.openContainer.forget();
+    for (const [id, asRead] of this.packs.flatMap((pack) => [...pack.structures])) {
+      const contents = upgradeBlueprint(this.world.registry, asRead);
       this.packStructures.set(id, { contents, saved: contents });
     }
     this.sessions = [...this.machines].map(([pack, machine]) => {
@@ -143,7 +148,10 @@ export class Server {
   before(name: string, fields: (session: Session) => object): boolean {
     let cancel = false;
     for (const session of this.sessions) {
+      // A script's own call can raise the event, and that script goes on afterwards as it was.
+      const { privilege, isRunning } = session.vm;
       ({ cancel } = session.events.emit("WorldBeforeEvents", name, { ...fields(session), cancel }, "restricted"));
+      Object.assign(session.vm, { privilege, isRunning });
     }
     return cancel;
   }

@@ -1,8 +1,9 @@
 import { GameError, notSimulated } from "../errors";
 import { COST } from "../meter";
 import { Native } from "../vm/native";
-import { type Box, cellsIn, chunksOf, eachCell, type Face, FACES, floored, keyOf, sizeOf, type Vec } from "../world/box";
-import { type CellList } from "../world/cells";
+import { type Box, boxAt, boxOf, cellsIn, chunksOf, eachCell, type Face, FACES, floored, keyOf, overlap, sizeOf, type Vec } from "../world/box";
+import { byDistance, CellList } from "../world/cells";
+import { cloneCells } from "../world/clone";
 import { ENTITY_TYPES } from "../world/entities";
 import { fillCells, findCells } from "../world/fill";
 import { type Level } from "../world/level";
@@ -10,13 +11,17 @@ import { cellOf, hasWater, namespaced, type Permutation, permutationOf } from ".
 import { castRay } from "../world/ray";
 import * as arg from "./arguments";
 import { BlockApi } from "./block";
-import { type EntityApi } from "./entity";
+import { EntityApi } from "./entity";
+import { explode, LARGEST_RADIUS } from "./explosion";
 import { BlockPermutationApi, toDefaultPermutation, toFilter, toPermutation } from "./permutation";
 import { selectEntities } from "./query";
 import { type Session } from "./session";
 import { BlockVolumeBaseApi, ListBlockVolumeApi } from "./volumes";
 
 const FILL_CAP = 32768;
+const NO_QUERY: Record<string, unknown> = {};
+const LARGEST_CLONE = 1 << 24;
+const CloneMode = { copy: 0, forceCopy: 1, move: 2 };
 const LARGEST_SCAN = 1 << 27;
 const DEFAULT_RAY_LENGTH = 1000;
 
@@ -92,11 +97,41 @@ export class DimensionApi extends Native {
   }
 
   getBlocks(volume: unknown, filter: unknown, allowUnloaded: unknown): ListBlockVolumeApi {
-    return new ListBlockVolumeApi(this.session.meter, this.scan(volume, filter, allowUnloaded));
+    const found = this.scan(volume, filter, allowUnloaded);
+    const { closest, farthest, location } = this.session.world.version === "newest" ? arg.record(filter) : NO_QUERY;
+    if (closest === undefined && farthest === undefined) return new ListBlockVolumeApi(this.session.meter, found);
+    const sorted = byDistance(found.cells, arg.cell(location), closest === undefined ? "farthest" : "closest");
+    return new ListBlockVolumeApi(this.session.meter, new CellList(sorted.slice(0, arg.integer(closest ?? farthest))));
   }
 
   containsBlock(volume: unknown, filter: unknown, allowUnloaded: unknown): boolean {
     return this.scan(volume, filter, allowUnloaded).size > 0;
+  }
+
+  cloneBlocks(begin: unknown, end: unknown, destination: unknown, cloneMode: unknown, filter: unknown): void {
+    const source = boxOf(arg.cell(begin), arg.cell(end));
+    const target = boxAt(arg.cell(destination), sizeOf(source));
+    const mode = arg.inBounds("cloneMode", arg.integer(cloneMode), CloneMode.copy, CloneMode.move);
+    const accepts = arg.optional(filter, toFilter);
+    const { meter, world } = this.session;
+    for (const corner of [source.min, source.max, target.min, target.max]) this.requireHeight(corner);
+    if (mode !== CloneMode.forceCopy && overlap(source, target)) throw new GameError("Error", "The source and the destination overlap");
+    if ([source, target].some((box) => world.countUnloaded(this.level.name, box) > 0)) {
+      throw new GameError("Error", "Cannot clone from or into chunks that are not loaded");
+    }
+    if (cellsIn(sizeOf(source)) > LARGEST_CLONE) throw notSimulated("A clone of this many cells");
+    meter.price(cellsIn(sizeOf(source)) * (COST.captureCell + COST.placeCell));
+    cloneCells(this.level, { source, to: target.min, accepts, moves: mode === CloneMode.move }, world.quirks);
+  }
+
+  createExplosion(location: unknown, size: unknown, options: unknown = {}): boolean {
+    const radius = arg.inBounds("radius", arg.number(size), 0, 1000);
+    const centre = this.requireLoaded(arg.cell(location));
+    const { breaksBlocks = true, causesFire, source } = arg.record(options);
+    if (radius > LARGEST_RADIUS || causesFire) throw notSimulated(`An explosion with fire or a radius over ${LARGEST_RADIUS}`);
+    const cause = arg.optional(source, (entity) => arg.native(entity, EntityApi).state);
+    const explosion = { level: this.level, centre, radius, breaksBlocks: arg.flag(breaksBlocks), source: cause };
+    return radius > 0 && explode(this.session.server, explosion);
   }
 
   /** Searches downwards, and passes over liquids and blocks such as grass. */

@@ -10,9 +10,10 @@ const GROUPS = {
   WorldAfterEvents: [
     ...["worldLoad", "playerSpawn", "playerJoin", "playerLeave", "playerDimensionChange", "playerPlaceBlock"],
     ...["playerBreakBlock", "playerInteractWithBlock", "playerSwingStart", "itemUse", "itemStartUseOn", "entityHitBlock"],
+    ...["explosion", "blockExplode"],
     ...["blockContainerOpened", "blockContainerClosed", "itemStartUse", "itemStopUse", "playerHotbarSelectedSlotChange"],
   ],
-  WorldBeforeEvents: ["playerBreakBlock", "playerInteractWithBlock", "itemUse", "playerLeave"],
+  WorldBeforeEvents: ["playerBreakBlock", "playerInteractWithBlock", "itemUse", "playerLeave", "explosion"],
   SystemAfterEvents: ["scriptEventReceive"],
   SystemBeforeEvents: ["startup", "shutdown"],
 };

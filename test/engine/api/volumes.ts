@@ -1,9 +1,11 @@
-import { GameError } from "../errors";
+import { GameError, notSimulated } from "../errors";
 import { COST, type Meter } from "../meter";
 import { Native } from "../vm/native";
-import { type Box, boxOf, cellsIn, contains, eachCell, plus, sizeOf, type Vec } from "../world/box";
-import { CellList } from "../world/cells";
-import { cell, list, native } from "./arguments";
+import { type Box, boxOf, cellsIn, contains, eachCell, overlap, plus, sizeOf, type Vec } from "../world/box";
+import { byDistance, CellList } from "../world/cells";
+import { cell, inBounds, integer, list, native } from "./arguments";
+
+const LARGEST_SORT = 1 << 22;
 
 class IteratorApi extends Native {
   readonly apiClass = "BlockLocationIterator";
@@ -44,6 +46,21 @@ export abstract class BlockVolumeBaseApi extends Native {
   getSpan(): Vec {
     const { bounds } = this;
     return bounds ? sizeOf(bounds) : { x: 0, y: 0, z: 0 };
+  }
+
+  getClosest(count: unknown, location: unknown): Vec[] {
+    return this.firstByDistance(count, location, "closest");
+  }
+
+  getFarthest(count: unknown, location: unknown): Vec[] {
+    return this.firstByDistance(count, location, "farthest");
+  }
+
+  private firstByDistance(count: unknown, location: unknown, first: "closest" | "farthest"): Vec[] {
+    const wanted = inBounds("count", integer(count), 1, 2 ** 31 - 1);
+    if (this.getCapacity() > LARGEST_SORT) throw notSimulated("Sorting this many cells by distance");
+    const { shape } = this;
+    return byDistance(Array.isArray(shape) ? shape : [...eachCell(shape)], cell(location), first).slice(0, wanted);
   }
 
   private requireBounds(): Box {
@@ -104,7 +121,7 @@ export class BlockVolumeApi extends BlockVolumeBaseApi {
   intersects(other: unknown): number {
     const [a, b] = [this.shape, native(other, BlockVolumeApi).shape];
     if (contains(a, b.min) && contains(a, b.max)) return 1;
-    return (["x", "y", "z"] as const).every((axis) => a.min[axis] <= b.max[axis] && b.min[axis] <= a.max[axis]) ? 2 : 0;
+    return overlap(a, b) ? 2 : 0;
   }
 }
 

@@ -12,6 +12,7 @@ import { type Item, listItems, withSlot } from "../world/items";
 import { withStates } from "../world/legacy-states";
 import { type Level } from "../world/level";
 import { type Cell, cellOf, hasWater, type Permutation, permutationOf, remainsOf } from "../world/palette";
+import { afterBucket, type BucketContents } from "./bucket";
 
 /** What a player in creative mode does by hand, with the events that the game raises for it. */
 export class Hands {
@@ -86,17 +87,36 @@ export class Hands {
   /** One click of the use button, on a block or into the air. */
   use(at: Vec | undefined): void {
     const item = this.held;
-    if (at) this.useOn(at, item);
-    if (!item) return;
-    const use = (session: Session) => ({ source: session.entity(this.player), itemStack: stackOf(session, item) });
-    if (this.server.before("itemUse", use)) return;
-    this.runComponents(item, "onUse", "ItemComponentUseEvent", use);
-    this.server.after("itemUse", use);
+    if (at) {
+      this.requireReachable(at);
+      const opens = permutationOf(this.level.store.at(at)).slots > 0 && !(item && this.player.isSneaking);
+      if (this.useOn(at, this.faceOf(at), item) && opens) this.server.openContainer.open(this.player, at);
+    }
+    if (item) this.useItem(item);
   }
 
-  private useOn(at: Vec, item: Item | undefined): void {
+  /** Pours into a cell or scoops it, unless a pack cancels it. The bucket does not enter the inventory. */
+  useBucket(at: Vec, contents: BucketContents): void {
     this.requireReachable(at);
-    const face = this.faceOf(at);
+    const old = this.level.store.at(at);
+    const result = afterBucket(old, contents, keyOf(at));
+    const item = { typeId: contents === "empty" ? "minecraft:bucket" : `minecraft:${contents}_bucket`, amount: 1 };
+    const { isAir, isLiquid } = permutationOf(old);
+    const [clicked, face] = contents !== "empty" && (isAir || isLiquid) ? this.faceNextTo(at) : [at, this.faceOf(at)];
+    if (this.useOn(clicked, face, item) && this.useItem(item)) this.level.setBlock(at, result);
+  }
+
+  /** Returns false if a pack cancelled it. */
+  private useItem(item: Item): boolean {
+    const use = (session: Session) => ({ source: session.entity(this.player), itemStack: stackOf(session, item) });
+    if (this.server.before("itemUse", use)) return false;
+    this.runComponents(item, "onUse", "ItemComponentUseEvent", use);
+    this.server.after("itemUse", use);
+    return true;
+  }
+
+  /** Returns false if a pack cancelled it. */
+  private useOn(at: Vec, face: Face, item: Item | undefined): boolean {
     const click = (session: Session, isFirstEvent = true) => ({
       ...this.blockEvent(session, at),
       source: session.entity(this.player),
@@ -110,11 +130,12 @@ export class Hands {
     const cancelled = this.server.before("playerInteractWithBlock", click);
     // The event repeats for as long as the button is down, and even a short click lasts for a repeat.
     this.server.before("playerInteractWithBlock", (session) => click(session, false));
-    if (cancelled) return;
+    if (cancelled) return false;
     this.server.after("playerInteractWithBlock", click);
-    if (!item) return;
+    if (!item) return true;
     this.runComponents(item, "onUseOn", "ItemComponentUseOnEvent", click);
     this.server.after("itemStartUseOn", click);
+    return true;
   }
 
   private runComponents(item: Item, hook: string, eventClass: string, fields: (session: Session) => object): void {
@@ -152,7 +173,15 @@ export class Hands {
     return (Object.keys(FACES) as Face[]).reduce((best, face) => (score(face) > score(best) ? face : best));
   }
 
-  private requireReachable(at: Vec): void {
+  /** The block and the face to click in order to put something into an open cell: its floor, unless only a wall is there. */
+  private faceNextTo(at: Vec): [Vec, Face] {
+    const behind = (face: Face): Vec => plus(at, FACES[face], -1);
+    const faces: Face[] = ["up", "north", "south", "west", "east", "down"];
+    const face = faces.find((side) => !permutationOf(this.level.store.at(behind(side))).isReplaceable) ?? "up";
+    return [behind(face), face];
+  }
+
+  requireReachable(at: Vec): void {
     const { minY, maxY } = this.level.store;
     if (at.y < minY || at.y >= maxY) throw new ScenarioError(`${keyOf(at)} is outside the world's height`);
     if (!this.server.world.isLoaded(this.player.dimension, at)) {

@@ -1,4 +1,6 @@
+import { explode, LARGEST_RADIUS } from "../api/explosion";
 import { fillIn, pickButton } from "../client/answers";
+import { BUCKET_CONTENTS } from "../client/bucket";
 import { Command } from "../client/commands";
 import { Hands } from "../client/hands";
 import { type Form } from "../client/screen";
@@ -36,6 +38,7 @@ function sendCommand(game: Game, origin: Origin, line: string): void {
 /** Nobody can type with a form on the screen, so an open one is closed first. */
 export function typeCommand(game: Game, line: string): void {
   const player = present(game);
+  game.server.openContainer.closeNow();
   game.screen.typed(game.world.currentTick);
   if (game.screen.form) {
     game.screen.close({ cancelationReason: "UserClosed" });
@@ -52,7 +55,21 @@ function atOnce(game: Game, action: () => void): () => void {
   };
 }
 
-export const PLAYER_LINES: Directive[] = [
+/** Whatever anyone does next, the container that was open has been closed by then. */
+function closingContainer(directive: Directive): Directive {
+  return {
+    ...directive,
+    parse(words, game) {
+      const action = directive.parse(words, game);
+      return () => {
+        game.server.openContainer.closeNow();
+        return action();
+      };
+    },
+  };
+}
+
+const ACTIONS: Directive[] = [
   {
     usage: "@as NAME [member|operator]",
     parse(words, game) {
@@ -123,6 +140,26 @@ export const PLAYER_LINES: Directive[] = [
     },
   },
   {
+    usage: "@bucket X Y Z water|lava|empty",
+    leastTicks: CLICK_TICKS,
+    parse(words, game) {
+      const [at, contents] = [words.cell(), words.choice(BUCKET_CONTENTS)];
+      return atOnce(game, () => hands(game).useBucket(at, contents));
+    },
+  },
+  {
+    usage: "@explode X Y Z RADIUS",
+    leastTicks: 1,
+    parse(words, game) {
+      const [centre, radius] = [words.cell(), words.number()];
+      if (radius <= 0 || radius > LARGEST_RADIUS)
+        throw words.mistake(`The radius is above 0 and at most ${LARGEST_RADIUS}`);
+      new Hands(game.server, game.player).requireReachable(centre);
+      const level = game.world.levels[game.player.dimension];
+      return atOnce(game, () => explode(game.server, { level, centre, radius, breaksBlocks: true }));
+    },
+  },
+  {
     usage: "@pick LABEL",
     leastTicks: CLICK_TICKS,
     parse(words, game) {
@@ -169,3 +206,5 @@ export const PLAYER_LINES: Directive[] = [
     },
   },
 ];
+
+export const PLAYER_LINES: Directive[] = ACTIONS.map(closingContainer);

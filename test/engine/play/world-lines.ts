@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { ScenarioError } from "../errors";
 import { type Game } from "../game";
-import { keyOf, type Vec } from "../world/box";
+import { boxOf, contains, floored, keyOf, type Vec } from "../world/box";
+import { ENTITY_TYPES } from "../world/entities";
 import { addItem, listItems } from "../world/items";
 import { type Level } from "../world/level";
 import { readMcstructure } from "../world/mcstructure";
@@ -9,8 +10,6 @@ import { cellOf, namespaced, type Permutation, permutationOf } from "../world/pa
 import { type BlockData, tidy } from "../world/store";
 import { type Blueprint, stampBlocks } from "../world/structures";
 import { type Directive } from "./words";
-
-const NEW_CHEST = "chest[minecraft:cardinal_direction=south]";
 
 function levelOf(game: Game): Level {
   return game.world.levels[game.player.dimension];
@@ -39,7 +38,7 @@ function editData(
   store.put(at, cell, tidy({ ...data, ...change(data, permutationOf(cell)) }));
 }
 
-/** Lines that set a scene. The packs see none of them, and no physics runs. */
+/** Lines that set a scene, and one that lists its entities. The packs see none of them, and no physics runs. */
 export const WORLD_LINES: Directive[] = [
   {
     usage: "@load FILE X Y Z",
@@ -70,7 +69,7 @@ export const WORLD_LINES: Directive[] = [
         if (left > 0) throw new ScenarioError(`${left} of the items do not fit in the container at ${keyOf(at)}`);
         return { items };
       };
-      return () => editData(game, at, NEW_CHEST, (block) => block.slots > 0, add);
+      return () => editData(game, at, "chest", (block) => block.slots > 0, add);
     },
   },
   {
@@ -97,6 +96,27 @@ export const WORLD_LINES: Directive[] = [
         store.put(at, store.at(at), tidy({ ...data, items: undefined }));
         return listItems(data?.items);
       };
+    },
+  },
+  {
+    usage: "@summon TYPE X Y Z",
+    parse(words, game) {
+      const [typeId, location] = [namespaced(words.word()), words.position()];
+      if (!ENTITY_TYPES.has(typeId) || typeId === "minecraft:player")
+        throw words.mistake(`${typeId} cannot be summoned`);
+      const place = { dimension: game.player.dimension, location, rotation: { x: 0, y: 0 } };
+      return () => void game.world.addEntity({ typeId, ...place, nameTag: "", tags: [], properties: {} });
+    },
+  },
+  {
+    usage: "@entities X1 Y1 Z1 X2 Y2 Z2",
+    parse(words, game) {
+      const box = boxOf(words.cell(), words.cell());
+      return () =>
+        [...game.world.entities.values()]
+          .filter(({ dimension, location }) => dimension === game.player.dimension && contains(box, floored(location)))
+          .map(({ typeId }) => typeId)
+          .sort();
     },
   },
 ];

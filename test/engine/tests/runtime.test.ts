@@ -60,7 +60,7 @@ describe("the language", () => {
     for (const code of [
       "world.scoreboard",
       `d.runCommand("say")`,
-      "world.afterEvents.explosion",
+      "world.afterEvents.weatherChange",
       "new mc.MolangVariableMap()",
     ]) {
       expect(() => js(code), code).toThrow(/not simulated/);

@@ -73,6 +73,10 @@ export function contains({ min, max }: Box, { x, y, z }: Vec): boolean {
   return x >= min.x && x <= max.x && y >= min.y && y <= max.y && z >= min.z && z <= max.z;
 }
 
+export function overlap(a: Box, b: Box): boolean {
+  return (["x", "y", "z"] as const).every((axis) => a.min[axis] <= b.max[axis] && b.min[axis] <= a.max[axis]);
+}
+
 /** The index of a cell in a flat array over a box, where x changes fastest, then z, then y. */
 export function indexIn(size: Vec, x: number, y: number, z: number): number {
   return (y * size.z + z) * size.x + x;

@@ -6,6 +6,12 @@ export interface Marked {
   marks: Uint8Array;
 }
 
+/** Cells at the same distance keep their order. */
+export function byDistance(cells: Vec[], from: Vec, first: "closest" | "farthest"): Vec[] {
+  const squared = ({ x, y, z }: Vec): number => (x - from.x) ** 2 + (y - from.y) ** 2 + (z - from.z) ** 2;
+  return [...cells].sort((a, b) => (first === "closest" ? squared(a) - squared(b) : squared(b) - squared(a)));
+}
+
 /** A set of cells without duplicates. */
 export class CellList {
   private index: Map<string, Vec> | undefined;

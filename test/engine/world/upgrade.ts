@@ -2,8 +2,20 @@ import { STATE_VALUES, unknownType } from "./block-types";
 import { FAMILIES, memberWith } from "./families";
 import { translateOldState } from "./legacy-states";
 import { shortName } from "./names";
-import { intern, namespaced, type Permutation, type States, type StateValue } from "./palette";
+import {
+  type Cell,
+  cellOf,
+  EMPTY,
+  intern,
+  isWet,
+  namespaced,
+  type Permutation,
+  permutationOf,
+  type States,
+  type StateValue,
+} from "./palette";
 import { type BlockRegistry } from "./registry";
+import { type Blueprint } from "./structures";
 
 const RENAMED = new Map(
   Object.entries({
@@ -34,6 +46,14 @@ export function upgrade(registry: BlockRegistry, savedId: string, savedStates: S
   const translated = { ...translateOldState(type, states), ...states };
   const kept = Object.entries(translated).filter(([name, value]) => type.values[name]?.includes(value));
   return intern(type, { ...type.defaults, ...Object.fromEntries(kept) });
+}
+
+/** A structure that was read elsewhere, with the blocks of this world. */
+export function upgradeBlueprint(registry: BlockRegistry, blueprint: Blueprint): Blueprint {
+  const known: Cell[] = [EMPTY];
+  const upgraded = (cell: Cell): Cell =>
+    cellOf(upgrade(registry, permutationOf(cell).id, permutationOf(cell).states), isWet(cell));
+  return { ...blueprint, cells: blueprint.cells.map((cell) => (known[cell] ??= upgraded(cell))) };
 }
 
 function currentId(id: string, states: States): string {
