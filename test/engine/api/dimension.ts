@@ -11,7 +11,7 @@ import { cellOf, hasWater, namespaced, type Permutation, permutationOf } from ".
 import { castRay } from "../world/ray";
 import * as arg from "./arguments";
 import { BlockApi } from "./block";
-import { EntityApi } from "./entity";
+import { type EntityApi } from "./entity";
 import { explode, LARGEST_RADIUS } from "./explosion";
 import { BlockPermutationApi, toDefaultPermutation, toFilter, toPermutation } from "./permutation";
 import { selectEntities } from "./query";
@@ -129,7 +129,7 @@ export class DimensionApi extends Native {
     const centre = this.requireLoaded(arg.cell(location));
     const { breaksBlocks = true, causesFire, source } = arg.record(options);
     if (radius > LARGEST_RADIUS || causesFire) throw notSimulated(`An explosion with fire or a radius over ${LARGEST_RADIUS}`);
-    const cause = arg.optional(source, (entity) => arg.native(entity, EntityApi).state);
+    const cause = arg.optional(source, (entity) => this.session.stateOf(entity));
     const explosion = { level: this.level, centre, radius, breaksBlocks: arg.flag(breaksBlocks), source: cause };
     return radius > 0 && explode(this.session.server, explosion);
   }

@@ -69,6 +69,11 @@ export class Session {
     return api;
   }
 
+  /** The entity behind a script's handle. */
+  stateOf(entity: unknown): EntityState {
+    return arg.native(entity, EntityApi).state;
+  }
+
   playerLeft(player: PlayerState): void {
     const api = this.entities.get(player);
     if (api instanceof PlayerApi) api.hasLeft = true;
