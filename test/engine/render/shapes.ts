@@ -60,7 +60,7 @@ export function partsOf({ id, states, shape, support }: Permutation, joins: (sid
   if (/^bed$|campfire|cake/.test(name)) return [plate("down", 9)];
   if (/standing_(sign|banner)|hanging_sign/.test(name)) return [post(2, 8), [1, 8, 7, 15, 16, 9]];
   const [held] = support?.offsets ?? [];
-  if (held && held.y !== 0 && shape === "none" && !/button|frame/.test(name))
+  if (held && held.y !== 0 && shape === "none" && !/button|frame|scaffolding/.test(name))
     return [post(2, 6), [5, 6, 5, 11, 11, 11]];
   if (held?.y === 0) {
     const side = held.x ? (held.x > 0 ? "east" : "west") : held.z > 0 ? "south" : "north";

@@ -98,6 +98,12 @@ describe("the time of a break", () => {
     ]);
   });
 
+  it("is the same for every block that one tick leaves unsupported", async () => {
+    const { game, js } = await probe();
+    js(`d.fillBlocks(box(0, 70, 0, 7, 72, 7), "scaffolding")`);
+    expect([game.runUntilIdle(), game.drops.length]).toEqual([3, 192]);
+  });
+
   it("is within the write when breaksLater is off", async () => {
     const { game, js, value } = await probe({ quirks: { breaksLater: false } });
     game.run(TOWER);
@@ -148,6 +154,7 @@ describe("what a block needs", () => {
     ["end_stone 1 63 0; chorus_plant 1 64 0; chorus_plant 0 64 0", "1, 63, 0", "air", "air"],
     ["farmland 0 64 0", "0, 65, 0", "stone", "dirt"],
     ["grass_path 0 64 0", "0, 65, 0", "oak_slab", "dirt"],
+    ["farmland 0 64 0", "0, 65, 0", "farmland", "dirt"],
     ["farmland 0 64 0", "0, 65, 0", "wheat", "farmland"],
     ["grass_path 0 64 0", "0, 65, 0", "fence_gate", "grass_path"],
   ])("with %s, setting %s to %s leaves %s", async (scene, at, block, left) => {

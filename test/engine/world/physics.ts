@@ -113,22 +113,28 @@ export class Physics {
     if (this.breaking.size === 0) return;
     const due = [...this.breaking.values()].filter((at) => !this.isStable(at));
     this.breaking.clear();
-    for (const at of due) {
-      const block = this.blockAt(at);
-      const { support, partner } = block;
-      if (support?.turnsToDirt) this.replace(at, DIRT);
-      else if (support || partner) {
-        this.dropItem(at, block);
-        const other = this.otherHalf(at);
-        for (const half of other ? [at, other] : [at]) this.replace(half, remainsOf(this.store.at(half)));
-      }
-    }
+    const changed = new Map(due.flatMap((at) => this.giveWay(at)).map((at) => [keyOf(at), at]));
+    this.checkAround(changed);
+  }
+
+  /** Breaks a block with its other half, or turns it to dirt. Returns the cells that changed. */
+  private giveWay(at: Vec): Vec[] {
+    const block = this.blockAt(at);
+    if (!block.support && !block.partner) return [];
+    const other = this.otherHalf(at);
+    const halves = other ? [at, other] : [at];
+    if (!block.support?.turnsToDirt) this.dropItem(at, block);
+    for (const half of halves) this.store.put(half, block.support?.turnsToDirt ? DIRT : remainsOf(this.store.at(half)));
+    return halves;
   }
 
   private replace(at: Vec, cell: Cell): void {
     this.store.put(at, cell);
-    const touch = ({ x, y, z }: Vec): number => (x === at.x && y === at.y && z === at.z ? Touch.changed : Touch.none);
-    this.check({ cells: [at], touch });
+    this.checkAround(new Map([[keyOf(at), at]]));
+  }
+
+  private checkAround(changed: Map<string, Vec>): void {
+    this.check({ cells: [...changed.values()], touch: (at) => (changed.has(keyOf(at)) ? Touch.changed : Touch.none) });
   }
 
   private *fragileNear(cells: Box | Vec[]): Generator<Vec> {

@@ -207,10 +207,12 @@ const SCAFFOLDING: Support = {
   example: [[DOWN, "stone"]],
 };
 
+const NEARLY_FULL = anyOf("farmland grass_path mud soul_sand");
+
 function coversFloor({ name, shape, states }: Neighbour): boolean {
   if (name.endsWith("_stairs")) return !states.upside_down_bit;
   if (name.endsWith("_slab") && shape === "part") return states["minecraft:vertical_half"] === "bottom";
-  return shape === "full" && !name.endsWith("azalea");
+  return shape === "full" ? !name.endsWith("azalea") : NEARLY_FULL.test(name);
 }
 
 const UNCOVERED: Support = {
