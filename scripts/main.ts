@@ -5,9 +5,9 @@ import { loadJournal } from "./session/journal";
 import { guarded, logFailure } from "./session/log";
 import { releaseSession } from "./session/session";
 import { loadSettings } from "./session/settings";
-import { onToolClick } from "./tools/clicks";
-import { useTool } from "./tools/use-tool";
-import { welcome } from "./tools/welcome";
+import { onToolClick } from "./items/clicks";
+import { useTool } from "./items/use-tool";
+import { welcome } from "./items/welcome";
 
 system.beforeEvents.startup.subscribe(({ customCommandRegistry }) => registerCommands(customCommandRegistry, COMMANDS));
 

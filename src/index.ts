@@ -7,5 +7,7 @@ export * from "./edit/index";
 export * from "./geometry/index";
 export * from "./history/index";
 export * from "./region/index";
+export * from "./runtime/index";
+export * from "./transactions/index";
 export * from "./volume/index";
 export * from "./world/index";

@@ -2,8 +2,8 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The folders of src/, lowest first. Each may import only from itself and those before it. */
-const LAYERS = ["geometry", "region", "volume", "world", "history", "edit"];
-const FIRST_WORLD_LAYER = LAYERS.indexOf("world");
+const LAYERS = ["geometry", "region", "volume", "runtime", "blocks", "world", "history", "transactions", "edit"];
+const FIRST_LIVE_LAYER = LAYERS.indexOf("runtime");
 const LIVE_OBJECTS = ["world", "system"];
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -29,7 +29,7 @@ function reachesLiveObject(node) {
 function fault(file, source, node) {
   const from = locate(file);
   if (source === "@minecraft/server") {
-    const isPure = from.top === "src" && !from.isEntry && from.layer < FIRST_WORLD_LAYER;
+    const isPure = from.top === "src" && !from.isEntry && from.layer < FIRST_LIVE_LAYER;
     return isPure && reachesLiveObject(node) ? "pure" : undefined;
   }
   if (source === "bedrock-strata") return from.top === "src" ? "upward" : undefined;
@@ -49,7 +49,7 @@ export const layers = {
     messages: {
       upward: `Imports run one way: ${["scripts", "src/index.ts", ...LAYERS.toReversed()].join(" → ")}.`,
       entry: "scripts/ uses the library only through src/index.ts, as any other add-on would.",
-      pure: "Code below src/world/ never touches the game, so it may not import `world` or `system`.",
+      pure: "Code below src/runtime/ never touches the game, so it may not import `world` or `system`.",
     },
   },
   create(context) {

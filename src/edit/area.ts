@@ -1,15 +1,15 @@
 import type { Dimension } from "@minecraft/server";
 import { cellCount } from "../geometry/bounding-box";
-import { type Planning, type Scope } from "../history/edit";
+import type { Planning, Scope } from "../history/edit";
 import { EditTooLargeError } from "../history/errors";
 import { boxShape } from "../region/box-shapes";
 import { boxMask, countMask } from "../region/mask";
 import { type Region, RegionBuilder } from "../region/region";
 import type { Shape } from "../region/shape";
+import { inLoadOrder } from "../runtime/chunk-loader";
+import { clipToWorld } from "../runtime/extent";
+import type { Job } from "../runtime/job";
 import { type AnyVolume, toRegion } from "../volume/any-volume";
-import { inLoadOrder } from "../world/chunk-loader";
-import { clipToWorld } from "../world/extent";
-import type { Job } from "../world/job";
 import { type BlockMask, passing } from "./block-mask";
 import type { MaskLike } from "./syntax/parse-mask";
 

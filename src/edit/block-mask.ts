@@ -1,15 +1,15 @@
 import type { Vector3 } from "@minecraft/server";
+import type { BlockStates } from "../blocks/block-spec";
 import { CellUtils } from "../geometry/cell-utils";
 import { FACES } from "../geometry/face";
 import { boxMask, type Mask } from "../region/mask";
 import { randomMask } from "../region/random-mask";
-import type { BlockStates } from "../world/block-spec";
-import { extentOf } from "../world/extent";
-import type { Job } from "../world/job";
-import { readAll } from "../world/palette";
-import { unionOf } from "../world/piece";
-import { type BlockQuery, matching } from "../world/scan";
-import type { Site } from "../world/site";
+import { extentOf } from "../runtime/extent";
+import type { Job } from "../runtime/job";
+import type { Site } from "../runtime/site";
+import { readAll } from "../world/read/palette";
+import { type BlockQuery, matching } from "../world/read/scan";
+import { unionOf } from "../world/snapshots/piece";
 
 /** A question about a cell. */
 export type Test =

@@ -2,10 +2,10 @@ import type { Vector3 } from "@minecraft/server";
 import type { Plan, PlannedCube, Planning } from "../history/edit";
 import { boxMask, FULL_MASK, type Mask } from "../region/mask";
 import { type Region, RegionBuilder } from "../region/region";
-import { inLoadOrder } from "../world/chunk-loader";
-import { extentOf } from "../world/extent";
-import type { Job } from "../world/job";
-import { type Piece, unionOf, within } from "../world/piece";
+import { inLoadOrder } from "../runtime/chunk-loader";
+import { extentOf } from "../runtime/extent";
+import type { Job } from "../runtime/job";
+import { type Piece, unionOf, within } from "../world/snapshots/piece";
 import { type BlockMask, passing } from "./block-mask";
 import type { Pattern } from "./pattern";
 

@@ -1,10 +1,10 @@
 import { AABBUtils, Vector3Utils } from "@minecraft/math";
 import type { AABB, Vector3 } from "@minecraft/server";
 import { AXES, type Axis } from "./axis";
-import { boxBetween, toBox, type BoundingBox } from "./bounding-box";
+import { type BoundingBox, boxBetween, toBox } from "./bounding-box";
 import { checkCoordinate, toCell, toPoint } from "./cell";
-import { faceAlong, faceOffset, type Face } from "./face";
-import { VectorMath, toUnit } from "./vector";
+import { type Face, faceAlong, faceOffset } from "./face";
+import { toUnit, VectorMath } from "./vector";
 
 /** Where a ray meets the surface of a continuous box. */
 export interface AABBRayHit {

@@ -1,8 +1,8 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { toCell, toPoint } from "./cell";
-import { FACES, faceOffset, type Face } from "./face";
-import { isInHeightRange, type HeightRange } from "./height-range";
+import { type Face, faceOffset, FACES } from "./face";
+import { type HeightRange, isInHeightRange } from "./height-range";
 
 /** Operations on the cell that holds a position. */
 export class CellUtils {

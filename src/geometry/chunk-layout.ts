@@ -1,8 +1,8 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3, VectorXZ } from "@minecraft/server";
-import { BoundingBoxUtils, toBox, type BoundingBox } from "./bounding-box";
+import { type BoundingBox, BoundingBoxUtils, toBox } from "./bounding-box";
 import { toCell } from "./cell";
-import { faceOffset, type Face, type HorizontalFace } from "./face";
+import { type Face, faceOffset, type HorizontalFace } from "./face";
 import type { HeightRange } from "./height-range";
 import { VectorMath } from "./vector";
 

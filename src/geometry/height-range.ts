@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import { toBox, type BoundingBox } from "./bounding-box";
+import { type BoundingBox, toBox } from "./bounding-box";
 import { toCell } from "./cell";
 
 /** The layers that can hold blocks, in the form of `Dimension.heightRange`. */

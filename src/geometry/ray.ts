@@ -1,8 +1,8 @@
 import type { Vector3 } from "@minecraft/server";
 import { AXES, type Axis } from "./axis";
-import { toBox, type BoundingBox } from "./bounding-box";
+import { type BoundingBox, toBox } from "./bounding-box";
 import { toCell, toPoint } from "./cell";
-import { faceAlong, type Face } from "./face";
+import { type Face, faceAlong } from "./face";
 import { toUnit } from "./vector";
 
 /** One cell on a ray's path. */

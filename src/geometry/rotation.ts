@@ -1,7 +1,7 @@
-import { Vector3Utils, clampNumber } from "@minecraft/math";
+import { clampNumber, Vector3Utils } from "@minecraft/math";
 import type { Vector2, Vector3 } from "@minecraft/server";
 import { checkCoordinate, toPoint } from "./cell";
-import { HORIZONTAL_FACES, faceOffset, leftOf, oppositeFace, rightOf, type Face, type HorizontalFace } from "./face";
+import { type Face, faceOffset, HORIZONTAL_FACES, type HorizontalFace, leftOf, oppositeFace, rightOf } from "./face";
 import { toUnit } from "./vector";
 
 /** A direction as someone who looks along a rotation would name it. */

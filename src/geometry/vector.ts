@@ -1,4 +1,4 @@
-import { Vector3Utils, clampNumber } from "@minecraft/math";
+import { clampNumber, Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import type { Axis } from "./axis";
 import { toPoint } from "./cell";

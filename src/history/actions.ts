@@ -2,9 +2,9 @@ import { type Dimension, type Entity, StructureSaveMode, type Vector3, world } f
 import { toCell } from "../geometry/cell";
 import { cellMask } from "../region/mask";
 import { sectionOrigin } from "../region/section";
-import type { Job } from "../world/job";
-import { discardStructures, instanceToken } from "../world/scratch";
-import { atSite, Site } from "../world/site";
+import type { Job } from "../runtime/job";
+import { discardStructures, instanceToken } from "../runtime/scratch";
+import { atSite, Site } from "../runtime/site";
 import type { Action, Entry } from "./entry";
 import { HistoryError } from "./errors";
 

@@ -1,16 +1,16 @@
 import type { Vector3 } from "@minecraft/server";
+import { air } from "../blocks/block-spec";
 import { type BoundingBox, enclosing } from "../geometry/bounding-box";
 import { countMask, type Mask, maskBounds } from "../region/mask";
-import { air } from "../world/block-spec";
-import type { Capture } from "../world/capture";
-import type { Keeper, Save } from "../world/exchange";
-import type { Piece } from "../world/piece";
+import type { Capture } from "../world/snapshots/capture";
+import type { Piece } from "../world/snapshots/piece";
+import type { Keeper, Save } from "../world/write/exchange";
 import type { Plan } from "./edit";
 import type { Entry } from "./entry";
-import type { NewEntry } from "./entry-store";
 import { HistoryFullError } from "./errors";
 import type { Ledger } from "./ledger";
-import { tileKey } from "./tile-format";
+import type { NewEntry } from "./store/entry-store";
+import { tileKey } from "./store/tile-format";
 
 /** Builds the layer of a new edit, saving each part of it before the blocks are written. */
 export class EditRecorder implements Keeper {

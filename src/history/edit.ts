@@ -2,10 +2,10 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
 import type { Mask } from "../region/mask";
 import type { Section } from "../region/section";
-import { clipToWorld, extentOf } from "../world/extent";
-import type { Job, Progress } from "../world/job";
-import type { Stroke } from "../world/piece";
-import { Site } from "../world/site";
+import { clipToWorld, extentOf } from "../runtime/extent";
+import type { Job, Progress } from "../runtime/job";
+import { Site } from "../runtime/site";
+import type { Stroke } from "../world/snapshots/piece";
 
 /** The most cells that one edit may cover. */
 export const MAX_EDIT_CELLS = 16_777_216;

@@ -1,4 +1,4 @@
-import { messageOf } from "../world/job";
+import { messageOf } from "../runtime/job";
 import type { EditInfo } from "./entry";
 
 /** An edit has more cells than its limit allows. Nothing was changed. */

@@ -1,11 +1,11 @@
 import { type Block, type BlockPermutation, type Player, type Vector3, world } from "@minecraft/server";
+import { specOf } from "../blocks/block-spec";
+import { neededFaces, partnerFace } from "../blocks/supports";
 import { CellUtils } from "../geometry/cell-utils";
 import { cellMask } from "../region/mask";
-import { specOf } from "../world/block-spec";
-import { neededFaces, partnerFace } from "../world/supports";
 import type { Author } from "./entry";
-import { tileKey } from "./tile-format";
-import type { TileStore } from "./tile-store";
+import { tileKey } from "./store/tile-format";
+import type { TileStore } from "./store/tile-store";
 
 /** A cell that a player changed by hand, or whose block began or ceased to hold up one of theirs. */
 export interface HandChange {

@@ -1,9 +1,9 @@
 import { BoundingBoxUtils } from "../geometry/bounding-box";
-import { clipToWorld } from "../world/extent";
-import { CancelledError, finish, type Job, type Progress } from "../world/job";
-import { requireWorldAccess } from "../world/privilege";
-import { checkNamespace } from "../world/records";
-import { type Operation, type OperationOptions, schedule } from "../world/scheduler";
+import { clipToWorld } from "../runtime/extent";
+import { CancelledError, finish, type Job, type Progress } from "../runtime/job";
+import { requireWorldAccess } from "../runtime/privilege";
+import { checkNamespace } from "../runtime/records";
+import { type Operation, type OperationOptions, schedule } from "../runtime/scheduler";
 import {
   type Edit,
   type EditResult,

@@ -1,16 +1,16 @@
 import { world } from "@minecraft/server";
-import { loadBlockIds } from "../world/block-kinds";
-import { releaseIdleAreas } from "../world/chunk-loader";
-import { type Job, warn } from "../world/job";
-import { requireWorldAccess } from "../world/privilege";
-import { memoryProperties, NewerFormatError, SavedRecords } from "../world/records";
-import { schedule } from "../world/scheduler";
-import { instanceToken } from "../world/scratch";
+import { loadBlockIds } from "../blocks/block-kinds";
+import { releaseIdleAreas } from "../runtime/chunk-loader";
+import { type Job, warn } from "../runtime/job";
+import { requireWorldAccess } from "../runtime/privilege";
+import { memoryProperties, NewerFormatError, SavedRecords } from "../runtime/records";
+import { schedule } from "../runtime/scheduler";
+import { instanceToken } from "../runtime/scratch";
 import { Actions } from "./actions";
 import type { Entry, HistoryLimits } from "./entry";
-import { EntryStore } from "./entry-store";
 import { type HandChange, saveHandChange, watchHands } from "./hand-changes";
-import { TileStore } from "./tile-store";
+import { EntryStore } from "./store/entry-store";
+import { TileStore } from "./store/tile-store";
 import { Turnstile } from "./turnstile";
 
 /** The state of one journal, which its operations share. It is read from the world when it is first needed. */

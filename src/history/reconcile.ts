@@ -1,15 +1,15 @@
 import type { Vector3 } from "@minecraft/server";
+import { air } from "../blocks/block-spec";
 import { countMask, FULL_MASK, hasCell, type Mask, maskBounds } from "../region/mask";
 import { sectionOrigin } from "../region/section";
-import { air } from "../world/block-spec";
-import type { Capture } from "../world/capture";
-import { Exchange, type Keeper } from "../world/exchange";
-import type { Job, Progress } from "../world/job";
-import { isSnapshot, type Piece, unionOf, within } from "../world/piece";
-import type { Site } from "../world/site";
+import type { Job, Progress } from "../runtime/job";
+import type { Site } from "../runtime/site";
+import type { Capture } from "../world/snapshots/capture";
+import { isSnapshot, type Piece, unionOf, within } from "../world/snapshots/piece";
+import { Exchange, type Keeper } from "../world/write/exchange";
 import type { Author, Entry } from "./entry";
 import type { Ledger } from "./ledger";
-import { tileKey } from "./tile-format";
+import { tileKey } from "./store/tile-format";
 import type { Hand, TileStack } from "./tile-stack";
 
 /** Cells that an undo or redo left alone, because they show someone's later work. */

@@ -1,16 +1,16 @@
 import { type Vector3, world } from "@minecraft/server";
 import { BoundingBoxUtils } from "../geometry/bounding-box";
-import { inLoadOrder } from "../world/chunk-loader";
-import { type Job, type Progress, warn } from "../world/job";
-import { isSnapshot } from "../world/piece";
-import { DamagedRecordError } from "../world/records";
-import { atSite, Site } from "../world/site";
-import { MissingSnapshotError, structureOf } from "../world/snapshot";
+import { inLoadOrder } from "../runtime/chunk-loader";
+import { type Job, type Progress, warn } from "../runtime/job";
+import { DamagedRecordError } from "../runtime/records";
+import { atSite, Site } from "../runtime/site";
+import { isSnapshot } from "../world/snapshots/piece";
+import { MissingSnapshotError, structureOf } from "../world/snapshots/snapshot";
 import type { Entry } from "./entry";
 import { DamagedEditError } from "./errors";
 import type { Ledger } from "./ledger";
 import { Reconciler, type Tally } from "./reconcile";
-import { tileOrigin } from "./tile-format";
+import { tileOrigin } from "./store/tile-format";
 
 /** How an entry is undone or redone. */
 export interface Replay {

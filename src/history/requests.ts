@@ -1,4 +1,4 @@
-import type { OperationOptions } from "../world/scheduler";
+import type { OperationOptions } from "../runtime/scheduler";
 import type { EditInfo, HistoryLimits } from "./entry";
 import type { KeptCells } from "./reconcile";
 import type { Clip } from "./reverts";

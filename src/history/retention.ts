@@ -1,5 +1,5 @@
-import { type Job, NEXT_TICK, warn } from "../world/job";
-import { unionOf, within } from "../world/piece";
+import { type Job, NEXT_TICK, warn } from "../runtime/job";
+import { unionOf, within } from "../world/snapshots/piece";
 import type { Author, Entry, HistoryLimits } from "./entry";
 import type { Ledger } from "./ledger";
 import { pinning } from "./replay";

@@ -1,14 +1,14 @@
 import type { Dimension } from "@minecraft/server";
+import { air } from "../blocks/block-spec";
 import { BoundingBoxUtils } from "../geometry/bounding-box";
 import type { Shape } from "../region/shape";
-import { air } from "../world/block-spec";
-import type { Job } from "../world/job";
-import { unionOf } from "../world/piece";
+import type { Job } from "../runtime/job";
+import { unionOf } from "../world/snapshots/piece";
 import type { Author, Entry } from "./entry";
 import type { Ledger } from "./ledger";
 import { pinning, replay, type Replay, verify } from "./replay";
 import { commit } from "./retention";
-import { tileKey } from "./tile-format";
+import { tileKey } from "./store/tile-format";
 
 /** A part of one dimension. */
 export interface Clip {

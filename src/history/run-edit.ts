@@ -1,7 +1,7 @@
 import { BoundingBoxUtils } from "../geometry/bounding-box";
-import { inLoadOrder } from "../world/chunk-loader";
-import { Exchange } from "../world/exchange";
-import { type Job, type Progress } from "../world/job";
+import { inLoadOrder } from "../runtime/chunk-loader";
+import type { Job, Progress } from "../runtime/job";
+import { Exchange } from "../world/write/exchange";
 import type { Edit, EditResult, Plan, Planning } from "./edit";
 import { EditRecorder } from "./edit-recorder";
 import type { Author, Entry } from "./entry";

@@ -1,5 +1,5 @@
 import type { Mask } from "../region/mask";
-import { merged, type Piece, sameSource, type Source, unionOf, within } from "../world/piece";
+import { merged, type Piece, sameSource, type Source, unionOf, within } from "../world/snapshots/piece";
 import type { Author } from "./entry";
 
 /** Marks a block as someone's own work, which edits up to `after` by other authors may not overwrite. */

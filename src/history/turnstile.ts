@@ -1,5 +1,5 @@
 import { type BoundingBox, BoundingBoxUtils } from "../geometry/bounding-box";
-import { type Job, NEXT_TICK } from "../world/job";
+import { type Job, NEXT_TICK } from "../runtime/job";
 
 /** A box in a dimension. */
 export interface Area {

@@ -1,9 +1,9 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
+import { toCell } from "../geometry/cell";
 import { CellUtils } from "../geometry/cell-utils";
 import type { Face } from "../geometry/face";
-import { toCell } from "../geometry/cell";
 import type { Mask } from "./mask";
 import { type Region, RegionBuilder } from "./region";
 import { type Section, splitCube } from "./section";

@@ -6,11 +6,11 @@ import {
   boxSections,
   originsUnder,
   rebase,
-  splitCube,
   type Section,
   sectionCount,
   sectionKey,
   sectionOrigin,
+  splitCube,
 } from "./section";
 import type { Shape } from "./shape";
 

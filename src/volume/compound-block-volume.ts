@@ -1,4 +1,4 @@
-import { ListBlockVolume, type BlockVolume as NativeBlockVolume, type Vector3 } from "@minecraft/server";
+import { type BlockVolume as NativeBlockVolume, ListBlockVolume, type Vector3 } from "@minecraft/server";
 import { type BoundingBox, boxBetween, cellCount } from "../geometry/bounding-box";
 import { toCell } from "../geometry/cell";
 import { cellAt, countMask, firstIndex, indexesOf, maskBoxes } from "../region/mask";

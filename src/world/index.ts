@@ -1,10 +1,4 @@
-export { ChunkLoadError } from "./chunk-loader";
-export { countBlocks, countBlockTypes } from "./count-voxels";
-export { CancelledError } from "./job";
-export { DEFAULT_TICK_BUDGET, getTickBudget, setTickBudget } from "./pace";
-export { ExecutionContextError } from "./privilege";
-export { DamagedRecordError, FORMAT_VERSION, NewerFormatError, type PropertyHolder, SavedRecords } from "./records";
-export type { Operation, OperationOptions } from "./scheduler";
-export { MissingSnapshotError } from "./snapshot";
-export { type BlockRayStep, firstHit, traceBlocks, traceSight } from "./trace-blocks";
-export { type VoxelSource, VoxelsNotLoadedError, type VoxelVolume, VoxelVolumes } from "./voxel-volume";
+export { countBlocks, countBlockTypes } from "./read/count-voxels";
+export { MissingSnapshotError } from "./snapshots/snapshot";
+export { type BlockRayStep, firstHit, traceBlocks, traceSight } from "./read/trace-blocks";
+export { type VoxelSource, VoxelsNotLoadedError, type VoxelVolume, VoxelVolumes } from "./read/voxel-volume";

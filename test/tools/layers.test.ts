@@ -16,7 +16,7 @@ async function layerFaults(file: string, code: string) {
 }
 
 test("each layer may import itself and those below it, and none above", async () => {
-  const order = ["geometry", "region", "volume", "world", "history", "edit"];
+  const order = ["geometry", "region", "volume", "runtime", "blocks", "world", "history", "transactions", "edit"];
   for (const [fromRank, from] of order.entries()) {
     for (const [toRank, to] of order.entries()) {
       const faults = await layerFaults(`src/${from}/a.ts`, `import { b } from "../${to}/b";`);
@@ -34,7 +34,7 @@ test.each([
   ["src/edit/a.ts", `import { b } from "..";`, "upward"],
   ["src/edit/a.ts", `import { b } from "bedrock-strata";`, "upward"],
   ["src/edit/a.ts", `import { b } from "../../scripts/b";`, "upward"],
-  ["scripts/tools/a.ts", `import { b } from "../../src/edit/b";`, "entry"],
+  ["scripts/items/a.ts", `import { b } from "../../src/edit/b";`, "entry"],
   ["scripts/a.ts", `import { b } from "../src/edit/index";`, "entry"],
   ["src/geometry/a.ts", `import { world } from "@minecraft/server";`, "pure"],
   ["src/region/a.ts", `import { system as clock } from "@minecraft/server";`, "pure"],
@@ -47,8 +47,8 @@ test.each([
 test.each([
   ["src/index.ts", `export * from "./edit/b";`],
   ["scripts/a.ts", `import { b } from "../src";`],
-  ["scripts/tools/a.ts", `import { b } from "../../src/index";`],
-  ["scripts/tools/a.ts", `import { b } from "../forms/b";`],
+  ["scripts/items/a.ts", `import { b } from "../../src/index";`],
+  ["scripts/items/a.ts", `import { b } from "../forms/b";`],
   ["src/volume/a.ts", `import { BlockVolume } from "@minecraft/server";`],
   ["src/world/a.ts", `import { system, world } from "@minecraft/server";`],
 ])("%s may say %s", async (file, code) => {

@@ -10,9 +10,9 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InvalidCoordinateError } from "../../src/geometry";
 import { Region, RegionTooLargeError } from "../../src/region";
-import { countBlocks, countBlockTypes } from "../../src/world/count-voxels";
-import { firstHit, traceBlocks, traceSight } from "../../src/world/trace-blocks";
-import { VoxelsNotLoadedError, VoxelVolumes } from "../../src/world/voxel-volume";
+import { countBlocks, countBlockTypes } from "../../src/world/read/count-voxels";
+import { firstHit, traceBlocks, traceSight } from "../../src/world/read/trace-blocks";
+import { VoxelsNotLoadedError, VoxelVolumes } from "../../src/world/read/voxel-volume";
 import { cell, cellsBetween, forAll, plus, v } from "../geometry/cells";
 
 type Cell = ReturnType<typeof v>;

@@ -6,7 +6,7 @@ import type { Actor } from "../../session/actor";
 import { blockOfItem, hotbarBlocks } from "../../session/inventory";
 import { Refusal } from "../../session/refusal";
 import { brushText, generalText, shortId } from "../../text/index";
-import { BRUSH_KINDS, type BrushSettings, equipBrush } from "../../tools/brush";
+import { BRUSH_KINDS, type BrushSettings, equipBrush } from "../../items/brush";
 import { command } from "../command";
 import { choice, decimal, mask, optional, pattern } from "../parameters";
 

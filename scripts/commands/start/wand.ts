@@ -1,5 +1,5 @@
 import { generalText } from "../../text/index";
-import { giveTools } from "../../tools/items";
+import { giveTools } from "../../items/items";
 import { command } from "../command";
 
 export const wand = command({

@@ -2,14 +2,20 @@ import { StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Turn } from "../../geometry/turn";
 import type { Author } from "../../history/entry";
-import { type Job, type Progress, warn } from "../../world/job";
-import { isSnapshot, type Stroke } from "../../world/piece";
-import { decodeMask, decodeSource, encodeMask, encodeSource, type SavedSource } from "../../world/piece-codec";
-import { onceLoaded, requireWorldAccess } from "../../world/privilege";
-import { checkNamespace, DamagedRecordError, SavedRecords } from "../../world/records";
-import { type Operation, type OperationOptions, schedule } from "../../world/scheduler";
-import { discardStructures, instanceToken } from "../../world/scratch";
-import { structureOf } from "../../world/snapshot";
+import { type Job, type Progress, warn } from "../../runtime/job";
+import { onceLoaded, requireWorldAccess } from "../../runtime/privilege";
+import { checkNamespace, DamagedRecordError, SavedRecords } from "../../runtime/records";
+import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
+import { discardStructures, instanceToken } from "../../runtime/scratch";
+import { isSnapshot, type Stroke } from "../../world/snapshots/piece";
+import {
+  decodeMask,
+  decodeSource,
+  encodeMask,
+  encodeSource,
+  type SavedSource,
+} from "../../world/snapshots/piece-codec";
+import { structureOf } from "../../world/snapshots/snapshot";
 import { quoted } from "../syntax/reader";
 import { BlueprintError } from "./blueprint-error";
 import { Clipboard, ClipStore } from "./clipboard";

@@ -2,8 +2,8 @@ import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { composeTurns, flipTurn, NO_TURN, rotationTurn, type Turn, turnBox } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
-import type { Stroke } from "../../world/piece";
-import { discardStructures, scratchId } from "../../world/scratch";
+import { discardStructures, scratchId } from "../../runtime/scratch";
+import type { Stroke } from "../../world/snapshots/piece";
 
 /** A clipboard was used after `dispose`. */
 export class ClipboardDisposedError extends Error {

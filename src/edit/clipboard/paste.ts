@@ -1,14 +1,14 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
+import { air } from "../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { type Face, faceOffset } from "../../geometry/face";
 import type { Edit, Plan, PlannedCube } from "../../history/edit";
 import { checkSize } from "../../region/shape";
-import { air } from "../../world/block-spec";
-import type { Job } from "../../world/job";
-import { isSnapshot } from "../../world/piece";
-import { newGroup } from "../../world/snapshot";
+import type { Job } from "../../runtime/job";
+import { isSnapshot } from "../../world/snapshots/piece";
+import { newGroup } from "../../world/snapshots/snapshot";
 import { type Area, cellsIn, type MaskOptions, scopeOf, toShape } from "../area";
 import { cubeOf, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";

@@ -1,11 +1,11 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
+import { turnSpec } from "../../blocks/turned-blocks";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { turnBox } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
 import { FULL_MASK, type Mask, maskBounds, turnMask } from "../../region/mask";
-import { isSnapshot, type Piece, rebased, type Stroke, within } from "../../world/piece";
-import { turnSpec } from "../../world/turned-blocks";
+import { isSnapshot, type Piece, rebased, type Stroke, within } from "../../world/snapshots/piece";
 import type { Clipboard } from "./clipboard";
 
 /** Where a box of a clipboard's store lands when the anchor is put at a cell. */

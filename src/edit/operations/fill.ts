@@ -1,9 +1,9 @@
 import type { Dimension } from "@minecraft/server";
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Edit, Plan } from "../../history/edit";
-import { topCells } from "../../region/top-cells";
 import { RegionBuilder } from "../../region/region";
-import type { Job } from "../../world/job";
+import { topCells } from "../../region/top-cells";
+import type { Job } from "../../runtime/job";
 import { type Area, cellsIn, type MaskOptions, scopeOf, select, toShape } from "../area";
 import { paintPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";

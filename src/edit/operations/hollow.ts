@@ -1,4 +1,5 @@
 import type { Dimension } from "@minecraft/server";
+import { blockIds } from "../../blocks/block-kinds";
 import { FACES } from "../../geometry/face";
 import type { Edit, Plan } from "../../history/edit";
 import { innerMask } from "../../region/combined-shapes";
@@ -7,8 +8,7 @@ import type { Mask } from "../../region/mask";
 import { type Region, RegionBuilder } from "../../region/region";
 import type { Section } from "../../region/section";
 import { checkSize } from "../../region/shape";
-import { blockIds } from "../../world/block-kinds";
-import type { Job } from "../../world/job";
+import type { Job } from "../../runtime/job";
 import { type Area, cellsIn, type MaskOptions, scopeOf, select, toShape } from "../area";
 import { BlockMask } from "../block-mask";
 import { paintPlan } from "../plan";

@@ -1,13 +1,14 @@
 import { BlockPermutation, type Dimension, type Vector3 } from "@minecraft/server";
+import type { BlockSpec } from "../../blocks/block-spec";
+import { floats, neededFaces, partnerFace } from "../../blocks/supports";
 import { CellUtils } from "../../geometry/cell-utils";
 import { FACES } from "../../geometry/face";
 import { cellMask } from "../../region/mask";
 import type { Region } from "../../region/region";
 import { sectionOrigin } from "../../region/section";
-import { type BlockSpec, specNear } from "../../world/block-spec";
-import type { Job } from "../../world/job";
-import type { Site } from "../../world/site";
-import { floats, neededFaces, partnerFace } from "../../world/supports";
+import type { Job } from "../../runtime/job";
+import type { Site } from "../../runtime/site";
+import { specNear } from "../../world/read/block-at";
 
 /** A block that needs a neighbour, and where it is to go. */
 export interface Attachment {

@@ -1,7 +1,7 @@
 import { BlockStates as StateTypes, BlockTypes } from "@minecraft/server";
-import { blockIds } from "../../world/block-kinds";
-import { type BlockSpec, type BlockStates, resolveSpec } from "../../world/block-spec";
-import { onceLoaded } from "../../world/privilege";
+import { blockIds } from "../../blocks/block-kinds";
+import { type BlockSpec, type BlockStates, resolveSpec } from "../../blocks/block-spec";
+import { onceLoaded } from "../../runtime/privilege";
 import { nearest } from "./nearest";
 import { quoted, type Reader } from "./reader";
 

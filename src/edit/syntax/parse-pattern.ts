@@ -1,6 +1,6 @@
 import type { BlockPermutation } from "@minecraft/server";
-import { type BlockSpec, specOf } from "../../world/block-spec";
-import { partnerFace } from "../../world/supports";
+import { type BlockSpec, specOf } from "../../blocks/block-spec";
+import { partnerFace } from "../../blocks/supports";
 import type { Clipboard } from "../clipboard/clipboard";
 import { type Paint, Pattern } from "../pattern";
 import { readBlock, shortName } from "./block";

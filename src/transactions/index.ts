@@ -1,0 +1,10 @@
+export { executeLargeOperation, executeLargeOperationFromIterator } from "./large-operation";
+export { EntityOperationType, PendingTransaction } from "./pending-transaction";
+export type { TransactionBody } from "./run-transaction";
+export { MAX_TRACKED_CELLS } from "./transaction";
+export { TransactionManager, type TransactionManagerOptions } from "./transaction-manager";
+export {
+  registerUserDefinedTransactionHandler,
+  UserDefinedTransactionHandle,
+  UserDefinedTransactionHandlerId,
+} from "./user-operations";

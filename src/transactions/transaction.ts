@@ -1,0 +1,237 @@
+import type { Dimension, Entity, Vector3 } from "@minecraft/server";
+import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
+import type { Action, Author, Entry, Status } from "../history/entry";
+import { HistoryFullError } from "../history/errors";
+import type { Ledger } from "../history/ledger";
+import { pinning } from "../history/replay";
+import { commit, markDropped } from "../history/retention";
+import { rollBack } from "../history/run-edit";
+import { tileKey, tileOrigin } from "../history/store/tile-format";
+import { countMask, type Mask } from "../region/mask";
+import type { Region } from "../region/region";
+import { inLoadOrder, isLoaded } from "../runtime/chunk-loader";
+import type { Job, Progress } from "../runtime/job";
+import { atSite, Site } from "../runtime/site";
+import { captureCells } from "../world/snapshots/capture";
+import type { Piece } from "../world/snapshots/piece";
+import { claim, compare } from "./tracked-cells";
+
+/** The most cells that a transaction tracks or commits within one call. */
+export const MAX_TRACKED_CELLS = 262_144;
+
+/** Cells that are tracked and not yet committed. They are saved under an entry of their own, which no other sees. */
+export interface Tracked {
+  entry?: Entry;
+  requests: number;
+  cells: number;
+  bounds?: BoundingBox;
+  snapshotCells: number;
+  /** It has been dropped, so a capture or a comparison that is under way must stop. */
+  forgotten?: boolean;
+}
+
+/** Every change to an entry saves all its actions, so only this many are saved one by one, and the rest once a tick. */
+const ACTIONS_SAVED_AT_ONCE = 32;
+
+function nothingTracked(): Tracked {
+  return { requests: 0, cells: 0, snapshotCells: 0 };
+}
+
+/** Records changes that a caller makes itself: it captures cells first, and later keeps those that differ. */
+export class Transaction {
+  tracked = nothingTracked();
+  private entry?: Entry;
+  /** What has been handed over by {@link Transaction.takeTracked}, and is neither kept nor forgotten yet. */
+  private readonly unsettled = new Set<Tracked>();
+  private savingActions = false;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly author: Author,
+    private readonly dimension: Dimension,
+    private readonly name: string,
+  ) {}
+
+  /** The box around all that it has tracked. */
+  get bounds(): BoundingBox | undefined {
+    return [this.tracked, ...this.unsettled].reduce((all, { bounds }) => enclosing(all, bounds), this.entry?.bounds);
+  }
+
+  /** How many cells of a region are not tracked yet. */
+  untracked(region: Region): number {
+    const { entry } = this.tracked;
+    if (!entry) return region.size;
+    const held = (origin: Vector3): Mask => this.ledger.tiles.stack(tileKey(entry.dimension, origin)).cellsOf(entry.id);
+    return [...region.sections()].reduce((sum, { origin, mask }) => sum + countMask(mask & ~held(origin)), 0);
+  }
+
+  /** Counts a tracking call, and returns the job that captures those of its cells that are not tracked yet. */
+  track(region: Region): (progress: Progress) => Job {
+    const { tracked } = this;
+    tracked.requests++;
+    tracked.bounds = enclosing(tracked.bounds, region.bounds);
+    return (progress) => this.capture(tracked, region, progress);
+  }
+
+  /** Stops tracking and hands over what was tracked, for {@link Transaction.keep} or {@link Transaction.forget}. */
+  takeTracked(): Tracked {
+    const { tracked } = this;
+    this.tracked = nothingTracked();
+    this.unsettled.add(tracked);
+    return tracked;
+  }
+
+  /** Whether {@link Transaction.keep} would have neither chunks nor another operation to wait for. */
+  canKeepNow({ entry, bounds }: Tracked): boolean {
+    if (!entry) return true;
+    if (this.ledger.turnstile.isHeld({ dimension: entry.dimension, bounds })) return false;
+    const origins = [...this.ledger.tiles.tilesOf(entry.id)].map(tileOrigin);
+    return origins.every((origin) => isLoaded(this.dimension, { min: origin, max: origin }));
+  }
+
+  /** Moves the tracked cells that have changed into the transaction's layer. */
+  *keep(tracked: Tracked): Job {
+    const { ledger, dimension } = this;
+    const { entry: held, bounds } = tracked;
+    if (held && bounds && !tracked.forgotten) {
+      const found = [...ledger.tiles.tilesOf(held.id)].map((tile) => ({ tile, origin: tileOrigin(tile) }));
+      const tiles = yield* inLoadOrder(found);
+      const inPlace = !this.entry && (yield* this.staysInPlace(held));
+      if (tracked.forgotten) return;
+      if (inPlace) this.entry ??= held;
+      const entry = this.own();
+      ledger.entries.update([entry, { status: "running", bounds: enclosing(entry.bounds, bounds) }]);
+      const comparing = atSite(new Site(dimension, bounds, 0), function* (site): Job {
+        for (const { tile, origin } of tiles) {
+          if (tracked.forgotten) return;
+          const changed = yield* compare(site, origin, ledger.tiles.stack(tile).patches(held.id) as readonly Piece[]);
+          if (!tracked.forgotten) entry.cells += claim(ledger, tile, held, entry, changed);
+        }
+      });
+      yield* pinning(ledger, [held], comparing);
+      if (held !== entry && !tracked.forgotten) ledger.entries.remove(held);
+    }
+    this.unsettled.delete(tracked);
+  }
+
+  /** Drops tracked cells without looking at them. */
+  forget(tracked: Tracked): void {
+    if (tracked.entry) markDropped(this.ledger, [tracked.entry]);
+    tracked.forgotten = true;
+    this.unsettled.delete(tracked);
+  }
+
+  addAction(action: Action): void {
+    (this.own().actions ??= []).push(action);
+    this.saveActions();
+  }
+
+  addEntity(entity: Entity, creates: boolean): void {
+    this.ledger.actions.addEntity(this.own(), entity, creates);
+    this.saveActions();
+  }
+
+  /** Puts the transaction on its author's undo stack, even if it changed nothing. */
+  commit(): void {
+    commit(this.ledger, this.own(), {});
+  }
+
+  /** Drops the transaction and leaves the world as it is. */
+  discard(): void {
+    for (const tracked of [this.tracked, ...this.unsettled]) this.forget(tracked);
+    if (this.entry) markDropped(this.ledger, [this.entry]);
+  }
+
+  /** Takes back all that has been kept, and drops the transaction. */
+  *rollBack(progress: Progress, immediate: boolean): Job {
+    if (this.entry) yield* rollBack(this.ledger, this.entry, progress, immediate);
+  }
+
+  /** Leaves what could not be finished on the undo stack, as a restart would. */
+  abandon(unkept: Tracked): void {
+    this.unsettled.delete(unkept);
+    for (const entry of [this.entry, unkept.entry]) {
+      if (entry?.status === "running" || entry?.status === "tracking") entry.status = "interrupted";
+    }
+  }
+
+  private *capture(tracked: Tracked, region: Region, progress: Progress): Job {
+    const { ledger, dimension } = this;
+    const { bounds } = region;
+    if (!bounds || tracked.forgotten) return;
+    const entry = (tracked.entry ??= this.create("tracking", tracked.bounds));
+    if (!BoundingBoxUtils.equals(entry.bounds!, tracked.bounds!)) {
+      ledger.entries.update([entry, { bounds: tracked.bounds }]);
+    }
+    const sections = yield* inLoadOrder(region.sections());
+    progress.total = sections.length;
+    const capturing = atSite(new Site(dimension, bounds, 0), function* (site): Job {
+      for (const { origin, mask } of sections) {
+        yield* site.step(origin, mask, 0.5);
+        if (tracked.forgotten) return;
+        const stack = ledger.tiles.stack(tileKey(entry.dimension, origin));
+        const fresh = mask & ~stack.cellsOf(entry.id);
+        progress.done++;
+        if (!fresh) continue;
+        const before = ledger.tiles.snapshots.cells;
+        const pieces = captureCells(dimension, origin, fresh, ledger.tiles.snapshots.shelf(entry.dimension));
+        tracked.snapshotCells += ledger.tiles.snapshots.cells - before;
+        if (tracked.snapshotCells > ledger.limits.storedCells) throw new HistoryFullError(ledger.limits.storedCells);
+        stack.add(
+          entry.id,
+          pieces.map(({ mask, source }) => ({ mask, source, applied: true })),
+        );
+        ledger.tiles.save(stack);
+        tracked.cells += countMask(fresh);
+      }
+    });
+    yield* pinning(ledger, [], capturing);
+  }
+
+  /**
+   * Whether the entry of the tracked cells becomes the transaction's own. A new entry would put the transaction on top
+   * of the undo stack, but it must stay under any work that has captured some of the same cells since it did.
+   */
+  private *staysInPlace(held: Entry): Job<boolean> {
+    const { entries, tiles } = this.ledger;
+    const newer = entries.all().filter(({ id, dropping }) => id > held.id && !dropping);
+    const mine = newer.length > 0 ? [...tiles.tilesOf(held.id)] : [];
+    for (const tile of mine) {
+      const sharing = newer.filter(({ id }) => tiles.tilesOf(id).has(tile));
+      if (sharing.length === 0) continue;
+      const stack = tiles.stack(tile);
+      if (sharing.some(({ id }) => stack.cellsOf(id) & stack.cellsOf(held.id))) return true;
+      yield;
+    }
+    return newer.length === 0;
+  }
+
+  private saveActions(): void {
+    const entry = this.own();
+    const save = (): void => this.ledger.entries.update([entry, {}]);
+    if (entry.actions!.length <= ACTIONS_SAVED_AT_ONCE) return save();
+    if (this.savingActions) return;
+    this.ledger.inBackground("Could not save a transaction", () => this.saveLater(save));
+    this.savingActions = true;
+  }
+
+  private *saveLater(save: () => void): Job {
+    yield;
+    this.savingActions = false;
+    save();
+  }
+
+  private own(): Entry {
+    return (this.entry ??= this.create("running", undefined));
+  }
+
+  private create(status: Status, bounds: BoundingBox | undefined): Entry {
+    return this.ledger.entries.create({
+      author: this.author,
+      name: this.name,
+      dimension: this.dimension.id,
+      bounds,
+      status,
+    });
+  }
+}

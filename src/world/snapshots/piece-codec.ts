@@ -1,0 +1,69 @@
+import { type BlockStates, resolveSpec } from "../../blocks/block-spec";
+import {
+  boxMask,
+  countMask,
+  FULL_MASK,
+  indexesOf,
+  isBoxMask,
+  type Mask,
+  maskBounds,
+  maskOfIndexes,
+} from "../../region/mask";
+import { isSnapshot, type Source } from "./piece";
+
+const ZERO = { x: 0, y: 0, z: 0 };
+const HEX = "0123456789abcdef";
+const MOST_LISTED = 128;
+
+function listed(mask: Mask): string {
+  let text = "";
+  for (const index of indexesOf(mask)) text += HEX[index >> 8] + HEX[(index >> 4) & 15] + HEX[index & 15];
+  return text;
+}
+
+function unlisted(text: string): Mask {
+  const indexes: number[] = [];
+  for (let at = 1; at < text.length; at += 3) indexes.push(parseInt(text.slice(at, at + 3), 16));
+  return maskOfIndexes(indexes);
+}
+
+/** A mask as text: `b` and a box's corners, `c` and its cells, `n` and its holes, or `m` and all its bits. */
+export function encodeMask(mask: Mask): string {
+  if (isBoxMask(mask)) {
+    const { min, max } = maskBounds(ZERO, mask);
+    return `b${HEX[min.x]}${HEX[min.y]}${HEX[min.z]}${HEX[max.x]}${HEX[max.y]}${HEX[max.z]}`;
+  }
+  const count = countMask(mask);
+  if (count <= MOST_LISTED) return `c${listed(mask)}`;
+  return 4096 - count <= MOST_LISTED ? `n${listed(FULL_MASK ^ mask)}` : `m${mask.toString(16)}`;
+}
+
+/** The mask that {@link encodeMask} wrote. */
+export function decodeMask(text: string): Mask {
+  if (text[0] === "m") return BigInt(`0x${text.slice(1)}`) & FULL_MASK;
+  if (text[0] === "c") return unlisted(text);
+  if (text[0] === "n") return FULL_MASK ^ unlisted(text);
+  if (!/^b[0-9a-f]{6}$/.test(text)) throw new SyntaxError(`"${text.slice(0, 20)}" is not a mask.`);
+  const digit = (at: number): number => parseInt(text[at], 16);
+  return boxMask(ZERO, {
+    min: { x: digit(1), y: digit(2), z: digit(3) },
+    max: { x: digit(4), y: digit(5), z: digit(6) },
+  });
+}
+
+/** A saved source: a block's id and states, or a structure's id, corners, group and ties. */
+export type SavedSource = [string, BlockStates] | [string, number[], number, readonly number[]];
+
+/** A source as JSON. */
+export function encodeSource(source: Source): SavedSource {
+  if (!isSnapshot(source)) return [source.id, source.states];
+  const { min, max } = source.box;
+  return [source.structure, [min.x, min.y, min.z, max.x, max.y, max.z], source.group, source.ties];
+}
+
+/** The source that {@link encodeSource} wrote. */
+export function decodeSource(saved: SavedSource): Source {
+  if (saved.length === 2) return resolveSpec(saved[0], saved[1]);
+  const [structure, [x0, y0, z0, x1, y1, z1], group, ties] = saved;
+  return { structure, box: { min: { x: x0, y: y0, z: z0 }, max: { x: x1, y: y1, z: z1 } }, group, ties };
+}

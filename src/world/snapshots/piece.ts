@@ -1,0 +1,77 @@
+import type { Vector3 } from "@minecraft/server";
+import { type BlockSpec, specOf } from "../../blocks/block-spec";
+import type { Mask } from "../../region/mask";
+import { rebase } from "../../region/section";
+import { frameOf, type Snapshot, structureOf } from "./snapshot";
+
+/** What some cells hold or are to hold: one block, or their part of a structure. */
+export type Source = BlockSpec | Snapshot;
+
+/** Cells of a 16³ cube that share a source. */
+export interface Piece {
+  readonly mask: Mask;
+  readonly source: Source;
+  /** For a block that is to be written: flood it afterwards, if it can hold water. */
+  readonly wet?: boolean;
+}
+
+/** What to write in one step, within the 16³ cube whose lowest corner is `origin`. */
+export interface Stroke {
+  readonly origin: Vector3;
+  readonly pieces: readonly Piece[];
+  /** Other cells, whose blocks stay and only lose their water. */
+  readonly drain?: Mask;
+}
+
+/** Tells a structure from a single block. */
+export function isSnapshot(source: Source): source is Snapshot {
+  return "structure" in source;
+}
+
+/** All the cells of some pieces. */
+export function unionOf(pieces: readonly { mask: Mask }[]): Mask {
+  let union = pieces.length > 0 ? pieces[0].mask : 0n;
+  for (let index = 1; index < pieces.length; index++) union |= pieces[index].mask;
+  return union;
+}
+
+/** The parts of some pieces that lie in a mask. Pass `~mask` for the parts outside it. */
+export function within<T extends { mask: Mask }>(pieces: readonly T[], mask: Mask): T[] {
+  const parts: T[] = [];
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index];
+    const part = piece.mask & mask;
+    if (part) parts.push(part === piece.mask ? piece : { ...piece, mask: part });
+  }
+  return parts;
+}
+
+/** Whether two sources are the same block, or the same structure in the same place. */
+export function sameSource(a: Source | undefined, b: Source | undefined): boolean {
+  if (a === b || !a || !b || !isSnapshot(a) || !isSnapshot(b)) return a === b;
+  return a.structure === b.structure && a.group === b.group;
+}
+
+/** Joins the pieces that are alike in all but their cells. */
+export function merged<T extends { mask: Mask }>(pieces: readonly T[], alike: (a: T, b: T) => boolean): T[] {
+  const joined: T[] = [];
+  for (const piece of pieces) {
+    const index = joined.findIndex((other) => alike(other, piece));
+    if (index < 0) joined.push(piece);
+    else joined[index] = { ...piece, mask: joined[index].mask | piece.mask };
+  }
+  return joined;
+}
+
+/** The block that a source has for a cell, before any turn. */
+export function specIn(source: Source, cell: Vector3): BlockSpec | undefined {
+  if (!isSnapshot(source)) return source;
+  const permutation = structureOf(source).getBlockPermutation(frameOf(source).toLocal(cell));
+  return permutation && specOf(permutation);
+}
+
+/** Pieces of the cube at `from`, as seen from the cube at `to`. */
+export function rebased<T extends { mask: Mask }>(pieces: readonly T[], from: Vector3, to: Vector3): T[] {
+  if (from === to) return [...pieces];
+  return pieces.map((piece) => ({ ...piece, mask: rebase(piece.mask, from, to) })).filter(({ mask }) => mask);
+}

@@ -1,0 +1,80 @@
+import {
+  type BlockFilter,
+  BlockVolume,
+  type Dimension,
+  LiquidType,
+  ListBlockVolume,
+  type Vector3,
+} from "@minecraft/server";
+import type { BlockSpec } from "../../blocks/block-spec";
+import { type BoundingBox, boxBetween, sizeOf } from "../../geometry/bounding-box";
+import { cellsOf, countMask, estimateBoxes, type Mask, maskBoxes } from "../../region/mask";
+import { timed } from "../../runtime/pace";
+import { listOf, PER_BOX, PER_LIST_ENTRY, suitsList } from "../read/cell-lists";
+
+/** The game refuses a fill of more cells than this. */
+const FILL_LIMIT = 32_768;
+
+// Costs in microseconds, script and engine together.
+const PER_CELL = 0.5;
+const PER_CALLS = 4;
+
+/** About what filling a mask costs, in microseconds. */
+export function fillCost(mask: Mask): number {
+  const cells = countMask(mask);
+  return cells * PER_CELL + Math.min(estimateBoxes(mask) * PER_BOX, PER_BOX + cells * PER_LIST_ENTRY);
+}
+
+/** Fills a box of at most 32,768 cells. */
+export function fillBox(dimension: Dimension, box: BoundingBox, spec: BlockSpec, blockFilter?: BlockFilter): void {
+  const volume = new BlockVolume(box.min, box.max);
+  const options = blockFilter && { blockFilter };
+  timed((sizeOf(box) * PER_CELL) / 1000, () => dimension.fillBlocks(volume, spec.permutation, options));
+}
+
+/** Fills cells in one call if it can, so that none of them sees another half done; otherwise later ones go first. */
+export function fillCells(dimension: Dimension, cells: Vector3[], spec: BlockSpec): void {
+  if (cells.length === 0) return;
+  // The limit may apply to a list's bounding box and not to its length.
+  if (sizeOf(boundsOfCells(cells)) <= FILL_LIMIT) {
+    dimension.fillBlocks(new ListBlockVolume(cells), spec.permutation);
+    return;
+  }
+  fillCells(dimension, cells.slice(cells.length >> 1), spec);
+  fillCells(dimension, cells.slice(0, cells.length >> 1), spec);
+}
+
+/** The bounds of at least one cell. */
+export function boundsOfCells(cells: readonly Vector3[]): BoundingBox {
+  const { min, max } = boxBetween(cells[0], cells[0]);
+  for (const { x, y, z } of cells) {
+    if (x < min.x) min.x = x;
+    else if (x > max.x) max.x = x;
+    if (y < min.y) min.y = y;
+    else if (y > max.y) max.y = y;
+    if (z < min.z) min.z = z;
+    else if (z > max.z) max.z = z;
+  }
+  return { min, max };
+}
+
+/** Fills a mask, as a few boxes or, where they would be tiny, as a list. */
+export function fillMask(dimension: Dimension, origin: Vector3, mask: Mask, spec: BlockSpec): void {
+  if (!mask) return;
+  if (spec.attachment || suitsList(mask)) {
+    dimension.fillBlocks(listOf(origin, mask), spec.permutation);
+  } else {
+    const boxes = maskBoxes(origin, mask);
+    timed((countMask(mask) * PER_CELL + boxes.length * PER_CALLS) / 1000, () => {
+      for (const { min, max } of boxes) dimension.fillBlocks(new BlockVolume(min, max), spec.permutation);
+    });
+  }
+}
+
+/** Floods or dries cells, where their blocks can hold water. */
+export function setWater(dimension: Dimension, origin: Vector3, mask: Mask, wet: boolean): void {
+  for (const cell of cellsOf(origin, mask)) {
+    const block = dimension.getBlock(cell)!;
+    if (!wet || block.canContainLiquid(LiquidType.Water)) block.setWaterlogged(wet);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { blockIds } from "../../blocks/block-kinds";
+import { type BlockSpec, plug } from "../../blocks/block-spec";
+import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
+import { Region } from "../../region/region";
+import { splitCube } from "../../region/section";
+import type { Swatch } from "../read/palette";
+import { filterOf, matching } from "../read/scan";
+import { isSnapshot, type Piece, unionOf } from "../snapshots/piece";
+import { fillBox, fillCost, fillMask, setWater } from "./fill";
+import { placeSnapshot } from "./place";
+
+/** What is known of the cells under some pieces, which lets cheaper calls do the same work. */
+export interface Ground {
+  /** What they hold now, if it is all plain. */
+  old?: readonly Swatch[];
+  /** Other cells nearby and the block that each already holds. */
+  spare?: readonly Piece[];
+  /** Nothing nearby would break if one of them held another of the new blocks for a moment. */
+  bare?: boolean;
+}
+
+/**
+ * The game may keep the water or the data of a block that is overwritten by one that can hold them, so cells that may
+ * have either get a plain block first.
+ */
+function clearUnder(dimension: Dimension, origin: Vector3, mask: Mask, old: Ground["old"]): void {
+  const unsafe = old
+    ? mask & unionOf(old.filter(({ source }) => source.kind === "liquid"))
+    : mask & ~matching(dimension, origin, mask, { types: blockIds().dry }, true);
+  fillMask(dimension, origin, unsafe, plug());
+}
+
+/** Fills the first and largest piece, whose holes are often cheaper to paint over than to go around. */
+function fillBase(
+  dimension: Dimension,
+  origin: Vector3,
+  piece: Swatch,
+  over: Mask,
+  { old, spare = [], bare }: Ground,
+): void {
+  const { mask, source } = piece;
+  const under = over === 0n ? old?.find((swatch) => swatch.alone && swatch.mask === mask) : undefined;
+  const wider = source.plain
+    ? mask | (bare ? over : 0n) | unionOf(spare.filter((other) => other.source === source))
+    : mask;
+  if (wider === mask && !under) return fillMask(dimension, origin, mask, source);
+  const best = wider !== mask && fillCost(wider) < fillCost(mask) ? wider : mask;
+  const bounds = maskBounds(origin, mask);
+  if (under && fillCost(boxMask(origin, bounds)) < fillCost(best)) {
+    fillBox(dimension, bounds, source, filterOf({ specs: [under.source] }));
+  } else {
+    fillMask(dimension, origin, best, source);
+  }
+}
+
+/** Writes pieces as they are, with no thought for their neighbours. */
+export function paint(dimension: Dimension, origin: Vector3, pieces: readonly Piece[], ground: Ground = {}): void {
+  const holding = unionOf(pieces.filter(({ source }) => isSnapshot(source) || !source.plain));
+  if (holding) clearUnder(dimension, origin, holding, ground.old);
+  const blocks = pieces.filter((piece): piece is Piece & { source: BlockSpec } => !isSnapshot(piece.source));
+  if (blocks.length > 1) blocks.sort((a, b) => countMask(b.mask) - countMask(a.mask));
+  blocks.forEach((piece, index) => {
+    if (index > 0) fillMask(dimension, origin, piece.mask, piece.source);
+    else fillBase(dimension, origin, piece, unionOf(blocks.slice(1).filter(isPlain)), holding ? {} : ground);
+    if (piece.wet) setWater(dimension, origin, piece.mask, true);
+  });
+  for (const { mask, source } of pieces) {
+    if (isSnapshot(source)) placeSnapshot(dimension, source, Region.ofSections(splitCube(origin, mask)));
+  }
+}
+
+function isPlain({ source }: Swatch): boolean {
+  return source.plain;
+}
