@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import minecraft from "eslint-plugin-minecraft-linting";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
+import { circles } from "./tools/eslint-circles.mjs";
 import { layers } from "./tools/eslint-layers.mjs";
 
 export default defineConfig(
@@ -43,7 +44,7 @@ export default defineConfig(
   },
   {
     files: ["{src,scripts}/**/*.ts"],
-    plugins: { strata: { rules: { layers } } },
-    rules: { "strata/layers": "error" },
+    plugins: { strata: { rules: { circles, layers } } },
+    rules: { "strata/circles": "error", "strata/layers": "error" },
   },
 );

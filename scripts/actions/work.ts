@@ -68,7 +68,7 @@ export async function confirmingIfLarge(
   } catch (error) {
     if (!(error instanceof EditTooLargeError)) throw error;
     if (error.cells > limit || error.limit >= limit) throw new EditTooLargeError(error.cells, limit);
-    actor.session.pending = (confirmer) => work(confirmer, setting("limit"));
+    actor.session.pending = () => work(actor, setting("limit"));
     actor.tell(editText.needsConfirming(error.cells));
   }
 }

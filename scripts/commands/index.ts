@@ -36,11 +36,15 @@ import { shift } from "./select/shift";
 import { cyl, hcyl } from "./shapes/cylinder";
 import { hpyramid, pyramid } from "./shapes/pyramid";
 import { hsphere, sphere } from "./shapes/sphere";
-import { guide } from "./start/guide";
+import { guideTo } from "./start/guide";
 import { limits } from "./start/limits";
 import { selftest } from "./start/selftest";
-import { strata } from "./start/strata";
+import { menuOf } from "./start/strata";
 import { wand } from "./start/wand";
+
+/** `/strata`, which opens the menu. */
+export const strata = menuOf(() => COMMANDS);
+const guide = guideTo(() => COMMANDS);
 
 /** Every command, in the order in which the guide and the reference list them. */
 export const COMMANDS: readonly Command[] = [

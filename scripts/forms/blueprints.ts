@@ -5,11 +5,11 @@ import { brush } from "../commands/brush/brush";
 import { blueprint } from "../commands/clipboard/blueprint";
 import { invoke } from "../commands/command";
 import type { Actor } from "../session/actor";
+import type { Action } from "../session/perform";
 import { Refusal } from "../session/refusal";
 import { clipboardText, formText, plain } from "../text/index";
 import { backTo, type Button, offer } from "./buttons";
 import { ask, textField } from "./fields";
-import { mainMenu } from "./menu";
 
 function saveForm(actor: Actor): Promise<void> {
   const name = freshName(actor);
@@ -30,28 +30,28 @@ function placeButtons(name: string): Button[] {
   ];
 }
 
-function deleteScreen(actor: Actor, name: string): Promise<void> {
+function deleteScreen(actor: Actor, name: string, back: Action): Promise<void> {
   return offer(actor, name, formText.deleteWarning(name), [
-    backTo(blueprintMenu),
+    backTo(back),
     { label: formText.deleteForGood, press: (who) => invoke(who, blueprint, "delete", name, undefined) },
   ]);
 }
 
-function blueprintScreen(actor: Actor, name: string): Promise<void> {
+function blueprintScreen(actor: Actor, name: string, back: Action): Promise<void> {
   return offer(actor, name, clipboardText.details(readableInfo(name)), [
     ...placeButtons(name),
     { label: formText.load, press: (who) => invoke(who, blueprint, "load", name, undefined) },
     { label: formText.useAsBrush, press: (who) => invoke(who, brush, "blueprint", name, undefined, undefined) },
-    { label: formText.delete, press: (who) => deleteScreen(who, name) },
-    backTo(blueprintMenu),
+    { label: formText.delete, press: (who) => deleteScreen(who, name, back) },
+    backTo(back),
   ]);
 }
 
-function structureScreen(actor: Actor, id: string): Promise<void> {
-  return offer(actor, plain(id), "", [...placeButtons(id), backTo(structureMenu)]);
+function structureScreen(actor: Actor, id: string, back: Action): Promise<void> {
+  return offer(actor, plain(id), "", [...placeButtons(id), backTo(back)]);
 }
 
-function structureForm(actor: Actor): Promise<void> {
+function structureForm(actor: Actor, back: Action): Promise<void> {
   return ask(actor, {
     title: formText.structures,
     fields: [textField(formText.name, formText.structureHint)],
@@ -59,33 +59,35 @@ function structureForm(actor: Actor): Promise<void> {
       if (typed === undefined) throw new Refusal(formText.needsStructureName);
       const id = structureId(typed);
       if (id === undefined) throw new Refusal(clipboardText.unknownToPlace(typed));
-      return structureScreen(who, id);
+      return structureScreen(who, id, back);
     },
   });
 }
 
-function structureMenu(actor: Actor): Promise<void> {
+function structureMenu(actor: Actor, back: Action): Promise<void> {
+  const here: Action = (who) => structureMenu(who, back);
   const listed = listStructures().map((id): Button => ({
     label: plain(id.replace(/^mystructure:/, "")),
-    press: (who) => structureScreen(who, id),
+    press: (who) => structureScreen(who, id, here),
   }));
   return offer(actor, formText.structures, formText.whichStructures, [
     ...listed,
-    { label: formText.byName, press: structureForm },
-    backTo(blueprintMenu),
+    { label: formText.byName, press: (who) => structureForm(who, here) },
+    backTo(back),
   ]);
 }
 
 /** Lists the blueprints, and saves the clipboard as a new one. */
-export function blueprintMenu(actor: Actor): Promise<void> {
+export function blueprintMenu(actor: Actor, back: Action): Promise<void> {
+  const here: Action = (who) => blueprintMenu(who, back);
   const listed = blueprints.names().map((name): Button => ({
     label: `${name}\n${clipboardText.details(readableInfo(name))}`,
-    press: (who) => blueprintScreen(who, name),
+    press: (who) => blueprintScreen(who, name, here),
   }));
   return offer(actor, blueprint.label, actor.session.clipboard ? "" : clipboardText.empty, [
     actor.session.clipboard !== undefined && { label: formText.saveClipboard, press: saveForm },
     ...listed,
-    { label: formText.structures, press: structureMenu },
-    backTo(mainMenu),
+    { label: formText.structures, press: (who) => structureMenu(who, here) },
+    backTo(back),
   ]);
 }

@@ -1,13 +1,19 @@
-import { guide, guidePage, guideTopics } from "../commands/start/guide";
+import type { Command } from "../commands/command";
+import { guidePage, guideTopics } from "../commands/start/guide";
 import type { Actor } from "../session/actor";
+import type { Action } from "../session/perform";
+import { about } from "../text/index";
 import { backTo, type Button, offer } from "./buttons";
-import { mainMenu } from "./menu";
 
-/** The guide, with a button for each topic. */
-export function guideMenu(actor: Actor): Promise<void> {
-  const topics = [...guideTopics()].map(([topic, title]): Button => ({
-    label: title,
-    press: (who) => offer(who, title, guidePage(topic).join("\n\n"), [backTo(guideMenu)]),
-  }));
-  return offer(actor, guide.label, guidePage().join("\n\n"), [...topics, backTo(mainMenu)]);
+/** The button that opens the guide to some commands. */
+export function guideButton(commands: readonly Command[], back: Action): Button {
+  const [label] = about.guide;
+  function guideMenu(actor: Actor): Promise<void> {
+    const topics = [...guideTopics()].map(([topic, title]): Button => ({
+      label: title,
+      press: (who) => offer(who, title, guidePage(commands, topic).join("\n\n"), [backTo(guideMenu)]),
+    }));
+    return offer(actor, label, guidePage(commands).join("\n\n"), [...topics, backTo(back)]);
+  }
+  return { label, press: guideMenu };
 }

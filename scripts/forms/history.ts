@@ -13,7 +13,6 @@ import type { Action } from "../session/perform";
 import { formText, historyText, plain } from "../text/index";
 import { backTo, type Button, offer } from "./buttons";
 import { commandButton, commandForm, runButton } from "./command-form";
-import { mainMenu } from "./menu";
 
 const EDITS_A_PAGE = 20;
 const SPOTLIGHT_TICKS = 600;
@@ -45,6 +44,7 @@ function editScreen(actor: Actor, edit: EditInfo, back: Action): Promise<void> {
 async function authorMenu(
   actor: Actor,
   title: string,
+  back: Action,
   next: (who: Actor, name: string) => Promise<void>,
 ): Promise<void> {
   const authors = (await listEdits()).map(({ author }) => author);
@@ -53,40 +53,41 @@ async function authorMenu(
     label: plain(name),
     press: (who) => next(who, name),
   }));
-  await offer(actor, title, buttons.length > 0 ? formText.whose : historyText.empty, [...buttons, backTo(historyMenu)]);
+  await offer(actor, title, buttons.length > 0 ? formText.whose : historyText.empty, [...buttons, backTo(back)]);
 }
 
-function rollbackMenu(actor: Actor): Promise<void> {
-  return authorMenu(actor, rollback.label, (who, name) => commandForm(who, rollback, name));
+function rollbackMenu(actor: Actor, back: Action): Promise<void> {
+  return authorMenu(actor, rollback.label, back, (who, name) => commandForm(who, rollback, name));
 }
 
-function clearOtherScreen(actor: Actor, name: string): Promise<void> {
+function clearOtherScreen(actor: Actor, name: string, back: Action): Promise<void> {
   return offer(actor, clearhistory.label, formText.clearOtherWarning(name), [
-    backTo(historyMenu),
+    backTo(back),
     { label: formText.clearOtherForGood, press: (who) => invoke(who, clearhistory, name) },
   ]);
 }
 
-function clearScreen(actor: Actor): Promise<void> {
+function clearScreen(actor: Actor, back: Action): Promise<void> {
   const clear = { ...runButton(clearhistory), label: formText.clearForGood };
   return offer(actor, clearhistory.label, formText.clearWarning, [
-    backTo(historyMenu),
+    backTo(back),
     clear,
     actor.rank === "operator" && {
       label: formText.whoseHistory,
-      press: (who) => authorMenu(who, clearhistory.label, clearOtherScreen),
+      press: (who) =>
+        authorMenu(who, clearhistory.label, back, (chooser, name) => clearOtherScreen(chooser, name, back)),
     },
   ]);
 }
 
 /** Lists everyone's edits, newest first, each leading to its outline and its undo. */
-export async function historyMenu(actor: Actor, page = 0): Promise<void> {
+export async function historyMenu(actor: Actor, back: Action, page = 0): Promise<void> {
   const edits = await listEdits();
   const pages = Math.ceil(edits.length / EDITS_A_PAGE);
   const toPage =
     (number: number): Action =>
     (who) =>
-      historyMenu(who, number);
+      historyMenu(who, back, number);
   const listed = edits.slice(page * EDITS_A_PAGE, (page + 1) * EDITS_A_PAGE).map((edit): Button => ({
     label: `${historyText.title(edit)}\n${historyText.brief(edit)}`,
     press: (who) => editScreen(who, edit, toPage(page)),
@@ -97,8 +98,8 @@ export async function historyMenu(actor: Actor, page = 0): Promise<void> {
     page > 0 && { label: formText.newer, press: toPage(page - 1) },
     commandButton(undo, formText.undoSeveral),
     commandButton(redo, formText.redoSeveral),
-    { label: rollback.label, press: rollbackMenu },
-    { label: clearhistory.label, press: clearScreen },
-    backTo(mainMenu),
+    { label: rollback.label, press: (who) => rollbackMenu(who, toPage(0)) },
+    { label: clearhistory.label, press: (who) => clearScreen(who, toPage(0)) },
+    backTo(back),
   ]);
 }

@@ -1,26 +1,25 @@
 import { brush } from "../commands/brush/brush";
 import { blueprint } from "../commands/clipboard/blueprint";
-import type { Group } from "../commands/command";
+import type { Command, Group } from "../commands/command";
 import { cancel } from "../commands/history/cancel";
 import { confirm } from "../commands/history/confirm";
 import { history } from "../commands/history/history";
 import { redo, undo } from "../commands/history/undo";
-import { COMMANDS } from "../commands/index";
 import { gmask } from "../commands/region/gmask";
 import { set } from "../commands/region/set";
-import { guide } from "../commands/start/guide";
 import { limits } from "../commands/start/limits";
 import { selftest } from "../commands/start/selftest";
 import { wand } from "../commands/start/wand";
 import { watchOutlines } from "../display/outlines";
 import type { Actor } from "../session/actor";
+import type { Action } from "../session/perform";
 import { shapeOf } from "../session/selection";
 import { formText, groupNames } from "../text/index";
 import { blueprintMenu } from "./blueprints";
 import { brushForm } from "./brush";
 import { backTo, type Button, offer } from "./buttons";
 import { commandButton, runButton } from "./command-form";
-import { guideMenu } from "./guide";
+import { guideButton } from "./guide";
 import { historyMenu } from "./history";
 import { settingsForm } from "./settings";
 
@@ -29,9 +28,9 @@ function status({ session }: Actor): string {
 }
 
 /** The button that opens a screen of the commands in some groups. */
-function groupButton(label: string, ...groups: Group[]): Button {
-  const commands = COMMANDS.filter((each) => groups.includes(each.group) && each !== blueprint);
-  const buttons = [...commands.map((each) => commandButton(each)), backTo(mainMenu)];
+function groupButton(all: readonly Command[], back: Action, label: string, groups: Group[]): Button {
+  const commands = all.filter((each) => groups.includes(each.group) && each !== blueprint);
+  const buttons = [...commands.map((each) => commandButton(each)), backTo(back)];
   return {
     label,
     press(actor) {
@@ -43,7 +42,9 @@ function groupButton(label: string, ...groups: Group[]): Button {
 }
 
 /** The top of the menu. */
-export function mainMenu(actor: Actor): Promise<void> {
+export function mainMenu(actor: Actor, commands: readonly Command[]): Promise<void> {
+  const here: Action = (who) => mainMenu(who, commands);
+  const group = (label: string, ...groups: Group[]): Button => groupButton(commands, here, label, groups);
   const { pending, queue } = actor.session;
   const isOperator = actor.rank === "operator";
   return offer(actor, formText.title, status(actor), [
@@ -52,17 +53,17 @@ export function mainMenu(actor: Actor): Promise<void> {
     commandButton(set),
     runButton(undo),
     runButton(redo),
-    groupButton(groupNames.select, "select", "combine"),
-    groupButton(formText.region, "region"),
-    groupButton(groupNames.shapes, "shapes"),
-    groupButton(groupNames.clipboard, "clipboard"),
-    { label: blueprint.label, press: blueprintMenu },
+    group(groupNames.select, "select", "combine"),
+    group(formText.region, "region"),
+    group(groupNames.shapes, "shapes"),
+    group(groupNames.clipboard, "clipboard"),
+    { label: blueprint.label, press: (who) => blueprintMenu(who, here) },
     { label: brush.label, press: brushForm },
     commandButton(gmask),
-    groupButton(groupNames.inspect, "inspect"),
-    { label: history.label, press: historyMenu },
+    group(groupNames.inspect, "inspect"),
+    { label: history.label, press: (who) => historyMenu(who, here) },
     runButton(wand),
-    { label: guide.label, press: guideMenu },
+    guideButton(commands, here),
     isOperator && { label: limits.label, press: settingsForm },
     isOperator && runButton(selftest),
   ]);

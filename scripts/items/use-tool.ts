@@ -1,7 +1,7 @@
 import { invoke } from "../commands/command";
 import { redo, undo } from "../commands/history/undo";
 import { hpos1, hpos2, pos1, pos2 } from "../commands/select/pos";
-import { strata } from "../commands/start/strata";
+import { strata } from "../commands/index";
 import { perform } from "../session/perform";
 import { Refusal } from "../session/refusal";
 import { brushText } from "../text/index";

@@ -1,18 +1,8 @@
 import { BlockPermutation, BlockVolume, ItemStack, SignSide, type Vector3, world } from "@minecraft/server";
 import { fillEdit, TransactionManager } from "bedrock-strata";
 import type { Bench } from "./bench";
+import type { Fixture, RoundTrip } from "../text/selftest";
 import { retryingAsync } from "./retry";
-
-/** The things that are edited and brought back. */
-export type Fixture = "chest" | "sign" | "door" | "stair";
-
-/** How the round trip went. */
-export interface RoundTrip {
-  /** Whether the edit replaced each fixture and the undo brought it back as it was. */
-  survived: Record<Fixture, boolean>;
-  /** How many item stacks fell to the ground. */
-  drops: number;
-}
 
 const SIZE = { x: 7, y: 4, z: 5 };
 const COVER = "minecraft:glass";

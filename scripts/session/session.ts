@@ -1,6 +1,5 @@
 import { system } from "@minecraft/server";
 import type { BlockMask, BoundingBox, Clipboard } from "../../src/index";
-import type { Actor } from "./actor";
 import { Queue } from "./queue";
 import { emptySelection, type Selection } from "./selection";
 
@@ -14,7 +13,7 @@ export class Session {
   /** The global mask. */
   mask?: BlockMask;
   /** The edit that `/confirm` would run. */
-  pending?: (actor: Actor) => Promise<void>;
+  pending?: () => Promise<void>;
   /** The tick until which the paste's footprint is outlined. */
   footprintUntil = 0;
   /** A past edit that is outlined for a while. */

@@ -1,6 +1,16 @@
 import type { Vector3 } from "@minecraft/server";
-import type { Fixture, RoundTrip } from "../selftest/round-trip";
 import { messageOf } from "../session/log";
+
+/** The things that are edited and brought back. */
+export type Fixture = "chest" | "sign" | "door" | "stair";
+
+/** How the round trip went. */
+export interface RoundTrip {
+  /** Whether the edit replaced each fixture and the undo brought it back as it was. */
+  survived: Record<Fixture, boolean>;
+  /** How many item stacks fell to the ground. */
+  drops: number;
+}
 
 const POINTS = {
   capture: "1. Capturing unloaded chunks",

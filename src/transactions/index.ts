@@ -3,8 +3,5 @@ export { EntityOperationType, PendingTransaction } from "./pending-transaction";
 export type { TransactionBody } from "./run-transaction";
 export { MAX_TRACKED_CELLS } from "./transaction";
 export { TransactionManager, type TransactionManagerOptions } from "./transaction-manager";
-export {
-  registerUserDefinedTransactionHandler,
-  UserDefinedTransactionHandle,
-  UserDefinedTransactionHandlerId,
-} from "./user-operations";
+export { registerUserDefinedTransactionHandler, UserDefinedTransactionHandle } from "./user-operations";
+export { UserDefinedTransactionHandlerId } from "./handler-id";

@@ -13,8 +13,8 @@ import { CancelledError, finish, type Job, type Progress } from "../runtime/job"
 import { requireWorldAccess } from "../runtime/privilege";
 import type { Operation, OperationOptions } from "../runtime/scheduler";
 import { type AnyVolume, toRegion } from "../volume/any-volume";
+import { UserDefinedTransactionHandlerId } from "./handler-id";
 import { MAX_TRACKED_CELLS, Transaction } from "./transaction";
-import type { UserDefinedTransactionHandlerId } from "./user-operations";
 
 /** Whether an entity operation made the entity or removes it. */
 export enum EntityOperationType {

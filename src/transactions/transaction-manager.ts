@@ -8,9 +8,9 @@ import { warn } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
 import type { Operation, OperationOptions } from "../runtime/scheduler";
 import type { AnyVolume } from "../volume/any-volume";
+import { UserDefinedTransactionHandlerId } from "./handler-id";
 import { type EntityOperationType, type Owner, PendingTransaction } from "./pending-transaction";
 import { runTransaction, type TransactionBody } from "./run-transaction";
-import { UserDefinedTransactionHandlerId } from "./user-operations";
 
 /** Options of a {@link TransactionManager}. */
 export interface TransactionManagerOptions {

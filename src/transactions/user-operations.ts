@@ -1,17 +1,5 @@
+import { UserDefinedTransactionHandlerId } from "./handler-id";
 import type { TransactionManager } from "./transaction-manager";
-
-/** Names a pair of undo and redo closures. Made by `createUserDefinedTransactionHandler`. */
-export class UserDefinedTransactionHandlerId {
-  /** Without a member in the published typings, any value would pass for one. */
-  declare private readonly brand: never;
-  /** @internal */
-  readonly key: string;
-
-  /** @internal */
-  constructor(key: string) {
-    this.key = key;
-  }
-}
 
 /** Adds operations with a typed payload to a manager's open transaction. */
 export class UserDefinedTransactionHandle<T> {

@@ -55,6 +55,15 @@ test.each([
   expect(await layerFaults(file, code)).toEqual([]);
 });
 
+test("an import that closes a circle is refused, even one of a type", async () => {
+  const faults = async (code: string) =>
+    (await lint("src/region/mask.ts", code)).filter(({ ruleId }) => ruleId === "strata/circles");
+  expect((await faults(`export type { Region } from "./region";`))[0].message).toContain(
+    "mask.ts → region.ts → mask.ts",
+  );
+  expect(await faults(`export type { Turn } from "../geometry/turn";`)).toEqual([]);
+});
+
 test("`any` is refused everywhere, and a missing return type only outside the tests", async () => {
   const rules = async (file: string) =>
     (await lint(file, "export function f(a: any) { return a; }")).map(({ ruleId }) => ruleId?.split("/")[1]);

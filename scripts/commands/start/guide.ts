@@ -1,7 +1,6 @@
 import { Refusal } from "../../session/refusal";
 import { groupNames, guideText } from "../../text/index";
-import { command, usageOf } from "../command";
-import { COMMANDS } from "../index";
+import { command, type Command, usageOf } from "../command";
 import { optional, word } from "../parameters";
 
 /** The guide's topics other than single commands, with their titles. */
@@ -11,12 +10,12 @@ export function guideTopics(): Map<string, string> {
 }
 
 /** The lines of the guide on a page, a group or a command. Without a topic, its introduction. */
-export function guidePage(text?: string): string[] {
+export function guidePage(commands: readonly Command[], text?: string): string[] {
   const topics = [...guideTopics().keys()];
   if (text === undefined) return guideText.intro(topics);
   const topic = text.trim().toLowerCase().replace(/^\//, "");
   if (Object.hasOwn(guideText.pages, topic)) return guideText.pages[topic].lines;
-  const found = COMMANDS.filter(({ name, group }) => name === topic || group === topic);
+  const found = commands.filter(({ name, group }) => name === topic || group === topic);
   if (found.length === 0) throw new Refusal(guideText.unknown(text, topics));
   const lines = found.map((each) => guideText.command(usageOf(each), each.description));
   return found.length === 1 && found[0].example
@@ -24,11 +23,14 @@ export function guidePage(text?: string): string[] {
     : lines;
 }
 
-export const guide = command({
-  name: "guide",
-  group: "start",
-  parameters: [optional(word("topic"))],
-  example: "patterns",
-  timing: "now",
-  run: (actor, topic) => guidePage(topic).forEach((line) => actor.tell(line)),
-});
+/** The command that explains a list of commands, of which it is one. */
+export function guideTo(commands: () => readonly Command[]): Command<[string | undefined]> {
+  return command({
+    name: "guide",
+    group: "start",
+    parameters: [optional(word("topic"))],
+    example: "patterns",
+    timing: "now",
+    run: (actor, topic) => guidePage(commands(), topic).forEach((line) => actor.tell(line)),
+  });
+}

@@ -1,11 +1,14 @@
 import { mainMenu } from "../../forms/menu";
-import { command } from "../command";
+import { command, type Command } from "../command";
 
-export const strata = command({
-  name: "strata",
-  group: "start",
-  parameters: [],
-  example: "",
-  timing: "now",
-  run: (actor) => mainMenu(actor),
-});
+/** The command that opens the menu of a list of commands, of which it is one. */
+export function menuOf(commands: () => readonly Command[]): Command<[]> {
+  return command({
+    name: "strata",
+    group: "start",
+    parameters: [],
+    example: "",
+    timing: "now",
+    run: (actor) => mainMenu(actor, commands()),
+  });
+}
