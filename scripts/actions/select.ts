@@ -2,12 +2,12 @@ import type { Vector3 } from "@minecraft/server";
 import { connectedQuery, type Shape, toCell } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
-import { emptySelection, type Selection, shapeBetween, shapeOf } from "../session/selection";
+import { emptySelection, type PlayerSelection, shapeBetween, shapeOf } from "../session/selection";
 import { selectionText } from "../text/index";
 import { runQuery } from "./work";
 
 /** The actor's selection, which must have been begun in the dimension that they are in. */
-export function selectionHere({ session: { selection }, dimension }: Actor): Selection {
+export function selectionHere({ session: { selection }, dimension }: Actor): PlayerSelection {
   if (!selection.dimension) throw new Refusal(selectionText.none);
   if (selection.dimension.id !== dimension.id) throw new Refusal(selectionText.elsewhere(selection.dimension.id));
   return selection;
@@ -26,13 +26,13 @@ export function selectedShape(actor: Actor): Shape {
 }
 
 /** Ends a sentence about the corners with the size of their shape, and says if that is only a draft. */
-export function withSize(sentence: string, { draft, kind, stack }: Selection): string {
+export function withSize(sentence: string, { draft, kind, stack }: PlayerSelection): string {
   const size = draft ? selectionText.holding(draft.estimate, kind === "box" || kind === "connected") : "";
   return `${sentence}${size}.${stack.length > 0 ? selectionText.draftOnly : ""}`;
 }
 
 /** A selection with its draft worked out again. If a round one would be too large, only the corner `keep` stays. */
-export async function redrafted(actor: Actor, selection: Selection, keep: 1 | 2): Promise<Selection> {
+export async function redrafted(actor: Actor, selection: PlayerSelection, keep: 1 | 2): Promise<PlayerSelection> {
   const { kind, dimension, pos1, pos2 } = selection;
   if (kind === "connected") {
     return { ...selection, draft: dimension && pos1 && (await runQuery(actor, connectedQuery(dimension, pos1))) };

@@ -22,7 +22,7 @@ export const SELECTION_KINDS = ["box", "sphere", "cylinder", "connected"] as con
 export type SelectionKind = (typeof SELECTION_KINDS)[number];
 
 /** What someone has selected. It is replaced, never changed. */
-export interface Selection {
+export interface PlayerSelection {
   readonly kind: SelectionKind;
   readonly dimension?: Dimension;
   readonly pos1?: Vector3;
@@ -34,7 +34,7 @@ export interface Selection {
 }
 
 /** No selection, with the kind that the next one will have. */
-export function emptySelection(kind: SelectionKind = "box"): Selection {
+export function emptySelection(kind: SelectionKind = "box"): PlayerSelection {
   return { kind, stack: [] };
 }
 
@@ -65,7 +65,7 @@ export function shapeBetween(kind: SelectionKind, pos1?: Vector3, pos2?: Vector3
 }
 
 /** The cells that are selected, if any are. */
-export function shapeOf({ stack, draft }: Selection): Shape | undefined {
+export function shapeOf({ stack, draft }: PlayerSelection): Shape | undefined {
   return stack.length > 0 ? combinedShape(stack) : draft;
 }
 
@@ -83,7 +83,7 @@ function moved(current: Shape, by: Vector3): Shape {
 }
 
 /** The selection with its corners, its draft and its stack moved. */
-export function shifted(selection: Selection, by: Vector3): Selection {
+export function shifted(selection: PlayerSelection, by: Vector3): PlayerSelection {
   const { kind, pos1, pos2, draft, stack } = selection;
   return {
     kind,
@@ -96,7 +96,7 @@ export function shifted(selection: Selection, by: Vector3): Selection {
 }
 
 /** The selection with one side of its draft moved outwards, or inwards if `by` is negative. */
-export function resized(selection: Selection, draft: Shape, side: Face, by: number): Selection {
+export function resized(selection: PlayerSelection, draft: Shape, side: Face, by: number): PlayerSelection {
   const { kind, pos1, pos2 } = selection;
   if (kind === "connected" || !draft.bounds || !pos1 || !pos2) throw new Refusal(selectionText.cannotResize);
   const axis = faceAxis(side);

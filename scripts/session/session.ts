@@ -1,7 +1,7 @@
 import { system } from "@minecraft/server";
 import type { BlockMask, BoundingBox, Clipboard } from "../../src/index";
 import { Queue } from "./queue";
-import { emptySelection, type Selection } from "./selection";
+import { emptySelection, type PlayerSelection } from "./selection";
 
 /** How long the paste's footprint is outlined after the clipboard was last handled. */
 const FOOTPRINT_TICKS = 1200;
@@ -9,7 +9,7 @@ const FOOTPRINT_TICKS = 1200;
 /** What Strata remembers of one author until the world closes. */
 export class Session {
   readonly queue = new Queue();
-  selection: Selection = emptySelection();
+  selection: PlayerSelection = emptySelection();
   /** The global mask. */
   mask?: BlockMask;
   /** The edit that `/confirm` would run. */

@@ -25,7 +25,7 @@ const ENDINGS: Record<BlockKind, string> = {
   air: "air",
   liquid: "water lava",
   solid: `stone cobblestone andesite diorite granite deepslate tuff calcite basalt blackstone sandstone netherrack bedrock
-    obsidian ore bricks brick tiles planks log wood hyphae crimson_stem warped_stem wool concrete terracotta glass ice snow
+    obsidian ore bricks brick sections planks log wood hyphae crimson_stem warped_stem wool concrete terracotta glass ice snow
     hardened_clay packed_mud prismarine glowstone shroomlight sea_lantern froglight magma ancient_debris cut_copper
     chiseled_copper exposed_copper weathered_copper oxidized_copper waxed_copper copper_block iron_block gold_block
     diamond_block emerald_block lapis_block coal_block redstone_block netherite_block amethyst_block quartz_block

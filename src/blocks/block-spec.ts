@@ -51,6 +51,6 @@ export function air(): BlockSpec {
 }
 
 /** The block that holds a cell for a moment: solid, dry and without data. */
-export function plug(): BlockSpec {
+export function standIn(): BlockSpec {
   return resolveSpec("minecraft:stone");
 }

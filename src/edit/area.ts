@@ -54,13 +54,13 @@ export function* cellsIn({ bounds, limit }: Planning, shape: Shape, copies = 1):
 }
 
 /** The cells of a region that match a mask. */
-export function* select({ site, progress }: Planning, region: Region, mask: BlockMask | undefined): Job<Region> {
+export function* select({ stepper, progress }: Planning, region: Region, mask: BlockMask | undefined): Job<Region> {
   if (!mask) return region;
   const sections = yield* inLoadOrder(region.sections());
   const found = new RegionBuilder();
   Object.assign(progress, { done: 0, total: sections.length });
   for (const section of sections) {
-    found.add(section.origin, yield* passing(site, section.origin, section.mask, mask.test));
+    found.add(section.origin, yield* passing(stepper, section.origin, section.mask, mask.test));
     progress.done++;
   }
   return found.build();

@@ -6,7 +6,7 @@ import { boxMask, type Mask } from "../region/mask";
 import { randomMask } from "../region/random-mask";
 import { extentOf } from "../runtime/extent";
 import type { Job } from "../runtime/job";
-import type { Site } from "../runtime/site";
+import type { Stepper } from "../runtime/stepper";
 import { readAll } from "../world/read/palette";
 import { type BlockQuery, matching } from "../world/read/scan";
 import { unionOf } from "../world/snapshots/piece";
@@ -35,35 +35,35 @@ export class BlockMask {
   }
 }
 
-/** The cells of a cube that pass a test. Each part of the test is one search over all the cells still in question. */
-export function* passing(site: Site, origin: Vector3, cells: Mask, test: Test): Job<Mask> {
+/** The cells of a section that pass a test. Each part of the test is one search over all the cells still in question. */
+export function* passing(stepper: Stepper, origin: Vector3, cells: Mask, test: Test): Job<Mask> {
   if (!cells) return 0n;
   if ("chance" in test) return randomMask(cells, test.chance);
-  if ("not" in test) return cells & ~(yield* passing(site, origin, cells, test.not));
+  if ("not" in test) return cells & ~(yield* passing(stepper, origin, cells, test.not));
   if ("all" in test) {
-    for (const part of test.all) cells = yield* passing(site, origin, cells, part);
+    for (const part of test.all) cells = yield* passing(stepper, origin, cells, part);
     return cells;
   }
-  if ("dy" in test) return yield* passing(site, { ...origin, y: origin.y + test.dy }, cells, test.at);
+  if ("dy" in test) return yield* passing(stepper, { ...origin, y: origin.y + test.dy }, cells, test.at);
   if ("any" in test || "touching" in test) {
     const options: [Vector3, Test][] =
       "any" in test
         ? test.any.map((part) => [origin, part])
         : FACES.map((face) => [CellUtils.side(origin, face), test.touching]);
     let found = 0n;
-    for (const [at, part] of options) found |= yield* passing(site, at, cells & ~found, part);
+    for (const [at, part] of options) found |= yield* passing(stepper, at, cells & ~found, part);
     return found;
   }
   if ("states" in test) {
-    const typed = yield* passing(site, origin, cells, { types: [test.type] });
+    const typed = yield* passing(stepper, origin, cells, { types: [test.type] });
     const named = Object.entries(test.states);
-    const swatches = yield* readAll(site, origin, typed);
-    return unionOf(swatches.filter(({ source }) => named.every(([name, value]) => source.states[name] === value)));
+    const found = yield* readAll(stepper, origin, typed);
+    return unionOf(found.filter(({ source }) => named.every(([name, value]) => source.states[name] === value)));
   }
   let found = 0n;
-  for (const slab of site.slabs(origin, cells & boxMask(origin, extentOf(site.dimension)))) {
-    yield* site.step(origin, slab, 0.7);
-    found |= matching(site.dimension, origin, slab, test, true);
+  for (const slab of stepper.slabs(origin, cells & boxMask(origin, extentOf(stepper.dimension)))) {
+    yield* stepper.step(origin, slab, 0.7);
+    found |= matching(stepper.dimension, origin, slab, test, true);
   }
   return found;
 }

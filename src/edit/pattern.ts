@@ -5,14 +5,14 @@ import { cellCount } from "../geometry/bounding-box";
 import type { Mask } from "../region/mask";
 import { randomMask } from "../region/random-mask";
 import type { Job } from "../runtime/job";
-import type { Site } from "../runtime/site";
+import type { Stepper } from "../runtime/stepper";
 import { readAll, wetCells } from "../world/read/palette";
 import { type Piece, within } from "../world/snapshots/piece";
 import type { Clipboard } from "./clipboard/clipboard";
 import { tiledPieces } from "./clipboard/placement";
 import { type NamedBlock, withState } from "./syntax/block";
 
-/** One alternative of a pattern: a block, a new type for the block that is there, or a clipboard laid as tiles. */
+/** One alternative of a pattern: a block, a new type for the block that is there, or a clipboard repeated side by side. */
 export type Paint = { spec: BlockSpec } | { retype: NamedBlock } | { clipboard: Clipboard };
 
 /** How many placements of a small clipboard fit in one step. */
@@ -50,10 +50,10 @@ export class Pattern {
   }
 
   /** @internal Reads what it needs to know of some cells, and returns a function that paints any of them. */
-  *prepare(site: Site, origin: Vector3, cells: Mask): Job<(mask: Mask) => Piece[]> {
+  *prepare(stepper: Stepper, origin: Vector3, cells: Mask): Job<(mask: Mask) => Piece[]> {
     const reads = this.terms.some(({ paint }) => "retype" in paint);
-    const old = reads ? yield* readAll(site, origin, cells) : [];
-    const wet = yield* wetCells(site, origin, old);
+    const old = reads ? yield* readAll(stepper, origin, cells) : [];
+    const wet = yield* wetCells(stepper, origin, old);
     const piecesOf = (paint: Paint, mask: Mask): Piece[] => {
       if ("spec" in paint) return [{ mask, source: paint.spec }];
       if ("clipboard" in paint) return tiledPieces(paint.clipboard, origin, mask);

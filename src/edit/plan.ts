@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import type { Plan, PlannedCube, Planning } from "../history/edit";
+import type { Plan, PlannedSection, Planning } from "../history/edit";
 import { boxMask, FULL_MASK, type Mask } from "../region/mask";
 import { type Region, RegionBuilder } from "../region/region";
 import { inLoadOrder } from "../runtime/chunk-loader";
@@ -9,26 +9,30 @@ import { type Piece, unionOf, within } from "../world/snapshots/piece";
 import { type BlockMask, passing } from "./block-mask";
 import type { Pattern } from "./pattern";
 
-/** A cube that writes given pieces. */
-export function cubeOf(origin: Vector3, pieces: readonly Piece[]): PlannedCube {
+/** A section that writes given pieces. */
+export function plannedSection(origin: Vector3, pieces: readonly Piece[]): PlannedSection {
   return { origin, mask: unionOf(pieces), stroke: (mask) => ({ origin, pieces: within(pieces, mask) }) };
 }
 
-/** The plan that writes cubes where they are in the world and match a mask. All matching is done before any write. */
-export function* planOf({ site, progress }: Planning, cubes: Iterable<PlannedCube>, only?: BlockMask): Job<Plan> {
-  const ordered = yield* inLoadOrder(cubes);
-  const kept: PlannedCube[] = [];
+/** The plan that writes sections where they are in the world and match a mask. All matching is done before any write. */
+export function* planOf(
+  { stepper, progress }: Planning,
+  planned: Iterable<PlannedSection>,
+  only?: BlockMask,
+): Job<Plan> {
+  const ordered = yield* inLoadOrder(planned);
+  const kept: PlannedSection[] = [];
   const footprint = new RegionBuilder();
   Object.assign(progress, { done: 0, total: only ? ordered.length : 0 });
-  for (const cube of ordered) {
-    let mask = cube.mask & boxMask(cube.origin, extentOf(site.dimension));
-    if (only) mask = yield* passing(site, cube.origin, mask, only.test);
-    if (mask) kept.push(mask === cube.mask ? cube : { ...cube, mask });
-    footprint.addShifted(cube.origin, mask);
+  for (const section of ordered) {
+    let mask = section.mask & boxMask(section.origin, extentOf(stepper.dimension));
+    if (only) mask = yield* passing(stepper, section.origin, mask, only.test);
+    if (mask) kept.push(mask === section.mask ? section : { ...section, mask });
+    footprint.addShifted(section.origin, mask);
     if (++progress.done % 8 === 0) yield;
   }
   const region = footprint.build();
-  return { cubes: kept, covers: (cell) => region.has(cell) };
+  return { sections: kept, covers: (cell) => region.has(cell) };
 }
 
 function* grains(mask: Mask, size: number): Generator<Mask, void, void> {
@@ -40,13 +44,13 @@ function* grains(mask: Mask, size: number): Generator<Mask, void, void> {
 export function* paintPlan(planning: Planning, region: Region, pattern: Pattern): Job<Plan> {
   for (const clipboard of pattern.clipboards) planning.defer(clipboard.store.borrow());
   const { grain } = pattern;
-  const cubes: PlannedCube[] = [];
+  const planned: PlannedSection[] = [];
   const sections = yield* inLoadOrder(region.sections());
   for (const { origin, mask } of sections) {
-    const paint = yield* pattern.prepare(planning.site, origin, mask);
-    const stroke: PlannedCube["stroke"] = (cells) => ({ origin, pieces: paint(cells) });
+    const paint = yield* pattern.prepare(planning.stepper, origin, mask);
+    const stroke: PlannedSection["stroke"] = (cells) => ({ origin, pieces: paint(cells) });
     for (const part of grain < 4096 ? grains(mask, grain) : [mask])
-      if (cubes.push({ origin, mask: part, stroke }) % 32 === 0) yield;
+      if (planned.push({ origin, mask: part, stroke }) % 32 === 0) yield;
   }
-  return { cubes, covers: (cell) => region.has(cell) };
+  return { sections: planned, covers: (cell) => region.has(cell) };
 }

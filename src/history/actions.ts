@@ -4,7 +4,7 @@ import { cellMask } from "../region/mask";
 import { sectionOrigin } from "../region/section";
 import type { Job } from "../runtime/job";
 import { discardStructures, instanceToken } from "../runtime/scratch";
-import { atSite, Site } from "../runtime/site";
+import { Stepper, withStepper } from "../runtime/stepper";
 import type { Action, Entry } from "./entry";
 import { HistoryError } from "./errors";
 
@@ -93,8 +93,8 @@ export class Actions {
   private *setPresent(entry: Entry, action: EntityAction, id: string, present: boolean): Job {
     const dimension = world.getDimension(entry.dimension);
     const { at, entityTag } = action;
-    yield* atSite(new Site(dimension, { min: at, max: at }, 0), (site) =>
-      this.whileLoaded(site, at, () => {
+    yield* withStepper(new Stepper(dimension, { min: at, max: at }, 0), (stepper) =>
+      this.whileLoaded(stepper, at, () => {
         const [entity] = dimension.getEntities({ tags: [entityTag] });
         if (present && !entity) this.restore(dimension, action, id);
         if (present || !entity) return;
@@ -104,8 +104,8 @@ export class Actions {
     );
   }
 
-  private *whileLoaded(site: Site, cell: Vector3, work: () => void): Job {
-    yield* site.step(sectionOrigin(cell), cellMask(cell));
+  private *whileLoaded(stepper: Stepper, cell: Vector3, work: () => void): Job {
+    yield* stepper.step(sectionOrigin(cell), cellMask(cell));
     work();
   }
 

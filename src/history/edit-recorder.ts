@@ -4,16 +4,16 @@ import { type BoundingBox, enclosing } from "../geometry/bounding-box";
 import { countMask, type Mask, maskBounds } from "../region/mask";
 import type { Capture } from "../world/snapshots/capture";
 import type { Piece } from "../world/snapshots/piece";
-import type { Keeper, Save } from "../world/write/exchange";
+import type { Recorder, Save } from "../world/write/writer";
 import type { Plan } from "./edit";
 import type { Entry } from "./entry";
 import { HistoryFullError } from "./errors";
-import type { Ledger } from "./ledger";
+import type { JournalState } from "./state";
 import type { NewEntry } from "./store/entry-store";
-import { tileKey } from "./store/tile-format";
+import { sectionId } from "./store/section-format";
 
 /** Builds the layer of a new edit, saving each part of it before the blocks are written. */
-export class EditRecorder implements Keeper {
+export class EditRecorder implements Recorder {
   readonly thorough = true;
   /** Made with the first change, so that an edit that changes nothing leaves no trace. */
   entry?: Entry;
@@ -24,15 +24,16 @@ export class EditRecorder implements Keeper {
   readonly unclaimed: { origin: Vector3; mask: Mask }[] = [];
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly state: JournalState,
     private readonly fields: NewEntry,
     private readonly plan: Plan,
   ) {}
 
   readonly save: Save = (origin, changed, same, capture) => {
-    if (changed) this.entry ??= this.ledger.entries.create(this.fields);
+    if (changed) this.entry ??= this.state.entries.create(this.fields);
     if (this.entry) this.record(origin, changed, same, capture, true);
-    else if (this.ledger.tiles.has(tileKey(this.fields.dimension, origin))) this.unclaimed.push({ origin, mask: same });
+    else if (this.state.sections.has(sectionId(this.fields.dimension, origin)))
+      this.unclaimed.push({ origin, mask: same });
   };
 
   covers(cell: Vector3): boolean {
@@ -40,8 +41,8 @@ export class EditRecorder implements Keeper {
   }
 
   together<T>(saves: () => T): T {
-    this.ledger.saveHands();
-    return this.ledger.tiles.together(saves);
+    this.state.saveHands();
+    return this.state.sections.together(saves);
   }
 
   release(origin: Vector3, mask: Mask, capture: Capture): Piece[] {
@@ -62,20 +63,20 @@ export class EditRecorder implements Keeper {
    * undoing that layer would cut a hole in this edit.
    */
   private record(origin: Vector3, changed: Mask, relied: Mask, capture: Capture, counted: boolean): void {
-    const { ledger } = this;
+    const { state } = this;
     const entry = this.entry!;
-    const stack = ledger.tiles.stack(tileKey(entry.dimension, origin));
+    const stack = state.sections.stack(sectionId(entry.dimension, origin));
     const own = stack.cellsOf(entry.id);
     const cells = changed | stack.coveredBesides(entry.id, relied & ~own);
     if (!cells) return;
-    const before = ledger.tiles.snapshots.cells;
+    const before = state.sections.snapshots.cells;
     stack.cover(entry.id, cells);
     stack.resolve((mask) => capture(origin, mask));
-    this.snapshotCells += ledger.tiles.snapshots.cells - before;
-    if (this.snapshotCells + ledger.tiles.weightOf(entry) > ledger.limits.storedCells) {
-      throw new HistoryFullError(ledger.limits.storedCells);
+    this.snapshotCells += state.sections.snapshots.cells - before;
+    if (this.snapshotCells + state.sections.weightOf(entry) > state.limits.storedCells) {
+      throw new HistoryFullError(state.limits.storedCells);
     }
-    ledger.tiles.save(stack);
+    state.sections.save(stack);
     if (counted) this.cells += countMask(changed & ~own);
     this.bounds = enclosing(this.bounds, maskBounds(origin, cells));
   }

@@ -4,33 +4,33 @@ import type { Mask } from "../region/mask";
 import type { Section } from "../region/section";
 import { clipToWorld, extentOf } from "../runtime/extent";
 import type { Job, Progress } from "../runtime/job";
-import { Site } from "../runtime/site";
-import type { Stroke } from "../world/snapshots/piece";
+import { Stepper } from "../runtime/stepper";
+import type { SectionBlocks } from "../world/snapshots/piece";
 
 /** The most cells that one edit may cover. */
 export const MAX_EDIT_CELLS = 16_777_216;
 
-/** A 16³ cube of a plan. */
-export interface PlannedCube {
+/** A 16³ section of a plan. */
+export interface PlannedSection {
   readonly origin: Vector3;
   readonly mask: Mask;
   /** It holds a snapshot, so it is written in one step and not in slabs. */
   readonly whole?: boolean;
-  /** What to write in some of its cells. It must not depend on the world, which other cubes have begun to change. */
-  stroke(mask: Mask): Stroke;
+  /** What to write in some of its cells. It must not depend on the world, which other sections have begun to change. */
+  stroke(mask: Mask): SectionBlocks;
 }
 
-/** All that an edit will write. No two cubes share a cell. */
+/** All that an edit will write. No two sections share a cell. */
 export interface Plan {
-  readonly cubes: Iterable<PlannedCube>;
+  readonly sections: Iterable<PlannedSection>;
   covers(cell: Vector3): boolean;
-  /** One more call after the cubes, for work that cannot be cut up, and the cells that it may change. */
+  /** One more call after the sections, for work that cannot be cut up, and the cells that it may change. */
   readonly finale?: { readonly cells: Iterable<Section>; run(): void };
 }
 
 /** What an edit or a query has for reading the world. */
 export interface Planning {
-  readonly site: Site;
+  readonly stepper: Stepper;
   /** The part of its bounds that lies in the world. */
   readonly bounds: BoundingBox | undefined;
   readonly progress: Progress;
@@ -83,15 +83,15 @@ export function* withPlanning<T>(
   work: (planning: Planning) => Job<T>,
 ): Job<T> {
   const bounds = clipToWorld(scope.dimension, scope.bounds);
-  const site = new Site(scope.dimension, bounds ?? extentOf(scope.dimension));
+  const stepper = new Stepper(scope.dimension, bounds ?? extentOf(scope.dimension));
   const cleanUps: ((made: boolean) => void)[] = [];
   let made = false;
   try {
-    const result = yield* work({ site, bounds, progress, limit, defer: (cleanUp) => cleanUps.push(cleanUp) });
+    const result = yield* work({ stepper, bounds, progress, limit, defer: (cleanUp) => cleanUps.push(cleanUp) });
     made = true;
     return result;
   } finally {
-    site.close();
+    stepper.close();
     for (const cleanUp of cleanUps) cleanUp(made);
   }
 }

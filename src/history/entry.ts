@@ -20,7 +20,7 @@ export type Action = { undone?: boolean } & (
   { handler: string; data: string; name?: string } | { entityTag: string; creates: boolean; at: Vector3 }
 );
 
-/** The header of an edit or a revert, as it is saved. Its cells are in one record for each tile. */
+/** The header of an edit or a revert, as it is saved. Its cells are in one record for each section. */
 export interface Entry {
   readonly id: number;
   readonly author: Author;
@@ -30,13 +30,13 @@ export interface Entry {
   bounds?: BoundingBox;
   cells: number;
   status: Status;
-  /** How many tile records it has, by which a lost one is noticed. */
+  /** How many section records it has, by which a lost one is noticed. */
   tiles: number;
   /** The length of those records. */
   chars: number;
   /** For a revert: the entries that it holds undone while it is applied. */
   readonly reverts?: readonly number[];
-  /** For a revert: it holds only the cells in its own tile records. */
+  /** For a revert: it holds only the cells in its own section records. */
   readonly clipped?: boolean;
   actions?: Action[];
   /** It has left the history, and its records are being removed. */

@@ -15,25 +15,25 @@ import {
 } from "./edit";
 import type { Author, EditInfo, Entry, HistoryLimits } from "./entry";
 import { EditTooLargeError, HistoryError, ReplayError } from "./errors";
-import { Ledger } from "./ledger";
-import { Tally } from "./reconcile";
+import { StepCounts } from "./reconcile";
 import { pinning, reconcile, replay, type Replay, verify } from "./replay";
 import type { EditOptions, ReplayOptions, ReplayResult, RollbackOptions, StepOptions } from "./requests";
 import { clearAuthor, tidy, tidyAfter, tidySoon } from "./retention";
 import { isRevertible, revertEntries } from "./reverts";
 import { runEdit } from "./run-edit";
-import type { Area, Ticket } from "./turnstile";
+import { JournalState } from "./state";
+import type { Area, Ticket } from "./work-queue";
 
 let journals: Map<string | undefined, Journal> | undefined;
 
 /** The history of a world: one undo and one redo stack for each author, over layers that never erase each other. */
 export class Journal {
   /** @internal */
-  readonly ledger: Ledger;
+  readonly state: JournalState;
   private readonly running = new Map<Operation<unknown>, string>();
 
   private constructor(namespace: string | undefined) {
-    this.ledger = new Ledger(namespace, tidy);
+    this.state = new JournalState(namespace, tidy);
   }
 
   /**
@@ -49,13 +49,13 @@ export class Journal {
 
   /** How much history is kept. */
   get limits(): HistoryLimits {
-    return { ...this.ledger.limits };
+    return { ...this.state.limits };
   }
 
   /** Changes how much history is kept, from the next edit on. */
   setLimits(limits: Partial<HistoryLimits>): void {
     const { editsPerAuthor = this.limits.editsPerAuthor, storedCells = this.limits.storedCells } = limits;
-    this.ledger.limits = {
+    this.state.limits = {
       editsPerAuthor: checkCount(editsPerAuthor, "editsPerAuthor"),
       storedCells: checkCount(storedCells, "storedCells"),
     };
@@ -63,12 +63,12 @@ export class Journal {
 
   /** Reads the index of a saved history across ticks. Every other call does that too, if it is the first. */
   load(): Operation<void> {
-    return schedule(() => this.ledger.open());
+    return schedule(() => this.state.open());
   }
 
   /** Makes an edit and records it. One that fails or is cancelled rolls back before the operation rejects. */
   edit(author: Author, edit: Edit, options: EditOptions = {}): Operation<EditResult> {
-    return this.visit(author, edit, options, (planning, who) => runEdit(this.ledger, who, edit, planning));
+    return this.visit(author, edit, options, (planning, who) => runEdit(this.state, who, edit, planning));
   }
 
   /** Reads the world in turn with the edits around it, so that it never sees half of one. */
@@ -91,17 +91,17 @@ export class Journal {
    * cells that its undo kept as work by hand.
    */
   revert(author: Author, id: number, options: ReplayOptions = {}): Operation<ReplayResult> {
-    const { ledger } = this;
+    const { state } = this;
     return this.replaying(author, options, function* (ticket, how, done, who): Job {
-      const find = (): Entry[] => ledger.entries.listed().filter((entry) => entry.id === id);
-      const [target] = yield* holdAreas(ledger, ticket, find);
+      const find = (): Entry[] => state.entries.listed().filter((entry) => entry.id === id);
+      const [target] = yield* holdAreas(state, ticket, find);
       if (!target) throw new HistoryError(`There is no edit #${id} in the history.`);
-      if (isRevertible(ledger, target)) {
-        yield* revertEntries(ledger, { author: who, name: `revert #${id}`, targets: [target] }, how);
-      } else if (how.force && !ledger.entries.inForce(target)) {
-        yield* pinning(ledger, [target], overrule(ledger, target, how));
+      if (isRevertible(state, target)) {
+        yield* revertEntries(state, { author: who, name: `revert #${id}`, targets: [target] }, how);
+      } else if (how.force && !state.entries.inForce(target)) {
+        yield* pinning(state, [target], overrule(state, target, how));
       } else {
-        throw new HistoryError(`Edit #${id} is ${ledger.entries.infoOf(target).state}, so it cannot be reverted.`);
+        throw new HistoryError(`Edit #${id} is ${state.entries.infoOf(target).state}, so it cannot be reverted.`);
       }
       done.push(target);
     });
@@ -109,18 +109,18 @@ export class Journal {
 
   /** Undoes the edits of the author with the id `whose`, as one step that `author` can undo. */
   rollback(author: Author, whose: string, options: RollbackOptions = {}): Operation<ReplayResult> {
-    const { ledger } = this;
+    const { state } = this;
     const { since = 0, within: clip } = options;
     const box = clip?.shape.bounds;
     const meets = ({ dimension, bounds }: Entry): boolean =>
       !clip || (dimension === clip.dimension.id && !!box && !!bounds && BoundingBoxUtils.intersects(box, bounds));
     return this.replaying(author, options, function* (ticket, how, done, who): Job {
       const find = (): Entry[] =>
-        ledger.entries.listed(whose).filter((entry) => !entry.reverts && entry.time >= since && meets(entry));
-      const targets = (yield* holdAreas(ledger, ticket, find)).filter((entry) => isRevertible(ledger, entry));
+        state.entries.listed(whose).filter((entry) => !entry.reverts && entry.time >= since && meets(entry));
+      const targets = (yield* holdAreas(state, ticket, find)).filter((entry) => isRevertible(state, entry));
       if (targets.length === 0) return;
       const name = `rollback ${targets[0].author.name}`;
-      if (yield* revertEntries(ledger, { author: who, name, targets, clip }, how)) done.push(...targets.reverse());
+      if (yield* revertEntries(state, { author: who, name, targets, clip }, how)) done.push(...targets.reverse());
     });
   }
 
@@ -128,7 +128,7 @@ export class Journal {
   clear(author: Author): Operation<number> {
     return this.submit(author, [], {}, (_ticket, progress, who) => {
       progress.cancellable = false;
-      return clearAuthor(this.ledger, who);
+      return clearAuthor(this.state, who);
     });
   }
 
@@ -155,10 +155,10 @@ export class Journal {
     return [...this.running].flatMap(([operation, id]) => (id === author.id ? [operation] : []));
   }
 
-  /** @internal The ledger, read within this call if it has not been yet. */
-  opened(): Ledger {
-    finish(this.ledger.open());
-    return this.ledger;
+  /** @internal The state, read within this call if it has not been yet. */
+  opened(): JournalState {
+    finish(this.state.open());
+    return this.state;
   }
 
   /** @internal Queues work behind its author's earlier work, and tidies after it. */
@@ -169,7 +169,7 @@ export class Journal {
     work: (ticket: Ticket, progress: Progress, author: Author) => Job<T>,
   ): Operation<T> {
     requireWorldAccess("Editing the world or its history");
-    const { ledger, running } = this;
+    const { state, running } = this;
     // A player may leave before the work begins, and their name can then no longer be read.
     const who = { id: author.id, name: author.name };
     let operation: Operation<T> | undefined = undefined;
@@ -177,15 +177,15 @@ export class Journal {
     function* job(progress: Progress): Job<T> {
       let opened = false;
       try {
-        return yield* ledger.turnstile.queue(who.id, areas, function* (ticket): Job<T> {
-          yield* ledger.open();
+        return yield* state.queue.queue(who.id, areas, function* (ticket): Job<T> {
+          yield* state.open();
           opened = true;
           return yield* work(ticket, progress, who);
         });
       } finally {
         progress.cancellable = false;
-        if (opened && immediate) tidySoon(ledger);
-        else if (opened) yield* tidyAfter(ledger);
+        if (opened && immediate) tidySoon(state);
+        else if (opened) yield* tidyAfter(state);
         ended = true;
         running.delete(operation!);
       }
@@ -206,25 +206,25 @@ export class Journal {
     options: EditOptions,
     work: (planning: Planning, author: Author) => Job<T>,
   ): Operation<T> {
-    const { turnstile } = this.ledger;
+    const { queue } = this.state;
     const limit = Math.min(checkCount(options.maxCells ?? MAX_EDIT_CELLS, "maxCells"), MAX_EDIT_CELLS);
     if (scope.estimate > limit) throw new EditTooLargeError(scope.estimate, limit);
     const areas = [{ dimension: scope.dimension.id, bounds: clipToWorld(scope.dimension, scope.bounds) }];
     return this.submit(author, areas, options, function* (ticket, progress, who): Job<T> {
-      yield* turnstile.hold(ticket, areas);
+      yield* queue.hold(ticket, areas);
       return yield* withPlanning(scope, limit, progress, (planning) => work(planning, who));
     });
   }
 
   private step(author: Author, direction: "undo" | "redo", options: StepOptions): Operation<ReplayResult> {
-    const { ledger } = this;
+    const { state } = this;
     const count = checkCount(options.count ?? 1, "count");
     return this.replaying(author, options, function* (ticket, how, done, who): Job<ReplayResult["end"]> {
       while (done.length < count) {
         how.progress.cancellable = true;
-        const [entry] = yield* holdAreas(ledger, ticket, () => ledger.entries.stack(who, direction).slice(-1));
-        if (!entry) return (direction === "undo" && ledger.entries.trimmed(who)) || "empty";
-        yield* replay(ledger, entry, direction, how);
+        const [entry] = yield* holdAreas(state, ticket, () => state.entries.stack(who, direction).slice(-1));
+        if (!entry) return (direction === "undo" && state.entries.trimmed(who)) || "empty";
+        yield* replay(state, entry, direction, how);
         done.push(entry);
       }
       return undefined;
@@ -236,14 +236,14 @@ export class Journal {
     options: StepOptions,
     work: (ticket: Ticket, how: Replay, done: Entry[], author: Author) => Job<ReplayResult["end"] | void>,
   ): Operation<ReplayResult> {
-    const { ledger } = this;
+    const { state } = this;
     return this.submit(author, [], options, function* (ticket, progress, who): Job<ReplayResult> {
-      const how = { force: options.force === true, immediate: options.immediate, tally: new Tally(), progress };
+      const how = { force: options.force === true, immediate: options.immediate, counts: new StepCounts(), progress };
       const done: Entry[] = [];
-      const infos = (): EditInfo[] => done.map((entry) => ledger.entries.infoOf(entry));
+      const infos = (): EditInfo[] => done.map((entry) => state.entries.infoOf(entry));
       try {
         const end = (yield* work(ticket, how, done, who)) ?? undefined;
-        return { edits: infos(), cells: how.tally.cells, kept: how.tally.kept, end };
+        return { edits: infos(), cells: how.counts.cells, kept: how.counts.kept, end };
       } catch (error) {
         const refused = error instanceof HistoryError || error instanceof CancelledError;
         throw refused && done.length === 0 ? error : new ReplayError(infos(), error);
@@ -258,11 +258,11 @@ function checkCount(value: number, name: string): number {
 }
 
 /** Waits for the areas of some entries. They are chosen again afterwards, since the wait may have changed the history. */
-function* holdAreas(ledger: Ledger, ticket: Ticket, choose: () => Entry[]): Job<Entry[]> {
+function* holdAreas(state: JournalState, ticket: Ticket, choose: () => Entry[]): Job<Entry[]> {
   for (let chosen = choose(); ;) {
-    yield* ledger.turnstile.hold(
+    yield* state.queue.hold(
       ticket,
-      chosen.flatMap((entry) => ledger.entries.editsUnder(entry)),
+      chosen.flatMap((entry) => state.entries.editsUnder(entry)),
     );
     const now = choose();
     if (now.length === chosen.length && now.every((entry, index) => entry === chosen[index])) return now;
@@ -270,8 +270,8 @@ function* holdAreas(ledger: Ledger, ticket: Ticket, choose: () => Entry[]): Job<
   }
 }
 
-function* overrule(ledger: Ledger, entry: Entry, how: Replay): Job {
-  for (const edit of ledger.entries.editsUnder(entry)) yield* verify(ledger, edit);
+function* overrule(state: JournalState, entry: Entry, how: Replay): Job {
+  for (const edit of state.entries.editsUnder(entry)) yield* verify(state, edit);
   how.progress.cancellable = false;
-  yield* reconcile(ledger, entry, how);
+  yield* reconcile(state, entry, how);
 }

@@ -3,14 +3,14 @@ import { air } from "../blocks/block-spec";
 import { countMask, FULL_MASK, hasCell, type Mask, maskBounds } from "../region/mask";
 import { sectionOrigin } from "../region/section";
 import type { Job, Progress } from "../runtime/job";
-import type { Site } from "../runtime/site";
+import type { Stepper } from "../runtime/stepper";
 import type { Capture } from "../world/snapshots/capture";
 import { isSnapshot, type Piece, unionOf, within } from "../world/snapshots/piece";
-import { Exchange, type Keeper } from "../world/write/exchange";
+import { type Recorder, Writer } from "../world/write/writer";
 import type { Author, Entry } from "./entry";
-import type { Ledger } from "./ledger";
-import { tileKey } from "./store/tile-format";
-import type { Hand, TileStack } from "./tile-stack";
+import type { Hand, LayerStack } from "./layer-stack";
+import type { JournalState } from "./state";
+import { sectionId } from "./store/section-format";
 
 /** Cells that an undo or redo left alone, because they show someone's later work. */
 export interface KeptCells {
@@ -19,7 +19,7 @@ export interface KeptCells {
 }
 
 /** Counts what an undo or redo did. */
-export class Tally {
+export class StepCounts {
   cells = 0;
   readonly kept: KeptCells[] = [];
 
@@ -32,23 +32,23 @@ export class Tally {
 }
 
 /** Makes the cells of some edits in one dimension agree with which entries are in force. Safe to run again. */
-export class Reconciler implements Keeper {
+export class Reconciler implements Recorder {
   readonly thorough = false;
-  private readonly exchange: Exchange;
+  private readonly writer: Writer;
   private readonly dimension: string;
   /** The edit and the direction of the last change, which takes in the blocks that the change would break. */
   private last?: { edit: Entry; redo: boolean };
 
   /** `edits` come oldest first. */
   constructor(
-    private readonly ledger: Ledger,
-    private readonly site: Site,
+    private readonly state: JournalState,
+    private readonly stepper: Stepper,
     private readonly edits: readonly Entry[],
     private readonly force: boolean,
-    private readonly tally: Tally,
+    private readonly counts: StepCounts,
   ) {
-    this.dimension = site.dimension.id;
-    this.exchange = new Exchange(site, () => ledger.tiles.snapshots.shelf(this.dimension), this);
+    this.dimension = stepper.dimension.id;
+    this.writer = new Writer(stepper, () => state.sections.snapshots.namer(this.dimension), this);
   }
 
   *run(origins: readonly { origin: Vector3 }[], progress: Progress): Job {
@@ -58,14 +58,14 @@ export class Reconciler implements Keeper {
       const todo = [...patches, ...stack.owed()];
       // A slab that cut through a snapshot would have to empty the rest of it, cell by cell.
       const heights = todo.map(({ mask, source }) => (source && isSnapshot(source) ? slabAround(mask) : 1));
-      for (const slab of this.site.slabs(origin, unionOf(todo), Math.max(1, ...heights))) {
-        yield* this.site.step(origin, slab, heights.some((height) => height > 1) ? 1.5 : 1);
+      for (const slab of this.stepper.slabs(origin, unionOf(todo), Math.max(1, ...heights))) {
+        yield* this.stepper.step(origin, slab, heights.some((height) => height > 1) ? 1.5 : 1);
         this.step(origin, slab);
       }
       if (todo.length === 0) yield;
       progress.done++;
     }
-    yield* this.exchange.finish();
+    yield* this.writer.finish();
   }
 
   covers(cell: Vector3): boolean {
@@ -75,7 +75,7 @@ export class Reconciler implements Keeper {
   }
 
   together<T>(saves: () => T): T {
-    return this.ledger.tiles.together(saves);
+    return this.state.sections.together(saves);
   }
 
   release(origin: Vector3, mask: Mask, capture: Capture): Piece[] {
@@ -93,60 +93,60 @@ export class Reconciler implements Keeper {
     }
     this.toggleAll(stack, mask, false);
     this.save(stack, origin, capture);
-    const pieces = within(stack.owed(), mask & ~this.exchange.seams.maskAt(origin));
-    this.tally.cells += countMask(unionOf(pieces));
+    const pieces = within(stack.owed(), mask & ~this.writer.deferred.maskAt(origin));
+    this.counts.cells += countMask(unionOf(pieces));
     return pieces;
   }
 
   written(origin: Vector3, mask: Mask): void {
     const stack = this.stackAt(origin);
     stack.settle(mask);
-    this.ledger.tiles.save(stack);
+    this.state.sections.save(stack);
   }
 
   private step(origin: Vector3, slab: Mask): void {
-    this.ledger.saveHands();
+    this.state.saveHands();
     const stack = this.stackAt(origin);
     this.toggleAll(stack, slab, true);
-    const pieces = within(stack.owed(), slab & ~this.exchange.seams.maskAt(origin));
+    const pieces = within(stack.owed(), slab & ~this.writer.deferred.maskAt(origin));
     if (pieces.length === 0) {
-      this.save(stack, origin, this.exchange.capture);
+      this.save(stack, origin, this.writer.capture);
     } else {
-      this.exchange.apply({ origin, pieces }, (_origin, changed, _same, capture) => {
+      this.writer.apply({ origin, pieces }, (_origin, changed, _same, capture) => {
         this.save(stack, origin, capture);
-        this.tally.cells += countMask(changed);
+        this.counts.cells += countMask(changed);
       });
     }
-    this.ledger.tiles.snapshots.collect();
+    this.state.sections.snapshots.collect();
   }
 
-  /** Saves a tile with the blocks that it owes the world, so that a failure or a restart before the write loses none. */
-  private save(stack: TileStack, origin: Vector3, capture: Capture): void {
+  /** Saves a section with the blocks that it owes the world, so that a failure or a restart before the write loses none. */
+  private save(stack: LayerStack, origin: Vector3, capture: Capture): void {
     stack.resolve((mask) => capture(origin, mask));
-    this.ledger.tiles.save(stack);
+    this.state.sections.save(stack);
   }
 
-  private stackAt(cell: Vector3): TileStack {
-    return this.ledger.tiles.stack(tileKey(this.dimension, cell));
+  private stackAt(cell: Vector3): LayerStack {
+    return this.state.sections.stack(sectionId(this.dimension, cell));
   }
 
-  /** The cells of a tile in which an edit should show. */
-  private wanted(stack: TileStack, edit: Entry): Mask {
-    const { entries } = this.ledger;
+  /** The cells of a section in which an edit should show. */
+  private wanted(stack: LayerStack, edit: Entry): Mask {
+    const { entries } = this.state;
     if (!entries.inForce(edit)) return 0n;
     const clips = entries.revertersOf(edit.id).filter((revert) => entries.inForce(revert));
     return clips.reduce((mask, revert) => mask & ~stack.cellsOf(revert.id), FULL_MASK);
   }
 
   /** The cells of an edit that need a change: to be undone, to be redone, or to forget that they were lifted. */
-  private outOfStep(stack: TileStack, edit: Entry): Mask {
+  private outOfStep(stack: LayerStack, edit: Entry): Mask {
     const wanted = this.wanted(stack, edit);
     return stack
       .patches(edit.id)
       .reduce((all, { mask, applied, liftedBy }) => all | (mask & (applied || liftedBy ? ~wanted : wanted)), 0n);
   }
 
-  private toggleAll(stack: TileStack, mask: Mask, counted: boolean): void {
+  private toggleAll(stack: LayerStack, mask: Mask, counted: boolean): void {
     for (const redo of [false, true]) {
       for (const edit of redo ? this.edits : this.edits.toReversed()) {
         const due = mask & this.outOfStep(stack, edit);
@@ -161,8 +161,8 @@ export class Reconciler implements Keeper {
   }
 
   /** With force, later layers are lifted out of the way. They go back when this edit is next undone or redone. */
-  private toggle(stack: TileStack, edit: Entry, cells: Mask, counted: boolean): void {
-    const { entries } = this.ledger;
+  private toggle(stack: LayerStack, edit: Entry, cells: Mask, counted: boolean): void {
+    const { entries } = this.state;
     const above = stack.above(edit.id).filter((id) => stack.isReadable(id));
     const lifted = above.map((id) => cells & unionOf(stack.patches(id).filter(({ liftedBy }) => liftedBy === edit.id)));
     for (const id of this.force ? above.toReversed() : []) {
@@ -180,7 +180,7 @@ export class Reconciler implements Keeper {
         this.force || hand.author.id === author?.id;
     stack.toggle(edit.id, cells, mayTake(edit.author), (mask, by) => {
       const author = typeof by === "number" ? entries.get(by)?.author : by;
-      if (author && counted) this.tally.keep(author, mask);
+      if (author && counted) this.counts.keep(author, mask);
     });
     above.forEach((id, index) => {
       if (!lifted[index]) return;

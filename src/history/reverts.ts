@@ -5,10 +5,10 @@ import type { Shape } from "../region/shape";
 import type { Job } from "../runtime/job";
 import { unionOf } from "../world/snapshots/piece";
 import type { Author, Entry } from "./entry";
-import type { Ledger } from "./ledger";
 import { pinning, replay, type Replay, verify } from "./replay";
 import { commit } from "./retention";
-import { tileKey } from "./store/tile-format";
+import type { JournalState } from "./state";
+import { sectionId } from "./store/section-format";
 
 /** A part of one dimension. */
 export interface Clip {
@@ -17,7 +17,7 @@ export interface Clip {
 }
 
 /** Whether an entry shows in the world, or would but for a revert that stopped halfway. */
-export function isRevertible({ entries }: Ledger, entry: Entry): boolean {
+export function isRevertible({ entries }: JournalState, entry: Entry): boolean {
   const held = entries
     .revertersOf(entry.id)
     .some((by) => !by.clipped && by.status === "applied" && entries.inForce(by));
@@ -25,16 +25,16 @@ export function isRevertible({ entries }: Ledger, entry: Entry): boolean {
 }
 
 /** Saves the cells of a clip that its targets show in, as undone patches of the revert, which no other layer sees. */
-function* saveClip(ledger: Ledger, revert: Entry, targets: readonly Entry[], shape: Shape): Job {
+function* saveClip(state: JournalState, revert: Entry, targets: readonly Entry[], shape: Shape): Job {
   for (const { origin, mask } of shape.sections(revert.bounds)) {
     yield;
-    const tile = tileKey(revert.dimension, origin);
-    if (!mask || !ledger.tiles.has(tile)) continue;
-    const stack = ledger.tiles.stack(tile);
+    const section = sectionId(revert.dimension, origin);
+    if (!mask || !state.sections.has(section)) continue;
+    const stack = state.sections.stack(section);
     const shown = targets.flatMap(({ id }) => stack.patches(id)).filter(({ applied }) => applied);
     const cells = mask & unionOf(shown) & ~stack.cellsOf(revert.id);
     if (cells) stack.add(revert.id, [{ mask: cells, source: air(), applied: false }]);
-    ledger.tiles.save(stack);
+    state.sections.save(stack);
   }
 }
 
@@ -43,11 +43,11 @@ function* saveClip(ledger: Ledger, revert: Entry, targets: readonly Entry[], sha
  * holds none of their cells.
  */
 export function* revertEntries(
-  ledger: Ledger,
+  state: JournalState,
   { author, name, targets, clip }: { author: Author; name: string; targets: readonly Entry[]; clip?: Clip },
   how: Replay,
 ): Job<Entry | undefined> {
-  const { entries } = ledger;
+  const { entries } = state;
   const ids = targets.map(({ id }) => id);
   const edits = targets.flatMap((target) => entries.editsUnder(target));
   const unfinished = entries
@@ -57,7 +57,7 @@ export function* revertEntries(
     );
 
   function* create(): Job<Entry | undefined> {
-    for (const edit of edits) yield* verify(ledger, edit);
+    for (const edit of edits) yield* verify(state, edit);
     const { dimension } = targets.at(-1)!;
     const boxes = targets.flatMap((target) => (target.dimension === dimension && target.bounds) || []);
     let bounds = boxes.length > 0 ? boxes.reduce(BoundingBoxUtils.expand) : undefined;
@@ -72,8 +72,8 @@ export function* revertEntries(
       status: "tracking",
     });
     try {
-      if (clip) yield* saveClip(ledger, entry, targets, clip.shape);
-      if (clip && ledger.tiles.tilesOf(entry.id).size === 0) return undefined;
+      if (clip) yield* saveClip(state, entry, targets, clip.shape);
+      if (clip && state.sections.sectionsOf(entry.id).size === 0) return undefined;
       how.progress.cancellable = false;
       entries.update([entry, { status: "redoing" }]);
       return entry;
@@ -82,9 +82,9 @@ export function* revertEntries(
     }
   }
 
-  const entry = unfinished ?? (yield* pinning(ledger, [...targets, ...edits], create()));
+  const entry = unfinished ?? (yield* pinning(state, [...targets, ...edits], create()));
   if (!entry) return undefined;
-  yield* replay(ledger, entry, "redo", how);
-  commit(ledger, entry, {});
+  yield* replay(state, entry, "redo", how);
+  commit(state, entry, {});
   return entry;
 }

@@ -6,7 +6,7 @@ import { CellUtils } from "../geometry/cell-utils";
 import type { Face } from "../geometry/face";
 import type { Mask } from "./mask";
 import { type Region, RegionBuilder } from "./region";
-import { type Section, splitCube } from "./section";
+import { type Section, splitOnGrid } from "./section";
 import type { Shape } from "./shape";
 
 /** One entry of a stack of shapes. */
@@ -85,7 +85,7 @@ export function movedShape(shape: Shape, delta: Vector3): Shape {
     *sections(within): Generator<Section, void, void> {
       const from = within && BoundingBoxUtils.translate(within, Vector3Utils.scale(by, -1));
       for (const { origin, mask } of shape.sections(from)) {
-        yield* mask ? splitCube(Vector3Utils.add(origin, by), mask) : [{ origin, mask }];
+        yield* mask ? splitOnGrid(Vector3Utils.add(origin, by), mask) : [{ origin, mask }];
       }
     },
   };

@@ -36,15 +36,15 @@ export function cellAt(origin: Vector3, index: number): Vector3 {
   return { x: origin.x + (index & 15), y: origin.y + (index >> 8), z: origin.z + ((index >> 4) & 15) };
 }
 
-/** The bit number of a world cell in the 16³ cube at `origin`, which need not be a section. */
+/** The bit number of a world cell in the section at `origin`, which may lie off the grid. */
 export function indexIn(origin: Vector3, cell: Vector3): number {
   return (cell.x - origin.x) | ((cell.z - origin.z) << 4) | ((cell.y - origin.y) << 8);
 }
 
-/** Whether the mask of the cube at `origin` holds a world cell, which may lie outside the cube. */
+/** Whether the mask of the section at `origin` holds a world cell, which may lie outside the section. */
 export function hasCell(origin: Vector3, mask: Mask, cell: Vector3): boolean {
-  const inCube = ((cell.x - origin.x) | (cell.y - origin.y) | (cell.z - origin.z)) >> 4 === 0;
-  return inCube && ((mask >> BigInt(indexIn(origin, cell))) & 1n) === 1n;
+  const inSection = ((cell.x - origin.x) | (cell.y - origin.y) | (cell.z - origin.z)) >> 4 === 0;
+  return inSection && ((mask >> BigInt(indexIn(origin, cell))) & 1n) === 1n;
 }
 
 /** The world cells of a mask, in the order of their bits. */
@@ -141,7 +141,7 @@ export function indexesOf(mask: Mask): number[] {
   return indexes;
 }
 
-/** A mask, turned about the middle of its cube. */
+/** A mask, turned about the middle of its section. */
 export function turnMask(mask: Mask, turn: Turn): Mask {
   const zero = { x: 0, y: 0, z: 0 };
   const corner = turnBox(maskBounds(zero, FULL_MASK), turn).min;
@@ -183,7 +183,7 @@ function ends(bits: number): [number, number] {
 
 interface Measure {
   readonly mask: Mask;
-  /** Its bounds within the cube: the lowest x, y and z, then the highest. */
+  /** Its bounds within the section: the lowest x, y and z, then the highest. */
   readonly box: readonly number[];
   readonly isBox: boolean;
   count?: number;

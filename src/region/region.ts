@@ -10,7 +10,7 @@ import {
   sectionCount,
   sectionKey,
   sectionOrigin,
-  splitCube,
+  splitOnGrid,
 } from "./section";
 import type { Shape } from "./shape";
 
@@ -42,7 +42,7 @@ export class RegionBuilder {
 
   /** Adds the cells of a mask whose lowest corner is any cell, so that it straddles up to eight sections. */
   addShifted(corner: Vector3, mask: Mask): void {
-    for (const part of splitCube(corner, mask)) this.add(part.origin, part.mask);
+    for (const part of splitOnGrid(corner, mask)) this.add(part.origin, part.mask);
   }
 
   /** Adds one whole-numbered cell, and tells whether it was new. */
@@ -165,7 +165,7 @@ export class Region implements Shape, Iterable<Vector3> {
     return this.parts.get(sectionKey(cell))?.mask ?? 0n;
   }
 
-  /** @internal The cells of the 16³ cube whose lowest corner is any cell. */
+  /** @internal The cells of the 16³ section whose lowest corner is any cell. */
   maskFrom(corner: Vector3): Mask {
     return originsUnder(corner).reduce((mask, origin) => mask | rebase(this.maskAt(origin), origin, corner), 0n);
   }

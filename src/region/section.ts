@@ -46,12 +46,12 @@ export function* boxSections(box: BoundingBox): Generator<Section, void, void> {
   }
 }
 
-/** A mask of the cube at `from`, as seen from the cube at `to`. */
+/** A mask of the section at `from`, as seen from the section at `to`. */
 export function rebase(mask: Mask, from: Vector3, to: Vector3): Mask {
   return moveMask(mask, from.x - to.x, from.y - to.y, from.z - to.z);
 }
 
-/** The origins of the one to eight sections that the 16³ cube at any corner straddles. */
+/** The origins of the one to eight sections that a section off the grid straddles. */
 export function originsUnder(corner: Vector3): Vector3[] {
   const base = sectionOrigin(corner);
   const origins: Vector3[] = [];
@@ -63,8 +63,8 @@ export function originsUnder(corner: Vector3): Vector3[] {
   return origins;
 }
 
-/** The cells of a cube at any corner, section by section. */
-export function splitCube(corner: Vector3, mask: Mask): Section[] {
+/** The cells of a section at any corner, section by section. */
+export function splitOnGrid(corner: Vector3, mask: Mask): Section[] {
   if (((corner.x | corner.y | corner.z) & 15) === 0) return mask ? [{ origin: corner, mask }] : [];
   return originsUnder(corner)
     .map((origin) => ({ origin, mask: rebase(mask, corner, origin) }))

@@ -2,7 +2,7 @@ import { type Dimension, system, type Vector3, world } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
 import { type Job, messageOf, NEXT_TICK, warn } from "./job";
 
-/** A window's side in blocks. With the rim that its last cubes reach into, it takes at most 10 × 10 chunks. */
+/** A window's side in blocks. With the rim that its last sections reach into, it takes at most 10 × 10 chunks. */
 const WINDOW = 7 * 16;
 const TIMEOUT_TICKS = 200;
 /** An area made beside chunks that are still unloading may never load, so a retry waits for them. */
@@ -29,15 +29,15 @@ export function isLoaded(dimension: Dimension, { min, max }: BoundingBox): boole
   return true;
 }
 
-/** Orders cubes window by window and then upwards, so that each window is loaded once. */
-export function* inLoadOrder<T extends { origin: Vector3 }>(cubes: Iterable<T>): Job<T[]> {
+/** Orders sections window by window and then upwards, so that each window is loaded once. */
+export function* inLoadOrder<T extends { origin: Vector3 }>(planned: Iterable<T>): Job<T[]> {
   let seen = 0;
   const windows = new Map<string, T[]>();
-  for (const cube of cubes) {
-    const key = `${Math.floor(cube.origin.x / WINDOW)},${Math.floor(cube.origin.z / WINDOW)}`;
+  for (const section of planned) {
+    const key = `${Math.floor(section.origin.x / WINDOW)},${Math.floor(section.origin.z / WINDOW)}`;
     const group = windows.get(key);
-    if (group) group.push(cube);
-    else windows.set(key, [cube]);
+    if (group) group.push(section);
+    else windows.set(key, [section]);
     if (++seen % 200 === 0) yield;
   }
   const ordered: T[] = [];
@@ -75,7 +75,7 @@ export class ChunkLoader {
     private readonly rim: 0 | 1 = 1,
   ) {}
 
-  /** Returns in a tick in which a box of the 16³ cube at `origin` is loaded; at once if it already is. */
+  /** Returns in a tick in which a box of the 16³ section at `origin` is loaded; at once if it already is. */
   *ensure(origin: Vector3, { min, max }: BoundingBox): Job {
     const { rim } = this;
     const box = {

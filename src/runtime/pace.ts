@@ -2,7 +2,7 @@
 export const DEFAULT_TICK_BUDGET = 16;
 
 /** What the dearest common step, capturing a cell and placing another over it, costs on a dedicated server. */
-export const EXCHANGE_MS_PER_CELL = 0.0018;
+export const WRITE_MS_PER_CELL = 0.0018;
 
 /** How much recent engine work the estimate of the device's speed rests on, in modelled milliseconds. */
 const WINDOW_MS = 60;
@@ -44,5 +44,5 @@ export function slowdown(): number {
 
 /** The most cells that one step should take on. */
 export function cellsPerStep(): number {
-  return budget / (slowdown() * EXCHANGE_MS_PER_CELL);
+  return budget / (slowdown() * WRITE_MS_PER_CELL);
 }

@@ -85,7 +85,7 @@ export class PendingTransaction {
         `The chunk at ${origin.x} ${origin.z} is not loaded, so it cannot be tracked now. ${instead}`,
       );
     }
-    if (journal.ledger.turnstile.isHeld({ dimension: dimension.id, bounds: region.bounds })) {
+    if (journal.state.queue.isHeld({ dimension: dimension.id, bounds: region.bounds })) {
       throw new TransactionError(
         "Another operation is still changing those cells. Use trackBlockChangeVolumeAsync, which waits for it.",
       );
@@ -114,7 +114,7 @@ export class PendingTransaction {
     this.check();
     const tracked = this.core.takeTracked();
     this.core.forget(tracked);
-    tidySoon(this.owner.journal.ledger);
+    tidySoon(this.owner.journal.state);
     return tracked.requests;
   }
 
@@ -138,7 +138,7 @@ export class PendingTransaction {
   ): void {
     this.check();
     if (
-      !this.owner.journal.ledger.actions.handlers.has(transactionHandlerId?.key) ||
+      !this.owner.journal.state.actions.handlers.has(transactionHandlerId?.key) ||
       typeof operationData !== "string"
     ) {
       throw new TransactionError("An operation needs a string and an id from createUserDefinedTransactionHandler.");
@@ -156,7 +156,7 @@ export class PendingTransaction {
     this.check();
     this.core.discard();
     this.open = false;
-    tidySoon(this.owner.journal.ledger);
+    tidySoon(this.owner.journal.state);
   }
 
   /** Takes back every change that the transaction has tracked or recorded, and forgets it. */
@@ -215,7 +215,7 @@ export class PendingTransaction {
     const { journal, author, dimension } = this.owner;
     const areas = [{ dimension: dimension.id, bounds }];
     const step = journal.submit(author, areas, options, function* (ticket, progress): Job {
-      yield* journal.ledger.turnstile.hold(ticket, areas);
+      yield* journal.state.queue.hold(ticket, areas);
       yield* work(progress);
     });
     this.steps.push(step);

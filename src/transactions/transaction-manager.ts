@@ -25,7 +25,7 @@ export interface TransactionManagerOptions {
 
 /** The most cells that `undo` and `redo` finish before they return. */
 const IMMEDIATE_CELLS = 32_768;
-const CELLS_PER_TILE = 16 ** 3;
+const CELLS_PER_SECTION = 16 ** 3;
 
 let managers = 0;
 
@@ -129,7 +129,7 @@ export class TransactionManager {
       throw new TypeError("A handler needs two functions: one to undo and one to redo.");
     }
     const handler = { undo: undoClosure, redo: redoClosure };
-    return new UserDefinedTransactionHandlerId(this.journal.ledger.actions.register(handler, this.author.id, key));
+    return new UserDefinedTransactionHandlerId(this.journal.state.actions.register(handler, this.author.id, key));
   }
 
   /** Adds a user-defined operation to the open transaction. Throws if none is open. */
@@ -206,12 +206,12 @@ export class TransactionManager {
 
   private isSmall(direction: "undo" | "redo"): boolean {
     requireWorldAccess(direction);
-    const { entries, tiles } = this.journal.opened();
+    const { entries, sections } = this.journal.opened();
     const next = entries.stack(this.author, direction).at(-1);
     if (!next) return true;
-    // An interrupted edit never finished counting its cells, so its tiles are taken to be full.
+    // An interrupted edit never finished counting its cells, so its sections are taken to be full.
     const counted = next.cells > 0 && next.status !== "interrupted";
-    return (counted ? next.cells : tiles.tilesOf(next.id).size * CELLS_PER_TILE) <= IMMEDIATE_CELLS;
+    return (counted ? next.cells : sections.sectionsOf(next.id).size * CELLS_PER_SECTION) <= IMMEDIATE_CELLS;
   }
 
   private watch(operation: Operation<unknown>): void {

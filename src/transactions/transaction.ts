@@ -2,16 +2,16 @@ import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import type { Action, Author, Entry, Status } from "../history/entry";
 import { HistoryFullError } from "../history/errors";
-import type { Ledger } from "../history/ledger";
 import { pinning } from "../history/replay";
 import { commit, markDropped } from "../history/retention";
 import { rollBack } from "../history/run-edit";
-import { tileKey, tileOrigin } from "../history/store/tile-format";
+import type { JournalState } from "../history/state";
+import { originOfId, sectionId } from "../history/store/section-format";
 import { countMask, type Mask } from "../region/mask";
 import type { Region } from "../region/region";
 import { inLoadOrder, isLoaded } from "../runtime/chunk-loader";
 import type { Job, Progress } from "../runtime/job";
-import { atSite, Site } from "../runtime/site";
+import { Stepper, withStepper } from "../runtime/stepper";
 import { captureCells } from "../world/snapshots/capture";
 import type { Piece } from "../world/snapshots/piece";
 import { claim, compare } from "./tracked-cells";
@@ -46,7 +46,7 @@ export class Transaction {
   private savingActions = false;
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly state: JournalState,
     private readonly author: Author,
     private readonly dimension: Dimension,
     private readonly name: string,
@@ -61,7 +61,8 @@ export class Transaction {
   untracked(region: Region): number {
     const { entry } = this.tracked;
     if (!entry) return region.size;
-    const held = (origin: Vector3): Mask => this.ledger.tiles.stack(tileKey(entry.dimension, origin)).cellsOf(entry.id);
+    const held = (origin: Vector3): Mask =>
+      this.state.sections.stack(sectionId(entry.dimension, origin)).cellsOf(entry.id);
     return [...region.sections()].reduce((sum, { origin, mask }) => sum + countMask(mask & ~held(origin)), 0);
   }
 
@@ -84,39 +85,46 @@ export class Transaction {
   /** Whether {@link Transaction.keep} would have neither chunks nor another operation to wait for. */
   canKeepNow({ entry, bounds }: Tracked): boolean {
     if (!entry) return true;
-    if (this.ledger.turnstile.isHeld({ dimension: entry.dimension, bounds })) return false;
-    const origins = [...this.ledger.tiles.tilesOf(entry.id)].map(tileOrigin);
+    if (this.state.queue.isHeld({ dimension: entry.dimension, bounds })) return false;
+    const origins = [...this.state.sections.sectionsOf(entry.id)].map(originOfId);
     return origins.every((origin) => isLoaded(this.dimension, { min: origin, max: origin }));
   }
 
   /** Moves the tracked cells that have changed into the transaction's layer. */
   *keep(tracked: Tracked): Job {
-    const { ledger, dimension } = this;
+    const { state, dimension } = this;
     const { entry: held, bounds } = tracked;
     if (held && bounds && !tracked.forgotten) {
-      const found = [...ledger.tiles.tilesOf(held.id)].map((tile) => ({ tile, origin: tileOrigin(tile) }));
-      const tiles = yield* inLoadOrder(found);
+      const found = [...state.sections.sectionsOf(held.id)].map((section) => ({
+        section,
+        origin: originOfId(section),
+      }));
+      const sections = yield* inLoadOrder(found);
       const inPlace = !this.entry && (yield* this.staysInPlace(held));
       if (tracked.forgotten) return;
       if (inPlace) this.entry ??= held;
       const entry = this.own();
-      ledger.entries.update([entry, { status: "running", bounds: enclosing(entry.bounds, bounds) }]);
-      const comparing = atSite(new Site(dimension, bounds, 0), function* (site): Job {
-        for (const { tile, origin } of tiles) {
+      state.entries.update([entry, { status: "running", bounds: enclosing(entry.bounds, bounds) }]);
+      const comparing = withStepper(new Stepper(dimension, bounds, 0), function* (stepper): Job {
+        for (const { section, origin } of sections) {
           if (tracked.forgotten) return;
-          const changed = yield* compare(site, origin, ledger.tiles.stack(tile).patches(held.id) as readonly Piece[]);
-          if (!tracked.forgotten) entry.cells += claim(ledger, tile, held, entry, changed);
+          const changed = yield* compare(
+            stepper,
+            origin,
+            state.sections.stack(section).patches(held.id) as readonly Piece[],
+          );
+          if (!tracked.forgotten) entry.cells += claim(state, section, held, entry, changed);
         }
       });
-      yield* pinning(ledger, [held], comparing);
-      if (held !== entry && !tracked.forgotten) ledger.entries.remove(held);
+      yield* pinning(state, [held], comparing);
+      if (held !== entry && !tracked.forgotten) state.entries.remove(held);
     }
     this.unsettled.delete(tracked);
   }
 
   /** Drops tracked cells without looking at them. */
   forget(tracked: Tracked): void {
-    if (tracked.entry) markDropped(this.ledger, [tracked.entry]);
+    if (tracked.entry) markDropped(this.state, [tracked.entry]);
     tracked.forgotten = true;
     this.unsettled.delete(tracked);
   }
@@ -127,24 +135,24 @@ export class Transaction {
   }
 
   addEntity(entity: Entity, creates: boolean): void {
-    this.ledger.actions.addEntity(this.own(), entity, creates);
+    this.state.actions.addEntity(this.own(), entity, creates);
     this.saveActions();
   }
 
   /** Puts the transaction on its author's undo stack, even if it changed nothing. */
   commit(): void {
-    commit(this.ledger, this.own(), {});
+    commit(this.state, this.own(), {});
   }
 
   /** Drops the transaction and leaves the world as it is. */
   discard(): void {
     for (const tracked of [this.tracked, ...this.unsettled]) this.forget(tracked);
-    if (this.entry) markDropped(this.ledger, [this.entry]);
+    if (this.entry) markDropped(this.state, [this.entry]);
   }
 
   /** Takes back all that has been kept, and drops the transaction. */
   *rollBack(progress: Progress, immediate: boolean): Job {
-    if (this.entry) yield* rollBack(this.ledger, this.entry, progress, immediate);
+    if (this.entry) yield* rollBack(this.state, this.entry, progress, immediate);
   }
 
   /** Leaves what could not be finished on the undo stack, as a restart would. */
@@ -156,36 +164,36 @@ export class Transaction {
   }
 
   private *capture(tracked: Tracked, region: Region, progress: Progress): Job {
-    const { ledger, dimension } = this;
+    const { state, dimension } = this;
     const { bounds } = region;
     if (!bounds || tracked.forgotten) return;
     const entry = (tracked.entry ??= this.create("tracking", tracked.bounds));
     if (!BoundingBoxUtils.equals(entry.bounds!, tracked.bounds!)) {
-      ledger.entries.update([entry, { bounds: tracked.bounds }]);
+      state.entries.update([entry, { bounds: tracked.bounds }]);
     }
     const sections = yield* inLoadOrder(region.sections());
     progress.total = sections.length;
-    const capturing = atSite(new Site(dimension, bounds, 0), function* (site): Job {
+    const capturing = withStepper(new Stepper(dimension, bounds, 0), function* (stepper): Job {
       for (const { origin, mask } of sections) {
-        yield* site.step(origin, mask, 0.5);
+        yield* stepper.step(origin, mask, 0.5);
         if (tracked.forgotten) return;
-        const stack = ledger.tiles.stack(tileKey(entry.dimension, origin));
+        const stack = state.sections.stack(sectionId(entry.dimension, origin));
         const fresh = mask & ~stack.cellsOf(entry.id);
         progress.done++;
         if (!fresh) continue;
-        const before = ledger.tiles.snapshots.cells;
-        const pieces = captureCells(dimension, origin, fresh, ledger.tiles.snapshots.shelf(entry.dimension));
-        tracked.snapshotCells += ledger.tiles.snapshots.cells - before;
-        if (tracked.snapshotCells > ledger.limits.storedCells) throw new HistoryFullError(ledger.limits.storedCells);
+        const before = state.sections.snapshots.cells;
+        const pieces = captureCells(dimension, origin, fresh, state.sections.snapshots.namer(entry.dimension));
+        tracked.snapshotCells += state.sections.snapshots.cells - before;
+        if (tracked.snapshotCells > state.limits.storedCells) throw new HistoryFullError(state.limits.storedCells);
         stack.add(
           entry.id,
           pieces.map(({ mask, source }) => ({ mask, source, applied: true })),
         );
-        ledger.tiles.save(stack);
+        state.sections.save(stack);
         tracked.cells += countMask(fresh);
       }
     });
-    yield* pinning(ledger, [], capturing);
+    yield* pinning(state, [], capturing);
   }
 
   /**
@@ -193,13 +201,13 @@ export class Transaction {
    * of the undo stack, but it must stay under any work that has captured some of the same cells since it did.
    */
   private *staysInPlace(held: Entry): Job<boolean> {
-    const { entries, tiles } = this.ledger;
+    const { entries, sections } = this.state;
     const newer = entries.all().filter(({ id, dropping }) => id > held.id && !dropping);
-    const mine = newer.length > 0 ? [...tiles.tilesOf(held.id)] : [];
-    for (const tile of mine) {
-      const sharing = newer.filter(({ id }) => tiles.tilesOf(id).has(tile));
+    const mine = newer.length > 0 ? [...sections.sectionsOf(held.id)] : [];
+    for (const section of mine) {
+      const sharing = newer.filter(({ id }) => sections.sectionsOf(id).has(section));
       if (sharing.length === 0) continue;
-      const stack = tiles.stack(tile);
+      const stack = sections.stack(section);
       if (sharing.some(({ id }) => stack.cellsOf(id) & stack.cellsOf(held.id))) return true;
       yield;
     }
@@ -208,10 +216,10 @@ export class Transaction {
 
   private saveActions(): void {
     const entry = this.own();
-    const save = (): void => this.ledger.entries.update([entry, {}]);
+    const save = (): void => this.state.entries.update([entry, {}]);
     if (entry.actions!.length <= ACTIONS_SAVED_AT_ONCE) return save();
     if (this.savingActions) return;
-    this.ledger.inBackground("Could not save a transaction", () => this.saveLater(save));
+    this.state.inBackground("Could not save a transaction", () => this.saveLater(save));
     this.savingActions = true;
   }
 
@@ -226,7 +234,7 @@ export class Transaction {
   }
 
   private create(status: Status, bounds: BoundingBox | undefined): Entry {
-    return this.ledger.entries.create({
+    return this.state.entries.create({
       author: this.author,
       name: this.name,
       dimension: this.dimension.id,

@@ -4,9 +4,9 @@ import { InvalidCoordinateError } from "../geometry/cell";
 import { MAX_REGION_SECTIONS, Region, RegionTooLargeError } from "../region/region";
 import { sectionCount } from "../region/section";
 import { type BlockVolume, boxOfCorners, type Corners } from "./block-volume";
+import { type BoxList, carve } from "./box-list";
 import type { BoxStack } from "./box-stack";
 import { CompoundBlockVolume, enclose } from "./compound-block-volume";
-import { carve, type Piece } from "./piece";
 import { Selection } from "./selection";
 
 /** Anything that names a set of cells: one of our volumes, one of the game's, `{ from, to }` or `{ min, max }`. */
@@ -29,11 +29,11 @@ function classify(volume: AnyVolume): Region | CompoundBlockVolume | BoundingBox
 function exceedsRegion({ large }: BoxStack): boolean {
   let cells = 0;
   for (const { min, max, adds, largeCount } of large) {
-    let piece: Piece | undefined = adds ? { min, max, carved: largeCount, rest: undefined } : undefined;
-    while ((piece = carve(piece, large, large.length))) {
-      cells += cellCount(piece);
-      if (sectionCount(piece) > MAX_REGION_SECTIONS || cells > MAX_REGION_SECTIONS * 4096) return true;
-      piece = piece.rest;
+    let head: BoxList | undefined = adds ? { min, max, carved: largeCount, rest: undefined } : undefined;
+    while ((head = carve(head, large, large.length))) {
+      cells += cellCount(head);
+      if (sectionCount(head) > MAX_REGION_SECTIONS || cells > MAX_REGION_SECTIONS * 4096) return true;
+      head = head.rest;
     }
   }
   return false;

@@ -2,7 +2,7 @@ import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, holds } from "../geometry/bounding-box";
 import { boxMask, cellMask, type Mask } from "../region/mask";
 import { type Section, sectionCount, sectionKey, sectionOrigin } from "../region/section";
-import { carve, type Piece, splitOffSection } from "./piece";
+import { type BoxList, carve, splitOffSection } from "./box-list";
 
 /** A box in world space that adds its cells or takes them away. */
 export interface SignedBox extends BoundingBox {
@@ -32,9 +32,9 @@ interface Bucket {
   applied: number;
 }
 
-/** How far a walk over the stack has come: the pieces that are left of one entry, and then the entries from `next`. */
+/** How far a walk over the stack has come: the boxes that are left of one entry, and then the entries from `next`. */
 interface Cursor {
-  pieces: Piece | undefined;
+  boxes: BoxList | undefined;
   next: number;
 }
 
@@ -49,7 +49,7 @@ export class BoxStack {
   readonly large: Entry[] = [];
   readonly #buckets = new Map<string, Bucket>();
   /** All that lies before this is empty or belongs to a later entry, which no push can change, so walks start here. */
-  #start: Cursor = { pieces: undefined, next: 0 };
+  #start: Cursor = { boxes: undefined, next: 0 };
   /** How many entries the walks that were handed out may still read. */
   #pinned = 0;
 
@@ -119,22 +119,22 @@ export class BoxStack {
   #seek(cursor: Cursor, count: number, visited?: Set<string>): Bucket | undefined {
     const largeCount = count && this.entries[count - 1].largeCount;
     for (;;) {
-      const piece = cursor.pieces && carve(cursor.pieces, this.large, largeCount);
-      if (piece) {
-        cursor.pieces = splitOffSection(piece);
-        const bucket = this.#bucketAt(sectionOrigin(piece.min));
+      const head = cursor.boxes && carve(cursor.boxes, this.large, largeCount);
+      if (head) {
+        cursor.boxes = splitOffSection(head);
+        const bucket = this.#bucketAt(sectionOrigin(head.min));
         if (!visited?.has(bucket.key) && this.#maskOf(bucket, count)) return bucket;
-        cursor.pieces = cursor.pieces.rest;
+        cursor.boxes = cursor.boxes.rest;
         continue;
       }
-      cursor.pieces = undefined;
+      cursor.boxes = undefined;
       if (cursor.next >= count) return undefined;
       const entry = this.entries[cursor.next];
       if (entry.adds && entry.buckets.length === 1) {
         const bucket = entry.buckets[0];
         if (!visited?.has(bucket.key) && this.#maskOf(bucket, count)) return bucket;
       } else if (entry.adds) {
-        cursor.pieces = { min: entry.min, max: entry.max, carved: entry.largeCount, rest: undefined };
+        cursor.boxes = { min: entry.min, max: entry.max, carved: entry.largeCount, rest: undefined };
       }
       cursor.next++;
     }

@@ -61,7 +61,7 @@ describe.each([
   ])(
     "type-checks a consumer, and catches its mistake, with %s modules and %s resolution",
     async (module, resolution) => {
-      const mistakes = ["new BlockVolume(1, 2)", "allMasks(5)", "Journal.open().ledger"];
+      const mistakes = ["new BlockVolume(1, 2)", "allMasks(5)", "Journal.open().state"];
       const mistake = [
         `import { allMasks, BlockVolume, Journal } from "bedrock-strata";`,
         ...mistakes.map((line) => `// @ts-expect-error\n${line};`),

@@ -7,7 +7,7 @@ import { onceLoaded, requireWorldAccess } from "../../runtime/privilege";
 import { checkNamespace, DamagedRecordError, SavedRecords } from "../../runtime/records";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
 import { discardStructures, instanceToken } from "../../runtime/scratch";
-import { isSnapshot, type Stroke } from "../../world/snapshots/piece";
+import { isSnapshot, type SectionBlocks } from "../../world/snapshots/piece";
 import {
   decodeMask,
   decodeSource,
@@ -53,7 +53,7 @@ let serial = 0;
 const inUse: string[] = [];
 
 /** A chunk whose structures are copies under new ids. */
-function copied({ origin, pieces }: Stroke, mode: StructureSaveMode, name: () => string): Stroke {
+function copied({ origin, pieces }: SectionBlocks, mode: StructureSaveMode, name: () => string): SectionBlocks {
   const copies = pieces.map(({ mask, source }) => {
     if (!isSnapshot(source)) return { mask, source };
     const structure = name();

@@ -3,7 +3,7 @@ import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box"
 import { composeTurns, flipTurn, NO_TURN, rotationTurn, type Turn, turnBox } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
 import { discardStructures, scratchId } from "../../runtime/scratch";
-import type { Stroke } from "../../world/snapshots/piece";
+import type { SectionBlocks } from "../../world/snapshots/piece";
 
 /** A clipboard was used after `dispose`. */
 export class ClipboardDisposedError extends Error {
@@ -16,7 +16,7 @@ export class ClipboardDisposedError extends Error {
 
 /** The blocks of a clipboard, in the coordinates at which they were copied. */
 export class ClipStore {
-  readonly chunks: Stroke[] = [];
+  readonly chunks: SectionBlocks[] = [];
   readonly structures: string[] = [];
   bounds?: BoundingBox;
   cells = 0;

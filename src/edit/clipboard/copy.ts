@@ -6,11 +6,11 @@ import { layersMask, type Mask, maskBounds } from "../../region/mask";
 import type { Region } from "../../region/region";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
+import { Neighbourhood } from "../../world/read/neighbourhood";
 import { readPlain } from "../../world/read/palette";
 import { matching } from "../../world/read/scan";
-import { Survey } from "../../world/read/survey";
 import type { Piece } from "../../world/snapshots/piece";
-import { type Shelf, takeSnapshot } from "../../world/snapshots/snapshot";
+import { type SnapshotNamer, takeSnapshot } from "../../world/snapshots/snapshot";
 import { type Area, cellsIn, type MaskOptions, scopeOf, select, toShape } from "../area";
 import { paintPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
@@ -18,11 +18,11 @@ import { toPattern } from "../syntax/parse-pattern";
 import { Clipboard, ClipStore } from "./clipboard";
 
 /** Air is a piece of its own, so that a paste can leave it out and does not count air over air as a change. */
-function snapshotCells(dimension: Dimension, origin: Vector3, mask: Mask, shelf: Shelf): Piece[] {
+function snapshotCells(dimension: Dimension, origin: Vector3, mask: Mask, namer: SnapshotNamer): Piece[] {
   const empty = matching(dimension, origin, mask, { specs: [air()] });
   const rest = mask & ~empty;
   if (!rest) return [{ mask, source: air() }];
-  const source = takeSnapshot(dimension, origin, rest, new Survey(dimension, maskBounds(origin, rest)), shelf);
+  const source = takeSnapshot(dimension, origin, rest, new Neighbourhood(dimension, maskBounds(origin, rest)), namer);
   return empty
     ? [
         { mask: empty, source: air() },
@@ -33,12 +33,12 @@ function snapshotCells(dimension: Dimension, origin: Vector3, mask: Mask, shelf:
 
 /** Copies a region. Unless `keep` is set and the work succeeds, the copy is freed when the work ends. */
 export function* copyRegion(planning: Planning, region: Region, anchor: Vector3, keep: boolean): Job<Clipboard> {
-  const { site, progress } = planning;
+  const { stepper, progress } = planning;
   const store = new ClipStore(anchor);
   planning.defer((made) => {
     if (!made || !keep) store.dispose();
   });
-  const shelf: Shelf = {
+  const namer: SnapshotNamer = {
     saved: false,
     name: () => ({ structure: store.newStructure(), group: 0 }),
   };
@@ -46,14 +46,14 @@ export function* copyRegion(planning: Planning, region: Region, anchor: Vector3,
   Object.assign(store, { bounds: region.bounds, cells: region.size });
   Object.assign(progress, { done: 0, total: sections.length });
   for (const { origin, mask } of sections) {
-    for (const slab of site.slabs(origin, mask)) {
-      yield* site.step(origin, slab);
-      const plain = readPlain(site.dimension, origin, slab);
+    for (const slab of stepper.slabs(origin, mask)) {
+      yield* stepper.step(origin, slab);
+      const plain = readPlain(stepper.dimension, origin, slab);
       if (plain) store.chunks.push({ origin, pieces: plain.map(({ mask, source }) => ({ mask, source })) });
       // A snapshot is pasted in one step, which for a whole section of a dense build would be too long.
       for (const half of plain ? [] : [slab & layersMask(0, 7), slab & layersMask(8, 15)].filter(Boolean)) {
-        yield* site.step(origin, half, 2);
-        store.chunks.push({ origin, pieces: snapshotCells(site.dimension, origin, half, shelf) });
+        yield* stepper.step(origin, half, 2);
+        store.chunks.push({ origin, pieces: snapshotCells(stepper.dimension, origin, half, namer) });
       }
     }
     progress.done++;

@@ -4,13 +4,13 @@ import { air } from "../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { type Face, faceOffset } from "../../geometry/face";
-import type { Edit, Plan, PlannedCube } from "../../history/edit";
+import type { Edit, Plan, PlannedSection } from "../../history/edit";
 import { checkSize } from "../../region/shape";
 import type { Job } from "../../runtime/job";
 import { isSnapshot } from "../../world/snapshots/piece";
 import { newGroup } from "../../world/snapshots/snapshot";
 import { type Area, cellsIn, type MaskOptions, scopeOf, toShape } from "../area";
-import { cubeOf, planOf } from "../plan";
+import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import type { Clipboard } from "./clipboard";
 import { copyRegion } from "./copy";
@@ -27,17 +27,17 @@ export const MAX_STACK_COUNT = 1000;
 
 const ZERO = { x: 0, y: 0, z: 0 };
 
-/** The cubes that write a clipboard with its anchor at a cell. */
-function* pasteCubes(clipboard: Clipboard, at: Vector3, skipAir = false): Job<PlannedCube[]> {
+/** The sections that write a clipboard with its anchor at a cell. */
+function* pasteSections(clipboard: Clipboard, at: Vector3, skipAir = false): Job<PlannedSection[]> {
   const group = newGroup();
-  const cubes: PlannedCube[] = [];
+  const planned: PlannedSection[] = [];
   for (const chunk of clipboard.store.chunks) {
     const { origin, pieces } = landed(clipboard, chunk, at, group);
     const wanted = skipAir ? pieces.filter(({ source }) => source !== air()) : pieces;
-    cubes.push({ ...cubeOf(origin, wanted), whole: wanted.some(({ source }) => isSnapshot(source)) });
+    planned.push({ ...plannedSection(origin, wanted), whole: wanted.some(({ source }) => isSnapshot(source)) });
     yield;
   }
-  return cubes;
+  return planned;
 }
 
 function withMoved(box: BoundingBox | undefined, by: Vector3): BoundingBox | undefined {
@@ -59,7 +59,7 @@ export function pasteEdit(
     name: options.name ?? "paste",
     *plan(planning): Job<Plan> {
       planning.defer(clipboard.store.borrow());
-      return yield* planOf(planning, yield* pasteCubes(clipboard, at, options.skipAir), mask);
+      return yield* planOf(planning, yield* pasteSections(clipboard, at, options.skipAir), mask);
     },
   };
 }
@@ -74,14 +74,14 @@ export function moveEdit(dimension: Dimension, area: Area, offset: Vector3, opti
     *plan(planning): Job<Plan> {
       const region = yield* cellsIn(planning, shape);
       if (Vector3Utils.equals(by, ZERO)) return yield* planOf(planning, []);
-      const cubes = yield* pasteCubes(yield* copyRegion(planning, region, ZERO, false), by);
+      const planned = yield* pasteSections(yield* copyRegion(planning, region, ZERO, false), by);
       for (const { origin, mask } of region.sections()) {
-        cubes.push(
-          cubeOf(origin, [{ mask: mask & ~region.maskFrom(Vector3Utils.subtract(origin, by)), source: air() }]),
+        planned.push(
+          plannedSection(origin, [{ mask: mask & ~region.maskFrom(Vector3Utils.subtract(origin, by)), source: air() }]),
         );
         yield;
       }
-      return yield* planOf(planning, cubes, mask);
+      return yield* planOf(planning, planned, mask);
     },
   };
 }
@@ -108,11 +108,11 @@ export function stackEdit(
     *plan(planning): Job<Plan> {
       const region = yield* cellsIn(planning, shape, copies);
       const clipboard = yield* copyRegion(planning, region, ZERO, false);
-      const cubes: PlannedCube[][] = [];
+      const planned: PlannedSection[][] = [];
       for (let copy = 1; copy <= copies; copy++) {
-        cubes.push(yield* pasteCubes(clipboard, Vector3Utils.scale(step, copy), options.skipAir));
+        planned.push(yield* pasteSections(clipboard, Vector3Utils.scale(step, copy), options.skipAir));
       }
-      return yield* planOf(planning, cubes.flat(), mask);
+      return yield* planOf(planning, planned.flat(), mask);
     },
   };
 }

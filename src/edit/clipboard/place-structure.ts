@@ -1,9 +1,9 @@
 import { Vector3Utils } from "@minecraft/math";
 import { type Dimension, type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
-import { air, type BlockSpec, plug, specOf } from "../../blocks/block-spec";
+import { air, type BlockSpec, specOf, standIn } from "../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils, cellCount } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
-import type { Edit, Plan, PlannedCube } from "../../history/edit";
+import type { Edit, Plan, PlannedSection } from "../../history/edit";
 import { cellsOf, FULL_MASK, hasCell, indexIn, type Mask, maskOfIndexes } from "../../region/mask";
 import { Region, RegionBuilder } from "../../region/region";
 import { boxSections, type Section } from "../../region/section";
@@ -11,12 +11,12 @@ import { extentOf } from "../../runtime/extent";
 import type { Job } from "../../runtime/job";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { discardStructures, scratchId } from "../../runtime/scratch";
-import type { Site } from "../../runtime/site";
+import type { Stepper } from "../../runtime/stepper";
 import { merged, type Piece, unionOf, within } from "../../world/snapshots/piece";
 import type { MaskOptions } from "../area";
 import { type BlockMask, passing } from "../block-mask";
 import { type Attachment, unheld } from "../operations/unheld";
-import { cubeOf, planOf } from "../plan";
+import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { quoted } from "../syntax/reader";
 import { BlueprintError } from "./blueprint-error";
@@ -33,12 +33,12 @@ interface Contents {
 }
 
 /** Reads a structure that is to fill a box, and empties those of its cells that the placement must not write. */
-function* read(site: Site, structure: Structure, bounds: BoundingBox, only?: BlockMask): Job<Contents> {
+function* read(stepper: Stepper, structure: Structure, bounds: BoundingBox, only?: BlockMask): Job<Contents> {
   const sections: Contents["sections"] = [];
   const written = new RegionBuilder();
   const attachments: Attachment[] = [];
   for (const { origin, mask } of boxSections(bounds)) {
-    const allowed = only ? yield* passing(site, origin, mask, only.test) : mask;
+    const allowed = only ? yield* passing(stepper, origin, mask, only.test) : mask;
     const plain = new Map<BlockSpec, number[]>();
     const others: number[] = [];
     for (const [index, cell] of cellsOf(origin, mask).entries()) {
@@ -66,7 +66,7 @@ function* read(site: Site, structure: Structure, bounds: BoundingBox, only?: Blo
  * Places a structure from a structure block or a pack with its lowest corner at a place, without its entities. What
  * would break for want of a support is left out.
  *
- * Plain blocks go in first, with a plug for each of the others, so that nothing is left to drop, or to hand its water or
+ * Plain blocks go in first, with a stand-in for each of the others, so that nothing is left to drop, or to hand its water or
  * data on. A structure cannot be cut up without losing its block data, so the last step is one placement, however large.
  */
 export function structureEdit(dimension: Dimension, id: string, corner: Vector3, options: MaskOptions = {}): Edit {
@@ -93,17 +93,17 @@ export function structureEdit(dimension: Dimension, id: string, corner: Vector3,
       const copy = scratchId();
       planning.defer(() => discardStructures(copy));
       const structure = original.saveAs(copy, StructureSaveMode.Memory);
-      const { sections, written, attachments } = yield* read(planning.site, structure, bounds, only);
-      const lost = yield* unheld(planning.site, written, attachments);
+      const { sections, written, attachments } = yield* read(planning.stepper, structure, bounds, only);
+      const lost = yield* unheld(planning.stepper, written, attachments);
       for (const cell of lost) structure.setBlockPermutation(Vector3Utils.subtract(cell, min));
       const left = Region.of(lost);
-      const cubes: PlannedCube[] = [];
+      const planned: PlannedSection[] = [];
       const filled: Section[] = [];
       for (const { origin, pieces, late } of sections) {
         const [empty, plugged] = [left.maskAt(origin), late & ~left.maskAt(origin)];
-        const all = [...pieces, { mask: empty, source: air() }, { mask: plugged, source: plug() }];
-        cubes.push(
-          cubeOf(
+        const all = [...pieces, { mask: empty, source: air() }, { mask: plugged, source: standIn() }];
+        planned.push(
+          plannedSection(
             origin,
             merged(within(all, FULL_MASK), (a, b) => a.source === b.source),
           ),
@@ -112,7 +112,7 @@ export function structureEdit(dimension: Dimension, id: string, corner: Vector3,
         yield;
       }
       const run = (): void => world.structureManager.place(structure, dimension, min, { includeEntities: false });
-      return { ...(yield* planOf(planning, cubes)), finale: { cells: filled, run } };
+      return { ...(yield* planOf(planning, planned)), finale: { cells: filled, run } };
     },
   };
 }

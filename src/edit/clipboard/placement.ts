@@ -5,7 +5,7 @@ import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box"
 import { turnBox } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
 import { FULL_MASK, type Mask, maskBounds, turnMask } from "../../region/mask";
-import { isSnapshot, type Piece, rebased, type Stroke, within } from "../../world/snapshots/piece";
+import { isSnapshot, type Piece, rebased, type SectionBlocks, within } from "../../world/snapshots/piece";
 import type { Clipboard } from "./clipboard";
 
 /** Where a box of a clipboard's store lands when the anchor is put at a cell. */
@@ -14,8 +14,8 @@ function landing({ store, turn }: Clipboard, box: BoundingBox, at: Vector3): Bou
   return BoundingBoxUtils.translate(turnBox(relative, turn), at);
 }
 
-/** One chunk of a clipboard as it lands. A turned cube is still a cube, so no structure has to be cut up. */
-export function landed(clipboard: Clipboard, chunk: Stroke, at: Vector3, group: number): Stroke {
+/** One chunk of a clipboard as it lands. A turned section is still a section, so no structure has to be cut up. */
+export function landed(clipboard: Clipboard, chunk: SectionBlocks, at: Vector3, group: number): SectionBlocks {
   const turn = clipboard.turn.quarters > 0 || clipboard.turn.mirrored ? clipboard.turn : undefined;
   const pieces = chunk.pieces.map(({ mask, source }): Piece => ({
     mask: turn ? turnMask(mask, turn) : mask,
@@ -28,7 +28,7 @@ export function landed(clipboard: Clipboard, chunk: Stroke, at: Vector3, group: 
   return { origin: landing(clipboard, maskBounds(chunk.origin, FULL_MASK), at).min, pieces };
 }
 
-const unplaced = new WeakMap<Clipboard, Stroke[]>();
+const unplaced = new WeakMap<Clipboard, SectionBlocks[]>();
 
 /** The pieces of a clipboard that is repeated in every direction from the world's origin, within some cells. */
 export function tiledPieces(clipboard: Clipboard, origin: Vector3, mask: Mask): Piece[] {

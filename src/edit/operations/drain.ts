@@ -3,7 +3,7 @@ import { blockIds } from "../../blocks/block-kinds";
 import { air } from "../../blocks/block-spec";
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
-import type { Edit, Plan, PlannedCube } from "../../history/edit";
+import type { Edit, Plan, PlannedSection } from "../../history/edit";
 import { flood } from "../../region/flood";
 import type { Mask } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
@@ -32,7 +32,7 @@ export function drainEdit(dimension: Dimension, centre: Vector3, radius: number,
     ...scopeOf(dimension, shape),
     name: options.name ?? "drain",
     *plan(planning): Job<Plan> {
-      const { site } = planning;
+      const { stepper } = planning;
       const damp = yield* select(
         planning,
         yield* cellsIn(planning, shape),
@@ -41,12 +41,9 @@ export function drainEdit(dimension: Dimension, centre: Vector3, radius: number,
       const [liquid, all] = [new RegionBuilder(), new RegionBuilder()];
       const sections = yield* inLoadOrder(damp.sections());
       for (const { origin, mask } of sections) {
-        const swatches = yield* readAll(site, origin, mask);
-        liquid.add(
-          origin,
-          unionOf(swatches.filter(({ source }) => source.kind === "liquid" || AQUATIC.test(source.id))),
-        );
-        all.add(origin, liquid.maskAt(origin) | (yield* wetCells(site, origin, swatches)));
+        const found = yield* readAll(stepper, origin, mask);
+        liquid.add(origin, unionOf(found.filter(({ source }) => source.kind === "liquid" || AQUATIC.test(source.id))));
+        all.add(origin, liquid.maskAt(origin) | (yield* wetCells(stepper, origin, found)));
       }
       const wet = all.build();
       const near = boxSections(BoundingBoxUtils.dilate({ min: cell, max: cell }, { x: 1, y: 1, z: 1 }));
@@ -54,7 +51,7 @@ export function drainEdit(dimension: Dimension, centre: Vector3, radius: number,
         yield;
         return wet.maskAt(origin);
       });
-      const cubes = [...(pool.isEmpty() ? wet : pool).sections()].map(({ origin, mask }): PlannedCube => {
+      const planned = [...(pool.isEmpty() ? wet : pool).sections()].map(({ origin, mask }): PlannedSection => {
         const pieces = [{ mask: liquid.maskAt(origin), source: air() }];
         return {
           origin,
@@ -62,7 +59,7 @@ export function drainEdit(dimension: Dimension, centre: Vector3, radius: number,
           stroke: (cells) => ({ origin, pieces: within(pieces, cells), drain: cells & ~pieces[0].mask }),
         };
       });
-      return yield* planOf(planning, cubes, mask);
+      return yield* planOf(planning, planned, mask);
     },
   };
 }

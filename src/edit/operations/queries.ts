@@ -37,8 +37,8 @@ export function distributionQuery(dimension: Dimension, area: Area): Query<Map<s
       const sections = yield* inLoadOrder((yield* cellsIn(planning, shape)).sections());
       planning.progress.total = sections.length;
       for (const section of sections) {
-        const swatches = yield* readAll(planning.site, section.origin, section.mask);
-        for (const { source, mask } of swatches) {
+        const found = yield* readAll(planning.stepper, section.origin, section.mask);
+        for (const { source, mask } of found) {
           counts.set(source.id, (counts.get(source.id) ?? 0) + countMask(mask));
         }
         planning.progress.done++;
@@ -64,15 +64,15 @@ export function connectedQuery(dimension: Dimension, start: Vector3, options: Co
     dimension,
     bounds: BoundingBoxUtils.dilate({ min: cell, max: cell }, { x: reach, y: reach, z: reach }),
     estimate: 1,
-    *run({ site, bounds, limit }): Job<Region> {
+    *run({ stepper, bounds, limit }): Job<Region> {
       if (!bounds || !BoundingBoxUtils.isInside(bounds, cell)) return Region.empty();
       const seed = { origin: sectionOrigin(cell), mask: cellMask(cell) };
-      yield* site.step(seed.origin, seed.mask);
+      yield* stepper.step(seed.origin, seed.mask);
       const test = only?.test ?? { types: [specAt(dimension, cell).id] };
       let count = 0;
       const region = yield* flood(
         [seed],
-        (origin) => passing(site, origin, boxMask(origin, bounds), test),
+        (origin) => passing(stepper, origin, boxMask(origin, bounds), test),
         (gained) => {
           if ((count += countMask(gained)) > limit) throw new EditTooLargeError(count, limit);
         },

@@ -2,7 +2,7 @@ import type { Dimension } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
-import type { Edit, Plan, PlannedCube } from "../../history/edit";
+import type { Edit, Plan, PlannedSection } from "../../history/edit";
 import { cellsOf } from "../../region/mask";
 import type { Region } from "../../region/region";
 import { boxSections, sectionKey } from "../../region/section";
@@ -14,7 +14,7 @@ import { specAt, specNear } from "../../world/read/block-at";
 import { merged, type Piece } from "../../world/snapshots/piece";
 import { type Area, cellsIn, type MaskOptions, scopeOf, select, toShape } from "../area";
 import { BlockMask } from "../block-mask";
-import { cubeOf, planOf } from "../plan";
+import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 
 /** Options of {@link smoothEdit}. */
@@ -67,9 +67,9 @@ class Heights {
   }
 }
 
-/** Gathers upright runs of blocks into cubes, within a region. */
+/** Gathers upright runs of blocks into sections, within a region. */
 class Columns {
-  private readonly sections = new Map<string, PlannedCube["origin"]>();
+  private readonly sections = new Map<string, PlannedSection["origin"]>();
   private readonly pieces = new Map<string, Piece[]>();
 
   constructor(private readonly region: Region) {}
@@ -86,8 +86,8 @@ class Columns {
     }
   }
 
-  *cubes(): Generator<PlannedCube, void, void> {
-    for (const [key, origin] of this.sections) yield cubeOf(origin, this.pieces.get(key)!);
+  *planned(): Generator<PlannedSection, void, void> {
+    for (const [key, origin] of this.sections) yield plannedSection(origin, this.pieces.get(key)!);
   }
 }
 
@@ -105,7 +105,7 @@ export function smoothEdit(dimension: Dimension, area: Area, options: SmoothOpti
     ...scopeOf(dimension, shape),
     name: options.name ?? "smooth",
     *plan(planning): Job<Plan> {
-      const { bounds, site } = planning;
+      const { bounds, stepper } = planning;
       if (!bounds) return yield* planOf(planning, []);
       const region = yield* cellsIn(planning, shape);
       const ground = new BlockMask({ not: { types: [...blockIds().open, ...blockIds().attached] } });
@@ -121,7 +121,7 @@ export function smoothEdit(dimension: Dimension, area: Area, options: SmoothOpti
       for (const { origin, mask } of tops) {
         const moving = cellsOf(origin, mask).filter(({ x, y, z }) => Math.round(heights.get(x, z)) !== y);
         for (const [index, { x, y, z }] of moving.entries()) {
-          if (index % 16 === 0) yield* site.step(origin, mask, 0.2);
+          if (index % 16 === 0) yield* stepper.step(origin, mask, 0.2);
           const height = Math.round(heights.get(x, z));
           const top = specAt(dimension, { x, y, z });
           if (!top.plain) continue;
@@ -131,7 +131,7 @@ export function smoothEdit(dimension: Dimension, area: Area, options: SmoothOpti
           columns.add(x, z, height, height, top);
         }
       }
-      return yield* planOf(planning, columns.cubes(), mask);
+      return yield* planOf(planning, columns.planned(), mask);
     },
   };
 }

@@ -7,7 +7,7 @@ import { cellMask } from "../../region/mask";
 import type { Region } from "../../region/region";
 import { sectionOrigin } from "../../region/section";
 import type { Job } from "../../runtime/job";
-import type { Site } from "../../runtime/site";
+import type { Stepper } from "../../runtime/stepper";
 import { specNear } from "../../world/read/block-at";
 
 /** A block that needs a neighbour, and where it is to go. */
@@ -46,7 +46,7 @@ function breaks(
  * The attachments that would break and drop as soon as a region is written, because they need a block outside it that
  * is not there, or another one that would break.
  */
-export function* unheld(site: Site, written: Region, attachments: readonly Attachment[]): Job<Vector3[]> {
+export function* unheld(stepper: Stepper, written: Region, attachments: readonly Attachment[]): Job<Vector3[]> {
   const standing = new Map<string, Attachment>();
   const gone = new Map<string, Vector3>();
   const doubtful: Attachment[] = [];
@@ -59,8 +59,8 @@ export function* unheld(site: Site, written: Region, attachments: readonly Attac
     written.has(cell) ? !gone.has(CellUtils.key(cell)) : undefined;
   for (let next = doubtful.pop(); next; next = doubtful.pop()) {
     const { cell } = next;
-    yield* site.step(sectionOrigin(cell), cellMask(cell));
-    if (gone.has(CellUtils.key(cell)) || !breaks(site.dimension, next, planned)) continue;
+    yield* stepper.step(sectionOrigin(cell), cellMask(cell));
+    if (gone.has(CellUtils.key(cell)) || !breaks(stepper.dimension, next, planned)) continue;
     gone.set(CellUtils.key(cell), cell);
     doubtful.push(...FACES.flatMap((face) => standing.get(CellUtils.key(CellUtils.side(cell, face))) ?? []));
   }

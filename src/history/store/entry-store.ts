@@ -28,7 +28,7 @@ export class EntryStore {
 
   constructor(
     private readonly records: SavedRecords,
-    private readonly tileCount: (id: number) => number,
+    private readonly sectionCount: (id: number) => number,
   ) {}
 
   /** Reads the journal's own record. */
@@ -88,7 +88,7 @@ export class EntryStore {
   /** Saves changes to several entries in one call. If that fails, none of them changes. */
   update(...changes: [Entry, Partial<Entry>][]): void {
     const live = changes.filter(([{ id }]) => this.entries.has(id));
-    const next = live.map(([entry, change]) => ({ ...entry, ...change, tiles: this.tileCount(entry.id) }));
+    const next = live.map(([entry, change]) => ({ ...entry, ...change, tiles: this.sectionCount(entry.id) }));
     if (next.length === 0) return;
     this.records.write(Object.fromEntries(next.map((entry) => [keyOf(entry), entry])));
     live.forEach(([entry], index) => Object.assign(entry, next[index]));

@@ -2,12 +2,12 @@ import { world } from "@minecraft/server";
 import { sizeOf } from "../../geometry/bounding-box";
 import type { Job } from "../../runtime/job";
 import { discardStructures, instanceToken } from "../../runtime/scratch";
-import { newGroup, type Shelf } from "../../world/snapshots/snapshot";
-import { tileKey } from "./tile-format";
+import { newGroup, type SnapshotNamer } from "../../world/snapshots/snapshot";
+import { sectionId } from "./section-format";
 
 /**
- * The structures of one journal. An id is `namespace:h<cells>_<tile>_<serial>`, so that size and owner are known
- * without loading anything, and only records of its own tile ever refer to it.
+ * The structures of one journal. An id is `namespace:h<cells>_<section>_<serial>`, so that size and owner are known
+ * without loading anything, and only records of its own section ever refer to it.
  */
 export class SnapshotStore {
   /** The cells in all snapshots. */
@@ -20,7 +20,7 @@ export class SnapshotStore {
   constructor(
     private readonly namespace: string,
     private readonly saved: boolean,
-    private readonly isUsed: (tile: string, structure: string) => boolean,
+    private readonly isUsed: (section: string, structure: string) => boolean,
   ) {
     this.form = new RegExp(`^${namespace}:h(\\d+)_([a-z0-9_]+_m?\\d+_m?\\d+_m?\\d+)_[a-z0-9]+$`);
   }
@@ -39,13 +39,13 @@ export class SnapshotStore {
   }
 
   /** Where the snapshots of one step go. Each is a suspect until a record is found to refer to it. */
-  shelf(dimension: string): Shelf {
+  namer(dimension: string): SnapshotNamer {
     const group = newGroup();
     return {
       saved: this.saved,
       name: (origin, box) => {
         const cells = sizeOf(box);
-        const structure = `${this.namespace}:h${cells}_${tileKey(dimension, origin)}_${instanceToken()}${++this.serial}`;
+        const structure = `${this.namespace}:h${cells}_${sectionId(dimension, origin)}_${instanceToken()}${++this.serial}`;
         this.cells += cells;
         this.suspects.add(structure);
         return { structure, group };
@@ -62,8 +62,8 @@ export class SnapshotStore {
   /** Deletes the suspects to which nothing refers. */
   collect(): void {
     for (const structure of this.suspects) {
-      const [, cells, tile] = this.form.exec(structure) ?? [];
-      if (tile && !this.isUsed(tile, structure)) {
+      const [, cells, section] = this.form.exec(structure) ?? [];
+      if (section && !this.isUsed(section, structure)) {
         discardStructures(structure);
         this.cells -= Number(cells);
       }
@@ -75,8 +75,8 @@ export class SnapshotStore {
   *sweep(structures: readonly string[]): Job {
     for (const structure of structures) {
       yield;
-      const tile = this.form.exec(structure)![2];
-      if (this.isUsed(tile, structure) || !world.structureManager.get(structure)) continue;
+      const section = this.form.exec(structure)![2];
+      if (this.isUsed(section, structure) || !world.structureManager.get(structure)) continue;
       this.suspects.add(structure);
       this.collect();
     }

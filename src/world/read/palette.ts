@@ -12,12 +12,12 @@ import {
   maskOfIndexes,
 } from "../../region/mask";
 import type { Job } from "../../runtime/job";
-import type { Site } from "../../runtime/site";
+import type { Stepper } from "../../runtime/stepper";
 import { specAt } from "./block-at";
 import { matching, scan } from "./scan";
 
 /** Cells that hold one permutation. */
-export interface Swatch {
+export interface BlockPiece {
   readonly mask: Mask;
   readonly source: BlockSpec;
   /** No other cell in the bounds of these holds the permutation, so a filter finds exactly them. */
@@ -27,7 +27,7 @@ export interface Swatch {
 const MOST_SCANS = 6;
 const CELLS_READ_PER_STEP = 128;
 
-function readEach(dimension: Dimension, origin: Vector3, mask: Mask, plainOnly: boolean): Swatch[] | undefined {
+function readEach(dimension: Dimension, origin: Vector3, mask: Mask, plainOnly: boolean): BlockPiece[] | undefined {
   const groups = new Map<BlockSpec, number[]>();
   for (const index of indexesOf(mask)) {
     const spec = specAt(dimension, cellAt(origin, index));
@@ -43,53 +43,53 @@ function readEach(dimension: Dimension, origin: Vector3, mask: Mask, plainOnly: 
  * Reads cells as a few plain permutations, which fills write back at less than half a structure's cost. Gives
  * `undefined` as soon as it meets a block that is not plain, or a mix that a structure would store more cheaply.
  */
-export function readPlain(dimension: Dimension, origin: Vector3, mask: Mask): Swatch[] | undefined {
+export function readPlain(dimension: Dimension, origin: Vector3, mask: Mask): BlockPiece[] | undefined {
   // Reading a cell by itself costs about as much as 25 cells of a structure lose against fills.
   const few = 4 + sizeOf(maskBounds(origin, mask)) / 25;
-  const swatches: Swatch[] = [];
+  const found: BlockPiece[] = [];
   for (let rest = mask; rest;) {
     const count = countMask(rest);
-    if (count <= (swatches.length > 0 && count * 2 < countMask(mask) ? few : 2)) {
+    if (count <= (found.length > 0 && count * 2 < countMask(mask) ? few : 2)) {
       const last = readEach(dimension, origin, rest, true);
-      return last && [...swatches, ...last];
+      return last && [...found, ...last];
     }
     const source = specAt(dimension, cellAt(origin, lastIndex(rest)));
-    if (!source.plain || swatches.length === MOST_SCANS) return undefined;
+    if (!source.plain || found.length === MOST_SCANS) return undefined;
     const result = scan(dimension, origin, rest, { specs: [source] }, { limit: 2 * few });
     const same = result && result.found & rest;
     if (!same) return undefined;
     const box = boxMask(origin, maskBounds(origin, same));
-    swatches.push({ source, mask: same, alone: (result.found & box) === same && (result.seen & box) === box });
+    found.push({ source, mask: same, alone: (result.found & box) === same && (result.seen & box) === box });
     rest &= ~same;
   }
-  return swatches;
+  return found;
 }
 
 /** Reads the permutation of every cell, whatever it is. */
-export function* readAll(site: Site, origin: Vector3, mask: Mask): Job<Swatch[]> {
-  const swatches: Swatch[] = [];
-  for (let rest of site.slabs(origin, mask)) {
+export function* readAll(stepper: Stepper, origin: Vector3, mask: Mask): Job<BlockPiece[]> {
+  const found: BlockPiece[] = [];
+  for (let rest of stepper.slabs(origin, mask)) {
     while (rest) {
-      yield* site.step(origin, rest, 0.7);
+      yield* stepper.step(origin, rest, 0.7);
       if (countMask(rest) <= CELLS_READ_PER_STEP) break;
       const index = lastIndex(rest);
-      const source = specAt(site.dimension, cellAt(origin, index));
-      const same = matching(site.dimension, origin, rest, { specs: [source] }, true) | (1n << BigInt(index));
-      swatches.push({ source, mask: same });
+      const source = specAt(stepper.dimension, cellAt(origin, index));
+      const same = matching(stepper.dimension, origin, rest, { specs: [source] }, true) | (1n << BigInt(index));
+      found.push({ source, mask: same });
       rest &= ~same;
     }
-    swatches.push(...readEach(site.dimension, origin, rest, false)!);
+    found.push(...readEach(stepper.dimension, origin, rest, false)!);
   }
-  return swatches;
+  return found;
 }
 
 /** The waterlogged cells among some that have been read. No search finds them, so each that may be is asked. */
-export function* wetCells(site: Site, origin: Vector3, swatches: readonly Swatch[]): Job<Mask> {
-  const mask = swatches.reduce((all, swatch) => (swatch.source.plain ? all : all | swatch.mask), 0n);
+export function* wetCells(stepper: Stepper, origin: Vector3, found: readonly BlockPiece[]): Job<Mask> {
+  const mask = found.reduce((all, piece) => (piece.source.plain ? all : all | piece.mask), 0n);
   const wet: number[] = [];
   for (const [count, index] of (mask ? indexesOf(mask) : []).entries()) {
-    if (count % CELLS_READ_PER_STEP === 0) yield* site.step(origin, mask, 0.3);
-    if (site.dimension.getBlock(cellAt(origin, index))!.isWaterlogged) wet.push(index);
+    if (count % CELLS_READ_PER_STEP === 0) yield* stepper.step(origin, mask, 0.3);
+    if (stepper.dimension.getBlock(cellAt(origin, index))!.isWaterlogged) wet.push(index);
   }
   return maskOfIndexes(wet);
 }

@@ -1,9 +1,9 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { type Mask, maskBounds } from "../../region/mask";
+import { Neighbourhood } from "../read/neighbourhood";
 import { readPlain } from "../read/palette";
-import { Survey } from "../read/survey";
 import type { Piece } from "./piece";
-import { type Shelf, takeSnapshot } from "./snapshot";
+import { type SnapshotNamer, takeSnapshot } from "./snapshot";
 
 /** Saves what some cells of the section at `origin` hold now. */
 export type Capture = (origin: Vector3, mask: Mask) => Piece[];
@@ -13,11 +13,11 @@ export function captureCells(
   dimension: Dimension,
   origin: Vector3,
   mask: Mask,
-  shelf: Shelf,
-  survey?: Survey,
+  namer: SnapshotNamer,
+  neighbourhood?: Neighbourhood,
 ): Piece[] {
   const plain = readPlain(dimension, origin, mask);
   if (plain) return plain;
-  survey ??= new Survey(dimension, maskBounds(origin, mask));
-  return [{ mask, source: takeSnapshot(dimension, origin, mask, survey, shelf) }];
+  neighbourhood ??= new Neighbourhood(dimension, maskBounds(origin, mask));
+  return [{ mask, source: takeSnapshot(dimension, origin, mask, neighbourhood, namer) }];
 }

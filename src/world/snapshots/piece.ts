@@ -7,7 +7,7 @@ import { frameOf, type Snapshot, structureOf } from "./snapshot";
 /** What some cells hold or are to hold: one block, or their part of a structure. */
 export type Source = BlockSpec | Snapshot;
 
-/** Cells of a 16³ cube that share a source. */
+/** Cells of a 16³ section that share a source. */
 export interface Piece {
   readonly mask: Mask;
   readonly source: Source;
@@ -15,8 +15,8 @@ export interface Piece {
   readonly wet?: boolean;
 }
 
-/** What to write in one step, within the 16³ cube whose lowest corner is `origin`. */
-export interface Stroke {
+/** What to write in one step, within the 16³ section whose lowest corner is `origin`. */
+export interface SectionBlocks {
   readonly origin: Vector3;
   readonly pieces: readonly Piece[];
   /** Other cells, whose blocks stay and only lose their water. */
@@ -70,7 +70,7 @@ export function specIn(source: Source, cell: Vector3): BlockSpec | undefined {
   return permutation && specOf(permutation);
 }
 
-/** Pieces of the cube at `from`, as seen from the cube at `to`. */
+/** Pieces of the section at `from`, as seen from the section at `to`. */
 export function rebased<T extends { mask: Mask }>(pieces: readonly T[], from: Vector3, to: Vector3): T[] {
   if (from === to) return [...pieces];
   return pieces.map((piece) => ({ ...piece, mask: rebase(piece.mask, from, to) })).filter(({ mask }) => mask);

@@ -7,7 +7,7 @@ import { type Mask, maskBounds } from "../../region/mask";
 import { isLoaded } from "../../runtime/chunk-loader";
 import { extentOf } from "../../runtime/extent";
 import { timed } from "../../runtime/pace";
-import { across, inBox, type Survey } from "../read/survey";
+import { across, inBox, type Neighbourhood } from "../read/neighbourhood";
 
 /** A native structure and where it belongs. Only a structure keeps a chest's items, a sign's text and the water layer. */
 export interface Snapshot {
@@ -32,7 +32,7 @@ export class MissingSnapshotError extends Error {
 }
 
 /** Where new snapshots go. */
-export interface Shelf {
+export interface SnapshotNamer {
   readonly saved: boolean;
   /** A structure id for a snapshot of a box in the section at `origin`, and the group that it belongs to. */
   name(origin: Vector3, box: BoundingBox): { structure: string; group: number };
@@ -43,10 +43,10 @@ export function takeSnapshot(
   dimension: Dimension,
   origin: Vector3,
   mask: Mask,
-  survey: Survey,
-  shelf: Shelf,
+  neighbourhood: Neighbourhood,
+  namer: SnapshotNamer,
 ): Snapshot {
-  const tied = survey.within(origin, mask).filter((tie) => tie.faces.length > 0);
+  const tied = neighbourhood.within(origin, mask).filter((tie) => tie.faces.length > 0);
   let box = maskBounds(origin, mask);
   for (const { cell, faces } of tied) {
     for (const needed of faces.map((face) => across(cell, face))) {
@@ -58,12 +58,12 @@ export function takeSnapshot(
   const { min, max } = box;
   // The game may capture air from an unloaded chunk without an error.
   if (!isLoaded(dimension, box)) throw new Error(`The blocks at ${min.x} ${min.y} ${min.z} are not loaded.`);
-  const { structure, group } = shelf.name(origin, box);
+  const { structure, group } = namer.name(origin, box);
   const options = {
     includeEntities: false,
-    saveMode: shelf.saved ? StructureSaveMode.World : StructureSaveMode.Memory,
+    saveMode: namer.saved ? StructureSaveMode.World : StructureSaveMode.Memory,
   };
-  timed(sizeOf(box) * (shelf.saved ? 0.0002 : 0.0001), () =>
+  timed(sizeOf(box) * (namer.saved ? 0.0002 : 0.0001), () =>
     world.structureManager.createFromWorld(structure, dimension, min, max, options),
   );
   const ties = tied.map(({ cell, faces }) => {
@@ -99,16 +99,16 @@ export function frameOf({ box, turn }: Snapshot): { toLocal(cell: Vector3): Vect
 }
 
 /** A block that can only be written with or after some others. */
-export interface Dependent {
+export interface PlacedDependent {
   readonly cell: Vector3;
   readonly needs: readonly Vector3[];
 }
 
 /** One step asks about the same snapshot several times. */
-let decoded: { snapshot: Snapshot; dependents: Dependent[] } | undefined;
+let decoded: { snapshot: Snapshot; dependents: PlacedDependent[] } | undefined;
 
 /** The tied blocks of a snapshot, where they will stand. */
-export function dependentsOf(snapshot: Snapshot): readonly Dependent[] {
+export function dependentsOf(snapshot: Snapshot): readonly PlacedDependent[] {
   if (snapshot.ties.length === 0) return [];
   if (decoded?.snapshot === snapshot) return decoded.dependents;
   const { toWorld } = frameOf(snapshot);

@@ -1,10 +1,10 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
-import { type BlockSpec, plug } from "../../blocks/block-spec";
+import { type BlockSpec, standIn } from "../../blocks/block-spec";
 import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
 import { Region } from "../../region/region";
-import { splitCube } from "../../region/section";
-import type { Swatch } from "../read/palette";
+import { splitOnGrid } from "../../region/section";
+import type { BlockPiece } from "../read/palette";
 import { filterOf, matching } from "../read/scan";
 import { isSnapshot, type Piece, unionOf } from "../snapshots/piece";
 import { fillBox, fillCost, fillMask, setWater } from "./fill";
@@ -13,7 +13,7 @@ import { placeSnapshot } from "./place";
 /** What is known of the cells under some pieces, which lets cheaper calls do the same work. */
 export interface Ground {
   /** What they hold now, if it is all plain. */
-  old?: readonly Swatch[];
+  old?: readonly BlockPiece[];
   /** Other cells nearby and the block that each already holds. */
   spare?: readonly Piece[];
   /** Nothing nearby would break if one of them held another of the new blocks for a moment. */
@@ -28,19 +28,19 @@ function clearUnder(dimension: Dimension, origin: Vector3, mask: Mask, old: Grou
   const unsafe = old
     ? mask & unionOf(old.filter(({ source }) => source.kind === "liquid"))
     : mask & ~matching(dimension, origin, mask, { types: blockIds().dry }, true);
-  fillMask(dimension, origin, unsafe, plug());
+  fillMask(dimension, origin, unsafe, standIn());
 }
 
 /** Fills the first and largest piece, whose holes are often cheaper to paint over than to go around. */
 function fillBase(
   dimension: Dimension,
   origin: Vector3,
-  piece: Swatch,
+  piece: BlockPiece,
   over: Mask,
   { old, spare = [], bare }: Ground,
 ): void {
   const { mask, source } = piece;
-  const under = over === 0n ? old?.find((swatch) => swatch.alone && swatch.mask === mask) : undefined;
+  const under = over === 0n ? old?.find((piece) => piece.alone && piece.mask === mask) : undefined;
   const wider = source.plain
     ? mask | (bare ? over : 0n) | unionOf(spare.filter((other) => other.source === source))
     : mask;
@@ -66,10 +66,10 @@ export function paint(dimension: Dimension, origin: Vector3, pieces: readonly Pi
     if (piece.wet) setWater(dimension, origin, piece.mask, true);
   });
   for (const { mask, source } of pieces) {
-    if (isSnapshot(source)) placeSnapshot(dimension, source, Region.ofSections(splitCube(origin, mask)));
+    if (isSnapshot(source)) placeSnapshot(dimension, source, Region.ofSections(splitOnGrid(origin, mask)));
   }
 }
 
-function isPlain({ source }: Swatch): boolean {
+function isPlain({ source }: BlockPiece): boolean {
   return source.plain;
 }

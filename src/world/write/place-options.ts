@@ -6,7 +6,7 @@ import {
   type Vector3,
   world,
 } from "@minecraft/server";
-import { plug, resolveSpec } from "../../blocks/block-spec";
+import { resolveSpec, standIn } from "../../blocks/block-spec";
 import type { Turn } from "../../geometry/turn";
 import { withScratch } from "../../runtime/scratch";
 import { specAt } from "../read/block-at";
@@ -22,7 +22,7 @@ function probeMirror(dimension: Dimension, cell: Vector3): StructureMirrorAxis {
     world.structureManager.place(structure, dimension, cell, { mirror: StructureMirrorAxis.X });
   });
   const turned = specAt(dimension, cell).states.weirdo_direction !== 0;
-  fillCells(dimension, [cell], plug());
+  fillCells(dimension, [cell], standIn());
   return turned ? StructureMirrorAxis.X : StructureMirrorAxis.Z;
 }
 

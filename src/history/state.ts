@@ -8,18 +8,18 @@ import { schedule } from "../runtime/scheduler";
 import { instanceToken } from "../runtime/scratch";
 import { Actions } from "./actions";
 import type { Entry, HistoryLimits } from "./entry";
-import { type HandChange, saveHandChange, watchHands } from "./hand-changes";
+import { type HandChange, saveHandChange, watchHands } from "./hand-work";
 import { EntryStore } from "./store/entry-store";
-import { TileStore } from "./store/tile-store";
-import { Turnstile } from "./turnstile";
+import { SectionStore } from "./store/section-store";
+import { WorkQueue } from "./work-queue";
 
 /** The state of one journal, which its operations share. It is read from the world when it is first needed. */
-export class Ledger {
+export class JournalState {
   limits: HistoryLimits = { editsPerAuthor: 100, storedCells: 32_000_000 };
   entries!: EntryStore;
-  tiles!: TileStore;
+  sections!: SectionStore;
   readonly actions: Actions;
-  readonly turnstile = new Turnstile();
+  readonly queue = new WorkQueue();
   /** Entries that an operation is using, which must not be dropped under it. */
   readonly pinned = new Set<Entry>();
   /** Whether a tidying is about to start. */
@@ -34,7 +34,7 @@ export class Ledger {
   /** With no namespace, nothing is saved in the world. `tidy` runs in the background once the state is read. */
   constructor(
     namespace: string | undefined,
-    private readonly tidy: (ledger: Ledger) => Job,
+    private readonly tidy: (state: JournalState) => Job,
   ) {
     this.saved = namespace !== undefined;
     this.namespace = namespace ?? `strata_${instanceToken()}`;
@@ -59,12 +59,14 @@ export class Ledger {
 
   /** Saves the changes by hand that are waiting. One that fails stays, and no undo writes until it is saved. */
   saveHands(): void {
-    for (; this.handChanges.length > 0; this.handChanges.shift()) saveHandChange(this.tiles, this.handChanges[0]);
+    for (; this.handChanges.length > 0; this.handChanges.shift()) saveHandChange(this.sections, this.handChanges[0]);
   }
 
   /** How many cells the history counts as storing. */
   storedCells(): number {
-    return this.entries.all().reduce((sum, entry) => sum + this.tiles.weightOf(entry), this.tiles.snapshots.cells);
+    return this.entries
+      .all()
+      .reduce((sum, entry) => sum + this.sections.weightOf(entry), this.sections.snapshots.cells);
   }
 
   /** Runs a job that nobody waits for, and logs its failure. */
@@ -96,14 +98,14 @@ export class Ledger {
   private *load(): Job {
     requireWorldAccess("Reading the history for the first time");
     const { records, namespace, saved } = this;
-    const entries: EntryStore = new EntryStore(records, (id) => tiles.tilesOf(id).size);
-    const tiles = new TileStore(records, namespace, saved, (id) => entries.get(id));
+    const entries: EntryStore = new EntryStore(records, (id) => sections.sectionsOf(id).size);
+    const sections = new SectionStore(records, namespace, saved, (id) => entries.get(id));
     const layered = new Set<number | undefined>();
     entries.loadMeta();
     let seen = 0;
     for (const key of records.eachKey()) {
       entries.load(key);
-      layered.add(tiles.index(key));
+      layered.add(sections.index(key));
       if (++seen % 40 === 0) yield;
     }
     for (const id of layered) if (id !== undefined && !entries.get(id)) entries.standIn(id);
@@ -111,8 +113,8 @@ export class Ledger {
     yield* loadBlockIds();
     releaseIdleAreas();
     const structures = saved ? world.structureManager.getWorldStructureIds() : [];
-    const snapshots = yield* tiles.snapshots.load(structures);
-    Object.assign(this, { entries, tiles });
+    const snapshots = yield* sections.snapshots.load(structures);
+    Object.assign(this, { entries, sections });
     if (structures.length === 0 && entries.all().length === 0) return;
     this.inBackground("Could not tidy the history", () => this.sweep(structures, snapshots));
   }
@@ -120,6 +122,6 @@ export class Ledger {
   private *sweep(structures: readonly string[], snapshots: readonly string[]): Job {
     this.actions.sweep(structures, (id) => this.entries.get(id) !== undefined);
     yield* this.tidy(this);
-    yield* this.tiles.snapshots.sweep(snapshots);
+    yield* this.sections.snapshots.sweep(snapshots);
   }
 }

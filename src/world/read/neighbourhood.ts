@@ -10,7 +10,7 @@ import { specNear } from "./block-at";
 import { holdsAny, listMatching } from "./scan";
 
 /** A block that is tied to its neighbours: an attachment, or a chest that may be paired across the box's side. */
-export interface Tie {
+export interface Dependent {
   readonly cell: Vector3;
   readonly spec: BlockSpec;
   readonly faces: readonly Face[];
@@ -45,10 +45,10 @@ function around(outer: BoundingBox, inner: BoundingBox, axes: readonly (keyof Ve
 }
 
 /** The tied blocks in and around a box, found in bulk and read only when asked for. */
-export class Survey {
+export class Neighbourhood {
   private readonly wider: BoundingBox;
   private found?: Map<number, Vector3>;
-  private readonly known = new Map<number, Tie | undefined>();
+  private readonly known = new Map<number, Dependent | undefined>();
 
   /** `plain` says which cells of the box are known to be plain blocks, which spares searching for more than can matter. */
   constructor(
@@ -65,8 +65,8 @@ export class Survey {
   }
 
   /** The tied blocks among some cells. */
-  within(origin: Vector3, mask: Mask): Tie[] {
-    const ties: Tie[] = [];
+  within(origin: Vector3, mask: Mask): Dependent[] {
+    const ties: Dependent[] = [];
     for (const cell of this.search().values()) {
       const tie = hasCell(origin, mask, cell) && this.at(cell);
       if (tie) ties.push(tie);
@@ -78,8 +78,8 @@ export class Survey {
    * The tied blocks outside some cells that cannot stay when those are overwritten, nearest first. `breaks` judges a
    * block that is tied to one of the cells; a block tied to one that goes, goes too.
    */
-  leaningOn(origin: Vector3, mask: Mask, breaks: (tie: Tie, support: Vector3) => boolean): Tie[] {
-    const going = new Map<number, Tie>();
+  leaningOn(origin: Vector3, mask: Mask, breaks: (tie: Dependent, support: Vector3) => boolean): Dependent[] {
+    const going = new Map<number, Dependent>();
     const inMask = (cell: Vector3): boolean => hasCell(origin, mask, cell);
     for (const [key, cell] of this.search()) {
       const tie = !inMask(cell) && FACES.some((face) => inMask(across(cell, face))) && this.at(cell);
@@ -98,7 +98,7 @@ export class Survey {
   }
 
   /** The tied block at any cell. */
-  at(cell: Vector3): Tie | undefined {
+  at(cell: Vector3): Dependent | undefined {
     const key = this.keyOf(cell);
     if (this.known.has(key)) return this.known.get(key);
     const spec = inBox(this.wider, cell) && !this.search().has(key) ? undefined : specNear(this.dimension, cell);

@@ -9,8 +9,8 @@ import { type Region, RegionBuilder } from "../../region/region";
 import { originsUnder, rebase, sectionKey, sectionOrigin } from "../../region/section";
 import { extentOf } from "../../runtime/extent";
 import { withScratch } from "../../runtime/scratch";
+import { across, inBox } from "../read/neighbourhood";
 import { matching } from "../read/scan";
-import { across, inBox } from "../read/survey";
 import { isSnapshot, merged, type Piece, rebased, sameSource, type Source, unionOf, within } from "../snapshots/piece";
 import { dependentsOf, needsOf, type Snapshot } from "../snapshots/snapshot";
 import { fillMask, setWater } from "./fill";
@@ -38,15 +38,15 @@ export interface Mended {
 }
 
 /**
- * Cells whose blocks would break or fall if they were written before their neighbours. Each holds a solid plug in the
+ * Cells whose blocks would break or fall if they were written before their neighbours. Each holds a solid stand-in in the
  * meantime, so they can be mended in any order, as long as the two halves of a pair go in together.
  */
-export class Seams {
+export class DeferredBlocks {
   private readonly waiting = new Map<string, { origin: Vector3; pieces: Piece[] }>();
 
   constructor(private readonly dimension: Dimension) {}
 
-  /** Puts off pieces of the cube at `corner`. */
+  /** Puts off pieces of the section at `corner`. */
   add(corner: Vector3, pieces: readonly Piece[]): void {
     for (const origin of originsUnder(corner)) {
       const all = [...this.piecesAt(origin), ...rebased(pieces, corner, origin)];

@@ -3,9 +3,9 @@ import { warn } from "../../runtime/job";
 import { DamagedRecordError, type SavedRecords } from "../../runtime/records";
 import { isSnapshot } from "../../world/snapshots/piece";
 import type { Entry } from "../entry";
-import { type Held, type Patch, TileStack } from "../tile-stack";
+import { type Held, LayerStack, type Patch } from "../layer-stack";
+import { decodeHeld, decodePatch, encodePatches, originOfId, type SavedPatch } from "./section-format";
 import { SnapshotStore } from "./snapshot-store";
-import { decodeHeld, decodePatch, encodePatches, type SavedPatch, tileOrigin } from "./tile-format";
 
 /** What a record and each of its characters count as towards the limit on stored cells. */
 const CELLS_PER_RECORD = 256;
@@ -16,14 +16,14 @@ function structuresOf(held: readonly Held[]): string[] {
   return held.flatMap(({ source }) => (source && isSnapshot(source) ? [source.structure] : []));
 }
 
-/** The saved layers and surfaces of all tiles. Only their keys are held in memory; records are read when needed. */
-export class TileStore {
+/** The saved layers and surfaces of all sections. Only their keys are held in memory; records are read when needed. */
+export class SectionStore {
   readonly snapshots: SnapshotStore;
-  private readonly idsByTile = new Map<string, number[]>();
-  private readonly tilesById = new Map<number, Set<string>>();
+  private readonly idsBySection = new Map<string, number[]>();
+  private readonly sectionsById = new Map<number, Set<string>>();
   private readonly surfaces = new Set<string>();
   private readonly cache = new Map<string, readonly Held[]>();
-  private unsaved?: Map<string, TileStack>;
+  private unsaved?: Map<string, LayerStack>;
 
   constructor(
     private readonly records: SavedRecords,
@@ -31,8 +31,11 @@ export class TileStore {
     saved: boolean,
     private readonly entry: (id: number) => Entry | undefined,
   ) {
-    this.snapshots = new SnapshotStore(namespace, saved, (tile, structure) => {
-      const keys = [`s/${tile}`, ...(this.idsByTile.get(tile) ?? []).map((id) => `l/${id}/${tile}`).reverse()];
+    this.snapshots = new SnapshotStore(namespace, saved, (section, structure) => {
+      const keys = [
+        `s/${section}`,
+        ...(this.idsBySection.get(section) ?? []).map((id) => `l/${id}/${section}`).reverse(),
+      ];
       return keys.some((key) => this.records.text(key)?.includes(`"${structure}"`));
     });
   }
@@ -46,27 +49,28 @@ export class TileStore {
     return Number(first);
   }
 
-  /** The tiles in which an entry has a layer. */
-  tilesOf(id: number): ReadonlySet<string> {
-    return this.tilesById.get(id) ?? new Set();
+  /** The sections in which an entry has a layer. */
+  sectionsOf(id: number): ReadonlySet<string> {
+    return this.sectionsById.get(id) ?? new Set();
   }
 
-  /** Whether a tile has any layer. */
-  has(tile: string): boolean {
-    return this.idsByTile.has(tile);
+  /** Whether a section has any layer. */
+  has(section: string): boolean {
+    return this.idsBySection.has(section);
   }
 
   /** What an entry's records count as towards the limit on stored cells. */
   weightOf(entry: Entry): number {
-    return this.tilesOf(entry.id).size * CELLS_PER_RECORD + entry.chars * CELLS_PER_CHAR;
+    return this.sectionsOf(entry.id).size * CELLS_PER_RECORD + entry.chars * CELLS_PER_CHAR;
   }
 
-  /** A working copy of a tile. It must be saved or forgotten before the job yields. */
-  stack(tile: string): TileStack {
-    const unsaved = this.unsaved?.get(tile);
+  /** A working copy of a section. It must be saved or forgotten before the job yields. */
+  stack(section: string): LayerStack {
+    const unsaved = this.unsaved?.get(section);
     if (unsaved) return unsaved;
-    const ids = this.idsByTile.get(tile) ?? [];
-    const read = (id: number): readonly Patch[] => (ids.includes(id) ? this.read(`l/${id}/${tile}`, decodePatch) : []);
+    const ids = this.idsBySection.get(section) ?? [];
+    const read = (id: number): readonly Patch[] =>
+      ids.includes(id) ? this.read(`l/${id}/${section}`, decodePatch) : [];
     const damage = (id: number): Mask | undefined => {
       try {
         read(id);
@@ -74,22 +78,22 @@ export class TileStore {
       } catch (error) {
         if (!(error instanceof DamagedRecordError)) throw error;
         const bounds = this.entry(id)?.bounds;
-        return bounds ? boxMask(tileOrigin(tile), bounds) : FULL_MASK;
+        return bounds ? boxMask(originOfId(section), bounds) : FULL_MASK;
       }
     };
     const visible = ids.filter((id) => this.entry(id)?.status !== "tracking");
-    return new TileStack(tile, visible, { read, damage }, this.surface(tile));
+    return new LayerStack(section, visible, { read, damage }, this.surface(section));
   }
 
-  /** Saves all that changed in a tile with one call, so that the game keeps either all of it or none. */
-  save(stack: TileStack): void {
-    if (this.unsaved) this.unsaved.set(stack.tile, stack);
+  /** Saves all that changed in a section with one call, so that the game keeps either all of it or none. */
+  save(stack: LayerStack): void {
+    if (this.unsaved) this.unsaved.set(stack.section, stack);
     else this.write([stack]);
   }
 
   /** Holds back the saves that a function makes, and makes them in one call if it returns. */
   together<T>(saves: () => T): T {
-    const unsaved = (this.unsaved = new Map<string, TileStack>());
+    const unsaved = (this.unsaved = new Map<string, LayerStack>());
     try {
       const result = saves();
       this.write([...unsaved.values()]);
@@ -99,13 +103,13 @@ export class TileStore {
     }
   }
 
-  private write(stacks: readonly TileStack[]): void {
-    const updates: { key: string; tile: string; id?: number; held: readonly Held[]; before: string }[] = [];
-    for (const { tile, changed, surface, surfaceChanged } of stacks) {
+  private write(stacks: readonly LayerStack[]): void {
+    const updates: { key: string; section: string; id?: number; held: readonly Held[]; before: string }[] = [];
+    for (const { section, changed, surface, surfaceChanged } of stacks) {
       const add = (key: string, held: readonly Held[], id?: number): number =>
-        updates.push({ key, tile, id, held, before: this.storedText(key, tile) });
-      for (const [id, patches] of changed) add(`l/${id}/${tile}`, patches, id);
-      if (surfaceChanged) add(`s/${tile}`, surface);
+        updates.push({ key, section, id, held, before: this.storedText(key, section) });
+      for (const [id, patches] of changed) add(`l/${id}/${section}`, patches, id);
+      if (surfaceChanged) add(`s/${section}`, surface);
     }
     if (updates.length === 0) return;
     const values: Record<string, unknown> = {};
@@ -116,31 +120,31 @@ export class TileStore {
       const named = before.includes(":h") ? before.matchAll(/"(\w+:h\d\w+)"/g) : [];
       for (const [, structure] of named) this.snapshots.note(structure, false);
     }
-    for (const { key, tile, id, held, before } of updates) {
+    for (const { key, section, id, held, before } of updates) {
       for (const structure of structuresOf(held)) this.snapshots.note(structure, true);
       this.remember(key, held);
-      if (id === undefined) this.surfaces[held.length > 0 ? "add" : "delete"](tile);
-      else if (held.length > 0) this.link(id, tile);
-      else this.unlink(id, tile);
+      if (id === undefined) this.surfaces[held.length > 0 ? "add" : "delete"](section);
+      else if (held.length > 0) this.link(id, section);
+      else this.unlink(id, section);
       const entry = id === undefined ? undefined : this.entry(id);
       if (entry) entry.chars = Math.max(entry.chars + lengths[key] - before.length, 0);
     }
   }
 
-  private storedText(key: string, tile: string): string {
-    return (this.has(tile) && this.records.text(key)) || "";
+  private storedText(key: string, section: string): string {
+    return (this.has(section) && this.records.text(key)) || "";
   }
 
-  private surface(tile: string): readonly Held[] {
-    if (!this.surfaces.has(tile)) return [];
+  private surface(section: string): readonly Held[] {
+    if (!this.surfaces.has(section)) return [];
     try {
-      return this.read(`s/${tile}`, decodeHeld);
+      return this.read(`s/${section}`, decodeHeld);
     } catch (error) {
       if (!(error instanceof DamagedRecordError)) throw error;
       // Without it an undo may overwrite work by hand, but it captures that work, and redo brings it back.
-      warn("The marks of work by hand in one tile are lost", error);
-      this.records.write({ [`s/${tile}`]: undefined });
-      this.surfaces.delete(tile);
+      warn("The marks of work by hand in one section are lost", error);
+      this.records.write({ [`s/${section}`]: undefined });
+      this.surfaces.delete(section);
       return [];
     }
   }
@@ -165,21 +169,21 @@ export class TileStore {
     if (this.cache.size > CACHED_RECORDS) this.cache.delete(this.cache.keys().next().value!);
   }
 
-  private link(id: number, tile: string): void {
-    const ids = this.idsByTile.get(tile) ?? [];
+  private link(id: number, section: string): void {
+    const ids = this.idsBySection.get(section) ?? [];
     if (!ids.includes(id))
-      this.idsByTile.set(
-        tile,
+      this.idsBySection.set(
+        section,
         [...ids, id].sort((a, b) => a - b),
       );
-    this.tilesById.set(id, (this.tilesById.get(id) ?? new Set<string>()).add(tile));
+    this.sectionsById.set(id, (this.sectionsById.get(id) ?? new Set<string>()).add(section));
   }
 
-  private unlink(id: number, tile: string): void {
-    const ids = (this.idsByTile.get(tile) ?? []).filter((other) => other !== id);
-    if (ids.length > 0) this.idsByTile.set(tile, ids);
-    else this.idsByTile.delete(tile);
-    const tiles = this.tilesById.get(id);
-    if (tiles?.delete(tile) && tiles.size === 0) this.tilesById.delete(id);
+  private unlink(id: number, section: string): void {
+    const ids = (this.idsBySection.get(section) ?? []).filter((other) => other !== id);
+    if (ids.length > 0) this.idsBySection.set(section, ids);
+    else this.idsBySection.delete(section);
+    const sections = this.sectionsById.get(id);
+    if (sections?.delete(section) && sections.size === 0) this.sectionsById.delete(id);
   }
 }

@@ -41,21 +41,21 @@ function alike(a: Held & Partial<Patch>, b: Held & Partial<Patch>): boolean {
 }
 
 /**
- * The layers over one 16³ tile, in order of id, with the world's surface on top. It only moves references: the caller
+ * The layers over one 16³ section, in order of id, with the world's surface on top. It only moves references: the caller
  * captures the patches that are left without a source, and writes the parts of the surface that have one.
  *
  * Undo and redo are one operation. A layer swaps what it holds with the next applied layer above it, or with the world
  * if there is none. So any order of undos ends at the original, any order of redos at the edited world, and every block
  * exists exactly once.
  */
-export class TileStack {
+export class LayerStack {
   /** The layers that differ from what is saved. */
   readonly changed = new Map<number, readonly Patch[]>();
   surfaceChanged = false;
 
   /** The surface lists only cells that are someone's own work, or that are owed a block which is not yet written. */
   constructor(
-    readonly tile: string,
+    readonly section: string,
     private ids: readonly number[],
     private readonly reader: LayerReader,
     public surface: readonly Held[],

@@ -3,10 +3,10 @@ import { type BoundingBox, sizeOf } from "../geometry/bounding-box";
 import { layersMask, type Mask, maskBounds } from "../region/mask";
 import { ChunkLoader } from "./chunk-loader";
 import type { Job } from "./job";
-import { cellsPerStep, EXCHANGE_MS_PER_CELL } from "./pace";
+import { cellsPerStep, WRITE_MS_PER_CELL } from "./pace";
 
 /** The place where one operation works: it cuts the work into steps, and has the chunks loaded for each. */
-export class Site {
+export class Stepper {
   private readonly loader: ChunkLoader;
 
   constructor(
@@ -39,7 +39,7 @@ export class Site {
 
   /** Begins a step on a box. `weight` is its cost, where 1 is that of exchanging every cell. */
   *stepOver(box: BoundingBox, weight = 1, origin = box.min): Job {
-    yield 0.5 + sizeOf(box) * EXCHANGE_MS_PER_CELL * weight;
+    yield 0.5 + sizeOf(box) * WRITE_MS_PER_CELL * weight;
     yield* this.loader.ensure(origin, box);
   }
 
@@ -49,11 +49,11 @@ export class Site {
   }
 }
 
-/** Runs a job at a site, which is closed however the job ends. */
-export function* atSite<T>(site: Site, work: (site: Site) => Job<T>): Job<T> {
+/** Runs a job with a stepper, which is closed however the job ends. */
+export function* withStepper<T>(stepper: Stepper, work: (stepper: Stepper) => Job<T>): Job<T> {
   try {
-    return yield* work(site);
+    return yield* work(stepper);
   } finally {
-    site.close();
+    stepper.close();
   }
 }

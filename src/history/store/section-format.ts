@@ -7,20 +7,20 @@ import {
   encodeSource,
   type SavedSource,
 } from "../../world/snapshots/piece-codec";
-import type { Held, Patch } from "../tile-stack";
+import type { Held, Patch } from "../layer-stack";
 
 let last: { dimension: string; place: string } | undefined;
 
-/** Names the tile that holds a cell, in the letters that a structure id may have: `overworld_0_4_m1`. */
-export function tileKey(dimension: string, cell: Vector3): string {
+/** Names the section that holds a cell, in the letters that a structure id may have: `overworld_0_4_m1`. */
+export function sectionId(dimension: string, cell: Vector3): string {
   if (last?.dimension !== dimension)
     last = { dimension, place: dimension.replace("minecraft:", "").replace(/[^a-z0-9]/g, "_") };
   return `${last.place}_${sectionKey(cell).replaceAll("-", "m")}`;
 }
 
-/** The lowest corner of the tile that {@link tileKey} named. */
-export function tileOrigin(tile: string): Vector3 {
-  return originOfKey(tile.split("_").slice(-3).join("_").replaceAll("m", "-"));
+/** The lowest corner of the section that {@link sectionId} named. */
+export function originOfId(section: string): Vector3 {
+  return originOfKey(section.split("_").slice(-3).join("_").replaceAll("m", "-"));
 }
 
 /** A patch, or a part of the surface, as it is saved. */

@@ -1,10 +1,10 @@
 import { type BoundingBox, holds } from "../geometry/bounding-box";
 
 /** The head of an immutable list of disjoint boxes, so that any number of walks can share what is left to visit. */
-export interface Piece extends BoundingBox {
+export interface BoxList extends BoundingBox {
   /** How many of the stack's large boxes have been cut out of this one, or lie below it. */
   readonly carved: number;
-  readonly rest: Piece | undefined;
+  readonly rest: BoxList | undefined;
 }
 
 function meet({ min, max }: BoundingBox, { min: low, max: high }: BoundingBox): boolean {
@@ -12,8 +12,8 @@ function meet({ min, max }: BoundingBox, { min: low, max: high }: BoundingBox): 
 }
 
 /** Splits the head of a list into the part inside `cut`, which becomes the head, and up to six parts around it. */
-function split(piece: Piece, cut: BoundingBox, carved: number): Piece {
-  let { min, max, rest } = piece;
+function split(head: BoxList, cut: BoundingBox, carved: number): BoxList {
+  let { min, max, rest } = head;
   for (const axis of ["y", "z", "x"] as const) {
     if (max[axis] > cut.max[axis]) {
       rest = { min: { ...min, [axis]: cut.max[axis] + 1 }, max, carved, rest };
@@ -28,19 +28,19 @@ function split(piece: Piece, cut: BoundingBox, carved: number): Piece {
 }
 
 /** Cuts boxes out of a list until its head meets none of the first `count` of them, or nothing is left. */
-export function carve(pieces: Piece | undefined, cuts: readonly BoundingBox[], count: number): Piece | undefined {
-  let piece = pieces;
-  while (piece && piece.carved < count) {
-    let index = piece.carved;
-    while (index < count && !meet(piece, cuts[index])) index++;
-    piece = index < count ? split(piece, cuts[index], index + 1).rest : { ...piece, carved: count };
+export function carve(boxes: BoxList | undefined, cuts: readonly BoundingBox[], count: number): BoxList | undefined {
+  let head = boxes;
+  while (head && head.carved < count) {
+    let index = head.carved;
+    while (index < count && !meet(head, cuts[index])) index++;
+    head = index < count ? split(head, cuts[index], index + 1).rest : { ...head, carved: count };
   }
-  return piece;
+  return head;
 }
 
 /** The same cells, with a head that lies in one section. */
-export function splitOffSection(piece: Piece): Piece {
-  const { min } = piece;
+export function splitOffSection(head: BoxList): BoxList {
+  const { min } = head;
   const max = { x: min.x + (~min.x & 15), y: min.y + (~min.y & 15), z: min.z + (~min.z & 15) };
-  return holds({ min, max }, piece.max) ? piece : split(piece, { min, max }, piece.carved);
+  return holds({ min, max }, head.max) ? head : split(head, { min, max }, head.carved);
 }

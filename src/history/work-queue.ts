@@ -21,7 +21,7 @@ function touch(a: Area, b: Area): boolean {
 }
 
 /** Lets operations through in the order they came: one at a time for each author, and one at a time for each area. */
-export class Turnstile {
+export class WorkQueue {
   private readonly tickets: Ticket[] = [];
 
   /** Runs a job after its author's earlier ones. The first step only takes a place in the queue. */

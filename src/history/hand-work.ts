@@ -4,8 +4,8 @@ import { neededFaces, partnerFace } from "../blocks/supports";
 import { CellUtils } from "../geometry/cell-utils";
 import { cellMask } from "../region/mask";
 import type { Author } from "./entry";
-import { tileKey } from "./store/tile-format";
-import type { TileStore } from "./store/tile-store";
+import { sectionId } from "./store/section-format";
+import type { SectionStore } from "./store/section-store";
 
 /** A cell that a player changed by hand, or whose block began or ceased to hold up one of theirs. */
 export interface HandChange {
@@ -40,11 +40,11 @@ export function watchHands(report: (changes: HandChange[]) => void): void {
 }
 
 /** Saves a change by hand, if any layer could overwrite it. */
-export function saveHandChange(tiles: TileStore, { dimension, cell, author, role }: HandChange): void {
-  const tile = tileKey(dimension, cell);
-  if (!tiles.has(tile)) return;
-  const stack = tiles.stack(tile);
+export function saveHandChange(sections: SectionStore, { dimension, cell, author, role }: HandChange): void {
+  const section = sectionId(dimension, cell);
+  if (!sections.has(section)) return;
+  const stack = sections.stack(section);
   if (role === "own") stack.mark(cellMask(cell), author);
   else stack.prop(cellMask(cell), role === "prop" ? author : undefined);
-  tiles.save(stack);
+  sections.save(stack);
 }
