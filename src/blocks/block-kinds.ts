@@ -60,20 +60,51 @@ export interface BlockTraits {
   /** It breaks when a neighbour that it needs goes. */
   readonly attachment: boolean;
   readonly mayHoldData: boolean;
+  /** Players can put items into it. */
+  readonly holdsItems: boolean;
+  /** Players can write on it. */
+  readonly holdsText: boolean;
+  /** It may break or change when a neighbour does, in ways that its needed faces do not tell. */
+  readonly unpredictable: boolean;
+  /** A solid block on top turns it to dirt. */
+  readonly crushable: boolean;
+  /** A falling block passes through it and takes its place. */
+  readonly replaceable: boolean;
 }
 
 let byEnding: Map<string, BlockTraits> | undefined;
 
 /** The traits of a block about which nothing is known. */
-export const UNKNOWN_TRAITS: BlockTraits = { kind: "other", plain: false, attachment: false, mayHoldData: true };
+export const UNKNOWN_TRAITS: BlockTraits = {
+  kind: "other",
+  plain: false,
+  attachment: false,
+  mayHoldData: true,
+  holdsItems: false,
+  holdsText: false,
+  unpredictable: true,
+  crushable: false,
+  replaceable: false,
+};
 
 function readEndings(): Map<string, BlockTraits> {
   const table = new Map<string, BlockTraits>();
   for (const [kind, words] of Object.entries(ENDINGS) as [BlockKind, string][]) {
     const plain = ["air", "liquid", "solid", "soil", "falling"].includes(kind);
     const attachment = ["standing", "plant", "hanging", "mounted"].includes(kind);
-    const traits = { kind, plain, attachment, mayHoldData: kind === "chest" || kind === "other" };
     for (const word of words.split(/\s+/)) {
+      const crushable = word === "farmland" || word === "grass_path";
+      const traits = {
+        kind,
+        plain: plain && !crushable,
+        attachment,
+        mayHoldData: kind === "chest" || kind === "other",
+        holdsItems: kind === "chest" || word === "*frame",
+        holdsText: word.endsWith("sign"),
+        unpredictable: ["cactus", "reeds", "vine", "scaffolding"].includes(word),
+        crushable,
+        replaceable: kind === "air" || kind === "liquid",
+      };
       if (word[0] === "*") table.set(word.slice(1), { ...traits, mayHoldData: true });
       else table.set(word, traits);
     }
@@ -98,9 +129,14 @@ export interface BlockIds {
   attached: string[];
   chests: string[];
   falling: string[];
+  unpredictable: string[];
+  crushable: string[];
+  replaceable: string[];
+  /** Those that hold items or text. */
+  holders: string[];
   /** Plain and not liquid, so that nothing of it can outlive being overwritten. */
   dry: string[];
-  /** What a falling block falls through. */
+  /** Air and liquids. */
   open: string[];
 }
 
@@ -109,9 +145,24 @@ let ids: BlockIds | undefined;
 /** Sorts the game's block types into groups, once. */
 export function* loadBlockIds(): Job<BlockIds> {
   if (ids) return ids;
-  const found: BlockIds = { all: [], attached: [], chests: [], falling: [], dry: [], open: [] };
+  const found: BlockIds = {
+    all: [],
+    attached: [],
+    chests: [],
+    falling: [],
+    unpredictable: [],
+    crushable: [],
+    replaceable: [],
+    holders: [],
+    dry: [],
+    open: [],
+  };
   for (const { id } of BlockTypes.getAll()) {
-    const { kind, plain, attachment } = traitsOf(id);
+    const traits = traitsOf(id);
+    const { kind, plain, attachment } = traits;
+    for (const group of ["unpredictable", "crushable", "replaceable"] as const)
+      if (traits[group]) found[group].push(id);
+    if (traits.holdsItems || traits.holdsText) found.holders.push(id);
     if (attachment) found.attached.push(id);
     if (kind === "chest") found.chests.push(id);
     if (fallsById(id)) found.falling.push(id);

@@ -60,3 +60,17 @@ export function suits(support: BlockSpec, attachment: BlockSpec): boolean {
 export function floats({ id }: BlockSpec): boolean {
   return id === "minecraft:waterlily";
 }
+
+/** Whether a block can hold up an attachment that leans on it, or `undefined` if only the game can tell. */
+export function canHold(support: BlockSpec, attachment: BlockSpec): boolean | undefined {
+  if (floats(attachment)) return support.id.endsWith("water") || support.id.endsWith("ice");
+  if (support.open) return false;
+  if (support.id === attachment.id) return true;
+  if (!suits(support, attachment)) return false;
+  return support.plain || support.crushable ? true : undefined;
+}
+
+/** Whether a block turns farmland or a path under it to dirt, or `undefined` if only the game can tell. */
+export function crushes(block: BlockSpec): boolean | undefined {
+  return block.open || block.attachment ? false : block.plain ? true : undefined;
+}
