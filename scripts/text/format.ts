@@ -9,9 +9,10 @@ export function plain(text: string, most = 48): string {
 
 /** A whole number with commas between the thousands, which the game's `toLocaleString` leaves out. */
 export function digits(value: number): string {
-  return BigInt(Math.round(value))
-    .toString()
-    .replace(/\B(?=(\d{3})+$)/g, ",");
+  // From 1e21 on, a number prints with an exponent.
+  const [figures, exponent = 0] = String(Math.abs(Math.round(value))).split("e+");
+  const whole = figures.replace(".", "").padEnd(Number(exponent) + 1, "0");
+  return (Math.round(value) < 0 ? "-" : "") + whole.replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** A number and its noun, such as "1 block" or "2,000 blocks". */

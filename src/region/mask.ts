@@ -157,10 +157,17 @@ export function turnMask(mask: Mask, turn: Turn): Mask {
   );
 }
 
+/** The lowest bit of each of a mask's 128 words of 32 bits, made when first needed. */
+const wordStarts: (Mask | undefined)[] = /* @__PURE__ */ Array.from({ length: 128 });
+
 /** The highest bit number of a mask that is not empty. */
 export function lastIndex(mask: Mask): number {
-  const hex = mask.toString(16);
-  return 4 * (hex.length - 1) + 31 - Math.clz32(parseInt(hex[0], 16));
+  // Comparing makes no new BigInt, so the search for the highest word compares, and shifts only once.
+  let word = 0;
+  for (let step = 64; step > 0; step >>= 1) {
+    if (mask >= (wordStarts[word + step] ??= 1n << BigInt(32 * (word + step)))) word += step;
+  }
+  return 32 * word + 31 - Math.clz32(Number(mask >> BigInt(32 * word)));
 }
 
 /** The lowest bit number of a mask that is not empty. */

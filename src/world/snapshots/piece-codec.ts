@@ -9,6 +9,7 @@ import {
   maskBounds,
   maskOfIndexes,
 } from "../../region/mask";
+import { maskOfHex, maskToHex } from "../../region/mask-hex";
 import { isSnapshot, type Source } from "./piece";
 
 const ZERO = { x: 0, y: 0, z: 0 };
@@ -35,12 +36,12 @@ export function encodeMask(mask: Mask): string {
   }
   const count = countMask(mask);
   if (count <= MOST_LISTED) return `c${listed(mask)}`;
-  return 4096 - count <= MOST_LISTED ? `n${listed(FULL_MASK ^ mask)}` : `m${mask.toString(16)}`;
+  return 4096 - count <= MOST_LISTED ? `n${listed(FULL_MASK ^ mask)}` : `m${maskToHex(mask)}`;
 }
 
 /** The mask that {@link encodeMask} wrote. */
 export function decodeMask(text: string): Mask {
-  if (text[0] === "m") return BigInt(`0x${text.slice(1)}`) & FULL_MASK;
+  if (text[0] === "m") return maskOfHex(text.slice(1));
   if (text[0] === "c") return unlisted(text);
   if (text[0] === "n") return FULL_MASK ^ unlisted(text);
   if (!/^b[0-9a-f]{6}$/.test(text)) throw new SyntaxError(`"${text.slice(0, 20)}" is not a mask.`);
