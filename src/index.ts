@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { currentStates } from "./blocks/states";
 export * from "./edit/index";
 export * from "./geometry/index";
 export * from "./history/index";

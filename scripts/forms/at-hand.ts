@@ -1,5 +1,5 @@
 import { BlockPermutation } from "@minecraft/server";
-import { BlockSyntaxError, parsePattern } from "../../src/index";
+import { BlockSyntaxError, currentStates, parsePattern } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { blockOfItem, hotbarBlocks } from "../session/inventory";
 import { formText, shortId } from "../text/index";
@@ -34,7 +34,7 @@ export function blocksAtHand(actor: Actor): Option<string>[] {
 /** The block looked at with all its states, if it has any. */
 export function statesInSight(actor: Actor): Option<string>[] {
   const seen = actor.sight()?.permutation;
-  const states = Object.entries(seen?.getAllStates() ?? {}).map(([name, value]) => `${shortId(name)}=${value}`);
+  const states = Object.entries(seen ? currentStates(seen) : {}).map(([name, value]) => `${shortId(name)}=${value}`);
   if (!seen || states.length === 0) return [];
   return [{ label: formText.option.exactly(seen.type.id), value: `${shortId(seen.type.id)}[${states.join(",")}]` }];
 }
@@ -46,7 +46,7 @@ export function hotbarIds(actor: Actor): string[] {
 
 /** Whether a block can stand in more than one way. */
 export function hasStates({ value }: Option<string>): boolean {
-  return Object.keys(BlockPermutation.resolve(value).getAllStates()).length > 0;
+  return Object.keys(currentStates(BlockPermutation.resolve(value))).length > 0;
 }
 
 /** Whether a pattern can be built with. A door cannot, for one. */

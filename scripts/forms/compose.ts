@@ -5,6 +5,9 @@ import { formText } from "../text/index";
 import { blocksAtHand, canFill, distinct, hotbarIds, STAPLES, statesInSight } from "./at-hand";
 import { collect, dropdown, type Option, slider, toggle } from "./fields";
 
+/** Tags that say how the game mines or treats a block, and not what the block is. */
+const TECHNICAL_TAG = /_(destructible|diggable|replaceable|collidable)$|fertilize_area|cornerable/;
+
 /** Asks for the share of each block of the hotbar and of air, and gives the pattern. */
 export async function composeMix(actor: Actor): Promise<string | undefined> {
   const ids = [...new Set([...hotbarIds(actor).filter(canFill), "air"])];
@@ -22,7 +25,9 @@ export async function composeMix(actor: Actor): Promise<string | undefined> {
 export function blockMasks(actor: Actor): Option<string>[] {
   const { option } = formText;
   const [atHand, hotbar] = [blocksAtHand(actor), [...new Set(hotbarIds(actor))]];
-  const tags = atHand.flatMap(({ value }) => BlockPermutation.resolve(value).getTags());
+  const tags = atHand
+    .flatMap(({ value }) => BlockPermutation.resolve(value).getTags())
+    .filter((tag) => !TECHNICAL_TAG.test(tag));
   const wholeHotbar = [
     { label: option.hotbarAny, value: hotbar.join(",") },
     { label: option.hotbarNone, value: `!${hotbar.join(",")}` },

@@ -30,7 +30,8 @@ const pages: Record<string, { title: string; lines: string[] }> = {
       '"stone <air": a space means both',
       '">stone": above stone. "<air": below air',
       '"#existing": not air. "#surface": touching air',
-      '"##wood": a block tag. "%50": half the blocks, at random',
+      '"##sand": a block tag. The game\'s tags have gaps: "##wood" misses mangrove, crimson and warped planks',
+      '"%50": half the blocks, at random',
     ],
   },
   directions: {

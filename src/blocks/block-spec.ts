@@ -1,12 +1,13 @@
 import { BlockPermutation, BlockTypes } from "@minecraft/server";
 import { type BlockTraits, fallsById, traitsOf, UNKNOWN_TRAITS } from "./block-kinds";
+import { type BlockStates, withStates } from "./states";
 
-/** The states of a block, by name. */
-export type BlockStates = Record<string, boolean | number | string>;
+export type { BlockStates } from "./states";
 
 /** A permutation with all that is known of it. There is one object for each, so `===` compares them. */
 export interface BlockSpec extends BlockTraits {
   readonly id: string;
+  /** As the game reports them, legacy states included. */
   readonly states: BlockStates;
   readonly permutation: BlockPermutation;
   readonly falls: boolean;
@@ -15,6 +16,7 @@ export interface BlockSpec extends BlockTraits {
 }
 
 const byText = new Map<string, BlockSpec>();
+const byRequest = new Map<string, BlockSpec>();
 const byHandle = new WeakMap<BlockPermutation, BlockSpec>();
 
 /** The spec of a permutation. */
@@ -37,11 +39,14 @@ export function specOf(permutation: BlockPermutation): BlockSpec {
   return spec;
 }
 
-/** The spec of a type with some states; the others take their defaults. Throws if the game knows no such block. */
+/**
+ * The spec of a type with some states; the others take their defaults. The type is always the one asked for: see
+ * {@link withStates} for the states that are passed over. Throws if the game knows no such block.
+ */
 export function resolveSpec(id: string, states: BlockStates = {}): BlockSpec {
   const text = id + JSON.stringify(states);
-  let spec = byText.get(text);
-  if (!spec) byText.set(text, (spec = specOf(BlockPermutation.resolve<string>(id, states))));
+  let spec = byRequest.get(text);
+  if (!spec) byRequest.set(text, (spec = specOf(withStates(BlockPermutation.resolve(id), states))));
   return spec;
 }
 

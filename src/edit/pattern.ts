@@ -1,5 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../blocks/block-spec";
+import { currentName, currentStates } from "../blocks/states";
 import { partnerFace } from "../blocks/supports";
 import { cellCount } from "../geometry/bounding-box";
 import type { Mask } from "../region/mask";
@@ -18,8 +19,11 @@ export type Paint = { spec: BlockSpec } | { retype: NamedBlock } | { clipboard: 
 /** How many placements of a small clipboard fit in one step. */
 const TILES_PER_STEP = 16;
 
+/** The new block, with those of the old one's states that it has too and that were not named. */
 function retyped(old: BlockSpec, { spec, named }: NamedBlock): BlockSpec {
-  const kept = Object.entries(old.states).filter(([name]) => !(name in named));
+  const kept = Object.entries(currentStates(old.permutation)).filter(
+    ([name]) => !(name in named) && currentName(spec.id, name) === name,
+  );
   return kept.reduce((result, [name, value]) => withState(result, name, value) ?? result, spec);
 }
 
