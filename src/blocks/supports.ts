@@ -1,76 +1,126 @@
-import { type Face, FACES, oppositeFace } from "../geometry/face";
-import type { BlockSpec } from "./block-spec";
+import { type Face, FACES, HORIZONTAL_FACES, oppositeFace } from "../geometry/face";
+import { factsOf } from "./block-facts";
+import type { BlockSpec, BlockStates } from "./block-spec";
+import { FOOTINGS } from "./block-table";
+import type { Mount } from "./table-format";
 
-const BY_DIRECTION: Face[] = ["south", "west", "north", "east"];
-const BY_CORAL_DIRECTION: Face[] = ["west", "east", "north", "south"];
+const BY_DIRECTION: readonly Face[] = ["south", "west", "north", "east"];
+const BY_CORAL_DIRECTION: readonly Face[] = ["west", "east", "north", "south"];
+const BY_MULTI_FACE_BIT: readonly Face[] = ["down", "up", "south", "west", "north", "east"];
 
-function mountedOn({ id, states }: BlockSpec): Face[] {
-  const facing = FACES[Number(states.facing_direction)];
-  const direction = BY_DIRECTION[Number(states.direction)];
-  // A piston's `facing_direction` is reversed on the four sides, and only an extended one has a second half.
-  if (id.endsWith("piston_arm_collision"))
-    return [facing === "up" || facing === "down" ? oppositeFace(facing) : facing];
-  if (id.endsWith("piston")) return [];
-  if (id.endsWith(":bed")) return [states.head_piece_bit ? oppositeFace(direction) : direction];
-  if (id.endsWith("cocoa")) return [direction];
-  if (id.endsWith("tripwire_hook")) return [oppositeFace(direction)];
-  if (id.endsWith("hanging_sign")) return states.hanging ? ["up"] : [];
-  if ("torch_facing_direction" in states) {
-    const side = states.torch_facing_direction;
-    return [side === "top" || side === "unknown" ? "down" : (side as Face)];
-  }
-  if ("lever_direction" in states) return [oppositeFace(String(states.lever_direction).split("_")[0] as Face)];
-  if ("minecraft:block_face" in states) return [oppositeFace(states["minecraft:block_face"] as Face)];
-  if ("coral_direction" in states) return [oppositeFace(BY_CORAL_DIRECTION[Number(states.coral_direction)])];
-  if ("vine_direction_bits" in states) {
-    const sides = BY_DIRECTION.filter((_, bit) => Number(states.vine_direction_bits) & (1 << bit));
-    return sides.length > 0 ? sides : ["up"];
-  }
-  if ("attachment" in states) {
-    if (states.attachment === "standing") return ["down"];
-    return states.attachment === "hanging" ? ["up"] : [oppositeFace(direction)];
-  }
-  return facing ? [oppositeFace(facing)] : [states.hanging ? "up" : "down"];
+/** The `growth` from which a pitcher crop has an upper half. */
+const TALL_FROM_GROWTH = 5;
+
+/** The face behind one that a state names. A block read from a pack's structure may lack the state. */
+function behind(face: BlockStates[string] | undefined): Face[] {
+  return FACES.includes(face as Face) ? [oppositeFace(face as Face)] : [];
 }
 
-/** The faces across which a block needs its neighbour: whatever holds it, and its other half. */
+function facesInBits(faces: readonly Face[], bits: BlockStates[string]): Face[] {
+  return faces.filter((_, bit) => Number(bits) & (1 << bit));
+}
+
+function direction(states: BlockStates): Face | undefined {
+  return (states["minecraft:cardinal_direction"] as Face | undefined) ?? BY_DIRECTION[Number(states.direction)];
+}
+
+function ahead(states: BlockStates): Face[] {
+  return behind(direction(states)).map(oppositeFace);
+}
+
+/** For each way of mounting, the faces across which a block may be held. */
+const MOUNTS: Record<Mount, (states: BlockStates) => Face[]> = {
+  floor: () => ["down"],
+  ceiling: () => ["up"],
+  floorOrCeiling: (states) => [states.hanging ? "up" : "down"],
+  floorOrSides: () => ["down", ...HORIZONTAL_FACES],
+  anywhere: () => [...FACES],
+  facing: (states) => behind(FACES[Number(states.facing_direction)]),
+  cardinal: (states) => behind(direction(states)),
+  blockFace: (states) => behind(states["minecraft:block_face"]),
+  multiFace: (states) => facesInBits(BY_MULTI_FACE_BIT, states.multi_face_direction_bits || 63),
+  bed: (states) => (states.head_piece_bit ? behind(direction(states)) : ahead(states)),
+  bell: (states) => {
+    if (states.attachment === "standing") return ["down"];
+    if (states.attachment === "hanging") return ["up"];
+    return [...behind(direction(states)), ...(states.attachment === "multiple" ? ahead(states) : [])];
+  },
+  cocoa: ahead,
+  coral: (states) => behind(BY_CORAL_DIRECTION[Number(states.coral_direction)]),
+  hangingSign: (states) => (states.hanging ? ["up"] : []),
+  hook: (states) => behind(direction(states)),
+  lever: (states) => behind(String(states.lever_direction).split("_")[0]),
+  // A piston's `facing_direction` is reversed on the four sides.
+  pistonArm: ({ facing_direction: facing }) =>
+    Number(facing) >= 2 ? [FACES[Number(facing)]] : behind(FACES[Number(facing)]),
+  torch: ({ torch_facing_direction: side }) => [HORIZONTAL_FACES.find((face) => face === side) ?? "down"],
+  vine: (states) => [...facesInBits(BY_DIRECTION, states.vine_direction_bits), "up"],
+};
+
+/**
+ * The faces across which a neighbour may be what holds a block, or is its other half. It needs its other half, and any
+ * one of the rest.
+ */
 export function neededFaces(spec: BlockSpec): Face[] {
-  if (!spec.attachment) return [];
-  if (spec.kind === "mounted") return mountedOn(spec);
-  if (spec.kind === "hanging" || spec.states.hanging) return ["up"];
-  const { upper_block_bit: upper, sea_grass_type: seagrass } = spec.states;
-  return upper === false || seagrass === "double_bot" ? ["down", "up"] : ["down"];
+  const mount = spec.attachment && factsOf(spec.id)?.mount;
+  if (!mount) return [];
+  const faces = MOUNTS[mount](spec.states);
+  return partnerFace(spec) === "up" ? [...faces, "up"] : faces;
 }
 
 /** The face across which a door, bed or tall plant has its other half. */
-export function partnerFace(spec: BlockSpec): Face | undefined {
-  if (!spec.attachment) return undefined;
-  if ("head_piece_bit" in spec.states) return mountedOn(spec)[0];
-  return "upper_block_bit" in spec.states ? (spec.states.upper_block_bit ? "down" : "up") : undefined;
+export function partnerFace({ attachment, id, states }: BlockSpec): Face | undefined {
+  const facts = attachment ? factsOf(id) : undefined;
+  if (facts?.mount === "bed") return MOUNTS.bed(states)[0];
+  if (!facts?.tall) return undefined;
+  if (states.upper_block_bit === true || states.sea_grass_type === "double_top") return "down";
+  if (Number(states.growth) < TALL_FROM_GROWTH) return undefined;
+  return states.upper_block_bit === false || states.sea_grass_type === "double_bot" ? "up" : undefined;
 }
 
-/** Whether an attachment can stay on a firm block, which only a plant is particular about. */
+/** Whether a block may be a soil for an attachment, which only a plant is particular about. */
 export function suits(support: BlockSpec, attachment: BlockSpec): boolean {
-  if (attachment.kind !== "plant") return true;
-  const onSand = /cactus|deadbush|reeds|bamboo|dry_grass/.test(attachment.id);
-  return support.kind === "soil" ? !attachment.id.endsWith("cactus") : onSand && support.id.endsWith("sand");
+  return attachment.kind !== "plant" || canHold(support, attachment) !== false;
 }
 
 /** Whether water is what holds an attachment up. */
 export function floats({ id }: BlockSpec): boolean {
-  return id === "minecraft:waterlily";
+  const footing = factsOf(id)?.footing;
+  return footing === "water" || footing === "frogSpawn";
+}
+
+/** {@link canHold} for a bed's half or the upper half of a pair, which needs its other half and nothing else. */
+function isOtherHalf(support: BlockSpec, half: BlockSpec, face: Face): boolean {
+  return support.id === half.id && partnerFace(support) === oppositeFace(face);
 }
 
 /** Whether a block can hold up an attachment that leans on it, or `undefined` if only the game can tell. */
 export function canHold(support: BlockSpec, attachment: BlockSpec): boolean | undefined {
-  if (floats(attachment)) return support.id.endsWith("water") || support.id.endsWith("ice");
+  const needs = factsOf(attachment.id);
+  if (!needs?.mount) return undefined;
+  const partner = partnerFace(attachment);
+  if (partner && partner !== "up") return isOtherHalf(support, attachment, partner);
+  if (support.id === attachment.id && needs.stacks) return true;
+  // An upper half completes a lower one from above, but does not carry it from below.
+  if (partner && isOtherHalf(support, attachment, partner)) return undefined;
+
+  const shape = factsOf(support.id)?.shape;
+  if (!shape) return undefined;
+  const { sure, maybe, others } = FOOTINGS[needs.footing ?? "firm"];
+  const name = support.id.slice("minecraft:".length);
+  if (sure?.includes(name)) return true;
+  if (maybe?.includes(name)) return undefined;
   if (support.open) return false;
-  if (support.id === attachment.id) return true;
-  if (!suits(support, attachment)) return false;
-  return support.plain || support.crushable ? true : undefined;
+  // A block that is not plain may be waterlogged, which its permutation does not say.
+  if (others === "none") return floats(attachment) && !support.plain ? undefined : false;
+  if (shape === "none" && others !== "loose") return false;
+  return shape === "cube" && others !== "unsure" ? true : undefined;
 }
 
 /** Whether a block turns farmland or a path under it to dirt, or `undefined` if only the game can tell. */
 export function crushes(block: BlockSpec): boolean | undefined {
-  return block.open || block.attachment ? false : block.plain ? true : undefined;
+  const shape = factsOf(block.id)?.shape;
+  // The game counts signs and banners as solid, although nothing collides with them.
+  if (shape === "none") return block.mayHoldData ? undefined : false;
+  return shape === "cube" || block.plain ? true : undefined;
 }

@@ -1,0 +1,25 @@
+// Writes the block table from published data. See docs/blocks.md.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { factsOf } from "../../src/blocks/block-facts";
+import { InputError, runTool } from "../cli";
+import { ROOT } from "../paths";
+import { footingsFor } from "./footings";
+import { factsByName } from "./rules";
+import { fetchSources, readBlocks } from "./sources";
+import { tableText } from "./table-text";
+
+const CACHE = join(ROOT, ".cache", "data");
+const TABLE = "src/blocks/block-table.ts";
+
+void runTool((args) => {
+  if (args.length > 0) throw new InputError("`npm run data` takes no arguments.");
+  fetchSources(CACHE);
+  const blocks = readBlocks(CACHE);
+  const facts = factsByName(blocks);
+  for (const [name, each] of facts) {
+    if (!factsOf(`minecraft:${name}`)) console.log(`New, to be checked: ${name} ${JSON.stringify(each)}`);
+  }
+  writeFileSync(join(ROOT, TABLE), tableText(facts, footingsFor(blocks)));
+  console.log(`Wrote ${facts.size} blocks to ${TABLE}.`);
+});
