@@ -32,7 +32,7 @@ const FREE_STANDING: Correction[] = [
   [
     { kind: "shaped", mount: undefined, footing: undefined },
     `*_glazed_terracotta *pumpkin *_mushroom_block mushroom_stem loom observer *_bulb respawn_anchor composter *anvil
-    stonecutter_block end_portal_frame end_rod *lightning_rod heavy_core honey_block *_egg dried_ghast web powder_snow
+    stonecutter_block end_portal_frame end_rod *lightning_rod heavy_core honey_block camera *_egg dried_ghast web powder_snow
     light_block_* structure_void bubble_column portal trip_wire frosted_ice`,
   ],
   [{ falls: true }, "sand red_sand gravel suspicious_* *_concrete_powder *anvil dragon_egg"],

@@ -19,7 +19,8 @@ function literal(object: object): string {
 
 /** Names as words, in which those with the same ending share it. */
 function words(names: readonly string[]): string[] {
-  const endingOf = (name: string): string => /_((double|glazed|concrete|stained|glass|wall|standing|hanging|pressure|shulker)_)*[^_]+$/.exec(name)?.[0] ?? name;
+  const endingOf = (name: string): string =>
+    /_((double|glazed|concrete|stained|glass|wall|standing|hanging|pressure|shulker)_)*[^_]+$/.exec(name)?.[0] ?? name;
   return groupBy(names.toSorted(), endingOf).flatMap(([ending, group]) => {
     if (group.length === 1) return group;
     return `{${group.map((name) => name.slice(0, -ending.length)).join(",")}}${ending}`;
