@@ -1,48 +1,70 @@
-// Usage: npm run soak -- [SEQUENCES] [FIRST_SEED]
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
-import fc from "fast-check";
+import { parseArgs } from "node:util";
 import { ensurePack } from "../../tools/pack";
-import { checkSequence, sequences } from "./sequences";
+import { userPath } from "../engine/paths";
+import { type Invariant, INVARIANTS } from "../judge/failure";
+import { soak } from "../judge/soak";
 
-const BATCH = 250;
+const USAGE = `Usage: npm run soak -- [COUNT] [SEED] [--workers N] [--shrink N] [--only INVARIANT] [--out FOLDER] [--pack FOLDER]
+  COUNT sequences (10,000) are judged, with the seeds from SEED (1) on.
+  --workers  How many processes to use (one for each core)
+  --shrink   How many failures of each invariant to shrink and print (2)
+  --only     Report the failures of this invariant alone. It may be repeated
+  --out      Where the scenarios of failures are saved (out/soak)
+  --pack     A built pack to judge in place of the current source`;
 
-async function soak(total: number, firstSeed: number, pack: string): Promise<void> {
-  let steps = 0;
-  const property = fc.asyncProperty(sequences, (sequence) => {
-    steps += sequence.steps.length;
-    return checkSequence(pack, sequence);
-  });
-  let failures = 0;
-  for (let done = 0, seed = firstSeed; done < total; seed++) {
-    const details = await fc.check(property, { seed, numRuns: Math.min(BATCH, total - done) });
-    done += details.numRuns;
-    if (details.failed) {
-      failures++;
-      console.error(fc.defaultReportMessage(details), String(details.errorInstance));
-      process.exitCode = 1;
-    }
-    console.log(`${done} of ${total} sequences, ${steps} steps, seeds ${firstSeed} to ${seed}: ${failures} failed.`);
+const OPTIONS = {
+  workers: { type: "string", default: String(availableParallelism()) },
+  shrink: { type: "string", default: "2" },
+  only: { type: "string", multiple: true },
+  out: { type: "string", default: "out/soak" },
+  pack: { type: "string" },
+} as const;
+
+function whole(name: string, text: string, least: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new Error(`${name} must be a whole number from ${least} up, not "${text}".`);
+}
+
+function invariant(name: string): Invariant {
+  if (Object.hasOwn(INVARIANTS, name)) return name as Invariant;
+  throw new Error(`"${name}" is not one of ${Object.keys(INVARIANTS).join(", ")}.`);
+}
+
+function readArguments() {
+  try {
+    const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+    const [count = "10000", seed = "1", extra] = positionals;
+    if (extra !== undefined) throw new Error(`"${extra}" is one argument too many.`);
+    return {
+      count: whole("COUNT", count, 1),
+      firstSeed: whole("SEED", seed, 0),
+      workers: whole("--workers", values.workers, 1),
+      shrinks: whole("--shrink", values.shrink, 0),
+      only: values.only?.map(invariant),
+      folder: userPath(values.out),
+      built: values.pack && userPath(values.pack),
+    };
+  } catch (cause) {
+    throw new Error(`${(cause as Error).message}\n${USAGE}`, { cause });
   }
 }
 
 async function main(): Promise<void> {
-  const [total = 10_000, firstSeed = 1] = process.argv.slice(2).map(Number);
-  if (!Number.isInteger(total) || total < 1 || !Number.isInteger(firstSeed)) {
-    throw new Error("Usage: npm run soak -- [SEQUENCES] [FIRST_SEED], both whole numbers.");
-  }
+  const { built, ...options } = readArguments();
   // A long run tests one build, whatever is edited meanwhile.
   const pack = mkdtempSync(join(tmpdir(), "strata-soak-"));
   try {
-    cpSync(await ensurePack(), pack, { recursive: true });
-    await soak(total, firstSeed, pack);
+    cpSync(built ?? (await ensurePack()), pack, { recursive: true });
+    if (!(await soak({ ...options, pack }))) process.exitCode = 1;
   } finally {
     rmSync(pack, { recursive: true });
   }
 }
 
 main().catch((error: unknown) => {
-  console.error(error);
+  console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 });

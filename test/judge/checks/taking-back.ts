@@ -1,0 +1,34 @@
+import { type Game } from "../../engine";
+import { type Breach } from "../failure";
+import { type Outcome } from "../recorder";
+import { countsIn, saysSandFell } from "../replies";
+import { BUILDERS, type Step, usesForce } from "../sequence";
+import { sameWorld } from "./same-world";
+
+/** Checks that a cancel, and an undo that follows at once, leave no trace, whatever work by hand lies around. */
+export class TakingBack {
+  /** The latest step, if its author's `/undo` would take it back. */
+  private latest: Outcome | undefined;
+
+  constructor(private readonly game: Game) {}
+
+  check(outcome: Outcome): Breach[] {
+    const { step, chat, before, after } = outcome;
+    const { latest } = this;
+    if (!leavesOthersAlone(step, latest?.step.actor)) this.latest = isUndoable(outcome) ? outcome : undefined;
+    if (step.kind === "cancel" && countsIn(chat).length === 0) {
+      return sameWorld(this.game, "cancel", [before, after], saysSandFell(chat));
+    }
+    if (latest?.step.actor !== step.actor || step.lines.join() !== "/undo") return [];
+    return sameWorld(this.game, "undo-last", [latest.before, after], saysSandFell(chat));
+  }
+}
+
+function isUndoable({ step, chat }: Outcome): boolean {
+  const isEntry = step.kind === "edit" || ["revert", "rollback", "restore"].includes(step.name);
+  return isEntry && !usesForce(step) && countsIn(chat)[0]?.count > 0;
+}
+
+function leavesOthersAlone({ name, actor }: Step, author: string | undefined): boolean {
+  return name === "restart" || (name === "clearhistory" && BUILDERS.includes(actor) && actor !== author);
+}

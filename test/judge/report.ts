@@ -1,0 +1,31 @@
+import { type Failure, INVARIANTS } from "./failure";
+
+export function fileNameOf({ invariant, seed }: Failure): string {
+  return `${invariant}-${seed}.play`;
+}
+
+/** A failure as a scenario that `npm run play` runs, with what went wrong in its opening comment. */
+export function scenarioOf(failure: Failure, file = fileNameOf(failure)): string {
+  const { seed, invariant, step, details, flags, scenario, proof = [] } = failure;
+  const heading = [
+    `Seed ${seed} breaks "${invariant}" (${step}): ${INVARIANTS[invariant]}.`,
+    ...details.map((line) => `  ${line}`),
+    `npm run -s play -- ${flags} ${file}`,
+  ];
+  return [...heading.map((line) => `# ${line}`), ...scenario, ...proof, ""].join("\n");
+}
+
+/** How many sequences broke each invariant, in which steps, and the first seeds of each. */
+export function summaryOf(failures: Pick<Failure, "invariant" | "step" | "seed">[]): string[] {
+  return Object.entries(INVARIANTS).flatMap(([invariant, rule]) => {
+    const own = failures.filter((failure) => failure.invariant === invariant);
+    const steps = [...new Set(own.map(({ step }) => step))].map((step) => {
+      const seeds = own.filter((failure) => failure.step === step).map(({ seed }) => seed);
+      return { step, seeds: seeds.sort((a, b) => a - b) };
+    });
+    const lines = steps
+      .sort((a, b) => b.seeds.length - a.seeds.length)
+      .map(({ step, seeds }) => `    ${step}: ${seeds.length}, such as seed ${seeds.slice(0, 5).join(", ")}`);
+    return own.length > 0 ? [`${invariant}: ${own.length} (${rule})`, ...lines] : [];
+  });
+}

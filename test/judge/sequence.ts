@@ -1,0 +1,50 @@
+import { type GameVersion, type Vec } from "../engine";
+import { type Box } from "../engine/world/box";
+
+export const OPERATORS = ["Alex", "Cy"];
+export const BUILDERS = ["Bea"];
+export const EDITORS = [...OPERATORS, ...BUILDERS];
+/** A player who works only by hand, so that no undo can take that work for its author's own. */
+export const VISITOR = "Dan";
+
+/** What one player does between two moments at which the game is idle. */
+export interface Step {
+  /**
+   * An `edit` or a `history` step gives one reply with a count. `cancel` and `interrupt` cut an edit short, in
+   * `together` several things happen at once, and an `other` step changes no block.
+   */
+  kind: "edit" | "history" | "hand" | "cancel" | "interrupt" | "together" | "other";
+  actor: string;
+  /** The command or action that the step is about, by which failures are grouped. */
+  name: string;
+  lines: string[];
+  /** The box that goes onto the actor's clipboard. */
+  copies?: Box;
+  /** How many times the clipboard may be put into the world. */
+  pastes?: number;
+  stacks?: { box: Box; times: number };
+  /** The cells that a hand or an explosion works on. */
+  cells?: Vec[];
+}
+
+/**
+ * How a sequence ends. `recover` looks for every missing mark. The others follow no work by hand: `undo` undoes
+ * everything, `undo-redo` then redoes it, and `revert` does both by the edits' numbers, in any order.
+ */
+export type Ending = "recover" | "undo" | "undo-redo" | "revert";
+
+export interface Sequence {
+  seed: number;
+  game: GameVersion;
+  quirks: number;
+  /** The lines that set the scene. */
+  scene: string[];
+  /** Where the players work. */
+  area: Box;
+  steps: Step[];
+  ending: Ending;
+}
+
+export function usesForce({ lines }: Step): boolean {
+  return lines.some((line) => line.endsWith(" force"));
+}

@@ -1,0 +1,43 @@
+import { type Ending, type Step } from "../sequence";
+import { type Choices } from "./choices";
+import { copyingEdit, narrowedEdit, plainEdit } from "./edits";
+import { byHand } from "./hands";
+import { byNumber, clearHistory, forced, historyLimit, limitedEdit, look, rollback, undoOrRedo } from "./history";
+import { cancel, containerMeanwhile, restart, slowDown, together } from "./meanwhile";
+
+type Menu = [weight: number, choose: (choices: Choices) => Step[]][];
+
+const EDITS: Menu = [
+  [20, (choices) => [plainEdit(choices)]],
+  [7, copyingEdit],
+  [2, narrowedEdit],
+];
+
+/** Work after which each edit is simply applied or undone. */
+const SIMPLE: Menu = [
+  ...EDITS,
+  [12, undoOrRedo],
+  [1, limitedEdit],
+  [2, cancel],
+  [1.5, restart],
+  [3, together],
+  [1, look],
+];
+const WITHOUT_HANDS: Menu = [...SIMPLE, [4, byNumber], [3, rollback], [2, forced]];
+const EVERYTHING: Menu = [
+  ...WITHOUT_HANDS,
+  [32, byHand],
+  [8, undoOrRedo],
+  [2, containerMeanwhile],
+  [2, clearHistory],
+  [1, historyLimit],
+];
+
+const MENUS: Record<Ending, Menu> = { recover: EVERYTHING, undo: WITHOUT_HANDS, "undo-redo": SIMPLE, revert: SIMPLE };
+
+/** The next step, or the next few that belong together. A sequence starts with an edit. */
+export function chooseSteps(choices: Choices, ending: Ending): Step[] {
+  const { random } = choices;
+  if (choices.entries > 0) return random.weighted(MENUS[ending])(choices);
+  return [...(random.chance(0.5) ? [slowDown()] : []), ...random.weighted(EDITS)(choices)];
+}

@@ -1,0 +1,130 @@
+import { type Box, keyOf, plus } from "../../engine/world/box";
+import { type Step } from "../sequence";
+import { type Choices } from "./choices";
+
+const PATTERNS: [number, string[]][] = [
+  [5, ["air"]],
+  [6, ["dirt", "stone", "glass", "oak_planks", "gold_block", "ice", '"stone,air"', '"dirt,glass,oak_planks"']],
+  [3, ["sand", "gravel", '"sand,air"', "water"]],
+  [2, ["chest", "barrel"]],
+  [2, ["oak_slab", "oak_fence", '"oak_stairs[weirdo_direction=2]"', '"^spruce_stairs"', "farmland"]],
+  [2, ["poppy", "torch", "white_carpet", "wooden_door", "bed", "standing_sign", "cactus", "tall_grass", "vine"]],
+];
+const MASKS = ["air", "water", '"#existing"', '"#surface"', '"dirt,grass_block"', '"!air"', '"<air"', '"%50"', "sand"];
+const DIRECTIONS = ["north", "south", "east", "west", "up", "down"];
+
+/** The parts of a step that depend on the command. */
+type Edit = Pick<Step, "name" | "lines" | "copies" | "pastes" | "stacks">;
+
+/** Corners take effect at once, so they need no ticks. */
+export function select({ min, max }: Box): string[] {
+  return [`&/pos1 ${keyOf(min)}`, `&/pos2 ${keyOf(max)}`];
+}
+
+function pattern({ random }: Choices): string {
+  return random.pick(random.weighted(PATTERNS));
+}
+
+function named(setUp: string[], command: string): Edit {
+  return { name: command.slice(1).split(" ")[0], lines: [...setUp, command] };
+}
+
+function regionEdit(choices: Choices): Edit {
+  const { random } = choices;
+  const blocks = pattern(choices);
+  const command = random.weighted([
+    [12, `/set ${blocks}`],
+    [3, `/replace ${random.pick(MASKS)} ${blocks}`],
+    [1, `/walls ${blocks}`],
+    [1, `/faces ${blocks}`],
+    [1, `/overlay ${blocks}`],
+    [1, `/line ${blocks} ${random.int(0, 1)}`],
+    [1, random.pick(["/hollow", `/hollow 1 ${blocks}`])],
+    [1, `/smooth ${random.int(1, 2)}`],
+  ]);
+  return named(select(choices.box()), command);
+}
+
+function move(choices: Choices): Edit {
+  return named(select(choices.box()), `/move ${choices.random.int(1, 4)} ${choices.random.pick(DIRECTIONS)}`);
+}
+
+function shape(choices: Choices): Edit {
+  const { random } = choices;
+  const name = random.pick(["sphere", "hsphere", "cyl", "hcyl", "pyramid", "hpyramid", "drain"]);
+  const size = random.int(1, 2);
+  const at = (name === "drain" && choices.find((block) => block.isLiquid)) || choices.spot();
+  return named([`@tp ${keyOf(at)}`], name === "drain" ? `/drain ${size}` : `/${name} ${pattern(choices)} ${size}`);
+}
+
+function stroke(choices: Choices): Edit {
+  const kind = choices.random.pick(["sphere", "cylinder", "paint", "smooth", "erase"]);
+  const brush = `/brush ${kind} ${pattern(choices)} ${choices.random.int(0, 2)}`;
+  return { name: "brush", lines: [brush, `@use ${keyOf(choices.spot())}`] };
+}
+
+function stack(choices: Choices): Edit {
+  const [box, times] = [choices.box(), choices.random.int(1, 2)];
+  return { ...named(select(box), `/stack ${times} ${choices.random.pick(DIRECTIONS)}`), stacks: { box, times } };
+}
+
+/** The lines that put the clipboard somewhere, in any of the ways there are. */
+function paste(choices: Choices, actor: string): Edit {
+  const { random } = choices;
+  const turn = random.chance(0.3) ? [random.pick(["/rotate 90", "/rotate 180", "/flip east", "/flip north"])] : [];
+  const to = keyOf(random.chance(0.5) ? choices.spot() : plus(choices.spot(), { x: 0, y: random.int(1, 4), z: 0 }));
+  const blueprint = [`/blueprint save by_${actor}`, `/blueprint place by_${actor} ${to}`];
+  const edit = random.weighted<Edit>([
+    [8, named([`@tp ${to}`], random.pick(["/paste", "/paste", "/paste noair", "/paste original"]))],
+    [1, { name: "blueprint", lines: blueprint }],
+    [1, { name: "brush", lines: ["/brush blueprint", `@use ${to}`] }],
+    [0.5, { ...named(select(choices.box()), '/set "#clipboard"'), pastes: 125 }],
+  ]);
+  return { pastes: 1, ...edit, lines: [...turn, ...edit.lines] };
+}
+
+/** An edit that copies nothing, and whose last line starts it. */
+export function plainEdit(choices: Choices, actor = choices.editor()): Step {
+  const choose = choices.random.weighted([
+    [12, regionEdit],
+    [5, move],
+    [2, shape],
+    [2, stroke],
+  ]);
+  return { kind: "edit", actor, ...choose(choices) };
+}
+
+/** An edit that works from the clipboard or repeats the selection. A cut is a step of its own. */
+export function copyingEdit(choices: Choices): Step[] {
+  const { random } = choices;
+  const actor = choices.editor();
+  if (random.chance(0.25)) return [{ kind: "edit", actor, ...stack(choices) }];
+  const box = choices.box();
+  const take = (command: string): Edit => ({
+    ...named([...select(box), `@tp ${keyOf(box.min)}`], command),
+    copies: box,
+  });
+  const pasting = paste(choices, actor);
+  if (random.chance(0.7)) {
+    return [{ kind: "edit", actor, ...pasting, copies: box, lines: [...take("/copy").lines, ...pasting.lines] }];
+  }
+  choices.entries++;
+  return [take("/cut"), pasting].map((edit) => ({ kind: "edit", actor, ...edit }));
+}
+
+/** An edit under a global mask, or in a selection that is not a box. The next step puts the setting back. */
+export function narrowedEdit(choices: Choices): Step[] {
+  const { random } = choices;
+  const [actor, box] = [choices.editor(), choices.box()];
+  const command = random.chance(0.3) ? `/move 2 ${random.pick(DIRECTIONS)}` : `/set ${pattern(choices)}`;
+  const round = { min: box.min, max: plus(box.min, { x: random.int(1, 2), y: random.int(0, 1), z: 0 }) };
+  const [setUp, reset] = random.pick([
+    [[`/gmask ${random.pick(MASKS)}`, ...select(box)], ["/gmask"]],
+    [[`/sel ${random.pick(["sphere", "cylinder"])}`, ...select(round)], ["/sel box"]],
+    [[...select(box), "/seladd", ...select(choices.box()), random.pick(["/seladd", "/selsub"])], ["/desel"]],
+  ]);
+  return [
+    { kind: "edit", actor, ...named(setUp, command) },
+    { kind: "other", actor, name: "reset", lines: reset },
+  ];
+}

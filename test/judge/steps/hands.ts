@@ -1,0 +1,82 @@
+import { type Vec } from "../../engine";
+import { boxOf, eachCell, grown, keyOf, NEIGHBOURS, plus } from "../../engine/world/box";
+import { isPossible } from "../possible";
+import { type Step, VISITOR } from "../sequence";
+import { type Choices } from "./choices";
+
+const WALL_SIGNS = [2, 3, 4, 5].map((facing) => `wall_sign[facing_direction=${facing}]`);
+const TORCHES = ["top", "north", "south", "east", "west"].map((side) => `torch[torch_facing_direction=${side}]`);
+const PLACED = [
+  ["chest", "barrel"],
+  ["chest", "barrel"],
+  [...WALL_SIGNS, "standing_sign"],
+  WALL_SIGNS,
+  ["oak_log", "glass", "sand"],
+  [...TORCHES, "white_carpet", "wooden_door", "bed", "ladder[facing_direction=3]"],
+];
+const TRIES = 12;
+
+type Action = Pick<Step, "name" | "lines" | "cells">;
+
+function place(choices: Choices): Action {
+  const { random, marks } = choices;
+  const at = random.chance(0.5) ? choices.spot() : plus(choices.spot(), random.pick(NEIGHBOURS));
+  const [block, where] = [random.pick(random.pick(PLACED)), keyOf(at)];
+  const lines = [`@place ${where} ${block}`];
+  if (/chest|barrel/.test(block)) lines.push(`@use ${where}`, `@chest ${where} ${marks.stack()}`);
+  if (block.includes("sign")) lines.push(`@sign ${where} ${marks.text()}`);
+  return { name: "place", lines, cells: [at] };
+}
+
+function dig(choices: Choices): Action {
+  const at = choices.spot();
+  return { name: "break", lines: [`@break ${keyOf(at)}`], cells: [at] };
+}
+
+function bucket(choices: Choices): Action {
+  const at = choices.spot();
+  const contents = choices.random.pick(["water", "water", "water", "empty", "empty", "lava"]);
+  return { name: "bucket", lines: [`@bucket ${keyOf(at)} ${contents}`], cells: [at] };
+}
+
+function explode(choices: Choices): Action {
+  const [at, radius] = [choices.spot(), choices.random.int(1, 2)];
+  const isInReach = ({ x, y, z }: Vec): boolean => Math.hypot(x - at.x, y - at.y, z - at.z) <= radius;
+  const cells = [...eachCell(grown(grown(boxOf(at, at))))].filter(isInReach);
+  return { name: "explode", lines: [`@explode ${keyOf(at)} ${radius}`], cells };
+}
+
+export function useContainer(choices: Choices): Action {
+  const where = keyOf(choices.find((block) => block.slots > 0) ?? choices.spot());
+  const change = choices.random.chance(0.55) ? `@chest ${where} ${choices.marks.stack()}` : `@take ${where}`;
+  return { name: "container", lines: [`@use ${where}`, change] };
+}
+
+function rewriteSign(choices: Choices): Action {
+  const where = keyOf(choices.find((block) => block.isSign) ?? choices.spot());
+  return { name: "sign", lines: [`@use ${where}`, `@sign ${where} ${choices.marks.text()}`] };
+}
+
+/** The player walks up with an empty hand, since a tool in it would take the click. */
+export function approach({ lines }: Action): string[] {
+  return [`@tp ${lines[0].split(" ").slice(1, 4).join(" ")}`, "@hold air"];
+}
+
+export function byHand(choices: Choices): Step[] {
+  const { random, recorder } = choices;
+  const actor = random.chance(0.6) ? VISITOR : choices.author();
+  const choose = random.weighted([
+    [7, place],
+    [3, dig],
+    [6, useContainer],
+    [1, rewriteSign],
+    [1.5, bucket],
+    [1, explode],
+  ]);
+  for (let tries = 0; tries < TRIES; tries++) {
+    const action = choose(choices);
+    if (!isPossible(recorder.game, action.lines.find((line) => !line.startsWith("@use")) ?? "")) continue;
+    return [{ kind: "hand", actor, ...action, lines: [...approach(action), ...action.lines, "@idle"] }];
+  }
+  return [];
+}
