@@ -36,6 +36,8 @@ const MOUNTS: Record<Mount, (states: BlockStates) => Face[]> = {
   floorOrSides: () => ["down", ...HORIZONTAL_FACES],
   anywhere: () => [...FACES],
   facing: (states) => behind(FACES[Number(states.facing_direction)]),
+  // The default state of a ladder or a wall sign says "down", which counts as north.
+  wall: (states) => behind(FACES[Math.max(2, Number(states.facing_direction))]),
   cardinal: (states) => behind(direction(states)),
   blockFace: (states) => behind(states["minecraft:block_face"]),
   multiFace: (states) => facesInBits(BY_MULTI_FACE_BIT, states.multi_face_direction_bits || 63),
@@ -47,7 +49,12 @@ const MOUNTS: Record<Mount, (states: BlockStates) => Face[]> = {
   },
   cocoa: ahead,
   coral: (states) => behind(BY_CORAL_DIRECTION[Number(states.coral_direction)]),
-  hangingSign: (states) => (states.hanging ? ["up"] : []),
+  // One that does not hang from above has a bar, which is held at either end.
+  hangingSign: ({ hanging, facing_direction: facing }) => {
+    if (hanging) return ["up"];
+    if (Number(facing) < 2) return [...HORIZONTAL_FACES];
+    return Number(facing) < 4 ? ["west", "east"] : ["north", "south"];
+  },
   hook: (states) => behind(direction(states)),
   lever: (states) => behind(String(states.lever_direction).split("_")[0]),
   // A piston's `facing_direction` is reversed on the four sides.

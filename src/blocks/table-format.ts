@@ -19,7 +19,7 @@ export type BlockShape = "cube" | "clearCube" | "partial" | "none";
 /** How to tell from an attachment's states where the block that holds it is. */
 export type Mount =
   | ("floor" | "ceiling" | "floorOrCeiling" | "floorOrSides" | "anywhere")
-  | ("facing" | "cardinal" | "blockFace" | "multiFace")
+  | ("facing" | "wall" | "cardinal" | "blockFace" | "multiFace")
   | ("bed" | "bell" | "cocoa" | "coral" | "hangingSign" | "hook" | "lever" | "pistonArm" | "torch" | "vine");
 
 /** The name of a {@link Footing}. */

@@ -48,7 +48,7 @@ const ATTACHMENTS: Correction[] = [
   [{ mount: "floor", footing: "snow" }, "snow_layer"],
   [{ mount: "ceiling", footing: undefined }, "hanging_roots spore_blossom"],
   [{ mount: "ceiling", stacks: true }, "pale_hanging_moss"],
-  [{ mount: "facing" }, "ladder"],
+  [{ mount: "wall" }, "ladder"],
   [{ mount: "hook" }, "tripwire_hook"],
   [{ mount: "cocoa", footing: "cocoa" }, "cocoa"],
   [{ mount: "cardinal", footing: "unsure" }, "shelf_mushroom"],

@@ -25,15 +25,19 @@ export function footingsFor(blocks: readonly PublishedBlock[]): Record<FootingNa
     soulSand: { sure: ["soul_sand"], others: "none" },
     water: { sure: [...water, "ice", "frosted_ice"], maybe: ["packed_ice", "blue_ice"], others: "none" },
     azalea: { sure: [...dirt, "clay"], others: "none" },
-    bamboo: { sure: [...untilled, ...sand, ...gravel, "bamboo", "bamboo_sapling"], others: "none" },
+    bamboo: {
+      sure: [...untilled, ...sand, ...gravel, "bamboo", "bamboo_sapling"],
+      maybe: ["farmland"],
+      others: "none",
+    },
     // Cactus also needs open sides, and sugar cane water beside its soil.
     cactus: { maybe: sand, others: "none" },
-    reeds: { maybe: [...untilled, ...sand], others: "none" },
+    reeds: { maybe: [...dirt, ...sand], others: "none" },
     carpet: { maybe: [...water, "lava", "flowing_lava"], others: "loose" },
     caveVines: { sure: named(/^cave_vines/), others: "firm" },
     cocoa: { sure: named(/jungle_(log|wood)$/), others: "none" },
     dripleaf: { sure: ["clay", "moss_block"], maybe: dirt, others: "none" },
-    frogSpawn: { sure: water, others: "none" },
+    frogSpawn: { sure: water, maybe: ["ice", "frosted_ice"], others: "none" },
     // On other blocks a mushroom needs dim light.
     mushroom: { sure: ["mycelium", "podzol", ...nylium], others: "unsure" },
     // Soil holds one that stands, and leaves one that hangs.

@@ -48,8 +48,8 @@ const UNEXPLAINED: Draft = { data: true, unpredictable: true };
 
 function signOrBanner({ states, displayName }: PublishedBlock): Draft {
   const draft: Draft = { footing: "loose", data: true, text: displayName.endsWith("Sign") || undefined };
-  if (states.includes("hanging")) return { ...draft, mount: "hangingSign", footing: undefined };
-  return { ...draft, mount: states.includes("facing_direction") ? "facing" : "floor" };
+  if (states.includes("hanging")) return { ...draft, mount: "hangingSign" };
+  return { ...draft, mount: states.includes("facing_direction") ? "wall" : "floor" };
 }
 
 function uncollidable({ states, labels, breaksAtOnce }: PublishedBlock): Draft | undefined {
