@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { readFolder, writeWhole } from "./files";
 import { strataManifest } from "./manifest";
 import { ensurePack } from "./pack";
-import { MCPACK, MCTEMPLATE } from "./paths";
+import { MCPACK, MCTEMPLATE, WORLD_ICON } from "./paths";
 import { flatWorld } from "./template/flat-world";
 import { makeTemplate } from "./template/template";
 import { zip } from "./zip";
@@ -10,5 +11,6 @@ import { zip } from "./zip";
 export async function buildArchives(): Promise<void> {
   const pack = readFolder(await ensurePack());
   writeWhole(MCPACK, zip(pack));
-  writeWhole(MCTEMPLATE, zip(makeTemplate(flatWorld(strataManifest().header.min_engine_version), pack).files));
+  const world = flatWorld(strataManifest().header.min_engine_version);
+  writeWhole(MCTEMPLATE, zip(makeTemplate(world, pack, readFileSync(WORLD_ICON)).files));
 }

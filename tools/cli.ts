@@ -1,9 +1,5 @@
 import { resolve } from "node:path";
-
-/** A fault in what the user supplied. Its message says all there is to say, so it is printed with no stack. */
-export class InputError extends Error {
-  override readonly name = "InputError";
-}
+import { InputError } from "./input-error";
 
 /** Resolves a path against the folder where the user typed the command, which `npm run` leaves. */
 export function userPath(path: string): string {
@@ -18,9 +14,4 @@ export async function runTool(tool: (args: string[]) => void | Promise<void>): P
     console.error(error instanceof InputError ? error.message : error);
     process.exitCode = 1;
   }
-}
-
-/** The message of anything thrown. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

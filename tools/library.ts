@@ -2,8 +2,9 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
-import { InputError, runTool } from "./cli";
-import { jsonFile } from "./files";
+import { runTool } from "./cli";
+import { InputError } from "./input-error";
+import { jsonFile } from "./file-map";
 import { ROOT } from "./paths";
 
 const LIB = join(ROOT, "lib");

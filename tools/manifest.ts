@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { uuidFrom } from "./file-map";
 import { ROOT } from "./paths";
 
 /** Major, minor and patch. */
@@ -16,12 +16,6 @@ export interface Manifest {
 
 /** Where a pack's bundled script goes. */
 export const SCRIPT_PATH = "scripts/main.js";
-
-/** A UUID that is always the same for the same seed. */
-export function uuidFrom(seed: string): string {
-  const hex = createHash("sha256").update(seed).digest("hex");
-  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-4${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
-}
 
 /** Strata's manifest. Throws if its version is not the package's, as the game only replaces a pack with a higher one. */
 export function strataManifest(root: string = ROOT): Manifest {

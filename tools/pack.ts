@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { build } from "esbuild";
-import { digest, type Files, jsonFile, readFolder, writeFolder, writeWhole } from "./files";
+import { digest, type Files, jsonFile } from "./file-map";
+import { readFolder, writeFolder, writeWhole } from "./files";
 import { type Manifest, SCRIPT_PATH, scriptManifest, strataManifest } from "./manifest";
 import { PACK_DIR, PACK_SOURCE, ROOT } from "./paths";
 

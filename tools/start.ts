@@ -2,7 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join, relative } from "node:path";
-import { InputError, runTool, userPath } from "./cli";
+import { runTool, userPath } from "./cli";
+import { InputError } from "./input-error";
 import { strataManifest } from "./manifest";
 import { MCPACK, MCTEMPLATE, ROOT } from "./paths";
 

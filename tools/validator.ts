@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { InputError } from "./cli";
+import { InputError } from "./input-error";
 import { ROOT } from "./paths";
 
 /** One finding in the validator's report. */

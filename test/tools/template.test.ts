@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
 import { parseUncompressed, simplify } from "prismarine-nbt";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../tools/cli";
+import { InputError } from "../../tools/input-error";
 import { readFolder } from "../../tools/files";
 import { strataManifest } from "../../tools/manifest";
 import { PACK_SOURCE, ROOT } from "../../tools/paths";
@@ -86,12 +86,42 @@ describe("a converted world", () => {
     expect(json("world_behavior_packs.json")).toEqual([STRATA, OTHER_PACK]);
     expect(Object.keys(files).filter((path) => path.includes("Strata(1)"))).toEqual([]);
   });
+
+  test.each(["Château/é.txt", "世界/地图.txt"])(
+    "keeps the name %s that `zip -r` wrote without the UTF-8 flag",
+    (path) => {
+      const archive = Buffer.from(zipped({ ...arena(), [path]: "kept" }));
+      for (const [signature, flags] of [
+        ["PK\x03\x04", 7],
+        ["PK\x01\x02", 9],
+      ] as const) {
+        for (let at = archive.indexOf(signature); at >= 0; at = archive.indexOf(signature, at + 1))
+          archive[at + flags] &= ~8;
+      }
+      expect(Object.keys(unzipSync(archive))).not.toContain(path);
+      expect(convert(archive).text(path)).toBe("kept");
+      expect(convert(zipped({ ...arena(), [path]: "kept" })).text(path)).toBe("kept");
+    },
+  );
+
+  const list = `// Mine\n[ /* the mobs */ ${JSON.stringify(OTHER_PACK).replace("}", ",}")}, ]`;
+  test.each([
+    ["comments and trailing commas", Buffer.from(list)],
+    ["UTF-16", Buffer.from(`\uFEFF${list}`, "utf16le")],
+    ["big-endian UTF-16", Buffer.from(`\uFEFF${list}`, "utf16le").swap16()],
+    ["UTF-16 with no byte-order mark", Buffer.from(list, "utf16le")],
+  ])("reads JSON with %s", (_what, data) => {
+    const { json } = convert(zipped({ ...arena(), "world_behavior_packs.json": data }));
+    expect(json("world_behavior_packs.json")).toEqual([OTHER_PACK, STRATA]);
+  });
 });
 
 describe("conversion names the cause and writes nothing for", () => {
   const good = levelDat({ LevelName: "Arena" });
   const withFile = (path: string, data: string | Uint8Array) => zipped({ ...arena(), [path]: data });
   const newer = JSON.stringify([{ pack_id: uuid, version: [99, 0, 0] }]);
+  const manifest = strataManifest();
+  const inactive = `// Later\n${JSON.stringify({ ...manifest, header: { ...manifest.header, version: [98, 0, 0] } })}`;
 
   test.each([
     ["an empty file", "", "not a zip"],
@@ -107,6 +137,8 @@ describe("conversion names the cause and writes nothing for", () => {
     ["a pack list that is not JSON", withFile("world_behavior_packs.json", "[{"), "packs.json is not valid JSON"],
     ["a pack list that is no list", withFile("world_behavior_packs.json", "{}"), "packs.json is damaged"],
     ["a world with a newer Strata", withFile("world_behavior_packs.json", newer), "has Strata 99.0.0"],
+    ["a newer Strata that is not active", withFile("behavior_packs/s/manifest.json", inactive), "has Strata 98.0.0"],
+    ["JSON nested without end", withFile("world_behavior_packs.json", "[".repeat(1e5)), "nested too deeply"],
   ])("%s", (_what, archive, cause) => {
     const { folder, input } = saved(archive);
     expect(() => convertWorld(pack, input)).toThrow(InputError);

@@ -1,7 +1,7 @@
 // What no published data says, or says wrongly. Written by a model from the game's list of block entities
 // (BlockActorType in LeviLamina's headers), the Dragonfly server and general knowledge of the game. Not measured.
 import type { BlockFacts } from "../../src/blocks/table-format";
-import { InputError } from "../cli";
+import { InputError } from "../input-error";
 
 /** Some facts of a block. An `undefined` takes back what an earlier rule said. */
 export type Draft = Partial<BlockFacts>;

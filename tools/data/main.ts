@@ -2,7 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { factsOf } from "../../src/blocks/block-facts";
-import { InputError, runTool } from "../cli";
+import { runTool } from "../cli";
+import { InputError } from "../input-error";
 import { ROOT } from "../paths";
 import { footingsFor } from "./footings";
 import { factsByName } from "./rules";

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { MinecraftBlockTypes } from "@minecraft/vanilla-data";
 import type { BlockShape } from "../../src/blocks/table-format";
-import { InputError } from "../cli";
+import { InputError } from "../input-error";
 
 /** The release of the game that the table describes. */
 export const GAME_VERSION = "1.26.51";

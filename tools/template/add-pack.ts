@@ -1,7 +1,7 @@
-import { InputError } from "../cli";
-import { type Files, jsonFile } from "../files";
+import { InputError } from "../input-error";
+import { type Files, jsonFile } from "../file-map";
 import type { Manifest } from "../manifest";
-import { listIn, textOf } from "./world";
+import { jsonIn, listIn, textOf } from "./text-files";
 
 /** An entry in a world's list of active packs. */
 interface ActivePack {
@@ -22,14 +22,18 @@ export function addPack(world: Files, pack: Files, manifest: Manifest): WithPack
   const { uuid, version } = manifest.header;
   const active = listIn(world, ACTIVE_PACKS, isActivePack);
   const old = active.find(({ pack_id }) => pack_id.toLowerCase() === uuid);
-  if (old && dotted(old.version).localeCompare(dotted(version), "en", { numeric: true }) > 0) {
+  const oldFolders = foldersHolding(world, manifest);
+  const versions = [old?.version, ...oldFolders.map((folder) => versionIn(world, folder))]
+    .filter(isVersion)
+    .map(dotted);
+  const newer = versions.find((other) => other.localeCompare(dotted(version), "en", { numeric: true }) > 0);
+  if (newer) {
     throw new InputError(
-      `This world has Strata ${dotted(old.version)}, which is newer than this copy (${dotted(version)}). ` +
+      `This world has Strata ${newer}, which is newer than this copy (${dotted(version)}). ` +
         "Update this copy and try again.",
     );
   }
 
-  const oldFolders = foldersHolding(world, manifest);
   const files = new Map([...world].filter(([path]) => !oldFolders.some((folder) => path.startsWith(folder))));
   const folder = freeFolder(files);
   for (const [path, data] of pack) files.set(folder + path, data);
@@ -41,7 +45,15 @@ export function addPack(world: Files, pack: Files, manifest: Manifest): WithPack
 
 function isActivePack(entry: unknown): entry is ActivePack {
   const { pack_id, version } = (entry ?? {}) as Partial<ActivePack>;
-  return typeof pack_id === "string" && (typeof version === "string" || Array.isArray(version));
+  return typeof pack_id === "string" && isVersion(version);
+}
+
+function isVersion(version: unknown): version is ActivePack["version"] {
+  return typeof version === "string" || Array.isArray(version);
+}
+
+function versionIn(world: Files, folder: string): unknown {
+  return (jsonIn(world, `${folder}manifest.json`) as Partial<Manifest> | undefined)?.header?.version;
 }
 
 function dotted(version: ActivePack["version"]): string {
@@ -49,13 +61,13 @@ function dotted(version: ActivePack["version"]): string {
 }
 
 /**
- * Other packs' manifests may have comments, so they are searched and not parsed. A pack that only depends on Strata
+ * Another pack's damaged manifest is no concern here, so they are searched and not parsed. A pack that only depends on Strata
  * names its header's UUID, but not its modules'.
  */
 function foldersHolding(world: Files, { header, modules }: Manifest): string[] {
   return [...world.keys()].flatMap((path) => {
     const folder = /^(behavior_packs\/[^/]+\/)manifest\.json$/.exec(path)?.[1];
-    const names = ({ uuid }: { uuid: string }): boolean => textOf(world, path)?.includes(uuid) ?? false;
+    const names = ({ uuid }: { uuid: string }): boolean => textOf(world, path)?.toLowerCase().includes(uuid) ?? false;
     return folder && names(header) && modules.some(names) ? [folder] : [];
   });
 }

@@ -1,21 +1,19 @@
 import { readFileSync, statSync } from "node:fs";
 import { extname, format, parse } from "node:path";
-import { InputError } from "../cli";
-import { type Files, writeWhole } from "../files";
-import { zip } from "../zip";
-import { makeTemplate } from "./template";
-import { readWorld } from "./world";
+import { InputError } from "../input-error";
+import type { Files } from "../file-map";
+import { writeWhole } from "../files";
+import { WORLD_ICON } from "../paths";
+import { templateOf } from "./template";
 
 const EXTENSION = ".mctemplate";
 
 /** Turns a world file into a template file, by default beside it, and returns what to tell the user. */
 export function convertWorld(pack: Files, input: string, output: string = templateBeside(input)): string {
   checkPaths(input, output);
-  const world = readWorld(readFileSync(input));
-  const { files, replaced } = makeTemplate(world, pack);
-  writeWhole(output, zip(files));
-  const change = replaced ? "It already had Strata; the template has this build in its place." : "Strata is added.";
-  return `Made a template of "${world.name}". ${change}\nWrote ${output}`;
+  const { archive, message } = templateOf(readFileSync(input), pack, readFileSync(WORLD_ICON));
+  writeWhole(output, archive);
+  return `${message}\nWrote ${output}`;
 }
 
 function templateBeside(input: string): string {

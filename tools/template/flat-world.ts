@@ -1,5 +1,6 @@
-import { byte, int, type NBT, string, type Tags } from "prismarine-nbt";
+import { textFile } from "../file-map";
 import type { Version } from "../manifest";
+import { byte, type Compound, int } from "../nbt/tags";
 import { STORAGE_VERSION, writeLevelDat } from "./level-dat";
 import type { World } from "./world";
 
@@ -7,7 +8,7 @@ const NAME = "Strata";
 const FLAT = 2;
 const CREATIVE = 1;
 const PEACEFUL = 0;
-const NOON = 6000;
+const NOON = 6000n;
 /** The spawn height that makes the game look for the surface. */
 const ON_THE_SURFACE = 32767;
 
@@ -26,16 +27,16 @@ const LAYERS = {
 
 /** A flat creative world with cheats on, no experiments and no chunks yet. Its grass is at y=63. */
 export function flatWorld(gameVersion: Version): World {
-  const version = { type: "list", value: { type: "int", value: [...gameVersion, 0, 0] } } satisfies Tags["list"];
-  const settings: NBT["value"] = {
-    LevelName: string(NAME),
+  const version = [...gameVersion, 0, 0].map(int);
+  const settings: Compound = {
+    LevelName: NAME,
     StorageVersion: int(STORAGE_VERSION),
     lastOpenedWithVersion: version,
     MinimumCompatibleClientVersion: version,
-    baseGameVersion: string("*"),
+    baseGameVersion: "*",
     Generator: int(FLAT),
-    FlatWorldLayers: string(JSON.stringify(LAYERS)),
-    RandomSeed: { type: "long", value: [0, 0] },
+    FlatWorldLayers: JSON.stringify(LAYERS),
+    RandomSeed: 0n,
     SpawnX: int(0),
     SpawnY: int(ON_THE_SURFACE),
     SpawnZ: int(0),
@@ -46,7 +47,7 @@ export function flatWorld(gameVersion: Version): World {
     commandblocksenabled: byte(1),
     hasBeenLoadedInCreative: byte(1),
     showcoordinates: byte(1),
-    Time: { type: "long", value: [0, NOON] },
+    Time: NOON,
     dodaylightcycle: byte(0),
     doweathercycle: byte(0),
     domobspawning: byte(0),
@@ -55,8 +56,8 @@ export function flatWorld(gameVersion: Version): World {
     name: NAME,
     baseGameVersion: "*",
     files: new Map([
-      ["level.dat", writeLevelDat({ type: "compound", name: "", value: settings })],
-      ["levelname.txt", Buffer.from(NAME)],
+      ["level.dat", writeLevelDat(settings)],
+      ["levelname.txt", textFile(NAME)],
     ]),
   };
 }

@@ -1,4 +1,5 @@
-import { InputError, runTool, userPath } from "../cli";
+import { runTool, userPath } from "../cli";
+import { InputError } from "../input-error";
 import { readFolder } from "../files";
 import { ensurePack } from "../pack";
 import { convertWorld } from "./convert";

@@ -1,20 +1,31 @@
-import { readFileSync } from "node:fs";
-import { digest, type Files, jsonFile } from "../files";
-import { type Manifest, uuidFrom } from "../manifest";
-import { WORLD_ICON } from "../paths";
+import { digest, type Files, jsonFile, textFile, uuidFrom } from "../file-map";
+import type { Manifest } from "../manifest";
+import { zip } from "../zip";
 import { addPack, type WithPack } from "./add-pack";
-import { listIn, textOf, type World } from "./world";
+import { listIn, textOf } from "./text-files";
+import { readWorld, type World } from "./world";
 
 const ENGLISH = "texts/en_US.lang";
 const LANGUAGES = "texts/languages.json";
 
-/** The files of a world template: the world, with the pack active and a manifest of its own. */
-export function makeTemplate(world: World, pack: Files): WithPack {
+/** Turns the bytes of a .mcworld into those of a .mctemplate, with what to tell the user. */
+export function templateOf(
+  mcworld: Uint8Array,
+  pack: Files,
+  icon: Uint8Array,
+): { archive: Uint8Array; message: string } {
+  const world = readWorld(mcworld);
+  const { files, replaced } = makeTemplate(world, pack, icon);
+  const change = replaced ? "It already had Strata; the template has this build in its place." : "Strata is added.";
+  return { archive: zip(files), message: `Made a template of "${world.name}". ${change}` };
+}
+
+/** The files of a world template: the world, with the pack active, a manifest of its own, and `icon` if it has none. */
+export function makeTemplate(world: World, pack: Files, icon: Uint8Array): WithPack {
   const manifest = JSON.parse(new TextDecoder().decode(pack.get("manifest.json"))) as Manifest;
   const { files, replaced } = addPack(world.files, pack, manifest);
   addName(files, world.name);
-  if (![...files.keys()].some((path) => path.startsWith("world_icon.")))
-    files.set("world_icon.jpeg", readFileSync(WORLD_ICON));
+  if (![...files.keys()].some((path) => path.startsWith("world_icon."))) files.set("world_icon.jpeg", icon);
   files.set("manifest.json", jsonFile(templateManifest(files, world)));
   return { files, replaced };
 }
@@ -45,7 +56,7 @@ function addName(files: Files, name: string): void {
   const others = (textOf(files, ENGLISH) ?? "").split(/\r?\n/).filter((line) => line && !line.startsWith("pack.name="));
   const described = others.some((line) => line.startsWith("pack.description="));
   const description = described ? [] : ["pack.description=A world with the Strata editor in it."];
-  files.set(ENGLISH, Buffer.from([`pack.name=${name}`, ...description, ...others, ""].join("\n")));
+  files.set(ENGLISH, textFile([`pack.name=${name}`, ...description, ...others, ""].join("\n")));
   const languages = listIn(files, LANGUAGES, (entry) => typeof entry === "string");
   files.set(LANGUAGES, jsonFile([...new Set(["en_US", ...languages])]));
 }

@@ -1,7 +1,9 @@
-import { InputError, messageOf } from "../cli";
-import type { Files } from "../files";
-import { unzip } from "../zip";
+import { InputError, messageOf } from "../input-error";
+import type { Files } from "../file-map";
+import { Fields } from "../nbt/fields";
+import { isZip, unzip } from "../zip";
 import { readLevelDat } from "./level-dat";
+import { textOf } from "./text-files";
 
 /** A world's name and its files, with level.dat at the top. */
 export interface World {
@@ -18,9 +20,9 @@ export function readWorld(archive: Uint8Array): World {
   const files = worldFolder(openArchive(archive));
   const levelDat = files.get("level.dat");
   if (!levelDat) throw new InputError(`This archive has no level.dat, so it is not a world. ${HOW_TO_EXPORT}`);
-  const { LevelName, baseGameVersion } = readLevelDat(levelDat).value;
-  const names = [LevelName?.type === "string" ? LevelName.value : "", textOf(files, "levelname.txt") ?? ""];
-  const locked = /^(\d+)\.(\d+)(?:\.(\d+))?/.exec(baseGameVersion?.type === "string" ? baseGameVersion.value : "");
+  const settings = new Fields(readLevelDat(levelDat));
+  const names = [settings.text("LevelName") ?? "", textOf(files, "levelname.txt") ?? ""];
+  const locked = /^(\d+)\.(\d+)(?:\.(\d+))?/.exec(settings.text("baseGameVersion") ?? "");
   return {
     name: names.map((name) => name.replace(/\s+/g, " ").trim()).find(Boolean) ?? "My World",
     baseGameVersion: locked ? locked.slice(1).map((part) => Number(part ?? 0)) : "*",
@@ -28,31 +30,14 @@ export function readWorld(archive: Uint8Array): World {
   };
 }
 
-/** A file's text without its byte-order mark, if there is such a file. */
-export function textOf(files: Files, path: string): string | undefined {
-  const data = files.get(path);
-  return data && new TextDecoder().decode(data);
-}
-
-/** The list in a JSON file, which is empty if the file is missing, blank or `null`. Throws if it holds anything else. */
-export function listIn<T>(files: Files, path: string, isEntry: (entry: unknown) => entry is T): T[] {
-  let list: unknown;
-  try {
-    list = JSON.parse(textOf(files, path)?.trim() || "null") ?? [];
-  } catch (error) {
-    throw new InputError(`The world's ${path} is not valid JSON: ${messageOf(error)}`);
-  }
-  if (Array.isArray(list) && list.every(isEntry)) return list;
-  throw new InputError(`The world's ${path} is damaged: it does not hold the list that Minecraft writes there.`);
-}
-
 function openArchive(archive: Uint8Array): Files {
-  if (archive[0] !== 0x50 || archive[1] !== 0x4b) {
+  if (!isZip(archive)) {
     throw new InputError(`This file is not a zip archive, so it is not a world. ${HOW_TO_EXPORT}`);
   }
   try {
     return unzip(archive);
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(`This zip archive is damaged or cut short (${messageOf(error)}). ${HOW_TO_EXPORT}`);
   }
 }
