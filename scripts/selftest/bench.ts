@@ -18,7 +18,9 @@ export const SIDE = 8;
 
 const STRUCTURE_PREFIX = "strata:selftest_";
 
-/** Steps from the starting point, in cubes: above it first, where the sky is, and then beside it. */
+const SECTION = 16;
+
+/** Steps from the starting point: above it first, where the sky is, and then beside it. */
 const STEPS = [1, 2, 0, 3, -1].flatMap((y) => [0, 1, -1].flatMap((x) => [0, 1, -1].map((z): Vector3 => ({ x, y, z }))));
 
 /** An empty cube of the world, which is lent out for one experiment at a time and emptied after each. */
@@ -38,9 +40,12 @@ export class Bench {
 
   /** A loaded cube near a place with no block and no entity in it, if there is one. */
   static find(dimension: Dimension, near: Vector3): Bench | undefined {
-    const corner = Vector3Utils.add(Vector3Utils.floor(near), { x: -SIDE / 2, y: 1, z: -SIDE / 2 });
+    // The cube fills a section's high corner, where the saved masks have the lengths that the game may misprint.
+    const snap = (at: number): number => Math.round((at + SIDE / 2) / SECTION) * SECTION - SIDE;
+    const corner = { x: snap(near.x), y: Math.floor(near.y / SIDE) * SIDE + SIDE, z: snap(near.z) };
+    const stride = { x: SECTION, y: SIDE, z: SECTION };
     for (const step of STEPS) {
-      const bench = new Bench(dimension, Vector3Utils.add(corner, Vector3Utils.scale(step, SIDE + 2)));
+      const bench = new Bench(dimension, Vector3Utils.add(corner, Vector3Utils.multiply(step, stride)));
       if (bench.isFree()) return bench;
     }
     return undefined;

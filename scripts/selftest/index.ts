@@ -1,27 +1,41 @@
 import { type Dimension, type Player, system, type Vector3 } from "@minecraft/server";
 import { logFailure } from "../session/log";
-import { ANSWERS, TEXT } from "../text/selftest";
+import { ANSWERS, type Point, TEXT } from "../text/selftest";
 import { addArea, HOLD_AREA, OVERLAP_AREA, removeAreas } from "./areas";
 import { Bench, SIDE } from "./bench";
 import { probeFormLabels } from "./form-probe";
-import { PROBES } from "./probes";
+import { GAME_PROBES } from "./game-probes";
+import { PROBES, type Probe } from "./probes";
 import { roundTrip } from "./round-trip";
+import { savedTrip } from "./saved-trip";
 import { timeCalls } from "./timings";
 
 let running = false;
 
-/** Runs each part in turn. A part that fails becomes a line of the report, and the others still run. */
-async function runParts(bench: Bench): Promise<{ checks: string[]; timings: string }> {
-  const checks = [await bench.use(() => roundTrip(bench)).then(TEXT.roundTrip, TEXT.roundTripFailed)];
-  for (const [point, probe] of PROBES) {
+async function runProbes(bench: Bench, probes: readonly [Point, Probe][]): Promise<string[]> {
+  const lines: string[] = [];
+  for (const [point, probe] of probes) {
     await system.waitTicks(1);
     try {
-      checks.push(TEXT.point(point, await bench.use(() => probe(bench))));
+      lines.push(TEXT.point(point, await bench.use(() => probe(bench))));
     } catch (error) {
-      checks.push(TEXT.pointFailed(point, error));
+      lines.push(TEXT.pointFailed(point, error));
     }
   }
-  return { checks, timings: await timeCalls(bench).then(TEXT.timings, TEXT.timingsFailed) };
+  return lines;
+}
+
+/** Runs each part in turn. A part that fails becomes a line of the report, and the others still run. */
+async function runParts(bench: Bench, hasPlayer: boolean): Promise<string[]> {
+  return [
+    await bench.use(() => roundTrip(bench)).then(TEXT.roundTrip, TEXT.roundTripFailed),
+    await bench.use(() => savedTrip(bench)).then(TEXT.savedTrip, TEXT.savedTripFailed),
+    ...(await runProbes(bench, PROBES)),
+    TEXT.unseen,
+    TEXT.point("labels", hasPlayer ? ANSWERS.labels.follows : ANSWERS.labels.needsPlayer),
+    ...(await runProbes(bench, GAME_PROBES)),
+    await timeCalls(bench).then(TEXT.timings, TEXT.timingsFailed),
+  ];
 }
 
 /**
@@ -40,10 +54,9 @@ export async function runSelfTest(dimension: Dimension, near: Vector3, player?: 
     removeAreas(HOLD_AREA, OVERLAP_AREA);
     try {
       addArea(HOLD_AREA, bench);
-      const { checks, timings } = await runParts(bench);
+      const lines = await runParts(bench, player !== undefined);
       if (player) probeFormLabels(player).catch((error: unknown) => logFailure("The self-test's form failed", error));
-      const labels = TEXT.point("labels", player ? ANSWERS.labels.follows : ANSWERS.labels.needsPlayer);
-      return [TEXT.heading(bench.box.min), ...checks, TEXT.unseen, labels, timings];
+      return [TEXT.heading(bench.box.min), ...lines];
     } finally {
       removeAreas(HOLD_AREA);
     }

@@ -14,8 +14,8 @@ import { addArea, HOLD_AREA, OVERLAP_AREA, removeAreas } from "./areas";
 import type { Bench } from "./bench";
 import { ANSWERS, type Point } from "../text/selftest";
 
-/** Asks the game one question on an empty bench, within one tick, and returns the answer in words. */
-type Probe = (bench: Bench) => string;
+/** Asks the game one question on an empty bench, and returns the answer in words. */
+export type Probe = (bench: Bench) => string | Promise<string>;
 
 const AIR = "minecraft:air";
 const GOLD = "minecraft:gold_block";
@@ -89,15 +89,14 @@ function fillUnchanged(bench: Bench): string {
 }
 
 function fillSparseList({ dimension, box: { min } }: Bench): string {
-  // Even in the Nether, these two cells span more than a fill's 32,768.
+  // With the bench's corner, each of these cells spans more than a fill's 32,768.
+  const far = [32, -32].flatMap((y) => [32, -32].map((side) => ({ x: min.x + side, y: min.y + y, z: min.z + side })));
   const heights = dimension.heightRange;
-  const low = { ...min, y: heights.min };
-  const high = { x: min.x + 16, y: heights.max - 1, z: min.z + 16 };
-  const corners = [high, { ...low, x: high.x }, { ...low, z: high.z }];
-  if (!corners.every((corner) => dimension.isChunkLoaded(corner))) return ANSWERS.unknown;
+  const empty = far.find((cell) => cell.y >= heights.min && cell.y < heights.max && dimension.getBlock(cell)?.isAir);
+  if (!empty) return ANSWERS.unknown;
   try {
-    // They lie outside the bench, so the fill only turns air into air.
-    dimension.fillBlocks(new ListBlockVolume([low, high]), AIR, { blockFilter: { includeTypes: [AIR] } });
+    // One cell lies outside the bench, so the fill only turns air into air.
+    dimension.fillBlocks(new ListBlockVolume([min, empty]), AIR);
     return ANSWERS.fillCap.entries;
   } catch (error) {
     return ANSWERS.fillCap.box(error);

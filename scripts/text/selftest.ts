@@ -1,5 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import { messageOf } from "../session/log";
+import { counted } from "./format";
 
 /** The things that are edited and brought back. */
 export type Fixture = "chest" | "sign" | "door" | "stair";
@@ -12,6 +13,15 @@ export interface RoundTrip {
   drops: number;
 }
 
+/** How the round trip through a saved history went, in cells. */
+export interface SavedTrip {
+  cells: number;
+  /** Those that the edits did not change as they should. */
+  unedited: number;
+  /** Those that the undo did not bring back. */
+  unrestored: number;
+}
+
 const POINTS = {
   capture: "1. Capturing unloaded chunks",
   sameBlock: "2. Placing over the same block",
@@ -22,6 +32,12 @@ const POINTS = {
   mirror: "7. Mirror X",
   overlap: "8. Overlapping ticking chunks",
   labels: "10. Form labels",
+  bigInt: "11. Printing a BigInt",
+  legacyStates: "12. Legacy states",
+  breaks: "13. An unsupported block",
+  filteredFill: "14. Filtered fills",
+  bareNumber: "15. A bare number as a name",
+  members: "16. Newer API members",
 };
 
 /** A behaviour of the game that the self-test asks about. */
@@ -79,6 +95,31 @@ export const ANSWERS = {
     follows: "submit the form that opens next to find out, or close it to skip this",
     needsPlayer: "not tested, as that takes a player",
   },
+  bigInt: {
+    right: "right",
+    wrong: (printed: number, wanted: number): string =>
+      `FAULTY, ${printed < wanted ? "cut short" : printed > wanted ? "padded" : "garbled"} ` +
+      `(${printed} digits for ${wanted}). Strata works around this`,
+    unusable: "FAULTY even at the length that Strata prints, so its saved history is not safe",
+  },
+  legacyStates: {
+    variant: (id: string | undefined): string => (id ? `color=red turns white wool into ${id}` : "wool has no color"),
+    oldWins: "of two mirrored names the old one wins",
+    newWins: "of two mirrored names the new one wins",
+    noMirror: "a slab has no top_slot_bit",
+    throws: (error: unknown): string => `two mirrored names in conflict throw (${messageOf(error)})`,
+    misread: "FAILED, as Strata cannot tell them from today's",
+  },
+  breaks: {
+    atOnce: "breaks within the write",
+    later: (ticks: number): string => `breaks later, after ${counted(ticks, "tick")}`,
+    stays: (ticks: number): string => `is still there after ${counted(ticks, "tick")}`,
+  },
+  filteredFill: (wrong: number, cells: number): string =>
+    wrong === 0 ? "right" : `FAULTY, with ${wrong} of ${cells} cells wrong`,
+  bareNumber: "a script cannot see this. Type /guide 1, and a syntax error means that a number needs quotes",
+  members: (present: string[], missing: string[]): string =>
+    `has ${present.join(", ") || "none"}; lacks ${missing.join(", ") || "none"}`,
 };
 
 /** The lines of the report. */
@@ -95,6 +136,11 @@ export const TEXT = {
     );
     return `Edit and undo: ${parts.join(", ")}, ${drops === 0 ? "no drops" : `${drops} DROPS`}`;
   },
+  savedTrip: ({ cells, unedited, unrestored }: SavedTrip): string =>
+    unedited + unrestored === 0
+      ? `Saved history: ${cells} mixed blocks ok`
+      : `Saved history: FAILED (of ${cells} mixed blocks, ${unedited} were edited wrongly and ${unrestored} not restored)`,
+  savedTripFailed: (error: unknown): string => `Saved history: FAILED (${messageOf(error)})`,
   point: (point: Point, answer: string): string => `${POINTS[point]}: ${answer}`,
   unseen:
     "9. What a crash rolls back, and whether ticking areas outlive a restart: a script cannot see either in one run",

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { buildPack } from "../../tools/pack";
 import { COST, Game, type GameOptions, type Quirks } from "../engine";
 import { scratchFolders } from "../tools/scratch";
@@ -18,7 +18,7 @@ async function start(options: Partial<GameOptions> = {}) {
 
 function traces(game: Game) {
   return {
-    blocks: game.blocks().hash({ x: -20, y: 50, z: -20 }, { x: 20, y: 110, z: 20 }),
+    blocks: game.blocks().hash({ x: -26, y: 60, z: -26 }, { x: 20, y: 105, z: 20 }),
     structures: [...game.structures.keys()],
     properties: { ...game.properties() },
     areas: game.tickingAreas.map((area) => area.id),
@@ -27,6 +27,7 @@ function traces(game: Game) {
 }
 
 const ALL_WELL = "Edit and undo: chest ok, sign ok, door ok, waterlogged stair ok, no drops";
+const SAVED_WELL = "Saved history: 512 mixed blocks ok";
 
 const FINDINGS: [keyof Quirks, string, string, string][] = [
   ["captureUnloadedThrows", "1.", "throws", "gives air"],
@@ -38,18 +39,20 @@ const FINDINGS: [keyof Quirks, string, string, string][] = [
   ["mirrorFirst", "7.", "reverses x, and the mirror comes first", "reverses z, and the rotation comes first"],
   ["overlapCountsTwice", "8.", "count twice", "count once"],
   ["labelsTakeSlots", "10.", "take a slot", "take no slot"],
+  ["oldStateWins", "12.", "red_wool; of two mirrored names the old one wins", "the new one wins"],
+  ["breaksLater", "13.", "breaks later", "breaks within the write"],
 ];
 
-describe.each(FINDINGS)("the quirk %s", (quirk, number, whenTrue, whenFalse) => {
-  test.each([true, false])("is reported when it is %s, and nothing is left behind", async (value) => {
-    const game = await start({ quirks: { [quirk]: value } });
-    const before = traces(game);
-    const lines = [...game.run("/scriptevent test:run").chat, ...game.run("@submit").chat];
+test.each([true, false])("reports each quirk when all are %s, and leaves nothing behind", async (value) => {
+  const game = await start({ quirks: Object.fromEntries(FINDINGS.map(([quirk]) => [quirk, value])) });
+  const before = traces(game);
+  const lines = [...game.run("/scriptevent test:run").chat, ...game.run("@submit").chat];
+  for (const [, number, whenTrue, whenFalse] of FINDINGS) {
     expect(lines.findLast((line) => line.startsWith(number))).toContain(value ? whenTrue : whenFalse);
-    expect(lines).toContain(ALL_WELL);
-    expect(traces(game)).toEqual(before);
-    expect(game.logs).toEqual([]);
-  });
+  }
+  expect(lines.slice(1, 3)).toEqual([ALL_WELL, SAVED_WELL]);
+  expect(traces(game)).toEqual(before);
+  expect(game.logs).toEqual([]);
 });
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])("tells the quirks of seed %i apart, in the Nether", async (quirks) => {
@@ -60,8 +63,59 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])("tells the quirks of seed %i apart, in the N
   for (const [quirk, number, whenTrue, whenFalse] of FINDINGS) {
     expect(lines.findLast((line) => line.startsWith(number))).toContain(game.quirks[quirk] ? whenTrue : whenFalse);
   }
-  expect(lines).toContain(ALL_WELL);
+  expect(lines.slice(1, 3)).toEqual([ALL_WELL, SAVED_WELL]);
   expect(traces(game)).toEqual(before);
+});
+
+test.each([
+  [{}, /^11.*: right$/],
+  [{ quirks: { bigIntPrinting: "cut" } }, /^11.*: FAULTY, cut short \(1009 digits for 1024\)/],
+  [{ quirks: { bigIntPrinting: "padded" } }, /^11.*: FAULTY, padded \(1054 digits for 1024\)/],
+  [{ game: "oldest" }, /^14.*: right$/],
+  [{ game: "oldest", quirks: { filteredFillsWrong: true } }, /^14.*: FAULTY, with \d+ of 192 cells wrong/],
+  [{ game: "oldest" }, /^16.*: has none; lacks getPackSettings.*cloneBlocks$/],
+  [{ game: "newest" }, /^16.*: has getPackSettings.*cloneBlocks; lacks none$/],
+] as const)("in the game %j it reports %s, and nothing is left behind", async (options, line) => {
+  const game = await start(options);
+  const before = traces(game);
+  const { chat } = game.run("/scriptevent test:alone");
+  expect(chat).toContainEqual(expect.stringMatching(line));
+  expect(chat.slice(1, 3)).toEqual([ALL_WELL, SAVED_WELL]);
+  expect(traces(game)).toEqual(before);
+});
+
+test("changes no block far from its area where filtered fills are wrong", async () => {
+  const game = await start({ game: "oldest", quirks: { filteredFillsWrong: true } });
+  const hash = () => game.blocks().hash({ x: -41, y: -64, z: -41 }, { x: 25, y: 319, z: 25 });
+  const before = hash();
+  expect(game.run("/scriptevent test:alone").chat).toContain("6. The fill limit: counts a list's entries");
+  expect(hash()).toBe(before);
+});
+
+/** Starts the self-test, and stops at the tick in which the second history has its copy of the records. */
+function runUntilCopied(game: Game) {
+  game.run("&/scriptevent test:alone");
+  const copies = () => Object.keys(game.properties()).filter((id) => id.startsWith("strata_selftest_0001:"));
+  for (let tick = 0; tick < 200 && copies().length === 0; tick++) game.tick();
+  expect(copies()).not.toEqual([]);
+  return copies();
+}
+
+test("undoes from the saved text, and notices when that is wrong", async () => {
+  const game = await start();
+  const properties = game.properties() as Record<string, string>;
+  const copies = runUntilCopied(game);
+  for (const id of copies) properties[id] = properties[id].replaceAll("minecraft:andesite", "minecraft:obsidian");
+  expect(game.run("@idle").chat).toContainEqual(expect.stringMatching(/^Saved history: FAILED.*not restored/));
+});
+
+test("removes the saved history of a run that a restart cut short", async () => {
+  const game = await start();
+  runUntilCopied(game);
+  game.restart();
+  expect(game.run("/scriptevent test:alone").chat).toContain(SAVED_WELL);
+  expect(traces(game)).toMatchObject({ structures: [], areas: [] });
+  expect(Object.keys(game.properties())).toEqual([]);
 });
 
 test("says what it cannot see, and opens no form without a player", async () => {
@@ -105,7 +159,7 @@ test.each([1, 4])("recovers the engine's charges, times %i, without a long tick"
 
 test("refuses where there is no room, and changes nothing", async () => {
   const game = await start();
-  game.run("@fill dirt -20 66 -20 20 110 20");
+  game.run("@fill dirt -30 66 -30 20 110 20");
   const before = traces(game);
   expect(game.run("/scriptevent test:run").chat).toEqual([expect.stringContaining("open sky")]);
   expect(traces(game)).toEqual(before);
@@ -113,18 +167,18 @@ test("refuses where there is no room, and changes nothing", async () => {
 
 test("goes around a build and another player", async () => {
   const game = await start();
-  game.play("@chest 0 78 0 diamond 3\n@as Bea\n@tp 0 78 10\n@as Alex");
+  game.play("@chest -4 84 -4 diamond 3\n@as Bea\n@tp -4 84 12\n@as Alex");
   const before = traces(game);
   const { chat } = game.run("/scriptevent test:alone");
-  expect(chat.slice(0, 2)).toEqual([expect.stringContaining("-4 75 -14"), ALL_WELL]);
+  expect(chat.slice(0, 2)).toEqual([expect.stringContaining("-8 80 -24"), ALL_WELL]);
   expect(traces(game)).toEqual(before);
 });
 
 test("keeps a block that someone places in its area between two checks", async () => {
   const game = await start();
-  game.play("&/scriptevent test:alone\n@tick 25\n@place 0 78 0 dirt");
+  game.play("&/scriptevent test:alone\n@tick 60\n@place -4 84 -4 dirt");
   expect(game.run("@idle").chat.at(-1)).toContain("Something entered the test area");
-  expect(game.blocks().idAt(0, 78, 0)).toBe("minecraft:dirt");
+  expect(game.blocks().idAt(-4, 84, -4)).toBe("minecraft:dirt");
 });
 
 test("finishes and cleans up when the player travels away", async () => {
@@ -147,6 +201,7 @@ test.each([
   ...[1, 2, 3, 4, 5, 6, 8, 12].map((nth) => [nth, "fillBlocks"] as const),
   ...[1, 2, 3, 4, 5].flatMap((nth) => ["place", "createFromWorld", "delete"].map((call) => [nth, call] as const)),
   ...["setText", "setItem", "createTickingArea", "removeTickingArea", "saveAs"].map((call) => [1, call] as const),
+  ...[1, 3, 6, 9].map((nth) => [nth, "setDynamicProperties"] as const),
   [2, "setDynamicProperty"] as const,
 ])("leaves nothing behind when call %i of %s fails", async (nth, call) => {
   const game = await start();
@@ -155,5 +210,5 @@ test.each([
   game.run("/scriptevent test:alone");
   expect(game.clearFailures()).toBe(0);
   expect(traces(game)).toEqual(before);
-  expect(game.run("/scriptevent test:alone").chat).toContain(ALL_WELL);
+  expect(game.run("/scriptevent test:alone").chat.slice(1, 3)).toEqual([ALL_WELL, SAVED_WELL]);
 });

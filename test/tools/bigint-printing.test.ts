@@ -58,6 +58,7 @@ test("the library and the pack print a BigInt only at a fixed length, or to see 
   expect(found.filter(({ file }) => file !== "src/sample.ts").map(({ file, code }) => `${file}: ${code}`)).toEqual([
     "src/region/mask-hex.ts: ((1n << 128n) - 1n)",
     "src/region/mask-hex.ts: (mask | (FULL_MASK + 1n))",
+    "scripts/selftest/game-probes.ts: ((1n << BigInt(bits)) - 1n)",
   ]);
 });
 
