@@ -24,10 +24,10 @@ import { applyEdit, confirmingIfLarge, follow, runEdit } from "./work";
 export const blueprints = new Blueprints("strata");
 
 /** The name under which a blueprint is saved, if there is one that the text names. */
-function savedName(text: string): string | undefined {
+function savedName(text: string, names = blueprints.names()): string | undefined {
   try {
     const name = Blueprints.normalizeName(text);
-    return blueprints.names().includes(name) ? name : undefined;
+    return names.includes(name) ? name : undefined;
   } catch (error) {
     if (error instanceof BlueprintError) return undefined;
     throw error;
@@ -41,10 +41,16 @@ export function existingName(text: string): string {
   return name;
 }
 
-/** What is known of a blueprint, unless it cannot be read. */
-export function readableInfo(name: string): BlueprintInfo | undefined {
+/** The names of the blueprints that were deleted and can be restored. */
+export function deletedNames(): string[] {
+  const present = new Set(blueprints.names());
+  return blueprints.previousNames().filter((name) => !present.has(name));
+}
+
+/** What is known of a blueprint or of its previous version, unless it cannot be read. */
+export function readableInfo(name: string, version: "info" | "previous" = "info"): BlueprintInfo | undefined {
   try {
-    return blueprints.info(name);
+    return blueprints[version](name);
   } catch (error) {
     if (error instanceof DamagedRecordError || error instanceof NewerFormatError) return undefined;
     throw error;
@@ -58,23 +64,24 @@ export function freshName({ author }: Actor): string {
       .toLowerCase()
       .replace(/[^a-z0-9]/g, "")
       .slice(0, 20) || "build";
-  const taken = new Set(blueprints.names());
+  const taken = new Set([...blueprints.names(), ...blueprints.previousNames()]);
   let number = 1;
   while (taken.has(`${stem}_${number}`)) number++;
   return `${stem}_${number}`;
 }
 
-function requireOwner(actor: Actor, name: string): void {
-  if (readableInfo(name)?.author?.id !== actor.author.id) actor.requireOperator(generalText.toTouchBlueprint);
+function requireOwner(actor: Actor, info: BlueprintInfo | undefined): void {
+  if (info?.author?.id !== actor.author.id) actor.requireOperator(generalText.toTouchBlueprint);
 }
 
 /** Saves the actor's clipboard. */
 export async function saveBlueprint(actor: Actor, text: string): Promise<void> {
   const [name, clipboard] = [Blueprints.normalizeName(text), clipboardOf(actor)];
-  if (savedName(name)) requireOwner(actor, name);
-  const how = { author: actor.author, replace: true };
+  const replaced = readableInfo(name);
+  if (savedName(name)) requireOwner(actor, replaced);
+  const how = { author: actor.author, replace: true, keepPrevious: true };
   const info = await follow(actor, name, (options) => blueprints.save(name, clipboard, { ...options, ...how }));
-  actor.tell(clipboardText.saved(info));
+  actor.tell(clipboardText.saved(info) + (replaced ? clipboardText.replaced(replaced, actor.usesMenu) : ""));
 }
 
 /** Makes a blueprint the actor's clipboard. */
@@ -85,12 +92,24 @@ export async function loadBlueprint(actor: Actor, text: string): Promise<void> {
   actor.tell(clipboardText.loaded(name, clipboard.cells));
 }
 
-/** Deletes a blueprint. */
+/** Deletes a blueprint so that it can be restored, or erases one that was deleted. */
 export async function deleteBlueprint(actor: Actor, text: string): Promise<void> {
-  const name = existingName(text);
-  requireOwner(actor, name);
-  await blueprints.delete(name);
-  actor.tell(clipboardText.deleted(name));
+  const deleted = savedName(text, deletedNames());
+  const name = deleted ?? existingName(text);
+  const info = readableInfo(name, deleted ? "previous" : "info");
+  requireOwner(actor, info);
+  await blueprints.delete(name, { keepPrevious: !deleted });
+  actor.tell(info && !deleted ? clipboardText.deleted(name, actor.usesMenu) : clipboardText.erased(name));
+}
+
+/** Brings back the version that the last save or delete replaced. */
+export function restoreBlueprint(actor: Actor, text: string): void {
+  const name = savedName(text, blueprints.previousNames());
+  if (name === undefined) throw new Refusal(clipboardText.noPrevious(text));
+  const replaced = readableInfo(name);
+  requireOwner(actor, savedName(name) ? replaced : readableInfo(name, "previous"));
+  const info = blueprints.restore(name);
+  actor.tell(clipboardText.restored(info) + (replaced ? clipboardText.replaced(replaced, actor.usesMenu) : ""));
 }
 
 /** Makes an edit from a blueprint, which is in memory only for as long as that takes. */

@@ -1,5 +1,5 @@
 import { CellUtils } from "../../src/index";
-import { blueprints, freshName, readableInfo } from "../actions/blueprints";
+import { blueprints, deletedNames, freshName, readableInfo } from "../actions/blueprints";
 import { listStructures, structureId } from "../actions/structures";
 import { brush } from "../commands/brush/brush";
 import { blueprint } from "../commands/clipboard/blueprint";
@@ -30,11 +30,27 @@ function placeButtons(name: string): Button[] {
   ];
 }
 
-function deleteScreen(actor: Actor, name: string, back: Action): Promise<void> {
+function eraseScreen(actor: Actor, name: string, back: Action): Promise<void> {
   return offer(actor, name, formText.deleteWarning(name), [
     backTo(back),
     { label: formText.deleteForGood, press: (who) => invoke(who, blueprint, "delete", name, undefined) },
   ]);
+}
+
+function restoreButton(name: string): Button {
+  return {
+    label: formText.restore(clipboardText.details(readableInfo(name, "previous"))),
+    press: (who) => invoke(who, blueprint, "restore", name, undefined),
+  };
+}
+
+function deletedMenu(actor: Actor, back: Action): Promise<void> {
+  const here: Action = (who) => deletedMenu(who, back);
+  const listed = deletedNames().map((name): Button => {
+    const erase: Button = { label: formText.erase, press: (who) => eraseScreen(who, name, here) };
+    return { label: name, press: (who) => offer(who, name, "", [restoreButton(name), erase, backTo(here)]) };
+  });
+  return offer(actor, formText.deletedBlueprints, "", [...listed, backTo(back)]);
 }
 
 function blueprintScreen(actor: Actor, name: string, back: Action): Promise<void> {
@@ -42,7 +58,8 @@ function blueprintScreen(actor: Actor, name: string, back: Action): Promise<void
     ...placeButtons(name),
     { label: formText.load, press: (who) => invoke(who, blueprint, "load", name, undefined) },
     { label: formText.useAsBrush, press: (who) => invoke(who, brush, "blueprint", name, undefined, undefined) },
-    { label: formText.delete, press: (who) => deleteScreen(who, name, back) },
+    blueprints.previousNames().includes(name) && restoreButton(name),
+    { label: formText.delete, press: (who) => invoke(who, blueprint, "delete", name, undefined) },
     backTo(back),
   ]);
 }
@@ -88,6 +105,7 @@ export function blueprintMenu(actor: Actor, back: Action): Promise<void> {
     actor.session.clipboard !== undefined && { label: formText.saveClipboard, press: saveForm },
     ...listed,
     { label: formText.structures, press: (who) => structureMenu(who, here) },
+    deletedNames().length > 0 && { label: formText.deletedBlueprints, press: (who) => deletedMenu(who, here) },
     backTo(back),
   ]);
 }

@@ -38,6 +38,8 @@ export class Actor {
     /** The block that they are in. The console has none. */
     readonly location?: Vector3,
     readonly player?: Player,
+    /** They asked through a form or a tool, so advice names a button and not a command. */
+    readonly usesMenu = false,
   ) {
     this.author = player ? { id: player.id, name: player.name } : SERVER;
     this.session = sessionOf(this.author.id);
@@ -46,15 +48,15 @@ export class Actor {
     this.lastRank = player ? rankOf(player) : "operator";
   }
 
-  /** A player, as they stand now. */
+  /** A player who uses a form or a tool, as they stand now. */
   static of(player: Player): Actor {
-    return new Actor(player.dimension, toCell(player.location), player);
+    return new Actor(player.dimension, toCell(player.location), player, true);
   }
 
   /** The sender of a command. Only operators can set up a sender that is not a player. */
   static from({ initiator, sourceEntity, sourceBlock }: CustomCommandOrigin): Actor {
     const source = initiator ?? sourceEntity ?? sourceBlock;
-    if (source instanceof Player) return Actor.of(source);
+    if (source instanceof Player) return new Actor(source.dimension, toCell(source.location), source);
     return source ? new Actor(source.dimension, toCell(source.location)) : new Actor(world.getDimension("overworld"));
   }
 

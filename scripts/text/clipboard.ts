@@ -1,6 +1,11 @@
 import type { BlueprintInfo } from "../../src/index";
 import { blocks, counted, measures, plain } from "./format";
 
+function restoring(name: string, inMenu: boolean): string {
+  if (inMenu) return "Restore, under Blueprints,";
+  return `/blueprint restore ${/^[a-z_]\w*$/.test(name) ? name : `"${name}"`}`;
+}
+
 /** Messages about the clipboard and blueprints. */
 export const clipboardText = {
   empty: "Your clipboard is empty. Select something and /copy it first.",
@@ -18,7 +23,15 @@ export const clipboardText = {
     `There is no blueprint or structure "${plain(name)}". /blueprint list shows the blueprints.`,
   saved: ({ name, cells }: BlueprintInfo): string => `Saved the blueprint ${name} (${blocks(cells)}).`,
   loaded: (name: string, cells: number): string => `Loaded ${name} into your clipboard (${blocks(cells)}).`,
-  deleted: (name: string): string => `Deleted the blueprint ${name}.`,
+  replaced: ({ name, size }: BlueprintInfo, inMenu: boolean): string =>
+    ` It replaces one of ${measures(size)}, which ${restoring(name, inMenu)} brings back.`,
+  deleted: (name: string, inMenu: boolean): string =>
+    `Deleted the blueprint ${name}. ${restoring(name, inMenu)} brings it back, and deleting it again erases it.`,
+  erased: (name: string): string => `Erased the blueprint ${name} for good.`,
+  restored: ({ name, size }: BlueprintInfo): string => `Restored the blueprint ${name} (${measures(size)}).`,
+  noPrevious: (name: string): string =>
+    `There is no earlier version of "${plain(name)}". One is kept when a blueprint is saved over or deleted.`,
+  restorable: (names: string[]): string => `Deleted, until /blueprint restore brings them back: ${names.join(", ")}`,
   noBlueprints: "There are no blueprints. /copy something, then /blueprint save it.",
   heading: (count: number): string => `${counted(count, "blueprint")}:`,
   details: (info: BlueprintInfo | undefined): string =>

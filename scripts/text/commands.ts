@@ -58,7 +58,7 @@ export const about = {
   flip: ["Flip", "Mirrors the clipboard along a horizontal direction"],
   blueprint: [
     "Blueprints",
-    "Saves, loads, places, lists or deletes clipboards kept in the world; also places structures",
+    "Saves, loads, places, lists, deletes or restores clipboards kept in the world; also places structures",
   ],
   undo: ["Undo", "Undoes your latest edits, keeping what others have built since"],
   redo: ["Redo", "Redoes the edits that you undid last"],

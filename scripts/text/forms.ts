@@ -79,8 +79,11 @@ export const formText = {
   load: "Load into the clipboard",
   useAsBrush: "Use as a brush",
   delete: "Delete",
-  deleteWarning: (name: string): string => `Deleting ${name} cannot be undone.`,
-  deleteForGood: "Delete it for good",
+  restore: (details: string): string => `Restore\n${details}`,
+  deletedBlueprints: "Restore a deleted blueprint",
+  deleteWarning: (name: string): string => `Erasing ${name} cannot be undone.`,
+  deleteForGood: "Erase it for good",
+  erase: "Erase",
   structures: "Place a structure",
   whichStructures:
     "These are saved in this world. The game does not list a pack's structures, so each shows here once it has been placed by name.",

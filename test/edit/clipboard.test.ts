@@ -102,7 +102,7 @@ describe.skipIf(!hasBuilds).each(BUILDS)("%s", (name) => {
     expect([table.hash(at(0, size.z)), table.hash(at(0, 2 * size.z))]).toEqual([original, original]);
     table.say("/undo", "/move 1 west");
     expect(table.hash(at(-1, 0))).toBe(original);
-    table.say("/undo", "/blueprint delete it", "/clearhistory");
+    table.say("/undo", "/blueprint delete it", "/blueprint delete it", "/clearhistory");
     expect([table.hash(at(0, 0)), table.game.drops, table.traces()]).toEqual([original, [], []]);
   });
 });

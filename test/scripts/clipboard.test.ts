@@ -83,7 +83,43 @@ describe("blueprints", () => {
     expect(say("@as Alex", "/blueprint delete bea_1")).toContain("Deleted");
   });
 
+  test("saving over one keeps the old version, items and all, and restoring swaps the two", async () => {
+    const { say, ask, select } = await withCopy();
+    expect(say("/blueprint save house")).not.toContain("restore");
+    select("0 60 0", "2 62 2");
+    expect(say("/copy", "/blueprint save house")).toMatch(/replaces one of 1×2×1.*\/blueprint restore house/);
+    expect(say("/blueprint save other", "@restart", "/blueprint restore house")).toMatch(
+      /1×2×1.*replaces one of 3×3×3/,
+    );
+    expect(ask("/blueprint place house 20 70 20", "@items 20 70 20")).toMatchObject([{ amount: 5 }]);
+    expect(say("/blueprint restore house", "/blueprint place house 30 70 30")).toContain("27 blocks");
+  });
+
+  test("a deleted one can be restored, until a second delete frees its blocks", async () => {
+    const { game, say, ask } = await withCopy();
+    expect(say("/blueprint save house", "@restart", "/blueprint delete house")).toContain("/blueprint restore house");
+    expect(say("/blueprint list")).toMatch(/no blueprints.*\nDeleted.*house/);
+    say("/strata", "@pick Blueprints", "@pick Restore a deleted", "@pick house", "@pick Restore");
+    expect(ask("/blueprint place house 20 70 20", "@items 20 70 20")).toMatchObject([{ amount: 5 }]);
+    expect(say("/blueprint delete house", "/blueprint delete house")).toContain("for good");
+    expect([...game.structures.keys(), ...Object.keys(game.properties())].join()).not.toContain("blueprint");
+  });
+
+  test("only one old version is kept, and only its owner or an operator restores or erases it", async () => {
+    const { game, say } = await withCopy();
+    say("/blueprint save mine", "/blueprint save mine");
+    const held = game.structures.size;
+    say("/blueprint save mine");
+    expect(game.structures.size).toBe(held);
+    say("@as Bea member", "@console /tag Bea add strata.builder");
+    expect(say("/blueprint restore mine")).toContain("Only an operator");
+    say("@as Alex", "/blueprint delete mine", "@as Bea member");
+    expect(say("/blueprint restore mine")).toContain("Only an operator");
+    expect(say("/blueprint delete mine")).toContain("Only an operator");
+  });
+
   test.each([
+    ["/blueprint restore nope", 'no earlier version of "nope"'],
     ["/blueprint load", "Name the blueprint"],
     ["/blueprint load nope", 'no blueprint "nope"'],
     ['/blueprint place "§kno such!"', 'no blueprint or structure "no such!"'],

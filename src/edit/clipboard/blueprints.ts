@@ -35,6 +35,8 @@ export interface SaveBlueprintOptions extends OperationOptions {
   author?: Author;
   /** Overwrite a blueprint of the same name. Without this, one that exists is an error. */
   replace?: boolean;
+  /** Keep the blueprint that is overwritten, for {@link Blueprints.restore}. */
+  keepPrevious?: boolean;
 }
 
 interface Header extends BlueprintInfo {
@@ -45,6 +47,9 @@ interface Header extends BlueprintInfo {
   bounds: BoundingBox;
   turn: Turn;
 }
+
+/** The start of a header's key: a blueprint as it is now, or its previous version. */
+type Version = "n/" | "p/";
 
 type SavedChunk = [Vector3, [string, SavedSource][]];
 
@@ -61,6 +66,12 @@ function copied({ origin, pieces }: SectionBlocks, mode: StructureSaveMode, name
     return { mask, source: { ...source, structure } };
   });
   return { origin, pieces: copies };
+}
+
+function infoOf(header: Header | undefined): BlueprintInfo | undefined {
+  return (
+    header && { name: header.name, author: header.author, time: header.time, size: header.size, cells: header.cells }
+  );
 }
 
 /** Clipboards that are saved in the world by name. */
@@ -83,17 +94,22 @@ export class Blueprints {
 
   /** The names of all blueprints, in order. */
   names(): string[] {
-    return onceLoaded("Listing blueprints", () => this.records.keys())
-      .flatMap((key) => (key.startsWith("n/") ? [key.slice(2)] : []))
-      .sort();
+    return this.namesUnder("n/");
+  }
+
+  /** The names that have a version for {@link Blueprints.restore}, in order. */
+  previousNames(): string[] {
+    return this.namesUnder("p/");
   }
 
   /** What is known of a blueprint, or `undefined` if there is none of that name. */
   info(name: string): BlueprintInfo | undefined {
-    const header = this.header(name);
-    return (
-      header && { name: header.name, author: header.author, time: header.time, size: header.size, cells: header.cells }
-    );
+    return infoOf(this.header(name));
+  }
+
+  /** What is known of the version that {@link Blueprints.restore} would bring back, if there is one. */
+  previous(name: string): BlueprintInfo | undefined {
+    return infoOf(this.header(name, "p/"));
   }
 
   /** Saves a clipboard as it is turned now. If that fails, an older blueprint of the name stays. */
@@ -107,6 +123,7 @@ export class Blueprints {
       throw new BlueprintError(`There is a blueprint ${quoted(plain)} already.`);
     const author = options.author && { id: options.author.id, name: options.author.name };
     const info = { name: plain, author, time: Date.now(), size: BoundingBoxUtils.getSpan(bounds), cells };
+    const keeps = options.keepPrevious === true;
     const set = instanceToken() + ++serial;
     const header: Header = {
       ...info,
@@ -116,7 +133,7 @@ export class Blueprints {
       bounds: store.bounds!,
       turn,
     };
-    return schedule((progress) => this.using(set, this.write(header, store, progress)), options);
+    return schedule((progress) => this.using(set, this.write(header, store, keeps, progress)), options);
   }
 
   /** Loads a blueprint as a clipboard of its own. Call `dispose` on it when done. */
@@ -127,26 +144,55 @@ export class Blueprints {
     return schedule((progress) => this.using(header.set, this.read(header, progress)), options);
   }
 
-  /** Deletes a blueprint, even a damaged one. Resolves to whether there was one. */
-  delete(name: string): Operation<boolean> {
+  /**
+   * Deletes a blueprint, even a damaged one, along with its previous version. With `keepPrevious` it becomes the
+   * previous version instead. Resolves to whether there was one.
+   */
+  delete(name: string, options: { keepPrevious?: boolean } = {}): Operation<boolean> {
     requireWorldAccess("Deleting a blueprint");
     const plain = Blueprints.normalizeName(name);
     const existed = this.exists(plain);
-    this.records.write({ [`n/${plain}`]: undefined });
+    if (options.keepPrevious) this.supersede(plain, undefined);
+    else this.records.write({ [`n/${plain}`]: undefined, [`p/${plain}`]: undefined });
     return schedule((progress) => this.sweepThen(existed, progress));
   }
 
-  private header(name: string): Header | undefined {
-    return onceLoaded("Reading a blueprint", () => this.records.read<Header>(`n/${Blueprints.normalizeName(name)}`));
+  /** Brings back the version that a save or a delete kept. The two change places, so a second call takes it back. */
+  restore(name: string): BlueprintInfo {
+    requireWorldAccess("Restoring a blueprint");
+    const previous = this.header(name, "p/");
+    if (!previous) throw new BlueprintError(`There is no earlier version of the blueprint ${quoted(name)}.`);
+    this.records.write({ [`p/${previous.name}`]: this.undamaged(name), [`n/${previous.name}`]: previous });
+    return infoOf(previous)!;
+  }
+
+  private namesUnder(version: Version): string[] {
+    return onceLoaded("Listing blueprints", () => this.records.keys())
+      .flatMap((key) => (key.startsWith(version) ? [key.slice(version.length)] : []))
+      .sort();
+  }
+
+  private header(name: string, version: Version = "n/"): Header | undefined {
+    return onceLoaded("Reading a blueprint", () => this.records.read<Header>(version + Blueprints.normalizeName(name)));
+  }
+
+  private undamaged(name: string): Header | undefined {
+    try {
+      return this.header(name);
+    } catch (error) {
+      if (error instanceof DamagedRecordError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Writes or removes a header, and in the same call keeps the one that it replaces. */
+  private supersede(name: string, next: Header | undefined): void {
+    const old = this.undamaged(name);
+    this.records.write({ ...(old && { [`p/${name}`]: old }), [`n/${name}`]: next });
   }
 
   private exists(name: string): boolean {
-    try {
-      return this.header(name) !== undefined;
-    } catch (error) {
-      if (error instanceof DamagedRecordError) return true;
-      throw error;
-    }
+    return this.undamaged(name) !== undefined || this.records.text(`n/${name}`) !== undefined;
   }
 
   private *using<T>(set: string, job: Job<T>): Job<T> {
@@ -158,7 +204,7 @@ export class Blueprints {
     }
   }
 
-  private *write(header: Header, store: ClipStore, progress: Progress): Job<BlueprintInfo> {
+  private *write(header: Header, store: ClipStore, keepPrevious: boolean, progress: Progress): Job<BlueprintInfo> {
     const giveBack = store.borrow();
     let count = 0;
     try {
@@ -173,7 +219,8 @@ export class Blueprints {
         this.records.write({ [`c/${header.set}/${progress.done++}`]: saved });
         yield 2;
       }
-      this.records.write({ [`n/${header.name}`]: header });
+      if (keepPrevious) this.supersede(header.name, header);
+      else this.records.write({ [`n/${header.name}`]: header });
     } finally {
       giveBack();
     }
@@ -205,10 +252,10 @@ export class Blueprints {
       const keys = this.records.keys();
       const prefix = `${this.namespace}:blueprint_`;
       const structures = world.structureManager.getWorldStructureIds().filter((id) => id.startsWith(prefix));
-      const headers = keys.filter((key) => key.startsWith("n/")).map((key) => this.records.text(key));
-      const used = [...inUse];
-      const unused = (set: string): boolean =>
-        !used.includes(set) && !headers.some((text) => text?.includes(`"${set}"`));
+      // A header is searched as text, because a damaged or newer one cannot be read but may still name its set.
+      const headers = keys.filter((key) => /^[np]\//.test(key)).map((key) => this.records.text(key));
+      const used = new Set([...inUse, ...headers.flatMap((text) => text?.split('"') ?? [])]);
+      const unused = (set: string): boolean => !used.has(set);
       for (const key of keys.filter((key) => key.startsWith("c/") && unused(key.split("/")[1]))) {
         this.records.write({ [key]: undefined });
         yield;
