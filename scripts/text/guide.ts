@@ -31,6 +31,7 @@ const pages: Record<string, { title: string; lines: string[] }> = {
       '">stone": above stone. "<air": below air',
       '"#existing": not air. "#surface": touching air',
       '"##sand": a block tag. The game\'s tags have gaps: "##wood" misses mangrove, crimson and warped planks',
+      '"#slope[30][90]": the surface of the ground, where it slopes by 30 to 90 degrees',
       '"%50": half the blocks, at random',
     ],
   },

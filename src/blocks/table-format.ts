@@ -42,6 +42,16 @@ export interface Footing {
   readonly others: "none" | "firm" | "loose" | "unsure";
 }
 
+/**
+ * A block's part in a landscape.
+ *
+ * - `ground` is soil, sand, rock and ore.
+ * - `plant` is whatever is small enough to go with the ground that it is on, snow layers included.
+ * - `tree` is whatever else grows or forms by itself, such as a coral reef or a dripstone.
+ * - `liquid` is water, lava, and the ice that forms on water.
+ */
+export type TerrainRole = "ground" | "plant" | "tree" | "liquid";
+
 /** What the table says of a block type. */
 export interface BlockFacts {
   readonly kind: BlockKind;
@@ -62,6 +72,8 @@ export interface BlockFacts {
   readonly unpredictable?: true;
   readonly crushable?: true;
   readonly replaceable?: true;
+  /** Absent for air, and for blocks that someone must have placed. */
+  readonly terrain?: TerrainRole;
 }
 
 /** Some facts and the ids that share them, without their namespace. `{oak,birch}_log` stands for two ids. */

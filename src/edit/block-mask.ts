@@ -20,6 +20,7 @@ export type Test =
   | { any: Test[] }
   | { all: Test[] }
   | { dy: number; at: Test }
+  | { find(stepper: Stepper, origin: Vector3, cells: Mask): Job<Mask> }
   | { touching: Test };
 
 /** Which cells an edit may change. Made by `parseMask`. */
@@ -38,6 +39,7 @@ export class BlockMask {
 /** The cells of a section that pass a test. Each part of the test is one search over all the cells still in question. */
 export function* passing(stepper: Stepper, origin: Vector3, cells: Mask, test: Test): Job<Mask> {
   if (!cells) return 0n;
+  if ("find" in test) return yield* test.find(stepper, origin, cells);
   if ("chance" in test) return randomMask(cells, test.chance);
   if ("not" in test) return cells & ~(yield* passing(stepper, origin, cells, test.not));
   if ("all" in test) {

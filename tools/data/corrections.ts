@@ -7,7 +7,7 @@ import { InputError } from "../input-error";
 export type Draft = Partial<BlockFacts>;
 
 /** Facts, and the names that they apply to. A `*` stands for any text. */
-type Correction = [facts: Draft, names: string];
+export type Correction = [facts: Draft, names: string];
 
 /** Block entities that scripts do not see as an inventory or a sign. */
 const BLOCK_ENTITIES: Correction[] = [
@@ -96,14 +96,16 @@ const REACTIONS: Correction[] = [
   ],
 ];
 
+const CORRECTIONS = [...BLOCK_ENTITIES, ...FREE_STANDING, ...ATTACHMENTS, ...PLANTS, ...REACTIONS];
+
 /** The corrections for each block that has any. Throws for a correction that fits no block. */
-export function correctionsFor(names: readonly string[]): Map<string, Draft> {
+export function correctionsFor(names: readonly string[], corrections = CORRECTIONS): Map<string, Draft> {
   const found = new Map<string, Draft>();
-  for (const [facts, words] of [...BLOCK_ENTITIES, ...FREE_STANDING, ...ATTACHMENTS, ...PLANTS, ...REACTIONS]) {
+  for (const [facts, words] of corrections) {
     for (const word of words.split(/\s+/)) {
       const pattern = new RegExp(`^${word.replaceAll("*", ".*")}$`);
       const fitting = names.filter((name) => pattern.test(name));
-      if (fitting.length === 0) throw new InputError(`No block fits "${word}" in tools/data/corrections.ts.`);
+      if (fitting.length === 0) throw new InputError(`No block fits "${word}" in tools/data.`);
       for (const name of fitting) found.set(name, { ...found.get(name), ...facts });
     }
   }

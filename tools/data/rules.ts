@@ -2,6 +2,7 @@
 import type { BlockFacts, BlockKind } from "../../src/blocks/table-format";
 import { correctionsFor, type Draft } from "./corrections";
 import type { PublishedBlock } from "./sources";
+import { TERRAIN, TERRAIN_BY_KIND } from "./terrain";
 
 /** States that only attachments have, and what each says. The first that a block has decides. */
 const ATTACHED_BY_STATE: Record<string, Draft> = {
@@ -90,12 +91,15 @@ function kindOf({ kind, mount, footing, data, falls }: Draft): BlockKind {
 export function factsByName(blocks: readonly PublishedBlock[]): Map<string, BlockFacts> {
   const names = blocks.map(({ name }) => name);
   const corrections = correctionsFor(names);
+  const roles = correctionsFor(names, TERRAIN);
   const factsOf = (block: PublishedBlock): BlockFacts => {
     const drafts = [fromData(block), corrections.get(block.name)].filter((draft) => draft !== undefined);
     const draft: Draft = Object.assign({}, ...(drafts.length > 0 ? drafts : [UNEXPLAINED]));
     // Coral dies when the water beside it goes.
     if (names.includes(`dead_${block.name}`)) Object.assign(draft, { kind: undefined, unpredictable: true });
-    return { ...draft, kind: kindOf(draft), shape: draft.shape ?? block.shape };
+    const kind = kindOf(draft);
+    const { terrain } = roles.get(block.name) ?? { terrain: TERRAIN_BY_KIND[kind] };
+    return { ...draft, kind, shape: draft.shape ?? block.shape, terrain };
   };
   return new Map(blocks.map((block) => [block.name, factsOf(block)]));
 }

@@ -1,5 +1,6 @@
 import { BlockMask, type Test } from "../block-mask";
 import { readBlock } from "./block";
+import { readSlope } from "./read-slope";
 import { MAX_SYNTAX_DEPTH, quoted, Reader } from "./reader";
 
 /** A mask, or its text. */
@@ -25,6 +26,7 @@ function readAtom(reader: Reader, depth: number): Test {
   if (reader.take("##")) return { tag: reader.word("a block tag") };
   if (reader.take("#")) {
     const word = reader.word('"existing" or "surface"');
+    if (word === "slope") return readSlope(reader);
     if (word === "existing") return { not: AIR };
     if (word === "surface") return { all: [{ not: AIR }, { touching: AIR }] };
     throw reader.error(`Unknown mask ${quoted(`#${word}`)}. Did you mean #existing, #surface or a ##tag?`, word);
