@@ -2,11 +2,13 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { convertFiles } from "../../tools/convert/convert-files";
 import { readFolder } from "../../tools/files";
 import { ensurePack } from "../../tools/pack";
 import { PACK_SOURCE, ROOT } from "../../tools/paths";
 import { convertWorld } from "../../tools/template/convert";
 import { zip } from "../../tools/zip";
+import { row, sponge } from "../convert/java-files";
 import { run, scratchFolders } from "./scratch";
 import { arena, zipped } from "./worlds";
 
@@ -27,6 +29,14 @@ describe.runIf(canIsolate)("Mojang's validator", () => {
     writeFileSync(join(folder, "my.mcworld"), zipped({ ...arena(), "behavior_packs/mobs/pack_icon.png": icon }));
     convertWorld(readFolder(await ensurePack()), join(folder, "my.mcworld"));
     expect(await validate(join(folder, "my.mctemplate"))).toContain(": 0 errors");
+  });
+
+  test("passes a pack of converted builds", async () => {
+    const folder = scratch();
+    const inputs = ["Hut.schem", "小屋.schem"].map((name) => join(folder, name));
+    for (const input of inputs) writeFileSync(input, sponge(row(["stone", "red_bed[part=foot]", "chest"])));
+    convertFiles(inputs, join(folder, "builds.mcpack"));
+    expect(await validate(join(folder, "builds.mcpack"))).toContain(": 0 errors, 0 warnings");
   });
 
   test("fails a pack whose manifest has a bad UUID", async () => {

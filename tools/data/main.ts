@@ -6,12 +6,14 @@ import { runTool } from "../cli";
 import { InputError } from "../input-error";
 import { ROOT } from "../paths";
 import { footingsFor } from "./footings";
+import { javaTable, javaTableText } from "./java-table";
 import { factsByName } from "./rules";
 import { fetchSources, readBlocks } from "./sources";
 import { tableText } from "./table-text";
 
 const CACHE = join(ROOT, ".cache", "data");
 const TABLE = "src/blocks/block-table.ts";
+const CONVERTER_TABLE = "tools/convert/java/table.json";
 
 void runTool((args) => {
   if (args.length > 0) throw new InputError("`npm run data` takes no arguments.");
@@ -23,4 +25,6 @@ void runTool((args) => {
   }
   writeFileSync(join(ROOT, TABLE), tableText(facts, footingsFor(blocks)));
   console.log(`Wrote ${facts.size} blocks to ${TABLE}.`);
+  writeFileSync(join(ROOT, CONVERTER_TABLE), javaTableText(javaTable(CACHE)));
+  console.log(`Wrote ${CONVERTER_TABLE}.`);
 });

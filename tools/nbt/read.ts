@@ -10,18 +10,10 @@ export const MOST_DEPTH = 512;
 export const MOST_TAGS = 10_000_000;
 const LONG_LIST = 16;
 
-/** Bytes that are not whole NBT. The message is a clause, such as "it is cut short". */
-export class NbtError extends InputError {
-  constructor(
-    message: string,
-    /** How many bytes made sense. */
-    readonly offset: number,
-  ) {
-    super(message);
-  }
-}
-
-/** Reads uncompressed NBT. Every length is checked against what is left before anything is allocated for it. */
+/**
+ * Reads uncompressed NBT. Every length is checked against what is left before anything is allocated for it. A fault is
+ * an {@link InputError} whose message is a clause, such as "it is cut short".
+ */
 export function readNbt(bytes: Uint8Array, edition: Edition): Compound {
   return new Reader(bytes, edition === "bedrock").root();
 }
@@ -56,19 +48,20 @@ class Reader {
   }
 
   root(): Compound {
-    if (this.type() !== TagType.Compound) throw this.fault("it does not start with a compound tag");
+    if (this.type() !== TagType.Compound) throw new InputError("it does not start with a compound tag");
     this.text();
     return this.compound(1);
   }
 
-  private fault(cause: string): NbtError {
-    return new NbtError(cause, this.offset);
-  }
-
   /** Passes over some bytes, and returns where they start. */
   private take(count: number): number {
-    if (count > this.bytes.length - this.offset) throw this.fault("it is cut short");
+    if (count > this.bytes.length - this.offset) throw new InputError("it is cut short");
     return (this.offset += count) - count;
+  }
+
+  private count(tags: number): void {
+    this.tags += tags;
+    if (this.tags > MOST_TAGS) throw new InputError(`it has more than the limit of ${MOST_TAGS / 1e6} million tags`);
   }
 
   private type(): TagType {
@@ -77,7 +70,7 @@ class Reader {
 
   private length(): number {
     const length = this.view.getInt32(this.take(4), this.little);
-    if (length < 0) throw this.fault(`it has a negative length at byte ${this.offset - 4}`);
+    if (length < 0) throw new InputError(`it has a negative length at byte ${this.offset - 4}`);
     return length;
   }
 
@@ -92,8 +85,7 @@ class Reader {
 
   private tag(type: TagType, depth: number): Tag {
     const { view, little } = this;
-    if (++this.tags > MOST_TAGS) throw this.fault(`it has more than the limit of ${MOST_TAGS / 1e6} million tags`);
-    if (depth > MOST_DEPTH) throw this.fault(`its tags are nested deeper than the limit of ${MOST_DEPTH}`);
+    if (depth > MOST_DEPTH) throw new InputError(`its tags are nested deeper than the limit of ${MOST_DEPTH}`);
     switch (type) {
       case TagType.Byte:
         return new NumberTag(type, view.getInt8(this.take(1)));
@@ -120,7 +112,7 @@ class Reader {
       case TagType.LongArray:
         return this.longs(this.length());
       default:
-        throw this.fault(`it has a tag of unknown type ${type} before byte ${this.offset}`);
+        throw new InputError(`it has a tag of unknown type ${type} before byte ${this.offset}`);
     }
   }
 
@@ -137,8 +129,8 @@ class Reader {
   private list(depth: number): Tag {
     const [type, length] = [this.type(), this.length()];
     if (type === TagType.Int && length >= LONG_LIST) return new IntList(this.ints(length));
-    if (length > this.bytes.length - this.offset) throw this.fault("it is cut short");
-    if (this.tags + length > MOST_TAGS) this.tags = MOST_TAGS;
+    if (length > this.bytes.length - this.offset) throw new InputError("it is cut short");
+    this.count(length);
     const list: Tag[] = [];
     while (list.length < length) list.push(this.tag(type, depth));
     return list;
@@ -147,6 +139,7 @@ class Reader {
   private compound(depth: number): Compound {
     const compound: Compound = {};
     for (let type = this.type(); type !== TagType.End; type = this.type()) {
+      this.count(1);
       const name = this.text();
       const tag = this.tag(type, depth);
       // Assigning to this name would change the object's prototype.

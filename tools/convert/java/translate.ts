@@ -1,0 +1,73 @@
+import { InputError } from "../../input-error";
+import { Fields } from "../../nbt/fields";
+import { Build } from "../build";
+import { STEPS } from "../faces";
+import { EMPTY } from "../grid";
+import { type Notes, shortId } from "../notes";
+import { blockEntityOf, noteLeftOver, ruleFor } from "./block-entities";
+import { completed, layersOf } from "./blocks";
+import type { Context } from "./context";
+import { addFrame, isFrame } from "./frames";
+import type { JavaBlock, JavaBuild } from "./java-build";
+import { currentBlock } from "./renames";
+import { TABLE } from "./table";
+
+const MOST_BLOCK_ENTITIES = 1_000_000;
+const AIR: JavaBlock = { name: "air", properties: {} };
+
+/** Gives a Java build Bedrock's blocks and data, and notes all that does not carry over. It uses up the build. */
+export function translate(java: JavaBuild, notes: Notes): Build {
+  const context: Context = { dataVersion: java.dataVersion, notes };
+  const build = new Build(java.size);
+  updatePalette(java, context);
+  const places = java.palette.map((block) => {
+    if (!block) return EMPTY;
+    const layers = layersOf(block);
+    return build.intern(JSON.stringify(layers), layers);
+  });
+  for (let index = 0; index < java.cells.length; index++) build.cells[index] = places[java.cells[index]];
+  addBlockEntities(build, java, context);
+  for (const entity of java.entities) {
+    if (isFrame(entity)) addFrame(build, entity, context);
+    else notes.add(`Left out the entity ${entity.id}`);
+  }
+  return build;
+}
+
+/** Leaves only blocks that Bedrock has, with today's names and every property. */
+function updatePalette(java: JavaBuild, { dataVersion, notes }: Context): void {
+  java.counts().forEach((count, cell) => {
+    const saved = java.palette[cell];
+    java.palette[cell] = undefined;
+    if (!saved || count === 0 || saved.name === "structure_void") return;
+    const block = completed(currentBlock(saved, dataVersion), (property) =>
+      notes.add(`Left out the state ${property} of ${saved.name}`, count),
+    );
+    if (!block) notes.add(`Left air for the block ${saved.name}, which Bedrock lacks`, count);
+    else if (TABLE.newBlocks.has(shortId(layersOf(block).block.name))) {
+      notes.add(`Kept the block ${block.name}, which needs a later Minecraft than 1.26.10`, count);
+    }
+    java.palette[cell] = block ?? AIR;
+  });
+}
+
+function addBlockEntities(build: Build, java: JavaBuild, context: Context): void {
+  const counts = java.counts();
+  const needed = java.palette.reduce((sum, block, cell) => sum + (block && ruleFor(block) ? counts[cell] : 0), 0);
+  if (needed > MOST_BLOCK_ENTITIES) {
+    throw new InputError(
+      `It has more than the limit of ${MOST_BLOCK_ENTITIES.toLocaleString("en")} blocks that hold data.`,
+    );
+  }
+  java.forEach(ruleFor, (index, rule, block) => {
+    const placed = {
+      ...block,
+      place: java.placeOf(index),
+      fields: java.blockEntities.get(index) ?? new Fields(),
+      neighbour: (face: string) => java.blockAt(java.beside(index, STEPS[face])),
+    };
+    build.data.set(index, { block_entity_data: blockEntityOf(rule, placed, context) });
+  });
+  for (const [index, fields] of java.blockEntities) noteLeftOver(fields, java.blockAt(index)?.name ?? "air", context);
+  if (java.strays > 0) context.notes.add("Left out block data that lies outside the build", java.strays);
+}

@@ -1,0 +1,94 @@
+// The behavior pack that carries converted builds. docs/import.md describes its layout and its index.
+import { type Files, jsonFile, textFile, uuidFrom } from "../../file-map";
+import type { Manifest, Version } from "../../manifest";
+import type { Converted } from "../convert-build";
+import type { Tile } from "./tiles";
+
+const INDEX_FORMAT = 1;
+/** A script event's message holds 2,048 characters. */
+const LONGEST_PART = 1500;
+const EPOCH = Date.UTC(2020, 0, 1);
+const [MINUTE, DAY] = [60_000, 86_400_000];
+
+/** What a pack is made from, besides its builds. */
+export interface PackSettings {
+  /** The output's name without its extension. The game takes packs of one name for the same pack. */
+  name: string;
+  /** In milliseconds since 1970. The game replaces a pack only with a higher version, so that follows the clock. */
+  time: number;
+  /** Strata's own pack, which lends its icon and the versions that it needs. */
+  strata: Files;
+}
+
+/** The files of a pack with some builds, by their names. */
+export function buildsPack(builds: ReadonlyMap<string, Converted>, settings: PackSettings): Files {
+  const manifest = manifestOf([...builds.keys()], settings);
+  const namespace = `builds_${manifest.header.uuid.slice(0, 8)}`;
+  const files: Files = new Map([
+    ["manifest.json", jsonFile(manifest)],
+    ["pack_icon.png", settings.strata.get("pack_icon.png")!],
+  ]);
+  const messages: string[] = [];
+  for (const [name, { report, cells, tiles }] of builds) {
+    // Only these characters are known to work in a structure's id. No name has a hyphen.
+    const stem = /^\w+$/.test(name) ? name : `build-${uuidFrom(name).slice(0, 8)}`;
+    for (const { corner, contents } of tiles) {
+      if (typeof contents === "string") continue;
+      files.set(`structures/${namespace}/${stem}_${corner.x}_${corner.y}_${corner.z}.mcstructure`, contents);
+    }
+    const entry = {
+      format: INDEX_FORMAT,
+      name,
+      id: `${namespace}:${stem}`,
+      size: report.size,
+      cells,
+      time: settings.time,
+    };
+    const parts = runsOf(tiles).match(new RegExp(`.{1,${LONGEST_PART}}`, "g"))!;
+    messages.push(
+      ...parts.map((part, index) => JSON.stringify({ ...entry, part: index, parts: parts.length, tiles: part })),
+    );
+  }
+  return files.set("scripts/main.js", textFile(scriptOf(messages)));
+}
+
+/** The tiles in order, as runs: `3s1a2e` is three structures, a tile of air and two empty ones. */
+function runsOf(tiles: readonly Tile[]): string {
+  const kinds = tiles.map(({ contents }) => (typeof contents === "string" ? contents[0] : "s")).join("");
+  return kinds.replace(/s+|a+|e+/g, (run) => `${run.length}${run[0]}`);
+}
+
+function scriptOf(messages: readonly string[]): string {
+  return `// Tells Strata which builds this pack holds, since one pack cannot read another's files.
+import { system } from "@minecraft/server";
+
+const INDEX = ${JSON.stringify(messages, undefined, 2)};
+
+system.afterEvents.scriptEventReceive.subscribe(({ id }) => {
+  if (id === "strata:find_builds") for (const message of INDEX) system.sendScriptEvent("strata:build", message);
+});
+`;
+}
+
+function manifestOf(builds: readonly string[], { name, time, strata }: PackSettings): Manifest {
+  const own = JSON.parse(new TextDecoder().decode(strata.get("manifest.json"))) as Manifest;
+  const age = Math.max(0, time - EPOCH);
+  const version: Version = [Math.floor(age / DAY), Math.floor((age % DAY) / MINUTE), age % MINUTE];
+  const uuid = (part: string): string => uuidFrom(`builds ${part} ${name.normalize("NFC").toLowerCase()}`);
+  const listed = builds.slice(0, 5).join(", ") + (builds.length > 5 ? ` and ${builds.length - 5} more` : "");
+  return {
+    format_version: 2,
+    header: {
+      name: `Strata builds: ${name.replaceAll("§", "")}`,
+      description: `For /blueprint in Strata: ${listed}`,
+      uuid: uuid("pack"),
+      version,
+      min_engine_version: own.header.min_engine_version,
+    },
+    modules: [
+      { type: "data", uuid: uuid("data"), version },
+      { type: "script", language: "javascript", uuid: uuid("script"), version, entry: "scripts/main.js" },
+    ],
+    dependencies: own.dependencies.filter(({ module_name }) => module_name === "@minecraft/server"),
+  };
+}
