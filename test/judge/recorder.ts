@@ -21,6 +21,8 @@ export interface Outcome {
   taken: string[];
 }
 
+type Result = ReturnType<typeof playLine>;
+
 const UNREMARKABLE = /^(First corner|Second corner|Welcome|Added tag|#\d)/;
 
 /** Plays steps, and writes down the scenario that would play them again, with the replies as comments. */
@@ -48,8 +50,7 @@ export class Recorder {
     for (const line of [`@as ${step.actor}`, ...step.lines]) {
       isHandStopped ||= !isPossible(this.game, line);
       if (isHandStopped && /^@(chest|sign|take|place|break|bucket) /.test(line)) continue;
-      if (line.startsWith("@as ")) this.join(line.slice(4));
-      const result = this.run(line);
+      const result = line.startsWith("@as ") ? this.switchTo(line.slice(4)) : this.run(line);
       chat.push(...result.chat);
       if (/^@(chest|sign) /.test(line)) put.push(line.split(" ").slice(4).join(" "));
       if (line.startsWith("@take ")) taken.push(...(result.value as Item[]).flatMap((item) => markOfStack(item) ?? []));
@@ -59,15 +60,17 @@ export class Recorder {
     return { step, chat, before, after, differences: before.differences(after), drops, put, taken };
   }
 
-  private join(name: string): void {
-    if (this.joined.has(name)) return;
+  /** A player joins when first needed, so that a shrunk scenario has only those who matter. */
+  private switchTo(name: string): Result {
+    if (this.joined.has(name)) return this.run(`@as ${name}`);
     this.joined.add(name);
     const isBuilder = BUILDERS.includes(name);
-    this.run(`@as ${name} ${isBuilder || name === VISITOR ? "member" : "operator"}`);
+    const result = this.run(`@as ${name} ${isBuilder || name === VISITOR ? "member" : "operator"}`);
     if (isBuilder) this.run(`&@console /tag ${name} add strata.builder`);
+    return result;
   }
 
-  private run(line: string): { chat: string[]; value: unknown } {
+  private run(line: string): Result {
     this.scenario.push(line);
     const result = playLine(this.game, line);
     const replies = result.chat.filter((text) => !UNREMARKABLE.test(text));

@@ -60,12 +60,13 @@ export class MarkCount {
     if (stacks) allow(marksIn(before, stacks.box), stacks.times);
   }
 
-  private noteAbsences({ step, before, after, taken }: Outcome): void {
+  private noteAbsences({ step, before, after, put, taken }: Outcome): void {
     this.isStorageLimited ||= step.name === "limits stored";
     const erases = this.isStorageLimited || (step.name === "clearhistory" && OPERATORS.includes(step.actor));
     for (const [mark, account] of this.accounts) {
       const [was, is] = [before.placesOf(mark), after.placesOf(mark)];
-      account.isDestroyedByHand ||= taken.includes(mark) || (step.kind === "hand" && is.length < was.length);
+      const hasDwindled = is.length < was.length + Number(put.includes(mark));
+      account.isDestroyedByHand ||= taken.includes(mark) || (step.kind === "hand" && hasDwindled);
       account.mayBeErased = is.length === 0 && (account.mayBeErased || erases);
       if (was.length > 0 && is.length === 0)
         account.lastSeen = `at ${keyOf(was[0])}, before ${step.actor}'s "${step.name}"`;

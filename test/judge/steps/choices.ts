@@ -43,12 +43,18 @@ export class Choices {
     return this.random.pick(this.authors.length > 0 ? this.authors.slice(-3) : EDITORS);
   }
 
+  /** A place to work by hand: most often one that the latest work changed. */
+  handSpot(): Vec {
+    const changed = this.lastChanged();
+    return changed.length > 0 && this.random.chance(0.6) ? this.random.pick(changed) : this.spot();
+  }
+
   spot(): Vec {
     const { random, area } = this;
     const marked = [...this.recorder.world.marks.values()].flat().filter((at) => contains(this.reach, at));
     const places = random.weighted([
-      [9, this.lastChanged()],
-      [5, marked],
+      [7, this.lastChanged()],
+      [7, marked],
       [5, this.delicate],
       [1, []],
     ]);
@@ -83,7 +89,7 @@ export class Choices {
     const { world } = this.recorder;
     const changed = this.seen.differences(world).flatMap(({ at }) => (contains(this.reach, at) ? [at] : []));
     this.seen = world;
-    if (changed.length > 0) this.changed = changed;
+    if (changed.length > 0) this.changed = changed.length > 2 ? changed : [...changed, ...this.changed.slice(0, 6)];
     return this.changed;
   }
 }

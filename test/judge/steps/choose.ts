@@ -2,10 +2,20 @@ import { type Ending, type Step } from "../sequence";
 import { type Choices } from "./choices";
 import { copyingEdit, narrowedEdit, plainEdit } from "./edits";
 import { byHand } from "./hands";
-import { byNumber, clearHistory, forced, historyLimit, limitedEdit, look, rollback, undoOrRedo } from "./history";
+import {
+  byNumber,
+  clearHistory,
+  forced,
+  historyLimit,
+  historyStep,
+  limitedEdit,
+  look,
+  rollback,
+  undoOrRedo,
+} from "./history";
 import { cancel, containerMeanwhile, restart, slowDown, together } from "./meanwhile";
 
-type Menu = [weight: number, choose: (choices: Choices) => Step[]][];
+type Menu = [weight: number, choose: (choices: Choices) => Iterable<Step>][];
 
 const EDITS: Menu = [
   [20, (choices) => [plainEdit(choices)]],
@@ -26,17 +36,29 @@ const SIMPLE: Menu = [
 const WITHOUT_HANDS: Menu = [...SIMPLE, [4, byNumber], [3, rollback], [2, forced]];
 const EVERYTHING: Menu = [
   ...WITHOUT_HANDS,
-  [32, byHand],
-  [8, undoOrRedo],
+  [12, byHand],
+  [30, handsThenUndo],
   [2, containerMeanwhile],
-  [2, clearHistory],
-  [1, historyLimit],
+  [3, clearHistory],
+  [2, historyLimit],
 ];
+
+/** The story that puts most at risk: an edit, work by hand where it was made, and then the edit's undo. */
+function* handsThenUndo(choices: Choices): Generator<Step> {
+  const { random } = choices;
+  const edits = [...random.weighted(EDITS)(choices)];
+  const { actor } = edits[0];
+  const isRedo = random.chance(0.15);
+  yield* edits;
+  if (isRedo) yield historyStep(actor, "/undo");
+  for (let left = random.int(1, 3); left > 0; left--) yield* byHand(choices);
+  yield historyStep(actor, isRedo ? "/redo" : "/undo");
+}
 
 const MENUS: Record<Ending, Menu> = { recover: EVERYTHING, undo: WITHOUT_HANDS, "undo-redo": SIMPLE, revert: SIMPLE };
 
 /** The next step, or the next few that belong together. A sequence starts with an edit. */
-export function chooseSteps(choices: Choices, ending: Ending): Step[] {
+export function chooseSteps(choices: Choices, ending: Ending): Iterable<Step> {
   const { random } = choices;
   if (choices.entries > 0) return random.weighted(MENUS[ending])(choices);
   return [...(random.chance(0.5) ? [slowDown()] : []), ...random.weighted(EDITS)(choices)];

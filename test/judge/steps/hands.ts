@@ -1,5 +1,5 @@
 import { type Vec } from "../../engine";
-import { boxOf, eachCell, grown, keyOf, NEIGHBOURS, plus } from "../../engine/world/box";
+import { boxOf, BY_FACING, eachCell, FACES, grown, keyOf, NEIGHBOURS, plus } from "../../engine/world/box";
 import { isPossible } from "../possible";
 import { type Step, VISITOR } from "../sequence";
 import { type Choices } from "./choices";
@@ -20,7 +20,7 @@ type Action = Pick<Step, "name" | "lines" | "cells">;
 
 function place(choices: Choices): Action {
   const { random, marks } = choices;
-  const at = random.chance(0.5) ? choices.spot() : plus(choices.spot(), random.pick(NEIGHBOURS));
+  const at = random.chance(0.5) ? choices.handSpot() : plus(choices.handSpot(), random.pick(NEIGHBOURS));
   const [block, where] = [random.pick(random.pick(PLACED)), keyOf(at)];
   const lines = [`@place ${where} ${block}`];
   if (/chest|barrel/.test(block)) lines.push(`@use ${where}`, `@chest ${where} ${marks.stack()}`);
@@ -28,32 +28,51 @@ function place(choices: Choices): Action {
   return { name: "place", lines, cells: [at] };
 }
 
+/** Signs on two sides of one block, of which one may come down again. */
+function hangSigns(choices: Choices): Action {
+  const { random, marks } = choices;
+  const wall = choices.find((block) => block.shape === "full") ?? choices.handSpot();
+  const signs = random.shuffled([2, 3, 4, 5]).flatMap((facing) => {
+    const where = keyOf(plus(wall, FACES[BY_FACING[facing]]));
+    const line = `@place ${where} wall_sign[facing_direction=${facing}]`;
+    return isPossible(choices.recorder.game, line) ? [{ where, line }] : [];
+  });
+  if (signs.length === 0) return place(choices);
+  const lines = signs.slice(0, 2).flatMap(({ where, line }) => [line, `@sign ${where} ${marks.text()}`]);
+  return { name: "place", lines: random.chance(0.5) ? [...lines, `@break ${signs[0].where}`] : lines };
+}
+
+function swap(choices: Choices): Action {
+  const at = choices.handSpot();
+  return { name: "swap", lines: [`@break ${keyOf(at)}`, `@place ${keyOf(at)} oak_log`], cells: [at] };
+}
+
 function dig(choices: Choices): Action {
-  const at = choices.spot();
+  const at = choices.handSpot();
   return { name: "break", lines: [`@break ${keyOf(at)}`], cells: [at] };
 }
 
 function bucket(choices: Choices): Action {
-  const at = choices.spot();
+  const at = choices.handSpot();
   const contents = choices.random.pick(["water", "water", "water", "empty", "empty", "lava"]);
   return { name: "bucket", lines: [`@bucket ${keyOf(at)} ${contents}`], cells: [at] };
 }
 
 function explode(choices: Choices): Action {
-  const [at, radius] = [choices.spot(), choices.random.int(1, 2)];
+  const [at, radius] = [choices.handSpot(), choices.random.int(1, 2)];
   const isInReach = ({ x, y, z }: Vec): boolean => Math.hypot(x - at.x, y - at.y, z - at.z) <= radius;
   const cells = [...eachCell(grown(grown(boxOf(at, at))))].filter(isInReach);
   return { name: "explode", lines: [`@explode ${keyOf(at)} ${radius}`], cells };
 }
 
 export function useContainer(choices: Choices): Action {
-  const where = keyOf(choices.find((block) => block.slots > 0) ?? choices.spot());
+  const where = keyOf(choices.find((block) => block.slots > 0) ?? choices.handSpot());
   const change = choices.random.chance(0.55) ? `@chest ${where} ${choices.marks.stack()}` : `@take ${where}`;
   return { name: "container", lines: [`@use ${where}`, change] };
 }
 
 function rewriteSign(choices: Choices): Action {
-  const where = keyOf(choices.find((block) => block.isSign) ?? choices.spot());
+  const where = keyOf(choices.find((block) => block.isSign) ?? choices.handSpot());
   return { name: "sign", lines: [`@use ${where}`, `@sign ${where} ${choices.marks.text()}`] };
 }
 
@@ -67,7 +86,9 @@ export function byHand(choices: Choices): Step[] {
   const actor = random.chance(0.6) ? VISITOR : choices.author();
   const choose = random.weighted([
     [7, place],
+    [2, hangSigns],
     [3, dig],
+    [1, swap],
     [6, useContainer],
     [1, rewriteSign],
     [1.5, bucket],
