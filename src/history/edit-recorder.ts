@@ -1,83 +1,199 @@
-import type { Vector3 } from "@minecraft/server";
+import type { Dimension, Vector3 } from "@minecraft/server";
 import { air } from "../blocks/block-spec";
-import { type BoundingBox, enclosing } from "../geometry/bounding-box";
-import { countMask, type Mask, maskBounds } from "../region/mask";
-import type { Capture } from "../world/snapshots/capture";
-import type { Piece } from "../world/snapshots/piece";
-import type { Recorder, Save } from "../world/write/writer";
+import { VectorMath } from "../geometry/vector";
+import type { Mask } from "../region/mask";
+import { RegionBuilder } from "../region/region";
+import { shiftedBy } from "../world/read/cells";
+import { unionOf, within } from "../world/snapshots/piece";
+import type { Aside, Overwriting, Recorder } from "../world/write/recorder";
+import { vacantCells } from "../world/write/stand-ins";
+import type { Save } from "../world/write/writer";
+import { BaseRecorder } from "./base-recorder";
 import type { Plan } from "./edit";
 import type { Entry } from "./entry";
-import { HistoryFullError } from "./errors";
+import type { Waiting } from "./layer";
+import type { LayerStack } from "./layer-stack";
 import type { JournalState } from "./state";
 import type { NewEntry } from "./store/entry-store";
-import { sectionId } from "./store/section-format";
+import { chargeFor } from "./stored-cells";
 
-/** Builds the layer of a new edit, saving each part of it before the blocks are written. */
-export class EditRecorder implements Recorder {
-  readonly thorough = true;
+/** Builds the layers of a new edit, saving each part of them before the blocks are written. */
+export class EditRecorder extends BaseRecorder implements Recorder {
   /** Made with the first change, so that an edit that changes nothing leaves no trace. */
   entry?: Entry;
-  cells = 0;
-  bounds?: BoundingBox;
-  private snapshotCells = 0;
-  /** Cells that were already right before the entry was made, and that it must claim if it ever is. */
-  readonly unclaimed: { origin: Vector3; mask: Mask }[] = [];
+  /** The cells that did not get their block, because nothing would hold it. */
+  readonly leftOut = new RegionBuilder();
+  /** The cells that the edit needs as they are. */
+  readonly reliedOn = new RegionBuilder();
+  /** The cells for which the layer holds something other than what the world showed. */
+  readonly hidden = new RegionBuilder();
+  /** The cells to which a move is taking containers or signs now. */
+  readonly carryingTo = new RegionBuilder();
+  /** The cells whose new block has been put off. */
+  private readonly putOff = new RegionBuilder();
+  /** What had been captured in all when the present step was last charged. */
+  private charged?: number;
 
   constructor(
-    private readonly state: JournalState,
+    state: JournalState,
+    dimension: Dimension,
     private readonly fields: NewEntry,
     private readonly plan: Plan,
-  ) {}
+  ) {
+    super(state, dimension);
+  }
 
-  readonly save: Save = (origin, changed, same, capture) => {
-    if (changed) this.entry ??= this.state.entries.create(this.fields);
-    if (this.entry) this.record(origin, changed, same, capture, true);
-    else if (this.state.sections.has(sectionId(this.fields.dimension, origin)))
-      this.unclaimed.push({ origin, mask: same });
+  readonly save: Save = ({ origin, before, same }) => {
+    this.reliedOn.add(origin, same);
+    const changed = same ? unionOf(before) & ~same : unionOf(before);
+    if (!changed && !this.entry) return;
+    const { id } = this.own();
+    const stack = this.stackAt(origin);
+    const absent = this.absentIn(stack, changed | same);
+    this.hidden.add(origin, absent);
+    this.decideMarksIn(origin, changed | absent);
+    stack.cover(this.dimension, id, same ? within(before, changed | absent) : before);
   };
+
+  /** Notes that cells are about to lose their water and keep their blocks. */
+  saveDrained(origin: Vector3, mask: Mask): void {
+    const stack = this.stackAt(origin);
+    const { id } = this.own();
+    const { drained, blocks } = stack.layer(id);
+    stack.update(id, { drained: drained | (mask & ~unionOf(blocks)) });
+    this.reliedOn.add(origin, mask);
+    this.flush();
+  }
+
+  override step<T>(work: () => T): T {
+    if (this.charged !== undefined) return work();
+    this.charged = this.state.sections.snapshots.cellsTaken;
+    try {
+      return super.step(() => {
+        const result = work();
+        this.charge();
+        return result;
+      });
+    } finally {
+      this.charged = undefined;
+    }
+  }
+
+  override flush(): void {
+    this.charge();
+    super.flush();
+  }
 
   covers(cell: Vector3): boolean {
     return this.plan.covers(cell);
   }
 
-  together<T>(saves: () => T): T {
-    this.state.saveHands();
-    return this.state.sections.together(saves);
+  setAside(origin: Vector3, blocks: readonly Aside[]): void {
+    const old = this.withoutNew(origin, blocks, true);
+    if (old.length === 0) return;
+    this.decideMarksIn(origin, unionOf(old.filter(({ standIn }) => standIn)));
+    this.wait(origin, old, this.own().id, true);
   }
 
-  release(origin: Vector3, mask: Mask, capture: Capture): Piece[] {
-    this.record(origin, mask, 0n, capture, true);
-    return [{ mask, source: air() }];
+  arrived(origin: Vector3, blocks: readonly Aside[]): void {
+    this.stackAt(origin).removeWaiting(this.withoutNew(origin, blocks));
+    this.noteCarried(origin, unionOf(blocks.filter(({ isNew }) => isNew)));
   }
 
-  expose(origin: Vector3, mask: Mask, capture: Capture): void {
-    this.record(origin, mask, 0n, capture, false);
+  stranded(origin: Vector3, blocks: readonly Aside[]): void {
+    if (blocks.length === 0) return;
+    const stack = this.stackAt(origin);
+    const { id } = this.own();
+    const old = blocks.filter(({ isNew }) => !isNew);
+    const had = unionOf(stack.layer(id).blocks);
+    this.crowdedOut(origin, [...blocks.filter(({ isNew }) => isNew), ...within(old, had)]);
+    if (unionOf(old) & ~had) stack.coverAside(id, within(old, ~had));
   }
 
-  restOn(origin: Vector3, mask: Mask, capture: Capture): void {
-    this.record(origin, 0n, mask, capture, false);
+  crowdedOut(origin: Vector3, blocks: readonly Aside[]): void {
+    const lost = blocks.filter(({ source }) => source !== air());
+    this.withoutNew(origin, blocks);
+    this.leftOut.add(origin, unionOf(lost));
+    this.stackAt(origin).removeWaiting(blocks);
+    this.wait(
+      origin,
+      lost.filter(({ isNew }) => !isNew),
+      this.own().id,
+    );
   }
 
-  /**
-   * `relied` are cells that the edit needs as they are. Where another layer made them so, this one claims them, or
-   * undoing that layer would cut a hole in this edit.
-   */
-  private record(origin: Vector3, changed: Mask, relied: Mask, capture: Capture, counted: boolean): void {
-    const { state } = this;
-    const entry = this.entry!;
-    const stack = state.sections.stack(sectionId(entry.dimension, origin));
-    const own = stack.cellsOf(entry.id);
-    const cells = changed | stack.coveredBesides(entry.id, relied & ~own);
-    if (!cells) return;
-    const before = state.sections.snapshots.cells;
-    stack.cover(entry.id, cells);
-    stack.resolve((mask) => capture(origin, mask));
-    this.snapshotCells += state.sections.snapshots.cells - before;
-    if (this.snapshotCells + state.sections.weightOf(entry) > state.limits.storedCells) {
-      throw new HistoryFullError(state.limits.storedCells);
+  superseded(origin: Vector3, blocks: readonly Aside[]): void {
+    const stack = this.stackAt(origin);
+    const { id } = this.own();
+    const old = this.withoutNew(origin, blocks);
+    const had = unionOf(stack.layer(id).blocks);
+    stack.removeWaiting(within(old, had));
+    for (const each of within(old, ~had)) {
+      const vacant = vacantCells(this.dimension, origin, each.mask, each.standIn);
+      if (vacant) stack.coverAside(id, within([each], vacant));
+      this.wait(origin, within([each], ~vacant), id);
     }
-    state.sections.save(stack);
-    if (counted) this.cells += countMask(changed & ~own);
-    this.bounds = enclosing(this.bounds, maskBounds(origin, cells));
+  }
+
+  written(origin: Vector3, mask: Mask): void {
+    if (this.plan.carried) this.noteCarried(origin, mask & ~this.putOff.maskAt(origin));
+  }
+
+  restsOn(origin: Vector3, mask: Mask): void {
+    this.reliedOn.add(origin, mask);
+  }
+
+  mayFall(): boolean {
+    return true;
+  }
+
+  saveFall(overwriting: Overwriting): void {
+    this.save(overwriting);
+  }
+
+  /** A container that has reached its new place leaves the layer, so that it exists only once. */
+  private noteCarried(origin: Vector3, cells: Mask): void {
+    const mask = this.plan.carried ? cells & this.carryingTo.maskAt(origin) : 0n;
+    if (!mask) return;
+    const { id } = this.own();
+    const target = this.stackAt(origin);
+    this.carryingTo.remove(origin, mask);
+    target.update(id, { carriedTo: target.layer(id).carriedTo | mask });
+    for (const from of shiftedBy({ origin, mask }, VectorMath.negate(this.plan.carried!.offset))) {
+      const source = this.stackAt(from.origin);
+      const { marks, carriedFrom } = source.layer(id);
+      source.put(id, from.mask, { blocks: [{ mask: from.mask, source: air() }], marks: within(marks, from.mask) });
+      source.update(id, { carriedFrom: carriedFrom | from.mask });
+      this.reliedOn.add(from.origin, from.mask);
+    }
+  }
+
+  /** Notes whether the new ones among some blocks are put off, and returns the others. */
+  private withoutNew(origin: Vector3, blocks: readonly Aside[], arePutOff = false): Aside[] {
+    const fresh = unionOf(blocks.filter(({ isNew }) => isNew));
+    if (fresh) this.putOff[arePutOff ? "add" : "remove"](origin, fresh);
+    return blocks.filter(({ isNew }) => !isNew);
+  }
+
+  /** The cells that stand for a block which is not in the world: one that they are owed, or one that waits. */
+  private absentIn(stack: LayerStack, mask: Mask): Mask {
+    const owed = unionOf(within(stack.surface.blocks, mask));
+    const vacant = ({ mask, standIn }: Waiting): Mask => vacantCells(this.dimension, stack.origin, mask, standIn);
+    return within(stack.waiting, mask).reduce((all, blocks) => all | vacant(blocks), owed);
+  }
+
+  private own(): Entry {
+    if (!this.entry) {
+      this.entry = this.state.entries.create({ ...this.fields, offset: this.plan.carried?.offset });
+      chargeFor(this.state, this.entry, 0);
+    }
+    return this.entry;
+  }
+
+  private charge(): void {
+    const { cellsTaken } = this.state.sections.snapshots;
+    if (!this.entry || this.charged === undefined) return;
+    chargeFor(this.state, this.entry, cellsTaken - this.charged);
+    this.charged = cellsTaken;
   }
 }

@@ -1,6 +1,7 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
 import type { Mask } from "../region/mask";
+import type { Region } from "../region/region";
 import type { Section } from "../region/section";
 import { clipToWorld, extentOf } from "../runtime/extent";
 import type { Job, Progress } from "../runtime/job";
@@ -16,16 +17,28 @@ export interface PlannedSection {
   readonly mask: Mask;
   /** It holds a snapshot, so it is written in one step and not in slabs. */
   readonly whole?: boolean;
+  /** The cells whose blocks stay and only lose their water. The section must then lie on the grid. */
+  readonly drains?: Mask;
   /** What to write in some of its cells. It must not depend on the world, which other sections have begun to change. */
   stroke(mask: Mask): SectionBlocks;
+}
+
+/** The containers and signs that a move takes along, and how far. */
+export interface Carried {
+  readonly cells: Region;
+  readonly offset: Vector3;
 }
 
 /** All that an edit will write. No two sections share a cell. */
 export interface Plan {
   readonly sections: Iterable<PlannedSection>;
   covers(cell: Vector3): boolean;
+  /** The sections leave out the cells to which these go. */
+  readonly carried?: Carried;
+  /** How many blocks a move has to leave where they are. */
+  readonly stayed?: number;
   /** One more call after the sections, for work that cannot be cut up, and the cells that it may change. */
-  readonly finale?: { readonly cells: Iterable<Section>; run(): void };
+  readonly finale?: { readonly cells: readonly Section[]; run(): void };
 }
 
 /** What an edit or a query has for reading the world. */
@@ -69,10 +82,16 @@ export interface Query<T> extends Scope {
 export interface EditResult {
   /** Its id in the history, or `undefined` if it changed nothing and so was not recorded. */
   id: number | undefined;
-  /** How many cells it changed. */
+  /** How many cells differ from what they were. */
   cells: number;
   /** Whether part of it lay outside the world. */
   clipped: boolean;
+  /** How many blocks fell, such as sand that was put over a hole. Like those below, it is left out if it is 0. */
+  fell?: number;
+  /** How many blocks were not placed, because nothing would hold them. */
+  leftOut?: number;
+  /** How many blocks a move left where they were, because a mask or the world's edge was in their way. */
+  stayed?: number;
 }
 
 /** Runs work in a scope, and gives back its chunks and runs its clean-ups however it ends. */

@@ -20,7 +20,7 @@ export type Action = { undone?: boolean } & (
   { handler: string; data: string; name?: string } | { entityTag: string; creates: boolean; at: Vector3 }
 );
 
-/** The header of an edit or a revert, as it is saved. Its cells are in one record for each section. */
+/** The header of an edit, a revert or a restore, as it is saved. An edit has a layer in each section that it changed. */
 export interface Entry {
   readonly id: number;
   readonly author: Author;
@@ -30,15 +30,23 @@ export interface Entry {
   bounds?: BoundingBox;
   cells: number;
   status: Status;
-  /** How many section records it has, by which a lost one is noticed. */
-  tiles: number;
-  /** The length of those records. */
+  /** How many layers it has, by which a lost one is noticed. */
+  sections: number;
+  /** The length of their records. */
   chars: number;
   /** For a revert: the entries that it holds undone while it is applied. */
   readonly reverts?: readonly number[];
-  /** For a revert: it holds only the cells in its own section records. */
+  /** It is a restore, which holds those entries applied. */
+  readonly restores?: boolean;
+  /** For a revert: it holds only the cells of its own layers. */
   readonly clipped?: boolean;
+  /** For a move that took containers or signs along: how far. */
+  offset?: Vector3;
+  /** Some of those are not where the move's state would have them, because one of their two cells is not free. */
+  stuck?: boolean;
   actions?: Action[];
+  /** It has left its author's stacks, and stays in the history. */
+  retired?: boolean;
   /** It has left the history, and its records are being removed. */
   dropping?: boolean;
   /** Its header could not be read. */
@@ -48,7 +56,7 @@ export interface Entry {
 /** The state of an edit, as a list shows it. `unfinished` means that an undo or redo of it stopped halfway. */
 export type EditState = "running" | "applied" | "interrupted" | "undone" | "reverted" | "unfinished" | "damaged";
 
-/** An edit, revert or rollback in the history. */
+/** An edit, revert, rollback or restore in the history. */
 export interface EditInfo {
   id: number;
   author: Author;
@@ -60,11 +68,16 @@ export interface EditInfo {
   bounds: BoundingBox | undefined;
   cells: number;
   state: EditState;
+  /** Set if it is no longer on its author's stacks. Only `list` with `all` gives such edits. */
+  retired?: true;
+  /** With `all`: who reverted it or rolled it back, if that is its state. */
+  revertedBy?: Author;
 }
 
-/** How much history is kept. The oldest goes first. */
+/** How much history is kept. */
 export interface HistoryLimits {
+  /** How many edits an author's undo stack holds. Older ones can still be reverted and rolled back. */
   editsPerAuthor: number;
-  /** Cells in snapshots, plus a charge for each saved record, over all authors. */
+  /** Cells in snapshots, plus a charge for each saved record, over all authors. The oldest edits go first. */
   storedCells: number;
 }

@@ -1,50 +1,87 @@
-import { type Block, type BlockPermutation, type Player, type Vector3, world } from "@minecraft/server";
+import { type Dimension, type ItemStack, type Player, system, type Vector3, world } from "@minecraft/server";
 import { specOf } from "../blocks/block-spec";
-import { neededFaces, partnerFace } from "../blocks/supports";
-import { CellUtils } from "../geometry/cell-utils";
-import { cellMask } from "../region/mask";
+import { faceFromDirection } from "../geometry/face";
+import { traceCells } from "../geometry/ray";
+import { specNear } from "../world/read/block-at";
+import { across } from "../world/read/cells";
+import { contentsOf, isHolder } from "../world/read/contents";
 import type { Author } from "./entry";
-import { sectionId } from "./store/section-format";
-import type { SectionStore } from "./store/section-store";
+import { blockChanged, broken, type HandChange, opened, placed, waterChanged } from "./hand-changes";
 
-/** A cell that a player changed by hand, or whose block began or ceased to hold up one of theirs. */
-export interface HandChange {
-  readonly dimension: string;
-  readonly cell: Vector3;
-  readonly author: Author;
-  readonly role: "own" | "prop" | "unprop";
+/** Whose work an explosion is. The game does not say who lit the fuse. */
+const EXPLOSION: Author = { id: "minecraft:explosion", name: "an explosion" };
+/** How far along a player's sight a bucket can reach. */
+const BUCKET_REACH = 8;
+
+/** Takes changes. Those that may come in their thousands are not `urgent`, and are saved together. */
+export type Report = (changes: HandChange[], urgent: boolean) => void;
+
+function authorOf({ id, name }: Player): Author {
+  return { id, name };
 }
 
-function changesOf(player: Player, block: Block, permutation: BlockPermutation, placed: boolean): HandChange[] {
-  const spec = specOf(permutation);
-  const { location } = block;
-  const own = { dimension: block.dimension.id, author: { id: player.id, name: player.name }, role: "own" as const };
-  // The game raises one event for both halves of a door or bed.
-  const partner = partnerFace(spec);
-  const around = neededFaces(spec).map((face): HandChange => {
-    const role = face === partner ? "own" : placed ? "prop" : "unprop";
-    return { ...own, cell: CellUtils.side(location, face), role };
-  });
-  if (partner === "down" && !placed) around.push({ ...own, cell: CellUtils.side(location, "down", 2), role: "unprop" });
-  return [{ ...own, cell: location }, ...around];
+/** The source of water, lava or snow in a cell, as far as a bucket can change it. */
+function sourceIn(dimension: Dimension, cell: Vector3): string {
+  const spec = specNear(dimension, cell);
+  if (!spec) return "";
+  if ((spec.kind === "liquid" && spec.states.liquid_depth === 0) || spec.id === "minecraft:powder_snow")
+    return spec.id.replace("flowing_", "");
+  return dimension.getBlock(cell)!.isWaterlogged ? "waterlogged" : "";
 }
 
-/** Reports what players place and break from now on. */
-export function watchHands(report: (changes: HandChange[]) => void): void {
-  world.afterEvents.playerPlaceBlock.subscribe(({ player, block }) => {
-    report(changesOf(player, block, block.permutation, true));
-  });
-  world.afterEvents.playerBreakBlock.subscribe(({ player, block, brokenBlockPermutation }) => {
-    report(changesOf(player, block, brokenBlockPermutation, false));
-  });
+/** No event tells of a bucket's use, so the cells that it can reach are compared a tick later. */
+function watchBucket(player: Player, cells: readonly Vector3[], report: Report): void {
+  const [{ dimension }, author] = [player, authorOf(player)];
+  const before = cells.map((cell) => sourceIn(dimension, cell));
+  system.run(() =>
+    system.run(() => {
+      const changes = cells.flatMap((cell, index) => {
+        const now = sourceIn(dimension, cell);
+        const isWater = [now, before[index]].includes("waterlogged");
+        if (now === before[index] || !specNear(dimension, cell)) return [];
+        return [isWater ? waterChanged(dimension, cell, author) : blockChanged(dimension, cell, author)];
+      });
+      if (changes.length > 0) report(changes, true);
+    }),
+  );
 }
 
-/** Saves a change by hand, if any layer could overwrite it. */
-export function saveHandChange(sections: SectionStore, { dimension, cell, author, role }: HandChange): void {
-  const section = sectionId(dimension, cell);
-  if (!sections.has(section)) return;
-  const stack = sections.stack(section);
-  if (role === "own") stack.mark(cellMask(cell), author);
-  else stack.prop(cellMask(cell), role === "prop" ? author : undefined);
-  sections.save(stack);
+function isBucket(item: ItemStack | undefined): boolean {
+  return !!item && item.typeId.endsWith("bucket");
+}
+
+/** Reports from now on what players place, break, pour and open, and what explodes. */
+export function watchHands(report: Report): void {
+  const { afterEvents, beforeEvents } = world;
+  afterEvents.playerPlaceBlock.subscribe(({ player, block }) => {
+    report(placed(block.dimension, block.location, specOf(block.permutation), authorOf(player)), true);
+  });
+  afterEvents.playerBreakBlock.subscribe(({ player, block, brokenBlockPermutation }) => {
+    report(broken(block.dimension, block.location, specOf(brokenBlockPermutation), authorOf(player)), true);
+  });
+  afterEvents.blockExplode.subscribe(({ dimension, block, explodedBlockPermutation }) => {
+    const spec = specOf(explodedBlockPermutation);
+    if (spec.kind !== "air") report(broken(dimension, block.location, spec, EXPLOSION), false);
+  });
+  // A click can put an item into a pot or a jukebox at once, so the contents are read before it takes effect.
+  beforeEvents.playerInteractWithBlock.subscribe(({ player, block, blockFace, itemStack }) => {
+    const { location } = block;
+    if (isBucket(itemStack)) watchBucket(player, [location, across(location, faceFromDirection(blockFace))], report);
+    const contents = isHolder(specOf(block.permutation)) ? contentsOf(block) : undefined;
+    if (contents?.complete) report(opened(block, authorOf(player), contents.digest), true);
+  });
+  afterEvents.playerInteractWithBlock.subscribe(({ player, block }) => {
+    const mustBeAssumed = isHolder(specOf(block.permutation)) && !contentsOf(block)?.complete;
+    if (mustBeAssumed) report(opened(block, authorOf(player), undefined), true);
+  });
+  // A bucket that is aimed at water may click no block.
+  beforeEvents.itemUse.subscribe(({ source, itemStack }) => {
+    if (!isBucket(itemStack)) return;
+    const steps = traceCells(source.getHeadLocation(), source.getViewDirection(), { maxDistance: BUCKET_REACH });
+    watchBucket(
+      source,
+      Array.from(steps, ({ cell }) => cell),
+      report,
+    );
+  });
 }

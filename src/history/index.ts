@@ -10,6 +10,14 @@ export {
   TransactionError,
 } from "./errors";
 export { Journal } from "./journal";
-export type { EditOptions, ReplayOptions, ReplayResult, RollbackOptions, StepOptions } from "./requests";
-export type { KeptCells } from "./reconcile";
-export type { Clip } from "./reverts";
+export type {
+  ClearOptions,
+  EditOptions,
+  ListOptions,
+  ReplayOptions,
+  ReplayResult,
+  RollbackOptions,
+  StepOptions,
+} from "./requests";
+export type { KeptCells } from "./replay/step-counts";
+export type { Clip } from "./replay/reverts";

@@ -1,4 +1,5 @@
-import { BoundingBoxUtils } from "../geometry/bounding-box";
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { toCell } from "../geometry/cell";
 import { clipToWorld } from "../runtime/extent";
 import { CancelledError, finish, type Job, type Progress } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
@@ -13,13 +14,22 @@ import {
   type Scope,
   withPlanning,
 } from "./edit";
+import { editsAt } from "./edits-at";
 import type { Author, EditInfo, Entry, HistoryLimits } from "./entry";
 import { EditTooLargeError, HistoryError, ReplayError } from "./errors";
-import { StepCounts } from "./reconcile";
-import { pinning, reconcile, replay, type Replay, verify } from "./replay";
-import type { EditOptions, ReplayOptions, ReplayResult, RollbackOptions, StepOptions } from "./requests";
+import { infoOf, stackOf } from "./in-force";
+import { StepCounts } from "./replay/step-counts";
+import { type Ending, overrideOne, rollBackAuthor, type Stepping, stepThrough } from "./replay/steps";
+import type {
+  ClearOptions,
+  EditOptions,
+  ListOptions,
+  ReplayOptions,
+  ReplayResult,
+  RollbackOptions,
+  StepOptions,
+} from "./requests";
 import { clearAuthor, tidy, tidyAfter, tidySoon } from "./retention";
-import { isRevertible, revertEntries } from "./reverts";
 import { runEdit } from "./run-edit";
 import { JournalState } from "./state";
 import type { Area, Ticket } from "./work-queue";
@@ -87,67 +97,71 @@ export class Journal {
   }
 
   /**
-   * Undoes any one edit, as a step that `author` can undo. For an edit that is undone already, `force` restores the
-   * cells that its undo kept as work by hand.
+   * Undoes any one edit, as a step that `author` can undo. For an edit that is undone already, `force` takes back the
+   * cells that its undo had to keep.
    */
   revert(author: Author, id: number, options: ReplayOptions = {}): Operation<ReplayResult> {
-    const { state } = this;
-    return this.replaying(author, options, function* (ticket, how, done, who): Job {
-      const find = (): Entry[] => state.entries.listed().filter((entry) => entry.id === id);
-      const [target] = yield* holdAreas(state, ticket, find);
-      if (!target) throw new HistoryError(`There is no edit #${id} in the history.`);
-      if (isRevertible(state, target)) {
-        yield* revertEntries(state, { author: who, name: `revert #${id}`, targets: [target] }, how);
-      } else if (how.force && !state.entries.inForce(target)) {
-        yield* pinning(state, [target], overrule(state, target, how));
-      } else {
-        throw new HistoryError(`Edit #${id} is ${state.entries.infoOf(target).state}, so it cannot be reverted.`);
-      }
-      done.push(target);
-    });
+    return this.replaying(author, options, (stepping) => overrideOne(stepping, id, "revert"));
+  }
+
+  /** The opposite of {@link Journal.revert}: brings back any one edit that is undone or reverted, however long ago. */
+  restore(author: Author, id: number, options: ReplayOptions = {}): Operation<ReplayResult> {
+    return this.replaying(author, options, (stepping) => overrideOne(stepping, id, "restore"));
   }
 
   /** Undoes the edits of the author with the id `whose`, as one step that `author` can undo. */
   rollback(author: Author, whose: string, options: RollbackOptions = {}): Operation<ReplayResult> {
-    const { state } = this;
-    const { since = 0, within: clip } = options;
-    const box = clip?.shape.bounds;
-    const meets = ({ dimension, bounds }: Entry): boolean =>
-      !clip || (dimension === clip.dimension.id && !!box && !!bounds && BoundingBoxUtils.intersects(box, bounds));
-    return this.replaying(author, options, function* (ticket, how, done, who): Job {
-      const find = (): Entry[] =>
-        state.entries.listed(whose).filter((entry) => !entry.reverts && entry.time >= since && meets(entry));
-      const targets = (yield* holdAreas(state, ticket, find)).filter((entry) => isRevertible(state, entry));
-      if (targets.length === 0) return;
-      const name = `rollback ${targets[0].author.name}`;
-      if (yield* revertEntries(state, { author: who, name, targets, clip }, how)) done.push(...targets.reverse());
-    });
+    return this.replaying(author, options, (stepping) => rollBackAuthor(stepping, whose, options));
   }
 
-  /** Forgets an author's history and leaves the blocks. Resolves to how many entries it held. */
-  clear(author: Author): Operation<number> {
+  /** Forgets an author's history and leaves the blocks. Resolves to how many entries their stacks held. */
+  clear(author: Author, { keep = false }: ClearOptions = {}): Operation<number> {
     return this.submit(author, [], {}, (_ticket, progress, who) => {
       progress.cancellable = false;
-      return clearAuthor(this.state, who);
+      return clearAuthor(this.state, who, keep);
     });
   }
 
   /** The history, newest first; with an id, only that author's. Wait for {@link Journal.load} to spare a long tick. */
-  list(authorId?: string): EditInfo[] {
+  list(authorId?: string, { all = false, skip = 0, limit = Infinity }: ListOptions = {}): EditInfo[] {
     const { entries } = this.opened();
-    return entries
-      .listed(authorId)
-      .map((entry) => entries.infoOf(entry))
-      .reverse();
+    const listed = entries.listed(authorId);
+    const infos: EditInfo[] = [];
+    for (let index = listed.length - 1, passed = 0; index >= 0 && infos.length < limit; index--) {
+      if ((all || !listed[index].retired) && passed++ >= skip) infos.push(infoOf(entries, listed[index], all));
+    }
+    return infos;
+  }
+
+  /** How many entries {@link Journal.list} gives with `all`. */
+  size(authorId?: string): number {
+    return this.opened().entries.listed(authorId).length;
+  }
+
+  /** One entry, as {@link Journal.list} gives it with `all`. */
+  get(id: number): EditInfo | undefined {
+    const { entries } = this.opened();
+    const entry = entries.get(id);
+    return entry && !entry.dropping && entry.status !== "tracking" ? infoOf(entries, entry, true) : undefined;
+  }
+
+  /** Everyone who has an entry in the history, or had one that has aged out. */
+  authors(): Author[] {
+    return this.opened()
+      .entries.authors()
+      .map((author) => ({ ...author }));
+  }
+
+  /** The edits that changed the block at a place, newest first. */
+  editsAt(dimension: Dimension, location: Vector3): Operation<EditInfo[]> {
+    const cell = toCell(location);
+    return schedule(() => editsAt(this.state, dimension.id, cell));
   }
 
   /** What an author can undo or redo, next first. */
   stack(author: Author, direction: "undo" | "redo"): EditInfo[] {
     const { entries } = this.opened();
-    return entries
-      .stack(author, direction)
-      .map((entry) => entries.infoOf(entry))
-      .reverse();
+    return Array.from(stackOf(entries, author, direction), (entry) => infoOf(entries, entry));
   }
 
   /** An author's operations that have not ended, oldest first. */
@@ -217,33 +231,23 @@ export class Journal {
   }
 
   private step(author: Author, direction: "undo" | "redo", options: StepOptions): Operation<ReplayResult> {
-    const { state } = this;
     const count = checkCount(options.count ?? 1, "count");
-    return this.replaying(author, options, function* (ticket, how, done, who): Job<ReplayResult["end"]> {
-      while (done.length < count) {
-        how.progress.cancellable = true;
-        const [entry] = yield* holdAreas(state, ticket, () => state.entries.stack(who, direction).slice(-1));
-        if (!entry) return (direction === "undo" && state.entries.trimmed(who)) || "empty";
-        yield* replay(state, entry, direction, how);
-        done.push(entry);
-      }
-      return undefined;
-    });
+    return this.replaying(author, options, (stepping) => stepThrough(stepping, direction, count));
   }
 
   private replaying(
     author: Author,
     options: StepOptions,
-    work: (ticket: Ticket, how: Replay, done: Entry[], author: Author) => Job<ReplayResult["end"] | void>,
+    work: (stepping: Stepping) => Job<Ending>,
   ): Operation<ReplayResult> {
     const { state } = this;
     return this.submit(author, [], options, function* (ticket, progress, who): Job<ReplayResult> {
       const how = { force: options.force === true, immediate: options.immediate, counts: new StepCounts(), progress };
       const done: Entry[] = [];
-      const infos = (): EditInfo[] => done.map((entry) => state.entries.infoOf(entry));
+      const infos = (): EditInfo[] => done.map((entry) => infoOf(state.entries, entry));
       try {
-        const end = (yield* work(ticket, how, done, who)) ?? undefined;
-        return { edits: infos(), cells: how.counts.cells, kept: how.counts.kept, end };
+        const ending = yield* work({ state, author: who, ticket, how, done });
+        return { edits: infos(), ...how.counts.result(), ...ending };
       } catch (error) {
         const refused = error instanceof HistoryError || error instanceof CancelledError;
         throw refused && done.length === 0 ? error : new ReplayError(infos(), error);
@@ -255,23 +259,4 @@ export class Journal {
 function checkCount(value: number, name: string): number {
   if (Number.isInteger(value) && value >= 1) return value;
   throw new RangeError(`${name} must be a whole number of at least 1, not ${value}.`);
-}
-
-/** Waits for the areas of some entries. They are chosen again afterwards, since the wait may have changed the history. */
-function* holdAreas(state: JournalState, ticket: Ticket, choose: () => Entry[]): Job<Entry[]> {
-  for (let chosen = choose(); ;) {
-    yield* state.queue.hold(
-      ticket,
-      chosen.flatMap((entry) => state.entries.editsUnder(entry)),
-    );
-    const now = choose();
-    if (now.length === chosen.length && now.every((entry, index) => entry === chosen[index])) return now;
-    chosen = now;
-  }
-}
-
-function* overrule(state: JournalState, entry: Entry, how: Replay): Job {
-  for (const edit of state.entries.editsUnder(entry)) yield* verify(state, edit);
-  how.progress.cancellable = false;
-  yield* reconcile(state, entry, how);
 }

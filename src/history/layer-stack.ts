@@ -1,244 +1,231 @@
-import type { Mask } from "../region/mask";
-import { merged, type Piece, sameSource, type Source, unionOf, within } from "../world/snapshots/piece";
-import type { Author } from "./entry";
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { cellsOf, type Mask } from "../region/mask";
+import { specAt } from "../world/read/block-at";
+import { maskOfCells } from "../world/read/cells";
+import { merged, type Piece, readerOf, sameBlocks, sameSource, unionOf, within } from "../world/snapshots/piece";
+import { vacantCells } from "../world/write/stand-ins";
+import {
+  type Content,
+  contentIn,
+  type Layer,
+  NO_CONTENT,
+  type Patch,
+  replaced,
+  type Waiting,
+  withSources,
+} from "./layer";
+import { type Mark, sameMark } from "./marks";
+import { originOfId } from "./store/section-id";
 
-/** Marks a block as someone's own work, which edits up to `after` by other authors may not overwrite. */
-export interface Hand {
-  readonly author: Author;
-  readonly after: number;
-  /** The block is not theirs, but holds up one that is. */
-  readonly prop?: boolean;
-}
+/** Stands for the world where the id of a layer is expected. No entry has this id. */
+export const WORLD = 0;
 
-/** Cells and the blocks that are kept for them. With no source, those are the blocks now in the world. */
-export interface Held {
-  readonly mask: Mask;
-  readonly source?: Source;
-  readonly hand?: Hand;
-}
-
-/** Cells of one layer. An applied patch holds the blocks under the layer, and an undone one the layer's own. */
-export interface Patch extends Held {
-  readonly applied: boolean;
-  /** The layer whose forced undo or redo took this patch out of the way. */
-  readonly liftedBy?: number;
-}
-
-/** Where a stack gets its layers. */
-export interface LayerReader {
-  read(id: number): readonly Patch[];
-  /** The cells that a layer may cover if it is damaged, and otherwise `undefined`. */
-  damage(id: number): Mask | undefined;
-}
-
-/** Told of cells that a toggle leaves showing the work of a later layer or of a player's hand. */
-export type OnKept = (mask: Mask, by: number | Author) => void;
-
-function alike(a: Held & Partial<Patch>, b: Held & Partial<Patch>): boolean {
-  const sameHand = a.hand?.author.id === b.hand?.author.id && a.hand?.after === b.hand?.after;
-  const sameState = a.applied === b.applied && a.liftedBy === b.liftedBy && a.hand?.prop === b.hand?.prop;
-  return sameHand && sameState && sameSource(a.source, b.source);
+/** What is saved of one section. */
+export interface SavedSection {
+  /** The ids of its layers, rising. */
+  ids(): readonly number[];
+  layer(id: number): Layer;
+  surface(): Content;
+  waiting(): readonly Waiting[];
 }
 
 /**
- * The layers over one 16³ section, in order of id, with the world's surface on top. It only moves references: the caller
- * captures the patches that are left without a source, and writes the parts of the surface that have one.
+ * The layers over one section, in order of id, with the world on top. It only moves references: its caller captures
+ * the patches that are left without a source, and writes the blocks that the world is owed.
  *
  * Undo and redo are one operation. A layer swaps what it holds with the next applied layer above it, or with the world
  * if there is none. So any order of undos ends at the original, any order of redos at the edited world, and every block
  * exists exactly once.
  */
 export class LayerStack {
-  /** The layers that differ from what is saved. */
-  readonly changed = new Map<number, readonly Patch[]>();
-  surfaceChanged = false;
+  /** What differs from the saved section. */
+  readonly changedLayers = new Map<number, Layer>();
+  changedSurface?: Content;
+  changedWaiting?: readonly Waiting[];
 
-  /** The surface lists only cells that are someone's own work, or that are owed a block which is not yet written. */
   constructor(
     readonly section: string,
-    private ids: readonly number[],
-    private readonly reader: LayerReader,
-    public surface: readonly Held[],
+    private readonly saved: SavedSection,
   ) {}
 
-  /** The patches of a layer. */
-  patches(id: number): readonly Patch[] {
-    return this.changed.get(id) ?? this.reader.read(id);
+  get origin(): Vector3 {
+    return originOfId(this.section);
   }
 
-  /** Replaces the patches of a layer. */
-  set(id: number, patches: readonly Patch[]): void {
-    this.changed.set(id, patches.length > 1 ? merged(patches, alike) : patches);
+  /** The ids of the saved layers, rising. */
+  get ids(): readonly number[] {
+    return this.saved.ids();
   }
 
-  /** Adds patches to a layer. */
-  add(id: number, patches: readonly Patch[]): void {
-    this.set(id, [...this.patches(id), ...patches]);
+  /** The marks on the world's blocks, and the blocks that the world is owed because their write has not been made. */
+  get surface(): Content {
+    return this.changedSurface ?? this.saved.surface();
   }
 
-  /** Whether a layer's record is whole. */
-  isReadable(id: number): boolean {
-    return this.reader.damage(id) === undefined;
+  get waiting(): readonly Waiting[] {
+    return this.changedWaiting ?? this.saved.waiting();
   }
 
-  /** The cells of a layer; for a damaged one, all that it may have had. */
-  cellsOf(id: number): Mask {
-    return this.reader.damage(id) ?? unionOf(this.patches(id));
+  layer(id: number): Layer {
+    return this.changedLayers.get(id) ?? this.saved.layer(id);
   }
 
-  /** Notes which layer has lifted some cells of another, or that none has. */
-  setLifted(id: number, mask: Mask, liftedBy: number | undefined): void {
-    if (!mask) return;
-    const patches = this.patches(id);
-    this.set(id, [...within(patches, ~mask), ...within(patches, mask).map((patch) => ({ ...patch, liftedBy }))]);
+  /** The id of the highest layer below an id. */
+  below(id: number): number | undefined {
+    const { ids } = this;
+    return ids[countBelow(ids, id) - 1];
   }
 
-  /** The ids of the layers above one, lowest first. */
-  above(id: number): number[] {
-    return this.ids.filter((other) => other > id);
+  /** The id of the lowest layer above an id. */
+  above(id: number): number | undefined {
+    const { ids } = this;
+    return ids[countBelow(ids, id + 1)];
   }
 
-  /** The part of a mask that any layer but one covers. */
-  coveredBesides(id: number, mask: Mask): Mask {
-    let free = mask;
-    for (let index = this.ids.length - 1; index >= 0 && free; index--) {
-      const other = this.ids[index];
-      if (other !== id) free &= ~this.cellsOf(other);
+  update(id: number, change: Partial<Layer>): void {
+    this.changedLayers.set(id, { ...this.layer(id), ...change });
+  }
+
+  /** What a layer holds, or with {@link WORLD}, the surface. */
+  contentOf(holder: number): Content {
+    return holder === WORLD ? this.surface : this.layer(holder);
+  }
+
+  /** Replaces what a layer or the surface has for some cells. */
+  put(holder: number, mask: Mask, content: Content): void {
+    if (holder === WORLD) {
+      const { blocks, marks } = this.surface;
+      const isBlank = content.blocks.length + content.marks.length === 0;
+      if (isBlank && !((unionOf(blocks) | unionOf(marks)) & mask)) return;
+      this.changedSurface = replaced(this.surface, mask, content);
+    } else {
+      this.changedLayers.set(holder, replaced(this.layer(holder), mask, content));
     }
-    return mask & ~free;
+  }
+
+  setMarks(holder: number, marks: readonly Mark[]): void {
+    if (marks === this.contentOf(holder).marks) return;
+    if (holder === WORLD) this.changedSurface = { ...this.surface, marks: merged(marks, sameMark) };
+    else this.update(holder, { marks: merged(marks, sameMark) });
   }
 
   /** The blocks that the world is owed. */
   owed(): Piece[] {
-    const pieces = this.surface.flatMap(({ mask, source }) => (source ? [{ mask, source }] : []));
-    return merged(pieces, (a, b) => sameSource(a.source, b.source));
+    return withSources(this.surface.blocks, []);
   }
 
   /** Notes that cells have been written. */
   settle(mask: Mask): void {
-    const paid = within(this.surface, mask).filter((held) => held.source);
-    if (paid.length > 0)
-      this.setSurface(
-        unionOf(paid),
-        paid.map(({ mask, hand }) => ({ mask, hand })),
-      );
+    const { blocks, marks } = this.surface;
+    if (unionOf(blocks) & mask) this.changedSurface = { blocks: within(blocks, ~mask), marks };
   }
 
-  /** Puts cells under the newest layer, which is about to write them. Those that it has already keep what they hold. */
-  cover(id: number, mask: Mask): void {
-    const fresh = this.surfaceIn(mask & ~unionOf(this.patches(id)));
-    const patches = fresh.map(({ hand, ...held }) => ({
-      ...held,
-      applied: true,
-      hand: hand && hand.after < id ? hand : undefined,
-    }));
-    if (patches.length > 0) this.add(id, patches);
-    this.setSurface(mask, []);
+  /** Takes what some cells of the world stand for: a block that they are owed, else one that waits, else their own. */
+  takeFromWorld(dimension: Dimension, mask: Mask): Content {
+    const { blocks: owed, marks } = contentIn(this.surface, mask);
+    const blocks: Patch[] = [...owed];
+    this.forgetStanding(dimension, mask);
+    let rest = mask & ~unionOf(owed);
+    for (const waiting of within(this.waiting, rest).reverse()) {
+      const vacant = vacantCells(dimension, this.origin, waiting.mask & rest, waiting.standIn);
+      if (!vacant) continue;
+      blocks.push({ mask: vacant, source: waiting.source, wet: waiting.wet });
+      this.removeWaiting([{ ...waiting, mask: vacant }]);
+      rest &= ~vacant;
+    }
+    this.put(WORLD, mask, NO_CONTENT);
+    return { blocks: rest ? [...blocks, { mask: rest }] : blocks, marks };
   }
 
-  /** Gives the patches that stand for blocks of the world a captured source. */
-  resolve(capture: (mask: Mask) => readonly Piece[]): void {
-    const live = unionOf([...this.changed.values()].flat().filter((patch) => !patch.source));
-    if (!live) return;
-    const pieces = capture(live);
-    for (const [id, patches] of this.changed) {
-      const filled = (patch: Patch): Patch[] =>
-        patch.source ? [patch] : within(pieces, patch.mask).map(({ mask, source }) => ({ ...patch, mask, source }));
-      this.set(id, patches.flatMap(filled));
+  /** Undoes the applied and redoes the undone among some cells of a layer, by a swap with what lies over them. */
+  swap(dimension: Dimension, id: number, holder: number, mask: Mask): void {
+    const upper = holder === WORLD ? this.takeFromWorld(dimension, mask) : contentIn(this.layer(holder), mask);
+    const own = this.layer(id);
+    this.put(holder, mask, contentIn(own, mask));
+    this.changedLayers.set(id, { ...replaced(own, mask, upper), undone: own.undone ^ mask });
+  }
+
+  /** Puts the world's blocks under a new layer, which is about to write there. Cells that it has keep what they hold. */
+  cover(dimension: Dimension, id: number, before: readonly Piece[]): void {
+    const { blocks: had, drained } = this.layer(id);
+    const fresh = unionOf(before) & ~unionOf(had);
+    if (!fresh) return;
+    const taken = this.takeFromWorld(dimension, fresh);
+    const blocks = withSources(taken.blocks, before);
+    const marks = marksUnder(id, taken.marks);
+    const wet = within(blocks, drained).map((piece) => ({ ...piece, wet: true }));
+    this.put(id, fresh, { blocks: drained ? [...within(blocks, ~drained), ...wet] : blocks, marks });
+    if (wet.length > 0) this.update(id, { drained: drained & ~fresh });
+  }
+
+  /** Puts blocks that have been set aside under a new layer, in place of whatever stands in for them. */
+  coverAside(id: number, blocks: readonly Piece[]): void {
+    const mask = unionOf(blocks);
+    const marks = marksUnder(id, within(this.surface.marks, mask));
+    this.removeWaiting(blocks);
+    this.put(WORLD, mask, NO_CONTENT);
+    this.put(id, mask, { blocks: withSources(blocks, []), marks });
+  }
+
+  /** Takes cells out of a new layer, since they hold what they did. */
+  uncover(id: number, mask: Mask): void {
+    const marks = within(this.layer(id).marks, mask);
+    this.put(id, mask, NO_CONTENT);
+    if (marks.length > 0) this.setMarks(WORLD, [...this.surface.marks, ...marks]);
+  }
+
+  /** Gives the patches that stand for blocks of the world their captured source. */
+  resolve(captured: readonly Piece[]): void {
+    for (const [id, { blocks }] of this.changedLayers) {
+      if (blocks.some(({ source }) => !source))
+        this.update(id, { blocks: merged(withSources(blocks, captured), sameBlocks) });
     }
   }
 
-  /** Undoes the applied and redoes the undone among some cells of a layer, and returns those that it could. */
-  toggle(id: number, mask: Mask, mayTake: (hand: Hand) => boolean, onKept?: OnKept): Mask {
-    let toggled = 0n;
-    const swap = <T extends Held>(upper: readonly T[]): T[] =>
-      upper.flatMap((taken) => {
-        const { hand } = taken;
-        if (hand && hand.after >= id && !mayTake(hand)) {
-          onKept?.(taken.mask, hand.author);
-          return [taken];
-        }
-        const own = within(this.patches(id), taken.mask);
-        const swapped = own.map(({ mask, applied }) => ({ mask, applied: !applied, source: taken.source, hand }));
-        this.set(id, [...within(this.patches(id), ~taken.mask), ...swapped]);
-        toggled |= taken.mask;
-        return own.map((given) => ({ ...taken, mask: given.mask, source: given.source, hand: given.hand }));
-      });
-    const exposed = this.rise(id, mask, (upper, cells) => {
-      const before = toggled;
-      if (!this.isReadable(upper)) return onKept?.(cells, upper);
-      const patches = this.patches(upper);
-      this.set(upper, [...within(patches, ~cells), ...swap(within(patches, cells))]);
-      onKept?.(toggled & ~before, upper);
-    });
-    if (exposed) this.setSurface(exposed, swap(this.surfaceIn(exposed)));
-    return toggled;
+  /** Makes blocks wait, in place of the same blocks and of any whose wait in those cells was only provisional. */
+  addWaiting(blocks: readonly Waiting[]): void {
+    if (blocks.length === 0) return;
+    this.removeWaiting(blocks);
+    const elsewhere = ~unionOf(blocks);
+    const others = this.waiting.flatMap((old) => (old.provisional ? within([old], elsewhere) : [old]));
+    const alike = (a: Waiting, b: Waiting): boolean =>
+      sameBlocks(a, b) && a.from === b.from && a.standIn === b.standIn && a.provisional === b.provisional;
+    this.changedWaiting = merged([...others, ...blocks], alike);
   }
 
-  /** The part of a mask that no applied layer above one covers. */
-  exposed(id: number, mask: Mask): Mask {
-    return this.rise(id, mask, () => undefined);
-  }
-
-  /** Marks cells of the world as a player's own work. */
-  mark(mask: Mask, author: Author): void {
-    if (this.ids.length > 0) this.setSurface(mask, [{ mask, hand: { author, after: this.ids.at(-1)! } }]);
-  }
-
-  /** Marks cells as holding up a player's work, or with no author takes that mark away. Other marks stay. */
-  prop(mask: Mask, author: Author | undefined): void {
-    if (this.ids.length === 0) return;
-    const hand = author && { author, after: this.ids.at(-1)!, prop: true };
-    this.setSurface(
-      mask,
-      this.surfaceIn(mask).map((held) => (held.hand && !held.hand.prop ? held : { ...held, hand })),
-    );
-  }
-
-  /** Removes a layer. With an author, its applied cells become that author's own work, which older layers respect. */
-  drop(id: number, author: Author | undefined): void {
-    // Dropping a clipped revert may just have emptied other layers.
-    this.ids = this.ids.filter((other) => other !== id && this.changed.get(other)?.length !== 0);
-    const [lowest = Infinity] = this.ids;
-    if (author && lowest < id) {
-      const own = <T extends Held>(held: T): T => ({
-        ...held,
-        hand: held.hand && held.hand.after >= id ? held.hand : { author, after: id },
-      });
-      const applied = this.reader.damage(id) ?? unionOf(this.patches(id).filter((patch) => patch.applied));
-      const exposed = this.rise(id, applied, (upper, cells) => {
-        if (!this.isReadable(upper)) return;
-        const patches = this.patches(upper);
-        this.set(upper, [...within(patches, ~cells), ...within(patches, cells).map(own)]);
-      });
-      this.setSurface(exposed, this.surfaceIn(exposed).map(own));
+  /** Ends the provisional wait of those blocks that turn out to be in the world. */
+  forgetStanding(dimension: Dimension, mask: Mask): void {
+    for (const blocks of within(this.waiting, mask).filter(({ provisional }) => provisional)) {
+      const read = readerOf(blocks.source);
+      const stands = (cell: Vector3): boolean => read(cell)?.id === specAt(dimension, cell).id;
+      this.removeWaiting([
+        { ...blocks, mask: maskOfCells(this.origin, cellsOf(this.origin, blocks.mask).filter(stands)) },
+      ]);
     }
-    this.changed.set(id, []);
-    const stale = this.surface.filter(({ hand, source }) => lowest === Infinity || (!source && hand!.after < lowest));
-    this.setSurface(unionOf(stale), []);
   }
 
-  /** Hands each cell to the first applied layer above one that covers it, and returns the cells that reach the world. */
-  private rise(id: number, mask: Mask, visit: (upper: number, cells: Mask) => void): Mask {
-    for (const upper of this.above(id)) {
-      if (!mask) break;
-      const cells = mask & (this.reader.damage(upper) ?? unionOf(this.patches(upper).filter((patch) => patch.applied)));
-      if (cells) visit(upper, cells);
-      mask &= ~cells;
+  /** Ends the wait of some blocks. */
+  removeWaiting(blocks: readonly Piece[]): void {
+    for (const { mask, source } of blocks) {
+      const isMeant = (old: Waiting): boolean => sameSource(old.source, source) && (old.mask & mask) !== 0n;
+      if (this.waiting.some(isMeant))
+        this.changedWaiting = this.waiting.flatMap((old) => (isMeant(old) ? within([old], ~mask) : [old]));
     }
-    return mask;
   }
+}
 
-  private surfaceIn(mask: Mask): Held[] {
-    const listed = within(this.surface, mask);
-    const rest = mask & ~unionOf(listed);
-    return rest ? [...listed, { mask: rest }] : listed;
-  }
+/** Marks as they go under a new layer. Work that was done while its edit was on its way came before the edit. */
+function marksUnder(id: number, marks: readonly Mark[]): Mark[] {
+  return marks.map((mark) => (mark.after < id ? mark : { ...mark, after: id - 1 }));
+}
 
-  private setSurface(mask: Mask, held: readonly Held[]): void {
-    const listed = held.filter(({ source, hand }) => source ?? hand);
-    if (listed.length === 0 && !(unionOf(this.surface) & mask)) return;
-    this.surface = merged([...within(this.surface, ~mask), ...listed], alike);
-    this.surfaceChanged = true;
+/** How many of some rising ids are below one. */
+export function countBelow(ids: readonly number[], id: number): number {
+  let [low, high] = [0, ids.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ids[middle] < id) low = middle + 1;
+    else high = middle;
   }
+  return low;
 }

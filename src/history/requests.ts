@@ -1,7 +1,7 @@
 import type { OperationOptions } from "../runtime/scheduler";
 import type { EditInfo, HistoryLimits } from "./entry";
-import type { KeptCells } from "./reconcile";
-import type { Clip } from "./reverts";
+import type { Clip } from "./replay/reverts";
+import type { KeptCells } from "./replay/step-counts";
 
 /** Options of an edit. */
 export interface EditOptions extends OperationOptions {
@@ -35,10 +35,34 @@ export interface RollbackOptions extends ReplayOptions {
 export interface ReplayResult {
   /** The edits that were undone or redone, in that order. */
   edits: EditInfo[];
-  /** How many cells of the world it wrote. */
+  /** How many cells of the world differ from before. */
   cells: number;
   /** The cells that it left alone, by whose work they show. */
   kept: KeptCells[];
-  /** Set if the stack ran out: `empty`, or the limit that dropped older edits. */
+  /** Set if the stack ran out: `empty`, or the limit that took older edits off it. */
   end?: "empty" | keyof HistoryLimits;
+  /** How many blocks fell, such as sand that had hung over a cave. Like those below, it is left out if it is 0. */
+  fell?: number;
+  /** How many blocks have no support or no free place now. They come back when a later step gives them one. */
+  waiting?: number;
+  /** How many cells that an edit's own author had since changed by hand went with the undo. */
+  byHand?: number;
+  /** Set if a rollback should have reached edits that have aged out of the history. */
+  gap?: true;
+}
+
+/** Options of `Journal.list`. */
+export interface ListOptions {
+  /** Also give the entries that have left their author's stacks. */
+  all?: boolean;
+  /** Leave out this many of the newest. */
+  skip?: number;
+  /** Give no more than this many. */
+  limit?: number;
+}
+
+/** Options of `Journal.clear`. */
+export interface ClearOptions {
+  /** Only empty the stacks. The entries can still be reverted, restored and rolled back. */
+  keep?: boolean;
 }

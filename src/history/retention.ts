@@ -1,75 +1,65 @@
 import { type Job, NEXT_TICK, warn } from "../runtime/job";
-import { unionOf, within } from "../world/snapshots/piece";
-import type { Author, Entry, HistoryLimits } from "./entry";
-import { pinning } from "./replay";
+import type { Author, Entry } from "./entry";
+import { inForce, overrideOf, targetsOf } from "./in-force";
+import { isInUse, removeEntry } from "./remove-entry";
 import type { JournalState } from "./state";
+import type { EntryStore } from "./store/entry-store";
+import { storedCells } from "./stored-cells";
 
-/** The changes that take entries out of the history. What a dropped revert holds undone stays undone, and goes too. */
-function dropChanges(state: JournalState, entries: readonly Entry[]): [Entry, Partial<Entry>][] {
-  const going = new Set(entries);
-  for (const entry of entries) {
-    if (!entry.clipped && state.entries.inForce(entry))
-      for (const target of state.entries.targetsOf(entry)) going.add(target);
+/** Takes an entry that was never committed out of the history. {@link tidy} removes its records. */
+export function markDropped(state: JournalState, entry: Entry): void {
+  state.entries.update([entry, { dropping: true }]);
+}
+
+/** Takes an entry out of the history. What a revert or a restore holds undone or applied stays so. */
+function drop({ entries }: JournalState, entry: Entry): void {
+  for (const target of targetsOf(entries, entry)) {
+    if (overrideOf(entries, target) !== entry) continue;
+    entries.updateLater(target, { status: entry.restores ? "applied" : "undone", retired: true });
   }
-  return [...going].map((entry) => [entry, { dropping: true }]);
+  entries.updateLater(entry, { dropping: true });
 }
 
-/** Takes entries out of the history at once. {@link tidy} removes their records. */
-export function markDropped(state: JournalState, entries: readonly Entry[]): void {
-  state.entries.update(...dropChanges(state, entries));
-}
-
-/** Completes a new entry. That ends its author's redo stack, and their oldest entries if they have too many. */
+/** Completes a new entry. That retires its author's redo stack, and their oldest entries if they have too many. */
 export function commit(state: JournalState, entry: Entry, change: Partial<Entry>): void {
-  const others = state.entries.listed(entry.author.id).filter((other) => other !== entry);
-  const redoStack = others.filter(({ status }) => status === "undone");
-  const kept = others.filter(({ status }) => status !== "undone" && status !== "running");
-  const excess = kept.slice(0, Math.max(kept.length + 1 - state.limits.editsPerAuthor, 0));
-  if (excess.length > 0) state.entries.setTrimmed(entry.author, "editsPerAuthor");
-  state.entries.update([entry, { ...change, status: "applied" }], ...dropChanges(state, [...redoStack, ...excess]));
-}
-
-function* removeRecords(state: JournalState, entry: Entry): Job {
-  const { entries, sections } = state;
-  for (const section of [...sections.sectionsOf(entry.id)]) {
-    yield 2;
-    const stack = sections.stack(section);
-    if (entry.clipped && entries.inForce(entry)) {
-      for (const { id } of entries.targetsOf(entry).filter((target) => stack.isReadable(target.id))) {
-        const undone = stack.cellsOf(entry.id) & unionOf(stack.patches(id).filter(({ applied }) => !applied));
-        if (undone) stack.set(id, within(stack.patches(id), ~undone));
-      }
-    }
-    stack.drop(entry.id, entry.status === "tracking" || entry.reverts ? undefined : entry.author);
-    sections.save(stack);
-    if (entry.clipped)
-      entries.update(...entries.targetsOf(entry).map((target): [Entry, Partial<Entry>] => [target, {}]));
-    sections.snapshots.collect();
+  const { entries, limits } = state;
+  const { author } = entry;
+  entries.update([entry, { ...change, status: "applied" }]);
+  state.uncommitted.delete(entry);
+  const undone = entries.onStack(author, "redo").filter(({ status }) => status === "undone");
+  const stack = entries.onStack(author, "undo");
+  const excess = stack.slice(0, Math.max(stack.length - limits.editsPerAuthor, 0));
+  for (const old of [...undone, ...excess]) entries.updateLater(old, { retired: true });
+  try {
+    if (excess.length > 0) entries.setTrimmed(author, "editsPerAuthor");
+  } catch (error) {
+    warn("Could not note that an undo stack is full", error);
   }
-  state.actions.forget(entry);
-  entries.remove(entry);
 }
 
-function evict(state: JournalState, entry: Entry, limit: keyof HistoryLimits): void {
-  state.entries.setTrimmed(entry.author, limit);
-  markDropped(state, [entry]);
+/** Drops the oldest entry if the history stores too much, and tells whether it did. */
+function ageOut(state: JournalState): boolean {
+  const { entries } = state;
+  // Cells that are on their way out are no reason to drop more.
+  if (entries.dropping.size > 0 || storedCells(state) <= state.limits.storedCells) return false;
+  const oldest = entries.listed().find((entry) => entry.status !== "running");
+  if (!oldest || isInUse(state, oldest)) return false;
+  const { author, time } = oldest;
+  if (!oldest.retired) entries.setTrimmed(author, "storedCells");
+  if (!oldest.reverts && inForce(entries, oldest)) entries.setGap(author.id, { name: author.name, time });
+  drop(state, oldest);
+  return true;
 }
 
-/** Removes the records of dropped entries, and drops the oldest while the history stores too much. */
+/** Saves what is left to save, removes dropped entries and unused snapshots, and keeps to the limit on stored cells. */
 export function* tidy(state: JournalState): Job {
-  const free = (entry: Entry): boolean =>
-    !state.pinned.has(entry) && !state.entries.targetsOf(entry).some((target) => state.pinned.has(target));
-  for (;;) {
-    const dropped = state.entries.all().find((entry) => entry.dropping && free(entry));
-    if (dropped) {
-      yield* pinning(state, [dropped], removeRecords(state, dropped));
-      continue;
-    }
-    // Cells that are on their way out are no reason to drop more.
-    const settled = !state.entries.all().some((entry) => entry.dropping);
-    const oldest = state.entries.listed().find((entry) => entry.status !== "running");
-    if (!settled || !oldest || !free(oldest) || state.storedCells() <= state.limits.storedCells) return;
-    evict(state, oldest, "storedCells");
+  const { entries, sections } = state;
+  for (let tidied = true; tidied;) {
+    yield* entries.saveRest();
+    tidied = false;
+    for (const entry of entries.dropping) if (yield* removeEntry(state, entry)) tidied = true;
+    yield* sections.snapshots.collect();
+    if (ageOut(state)) tidied = true;
   }
 }
 
@@ -92,14 +82,34 @@ export function tidySoon(state: JournalState): void {
   state.tidying = true;
 }
 
-/** Forgets all of an author's entries, leaving their blocks, and returns how many there were. */
-export function* clearAuthor(state: JournalState, author: Author): Job<number> {
-  const entries = state.entries.listed(author.id).filter(({ status }) => status !== "running");
-  state.entries.setTrimmed(author, undefined);
-  markDropped(state, entries);
+/** Whether another author can still undo a revert or a restore of an entry, and needs the entry for that. */
+function isNeededByOthers(entries: EntryStore, entry: Entry): boolean {
+  const needs = (by: Entry): boolean =>
+    !by.dropping && (by.author.id !== entry.author.id || isNeededByOthers(entries, by));
+  return entries.overridesOf(entry.id).some(needs);
+}
+
+/** Empties an author's stacks and leaves their blocks. Unless it is to `keep` the entries, it erases them too. */
+export function* clearAuthor(state: JournalState, author: Author, keep: boolean): Job<number> {
+  const { entries } = state;
+  const erased: Entry[] = [];
+  let count = 0;
+  entries.setTrimmed(author, undefined);
+  if (!keep) entries.setGap(author.id, undefined);
+  for (const [index, entry] of [...entries.listed(author.id)].entries()) {
+    if (index % 50 === 49) yield;
+    if (entry.status === "running") continue;
+    if (!entry.retired) count++;
+    if (keep || isNeededByOthers(entries, entry)) {
+      if (!entry.retired) entries.updateLater(entry, { retired: true });
+    } else {
+      drop(state, entry);
+      erased.push(entry);
+    }
+  }
   for (;;) {
     yield* tidy(state);
-    if (!entries.some(({ id }) => state.entries.get(id))) return entries.length;
+    if (!erased.some((entry) => entries.dropping.has(entry))) return count;
     yield NEXT_TICK;
   }
 }

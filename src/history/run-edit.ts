@@ -1,54 +1,47 @@
 import { BoundingBoxUtils } from "../geometry/bounding-box";
-import { inLoadOrder } from "../runtime/chunk-loader";
 import type { Job, Progress } from "../runtime/job";
-import { Writer } from "../world/write/writer";
+import { Changes } from "../world/write/changes";
+import { concludeEdit } from "./conclude-edit";
 import type { Edit, EditResult, Plan, Planning } from "./edit";
 import { EditRecorder } from "./edit-recorder";
 import type { Author, Entry } from "./entry";
 import { RollbackFailedError } from "./errors";
-import { StepCounts } from "./reconcile";
-import { pinning, reconcile } from "./replay";
+import { reconcile } from "./replay/reconcile";
+import { StepCounts, withoutZeros } from "./replay/step-counts";
 import { commit, markDropped } from "./retention";
-import type { JournalState } from "./state";
+import { type JournalState, pinning } from "./state";
+import { PlanWriter } from "./write-plan";
 
-/** Takes back an entry that was never committed, and drops it. If that fails, the entry stays for an undo to finish. */
+/**
+ * Takes back an entry that was never committed, and drops it, unless someone's work has come to lie in it meanwhile.
+ * If that fails, the entry stays for an undo to finish.
+ */
 export function* rollBack(state: JournalState, entry: Entry, progress: Progress, immediate = false): Job {
   progress.cancellable = false;
   // This is not saved: after a restart the entry should count as interrupted.
-  entry.status = "undoing";
-  yield* pinning(
-    state,
-    [entry],
-    reconcile(state, entry, { force: false, counts: new StepCounts(), progress, immediate }),
-  );
-  markDropped(state, [entry]);
+  state.entries.assign(entry, { status: "undoing" });
+  const counts = new StepCounts();
+  yield* pinning(state, [entry], reconcile(state, entry, { force: false, counts, progress, immediate }));
+  const { kept, waiting, byHand, fell } = counts.result();
+  if (kept.length > 0 || waiting || byHand || fell) state.entries.update([entry, { status: "undone", retired: true }]);
+  else markDropped(state, entry);
 }
 
-function* write(state: JournalState, { stepper, bounds, progress }: Planning, plan: Plan, recorder: EditRecorder): Job {
-  const { id } = stepper.dimension;
-  const writer = new Writer(stepper, () => state.sections.snapshots.namer(id), recorder);
-  const planned = yield* inLoadOrder(plan.sections);
-  Object.assign(progress, { done: 0, total: planned.length });
-  for (const { origin, mask, whole, stroke } of planned) {
-    for (const slab of whole ? [mask] : stepper.slabs(origin, mask)) {
-      yield* stepper.step(origin, slab, whole ? 4 : 1);
-      writer.apply(stroke(slab), recorder.save);
-    }
-    progress.done++;
-  }
-  yield* writer.finish();
-  if (plan.finale && bounds) {
-    for (const { origin, mask } of plan.finale.cells) {
-      yield* stepper.step(origin, mask, 0.3);
-      recorder.save(origin, mask, 0n, writer.capture);
-    }
-    yield* stepper.stepOver(bounds);
-    plan.finale.run();
-  }
-  for (const { origin, mask } of recorder.entry ? recorder.unclaimed : []) {
-    yield* stepper.step(origin, mask);
-    recorder.restOn(origin, mask, writer.capture);
-  }
+function* writeAndCommit(
+  state: JournalState,
+  planning: Planning,
+  plan: Plan,
+  recorder: EditRecorder,
+): Job<Omit<EditResult, "clipped">> {
+  const changes = new Changes(planning.stepper.dimension);
+  const fell = yield* new PlanWriter(state, planning, recorder, changes).write(plan);
+  const bounds = yield* concludeEdit(state, recorder, changes);
+  const leftOut = (yield* recorder.leftOut.build().measure()).size;
+  const { entry } = recorder;
+  planning.progress.cancellable = false;
+  if (entry && bounds) commit(state, entry, { cells: changes.count, bounds });
+  else if (entry) markDropped(state, entry);
+  return { id: bounds && entry?.id, cells: changes.count, ...withoutZeros({ fell, leftOut, stayed: plan.stayed }) };
 }
 
 /** Plans an edit, writes it and commits it. After a throw or a cancel, it rolls back what it wrote. */
@@ -56,14 +49,10 @@ export function* runEdit(state: JournalState, author: Author, edit: Edit, planni
   const { bounds, progress, stepper } = planning;
   const plan = yield* edit.plan(planning);
   const fields = { author, name: edit.name, dimension: edit.dimension.id, bounds, status: "running" as const };
-  const recorder = new EditRecorder(state, fields, plan);
+  const recorder = new EditRecorder(state, edit.dimension, fields, plan);
   const clipped = !!edit.bounds && !(bounds && BoundingBoxUtils.equals(bounds, edit.bounds));
   try {
-    yield* pinning(state, [], write(state, planning, plan, recorder));
-    const { entry, cells } = recorder;
-    progress.cancellable = false;
-    if (entry) commit(state, entry, { cells, bounds: recorder.bounds });
-    return { id: entry?.id, cells, clipped };
+    return { ...(yield* pinning(state, [], writeAndCommit(state, planning, plan, recorder))), clipped };
   } catch (error) {
     stepper.close();
     try {

@@ -1,4 +1,4 @@
-import { world } from "@minecraft/server";
+import { type Vector3, world } from "@minecraft/server";
 import { loadBlockIds } from "../blocks/block-kinds";
 import { releaseIdleAreas } from "../runtime/chunk-loader";
 import { type Job, warn } from "../runtime/job";
@@ -8,10 +8,24 @@ import { schedule } from "../runtime/scheduler";
 import { instanceToken } from "../runtime/scratch";
 import { Actions } from "./actions";
 import type { Entry, HistoryLimits } from "./entry";
-import { type HandChange, saveHandChange, watchHands } from "./hand-work";
+import { applyHandChange, type HandChange } from "./hand-changes";
+import { watchHands } from "./hand-work";
+import type { LayerStack } from "./layer-stack";
 import { EntryStore } from "./store/entry-store";
+import { sectionId } from "./store/section-id";
 import { SectionStore } from "./store/section-store";
 import { WorkQueue } from "./work-queue";
+
+/** Keeps entries from being dropped while a job runs, and keeps every snapshot that it meets. */
+export function* pinning<T>(state: JournalState, entries: readonly Entry[], job: Job<T>): Job<T> {
+  const added = entries.filter((entry) => !state.pinned.has(entry));
+  for (const entry of added) state.pinned.add(entry);
+  try {
+    return yield* state.sections.snapshots.keepingAll(job);
+  } finally {
+    for (const entry of added) state.pinned.delete(entry);
+  }
+}
 
 /** The state of one journal, which its operations share. It is read from the world when it is first needed. */
 export class JournalState {
@@ -22,6 +36,8 @@ export class JournalState {
   readonly queue = new WorkQueue();
   /** Entries that an operation is using, which must not be dropped under it. */
   readonly pinned = new Set<Entry>();
+  /** The cells in the snapshots of each edit that is being made. Nothing is dropped to make room for those. */
+  readonly uncommitted = new Map<Entry, number>();
   /** Whether a tidying is about to start. */
   tidying = false;
   private readonly records: SavedRecords;
@@ -40,7 +56,7 @@ export class JournalState {
     this.namespace = namespace ?? `strata_${instanceToken()}`;
     this.records = new SavedRecords(`${this.namespace}:history/`, this.saved ? world : memoryProperties());
     this.actions = new Actions(this.namespace, this.saved);
-    watchHands((changes) => this.noteHands(changes));
+    watchHands((changes, urgent) => this.noteHands(changes, urgent));
   }
 
   /** Reads the state if that has not been done. Any number of jobs may ask; whichever runs takes the next step. */
@@ -57,16 +73,17 @@ export class JournalState {
     this.saveHands();
   }
 
-  /** Saves the changes by hand that are waiting. One that fails stays, and no undo writes until it is saved. */
+  /** Saves the changes by hand that are waiting. If that fails they stay, and no undo writes until they are saved. */
   saveHands(): void {
-    for (; this.handChanges.length > 0; this.handChanges.shift()) saveHandChange(this.sections, this.handChanges[0]);
+    const { sections, handChanges } = this;
+    if (handChanges.length === 0) return;
+    sections.change(() => handChanges.forEach((change) => applyHandChange(sections, change)));
+    handChanges.length = 0;
   }
 
-  /** How many cells the history counts as storing. */
-  storedCells(): number {
-    return this.entries
-      .all()
-      .reduce((sum, entry) => sum + this.sections.weightOf(entry), this.sections.snapshots.cells);
+  /** The layers of the section that holds a cell. */
+  stackAt(dimension: string, cell: Vector3): LayerStack {
+    return this.sections.stack(sectionId(dimension, cell));
   }
 
   /** Runs a job that nobody waits for, and logs its failure. */
@@ -74,11 +91,11 @@ export class JournalState {
     schedule(job).catch((error: unknown) => warn(what, error));
   }
 
-  private noteHands(changes: HandChange[]): void {
+  private noteHands(changes: HandChange[], urgent: boolean): void {
     const waiting = this.handChanges.length > 0;
     this.handChanges.push(...changes);
     try {
-      if (this.loaded) return this.saveHands();
+      if (this.loaded && urgent) return this.saveHands();
     } catch (error) {
       warn("Could not save a change by hand", error);
     }
@@ -99,29 +116,27 @@ export class JournalState {
     requireWorldAccess("Reading the history for the first time");
     const { records, namespace, saved } = this;
     const entries: EntryStore = new EntryStore(records, (id) => sections.sectionsOf(id).size);
-    const sections = new SectionStore(records, namespace, saved, (id) => entries.get(id));
+    const sections = new SectionStore(records, namespace, saved, entries);
     const layered = new Set<number | undefined>();
-    entries.loadMeta();
+    entries.loadOwnRecord();
     let seen = 0;
     for (const key of records.eachKey()) {
       entries.load(key);
       layered.add(sections.index(key));
-      if (++seen % 40 === 0) yield;
+      if (++seen % 20 === 0) yield;
     }
-    for (const id of layered) if (id !== undefined && !entries.get(id)) entries.standIn(id);
-    entries.sort();
+    for (const id of layered) if (id !== undefined && !entries.get(id)) entries.addUnreadable(id);
     yield* loadBlockIds();
     releaseIdleAreas();
     const structures = saved ? world.structureManager.getWorldStructureIds() : [];
-    const snapshots = yield* sections.snapshots.load(structures);
+    yield* sections.snapshots.load(structures);
     Object.assign(this, { entries, sections });
-    if (structures.length === 0 && entries.all().length === 0) return;
-    this.inBackground("Could not tidy the history", () => this.sweep(structures, snapshots));
+    if (structures.length === 0 && entries.size === 0) return;
+    this.inBackground("Could not tidy the history", () => this.sweep(structures));
   }
 
-  private *sweep(structures: readonly string[], snapshots: readonly string[]): Job {
+  private *sweep(structures: readonly string[]): Job {
     this.actions.sweep(structures, (id) => this.entries.get(id) !== undefined);
     yield* this.tidy(this);
-    yield* this.sections.snapshots.sweep(snapshots);
   }
 }

@@ -1,4 +1,4 @@
-import { type BoundingBox, BoundingBoxUtils } from "../geometry/bounding-box";
+import { type BoundingBox, enclosing } from "../geometry/bounding-box";
 import { type Job, NEXT_TICK } from "../runtime/job";
 
 /** A box in a dimension. */
@@ -14,10 +14,29 @@ export interface Ticket {
   holding: boolean;
 }
 
-function touch(a: Area, b: Area): boolean {
-  if (a.dimension !== b.dimension || !a.bounds || !b.bounds) return false;
-  // An edit also changes the blocks that lean on it, so areas that only meet count as overlapping.
-  return BoundingBoxUtils.intersects(BoundingBoxUtils.dilate(a.bounds, { x: 1, y: 1, z: 1 }), b.bounds);
+/** A ticket holds no more boxes than this, so that comparing two tickets stays quick. */
+const MOST_AREAS = 64;
+
+/** An edit also changes the blocks that lean on it, so areas that only meet count as overlapping. */
+export function touch({ dimension, bounds: a }: Area, { dimension: other, bounds: b }: Area): boolean {
+  if (dimension !== other || !a || !b) return false;
+  const [{ min, max }, { min: low, max: high }] = [a, b];
+  const sideways = min.x - 1 <= high.x && max.x + 1 >= low.x && min.z - 1 <= high.z && max.z + 1 >= low.z;
+  return sideways && min.y - 1 <= high.y && max.y + 1 >= low.y;
+}
+
+/** Joins areas that lie near each other, on ever coarser grids, until they are few. */
+function* joinNear(areas: readonly Area[]): Job<readonly Area[]> {
+  for (let shift = 5; areas.length > MOST_AREAS; shift += 2) {
+    const joined = new Map<string, Area>();
+    for (const [index, { dimension, bounds }] of areas.entries()) {
+      if (index % 50 === 49) yield;
+      const key = bounds && `${dimension} ${bounds.min.x >> shift} ${bounds.min.z >> shift}`;
+      if (key) joined.set(key, { dimension, bounds: enclosing(joined.get(key)?.bounds, bounds) });
+    }
+    areas = [...joined.values()];
+  }
+  return areas;
 }
 
 /** Lets operations through in the order they came: one at a time for each author, and one at a time for each area. */
@@ -38,7 +57,8 @@ export class WorkQueue {
   }
 
   /** Gives up what a ticket holds and waits for other areas. Only tickets that hold nothing wait, so none deadlock. */
-  *hold(ticket: Ticket, areas: readonly Area[]): Job {
+  *hold(ticket: Ticket, wanted: readonly Area[]): Job {
+    const areas = yield* joinNear(wanted);
     Object.assign(ticket, { areas, holding: false });
     const blocks = (other: Ticket, index: number): boolean =>
       (other.holding || index < this.tickets.indexOf(ticket)) &&

@@ -1,7 +1,7 @@
 import { world } from "@minecraft/server";
 
-/** The version of every saved format. */
-export const FORMAT_VERSION = 1;
+/** The version of every saved format. Records of earlier versions are read too. */
+export const FORMAT_VERSION = 2;
 
 /** A property holds 32,767 bytes, and this many characters fit whatever they are. Longer records are made ASCII. */
 const SAFE_LENGTH = 10_000;

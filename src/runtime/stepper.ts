@@ -5,7 +5,7 @@ import { ChunkLoader } from "./chunk-loader";
 import type { Job } from "./job";
 import { cellsPerStep, WRITE_MS_PER_CELL } from "./pace";
 
-/** The place where one operation works: it cuts the work into steps, and has the chunks loaded for each. */
+/** Cuts the work of one operation into steps, and has the chunks loaded for each. */
 export class Stepper {
   private readonly loader: ChunkLoader;
 
@@ -37,10 +37,16 @@ export class Stepper {
     return this.stepOver(maskBounds(origin, mask), weight, origin);
   }
 
-  /** Begins a step on a box. `weight` is its cost, where 1 is that of exchanging every cell. */
+  /** Begins a step on a box. `weight` is its cost, where 1 is that of capturing and writing every cell. */
   *stepOver(box: BoundingBox, weight = 1, origin = box.min): Job {
     yield 0.5 + sizeOf(box) * WRITE_MS_PER_CELL * weight;
     yield* this.loader.ensure(origin, box);
+  }
+
+  /** Begins a step on some cells whose cost is known, in milliseconds on a server. */
+  *stepFor(milliseconds: number, origin: Vector3, mask: Mask): Job {
+    yield 0.2 + milliseconds;
+    yield* this.loader.ensure(origin, maskBounds(origin, mask));
   }
 
   /** Gives back the chunks. */

@@ -2,6 +2,7 @@ import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import type { Edit, EditResult, Query } from "../history/edit";
 import type { Author } from "../history/entry";
 import { TransactionError } from "../history/errors";
+import { stackOf } from "../history/in-force";
 import { Journal } from "../history/journal";
 import type { EditOptions, ReplayResult, StepOptions } from "../history/requests";
 import { warn } from "../runtime/job";
@@ -207,7 +208,7 @@ export class TransactionManager {
   private isSmall(direction: "undo" | "redo"): boolean {
     requireWorldAccess(direction);
     const { entries, sections } = this.journal.opened();
-    const next = entries.stack(this.author, direction).at(-1);
+    const next = stackOf(entries, this.author, direction).next().value;
     if (!next) return true;
     // An interrupted edit never finished counting its cells, so its sections are taken to be full.
     const counted = next.cells > 0 && next.status !== "interrupted";

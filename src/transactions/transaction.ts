@@ -1,19 +1,18 @@
 import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import type { Action, Author, Entry, Status } from "../history/entry";
-import { HistoryFullError } from "../history/errors";
-import { pinning } from "../history/replay";
+import { changedBy, withSources } from "../history/layer";
 import { commit, markDropped } from "../history/retention";
 import { rollBack } from "../history/run-edit";
-import type { JournalState } from "../history/state";
-import { originOfId, sectionId } from "../history/store/section-format";
+import { type JournalState, pinning } from "../history/state";
+import { originOfId } from "../history/store/section-id";
+import { chargeFor } from "../history/stored-cells";
 import { countMask, type Mask } from "../region/mask";
 import type { Region } from "../region/region";
 import { inLoadOrder, isLoaded } from "../runtime/chunk-loader";
 import type { Job, Progress } from "../runtime/job";
 import { Stepper, withStepper } from "../runtime/stepper";
 import { captureCells } from "../world/snapshots/capture";
-import type { Piece } from "../world/snapshots/piece";
 import { claim, compare } from "./tracked-cells";
 
 /** The most cells that a transaction tracks or commits within one call. */
@@ -25,7 +24,6 @@ export interface Tracked {
   requests: number;
   cells: number;
   bounds?: BoundingBox;
-  snapshotCells: number;
   /** It has been dropped, so a capture or a comparison that is under way must stop. */
   forgotten?: boolean;
 }
@@ -34,7 +32,7 @@ export interface Tracked {
 const ACTIONS_SAVED_AT_ONCE = 32;
 
 function nothingTracked(): Tracked {
-  return { requests: 0, cells: 0, snapshotCells: 0 };
+  return { requests: 0, cells: 0 };
 }
 
 /** Records changes that a caller makes itself: it captures cells first, and later keeps those that differ. */
@@ -61,8 +59,7 @@ export class Transaction {
   untracked(region: Region): number {
     const { entry } = this.tracked;
     if (!entry) return region.size;
-    const held = (origin: Vector3): Mask =>
-      this.state.sections.stack(sectionId(entry.dimension, origin)).cellsOf(entry.id);
+    const held = (origin: Vector3): Mask => changedBy(this.state.stackAt(entry.dimension, origin).layer(entry.id));
     return [...region.sections()].reduce((sum, { origin, mask }) => sum + countMask(mask & ~held(origin)), 0);
   }
 
@@ -111,9 +108,9 @@ export class Transaction {
           const changed = yield* compare(
             stepper,
             origin,
-            state.sections.stack(section).patches(held.id) as readonly Piece[],
+            withSources(state.sections.stack(section).layer(held.id).blocks, []),
           );
-          if (!tracked.forgotten) entry.cells += claim(state, section, held, entry, changed);
+          if (!tracked.forgotten) entry.cells += claim(state, dimension, section, [held, entry], changed);
         }
       });
       yield* pinning(state, [held], comparing);
@@ -124,7 +121,7 @@ export class Transaction {
 
   /** Drops tracked cells without looking at them. */
   forget(tracked: Tracked): void {
-    if (tracked.entry) markDropped(this.state, [tracked.entry]);
+    if (tracked.entry) markDropped(this.state, tracked.entry);
     tracked.forgotten = true;
     this.unsettled.delete(tracked);
   }
@@ -147,7 +144,7 @@ export class Transaction {
   /** Drops the transaction and leaves the world as it is. */
   discard(): void {
     for (const tracked of [this.tracked, ...this.unsettled]) this.forget(tracked);
-    if (this.entry) markDropped(this.state, [this.entry]);
+    if (this.entry) markDropped(this.state, this.entry);
   }
 
   /** Takes back all that has been kept, and drops the transaction. */
@@ -159,7 +156,8 @@ export class Transaction {
   abandon(unkept: Tracked): void {
     this.unsettled.delete(unkept);
     for (const entry of [this.entry, unkept.entry]) {
-      if (entry?.status === "running" || entry?.status === "tracking") entry.status = "interrupted";
+      if (entry?.status === "running" || entry?.status === "tracking")
+        this.state.entries.assign(entry, { status: "interrupted" });
     }
   }
 
@@ -177,19 +175,14 @@ export class Transaction {
       for (const { origin, mask } of sections) {
         yield* stepper.step(origin, mask, 0.5);
         if (tracked.forgotten) return;
-        const stack = state.sections.stack(sectionId(entry.dimension, origin));
-        const fresh = mask & ~stack.cellsOf(entry.id);
+        const fresh = mask & ~changedBy(state.stackAt(entry.dimension, origin).layer(entry.id));
         progress.done++;
         if (!fresh) continue;
-        const before = state.sections.snapshots.cells;
-        const pieces = captureCells(dimension, origin, fresh, state.sections.snapshots.namer(entry.dimension));
-        tracked.snapshotCells += state.sections.snapshots.cells - before;
-        if (tracked.snapshotCells > state.limits.storedCells) throw new HistoryFullError(state.limits.storedCells);
-        stack.add(
-          entry.id,
-          pieces.map(({ mask, source }) => ({ mask, source, applied: true })),
-        );
-        state.sections.save(stack);
+        const { snapshots } = state.sections;
+        const before = snapshots.cellsTaken;
+        const blocks = captureCells(dimension, origin, fresh, snapshots.namer(entry.dimension));
+        chargeFor(state, entry, snapshots.cellsTaken - before);
+        state.sections.change(() => state.stackAt(entry.dimension, origin).put(entry.id, fresh, { blocks, marks: [] }));
         tracked.cells += countMask(fresh);
       }
     });
@@ -202,16 +195,15 @@ export class Transaction {
    */
   private *staysInPlace(held: Entry): Job<boolean> {
     const { entries, sections } = this.state;
-    const newer = entries.all().filter(({ id, dropping }) => id > held.id && !dropping);
-    const mine = newer.length > 0 ? [...sections.sectionsOf(held.id)] : [];
-    for (const section of mine) {
-      const sharing = newer.filter(({ id }) => sections.sectionsOf(id).has(section));
-      if (sharing.length === 0) continue;
-      const stack = sections.stack(section);
-      if (sharing.some(({ id }) => stack.cellsOf(id) & stack.cellsOf(held.id))) return true;
-      yield;
+    const isNewer = (id: number): boolean => id > held.id && !!entries.get(id) && !entries.get(id)!.dropping;
+    for (const section of entries.lastId > held.id ? [...sections.sectionsOf(held.id)] : []) {
+      for (const id of sections.idsIn(section).filter(isNewer)) {
+        const stack = sections.stack(section);
+        if (changedBy(stack.layer(id)) & changedBy(stack.layer(held.id))) return true;
+        yield 0.2;
+      }
     }
-    return newer.length === 0;
+    return entries.lastId === held.id;
   }
 
   private saveActions(): void {

@@ -103,11 +103,11 @@ describe("dimensions", () => {
 });
 
 describe("commands", () => {
-  test("/undo after a revert never reaches an earlier edit, even if the reverted one has been cleared", async () => {
+  test("/undo after a revert brings the edit back, even if its author has cleared their history", async () => {
     const table = await openTable();
     table.on("0 64 0 0 64 0", "/set dirt", "@as Bea");
     table.on("5 64 0 5 64 0", "/set glass", "@as Alex", "/revert 2", "@as Bea", "/clearhistory", "@as Alex", "/undo");
-    expect([table.id("0 64 0"), table.id("5 64 0")]).toEqual(["dirt", "air"]);
+    expect([table.id("0 64 0"), table.id("5 64 0")]).toEqual(["dirt", "glass"]);
   });
 
   test("/clearhistory leaves no mark of work by hand where a rollback had emptied a layer", async () => {

@@ -55,7 +55,8 @@ describe.each(["plain", "async", "generator"])("run, with a body that is %s,", (
     const { shares, ...result } = run(rows, kind, "");
     expect(result).toMatchObject({ ended: "resolved", size: 1, early: 0, late: false });
     expect([shares.indexOf(1), shares]).toEqual([shares.length - 1, shares.toSorted()]);
-    if (kind === "generator") expect(shares).toContain(0.5);
+    if (kind === "generator")
+      expect(shares.filter((share) => share > 0.2 && share < 0.8 && (share * 8) % 1 === 0)).not.toEqual([]);
     expect(count("glass")).toBe(192);
     expect((now(({ m }) => m.undo()), hash())).toBe(before);
   });

@@ -2,15 +2,15 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { air } from "../../blocks/block-spec";
 import { toCell } from "../../geometry/cell";
 import type { Edit, Plan, Planning, Query } from "../../history/edit";
-import { layersMask, type Mask, maskBounds } from "../../region/mask";
+import { layersMask, type Mask } from "../../region/mask";
 import type { Region } from "../../region/region";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
-import { Neighbourhood } from "../../world/read/neighbourhood";
 import { readPlain } from "../../world/read/palette";
 import { matching } from "../../world/read/scan";
+import { snapshotCells } from "../../world/snapshots/capture";
 import type { Piece } from "../../world/snapshots/piece";
-import { type SnapshotNamer, takeSnapshot } from "../../world/snapshots/snapshot";
+import type { SnapshotNamer } from "../../world/snapshots/snapshot";
 import { type Area, cellsIn, type MaskOptions, scopeOf, select, toShape } from "../area";
 import { paintPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
@@ -18,17 +18,12 @@ import { toPattern } from "../syntax/parse-pattern";
 import { Clipboard, ClipStore } from "./clipboard";
 
 /** Air is a piece of its own, so that a paste can leave it out and does not count air over air as a change. */
-function snapshotCells(dimension: Dimension, origin: Vector3, mask: Mask, namer: SnapshotNamer): Piece[] {
+function copyCells(dimension: Dimension, origin: Vector3, mask: Mask, namer: SnapshotNamer): Piece[] {
   const empty = matching(dimension, origin, mask, { specs: [air()] });
   const rest = mask & ~empty;
   if (!rest) return [{ mask, source: air() }];
-  const source = takeSnapshot(dimension, origin, rest, new Neighbourhood(dimension, maskBounds(origin, rest)), namer);
-  return empty
-    ? [
-        { mask: empty, source: air() },
-        { mask: rest, source },
-      ]
-    : [{ mask: rest, source }];
+  const pieces = snapshotCells(dimension, origin, rest, namer);
+  return empty ? [{ mask: empty, source: air() }, ...pieces] : pieces;
 }
 
 /** Copies a region. Unless `keep` is set and the work succeeds, the copy is freed when the work ends. */
@@ -53,7 +48,7 @@ export function* copyRegion(planning: Planning, region: Region, anchor: Vector3,
       // A snapshot is pasted in one step, which for a whole section of a dense build would be too long.
       for (const half of plain ? [] : [slab & layersMask(0, 7), slab & layersMask(8, 15)].filter(Boolean)) {
         yield* stepper.step(origin, half, 2);
-        store.chunks.push({ origin, pieces: snapshotCells(stepper.dimension, origin, half, namer) });
+        store.chunks.push({ origin, pieces: copyCells(stepper.dimension, origin, half, namer) });
       }
     }
     progress.done++;

@@ -25,10 +25,11 @@ export interface PasteOptions extends MaskOptions {
 /** The most copies that one stack makes. */
 export const MAX_STACK_COUNT = 1000;
 
-const ZERO = { x: 0, y: 0, z: 0 };
+/** The anchor of a copy that keeps its own coordinates. */
+export const ZERO = { x: 0, y: 0, z: 0 };
 
 /** The sections that write a clipboard with its anchor at a cell. */
-function* pasteSections(clipboard: Clipboard, at: Vector3, skipAir = false): Job<PlannedSection[]> {
+export function* pasteSections(clipboard: Clipboard, at: Vector3, skipAir = false): Job<PlannedSection[]> {
   const group = newGroup();
   const planned: PlannedSection[] = [];
   for (const chunk of clipboard.store.chunks) {
@@ -40,7 +41,8 @@ function* pasteSections(clipboard: Clipboard, at: Vector3, skipAir = false): Job
   return planned;
 }
 
-function withMoved(box: BoundingBox | undefined, by: Vector3): BoundingBox | undefined {
+/** The box around a box and its moved copy. */
+export function withMoved(box: BoundingBox | undefined, by: Vector3): BoundingBox | undefined {
   return box && BoundingBoxUtils.expand(box, BoundingBoxUtils.translate(box, by));
 }
 
@@ -60,28 +62,6 @@ export function pasteEdit(
     *plan(planning): Job<Plan> {
       planning.defer(clipboard.store.borrow());
       return yield* planOf(planning, yield* pasteSections(clipboard, at, options.skipAir), mask);
-    },
-  };
-}
-
-/** Moves the blocks of an area and leaves air. The old place and the new may overlap. */
-export function moveEdit(dimension: Dimension, area: Area, offset: Vector3, options: MaskOptions = {}): Edit {
-  const [shape, by, mask] = [toShape(area), toCell(offset, "offset"), allMasks(options.mask)];
-  return {
-    ...scopeOf(dimension, shape),
-    bounds: withMoved(shape.bounds, by),
-    name: options.name ?? "move",
-    *plan(planning): Job<Plan> {
-      const region = yield* cellsIn(planning, shape);
-      if (Vector3Utils.equals(by, ZERO)) return yield* planOf(planning, []);
-      const planned = yield* pasteSections(yield* copyRegion(planning, region, ZERO, false), by);
-      for (const { origin, mask } of region.sections()) {
-        planned.push(
-          plannedSection(origin, [{ mask: mask & ~region.maskFrom(Vector3Utils.subtract(origin, by)), source: air() }]),
-        );
-        yield;
-      }
-      return yield* planOf(planning, planned, mask);
     },
   };
 }

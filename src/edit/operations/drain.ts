@@ -56,7 +56,8 @@ export function drainEdit(dimension: Dimension, centre: Vector3, radius: number,
         return {
           origin,
           mask,
-          stroke: (cells) => ({ origin, pieces: within(pieces, cells), drain: cells & ~pieces[0].mask }),
+          drains: ~pieces[0].mask,
+          stroke: (cells) => ({ origin, pieces: within(pieces, cells) }),
         };
       });
       return yield* planOf(planning, planned, mask);

@@ -1,179 +1,234 @@
-import { toBox } from "../../geometry/bounding-box";
-import { warn } from "../../runtime/job";
+import { type Job, warn } from "../../runtime/job";
 import { DamagedRecordError, type SavedRecords } from "../../runtime/records";
-import type { Author, EditInfo, EditState, Entry, HistoryLimits, Status } from "../entry";
-
-interface Meta {
-  next: number;
-  /** For each author who has lost history to a limit, which one. */
-  trimmed: Record<string, keyof HistoryLimits>;
-}
+import type { Author, Entry, HistoryLimits, Status } from "../entry";
+import { EntryList } from "./entry-list";
+import { entryOfAnyFormat } from "./first-format";
+import { type Gap, type JournalRecord, journalRecordOf, withValue } from "./journal-record";
 
 /** What is given for a new entry. */
-export type NewEntry = Omit<Entry, "id" | "time" | "cells" | "tiles" | "chars">;
+export type NewEntry = Omit<Entry, "id" | "time" | "cells" | "sections" | "chars">;
 
-const UNDOABLE: Status[] = ["applied", "interrupted", "undoing", "redoing"];
+/** The entries of one author. */
+interface AuthorLists {
+  readonly all: EntryList;
+  readonly undo: EntryList;
+  readonly redo: EntryList;
+}
+
+const UNDOABLE: Status[] = ["applied", "interrupted", "undoing", "redoing", "damaged"];
 const REDOABLE: Status[] = ["undone", "undoing", "redoing"];
+const HEADERS_SAVED_AT_ONCE = 16;
 
 /** The author is part of the key, so that even an unreadable header has an owner who is told and can clear it. */
 function keyOf({ id, author }: Entry): string {
   return `e/${id}/${encodeURIComponent(author.id)}`;
 }
 
-/** The headers of all entries, and the stacks that follow from them. */
+/** The headers of all entries, in lists that follow from them. */
 export class EntryStore {
-  private entries = new Map<number, Entry>();
-  private readonly reverters = new Map<number, Entry[]>();
-  private meta: Meta = { next: 1, trimmed: {} };
+  /** The entries that have left the history, whose records are still to be removed. */
+  readonly dropping = new Set<Entry>();
+  readonly retired = new Set<Entry>();
+  readonly stuck = new Set<Entry>();
+  /** The length of all layers' records. */
+  chars = 0;
+  private readonly byId = new Map<number, Entry>();
+  private readonly everyone = new EntryList();
+  private readonly byAuthor = new Map<string, AuthorLists>();
+  private readonly overrides = new Map<number, Entry[]>();
+  private readonly unsaved = new Set<Entry>();
+  private own = journalRecordOf(undefined);
 
   constructor(
     private readonly records: SavedRecords,
-    private readonly sectionCount: (id: number) => number,
+    private readonly layerCount: (id: number) => number,
   ) {}
 
   /** Reads the journal's own record. */
-  loadMeta(): void {
-    const meta = this.readUndamaged<Meta>("meta");
-    if (Number.isInteger(meta?.next) && meta?.trimmed) this.meta = meta;
+  loadOwnRecord(): void {
+    this.own = journalRecordOf(this.readUndamaged<JournalRecord>("meta"));
   }
 
   /** Reads a record if it is a header. What was running when the world stopped becomes interrupted. */
   load(key: string): void {
     const [kind, id, author] = key.split("/");
     if (kind !== "e" || !Number.isInteger(Number(id))) return;
-    const entry = this.readUndamaged<Entry>(key);
-    if (entry?.id !== Number(id) || !entry.author || !entry.status)
-      return this.standIn(Number(id), decodeURIComponent(author));
+    const saved = this.readUndamaged<Entry>(key);
+    if (saved?.id !== Number(id) || !saved.author || !saved.status)
+      return this.addUnreadable(Number(id), decodeURIComponent(author));
+    const entry = entryOfAnyFormat(saved);
     if (entry.status === "tracking" && entry.reverts) entry.dropping = true;
     if (!entry.dropping && (entry.status === "running" || entry.status === "tracking")) entry.status = "interrupted";
     this.adopt(entry);
   }
 
   /** Stands in for a header that is unreadable or, with no author, missing. */
-  standIn(id: number, authorId?: string): void {
+  addUnreadable(id: number, authorId?: string): void {
     const author = { id: authorId ?? "", name: "someone" };
-    const empty = { time: 0, dimension: "", cells: 0, tiles: 0, chars: 0 };
+    const empty = { time: 0, dimension: "", cells: 0, sections: 0, chars: 0 };
     this.adopt({ ...empty, id, author, name: "unreadable", status: "applied", unreadable: true, dropping: !authorId });
   }
 
-  /** Puts the loaded headers in order. */
-  sort(): void {
-    this.entries = new Map([...this.entries].sort(([a], [b]) => a - b));
+  get size(): number {
+    return this.byId.size;
+  }
+
+  /** The id of the newest entry there has been. */
+  get lastId(): number {
+    return this.own.next - 1;
   }
 
   get(id: number): Entry | undefined {
-    return this.entries.get(id);
+    return this.byId.get(id);
   }
 
-  /** Every entry, oldest first, with those that are being dropped. */
-  all(): Entry[] {
-    return [...this.entries.values()];
+  /** The entries in the history, oldest first; with an id, only that author's. The list changes as they do. */
+  listed(authorId?: string): readonly Entry[] {
+    return (authorId === undefined ? this.everyone : this.byAuthor.get(authorId)?.all)?.entries ?? [];
   }
 
-  /** The entries in the history, oldest first; with an id, only that author's. */
-  listed(authorId?: string): Entry[] {
-    const shown = ({ dropping, status }: Entry): boolean => !dropping && status !== "tracking";
-    return this.all().filter((entry) => shown(entry) && (authorId === undefined || entry.author.id === authorId));
+  /** An author's entries that are applied or undone and not retired, oldest first, even if a revert overrides them. */
+  onStack(author: Author, direction: "undo" | "redo"): readonly Entry[] {
+    return this.byAuthor.get(author.id)?.[direction].entries ?? [];
+  }
+
+  /** Everyone who has an entry, or had one that has aged out. */
+  authors(): Author[] {
+    const listed = [...this.byAuthor.values()].flatMap(({ all }) => all.entries.at(-1)?.author ?? []);
+    const gone = Object.entries(this.own.gaps).filter(([id, { name }]) => name && this.listed(id).length === 0);
+    return [...listed, ...gone.map(([id, { name }]) => ({ id, name }))];
+  }
+
+  /** The reverts and restores that name an entry, oldest first, whether or not they are in force. */
+  overridesOf(id: number): readonly Entry[] {
+    return this.overrides.get(id) ?? [];
   }
 
   /** Saves a new entry, above all others. */
   create(fields: NewEntry): Entry {
     const author = { id: fields.author.id, name: fields.author.name };
-    const entry = { ...fields, author, id: this.meta.next, time: Date.now(), cells: 0, tiles: 0, chars: 0 };
-    this.records.write({ [keyOf(entry)]: entry, meta: { ...this.meta, next: entry.id + 1 } });
+    const entry = { ...fields, author, id: this.own.next, time: Date.now(), cells: 0, sections: 0, chars: 0 };
+    this.records.write({ [keyOf(entry)]: entry, meta: { ...this.own, next: entry.id + 1 } });
     this.adopt(entry);
     return entry;
   }
 
   /** Saves changes to several entries in one call. If that fails, none of them changes. */
   update(...changes: [Entry, Partial<Entry>][]): void {
-    const live = changes.filter(([{ id }]) => this.entries.has(id));
-    const next = live.map(([entry, change]) => ({ ...entry, ...change, tiles: this.sectionCount(entry.id) }));
+    const live = changes.filter(([{ id }]) => this.byId.has(id));
+    const next = live.map(([entry, change]) => ({ ...entry, ...change, sections: this.layerCount(entry.id) }));
     if (next.length === 0) return;
     this.records.write(Object.fromEntries(next.map((entry) => [keyOf(entry), entry])));
-    live.forEach(([entry], index) => Object.assign(entry, next[index]));
+    live.forEach(([entry], index) => {
+      this.assign(entry, next[index]);
+      this.unsaved.delete(entry);
+    });
+  }
+
+  /** Changes an entry without saving it, so that a restart brings back what it was. */
+  assign(entry: Entry, change: Partial<Entry>): void {
+    Object.assign(entry, change);
+    if (this.byId.has(entry.id)) this.file(entry, true);
+  }
+
+  /** Changes an entry now, and leaves it to {@link EntryStore.saveRest} to save it, after those changed before it. */
+  updateLater(entry: Entry, change: Partial<Entry>): void {
+    this.assign(entry, change);
+    this.unsaved.delete(entry);
+    this.unsaved.add(entry);
+  }
+
+  /** Saves the entries that were changed by {@link EntryStore.updateLater}. */
+  *saveRest(): Job {
+    while (this.unsaved.size > 0) {
+      const some: [Entry, Partial<Entry>][] = [];
+      for (const entry of this.unsaved) if (some.push([entry, {}]) === HEADERS_SAVED_AT_ONCE) break;
+      this.update(...some);
+      yield 2;
+    }
+  }
+
+  /** Notes that the records of an entry's layers have grown or shrunk. */
+  addChars(id: number, growth: number): void {
+    const entry = this.get(id);
+    if (!entry) return;
+    const chars = Math.max(entry.chars + growth, 0);
+    this.chars += chars - entry.chars;
+    entry.chars = chars;
   }
 
   /** Deletes a header. The journal's own record goes with the last of them. */
   remove(entry: Entry): void {
-    if (!this.entries.has(entry.id)) return;
-    this.records.write({ [keyOf(entry)]: undefined, meta: this.metaToSave(this.meta, this.entries.size - 1) });
-    this.entries.delete(entry.id);
-    this.reverters.delete(entry.id);
+    if (!this.byId.has(entry.id)) return;
+    this.records.write({ [keyOf(entry)]: undefined, meta: this.toSave(this.own, this.size - 1) });
+    this.byId.delete(entry.id);
+    this.overrides.delete(entry.id);
+    this.unsaved.delete(entry);
+    this.chars -= entry.chars;
+    this.file(entry, false);
     for (const id of entry.reverts ?? []) {
-      if (this.reverters.has(id))
-        this.reverters.set(
-          id,
-          this.revertersOf(id).filter((other) => other !== entry),
-        );
+      const others = this.overrides.get(id)?.filter((other) => other !== entry);
+      if (others) this.overrides.set(id, others);
     }
   }
 
-  /** The limit that last cost an author some history. */
+  /** The limit that last took an edit off an author's undo stack. */
   trimmed(author: Author): keyof HistoryLimits | undefined {
-    return this.meta.trimmed[author.id];
+    return this.own.trimmed[author.id];
   }
 
   setTrimmed(author: Author, limit: keyof HistoryLimits | undefined): void {
-    if (this.trimmed(author) === limit) return;
-    const others = Object.entries(this.meta.trimmed).filter(([id]) => id !== author.id);
-    const meta = { ...this.meta, trimmed: Object.fromEntries(limit ? [...others, [author.id, limit]] : others) };
-    this.records.write({ meta: this.metaToSave(meta, this.entries.size) });
-    this.meta = meta;
+    if (this.trimmed(author) !== limit) this.saveOwn({ trimmed: withValue(this.own.trimmed, author.id, limit) });
   }
 
-  /** The reverts that name an entry, whether or not they are in force. */
-  revertersOf(id: number): Entry[] {
-    return this.reverters.get(id) ?? [];
+  /** The newest edit of an author that has aged out. */
+  gap(authorId: string): Gap | undefined {
+    return this.own.gaps[authorId];
   }
 
-  /** Whether a revert that is in force holds all of an entry undone. */
-  isReverted(entry: Entry): boolean {
-    return this.revertersOf(entry.id).some((revert) => !revert.clipped && this.inForce(revert));
-  }
-
-  /** Whether an entry should show in the world. Undo, redo and revert change this, and then make the world agree. */
-  inForce(entry: Entry): boolean {
-    return !["undoing", "undone", "tracking"].includes(entry.status) && !this.isReverted(entry);
-  }
-
-  /** The entries that a revert names and that are still there. */
-  targetsOf(entry: Entry): Entry[] {
-    return (entry.reverts ?? []).flatMap((id) => this.entries.get(id) ?? []);
-  }
-
-  /** The edits whose cells depend on an entry, oldest first: itself, or what it reverts. */
-  editsUnder(entry: Entry): Entry[] {
-    if (!entry.reverts) return [entry];
-    const edits = this.targetsOf(entry).flatMap((target) => this.editsUnder(target));
-    return edits.filter(({ status, dropping }) => status !== "damaged" && !dropping).sort((a, b) => a.id - b.id);
-  }
-
-  /** What an author can undo or redo, with the next one last. */
-  stack(author: Author, direction: "undo" | "redo"): Entry[] {
-    const statuses = direction === "undo" ? UNDOABLE : REDOABLE;
-    const entries = this.listed(author.id).filter(
-      (entry) => statuses.includes(entry.status) && !this.isReverted(entry),
-    );
-    return direction === "undo" ? entries : entries.reverse();
-  }
-
-  infoOf(entry: Entry): EditInfo {
-    const { id, author, name, time, dimension, bounds, cells, status } = entry;
-    let state: EditState = status === "undoing" || status === "redoing" ? "unfinished" : (status as EditState);
-    if (entry.unreadable) state = "damaged";
-    else if (this.isReverted(entry)) state = "reverted";
-    return { id, author: { ...author }, name, time, dimension, bounds: bounds && toBox(bounds), cells, state };
+  setGap(authorId: string, gap: Gap | undefined): void {
+    if (gap ?? this.gap(authorId)) this.saveOwn({ gaps: withValue(this.own.gaps, authorId, gap) });
   }
 
   private adopt(entry: Entry): void {
-    this.entries.set(entry.id, entry);
-    this.meta.next = Math.max(this.meta.next, entry.id + 1);
-    for (const id of entry.reverts ?? []) this.reverters.set(id, [...this.revertersOf(id), entry]);
+    this.byId.set(entry.id, entry);
+    this.chars += entry.chars;
+    if (entry.id >= this.own.next) this.own = { ...this.own, next: entry.id + 1 };
+    for (const id of entry.reverts ?? []) {
+      const all = [...this.overridesOf(id), entry];
+      this.overrides.set(id, all.length > 1 ? all.sort((a, b) => a.id - b.id) : all);
+    }
+    this.file(entry, true);
   }
 
-  private metaToSave(meta: Meta, entries: number): Meta | undefined {
-    return entries > 0 || Object.keys(meta.trimmed).length > 0 ? meta : undefined;
+  /** Puts an entry into the lists that it belongs to, and takes it out of the others. */
+  private file(entry: Entry, exists: boolean): void {
+    const { author, status, retired, stuck, dropping } = entry;
+    const isListed = exists && !dropping && status !== "tracking";
+    const lists = this.byAuthor.get(author.id) ?? {
+      all: new EntryList(),
+      undo: new EntryList(),
+      redo: new EntryList(),
+    };
+    this.everyone.set(entry, isListed);
+    lists.all.set(entry, isListed);
+    lists.undo.set(entry, isListed && !retired && UNDOABLE.includes(status));
+    lists.redo.set(entry, isListed && !retired && REDOABLE.includes(status));
+    if (lists.all.entries.length > 0) this.byAuthor.set(author.id, lists);
+    else this.byAuthor.delete(author.id);
+    this.dropping[exists && dropping ? "add" : "delete"](entry);
+    this.retired[isListed && retired ? "add" : "delete"](entry);
+    this.stuck[isListed && stuck ? "add" : "delete"](entry);
+  }
+
+  private saveOwn(change: Partial<JournalRecord>): void {
+    const own = { ...this.own, ...change };
+    this.records.write({ meta: this.toSave(own, this.size) });
+    this.own = own;
+  }
+
+  private toSave(own: JournalRecord, entries: number): JournalRecord | undefined {
+    return entries + Object.keys(own.trimmed).length + Object.keys(own.gaps).length > 0 ? own : undefined;
   }
 
   private readUndamaged<T>(key: string): T | undefined {

@@ -1,5 +1,6 @@
-import type { Vector3 } from "@minecraft/server";
-import { originOfKey, sectionKey } from "../../region/section";
+import type { BlockSpec } from "../../blocks/block-spec";
+import type { Mask } from "../../region/mask";
+import type { Piece } from "../../world/snapshots/piece";
 import {
   decodeMask,
   decodeSource,
@@ -7,53 +8,131 @@ import {
   encodeSource,
   type SavedSource,
 } from "../../world/snapshots/piece-codec";
-import type { Held, Patch } from "../layer-stack";
+import type { Content, Layer, Patch, Waiting } from "../layer";
+import type { Mark } from "../marks";
+import { contentOfFirstFormat, type FirstFormatPatch, layerOfFirstFormat } from "./first-format";
 
-let last: { dimension: string; place: string } | undefined;
-
-/** Names the section that holds a cell, in the letters that a structure id may have: `overworld_0_4_m1`. */
-export function sectionId(dimension: string, cell: Vector3): string {
-  if (last?.dimension !== dimension)
-    last = { dimension, place: dimension.replace("minecraft:", "").replace(/[^a-z0-9]/g, "_") };
-  return `${last.place}_${sectionKey(cell).replaceAll("-", "m")}`;
-}
-
-/** The lowest corner of the section that {@link sectionId} named. */
-export function originOfId(section: string): Vector3 {
-  return originOfKey(section.split("_").slice(-3).join("_").replaceAll("m", "-"));
-}
-
-/** A patch, or a part of the surface, as it is saved. */
-export interface SavedPatch {
+/** Blocks as they are saved: cells, source, and 1 or 0 if their water is not the source's. */
+interface SavedPatch {
   m: string;
-  s?: SavedSource;
-  /** A hand: the author's id and name, `after`, and 1 for a prop. */
-  h?: [string, string, number, 1?];
-  /** 1 if undone. */
-  u?: 1;
-  l?: number;
+  s: SavedSource;
+  w?: number;
 }
 
-/** Patches as JSON, or `undefined` if there are none. */
-export function encodePatches(patches: readonly (Held & Partial<Patch>)[]): SavedPatch[] | undefined {
-  if (patches.length === 0) return undefined;
-  return patches.map(({ mask, source, hand, applied, liftedBy }) => {
-    const saved: SavedPatch = { m: encodeMask(mask), s: source && encodeSource(source), l: liftedBy };
-    if (hand) saved.h = [hand.author.id, hand.author.name, hand.after];
-    if (hand?.prop) saved.h!.push(1);
-    if (applied === false) saved.u = 1;
-    return saved;
-  });
+/** A mark as it is saved. */
+interface SavedMark {
+  m: string;
+  /** The author's id and name, and `after`. */
+  by: [string, string, number];
+  change?: "water" | "contents";
+  firm?: 1;
+  holds?: string;
+  unless?: string;
 }
 
-/** The parts of a surface that {@link encodePatches} wrote. */
-export function decodeHeld({ m, s, h }: SavedPatch): Held {
-  const hand = h && { author: { id: h[0], name: h[1] }, after: h[2], prop: h[3] ? true : undefined };
-  return { mask: decodeMask(m), source: s && decodeSource(s), hand };
+/** A surface, or with more fields a layer. Whatever is empty is left out. */
+interface SavedLayer {
+  b?: SavedPatch[];
+  marks?: SavedMark[];
+  undone?: string;
+  drained?: string;
+  lifted?: [string, number][];
+  relies?: [string, number][];
+  from?: string;
+  to?: string;
 }
 
-/** The patch of a layer that {@link encodePatches} wrote. */
-export function decodePatch(saved: SavedPatch): Patch {
-  if (!saved.s) throw new SyntaxError("A patch has no source.");
-  return { ...decodeHeld(saved), applied: !saved.u, liftedBy: saved.l };
+type SavedWaiting = SavedPatch & { from: number; in: SavedSource; provisional?: 1 };
+
+function listOrNone<T, Saved>(list: readonly T[], encode: (item: T) => Saved): Saved[] | undefined {
+  return list.length > 0 ? list.map(encode) : undefined;
+}
+
+function maskOrNone(mask: Mask): string | undefined {
+  return mask ? encodeMask(mask) : undefined;
+}
+
+function maskOf(text: string | undefined): Mask {
+  return text === undefined ? 0n : decodeMask(text);
+}
+
+function encodePatch({ mask, source, wet }: Patch): SavedPatch {
+  if (!source) throw new Error("Blocks were about to be saved before they had been captured.");
+  return { m: encodeMask(mask), s: encodeSource(source), w: wet === undefined ? undefined : Number(wet) };
+}
+
+function decodePatch({ m, s, w }: SavedPatch): Piece {
+  return { mask: decodeMask(m), source: decodeSource(s), wet: w === undefined ? undefined : w === 1 };
+}
+
+function encodeMark({ mask, author, after, change, firm, holds, unlessStill }: Mark): SavedMark {
+  const what = change === "block" ? undefined : change;
+  const by: SavedMark["by"] = [author.id, author.name, after];
+  return { m: encodeMask(mask), by, change: what, firm: firm ? 1 : undefined, holds, unless: unlessStill };
+}
+
+function decodeMark({ m, by: [id, name, after], change, firm, holds, unless }: SavedMark): Mark {
+  const author = { id, name };
+  return { mask: decodeMask(m), author, after, change: change ?? "block", firm: !!firm, holds, unlessStill: unless };
+}
+
+/** A surface as JSON, or `undefined` if it is blank. */
+export function encodeSurface({ blocks, marks }: Content): SavedLayer | undefined {
+  if (blocks.length + marks.length === 0) return undefined;
+  return { b: listOrNone(blocks, encodePatch), marks: listOrNone(marks, encodeMark) };
+}
+
+/** A saved surface of any version. */
+export function decodeSurface(saved: SavedLayer | FirstFormatPatch[]): Content {
+  if (Array.isArray(saved)) return contentOfFirstFormat(saved);
+  return { blocks: (saved.b ?? []).map(decodePatch), marks: (saved.marks ?? []).map(decodeMark) };
+}
+
+/** A layer as JSON, or `undefined` if it is empty. */
+export function encodeLayer(layer: Layer): SavedLayer | undefined {
+  if (layer.blocks.length + layer.reliesOn.length === 0 && !layer.drained) return undefined;
+  return {
+    ...encodeSurface(layer),
+    undone: maskOrNone(layer.undone),
+    drained: maskOrNone(layer.drained),
+    lifted: listOrNone(layer.lifted, ({ mask, by }) => [encodeMask(mask), by]),
+    relies: listOrNone(layer.reliesOn, ({ mask, on }) => [encodeMask(mask), on]),
+    from: maskOrNone(layer.carriedFrom),
+    to: maskOrNone(layer.carriedTo),
+  };
+}
+
+/** A saved layer of any version. */
+export function decodeLayer(saved: SavedLayer | FirstFormatPatch[]): Layer {
+  if (Array.isArray(saved)) return layerOfFirstFormat(saved);
+  if (!(saved.b ?? saved.relies ?? saved.drained)) throw new SyntaxError("A layer has no cells.");
+  return {
+    ...decodeSurface(saved),
+    undone: maskOf(saved.undone),
+    drained: maskOf(saved.drained),
+    lifted: (saved.lifted ?? []).map(([mask, by]) => ({ mask: decodeMask(mask), by })),
+    reliesOn: (saved.relies ?? []).map(([mask, on]) => ({ mask: decodeMask(mask), on })),
+    carriedFrom: maskOf(saved.from),
+    carriedTo: maskOf(saved.to),
+  };
+}
+
+/** Waiting blocks as JSON, or `undefined` if there are none. */
+export function encodeWaiting(waiting: readonly Waiting[]): SavedWaiting[] | undefined {
+  return listOrNone(waiting, (blocks) => ({
+    ...encodePatch(blocks),
+    from: blocks.from,
+    in: encodeSource(blocks.standIn),
+    provisional: blocks.provisional ? 1 : undefined,
+  }));
+}
+
+/** The blocks that {@link encodeWaiting} wrote. */
+export function decodeWaiting(saved: SavedWaiting[]): Waiting[] {
+  return saved.map((blocks) => ({
+    ...decodePatch(blocks),
+    from: blocks.from,
+    standIn: decodeSource(blocks.in) as BlockSpec,
+    provisional: blocks.provisional ? true : undefined,
+  }));
 }

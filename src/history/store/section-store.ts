@@ -1,49 +1,57 @@
-import { boxMask, FULL_MASK, type Mask } from "../../region/mask";
-import { warn } from "../../runtime/job";
+import { boxMask, FULL_MASK } from "../../region/mask";
+import { type Job, warn } from "../../runtime/job";
 import { DamagedRecordError, type SavedRecords } from "../../runtime/records";
 import { isSnapshot } from "../../world/snapshots/piece";
-import type { Entry } from "../entry";
-import { type Held, LayerStack, type Patch } from "../layer-stack";
-import { decodeHeld, decodePatch, encodePatches, originOfId, type SavedPatch } from "./section-format";
+import { type Content, EMPTY_LAYER, type Layer, NO_CONTENT, type Patch } from "../layer";
+import { countBelow, LayerStack } from "../layer-stack";
+import type { EntryStore } from "./entry-store";
+import { decodeLayer, decodeSurface, decodeWaiting, encodeLayer, encodeSurface, encodeWaiting } from "./section-format";
+import { originOfId } from "./section-id";
 import { SnapshotStore } from "./snapshot-store";
 
-/** What a record and each of its characters count as towards the limit on stored cells. */
-const CELLS_PER_RECORD = 256;
-const CELLS_PER_CHAR = 3;
-const CACHED_RECORDS = 300;
+const CACHED_RECORDS = 2000;
+/** How many records of a section are searched for a snapshot's name in one step. */
+const RECORDS_SEARCHED_AT_ONCE = 32;
+const NO_SECTIONS: ReadonlySet<string> = new Set();
 
-function structuresOf(held: readonly Held[]): string[] {
-  return held.flatMap(({ source }) => (source && isSnapshot(source) ? [source.structure] : []));
+/** One record that is about to be saved. */
+interface Update {
+  readonly key: string;
+  readonly section: string;
+  /** The entry, if it is a layer. */
+  readonly id?: number;
+  readonly value: unknown;
+  readonly json: unknown;
 }
 
-/** The saved layers and surfaces of all sections. Only their keys are held in memory; records are read when needed. */
+/** The saved layers, surfaces and waiting blocks of all sections. Records are read when they are needed. */
 export class SectionStore {
   readonly snapshots: SnapshotStore;
+  /** The sections in which blocks wait. */
+  readonly withWaiting = new Set<string>();
+  /** How many layers are saved. */
+  layerCount = 0;
+  private readonly withSurface = new Set<string>();
   private readonly idsBySection = new Map<string, number[]>();
   private readonly sectionsById = new Map<number, Set<string>>();
-  private readonly surfaces = new Set<string>();
-  private readonly cache = new Map<string, readonly Held[]>();
-  private unsaved?: Map<string, LayerStack>;
+  private readonly cache = new Map<string, unknown>();
+  /** The sections that are being changed. */
+  private open?: Map<string, LayerStack>;
 
   constructor(
     private readonly records: SavedRecords,
     namespace: string,
     saved: boolean,
-    private readonly entry: (id: number) => Entry | undefined,
+    private readonly entries: Pick<EntryStore, "get" | "addChars">,
   ) {
-    this.snapshots = new SnapshotStore(namespace, saved, (section, structure) => {
-      const keys = [
-        `s/${section}`,
-        ...(this.idsBySection.get(section) ?? []).map((id) => `l/${id}/${section}`).reverse(),
-      ];
-      return keys.some((key) => this.records.text(key)?.includes(`"${structure}"`));
-    });
+    this.snapshots = new SnapshotStore(namespace, saved, (section, structures) => this.unusedOf(section, structures));
   }
 
   /** Takes note of a saved record's key, and returns its entry's id if it is a layer's. */
   index(key: string): number | undefined {
     const [kind, first, second] = key.split("/");
-    if (kind === "s") this.surfaces.add(first);
+    if (kind === "s") this.withSurface.add(first);
+    if (kind === "w") this.withWaiting.add(first);
     if (kind !== "l" || !second || !Number.isInteger(Number(first))) return undefined;
     this.link(Number(first), second);
     return Number(first);
@@ -51,139 +59,159 @@ export class SectionStore {
 
   /** The sections in which an entry has a layer. */
   sectionsOf(id: number): ReadonlySet<string> {
-    return this.sectionsById.get(id) ?? new Set();
+    return this.sectionsById.get(id) ?? NO_SECTIONS;
   }
 
-  /** Whether a section has any layer. */
-  has(section: string): boolean {
-    return this.idsBySection.has(section);
+  /** The ids of a section's layers, rising. */
+  idsIn(section: string): readonly number[] {
+    return this.idsBySection.get(section) ?? [];
   }
 
-  /** What an entry's records count as towards the limit on stored cells. */
-  weightOf(entry: Entry): number {
-    return this.sectionsOf(entry.id).size * CELLS_PER_RECORD + entry.chars * CELLS_PER_CHAR;
-  }
-
-  /** A working copy of a section. It must be saved or forgotten before the job yields. */
+  /** A section's layers. What is done to them is saved only within {@link SectionStore.change}. */
   stack(section: string): LayerStack {
-    const unsaved = this.unsaved?.get(section);
-    if (unsaved) return unsaved;
-    const ids = this.idsBySection.get(section) ?? [];
-    const read = (id: number): readonly Patch[] =>
-      ids.includes(id) ? this.read(`l/${id}/${section}`, decodePatch) : [];
-    const damage = (id: number): Mask | undefined => {
-      try {
-        read(id);
-        return undefined;
-      } catch (error) {
-        if (!(error instanceof DamagedRecordError)) throw error;
-        const bounds = this.entry(id)?.bounds;
-        return bounds ? boxMask(originOfId(section), bounds) : FULL_MASK;
-      }
-    };
-    const visible = ids.filter((id) => this.entry(id)?.status !== "tracking");
-    return new LayerStack(section, visible, { read, damage }, this.surface(section));
+    let stack = this.open?.get(section);
+    if (stack) return stack;
+    stack = new LayerStack(section, {
+      ids: () => this.idsIn(section),
+      layer: (id) => this.layer(id, section),
+      surface: () => (this.withSurface.has(section) && this.readOrDrop(`s/${section}`, decodeSurface)) || NO_CONTENT,
+      waiting: () => (this.withWaiting.has(section) && this.readOrDrop(`w/${section}`, decodeWaiting)) || [],
+    });
+    this.open?.set(section, stack);
+    return stack;
   }
 
-  /** Saves all that changed in a section with one call, so that the game keeps either all of it or none. */
-  save(stack: LayerStack): void {
-    if (this.unsaved) this.unsaved.set(stack.section, stack);
-    else this.write([stack]);
-  }
-
-  /** Holds back the saves that a function makes, and makes them in one call if it returns. */
-  together<T>(saves: () => T): T {
-    const unsaved = (this.unsaved = new Map<string, LayerStack>());
+  /** Runs code that changes sections, and saves them with one call, so that the game keeps all of it or none. */
+  change<T>(work: () => T): T {
+    if (this.open) return work();
+    this.open = new Map();
     try {
-      const result = saves();
-      this.write([...unsaved.values()]);
+      const result = work();
+      this.flush();
       return result;
     } finally {
-      this.unsaved = undefined;
+      this.open = undefined;
     }
   }
 
-  private write(stacks: readonly LayerStack[]): void {
-    const updates: { key: string; section: string; id?: number; held: readonly Held[]; before: string }[] = [];
-    for (const { section, changed, surface, surfaceChanged } of stacks) {
-      const add = (key: string, held: readonly Held[], id?: number): number =>
-        updates.push({ key, section, id, held, before: this.storedText(key, section) });
-      for (const [id, patches] of changed) add(`l/${id}/${section}`, patches, id);
-      if (surfaceChanged) add(`s/${section}`, surface);
-    }
+  /** Saves what has been changed so far. */
+  flush(): void {
+    const stacks = [...(this.open?.values() ?? [])];
+    const updates = stacks.flatMap(updatesOf);
     if (updates.length === 0) return;
-    const values: Record<string, unknown> = {};
-    for (const { key, held } of updates) values[key] = encodePatches(held);
-    const lengths = this.records.write(values);
-
-    for (const { before } of updates) {
-      const named = before.includes(":h") ? before.matchAll(/"(\w+:h\d\w+)"/g) : [];
-      for (const [, structure] of named) this.snapshots.note(structure, false);
-    }
-    for (const { key, section, id, held, before } of updates) {
-      for (const structure of structuresOf(held)) this.snapshots.note(structure, true);
-      this.remember(key, held);
-      if (id === undefined) this.surfaces[held.length > 0 ? "add" : "delete"](section);
-      else if (held.length > 0) this.link(id, section);
-      else this.unlink(id, section);
-      const entry = id === undefined ? undefined : this.entry(id);
-      if (entry) entry.chars = Math.max(entry.chars + lengths[key] - before.length, 0);
+    const before = updates.map((update) => (this.exists(update) && this.records.text(update.key)) || "");
+    const lengths = this.records.write(Object.fromEntries(updates.map(({ key, json }) => [key, json])));
+    for (const text of before) this.snapshots.suspectThoseIn(text);
+    updates.forEach((update, index) => this.noteSaved(update, lengths[update.key] - before[index].length));
+    for (const stack of stacks) {
+      stack.changedLayers.clear();
+      stack.changedSurface = stack.changedWaiting = undefined;
     }
   }
 
-  private storedText(key: string, section: string): string {
-    return (this.has(section) && this.records.text(key)) || "";
+  private exists({ key, section, id }: Update): boolean {
+    return id === undefined ? this.sectionsWith(key).has(section) : this.sectionsOf(id).has(section);
   }
 
-  private surface(section: string): readonly Held[] {
-    if (!this.surfaces.has(section)) return [];
+  private sectionsWith(key: string): Set<string> {
+    return key[0] === "s" ? this.withSurface : this.withWaiting;
+  }
+
+  private noteSaved({ key, section, id, value, json }: Update, growth: number): void {
+    const patches = Array.isArray(value) ? (value as Patch[]) : (value as Content).blocks;
+    for (const { source } of patches) if (source && isSnapshot(source)) this.snapshots.noteUsed(source.structure);
+    this.cache.delete(key);
+    if (json) this.remember(key, value);
+    if (id === undefined) return void this.sectionsWith(key)[json ? "add" : "delete"](section);
+    if (json) this.link(id, section);
+    else this.unlink(id, section);
+    this.entries.addChars(id, growth);
+  }
+
+  /** Those of some snapshots that no record of their section names. */
+  private *unusedOf(section: string, structures: readonly string[]): Job<readonly string[]> {
+    const ids = this.idsIn(section).toReversed();
+    const search = (key: string): void => {
+      const text = this.records.text(key) ?? "";
+      structures = structures.filter((structure) => !text.includes(`"${structure}"`));
+    };
+    if (this.withSurface.has(section)) search(`s/${section}`);
+    if (this.withWaiting.has(section)) search(`w/${section}`);
+    for (let index = 0; index < ids.length && structures.length > 0; index++) {
+      search(`l/${ids[index]}/${section}`);
+      if ((index + 1) % RECORDS_SEARCHED_AT_ONCE === 0) yield;
+    }
+    return structures;
+  }
+
+  private layer(id: number, section: string): Layer {
+    if (!this.sectionsOf(id).has(section)) return EMPTY_LAYER;
     try {
-      return this.read(`s/${section}`, decodeHeld);
+      return this.read(`l/${id}/${section}`, decodeLayer);
     } catch (error) {
       if (!(error instanceof DamagedRecordError)) throw error;
-      // Without it an undo may overwrite work by hand, but it captures that work, and redo brings it back.
-      warn("The marks of work by hand in one section are lost", error);
-      this.records.write({ [`s/${section}`]: undefined });
-      this.surfaces.delete(section);
-      return [];
+      const bounds = this.entries.get(id)?.bounds;
+      const mask = bounds ? boxMask(originOfId(section), bounds) : FULL_MASK;
+      return { ...EMPTY_LAYER, blocks: [{ mask }], damage: error };
     }
   }
 
-  private read<T extends Held>(key: string, decode: (saved: SavedPatch) => T): readonly T[] {
-    const cached = this.cache.get(key);
-    if (cached) return cached as readonly T[];
-    const saved = this.records.read<SavedPatch[]>(key);
+  /** Without its marks an undo may overwrite work by hand, but it captures that work, which can be restored. */
+  private readOrDrop<Saved, T>(key: string, decode: (saved: Saved) => T): T | undefined {
     try {
-      const held = saved!.map(decode);
-      this.remember(key, held);
-      return held;
+      return this.read(key, decode);
+    } catch (error) {
+      if (!(error instanceof DamagedRecordError)) throw error;
+      warn("The marks or the waiting blocks of one section are lost", error);
+      this.records.write({ [key]: undefined });
+      this.sectionsWith(key).delete(key.slice(2));
+      return undefined;
+    }
+  }
+
+  private read<Saved, T>(key: string, decode: (saved: Saved) => T): T {
+    const cached = this.cache.get(key);
+    if (cached) return cached as T;
+    const saved = this.records.read<Saved>(key);
+    try {
+      const value = decode(saved!);
+      this.remember(key, value);
+      return value;
     } catch (error) {
       // A block that the game no longer knows lands here too, and reading is tried again each time.
       throw new DamagedRecordError(key, error);
     }
   }
 
-  private remember(key: string, held: readonly Held[]): void {
-    this.cache.delete(key);
-    if (held.length > 0) this.cache.set(key, held);
+  private remember(key: string, value: unknown): void {
+    this.cache.set(key, value);
     if (this.cache.size > CACHED_RECORDS) this.cache.delete(this.cache.keys().next().value!);
   }
 
   private link(id: number, section: string): void {
+    if (this.sectionsOf(id).has(section)) return;
     const ids = this.idsBySection.get(section) ?? [];
-    if (!ids.includes(id))
-      this.idsBySection.set(
-        section,
-        [...ids, id].sort((a, b) => a - b),
-      );
+    ids.splice(countBelow(ids, id), 0, id);
+    this.idsBySection.set(section, ids);
     this.sectionsById.set(id, (this.sectionsById.get(id) ?? new Set<string>()).add(section));
+    this.layerCount++;
   }
 
   private unlink(id: number, section: string): void {
-    const ids = (this.idsBySection.get(section) ?? []).filter((other) => other !== id);
-    if (ids.length > 0) this.idsBySection.set(section, ids);
-    else this.idsBySection.delete(section);
-    const sections = this.sectionsById.get(id);
-    if (sections?.delete(section) && sections.size === 0) this.sectionsById.delete(id);
+    const [sections, ids] = [this.sectionsById.get(id), this.idsBySection.get(section)!];
+    if (!sections?.delete(section)) return;
+    if (sections.size === 0) this.sectionsById.delete(id);
+    ids.splice(countBelow(ids, id), 1);
+    if (ids.length === 0) this.idsBySection.delete(section);
+    this.layerCount--;
   }
+}
+
+function updatesOf({ section, changedLayers, changedSurface: surface, changedWaiting: waiting }: LayerStack): Update[] {
+  const updates: Update[] = [];
+  for (const [id, layer] of changedLayers)
+    updates.push({ key: `l/${id}/${section}`, section, id, value: layer, json: encodeLayer(layer) });
+  if (surface) updates.push({ key: `s/${section}`, section, value: surface, json: encodeSurface(surface) });
+  if (waiting) updates.push({ key: `w/${section}`, section, value: waiting, json: encodeWaiting(waiting) });
+  return updates;
 }

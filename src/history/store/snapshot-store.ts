@@ -1,44 +1,43 @@
-import { world } from "@minecraft/server";
 import { sizeOf } from "../../geometry/bounding-box";
 import type { Job } from "../../runtime/job";
 import { discardStructures, instanceToken } from "../../runtime/scratch";
 import { newGroup, type SnapshotNamer } from "../../world/snapshots/snapshot";
-import { sectionId } from "./section-format";
+import { sectionId } from "./section-id";
 
 /**
  * The structures of one journal. An id is `namespace:h<cells>_<section>_<serial>`, so that size and owner are known
  * without loading anything, and only records of its own section ever refer to it.
  */
 export class SnapshotStore {
-  /** The cells in all snapshots. */
-  cells = 0;
+  /** The cells in all snapshots that have been taken since the world opened. */
+  cellsTaken = 0;
+  /** The cells in the snapshots that are known to be in use. */
+  cellsUsed = 0;
   private serial = 0;
-  /** Snapshots that may have lost their last reference. */
-  private readonly suspects = new Set<string>();
+  /** Snapshots to which perhaps no record refers, each with the time on {@link SnapshotStore.clock} since when. */
+  private readonly suspects = new Map<string, number>();
+  /** When each running operation began. It may still read the snapshots that have become suspects since. */
+  private readonly operations = new Set<number>();
+  private clock = 0;
   private readonly form: RegExp;
 
   constructor(
     private readonly namespace: string,
     private readonly saved: boolean,
-    private readonly isUsed: (section: string, structure: string) => boolean,
+    private readonly unusedOf: (section: string, structures: readonly string[]) => Job<readonly string[]>,
   ) {
     this.form = new RegExp(`^${namespace}:h(\\d+)_([a-z0-9_]+_m?\\d+_m?\\d+_m?\\d+)_[a-z0-9]+$`);
   }
 
-  /** Counts the snapshots among the world's structures, and returns them. */
-  *load(structures: readonly string[]): Job<string[]> {
-    const ours: string[] = [];
-    this.cells = 0;
+  /** Finds the snapshots among the world's structures. Each is a suspect, as a crash may have lost its record. */
+  *load(structures: readonly string[]): Job {
     for (let index = 0; index < structures.length; index++) {
-      const match = this.form.exec(structures[index]);
-      if (match) ours.push(match[0]);
-      this.cells += Number(match?.[1] ?? 0);
+      if (this.form.test(structures[index])) this.suspects.set(structures[index], this.clock);
       if (index % 100 === 99) yield;
     }
-    return ours;
   }
 
-  /** Where the snapshots of one step go. Each is a suspect until a record is found to refer to it. */
+  /** Names the snapshots of one step. Each is a suspect until a record refers to it. */
   namer(dimension: string): SnapshotNamer {
     const group = newGroup();
     return {
@@ -46,39 +45,61 @@ export class SnapshotStore {
       name: (origin, box) => {
         const cells = sizeOf(box);
         const structure = `${this.namespace}:h${cells}_${sectionId(dimension, origin)}_${instanceToken()}${++this.serial}`;
-        this.cells += cells;
-        this.suspects.add(structure);
+        this.cellsTaken += cells;
+        this.suspects.set(structure, ++this.clock);
         return { structure, group };
       },
     };
   }
 
-  /** Notes that a saved record has stopped referring to a snapshot, or has begun to. */
-  note(structure: string, used: boolean): void {
-    if (used) this.suspects.delete(structure);
-    else this.suspects.add(structure);
+  /** Notes that a record with some text has been overwritten. */
+  suspectThoseIn(text: string): void {
+    for (const [, structure] of text.includes(":h") ? text.matchAll(/"(\w+:h\d\w+)"/g) : []) {
+      if (!this.suspects.has(structure)) this.cellsUsed -= this.cellsOf(structure);
+      this.suspects.set(structure, ++this.clock);
+    }
   }
 
-  /** Deletes the suspects to which nothing refers. */
-  collect(): void {
-    for (const structure of this.suspects) {
-      const [, cells, section] = this.form.exec(structure) ?? [];
-      if (section && !this.isUsed(section, structure)) {
-        discardStructures(structure);
-        this.cells -= Number(cells);
+  /** Notes that a saved record refers to a snapshot. */
+  noteUsed(structure: string): void {
+    if (this.suspects.delete(structure)) this.cellsUsed += this.cellsOf(structure);
+  }
+
+  /** Runs an operation, and until it ends deletes no snapshot that it may have met. */
+  *keepingAll<T>(job: Job<T>): Job<T> {
+    const start = ++this.clock;
+    this.operations.add(start);
+    try {
+      return yield* job;
+    } finally {
+      this.operations.delete(start);
+    }
+  }
+
+  /** Deletes the suspects to which no record refers. */
+  *collect(): Job {
+    const limit = Math.min(this.clock + 1, ...this.operations);
+    const isDue = (structure: string): boolean => (this.suspects.get(structure) ?? Infinity) < limit;
+    const bySection = new Map<string, string[]>();
+    for (const [index, structure] of [...this.suspects.keys()].entries()) {
+      const section = isDue(structure) && this.form.exec(structure)?.[2];
+      if (section && !bySection.get(section)?.push(structure)) bySection.set(section, [structure]);
+      if (index % 100 === 99) yield;
+    }
+    for (const [section, structures] of bySection) {
+      yield 0.2;
+      const unused = new Set(yield* this.unusedOf(section, structures));
+      // One that was saved anew during the search is no longer due.
+      for (const [index, structure] of structures.entries()) {
+        if (index % 50 === 49) yield;
+        if (!isDue(structure)) continue;
+        if (!unused.has(structure)) this.noteUsed(structure);
+        else if (this.suspects.delete(structure)) discardStructures(structure);
       }
-      this.suspects.delete(structure);
     }
   }
 
-  /** Deletes those of some snapshots that a crash left without a record. */
-  *sweep(structures: readonly string[]): Job {
-    for (const structure of structures) {
-      yield;
-      const section = this.form.exec(structure)![2];
-      if (this.isUsed(section, structure) || !world.structureManager.get(structure)) continue;
-      this.suspects.add(structure);
-      this.collect();
-    }
+  private cellsOf(structure: string): number {
+    return parseInt(structure.slice(structure.indexOf(":h") + 2));
   }
 }

@@ -1,32 +1,43 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
+import { blockIds, traitsOf } from "../../blocks/block-kinds";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
 import type { BoundingBox } from "../../geometry/bounding-box";
-import { type Face, faceOffset, FACES, oppositeFace } from "../../geometry/face";
+import { type Face, FACES } from "../../geometry/face";
 import { hasCell, type Mask } from "../../region/mask";
 import { withMargin } from "../../runtime/extent";
 import { specNear } from "./block-at";
+import { across, inBox } from "./cells";
 import { holdsAny, listMatching } from "./scan";
 
-/** A block that is tied to its neighbours: an attachment, or a chest that may be paired across the box's side. */
+/** A block that a write beside it can break or change, or half of a chest that may be paired across the box's side. */
 export interface Dependent {
   readonly cell: Vector3;
   readonly spec: BlockSpec;
   readonly faces: readonly Face[];
 }
 
-const offsets: Partial<Record<Face, Vector3>> = {};
+/** The game captures this block as an empty cell. */
+export const STRUCTURE_VOID = "minecraft:structure_void";
 
-/** The cell across a face. It skips the checks of `CellUtils.side`, which would cost more than all else here. */
-export function across({ x, y, z }: Vector3, face: Face): Vector3 {
-  const offset = (offsets[face] ??= faceOffset(face));
-  return { x: x + offset.x, y: y + offset.y, z: z + offset.z };
+let searched: string[] | undefined;
+
+/** The ids of the blocks that depend on a neighbour, with the structure void, which the same search finds. */
+export function dependentIds(): string[] {
+  if (searched) return searched;
+  const { attached, crushable, unpredictable } = blockIds();
+  const shaped = unpredictable.filter((id) => !traitsOf(id).plain);
+  return (searched = [...new Set([...attached, ...crushable, ...shaped, STRUCTURE_VOID])]);
 }
 
-/** Whether a box holds a cell, also without checks. */
-export function inBox({ min, max }: BoundingBox, { x, y, z }: Vector3): boolean {
-  return x >= min.x && x <= max.x && y >= min.y && y <= max.y && z >= min.z && z <= max.z;
+/** Whether a neighbour can break or change a block. */
+export function isDependent({ attachment, crushable, unpredictable, plain }: BlockSpec): boolean {
+  return attachment || crushable || (unpredictable && !plain);
+}
+
+function facesOf(spec: BlockSpec): readonly Face[] {
+  if (spec.unpredictable && !spec.plain) return FACES;
+  return spec.crushable ? ["up"] : neededFaces(spec);
 }
 
 /** The slabs of a box that lie outside a box within it, along some axes. */
@@ -44,7 +55,7 @@ function around(outer: BoundingBox, inner: BoundingBox, axes: readonly (keyof Ve
   return slabs;
 }
 
-/** The tied blocks in and around a box, found in bulk and read only when asked for. */
+/** The dependent blocks in and around a box, found in bulk and read only when asked for. */
 export class Neighbourhood {
   private readonly wider: BoundingBox;
   private found?: Map<number, Vector3>;
@@ -59,54 +70,34 @@ export class Neighbourhood {
     this.wider = withMargin(dimension, box);
   }
 
-  /** Whether it has had to search, and has found a tied block. */
-  get foundAny(): boolean {
-    return (this.found?.size ?? 0) > 0;
+  /** Whether there is any dependent block in or around the box. */
+  get isEmpty(): boolean {
+    return this.search().size === 0;
   }
 
-  /** The tied blocks among some cells. */
-  within(origin: Vector3, mask: Mask): Dependent[] {
-    const ties: Dependent[] = [];
+  /** The dependent blocks among some cells. Pass `inside` as false for all the others that it found. */
+  within(origin: Vector3, mask: Mask, inside = true): Dependent[] {
+    const dependents: Dependent[] = [];
     for (const cell of this.search().values()) {
-      const tie = hasCell(origin, mask, cell) && this.at(cell);
-      if (tie) ties.push(tie);
+      const dependent = hasCell(origin, mask, cell) === inside && this.at(cell);
+      if (dependent) dependents.push(dependent);
     }
-    return ties;
+    return dependents;
   }
 
-  /**
-   * The tied blocks outside some cells that cannot stay when those are overwritten, nearest first. `breaks` judges a
-   * block that is tied to one of the cells; a block tied to one that goes, goes too.
-   */
-  leaningOn(origin: Vector3, mask: Mask, breaks: (tie: Dependent, support: Vector3) => boolean): Dependent[] {
-    const going = new Map<number, Dependent>();
-    const inMask = (cell: Vector3): boolean => hasCell(origin, mask, cell);
-    for (const [key, cell] of this.search()) {
-      const tie = !inMask(cell) && FACES.some((face) => inMask(across(cell, face))) && this.at(cell);
-      const supports = tie ? tie.faces.map((face) => across(cell, face)) : [];
-      if (tie && supports.some((support) => inMask(support) && breaks(tie, support))) going.set(key, tie);
-    }
-    for (const { cell, spec } of going.values()) {
-      for (const face of FACES) {
-        const next = across(cell, face);
-        const tie = inMask(next) ? undefined : this.at(next);
-        if (tie?.faces.includes(oppositeFace(face)) && (spec.attachment || tie.spec.attachment))
-          going.set(this.keyOf(next), tie);
-      }
-    }
-    return [...going.values()];
-  }
-
-  /** The tied block at any cell. */
+  /** The dependent block at any cell. */
   at(cell: Vector3): Dependent | undefined {
     const key = this.keyOf(cell);
     if (this.known.has(key)) return this.known.get(key);
-    const spec = inBox(this.wider, cell) && !this.search().has(key) ? undefined : specNear(this.dimension, cell);
-    const faces = spec?.kind === "chest" ? this.pairOf(cell, spec) : spec && neededFaces(spec);
-    const tie = spec && faces && (spec.attachment || faces.length > 0) ? { cell, spec, faces } : undefined;
-    if (tie) this.search().set(key, cell);
-    this.known.set(key, tie);
-    return tie;
+    const isNear = inBox(this.wider, cell);
+    const spec = isNear && !this.search().has(key) ? undefined : specNear(this.dimension, cell);
+    const faces = spec?.kind === "chest" ? this.pairOf(cell, spec) : spec && facesOf(spec);
+    const dependent =
+      spec && faces && (spec.attachment || faces.length > 0 || spec.id === STRUCTURE_VOID)
+        ? { cell, spec, faces }
+        : undefined;
+    this.known.set(key, dependent);
+    return dependent;
   }
 
   private keyOf({ x, y, z }: Vector3): number {
@@ -122,8 +113,8 @@ export class Neighbourhood {
       for (const part of boxes)
         for (const cell of listMatching(dimension, part, { types })) found.set(this.keyOf(cell), cell);
     };
-    const { attached, chests } = blockIds();
-    add(plain === "all" ? around(wider, box, ["y", "z", "x"]) : [wider], attached);
+    const { chests } = blockIds();
+    add(plain === "all" ? around(wider, box, ["y", "z", "x"]) : [wider], dependentIds());
     if (plain === "unknown" && holdsAny(dimension, box, { types: chests })) {
       const outer = { min: { ...wider.min, y: box.min.y }, max: { ...wider.max, y: box.max.y } };
       const inner = {

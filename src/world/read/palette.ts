@@ -27,7 +27,13 @@ export interface BlockPiece {
 const MOST_SCANS = 6;
 const CELLS_READ_PER_STEP = 128;
 
-function readEach(dimension: Dimension, origin: Vector3, mask: Mask, plainOnly: boolean): BlockPiece[] | undefined {
+/** Reads cells one by one. With `plainOnly`, it gives up at the first block that is not plain. */
+export function readEach(
+  dimension: Dimension,
+  origin: Vector3,
+  mask: Mask,
+  plainOnly: boolean,
+): BlockPiece[] | undefined {
   const groups = new Map<BlockSpec, number[]>();
   for (const index of indexesOf(mask)) {
     const spec = specAt(dimension, cellAt(origin, index));

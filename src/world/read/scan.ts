@@ -2,6 +2,7 @@ import { type BlockFilter, BlockVolume, type Dimension, type ListBlockVolume, ty
 import type { BlockSpec } from "../../blocks/block-spec";
 import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
 import { boxMask, countMask, indexIn, type Mask, maskBounds, maskOfIndexes } from "../../region/mask";
+import { extentOf } from "../../runtime/extent";
 import { timed } from "../../runtime/pace";
 import { listOf, suitsList } from "./cell-lists";
 
@@ -96,4 +97,9 @@ export function matching(
   expectMost = false,
 ): Mask {
   return mask && mask & scan(dimension, origin, mask, query, { expectMost })!.found;
+}
+
+/** The cells of a mask that hold one of some types, where few do and the mask may reach out of the world. */
+export function matchingInWorld(dimension: Dimension, origin: Vector3, mask: Mask, types: string[]): Mask {
+  return mask && matching(dimension, origin, mask & boxMask(origin, extentOf(dimension)), { types });
 }

@@ -1,23 +1,31 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { type Mask, maskBounds } from "../../region/mask";
-import { Neighbourhood } from "../read/neighbourhood";
+import { maskOfCells } from "../read/cells";
+import { type Dependent, Neighbourhood, STRUCTURE_VOID } from "../read/neighbourhood";
 import { readPlain } from "../read/palette";
 import type { Piece } from "./piece";
 import { type SnapshotNamer, takeSnapshot } from "./snapshot";
 
-/** Saves what some cells of the section at `origin` hold now. */
-export type Capture = (origin: Vector3, mask: Mask) => Piece[];
-
-/** Captures cells as plain permutations where that is enough, and otherwise as a snapshot. */
-export function captureCells(
+/** Captures cells as a snapshot. The game leaves structure voids out of one, so they come as a piece of their own. */
+export function snapshotCells(
   dimension: Dimension,
   origin: Vector3,
   mask: Mask,
   namer: SnapshotNamer,
-  neighbourhood?: Neighbourhood,
+  dependents: readonly Dependent[] = new Neighbourhood(dimension, maskBounds(origin, mask)).within(origin, mask),
 ): Piece[] {
-  const plain = readPlain(dimension, origin, mask);
-  if (plain) return plain;
-  neighbourhood ??= new Neighbourhood(dimension, maskBounds(origin, mask));
-  return [{ mask, source: takeSnapshot(dimension, origin, mask, neighbourhood, namer) }];
+  const voids = dependents.filter(({ spec }) => spec.id === STRUCTURE_VOID);
+  const voidMask = maskOfCells(
+    origin,
+    voids.map(({ cell }) => cell),
+  );
+  const rest = voidMask ? mask & ~voidMask : mask;
+  const pieces: Piece[] = voidMask ? [{ mask: voidMask, source: voids[0].spec }] : [];
+  if (rest) pieces.push({ mask: rest, source: takeSnapshot(dimension, origin, rest, dependents, namer) });
+  return pieces;
+}
+
+/** Captures cells as plain permutations where that is enough, and otherwise as a snapshot. */
+export function captureCells(dimension: Dimension, origin: Vector3, mask: Mask, namer: SnapshotNamer): Piece[] {
+  return readPlain(dimension, origin, mask) ?? snapshotCells(dimension, origin, mask, namer);
 }

@@ -1,6 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
-import { type BlockSpec, specOf } from "../../blocks/block-spec";
-import type { Mask } from "../../region/mask";
+import { air, type BlockSpec, specOf } from "../../blocks/block-spec";
+import { cellsOf, type Mask } from "../../region/mask";
 import { rebase } from "../../region/section";
 import { frameOf, type Snapshot, structureOf } from "./snapshot";
 
@@ -11,7 +11,7 @@ export type Source = BlockSpec | Snapshot;
 export interface Piece {
   readonly mask: Mask;
   readonly source: Source;
-  /** For a block that is to be written: flood it afterwards, if it can hold water. */
+  /** Whether the blocks stand in water, where that is not as the source has it. */
   readonly wet?: boolean;
 }
 
@@ -19,8 +19,6 @@ export interface Piece {
 export interface SectionBlocks {
   readonly origin: Vector3;
   readonly pieces: readonly Piece[];
-  /** Other cells, whose blocks stay and only lose their water. */
-  readonly drain?: Mask;
 }
 
 /** Tells a structure from a single block. */
@@ -63,15 +61,30 @@ export function merged<T extends { mask: Mask }>(pieces: readonly T[], alike: (a
   return joined;
 }
 
-/** The block that a source has for a cell, before any turn. */
-export function specIn(source: Source, cell: Vector3): BlockSpec | undefined {
-  if (!isSnapshot(source)) return source;
-  const permutation = structureOf(source).getBlockPermutation(frameOf(source).toLocal(cell));
-  return permutation && specOf(permutation);
-}
-
 /** Pieces of the section at `from`, as seen from the section at `to`. */
 export function rebased<T extends { mask: Mask }>(pieces: readonly T[], from: Vector3, to: Vector3): T[] {
   if (from === to) return [...pieces];
   return pieces.map((piece) => ({ ...piece, mask: rebase(piece.mask, from, to) })).filter(({ mask }) => mask);
+}
+
+/** Whether two pieces write the same, in whichever cells. */
+export function sameBlocks(a: Partial<Piece>, b: Partial<Piece>): boolean {
+  return a.wet === b.wet && sameSource(a.source, b.source);
+}
+
+/** Reads the blocks that a source has, before any turn. */
+export function readerOf(source: Source): (cell: Vector3) => BlockSpec | undefined {
+  if (!isSnapshot(source)) return () => source;
+  const structure = structureOf(source);
+  const { toLocal } = frameOf(source);
+  return (cell) => {
+    const permutation = structure.getBlockPermutation(toLocal(cell));
+    return permutation && specOf(permutation);
+  };
+}
+
+/** The cells of a piece whose block is of some kind. */
+export function cellsHolding(origin: Vector3, { mask, source }: Piece, suits: (spec: BlockSpec) => boolean): Vector3[] {
+  const read = readerOf(source);
+  return cellsOf(origin, mask).filter((cell) => suits(read(cell) ?? air()));
 }

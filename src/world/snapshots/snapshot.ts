@@ -1,13 +1,14 @@
 import { Vector3Utils } from "@minecraft/math";
 import { type Dimension, type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../geometry/bounding-box";
-import { FACES } from "../../geometry/face";
+import { type Face, FACES } from "../../geometry/face";
 import { inverseTurn, type Turn, turnBox, turnVector } from "../../geometry/turn";
 import { type Mask, maskBounds } from "../../region/mask";
 import { isLoaded } from "../../runtime/chunk-loader";
 import { extentOf } from "../../runtime/extent";
 import { timed } from "../../runtime/pace";
-import { across, inBox, type Neighbourhood } from "../read/neighbourhood";
+import { across, inBox } from "../read/cells";
+import { type Dependent, STRUCTURE_VOID } from "../read/neighbourhood";
 
 /** A native structure and where it belongs. Only a structure keeps a chest's items, a sign's text and the water layer. */
 export interface Snapshot {
@@ -17,7 +18,7 @@ export interface Snapshot {
   readonly box: BoundingBox;
   /** Snapshots taken or pasted together share this, so that either may stand in for the other where they overlap. */
   readonly group: number;
-  /** Each tied block, as `((y * 32 + z) * 32 + x) * 64` in the structure, plus a bit for each face that it needs. */
+  /** Each dependent block, as `((y * 32 + z) * 32 + x) * 64` in the structure, plus a bit for each face that it needs. */
   readonly ties: readonly number[];
   readonly turn?: Turn;
 }
@@ -38,15 +39,15 @@ export interface SnapshotNamer {
   name(origin: Vector3, box: BoundingBox): { structure: string; group: number };
 }
 
-/** Captures cells, with the neighbours that their tied blocks need, so that one call can put a pair back. */
+/** Captures cells, with the neighbours that their dependent blocks need, so that one call can put a pair back. */
 export function takeSnapshot(
   dimension: Dimension,
   origin: Vector3,
   mask: Mask,
-  neighbourhood: Neighbourhood,
+  dependents: readonly Dependent[],
   namer: SnapshotNamer,
 ): Snapshot {
-  const tied = neighbourhood.within(origin, mask).filter((tie) => tie.faces.length > 0);
+  const tied = dependents.filter(({ spec, faces }) => faces.length > 0 && spec.id !== STRUCTURE_VOID);
   let box = maskBounds(origin, mask);
   for (const { cell, faces } of tied) {
     for (const needed of faces.map((face) => across(cell, face))) {
@@ -66,11 +67,21 @@ export function takeSnapshot(
   timed(sizeOf(box) * (namer.saved ? 0.0002 : 0.0001), () =>
     world.structureManager.createFromWorld(structure, dimension, min, max, options),
   );
-  const ties = tied.map(({ cell, faces }) => {
-    const place = ((cell.y - min.y) * 32 + cell.z - min.z) * 32 + cell.x - min.x;
-    return faces.reduce((code, face) => code | (1 << FACES.indexOf(face)), place * 64);
-  });
-  return { structure, box, group, ties };
+  return { structure, box, group, ties: tied.map(({ cell, faces }) => tieOf(box, cell, faces)) };
+}
+
+/** The entry of {@link Snapshot.ties} for a cell of a snapshot that is not turned. */
+export function tieOf({ min }: BoundingBox, cell: Vector3, faces: readonly Face[]): number {
+  const place = ((cell.y - min.y) * 32 + cell.z - min.z) * 32 + cell.x - min.x;
+  return faces.reduce((code, face) => code | (1 << FACES.indexOf(face)), place * 64);
+}
+
+/** A copy of a snapshot under a new name, which belongs some way off, in the section at `origin`. */
+export function copySnapshot(snapshot: Snapshot, offset: Vector3, origin: Vector3, namer: SnapshotNamer): Snapshot {
+  const box = BoundingBoxUtils.translate(snapshot.box, offset);
+  const { structure } = namer.name(origin, box);
+  structureOf(snapshot).saveAs(structure, namer.saved ? StructureSaveMode.World : StructureSaveMode.Memory);
+  return { ...snapshot, structure, box };
 }
 
 /** The structure of a snapshot. */
@@ -107,7 +118,7 @@ export interface PlacedDependent {
 /** One step asks about the same snapshot several times. */
 let decoded: { snapshot: Snapshot; dependents: PlacedDependent[] } | undefined;
 
-/** The tied blocks of a snapshot, where they will stand. */
+/** The dependent blocks of a snapshot, where they will stand. */
 export function dependentsOf(snapshot: Snapshot): readonly PlacedDependent[] {
   if (snapshot.ties.length === 0) return [];
   if (decoded?.snapshot === snapshot) return decoded.dependents;

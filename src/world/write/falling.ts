@@ -1,53 +1,87 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
-import { boxMask, cellsOf, indexIn, type Mask, maskOfIndexes } from "../../region/mask";
-import { type Region, RegionBuilder } from "../../region/region";
-import { boxSections } from "../../region/section";
-import { extentOf, heightsOf } from "../../runtime/extent";
-import { layersWithout, matching } from "../read/scan";
-import { isSnapshot, type Piece, specIn, unionOf } from "../snapshots/piece";
+import { air, type BlockSpec } from "../../blocks/block-spec";
+import type { BoundingBox } from "../../geometry/bounding-box";
+import type { Mask } from "../../region/mask";
+import { type Section, sectionKey } from "../../region/section";
+import { heightsOf } from "../../runtime/extent";
+import { specNear } from "../read/block-at";
+import { bySection, raised } from "../read/cells";
+import { layersWithout, matchingInWorld } from "../read/scan";
+import { isSnapshot, type Piece, type SectionBlocks, unionOf } from "../snapshots/piece";
 
-/** Those of some cells whose neighbour above or below is of one of some types. */
-function nextTo(dimension: Dimension, origin: Vector3, mask: Mask, dy: 1 | -1, types: string[]): Mask {
-  if (!mask) return 0n;
-  const moved = { x: origin.x, y: origin.y + dy, z: origin.z };
-  return matching(dimension, moved, mask & boxMask(moved, extentOf(dimension)), { types });
+/** Where sand or the like meets a write. The masks are of sections off the grid. */
+export interface SandContacts {
+  /** Cells with such a block on top, that do not hold it up. */
+  readonly gaps: Section[];
+  /** Cells outside the write that are under such a block which it wrote. */
+  readonly floor: Section;
 }
 
-/** The cells of some pieces that will be empty with sand or the like resting on them from outside the pieces. */
-export function underFalling(dimension: Dimension, origin: Vector3, pieces: readonly Piece[]): Mask {
-  const maybeOpen = pieces.filter(({ source }) => isSnapshot(source) || source.open);
-  const tops = unionOf(maybeOpen) & ~(unionOf(pieces) >> 256n);
-  const laden = nextTo(dimension, origin, tops, 1, blockIds().falling);
-  if (!laden) return 0n;
-  const cells = maybeOpen.flatMap(({ mask, source }) =>
-    cellsOf(origin, mask & laden).filter((cell) => specIn(source, cell)?.open),
+/** Looks at pieces that have just been written, before anything has had time to fall. */
+export function sandContacts(dimension: Dimension, origin: Vector3, pieces: readonly Piece[]): SandContacts {
+  const { falling, replaceable } = blockIds();
+  const [above, below] = [raised(origin, 1), raised(origin, -1)];
+  const cellsThat = (may: (spec: BlockSpec) => boolean): Mask =>
+    unionOf(pieces.filter(({ source }) => isSnapshot(source) || may(source)));
+  const written = unionOf(pieces);
+  const sand = matchingInWorld(
+    dimension,
+    origin,
+    cellsThat(({ falls }) => falls),
+    falling,
   );
-  return maskOfIndexes(cells.map((cell) => indexIn(origin, cell)));
+  const tops = cellsThat((spec) => spec.replaceable) & ~(written >> 256n);
+  const underOldSand = matchingInWorld(dimension, above, tops, falling);
+  const gaps = [
+    { origin, mask: matchingInWorld(dimension, origin, underOldSand, replaceable) },
+    { origin: below, mask: matchingInWorld(dimension, below, sand && sand & ~(sand << 256n), replaceable) },
+  ];
+  return { gaps: gaps.filter(({ mask }) => mask), floor: { origin: below, mask: sand && sand & ~(written << 256n) } };
 }
 
-/** The cells of some pieces that will be sand or the like with nothing under them. */
-export function aboutToFall(dimension: Dimension, origin: Vector3, pieces: readonly Piece[]): Mask {
-  const falling = unionOf(pieces.filter(({ source }) => !isSnapshot(source) && source.falls));
-  if (!falling) return 0n;
-  const open = unionOf(pieces.filter(({ source }) => !isSnapshot(source) && source.open));
-  const bottoms = falling & ~(unionOf(pieces) << 256n);
-  return (falling & (open << 256n)) | nextTo(dimension, origin, bottoms, -1, blockIds().open);
+/** A pile of sand or the like that is about to drop. */
+export interface Fall {
+  /** The empty cells that it passes through, up to the one right under it. */
+  readonly shaft: BoundingBox;
+  /** Its blocks, from the bottom up. */
+  readonly blocks: readonly BlockSpec[];
 }
 
-/** Every cell that changes when some cells give way: the falling blocks on top of each, and the shaft below. */
-export function fallPaths(dimension: Dimension, cells: readonly Vector3[], theyFall: boolean): Region {
-  const heights = heightsOf(dimension);
-  const { falling, open } = blockIds();
-  const paths = new RegionBuilder();
-  for (const { x, y, z } of cells) {
-    const layers = (low: number, high: number, types: string[]): [number, number] | undefined =>
-      low > high ? undefined : layersWithout(dimension, { min: { x, y: low, z }, max: { x, y: high, z } }, { types });
-    const top = (layers(y + 1, heights.max, falling)?.[0] ?? heights.max + 1) - 1;
-    if (top === y && !theyFall) continue;
-    const bottom = (layers(heights.min, y - 1, open)?.[1] ?? heights.min - 1) + 1;
-    for (const part of boxSections({ min: { x, y: bottom, z }, max: { x, y: top, z } }))
-      paths.add(part.origin, part.mask);
+/** What will fall when a cell gives way, and how far. */
+export function fallThrough(dimension: Dimension, gap: Vector3): Fall {
+  const blocks: BlockSpec[] = [];
+  for (let spec; (spec = specNear(dimension, raised(gap, blocks.length + 1)))?.falls;) blocks.push(spec);
+  const { min } = heightsOf(dimension);
+  const beneath = { min: { ...gap, y: min }, max: raised(gap, -1) };
+  const floor = gap.y > min ? layersWithout(dimension, beneath, { types: blockIds().replaceable })?.[1] : undefined;
+  return { shaft: { min: { ...gap, y: (floor ?? min - 1) + 1 }, max: gap }, blocks };
+}
+
+/** The cells that a pile takes up before it falls. */
+export function pileOf({ shaft: { max }, blocks }: Fall): BoundingBox {
+  return { min: raised(max, 1), max: raised(max, blocks.length) };
+}
+
+/** What to write so that piles lie where they would land, from the bottom up. */
+export function afterFalls(falls: readonly Fall[]): SectionBlocks[] {
+  const cellsOfBlock = new Map<BlockSpec, Vector3[]>();
+  const add = (spec: BlockSpec, cell: Vector3): void => {
+    if (!cellsOfBlock.get(spec)?.push(cell)) cellsOfBlock.set(spec, [cell]);
+  };
+  for (const { shaft, blocks } of falls) {
+    const top = shaft.min.y + blocks.length - 1;
+    blocks.forEach((spec, index) => {
+      add(spec, raised(shaft.min, index));
+      if (shaft.max.y + index + 1 > top) add(air(), raised(shaft.max, index + 1));
+    });
   }
-  return paths.build();
+  const sections = new Map<string, { origin: Vector3; pieces: Piece[] }>();
+  for (const [source, cells] of cellsOfBlock) {
+    for (const { origin, mask } of bySection(cells)) {
+      const key = sectionKey(origin);
+      sections.set(key, { origin, pieces: [...(sections.get(key)?.pieces ?? []), { mask, source }] });
+    }
+  }
+  return [...sections.values()].sort((a, b) => a.origin.y - b.origin.y);
 }

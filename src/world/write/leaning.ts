@@ -1,59 +1,53 @@
-import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
-import type { BlockSpec } from "../../blocks/block-spec";
-import { partnerFace, suits } from "../../blocks/supports";
+import { canHold, crushes, neededFaces } from "../../blocks/supports";
+import { type Face, FACES, oppositeFace } from "../../geometry/face";
 import { hasCell } from "../../region/mask";
-import { across, type Dependent, type Neighbourhood } from "../read/neighbourhood";
-import type { BlockPiece } from "../read/palette";
-import { isSnapshot, type Piece, type SectionBlocks, type Source, specIn, unionOf } from "../snapshots/piece";
+import { across, cellKey } from "../read/cells";
+import type { Dependent, Neighbourhood } from "../read/neighbourhood";
+import { isSnapshot, type SectionBlocks, type Source, unionOf } from "../snapshots/piece";
 
-function sourceAt({ origin, pieces }: SectionBlocks, cell: Vector3): Source {
-  return pieces.find(({ mask }) => hasCell(origin, mask, cell))!.source;
-}
+/** The most blocks of unknown rules that one write takes out ahead of their turn. The others are only watched. */
+const MOST_TAKEN_EARLY = 512;
 
-/** Whether pieces will hold up whatever the old blocks did. Only plants ask more of a support than to be there. */
-export function staysFirm(old: readonly BlockPiece[] | undefined, pieces: readonly Piece[]): boolean {
-  if (!pieces.every(({ source }) => !isSnapshot(source) && !source.open && !source.attachment)) return false;
-  return pieces.length === 0 || !!old?.every(({ source }) => source.kind === "air" || source.kind === "solid");
-}
-
-/**
- * The new block for half of a pair that only changes its states while its other half stays, and so must be changed
- * where it stands. `toCome` tells whether a cell outside the stroke is part of the work.
- */
-export function restated(
-  tie: Dependent,
-  stroke: SectionBlocks,
-  toCome: (cell: Vector3) => boolean,
-): BlockSpec | undefined {
-  const face = partnerFace(tie.spec);
-  const partner = face && across(tie.cell, face);
-  if (!partner || hasCell(stroke.origin, unionOf(stroke.pieces), partner) || toCome(partner)) return undefined;
-  const source = sourceAt(stroke, tie.cell);
-  const spec = isSnapshot(source) && source.turn ? undefined : specIn(source, tie.cell);
-  return spec?.id === tie.spec.id && partnerFace(spec) === face ? spec : undefined;
+/** Whether a dependent block is sure to outlast the writing of a block beside it. */
+function outlasts({ spec }: Dependent, next: Source, old: Dependent | undefined): boolean {
+  // Any other cell may hold air or stone for a moment before its new block.
+  if (isSnapshot(next) || !next.plain || old) return false;
+  return spec.crushable ? crushes(next) === false : canHold(next, spec) === true;
 }
 
 /**
- * The blocks outside a stroke that must go before it is written. Which soils suit a plant is only roughly known, so an
- * undo, which must never take a plant that stood there before the edit, does not `judgeSoil`.
+ * The blocks outside some pieces that must be taken out while those are written, or else might break and drop.
+ * `toCome` tells whether the work will overwrite a cell anyway.
  */
 export function leaningOn(
   neighbourhood: Neighbourhood,
-  stroke: SectionBlocks,
+  { origin, pieces }: SectionBlocks,
   toCome: (cell: Vector3) => boolean,
-  judgeSoil: boolean,
 ): Dependent[] {
-  // Half a chest does not break, so it is taken only to be saved together with the other half.
-  const mayGo = ({ cell, spec }: Dependent): boolean => spec.attachment || toCome(cell);
-  const breaks = (tie: Dependent, support: Vector3): boolean => {
-    if (!tie.spec.attachment) return mayGo(tie);
-    const partner = partnerFace(tie.spec);
-    if (partner && Vector3Utils.equals(across(tie.cell, partner), support)) return true;
-    // An attachment that holds another is air for a moment, whatever takes its place.
-    if (neighbourhood.at(support)?.spec.attachment) return true;
-    const next = specIn(sourceAt(stroke, support), support);
-    return !!next && (next.open || next.attachment || (judgeSoil && !suits(next, tie.spec)));
+  const mask = unionOf(pieces);
+  const going = new Map<string, Dependent>();
+  /** The faces across which a change makes a block go. Half a chest goes only to be saved with the other half. */
+  const facesOf = ({ cell, spec, faces }: Dependent): readonly Face[] => {
+    if (spec.crushable) return faces;
+    const early = (spec.unpredictable || !spec.attachment) && going.size < MOST_TAKEN_EARLY && toCome(cell);
+    return early ? faces : neededFaces(spec);
   };
-  return neighbourhood.leaningOn(stroke.origin, unionOf(stroke.pieces), breaks).filter(mayGo);
+  for (const dependent of neighbourhood.within(origin, mask, false)) {
+    const endangers = (cell: Vector3): boolean => {
+      const piece = pieces.find((each) => hasCell(origin, each.mask, cell));
+      return !!piece && !outlasts(dependent, piece.source, neighbourhood.at(cell));
+    };
+    if (facesOf(dependent).some((face) => endangers(across(dependent.cell, face))))
+      going.set(cellKey(dependent.cell), dependent);
+  }
+  for (const { cell } of going.values()) {
+    for (const face of FACES) {
+      const next = across(cell, face);
+      const dependent = hasCell(origin, mask, next) ? undefined : neighbourhood.at(next);
+      if (dependent && !dependent.spec.crushable && facesOf(dependent).includes(oppositeFace(face)))
+        going.set(cellKey(next), dependent);
+    }
+  }
+  return [...going.values()];
 }

@@ -1,4 +1,4 @@
-import type { Dimension, Vector3 } from "@minecraft/server";
+import { type Dimension, type Vector3, world } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { type BlockSpec, standIn } from "../../blocks/block-spec";
 import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
@@ -31,6 +31,11 @@ function clearUnder(dimension: Dimension, origin: Vector3, mask: Mask, old: Grou
   fillMask(dimension, origin, unsafe, standIn());
 }
 
+/** Mojang mended an undescribed fault in filtered fills in 1.26.40, the release that also brought this event. */
+function filteredFillsWork(): boolean {
+  return "playerStartBreakingBlock" in world.afterEvents;
+}
+
 /** Fills the first and largest piece, whose holes are often cheaper to paint over than to go around. */
 function fillBase(
   dimension: Dimension,
@@ -40,7 +45,8 @@ function fillBase(
   { old, spare = [], bare }: Ground,
 ): void {
   const { mask, source } = piece;
-  const under = over === 0n ? old?.find((piece) => piece.alone && piece.mask === mask) : undefined;
+  const under =
+    over === 0n && filteredFillsWork() ? old?.find((piece) => piece.alone && piece.mask === mask) : undefined;
   const wider = source.plain
     ? mask | (bare ? over : 0n) | unionOf(spare.filter((other) => other.source === source))
     : mask;
@@ -63,11 +69,11 @@ export function paint(dimension: Dimension, origin: Vector3, pieces: readonly Pi
   blocks.forEach((piece, index) => {
     if (index > 0) fillMask(dimension, origin, piece.mask, piece.source);
     else fillBase(dimension, origin, piece, unionOf(blocks.slice(1).filter(isPlain)), holding ? {} : ground);
-    if (piece.wet) setWater(dimension, origin, piece.mask, true);
   });
   for (const { mask, source } of pieces) {
     if (isSnapshot(source)) placeSnapshot(dimension, source, Region.ofSections(splitOnGrid(origin, mask)));
   }
+  for (const { mask, wet } of pieces) if (wet !== undefined) setWater(dimension, origin, mask, wet);
 }
 
 function isPlain({ source }: BlockPiece): boolean {

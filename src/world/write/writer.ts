@@ -1,207 +1,304 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { air, standIn } from "../../blocks/block-spec";
+import { blockIds } from "../../blocks/block-kinds";
+import { air, type BlockSpec } from "../../blocks/block-spec";
 import { sizeOf } from "../../geometry/bounding-box";
-import {
-  cellMask,
-  cellsOf,
-  countMask,
-  hasCell,
-  indexIn,
-  type Mask,
-  maskBounds,
-  maskOfIndexes,
-} from "../../region/mask";
-import { Region, RegionBuilder } from "../../region/region";
-import { rebase, splitOnGrid } from "../../region/section";
-import { inLoadOrder } from "../../runtime/chunk-loader";
-import type { Job } from "../../runtime/job";
+import { FACES } from "../../geometry/face";
+import { cellMask, cellsOf, hasCell, isBoxMask, type Mask, maskBounds } from "../../region/mask";
+import { RegionBuilder } from "../../region/region";
+import { rebase, type Section, splitOnGrid } from "../../region/section";
 import type { Stepper } from "../../runtime/stepper";
+import { specAt } from "../read/block-at";
+import { across, bySection, cellKey, maskOfCells } from "../read/cells";
+import { isHolder } from "../read/contents";
 import { type Dependent, Neighbourhood } from "../read/neighbourhood";
-import { type BlockPiece, readPlain } from "../read/palette";
-import { matching } from "../read/scan";
-import { type Capture, captureCells } from "../snapshots/capture";
-import { isSnapshot, type Piece, rebased, type SectionBlocks, unionOf, within } from "../snapshots/piece";
-import { type SnapshotNamer, takeSnapshot } from "../snapshots/snapshot";
-import { DeferredBlocks, looseEnds } from "./deferred";
-import { aboutToFall, fallPaths, underFalling } from "./falling";
-import { fillCells, setWater } from "./fill";
-import { leaningOn, restated, staysFirm } from "./leaning";
-import { type Ground, paint } from "./paint";
+import { type BlockPiece, readEach, readPlain } from "../read/palette";
+import { listMatching, matching } from "../read/scan";
+import { snapshotCells } from "../snapshots/capture";
+import { isSnapshot, type Piece, readerOf, rebased, type SectionBlocks, unionOf, within } from "../snapshots/piece";
+import type { SnapshotNamer } from "../snapshots/snapshot";
+import { AsideList } from "./aside-list";
+import type { Changes } from "./changes";
+import { sandContacts } from "./falling";
+import { fillCells, fillMask, setWater } from "./fill";
+import { holdBack } from "./hold-back";
+import { leaningOn } from "./leaning";
+import { paint } from "./paint";
+import type { Aside, Overwriting, Recorder } from "./recorder";
+import { sandHolders, standInFor } from "./stand-ins";
+import { brokenAmong, chainsFrom, watchCells } from "./watch";
 
-/** Whoever keeps what an writer takes out of the world. All masks are of the section at `origin`. */
-export interface Recorder {
-  /** Whether it wants to know exactly which cells change, and which others will change by falling. */
-  readonly thorough: boolean;
-  /** Whether a cell is part of the work, in this step or another. */
-  covers(cell: Vector3): boolean;
-  /** Runs several saves as one, so that a failure never leaves half of a pair saved without the other. */
-  together<T>(saves: () => T): T;
-  /** Blocks outside the stroke are about to lose their support. Saves those that may go, and says what they become. */
-  release(origin: Vector3, mask: Mask, capture: Capture): Piece[];
-  /** Cells that are not written will change as blocks fall through them. */
-  expose?(origin: Vector3, mask: Mask, capture: Capture): void;
-  /** Cells that are not written hold up blocks that are. */
-  restOn?(origin: Vector3, mask: Mask, capture: Capture): void;
-  /** Cells have their final blocks. */
-  written?(origin: Vector3, mask: Mask): void;
+/** Saves what a write is about to overwrite in one section. */
+export type Save = (overwriting: Overwriting) => void;
+
+/** What a write found in the world, and what it will do about it. */
+interface Reading {
+  readonly origin: Vector3;
+  /** What the cells hold, if it is all plain. */
+  readonly plain: BlockPiece[] | undefined;
+  readonly neighbourhood: Neighbourhood;
+  /** The pieces that are in the world already. */
+  readonly same: readonly Piece[];
+  /** What to write now, with a stand-in for each block that is put off. */
+  readonly now: readonly Piece[];
+  readonly later: readonly Aside[];
+  /** The blocks outside the write that lean on it. */
+  readonly leaning: readonly Dependent[];
 }
 
-/** Saves the part of a stroke in one section. `same` are its cells that already hold the right block. */
-export type Save = (origin: Vector3, changed: Mask, same: Mask, capture: Capture) => void;
-
-const COLUMNS_PER_STEP = 32;
+/** A box of more cells than this is worth searching only at its sides. */
+const LARGE_BOX = 1500;
 
 /**
- * Swaps blocks of the world for others without breaking, dropping or losing any. Each stroke is saved and written
- * within one tick, so nobody can take an item from a chest that has been saved but not yet overwritten.
+ * Swaps blocks of the world for others without breaking, dropping or losing any. A write has four stages, all within
+ * one tick, so nobody can take an item from a chest that has been saved but not yet overwritten:
+ *
+ * 1. **Read** the cells, and the blocks around them that depend on them.
+ * 2. **Record** both.
+ * 3. **Change** the world. What cannot stand yet is set aside, for `finishWriting` to put in place at the end.
+ * 4. **Check** what differs, and keep sand from falling before its turn.
  */
 export class Writer {
-  readonly deferred: DeferredBlocks;
-  private readonly dimension: Dimension;
-  /** The cells of earlier strokes, whose blocks are no longer the old ones. */
+  readonly dimension: Dimension;
+  /** Blocks that are out of the world until their neighbours are final. */
+  readonly deferred = new AsideList();
+  /** Blocks in the world that may yet break. */
+  readonly watched = new AsideList();
+  /** The cells of earlier writes, whose blocks are no longer the old ones. */
   private readonly done = new RegionBuilder();
 
   constructor(
-    private readonly stepper: Stepper,
-    private readonly namer: () => SnapshotNamer,
-    private readonly recorder: Recorder,
+    readonly stepper: Stepper,
+    readonly recorder: Recorder,
+    readonly changes: Changes,
   ) {
     this.dimension = stepper.dimension;
-    this.deferred = new DeferredBlocks(stepper.dimension);
   }
 
-  /** Captures cells that no stroke is about to write. */
-  readonly capture: Capture = (origin, mask) => captureCells(this.dimension, origin, mask, this.namer());
+  /** Saves what is under some blocks, and writes them. Sections should come from the bottom of each column up. */
+  write(blocks: SectionBlocks, save: Save): void {
+    if (blocks.pieces.length === 0) return;
+    this.recorder.step(() => {
+      this.supersede(blocks.origin, unionOf(blocks.pieces));
+      const reading = this.read(blocks);
+      const unlike = this.record(reading, save);
+      this.recorder.flush();
+      this.change(reading);
+      this.check(reading, unlike);
+    });
+  }
 
-  /** Saves what is under a stroke and writes it. Strokes must come from the bottom of each column up. */
-  apply({ origin, pieces, drain = 0n }: SectionBlocks, save: Save): void {
+  /** Takes blocks out of the world until the end of the work. `origin` is on the grid. */
+  takeOut(origin: Vector3, mask: Mask, standIn: BlockSpec): void {
+    this.write({ origin, pieces: [{ mask, source: standIn }] }, ({ before }) => {
+      this.defer(
+        origin,
+        before.map(({ mask, source }) => ({ mask, source, standIn, isNew: false })),
+      );
+    });
+  }
+
+  /** Floods or dries cells and leaves their blocks. `origin` is on the grid. */
+  setWater(origin: Vector3, mask: Mask, wet: boolean): void {
+    const { dimension, changes } = this;
+    const cells = cellsOf(origin, mask).filter((cell) => dimension.getBlock(cell)!.isWaterlogged !== wet);
+    const due = maskOfCells(origin, cells);
+    if (!due) return;
+    const before = readEach(dimension, origin, due, false)!.map((piece) => ({ ...piece, wet: !wet }));
+    changes.noteBefore(origin, before);
+    setWater(dimension, origin, due, wet);
+    changes.noteAfter(origin, [{ mask: due }]);
+  }
+
+  /** Sets aside blocks whose cells hold their stand-in, or are about to. */
+  defer(origin: Vector3, blocks: readonly Aside[]): void {
+    if (blocks.length === 0) return;
+    this.deferred.add(origin, blocks);
+    this.recorder.setAside(origin, blocks);
+  }
+
+  /** Stops watching some cells, and returns the blocks that broke there. */
+  unwatch(origin: Vector3, mask: Mask): Aside[] {
+    const watched = this.watched.take(origin, mask);
+    if (watched.length === 0) return [];
+    const broken = brokenAmong(this.dimension, origin, watched);
+    const gone = unionOf(broken);
+    this.recorder.arrived(origin, within(watched, ~gone));
+    this.changes.noteBefore(origin, broken);
+    this.changes.noteAfter(origin, gone ? [{ mask: gone }] : []);
+    return broken;
+  }
+
+  /** Puts a stand-in under each pile of sand that some fresh blocks leave without a floor. */
+  holdSand(corner: Vector3, written: readonly Piece[]): void {
+    const { gaps, floor } = sandContacts(this.dimension, corner, written);
+    for (const { origin, mask } of splitOnGrid(floor.origin, floor.mask)) this.recorder.restsOn(origin, mask);
+    for (const { origin, mask } of gaps.flatMap((gap) => splitOnGrid(gap.origin, gap.mask))) {
+      for (const { mask: cells, source: standIn } of sandHolders(this.dimension, origin, mask)) {
+        const deferred = this.deferred.take(origin, cells).map((blocks) => ({ ...blocks, standIn }));
+        this.defer(origin, deferred);
+        this.recorder.flush();
+        fillMask(this.dimension, origin, unionOf(deferred), standIn);
+        this.changes.noteAfter(origin, within([{ mask: cells, source: standIn }], unionOf(deferred)));
+        if (cells !== unionOf(deferred)) this.takeOut(origin, cells & ~unionOf(deferred), standIn);
+      }
+    }
+  }
+
+  /** Gives up the blocks that were set aside in cells which are about to be written. */
+  supersede(corner: Vector3, cells: Mask): void {
+    if (this.deferred.isEmpty && this.watched.isEmpty) return;
+    for (const { origin, mask } of splitOnGrid(corner, cells)) {
+      const blocks = [...this.deferred.take(origin, mask), ...this.unwatch(origin, mask)];
+      if (blocks.length > 0) this.recorder.superseded(origin, blocks);
+    }
+  }
+
+  private read({ origin, pieces }: SectionBlocks): Reading {
     const { dimension } = this;
-    const all = unionOf(pieces) | drain;
-    const old = readPlain(dimension, origin, all);
-    const spare = this.alreadyRight(origin, pieces, old);
-    const same = unionOf(spare);
-    const changed = unionOf(pieces) & ~same;
+    const all = unionOf(pieces);
+    const plain = readPlain(dimension, origin, all);
+    const same = alreadyThere(dimension, origin, pieces, plain);
+    const { now, later } = holdBack(origin, same.length > 0 ? within(pieces, ~unionOf(same)) : pieces);
     const bounds = maskBounds(origin, all);
-    const solidBox = old && sizeOf(bounds) > 1500 && countMask(all) === sizeOf(bounds);
-    const neighbourhood = new Neighbourhood(dimension, bounds, solidBox ? "all" : old ? "of interest" : "unknown");
-    const attached = old ? [] : neighbourhood.within(origin, changed).filter(({ spec }) => spec.attachment);
+    const isLargeBox = sizeOf(bounds) > LARGE_BOX && isBoxMask(all);
+    const neighbourhood = new Neighbourhood(
+      dimension,
+      bounds,
+      plain ? (isLargeBox ? "all" : "of interest") : "unknown",
+    );
     const toCome = (cell: Vector3): boolean => this.recorder.covers(cell) && !(this.done.maskAt(cell) & cellMask(cell));
-    const halves = attached.flatMap((tie) => {
-      const spec = restated(tie, { origin, pieces }, toCome);
-      return spec ? [{ cell: tie.cell, spec }] : [];
-    });
-    const rewritten = halves.reduce((mask, { cell }) => mask & ~(1n << BigInt(indexIn(origin, cell))), changed);
-    const wanted = within(pieces, rewritten);
-
-    // Nothing leans on air, which spares the search for most of what is built.
-    const inAir = old?.every(({ mask, source }) => source.kind === "air" || !(mask & changed)) ?? false;
-    const firm = inAir || staysFirm(old, wanted);
-    const leaning = firm ? [] : leaningOn(neighbourhood, { origin, pieces: wanted }, toCome, this.recorder.thorough);
-
-    const namer = this.namer();
-    const parts = splitOnGrid(origin, all);
-    const captureOld: Capture = (at, mask) =>
-      old
-        ? within(rebased(old, origin, at), mask)
-        : [{ mask, source: takeSnapshot(dimension, at, mask, neighbourhood, namer) }];
-    const freed = this.recorder.together(() => {
-      for (const part of parts) {
-        const right = rebase(same, origin, part.origin);
-        save(part.origin, part.mask & ~right, right, captureOld);
-      }
-      return this.release(leaning, neighbourhood, namer);
-    });
-
-    // Attachments all go in one call before what holds them does, so none is left to break and drop.
-    const inside = attached.map(({ cell }) => cell).filter((cell) => hasCell(origin, rewritten, cell));
-    fillCells(dimension, [...inside, ...freed.cells], air());
-    for (const { cell, spec } of halves) dimension.setBlockPermutation(cell, spec.permutation);
-    const laden = inAir ? 0n : underFalling(dimension, origin, wanted);
-    const unheld = this.recorder.thorough ? aboutToFall(dimension, origin, wanted) : 0n;
-    this.write(origin, wanted, laden | unheld, { old, spare, bare: !neighbourhood.foundAny });
-    if (drain) setWater(dimension, origin, drain, false);
-    for (const part of freed.strokes) this.write(part.origin, part.pieces, 0n, {});
-    for (const part of parts) this.done.add(part.origin, part.mask);
-    for (const part of parts) this.settle(part.origin, part.mask);
-    for (const part of freed.strokes) this.settle(part.origin, unionOf(part.pieces));
+    const leaning =
+      now.length === 0 || neighbourhood.isEmpty ? [] : leaningOn(neighbourhood, { origin, pieces: now }, toCome);
+    return { origin, plain, neighbourhood, same, now, later, leaning };
   }
 
-  /** Writes what had to wait for its neighbours. */
-  *finish(): Job {
-    const { capture, dimension, recorder, deferred, stepper } = this;
-    const sections = yield* inLoadOrder(deferred.sections());
-    for (const { origin } of sections) {
-      for (let next; (next = deferred.piecesAt(origin)[0]);) {
-        const { source } = next;
-        const gives = recorder.expose && !isSnapshot(source) && (source.open || source.falls);
-        const few = gives ? cellsOf(origin, next.mask).slice(0, COLUMNS_PER_STEP) : undefined;
-        const [mask] = few
-          ? [maskOfIndexes(few.map((cell) => indexIn(origin, cell)))]
-          : stepper.slabs(origin, next.mask, 2);
-        yield* stepper.step(origin, mask, few ? 8 : 2);
-        // A stand-in that is gone was replaced by someone, whose block stays.
-        const plugged = matching(dimension, origin, mask, { specs: [standIn()] }, true);
-        deferred.remove(origin, mask & ~plugged);
-        this.settle(origin, mask & ~plugged);
-        if (!plugged) continue;
-        if (gives) this.clearWay(fallPaths(dimension, cellsOf(origin, plugged), source.falls));
-        const { written, supports } = deferred.mend(origin, { ...next, mask: plugged });
-        for (const part of written.sections()) this.settle(part.origin, part.mask);
-        for (const part of supports.sections()) recorder.restOn?.(part.origin, part.mask, capture);
+  /** Returns, section by section, the cells that are known to get a block that they never held during this work. */
+  private record(reading: Reading, save: Save): Section[] {
+    const { origin: corner, plain, neighbourhood, same, now, later } = reading;
+    const namer = this.recorder.namer();
+    const changed = unionOf(now);
+    if (!plain) this.noteContents(corner, now, later);
+    const unlike = splitOnGrid(corner, changed | unionOf(same)).map(({ origin, mask }) => {
+      const kept = rebased(same, corner, origin);
+      const rest = kept.length > 0 ? mask & ~unionOf(kept) : mask;
+      const old = plain
+        ? within(rebased(plain, corner, origin), rest)
+        : rest
+          ? snapshotCells(this.dimension, origin, rest, namer, neighbourhood.within(origin, rest))
+          : [];
+      const fresh = this.changes.noteBefore(origin, old);
+      save({ origin, before: [...old, ...kept], same: unionOf(kept) });
+      const deferred = rebased(later, corner, origin);
+      return { origin, mask: deferred.length > 0 ? fresh & ~unionOf(deferred) : fresh };
+    });
+    if (changed && !neighbourhood.isEmpty) this.recordNeighbours(reading, namer);
+    return unlike;
+  }
+
+  /** Notes the items and text of blocks that a snapshot may replace by their like. */
+  private noteContents(origin: Vector3, ...lists: (readonly Piece[])[]): void {
+    for (const { mask, source } of lists.flat()) {
+      if (!isSnapshot(source)) continue;
+      const read = readerOf(source);
+      for (const cell of listMatching(this.dimension, maskBounds(origin, mask), { types: blockIds().holders })) {
+        if (hasCell(origin, mask, cell) && read(cell)?.id === specAt(this.dimension, cell).id)
+          this.changes.noteContents(cell);
       }
     }
   }
 
-  /** Hands the recorder blocks that are about to break, and returns those that it lets go with what they become. */
-  private release(
-    leaning: Dependent[],
-    neighbourhood: Neighbourhood,
-    namer: SnapshotNamer,
-  ): { cells: Vector3[]; strokes: SectionBlocks[] } {
-    if (leaning.length === 0) return { cells: [], strokes: [] };
-    const all = leaning.map(({ cell }) => cell);
-    const capture: Capture = (at, mask) => captureCells(this.dimension, at, mask, namer, neighbourhood);
-    const strokes = [...Region.of(all).sections()].map(({ origin, mask }) => ({
-      origin,
-      pieces: this.recorder.release(origin, mask, capture),
-    }));
-    const freed = (cell: Vector3): boolean =>
-      strokes.some(({ origin, pieces }) => hasCell(origin, unionOf(pieces), cell));
-    return { cells: all.filter(freed), strokes };
-  }
-
-  /** Saves the cells through which blocks are about to fall, and removes what leans on those blocks. */
-  private clearWay(paths: Region): void {
-    for (const { origin, mask } of paths.sections()) {
-      const neighbourhood = new Neighbourhood(this.dimension, maskBounds(origin, mask), "of interest");
-      const leaning = neighbourhood.leaningOn(origin, mask, ({ spec }) => spec.attachment);
-      const { cells } = this.recorder.together(() => {
-        this.recorder.expose?.(origin, mask, this.capture);
-        return this.release(leaning, neighbourhood, this.namer());
-      });
-      fillCells(this.dimension, cells, air());
+  /** Sets aside the blocks that lean on a write, and watches those around it whose rules are unknown. */
+  private recordNeighbours({ origin: corner, neighbourhood, now, leaning }: Reading, namer: SnapshotNamer): void {
+    const { dimension, changes } = this;
+    const standIns = new Map(leaning.map(({ cell, spec }) => [cellKey(cell), standInOf(dimension, cell, spec)]));
+    for (const { cell, spec } of leaning) if (isHolder(spec)) changes.noteContents(cell);
+    for (const { origin, mask } of bySection(leaning.map(({ cell }) => cell))) {
+      this.recorder.arrived(origin, this.watched.take(origin, mask));
+      const pieces = snapshotCells(
+        dimension,
+        origin,
+        mask,
+        namer,
+        leaning.filter(({ cell }) => hasCell(origin, mask, cell)),
+      );
+      changes.noteBefore(origin, pieces);
+      for (const standIn of new Set(standIns.values())) {
+        const cells = cellsOf(origin, mask).filter((cell) => standIns.get(cellKey(cell)) === standIn);
+        this.defer(
+          origin,
+          within(pieces, maskOfCells(origin, cells)).map((piece) => ({ ...piece, standIn, isNew: false })),
+        );
+      }
+    }
+    const written = unionOf(now);
+    const around = neighbourhood.within(corner, written, false).filter(({ spec }) => spec.unpredictable);
+    const beside = leaning.flatMap(({ cell }) => FACES.flatMap((face) => neighbourhood.at(across(cell, face)) ?? []));
+    const seeds = [...around, ...beside].filter(
+      ({ cell, spec }) => spec.unpredictable && !this.watched.at(cell) && !this.deferred.at(cell),
+    );
+    const skipped = (origin: Vector3): Mask =>
+      rebase(written, corner, origin) | this.watched.maskAt(origin) | this.deferred.maskAt(origin);
+    for (const section of seeds.length > 0
+      ? chainsFrom(
+          dimension,
+          seeds.map(({ cell }) => cell),
+          skipped,
+        )
+      : []) {
+      const blocks = [watchCells(dimension, section, namer)];
+      this.watched.add(section.origin, blocks);
+      this.recorder.setAside(section.origin, blocks);
     }
   }
 
-  private alreadyRight(origin: Vector3, pieces: readonly Piece[], old: BlockPiece[] | undefined): Piece[] {
-    return pieces.flatMap(({ mask, source }) => {
-      if (isSnapshot(source) || !(old || this.recorder.thorough)) return [];
-      const same = old
-        ? mask & unionOf(old.filter((piece) => piece.source === source))
-        : matching(this.dimension, origin, mask, { specs: [source] });
-      return same ? [{ mask: same, source }] : [];
-    });
+  private change({ origin, plain, neighbourhood, same, now, leaning }: Reading): void {
+    if (now.length === 0) return;
+    const { dimension } = this;
+    // Dependent blocks all go in one call, before what holds them does, so that none is left to break and drop.
+    const inside = plain ? [] : neighbourhood.within(origin, unionOf(now));
+    const going = [...inside, ...leaning].filter(({ spec }) => !spec.crushable).map(({ cell }) => cell);
+    fillCells(dimension, going, air());
+    for (const section of bySection(leaning.map(({ cell }) => cell))) {
+      const standIns = this.standInsAt(section);
+      paint(
+        dimension,
+        section.origin,
+        standIns.filter(({ source }) => source !== air()),
+      );
+      this.changes.noteAfter(section.origin, standIns);
+    }
+    paint(dimension, origin, now, { old: plain, spare: same, bare: neighbourhood.isEmpty });
   }
 
-  private write(origin: Vector3, pieces: readonly Piece[], held: Mask, ground: Ground): void {
-    const late = pieces.reduce((mask, piece) => mask | looseEnds(origin, piece, held), held);
-    if (!late) return paint(this.dimension, origin, pieces, ground);
-    paint(this.dimension, origin, [...within(pieces, ~late), { mask: late, source: standIn() }], ground);
-    this.deferred.add(origin, within(pieces, late));
+  private check({ origin: corner, same, now, later, leaning }: Reading, unlike: readonly Section[]): void {
+    const all = unionOf(now) | unionOf(same);
+    for (const { origin, mask } of unlike) {
+      this.changes.noteAfter(origin, rebased(now, corner, origin), mask);
+      this.done.add(origin, rebase(all, corner, origin));
+      this.defer(origin, rebased(later, corner, origin));
+      this.recorder.written(origin, rebase(all, corner, origin));
+    }
+    if (now.length > 0) this.holdSand(corner, now);
+    for (const section of bySection(leaning.map(({ cell }) => cell)))
+      this.holdSand(section.origin, this.standInsAt(section));
   }
 
-  private settle(origin: Vector3, mask: Mask): void {
-    const done = this.recorder.written && mask & ~this.deferred.maskAt(origin);
-    if (done) this.recorder.written?.(origin, done);
+  private standInsAt({ origin, mask }: Section): Piece[] {
+    return within(this.deferred.inSection(origin), mask).map(({ mask, standIn }) => ({ mask, source: standIn! }));
   }
+}
+
+function standInOf(dimension: Dimension, cell: Vector3, spec: BlockSpec): BlockSpec {
+  return standInFor(spec, dimension.getBlock(cell)!.isWaterlogged);
+}
+
+/** The parts of some pieces that the world holds already. */
+function alreadyThere(dimension: Dimension, origin: Vector3, pieces: readonly Piece[], plain?: BlockPiece[]): Piece[] {
+  return pieces.flatMap(({ mask, source }) => {
+    if (isSnapshot(source)) return [];
+    const same = plain
+      ? mask & unionOf(plain.filter((piece) => piece.source === source))
+      : matching(dimension, origin, mask, { specs: [source] });
+    return same ? [{ mask: same, source }] : [];
+  });
 }

@@ -1,9 +1,9 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { type BlockSpec, specOf } from "../../blocks/block-spec";
-import { cellAt, indexesOf, type Mask, maskOfIndexes } from "../../region/mask";
-import { matching } from "../read/scan";
-import { isSnapshot, type Piece } from "./piece";
-import { frameOf, structureOf } from "./snapshot";
+import { type BlockSpec, specOf } from "../blocks/block-spec";
+import { cellAt, indexesOf, type Mask, maskOfIndexes } from "../region/mask";
+import { matching } from "../world/read/scan";
+import { isSnapshot, type Piece } from "../world/snapshots/piece";
+import { frameOf, structureOf } from "../world/snapshots/snapshot";
 
 /** The cells of a captured piece that no longer hold what it does. Data cannot be compared, so it counts as changed. */
 export function changedSince(dimension: Dimension, origin: Vector3, { mask, source }: Piece): Mask {

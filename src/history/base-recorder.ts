@@ -1,0 +1,49 @@
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { air } from "../blocks/block-spec";
+import type { Mask } from "../region/mask";
+import { sameSource } from "../world/snapshots/piece";
+import type { SnapshotNamer } from "../world/snapshots/snapshot";
+import type { Aside } from "../world/write/recorder";
+import { type LayerStack, WORLD } from "./layer-stack";
+import { decideMarks } from "./marks";
+import type { JournalState } from "./state";
+
+/** What the recorders of edits and of undos share: whatever they set aside waits in the saved history. */
+export abstract class BaseRecorder {
+  protected constructor(
+    protected readonly state: JournalState,
+    protected readonly dimension: Dimension,
+  ) {}
+
+  namer(): SnapshotNamer {
+    return this.state.sections.snapshots.namer(this.dimension.id);
+  }
+
+  step<T>(work: () => T): T {
+    this.state.saveHands();
+    return this.state.sections.change(work);
+  }
+
+  flush(): void {
+    this.state.sections.flush();
+  }
+
+  protected stackAt(cell: Vector3): LayerStack {
+    return this.state.stackAt(this.dimension.id, cell);
+  }
+
+  /** Makes blocks wait. Those that wait already stay the work of the same entry. */
+  protected wait(origin: Vector3, blocks: readonly Aside[], from: number, provisional?: true): void {
+    const stack = this.stackAt(origin);
+    for (const { mask, source, wet, standIn = air() } of blocks) {
+      const earlier = stack.waiting.find((old) => sameSource(old.source, source) && old.mask & mask);
+      stack.addWaiting([{ mask, source, wet, standIn, from: earlier?.from ?? from, provisional }]);
+    }
+  }
+
+  /** Looks at the containers and signs that were opened in some cells, before they leave the world. */
+  protected decideMarksIn(origin: Vector3, mask: Mask): void {
+    const stack = this.stackAt(origin);
+    stack.setMarks(WORLD, decideMarks(this.dimension, { origin, mask }, stack.surface.marks, true));
+  }
+}

@@ -1,0 +1,66 @@
+import { type BoundingBox, enclosing } from "../geometry/bounding-box";
+import { maskBounds } from "../region/mask";
+import type { Region } from "../region/region";
+import type { Job } from "../runtime/job";
+import { unionOf } from "../world/snapshots/piece";
+import type { Changes } from "../world/write/changes";
+import type { EditRecorder } from "./edit-recorder";
+import type { Entry } from "./entry";
+import { changedBy } from "./layer";
+import { shownUnder } from "./reliance";
+import type { JournalState } from "./state";
+import { sectionId } from "./store/section-id";
+
+/** Takes out of an edit's layers the cells that have ended as they began. The edit only relies on those. */
+function* dropUnchanged(state: JournalState, entry: Entry, recorder: EditRecorder, changes: Changes): Job {
+  for (const { origin, mask } of changes.unchanged()) {
+    yield mask ? 0.5 : 0.05;
+    if (!mask) continue;
+    recorder.step(() => {
+      const stack = state.stackAt(entry.dimension, origin);
+      const { blocks, carriedFrom, carriedTo } = stack.layer(entry.id);
+      const same = mask & unionOf(blocks) & ~(carriedFrom | carriedTo | recorder.hidden.maskAt(origin));
+      if (same) stack.uncover(entry.id, same);
+      recorder.reliedOn.add(origin, same);
+    });
+  }
+}
+
+/** Saves what the cells that an edit needs are showing, where an older layer could change that. */
+function* saveReliances(state: JournalState, { id, dimension }: Entry, cells: Region): Job {
+  const { sections } = state;
+  for (const { origin, mask } of cells.sections()) {
+    const section = sectionId(dimension, origin);
+    const hasOlder = sections.idsIn(section)[0] < id;
+    yield hasOlder ? 0.5 : 0.02;
+    if (!hasOlder) continue;
+    const { blocks, carriedFrom } = sections.stack(section).layer(id);
+    const reliesOn = yield* shownUnder(state, section, id, (mask & ~unionOf(blocks)) | carriedFrom);
+    if (reliesOn.length > 0) sections.change(() => sections.stack(section).update(id, { reliesOn }));
+  }
+}
+
+function* boundsOfLayers({ sections }: JournalState, { id }: Entry): Job<BoundingBox | undefined> {
+  let bounds: BoundingBox | undefined;
+  for (const section of [...sections.sectionsOf(id)]) {
+    const stack = sections.stack(section);
+    const mask = changedBy(stack.layer(id));
+    if (mask) bounds = enclosing(bounds, maskBounds(stack.origin, mask));
+    yield 0.1;
+  }
+  return bounds;
+}
+
+/** Completes the layers of an edit that has been written. Returns their bounds, or `undefined` if it changed nothing. */
+export function* concludeEdit(
+  state: JournalState,
+  recorder: EditRecorder,
+  changes: Changes,
+): Job<BoundingBox | undefined> {
+  const { entry } = recorder;
+  if (!entry) return undefined;
+  yield* dropUnchanged(state, entry, recorder, changes);
+  const bounds = yield* boundsOfLayers(state, entry);
+  if (bounds) yield* saveReliances(state, entry, recorder.reliedOn.build());
+  return bounds;
+}

@@ -1,0 +1,24 @@
+import type { Vector3 } from "@minecraft/server";
+import { cellMask } from "../region/mask";
+import type { Job } from "../runtime/job";
+import type { EditInfo } from "./entry";
+import { infoOf } from "./in-force";
+import { changedBy } from "./layer";
+import { isStacked, LAYERS_READ_AT_ONCE } from "./reliance";
+import type { JournalState } from "./state";
+import { sectionId } from "./store/section-id";
+
+/** The edits that changed a cell, newest first. */
+export function* editsAt(state: JournalState, dimension: string, cell: Vector3): Job<EditInfo[]> {
+  yield* state.open();
+  const section = sectionId(dimension, cell);
+  const found: EditInfo[] = [];
+  for (const [index, id] of state.sections.idsIn(section).toReversed().entries()) {
+    if (index % LAYERS_READ_AT_ONCE === 0) yield 2;
+    const edit = state.entries.get(id);
+    if (!isStacked(edit) || edit.dropping) continue;
+    if (changedBy(state.sections.stack(section).layer(id)) & cellMask(cell))
+      found.push(infoOf(state.entries, edit, true));
+  }
+  return found;
+}

@@ -1,0 +1,100 @@
+import type { BlockSpec } from "../blocks/block-spec";
+import type { Mask } from "../region/mask";
+import { merged, type Piece, sameBlocks, type Source, unionOf, within } from "../world/snapshots/piece";
+import { type Mark, sameMark } from "./marks";
+
+/** Cells and the blocks that are kept for them. With no source, those are the blocks now in the world. */
+export interface Patch {
+  readonly mask: Mask;
+  readonly source?: Source;
+  readonly wet?: boolean;
+}
+
+/** Blocks and their marks. */
+export interface Content {
+  readonly blocks: readonly Patch[];
+  readonly marks: readonly Mark[];
+}
+
+/** Cells that an edit did not change, but needs as it found them: showing the layer `on`, or with 0, none. */
+export interface Reliance {
+  readonly mask: Mask;
+  readonly on: number;
+}
+
+/** One edit in one section. Where it is applied it holds the blocks under it, and where it is undone its own. */
+export interface Layer extends Content {
+  readonly undone: Mask;
+  /** Cells in which it only took the water from a block. */
+  readonly drained: Mask;
+  /** Cells that a forced undo or redo of the entry `by` has taken out of its way. */
+  readonly lifted: readonly { readonly mask: Mask; readonly by: number }[];
+  readonly reliesOn: readonly Reliance[];
+  /** For a move: where its containers and signs stood, and where it put them. */
+  readonly carriedFrom: Mask;
+  readonly carriedTo: Mask;
+  /** Why its record cannot be read. It then stands for every cell that it may have had. */
+  readonly damage?: Error;
+}
+
+/** Blocks that belong in the world, but have no support or no free place there. */
+export interface Waiting extends Piece {
+  /** The entry whose work took them out, or could not put them in. */
+  readonly from: number;
+  /** What their cells hold meanwhile. */
+  readonly standIn: BlockSpec;
+  /** That work is not over, or was interrupted, so they may be in the world after all. */
+  readonly provisional?: boolean;
+}
+
+export const NO_CONTENT: Content = { blocks: [], marks: [] };
+
+export const EMPTY_LAYER: Layer = {
+  blocks: [],
+  marks: [],
+  undone: 0n,
+  drained: 0n,
+  lifted: [],
+  reliesOn: [],
+  carriedFrom: 0n,
+  carriedTo: 0n,
+};
+
+/** The cells that a layer changes. */
+export function changedBy({ blocks, drained }: Layer): Mask {
+  return drained ? unionOf(blocks) | drained : unionOf(blocks);
+}
+
+/** The cells in which a layer hides the blocks under it. */
+export function coveredBy({ blocks, undone }: Layer): Mask {
+  return undone ? unionOf(blocks) & ~undone : unionOf(blocks);
+}
+
+/** The cells that a layer changes or relies on. */
+export function reachOf(layer: Layer): Mask {
+  return layer.reliesOn.length > 0 ? changedBy(layer) | unionOf(layer.reliesOn) : changedBy(layer);
+}
+
+/** The part of some content that lies in a mask. */
+export function contentIn({ blocks, marks }: Content, mask: Mask): Content {
+  return { blocks: within(blocks, mask), marks: within(marks, mask) };
+}
+
+/** Content with that of some cells replaced. */
+export function replaced<T extends Content>(old: T, mask: Mask, { blocks, marks }: Content): T {
+  const rest = contentIn(old, ~mask);
+  return {
+    ...old,
+    blocks: merged([...rest.blocks, ...blocks], sameBlocks),
+    marks: merged([...rest.marks, ...marks], sameMark),
+  };
+}
+
+/** Patches in which those that stand for the world's blocks have been given them. */
+export function withSources(patches: readonly Patch[], captured: readonly Piece[]): Piece[] {
+  return patches.flatMap(({ mask, source, wet }) =>
+    source
+      ? [{ mask, source, wet }]
+      : within(captured, mask).map((piece) => ({ mask: piece.mask, source: piece.source, wet })),
+  );
+}

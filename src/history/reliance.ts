@@ -1,0 +1,30 @@
+import type { Mask } from "../region/mask";
+import type { Job } from "../runtime/job";
+import type { Entry } from "./entry";
+import { changedBy, EMPTY_LAYER, type Reliance } from "./layer";
+import type { JournalState } from "./state";
+
+/** How many layers one step reads. */
+export const LAYERS_READ_AT_ONCE = 32;
+
+/** Whether the layers of an entry take part in the stack. Those of a revert only say where it applies. */
+export function isStacked(entry: Entry | undefined): entry is Entry {
+  return !!entry && entry.status !== "tracking" && !entry.reverts;
+}
+
+/** Which layer some cells show from under the layer `id`. Cells that no lower layer has are left out. */
+export function* shownUnder(state: JournalState, section: string, id: number, cells: Mask): Job<Reliance[]> {
+  const found: Reliance[] = [];
+  let [rest, undone] = [cells, 0n];
+  for (let read = 1, next = state.sections.stack(section).below(id); rest && next !== undefined; read++) {
+    const stack = state.sections.stack(section);
+    const layer = isStacked(state.entries.get(next)) ? stack.layer(next) : EMPTY_LAYER;
+    const had = changedBy(layer) & rest;
+    if (had & ~layer.undone) found.push({ mask: had & ~layer.undone, on: next });
+    rest &= ~had | layer.undone;
+    undone |= had;
+    if (read % LAYERS_READ_AT_ONCE === 0) yield 2;
+    next = stack.below(next);
+  }
+  return undone & rest ? [...found, { mask: undone & rest, on: 0 }] : found;
+}

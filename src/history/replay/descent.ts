@@ -1,0 +1,188 @@
+import { world } from "@minecraft/server";
+import type { Mask } from "../../region/mask";
+import type { Section } from "../../region/section";
+import { isSnapshot, merged, unionOf, within } from "../../world/snapshots/piece";
+import type { Entry } from "../entry";
+import { cellsInForce } from "../in-force";
+import { changedBy, type Layer, type Patch, reachOf } from "../layer";
+import { type LayerStack, WORLD } from "../layer-stack";
+import { decideMarks, replacedSince, stops } from "../marks";
+import { isStacked } from "../reliance";
+import { type Holder, Overhead, shownOf } from "./overhead";
+import { type Pass, swapWater } from "./pass";
+
+/** What one step may cost, where reading a layer counts 1. */
+const STEP_COST = 32;
+const SWAP_COST = 4;
+const WORLD_SWAP_COST = 8;
+
+/**
+ * Goes down through the layers over some cells of one section, and swaps each where it is not as it should be. It
+ * works a few layers at a time, and leaves the blocks that the world is then owed for its caller to write.
+ */
+export class Descent {
+  private readonly overhead: Overhead;
+  /** The last layer that has been passed. */
+  private passed = Infinity;
+  /** The cells that an edit has begun or ceased to rely on, in which older edits may have to follow. */
+  private loose = 0n;
+  private cost = 0;
+  private stack!: LayerStack;
+
+  /** No layer under `floor` needs a look, unless one above it turns out to rely on it. */
+  constructor(
+    private readonly pass: Pass,
+    private readonly cells: Section,
+    private floor: number,
+  ) {
+    this.overhead = new Overhead(cells.mask);
+  }
+
+  /** Does one step's work, and tells whether there is more. */
+  advance(): boolean {
+    const { state, writer } = this.pass;
+    this.stack = state.stackAt(writer.dimension.id, this.cells.origin);
+    for (this.cost = 0; ; this.cost++) {
+      const id = this.stack.below(this.passed);
+      if (id === undefined || id < this.floor) return false;
+      if (this.cost >= STEP_COST) return true;
+      const edit = state.entries.get(id);
+      if (isStacked(edit)) this.visit(edit);
+      this.passed = id;
+    }
+  }
+
+  private visit(edit: Entry): void {
+    const { stack, pass } = this;
+    const reach = reachOf(stack.layer(edit.id)) & this.cells.mask;
+    if (!reach) return;
+    const isTarget = pass.targets.has(edit.id);
+    const { lifted, released } = this.updateLifts(edit, reach);
+    const moved = isTarget ? reach : lifted | released;
+    const shown = shownOf(pass.state.entries, stack, edit);
+    const open = moved | (this.loose & reach);
+    if (open && this.isSound(edit)) this.bringInStep(edit, open, shown, isTarget && pass.force ? reach : lifted);
+    const layer = stack.layer(edit.id);
+    for (const { mask, on } of within(layer.reliesOn, moved | this.loose)) {
+      this.loose |= mask & this.cells.mask;
+      this.floor = Math.min(this.floor, on);
+    }
+    this.overhead.pass(edit, layer, shown);
+  }
+
+  /** With force, a later edit is lifted out of a target's way. It goes back when the target is next undone or redone. */
+  private updateLifts(edit: Entry, reach: Mask): { lifted: Mask; released: Mask } {
+    const { stack, pass } = this;
+    const before = stack.layer(edit.id).lifted;
+    if ((before.length === 0 && !pass.force) || !this.isSound(edit)) return { lifted: 0n, released: 0n };
+    const inForce = cellsInForce(pass.state.entries, stack, edit);
+    const ends = ({ mask, by }: Layer["lifted"][number]): Mask => mask & reach & (this.dueOf(by) | ~inForce);
+    const released = before.reduce((all, lift) => all | ends(lift), 0n);
+    const lifts = within(before, ~released);
+    let free = reach & inForce & ~unionOf(before);
+    const older = pass.force && !pass.targets.has(edit.id) ? [...pass.targets.keys()].filter((id) => id < edit.id) : [];
+    for (const by of older) {
+      const mask = free & this.dueOf(by);
+      if (mask) lifts.push({ mask, by });
+      free &= ~mask;
+    }
+    const lifted = unionOf(lifts) & ~unionOf(before);
+    if (lifted | released) stack.update(edit.id, { lifted: merged(lifts, (a, b) => a.by === b.by) });
+    return { lifted, released };
+  }
+
+  /** The cells in which a target that has not been passed yet is not as it should be. */
+  private dueOf(id: number): Mask {
+    const target = this.pass.targets.get(id);
+    if (!target) return 0n;
+    const layer = this.stack.layer(id);
+    return changedBy(layer) & ~(layer.undone ^ shownOf(this.pass.state.entries, this.stack, target));
+  }
+
+  /** Swaps those of some cells that are not as the edit, and the later edits that rely on them, would have them. */
+  private bringInStep(edit: Entry, cells: Mask, shown: Mask, forced: Mask): void {
+    const layer = this.stack.layer(edit.id);
+    const own = cells & changedBy(layer);
+    const pins = within(this.overhead.pinsOn(edit.id), own & ~forced);
+    const wanted = pins.reduce((mask, pin) => (pin.on === edit.id ? mask | pin.mask : mask & ~pin.mask), shown);
+    for (const pin of pins) this.keep(edit, pin.by, pin.mask & (wanted ^ shown));
+    const due = this.withoutStuck(edit, own & ~(layer.undone ^ wanted));
+    for (const holder of due ? this.overhead.holdersOf(due) : []) {
+      const over = this.pass.state.entries.get(holder.id);
+      const free = over && !this.isSound(over, false) ? 0n : this.unmarked(edit, holder, forced);
+      if (over) this.keep(edit, over, holder.mask & ~layer.drained);
+      if (free & ~layer.drained) this.swapBlocks(edit, holder.id, free & ~layer.drained);
+      if (free & layer.drained) this.swapWater(edit, holder.id, free & layer.drained);
+    }
+  }
+
+  /** Leaves out the cells of a move whose containers and signs have not been taken along. */
+  private withoutStuck(edit: Entry, due: Mask): Mask {
+    const { carriedFrom, carriedTo } = this.stack.layer(edit.id);
+    const carried = edit.offset ? due & (carriedFrom | carriedTo) : 0n;
+    const stuck = carried && carried & ~(this.pass.cleared.get(edit.id)?.maskAt(this.cells.origin) ?? 0n);
+    if (stuck && !edit.stuck) this.pass.state.entries.updateLater(edit, { stuck: true });
+    return stuck ? due & ~stuck : due;
+  }
+
+  /** Those of a holder's cells that no work by hand keeps from an edit. */
+  private unmarked(edit: Entry, { id, mask }: Holder, forced: Mask): Mask {
+    const { stack, pass } = this;
+    const { origin } = this.cells;
+    const { drained } = stack.layer(edit.id);
+    if (id === WORLD)
+      stack.setMarks(WORLD, decideMarks(pass.writer.dimension, { origin, mask }, stack.surface.marks, false));
+    let free = mask;
+    for (const mark of within(stack.contentOf(id).marks, mask & ~forced)) {
+      // Water can come and go around a container or a support without harm.
+      const cells = mark.change === "contents" || mark.holds !== undefined ? mark.mask & ~drained : mark.mask;
+      if (!stops(mark, edit)) continue;
+      if (this.isReported(edit)) pass.counts.keep(mark.author, origin, cells);
+      free &= ~cells;
+    }
+    return free;
+  }
+
+  private swapBlocks(edit: Entry, holder: number, mask: Mask): void {
+    const { stack } = this;
+    const { writer, recorder, counts } = this.pass;
+    const { origin } = this.cells;
+    this.cost += holder === WORLD ? WORLD_SWAP_COST : SWAP_COST;
+    if (holder === WORLD) {
+      const marks = decideMarks(writer.dimension, { origin, mask }, stack.surface.marks, true);
+      const own = marks.filter((mark) => replacedSince(mark, edit) && mark.author.id === edit.author.id);
+      if (own.length > 0) counts.byHand.add(origin, unionOf(own) & mask & ~stack.layer(edit.id).undone);
+      stack.setMarks(WORLD, marks);
+      writer.supersede(origin, mask);
+      recorder.noteSwap(edit, origin, mask);
+    }
+    stack.swap(writer.dimension, edit.id, holder, mask);
+  }
+
+  private swapWater(edit: Entry, holder: number, cells: Mask): void {
+    const { origin } = this.cells;
+    const { undone } = this.stack.layer(edit.id);
+    this.cost += WORLD_SWAP_COST;
+    if (cells & undone) this.pass.drying.push({ edit, holder, origin, mask: cells & undone });
+    if (cells & ~undone) swapWater(this.pass, { edit, holder, origin, mask: cells & ~undone }, true);
+  }
+
+  private keep(edit: Entry, by: Entry, mask: Mask): void {
+    const { targets, counts } = this.pass;
+    if (mask && this.isReported(edit) && !targets.has(by.id)) counts.keep(by.author, this.cells.origin, mask);
+  }
+
+  private isReported({ id }: Entry): boolean {
+    return this.pass.reports && this.pass.targets.has(id);
+  }
+
+  /** Whether a layer can be swapped. Unless it is to move itself, an entry that is leaving the history still can. */
+  private isSound(edit: Entry, itself = true): boolean {
+    const { damage, blocks } = this.stack.layer(edit.id);
+    if (this.pass.targets.has(edit.id)) return !damage;
+    if (damage || edit.status === "damaged" || (itself && edit.dropping)) return false;
+    const exists = ({ source }: Patch): boolean =>
+      !source || !isSnapshot(source) || !!world.structureManager.get(source.structure);
+    return !itself || blocks.every(exists);
+  }
+}

@@ -1,0 +1,57 @@
+import type { Vector3 } from "@minecraft/server";
+import type { Mask } from "../../region/mask";
+import type { Region } from "../../region/region";
+import type { Section } from "../../region/section";
+import { isSnapshot, unionOf, within } from "../../world/snapshots/piece";
+import type { Save, Writer } from "../../world/write/writer";
+import type { Entry } from "../entry";
+import { contentIn, type Patch } from "../layer";
+import { WORLD } from "../layer-stack";
+import type { JournalState } from "../state";
+import type { DimensionCounts } from "./step-counts";
+import type { StepRecorder } from "./step-recorder";
+
+/** One go at making the layers of some edits in a dimension agree with which entries are in force. */
+export interface Pass {
+  readonly state: JournalState;
+  readonly writer: Writer;
+  readonly recorder: StepRecorder;
+  readonly counts: DimensionCounts;
+  /** The edits that are being undone or redone, by id. */
+  readonly targets: ReadonlyMap<number, Entry>;
+  readonly force: boolean;
+  /** For each move, the cells of its containers and signs that may be swapped. */
+  readonly cleared: Map<number, Region>;
+  /** Water that is taken away last, when the blocks that stood in it are back. */
+  readonly drying: Drying[];
+  /** Whether what it has to leave is worth telling of. */
+  readonly reports: boolean;
+}
+
+/** Cells in which an edit only changed the water, and what holds their blocks. */
+export interface Drying extends Section {
+  readonly edit: Entry;
+  readonly holder: number;
+}
+
+/** Writes the blocks that some cells are owed, having saved what they hold. Call it within a step of the recorder. */
+export function writeOwed({ state, writer }: Pass, origin: Vector3, mask: Mask, save?: Save): void {
+  const stack = state.stackAt(writer.dimension.id, origin);
+  writer.write({ origin, pieces: within(stack.owed(), mask) }, (overwriting) => {
+    stack.resolve(overwriting.before);
+    save?.(overwriting);
+  });
+}
+
+/** Undoes or redoes a change of water, on whatever blocks the cells hold now. */
+export function swapWater({ state, writer }: Pass, { edit, holder, origin, mask }: Drying, wet: boolean): void {
+  const stack = state.stackAt(edit.dimension, origin);
+  if (holder === WORLD) writer.supersede(origin, mask);
+  const { blocks, marks } =
+    holder === WORLD ? stack.takeFromWorld(writer.dimension, mask) : contentIn(stack.layer(holder), mask);
+  const held = blocks.filter(({ source }) => source);
+  const holdsWater = ({ source }: Patch): boolean => isSnapshot(source!) || !source!.plain;
+  stack.put(holder, mask, { blocks: held.map((patch) => (holdsWater(patch) ? { ...patch, wet } : patch)), marks });
+  writer.setWater(origin, mask & ~unionOf(held), wet);
+  stack.update(edit.id, { undone: stack.layer(edit.id).undone ^ mask });
+}

@@ -1,0 +1,58 @@
+import type { Job } from "../../runtime/job";
+import { DamagedRecordError } from "../../runtime/records";
+import { isSnapshot } from "../../world/snapshots/piece";
+import { MissingSnapshotError, structureOf } from "../../world/snapshots/snapshot";
+import type { Entry } from "../entry";
+import { DamagedEditError } from "../errors";
+import { editsUnder } from "../in-force";
+import { type JournalState, pinning } from "../state";
+import { reconcile, type Replay } from "./reconcile";
+
+/** Throws before anything is written if an edit's records or snapshots are not all there. The edit is then damaged. */
+export function* verify(state: JournalState, edit: Entry): Job {
+  const sections = [...state.sections.sectionsOf(edit.id)];
+  state.actions.check(edit);
+  try {
+    if (edit.unreadable || sections.length < edit.sections) throw new DamagedRecordError(`e/${edit.id}`);
+    for (const section of sections) {
+      yield 0.2;
+      const { blocks, damage } = state.sections.stack(section).layer(edit.id);
+      if (damage) throw damage;
+      for (const { source } of blocks) if (source && isSnapshot(source)) structureOf(source);
+    }
+  } catch (error) {
+    if (!(error instanceof DamagedRecordError || error instanceof MissingSnapshotError)) throw error;
+    state.entries.update([edit, { status: "damaged" }]);
+    throw new DamagedEditError(edit.id, error);
+  }
+}
+
+/** Undoes or redoes one entry. From its first write it cannot be cancelled; if it fails, it stays on both stacks. */
+export function* replay(state: JournalState, entry: Entry, direction: "undo" | "redo", how: Replay): Job {
+  const edits = editsUnder(state.entries, entry);
+  const [during, opposite] =
+    direction === "undo" ? (["undoing", "redoing"] as const) : (["redoing", "undoing"] as const);
+  function* work(): Job {
+    for (const edit of edits) yield* verify(state, edit);
+    how.progress.cancellable = false;
+    // A container that is on its way must arrive before it can go back.
+    if (entry.status === opposite && edits.some(({ offset }) => offset)) yield* reconcile(state, entry, how);
+    state.entries.update([entry, { status: during }]);
+    yield* reconcile(state, entry, how);
+    const cells =
+      entry.reverts && direction === "redo" ? Math.max(entry.cells, how.counts.result().cells) : entry.cells;
+    state.entries.update([entry, { status: direction === "undo" ? "undone" : "applied", cells }]);
+  }
+  yield* pinning(state, [entry, ...edits], work());
+}
+
+/** Forces the cells that an entry's last undo or redo had to leave. */
+export function* overrule(state: JournalState, entry: Entry, how: Replay): Job {
+  const edits = editsUnder(state.entries, entry);
+  function* work(): Job {
+    for (const edit of edits) yield* verify(state, edit);
+    how.progress.cancellable = false;
+    yield* reconcile(state, entry, how);
+  }
+  yield* pinning(state, [entry, ...edits], work());
+}

@@ -1,0 +1,111 @@
+import { Vector3Utils } from "@minecraft/math";
+import type { Dimension } from "@minecraft/server";
+import { BoundingBoxUtils } from "../../geometry/bounding-box";
+import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
+import type { Shape } from "../../region/shape";
+import type { Job } from "../../runtime/job";
+import { unionOf } from "../../world/snapshots/piece";
+import type { Author, Entry } from "../entry";
+import { addToClip, editsUnder, inForce, overrideOf } from "../in-force";
+import { reachOf } from "../layer";
+import { commit } from "../retention";
+import { type JournalState, pinning } from "../state";
+import { originOfId } from "../store/section-id";
+import type { Replay } from "./reconcile";
+import { replay, verify } from "./replay";
+
+/** A part of one dimension. */
+export interface Clip {
+  dimension: Dimension;
+  shape: Shape;
+}
+
+/** A revert or a restore that is to be made. */
+export interface Override {
+  readonly author: Author;
+  readonly name: string;
+  readonly targets: readonly Entry[];
+  readonly restores?: true;
+  readonly clip?: Clip;
+}
+
+/** Whether an entry can be reverted, or else restored: it is not so already, or a step towards that stopped halfway. */
+export function canOverride({ entries }: JournalState, entry: Entry, restores: boolean): boolean {
+  if (entry.dropping || ["tracking", "running", "damaged"].includes(entry.status)) return false;
+  const { status } = overrideOf(entries, entry) ?? entry;
+  return status === "undoing" || status === "redoing" || inForce(entries, entry) !== restores;
+}
+
+/** Saves the cells of a clip that its targets show in. It visits their sections, since a clip may be vast. */
+function* saveClip(state: JournalState, revert: Entry, targets: readonly Entry[], shape: Shape): Job {
+  const { sections } = state;
+  const cells = new Map<string, Mask>();
+  for (const { id } of targets) {
+    for (const section of [...sections.sectionsOf(id)]) {
+      const layer = sections.stack(section).layer(id);
+      cells.set(section, (cells.get(section) ?? 0n) | (reachOf(layer) & ~layer.undone));
+      yield 0.2;
+    }
+  }
+  for (const [section, shown] of cells) {
+    yield 0.5;
+    const origin = originOfId(section);
+    const parts = [...shape.sections(maskBounds(origin, FULL_MASK))];
+    const mask = shown & unionOf(parts.filter((part) => Vector3Utils.equals(part.origin, origin)));
+    if (mask) sections.change(() => addToClip(sections.stack(section), revert, mask));
+  }
+}
+
+function* create(
+  state: JournalState,
+  { author, name, targets, restores, clip }: Override,
+  how: Replay,
+): Job<Entry | undefined> {
+  const { entries } = state;
+  const { dimension } = targets.at(-1)!;
+  const boxes = targets.flatMap((target) => (target.dimension === dimension && target.bounds) || []);
+  let bounds = boxes.length > 0 ? boxes.reduce(BoundingBoxUtils.expand) : undefined;
+  if (bounds && clip) bounds = BoundingBoxUtils.getIntersection(bounds, clip.shape.bounds!);
+  const reverts = targets.map(({ id }) => id);
+  const entry = entries.create({
+    author,
+    name,
+    dimension,
+    bounds,
+    reverts,
+    restores,
+    clipped: !!clip,
+    status: "tracking",
+  });
+  try {
+    if (clip) yield* saveClip(state, entry, targets, clip.shape);
+    if (clip && state.sections.sectionsOf(entry.id).size === 0) return undefined;
+    how.progress.cancellable = false;
+    entries.update([entry, { status: "redoing" }]);
+    return entry;
+  } finally {
+    if (entry.status === "tracking") entries.assign(entry, { dropping: true });
+  }
+}
+
+/**
+ * Undoes or brings back entries out of order, as a new entry that can itself be undone. Returns that entry, or
+ * `undefined` if a clip holds none of their cells.
+ */
+export function* overrideEntries(state: JournalState, override: Override, how: Replay): Job<Entry | undefined> {
+  const { author, name, targets, clip } = override;
+  const edits = targets.flatMap((target) => editsUnder(state.entries, target));
+  const ids = String(targets.map(({ id }) => id));
+  const isSame = (entry: Entry): boolean =>
+    entry.status === "redoing" && entry.name === name && String(entry.reverts) === ids;
+  const unfinished = clip ? undefined : state.entries.onStack(author, "redo").find(isSame);
+  function* work(): Job<Entry | undefined> {
+    for (const edit of unfinished ? [] : edits) yield* verify(state, edit);
+    const entry = unfinished ?? (yield* create(state, override, how));
+    if (!entry) return undefined;
+    yield* replay(state, entry, "redo", how);
+    commit(state, entry, {});
+    return entry;
+  }
+  return yield* pinning(state, [...targets, ...edits], work());
+}

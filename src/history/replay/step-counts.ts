@@ -1,0 +1,81 @@
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { countMask, type Mask } from "../../region/mask";
+import { RegionBuilder } from "../../region/region";
+import { Changes } from "../../world/write/changes";
+import type { Author } from "../entry";
+
+/** Cells that an undo or redo left alone, because they show someone's later work. */
+export interface KeptCells {
+  author: Author;
+  cells: number;
+}
+
+/** Those of some counts that are above 0. */
+export function withoutZeros<Name extends string>(
+  counts: Record<Name, number | undefined>,
+): { [Key in Name]?: number } {
+  return Object.fromEntries(Object.entries(counts).filter(([, count]) => count)) as { [Key in Name]?: number };
+}
+
+/** Cells that are counted once each, however often they come up. */
+class CellCount {
+  count = 0;
+  private readonly cells = new RegionBuilder();
+
+  /** Returns how many were new. */
+  add(origin: Vector3, mask: Mask): number {
+    const added = mask ? countMask(this.cells.add(origin, mask)) : 0;
+    this.count += added;
+    return added;
+  }
+
+  remove(origin: Vector3, mask: Mask): void {
+    const had = this.count > 0 ? this.cells.maskAt(origin) & mask : 0n;
+    if (!had) return;
+    this.cells.remove(origin, had);
+    this.count -= countMask(had);
+  }
+}
+
+/** What some undos or redos did in one dimension. */
+export class DimensionCounts {
+  fell = 0;
+  readonly changes: Changes;
+  readonly waiting = new CellCount();
+  readonly byHand = new CellCount();
+  private readonly seenKept = new CellCount();
+
+  constructor(
+    dimension: Dimension,
+    private readonly kept: KeptCells[],
+  ) {
+    this.changes = new Changes(dimension);
+  }
+
+  keep(author: Author, origin: Vector3, mask: Mask): void {
+    const cells = this.seenKept.add(origin, mask);
+    if (cells === 0) return;
+    const known = this.kept.find((other) => other.author.id === author.id);
+    if (known) known.cells += cells;
+    else this.kept.push({ author: { ...author }, cells });
+  }
+}
+
+/** Counts what some undos or redos did, as distinct cells. */
+export class StepCounts {
+  private readonly kept: KeptCells[] = [];
+  private readonly byDimension = new Map<string, DimensionCounts>();
+
+  in(dimension: Dimension): DimensionCounts {
+    if (!this.byDimension.has(dimension.id))
+      this.byDimension.set(dimension.id, new DimensionCounts(dimension, this.kept));
+    return this.byDimension.get(dimension.id)!;
+  }
+
+  result(): { cells: number; kept: KeptCells[]; fell?: number; waiting?: number; byHand?: number } {
+    const sum = (of: (counts: DimensionCounts) => number): number =>
+      [...this.byDimension.values()].reduce((total, counts) => total + of(counts), 0);
+    const [fell, waiting, byHand] = [sum((c) => c.fell), sum((c) => c.waiting.count), sum((c) => c.byHand.count)];
+    return { cells: sum((c) => c.changes.count), kept: this.kept, ...withoutZeros({ fell, waiting, byHand }) };
+  }
+}

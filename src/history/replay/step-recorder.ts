@@ -1,0 +1,156 @@
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { air } from "../../blocks/block-spec";
+import { type BoundingBox, BoundingBoxUtils, enclosing } from "../../geometry/bounding-box";
+import { cellMask, cellsOf, type Mask, maskBounds } from "../../region/mask";
+import { RegionBuilder } from "../../region/region";
+import { boxSections, sectionKey } from "../../region/section";
+import { maskOfCells } from "../../world/read/cells";
+import { type Piece, unionOf, within } from "../../world/snapshots/piece";
+import { type Fall, pileOf } from "../../world/write/falling";
+import type { Aside, Overwriting, Recorder } from "../../world/write/recorder";
+import { holdsSand } from "../../world/write/stand-ins";
+import { BaseRecorder } from "../base-recorder";
+import type { Entry } from "../entry";
+import { addToClip, cellsInForce, inForce } from "../in-force";
+import { changedBy, coveredBy, withSources } from "../layer";
+import { countBelow } from "../layer-stack";
+import { isStacked } from "../reliance";
+import type { JournalState } from "../state";
+import type { DimensionCounts } from "./step-counts";
+
+/** Sand does not fall through a section in which more layers than this could be in its way, as each would have to be read. */
+const MOST_LAYERS_READ = 64;
+
+function columnOf({ x, z }: Vector3): string {
+  return `${x} ${z}`;
+}
+
+/** Keeps what an undo or redo takes out of the world beside the cells of its edits. */
+export class StepRecorder extends BaseRecorder implements Recorder {
+  /** The cells that are to be brought in step. */
+  readonly due = new RegionBuilder();
+  /** The cells that have been written. */
+  readonly touched = new RegionBuilder();
+  /** The cells of blocks that were waiting before this step. */
+  readonly retried = new RegionBuilder();
+  /** For each section, the edit that last swapped each cell with the world. */
+  private readonly swapped = new Map<string, { mask: Mask; edit: Entry }[]>();
+  /** For each column in which something falls, the edit that takes the fall in. */
+  private readonly fallOwners = new Map<string, Entry>();
+
+  /** `latest` answers for what happens beside the edits' cells, until another edit is swapped. */
+  constructor(
+    state: JournalState,
+    dimension: Dimension,
+    private readonly counts: DimensionCounts,
+    private latest: Entry,
+  ) {
+    super(state, dimension);
+  }
+
+  noteSwap(edit: Entry, origin: Vector3, mask: Mask): void {
+    const key = sectionKey(origin);
+    this.swapped.set(key, [...within(this.swapped.get(key) ?? [], ~mask), { mask, edit }]);
+    this.latest = edit;
+  }
+
+  covers(cell: Vector3): boolean {
+    return (this.due.maskAt(cell) & cellMask(cell)) !== 0n;
+  }
+
+  setAside(origin: Vector3, blocks: readonly Aside[]): void {
+    this.decideMarksIn(origin, unionOf(blocks.filter(({ isNew, standIn }) => standIn && !isNew)));
+    this.wait(origin, blocks, this.latest.id, true);
+  }
+
+  arrived(origin: Vector3, blocks: readonly Aside[]): void {
+    this.stackAt(origin).removeWaiting(blocks);
+    this.counts.waiting.remove(origin, unionOf(blocks));
+    this.touched.add(origin, unionOf(blocks.filter(({ isNew }) => isNew)));
+  }
+
+  stranded(origin: Vector3, blocks: readonly Aside[]): void {
+    const lost = blocks.filter(({ source }) => source !== air());
+    this.wait(origin, lost, this.latest.id);
+    this.stackAt(origin).removeWaiting(blocks.filter(({ source }) => source === air()));
+    this.counts.waiting.add(origin, unionOf(lost) & ~this.retried.maskAt(origin));
+  }
+
+  crowdedOut(origin: Vector3, blocks: readonly Aside[]): void {
+    this.stranded(origin, blocks);
+  }
+
+  /** The blocks go on waiting, which is where the coming swap looks first. */
+  superseded(origin: Vector3, blocks: readonly Aside[]): void {
+    this.wait(origin, blocks, this.latest.id);
+  }
+
+  written(origin: Vector3, mask: Mask): void {
+    this.stackAt(origin).settle(mask);
+    this.touched.add(origin, mask);
+    this.counts.waiting.remove(origin, mask);
+  }
+
+  /** What a block rests on was noted when its edit was made. */
+  restsOn(): void {}
+
+  mayFall(fall: Fall): boolean {
+    const pile = pileOf(fall);
+    const edit = this.swappedAt(pile.min) ?? this.swappedAt(fall.shaft.max) ?? this.latest;
+    this.fallOwners.set(columnOf(pile.min), edit);
+    return this.canJoin(edit, { min: fall.shaft.min, max: pile.max });
+  }
+
+  saveFall({ origin, before }: Overwriting): void {
+    const cells = cellsOf(origin, unionOf(before));
+    const owners = cells.map((cell) => this.fallOwners.get(columnOf(cell)) ?? this.latest);
+    for (const edit of new Set(owners)) {
+      const own = cells.filter((_, index) => owners[index] === edit);
+      this.join(edit, origin, within(before, maskOfCells(origin, own)));
+    }
+  }
+
+  /**
+   * Whether the cells of a box can become part of an edit: no later edit shows there, and if this one is being redone,
+   * no older one has still to be.
+   */
+  canJoin(edit: Entry, box: BoundingBox): boolean {
+    const { entries } = this.state;
+    return [...boxSections(box)].every(({ origin, mask }) => {
+      const stack = this.stackAt(origin);
+      const others = inForce(entries, edit) ? stack.ids : stack.ids.slice(countBelow(stack.ids, edit.id + 1));
+      const isInTheWay = (id: number): boolean => {
+        const other = entries.get(id);
+        if (id === edit.id || !isStacked(other)) return false;
+        return (
+          (mask & (id > edit.id ? coveredBy(stack.layer(id)) : other.retired ? 0n : stack.layer(id).undone)) !== 0n
+        );
+      };
+      return others.length <= MOST_LAYERS_READ && !others.some(isInTheWay);
+    });
+  }
+
+  /** Makes cells that are about to be written part of an edit, so that its opposite step puts back what they hold. */
+  join(edit: Entry, origin: Vector3, before: readonly Piece[]): void {
+    const { entries } = this.state;
+    const stack = this.stackAt(origin);
+    const layer = stack.layer(edit.id);
+    const fresh = unionOf(before) & ~changedBy(layer);
+    // Whatever stood in for sand's floor is of no use to anyone once the sand has gone.
+    const standIns = within(stack.waiting, unionOf(before) & ~fresh).filter(({ standIn }) => holdsSand(standIn));
+    stack.removeWaiting(standIns);
+    if (!fresh) return;
+    for (const clip of entries.overridesOf(edit.id).filter(({ clipped }) => clipped)) addToClip(stack, clip, fresh);
+    this.decideMarksIn(origin, fresh);
+    const { blocks, marks } = stack.takeFromWorld(this.dimension, fresh);
+    stack.put(edit.id, fresh, { blocks: withSources(blocks, before), marks });
+    stack.update(edit.id, { undone: layer.undone | (fresh & ~cellsInForce(entries, stack, edit)) });
+    const bounds = enclosing(edit.bounds, maskBounds(origin, fresh));
+    if (!edit.bounds || !BoundingBoxUtils.equals(bounds!, edit.bounds)) entries.updateLater(edit, { bounds });
+  }
+
+  private swappedAt(cell: Vector3): Entry | undefined {
+    const bit = cellMask(cell);
+    return this.swapped.get(sectionKey(cell))?.find(({ mask }) => mask & bit)?.edit;
+  }
+}

@@ -1,0 +1,103 @@
+import { BoundingBoxUtils } from "../../geometry/bounding-box";
+import type { Job } from "../../runtime/job";
+import type { Author, Entry } from "../entry";
+import { HistoryError } from "../errors";
+import { editsUnder, infoOf, inForce, stackOf } from "../in-force";
+import type { ReplayResult, RollbackOptions } from "../requests";
+import type { JournalState } from "../state";
+import type { Ticket } from "../work-queue";
+import { type Replay, stuckNear } from "./reconcile";
+import { overrule, replay } from "./replay";
+import { canOverride, overrideEntries } from "./reverts";
+
+/** An undo, a redo, a revert, a restore or a rollback that has its turn. */
+export interface Stepping {
+  readonly state: JournalState;
+  readonly author: Author;
+  readonly ticket: Ticket;
+  readonly how: Replay;
+  /** The entries that it has got through. */
+  readonly done: Entry[];
+}
+
+/** What a step adds to its counts. */
+export type Ending = Pick<ReplayResult, "end" | "gap">;
+
+/** Waits for the areas of some entries. They are chosen again afterwards, since the wait may have changed the history. */
+function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[]): Job<Entry[]> {
+  for (let chosen = choose(); ;) {
+    yield 0.002 * chosen.length;
+    const edits = chosen.flatMap((entry) => editsUnder(state.entries, entry));
+    yield* state.queue.hold(ticket, [...edits, ...stuckNear(state.entries, edits)]);
+    const now = choose();
+    if (now.length === chosen.length && now.every((entry, index) => entry === chosen[index])) return now;
+    chosen = now;
+  }
+}
+
+/** Undoes or redoes the next entries of an author's stack. */
+export function* stepThrough(stepping: Stepping, direction: "undo" | "redo", count: number): Job<Ending> {
+  const { state, author, how, done } = stepping;
+  const next = (): Entry[] => {
+    const { value } = stackOf(state.entries, author, direction).next();
+    return value ? [value] : [];
+  };
+  while (done.length < count) {
+    how.progress.cancellable = true;
+    const [entry] = yield* holdAreas(stepping, next);
+    if (!entry) return { end: (direction === "undo" && state.entries.trimmed(author)) || "empty" };
+    yield* replay(state, entry, direction, how);
+    done.push(entry);
+  }
+  return {};
+}
+
+/** Reverts or restores one entry. */
+export function* overrideOne(stepping: Stepping, id: number, verb: "revert" | "restore"): Job<Ending> {
+  const { state, author, how } = stepping;
+  const restores = verb === "restore" || undefined;
+  const find = (): Entry[] =>
+    [state.entries.get(id) ?? []].flat().filter((entry) => !entry.dropping && entry.status !== "tracking");
+  const [target] = yield* holdAreas(stepping, find);
+  if (!target) throw new HistoryError(`There is no edit #${id} in the history.`);
+  if (canOverride(state, target, !!restores)) {
+    yield* overrideEntries(state, { author, name: `${verb} #${id}`, targets: [target], restores }, how);
+  } else if (how.force && canOverride(state, target, !restores)) {
+    yield* overrule(state, target, how);
+  } else {
+    const past = restores ? "restored" : "reverted";
+    throw new HistoryError(`Edit #${id} is ${infoOf(state.entries, target).state}, so it cannot be ${past}.`);
+  }
+  stepping.done.push(target);
+  return {};
+}
+
+/** Reverts the edits that an author has made or restored. */
+export function* rollBackAuthor(
+  stepping: Stepping,
+  whose: string,
+  { since = 0, within: clip }: RollbackOptions,
+): Job<Ending> {
+  const { state, author, how, done } = stepping;
+  const { entries } = state;
+  const box = clip?.shape.bounds;
+  const meets = ({ dimension, bounds }: Entry): boolean =>
+    !clip || (dimension === clip.dimension.id && !!box && !!bounds && BoundingBoxUtils.intersects(box, bounds));
+  const find = (): Entry[] => {
+    const own = entries
+      .listed(whose)
+      .filter((entry) => entry.time >= since && (!entry.reverts || (entry.restores && inForce(entries, entry))));
+    const edits = own
+      .flatMap((entry) => editsUnder(entries, entry))
+      .filter((edit) => edit.author.id === whose && meets(edit));
+    return [...new Set(edits)].sort((a, b) => a.id - b.id);
+  };
+  const targets = (yield* holdAreas(stepping, find)).filter((entry) => canOverride(state, entry, false));
+  const gap = entries.gap(whose);
+  if (targets.length > 0) {
+    const name = `rollback ${targets[0].author.name}`;
+    if (yield* overrideEntries(state, { author, name, targets, clip }, how))
+      for (const target of targets.reverse()) done.push(target);
+  }
+  return gap && gap.time >= since ? { gap: true } : {};
+}

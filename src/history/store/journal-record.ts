@@ -1,0 +1,31 @@
+import type { HistoryLimits } from "../entry";
+
+/** The newest edit of an author that the history has had to let go. */
+export interface Gap {
+  readonly name: string;
+  /** When that edit began, in milliseconds since 1970. */
+  readonly time: number;
+}
+
+/** The journal's own record. */
+export interface JournalRecord {
+  /** The id of the next entry. */
+  readonly next: number;
+  /** For each author whose undo stack has lost an edit to a limit, which one. */
+  readonly trimmed: Readonly<Record<string, keyof HistoryLimits>>;
+  readonly gaps: Readonly<Record<string, Gap>>;
+}
+
+/** The record as it was saved in any format, or a new one. */
+export function journalRecordOf(saved: Partial<JournalRecord> | undefined): JournalRecord {
+  if (!Number.isInteger(saved?.next) || !saved?.trimmed) return { next: 1, trimmed: {}, gaps: {} };
+  // In format 1 every limit deleted edits, and nothing says of which time.
+  const gaps = saved.gaps ?? Object.fromEntries(Object.keys(saved.trimmed).map((id) => [id, { name: "", time: 0 }]));
+  return { next: saved.next!, trimmed: saved.trimmed, gaps };
+}
+
+/** A table with one value changed, or with `undefined` removed. */
+export function withValue<T>(table: Readonly<Record<string, T>>, key: string, value: T | undefined): Record<string, T> {
+  const others = Object.entries(table).filter(([other]) => other !== key);
+  return Object.fromEntries(value === undefined ? others : [...others, [key, value]]);
+}

@@ -1,0 +1,16 @@
+import type { Vector3 } from "@minecraft/server";
+import { originOfKey, sectionKey } from "../../region/section";
+
+let last: { dimension: string; place: string } | undefined;
+
+/** Names the section that holds a cell, in the letters that a structure id may have: `overworld_0_4_m1`. */
+export function sectionId(dimension: string, cell: Vector3): string {
+  if (last?.dimension !== dimension)
+    last = { dimension, place: dimension.replace("minecraft:", "").replace(/[^a-z0-9]/g, "_") };
+  return `${last.place}_${sectionKey(cell).replaceAll("-", "m")}`;
+}
+
+/** The lowest corner of the section that {@link sectionId} named. */
+export function originOfId(section: string): Vector3 {
+  return originOfKey(section.split("_").slice(-3).join("_").replaceAll("m", "-"));
+}

@@ -1,0 +1,130 @@
+import { Vector3Utils } from "@minecraft/math";
+import { air } from "../blocks/block-spec";
+import { BoundingBoxUtils } from "../geometry/bounding-box";
+import { cellsOf } from "../region/mask";
+import type { Region } from "../region/region";
+import { inLoadOrder } from "../runtime/chunk-loader";
+import type { Job } from "../runtime/job";
+import { inBatches } from "../world/read/cells";
+import { captureCells } from "../world/snapshots/capture";
+import { isSnapshot, type SectionBlocks, unionOf, within } from "../world/snapshots/piece";
+import { newGroup } from "../world/snapshots/snapshot";
+import type { Changes } from "../world/write/changes";
+import { finishWriting } from "../world/write/finish";
+import { Writer } from "../world/write/writer";
+import type { Carried, Plan, PlannedSection, Planning } from "./edit";
+import type { EditRecorder } from "./edit-recorder";
+import { withSources } from "./layer";
+import type { JournalState } from "./state";
+
+/** Writes what an edit has planned, as its recorder saves each part. */
+export class PlanWriter {
+  private readonly writer: Writer;
+
+  constructor(
+    private readonly state: JournalState,
+    private readonly planning: Planning,
+    private readonly recorder: EditRecorder,
+    changes: Changes,
+  ) {
+    this.writer = new Writer(planning.stepper, recorder, changes);
+  }
+
+  /** Returns how many blocks fell. */
+  *write({ sections, carried, finale }: Plan): Job<number> {
+    const planned = yield* inLoadOrder(sections);
+    if (planned.some(({ drains }) => drains)) yield* this.drain(planned);
+    if (carried) yield* this.pickUp(carried.cells);
+    yield* this.writeSections(planned);
+    if (carried) yield* this.putDown(carried);
+    if (finale) yield* this.runFinale(finale);
+    return yield* finishWriting(this.writer);
+  }
+
+  private *writeSections(planned: readonly PlannedSection[]): Job {
+    const { stepper, progress } = this.planning;
+    Object.assign(progress, { done: 0, total: planned.length });
+    for (const { origin, mask, whole, stroke } of planned) {
+      for (const slab of whole ? [mask] : stepper.slabs(origin, mask)) {
+        yield* stepper.step(origin, slab, whole ? 4 : 1);
+        yield* this.writeNow(stroke(slab));
+      }
+      progress.done++;
+    }
+  }
+
+  private *writeNow(blocks: SectionBlocks): Job {
+    this.writer.write(blocks, this.recorder.save);
+    yield* this.writer.changes.catchUp(this.planning.stepper);
+  }
+
+  private *drain(planned: readonly PlannedSection[]): Job {
+    const { writer, recorder, planning } = this;
+    for (const { origin, mask, drains = 0n } of planned) {
+      for (const cells of inBatches(mask & drains)) {
+        yield* planning.stepper.stepFor(2, origin, cells);
+        recorder.step(() => {
+          recorder.saveDrained(origin, cells);
+          writer.setWater(origin, cells, false);
+        });
+        yield* writer.changes.catchUp(planning.stepper);
+      }
+    }
+  }
+
+  /** Takes the containers and signs of a move out of the world first, so that nobody can empty one that was copied. */
+  private *pickUp(cells: Region): Job {
+    const sections = yield* inLoadOrder(cells.sections());
+    for (const { origin, mask: all } of sections) {
+      for (const mask of inBatches(all)) {
+        yield* this.planning.stepper.stepFor(6, origin, mask);
+        for (const cell of cellsOf(origin, mask)) this.writer.changes.noteContents(cell);
+        yield* this.writeNow({ origin, pieces: [{ mask, source: air() }] });
+      }
+    }
+  }
+
+  private *putDown({ cells, offset }: Carried): Job {
+    const { entry, carryingTo } = this.recorder;
+    if (!entry) return;
+    const group = newGroup();
+    const moved: SectionBlocks[] = [];
+    for (const { origin, mask } of cells.sections()) {
+      const held = withSources(within(this.state.stackAt(entry.dimension, origin).layer(entry.id).blocks, mask), []);
+      const pieces = held.map(({ source, ...piece }) => ({
+        ...piece,
+        source: isSnapshot(source) ? { ...source, box: BoundingBoxUtils.translate(source.box, offset), group } : source,
+      }));
+      for (const piece of pieces) moved.push({ origin: Vector3Utils.add(origin, offset), pieces: [piece] });
+      yield 0.2;
+    }
+    const ordered = yield* inLoadOrder(moved);
+    for (const blocks of ordered) {
+      yield* this.planning.stepper.step(blocks.origin, unionOf(blocks.pieces), 2);
+      carryingTo.addShifted(blocks.origin, unionOf(blocks.pieces));
+      yield* this.writeNow(blocks);
+    }
+  }
+
+  private *runFinale({ cells, run }: NonNullable<Plan["finale"]>): Job {
+    const { writer, recorder } = this;
+    const { stepper, bounds } = this.planning;
+    if (!bounds) return;
+    for (const { origin, mask } of cells) {
+      yield* stepper.step(origin, mask, 0.3);
+      recorder.step(() => {
+        writer.supersede(origin, mask);
+        const before = captureCells(writer.dimension, origin, mask, recorder.namer());
+        writer.changes.noteBefore(origin, before);
+        recorder.save({ origin, before, same: 0n });
+      });
+    }
+    yield* stepper.stepOver(bounds);
+    run();
+    for (const { origin, mask } of cells) {
+      yield* stepper.step(origin, mask, 0.5);
+      writer.changes.noteAfter(origin, [{ mask }]);
+      yield* writer.changes.catchUp(stepper);
+    }
+  }
+}

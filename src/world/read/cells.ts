@@ -1,0 +1,57 @@
+import { Vector3Utils } from "@minecraft/math";
+import type { Vector3 } from "@minecraft/server";
+import type { BoundingBox } from "../../geometry/bounding-box";
+import { type Face, faceOffset } from "../../geometry/face";
+import { cellIndex, indexesOf, indexIn, type Mask, maskOfIndexes } from "../../region/mask";
+import { type Section, sectionKey, sectionOrigin, splitOnGrid } from "../../region/section";
+
+const BATCH = 128;
+const offsets: Partial<Record<Face, Vector3>> = {};
+
+/** The cell across a face. It skips the checks of `CellUtils.side`, which would cost more than all else here. */
+export function across({ x, y, z }: Vector3, face: Face): Vector3 {
+  const offset = (offsets[face] ??= faceOffset(face));
+  return { x: x + offset.x, y: y + offset.y, z: z + offset.z };
+}
+
+/** Whether a box holds a cell, also without checks. */
+export function inBox({ min, max }: BoundingBox, { x, y, z }: Vector3): boolean {
+  return x >= min.x && x <= max.x && y >= min.y && y <= max.y && z >= min.z && z <= max.z;
+}
+
+/** A key for a cell in a map. */
+export function cellKey({ x, y, z }: Vector3): string {
+  return `${x} ${y} ${z}`;
+}
+
+/** The origin of the same cells, some layers higher. */
+export function raised({ x, y, z }: Vector3, layers: number): Vector3 {
+  return { x, y: y + layers, z };
+}
+
+/** Some cells as they lie after a move, section by section. */
+export function shiftedBy({ origin, mask }: Section, offset: Vector3): Section[] {
+  return mask ? splitOnGrid(Vector3Utils.add(origin, offset), mask) : [];
+}
+
+/** Cuts cells that must be handled one by one into as many as suit a step. */
+export function* inBatches(mask: Mask): Generator<Mask, void, void> {
+  const indexes = mask ? indexesOf(mask) : [];
+  for (let start = 0; start < indexes.length; start += BATCH) yield maskOfIndexes(indexes.slice(start, start + BATCH));
+}
+
+/** Cells, section by section. */
+export function bySection(cells: readonly Vector3[]): Section[] {
+  const groups = new Map<string, { origin: Vector3; indexes: number[] }>();
+  for (const cell of cells) {
+    const key = sectionKey(cell);
+    if (!groups.has(key)) groups.set(key, { origin: sectionOrigin(cell), indexes: [] });
+    groups.get(key)!.indexes.push(cellIndex(cell));
+  }
+  return [...groups.values()].map(({ origin, indexes }) => ({ origin, mask: maskOfIndexes(indexes) }));
+}
+
+/** The mask of some cells of the section at `origin`. */
+export function maskOfCells(origin: Vector3, cells: readonly Vector3[]): Mask {
+  return maskOfIndexes(cells.map((cell) => indexIn(origin, cell)));
+}

@@ -1,0 +1,55 @@
+import type { Vector3 } from "@minecraft/server";
+import { cellMask, type Mask } from "../../region/mask";
+import { sectionKey } from "../../region/section";
+import { merged, sameBlocks, unionOf, within } from "../snapshots/piece";
+import type { Aside } from "./recorder";
+
+/** Blocks that are set aside, by section. No two share a cell. */
+export class AsideList<T extends Aside = Aside> {
+  private readonly bySection = new Map<string, { origin: Vector3; blocks: T[] }>();
+
+  get isEmpty(): boolean {
+    return this.bySection.size === 0;
+  }
+
+  /** Adds blocks to the section at `origin`. */
+  add(origin: Vector3, blocks: readonly T[]): void {
+    if (blocks.length === 0) return;
+    const alike = (a: T, b: T): boolean => sameBlocks(a, b) && a.standIn === b.standIn && a.isNew === b.isNew;
+    this.bySection.set(sectionKey(origin), { origin, blocks: merged([...this.inSection(origin), ...blocks], alike) });
+  }
+
+  /** Removes and returns the blocks in some cells. */
+  take(origin: Vector3, mask: Mask): T[] {
+    const all = this.inSection(origin);
+    const taken = within(all, mask);
+    if (taken.length === 0) return taken;
+    const blocks = within(all, ~mask);
+    if (blocks.length > 0) this.bySection.set(sectionKey(origin), { origin, blocks });
+    else this.bySection.delete(sectionKey(origin));
+    return taken;
+  }
+
+  /** The sections that have any. */
+  sections(): { origin: Vector3 }[] {
+    return [...this.bySection.values()];
+  }
+
+  /** The blocks in the section that holds a cell. */
+  inSection(cell: Vector3): readonly T[] {
+    return (this.bySection.size > 0 && this.bySection.get(sectionKey(cell))?.blocks) || [];
+  }
+
+  /** Their cells. */
+  maskAt(cell: Vector3): Mask {
+    return unionOf(this.inSection(cell));
+  }
+
+  /** The blocks of which one belongs in a cell. */
+  at(cell: Vector3): T | undefined {
+    const blocks = this.inSection(cell);
+    if (blocks.length === 0) return undefined;
+    const bit = cellMask(cell);
+    return blocks.find(({ mask }) => mask & bit);
+  }
+}

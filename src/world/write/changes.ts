@@ -1,0 +1,142 @@
+import { Vector3Utils } from "@minecraft/math";
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { type BlockSpec, specOf } from "../../blocks/block-spec";
+import { cellsOf, countMask, type Mask } from "../../region/mask";
+import { RegionBuilder } from "../../region/region";
+import { type Section, sectionKey } from "../../region/section";
+import type { Job } from "../../runtime/job";
+import type { Stepper } from "../../runtime/stepper";
+import { cellKey, maskOfCells } from "../read/cells";
+import { contentsOf, isHolder } from "../read/contents";
+import { matching } from "../read/scan";
+import { isSnapshot, type Piece, readerOf, type Source, unionOf, within } from "../snapshots/piece";
+import { frameOf, structureOf } from "../snapshots/snapshot";
+
+const CELLS_COMPARED_PER_STEP = 512;
+/** What comparing one cell costs, in milliseconds on a server. */
+const MS_PER_CELL = 0.012;
+
+/** Cells that have been written, and their source where it is known. */
+export interface Written {
+  readonly mask: Mask;
+  readonly source?: Source;
+}
+
+/** Cells that must be compared one by one. */
+interface Comparison extends Written {
+  readonly origin: Vector3;
+  readonly before: Piece;
+}
+
+/** Knows which cells of a dimension differ from what they held when some work began, however often it wrote them. */
+export class Changes {
+  /** How many cells differ. */
+  count = 0;
+  private readonly before = new Map<string, { origin: Vector3; pieces: readonly Piece[] }>();
+  private readonly contents = new Map<string, string | undefined>();
+  private readonly differing = new RegionBuilder();
+  /** Cells that hold the block that they held, whose data may yet differ unseen. */
+  private readonly withData = new RegionBuilder();
+  private comparisons: Comparison[] = [];
+
+  constructor(private readonly dimension: Dimension) {}
+
+  /** Notes what cells hold before they are written, and returns those that had not been noted yet. */
+  noteBefore(origin: Vector3, pieces: readonly Piece[]): Mask {
+    const key = sectionKey(origin);
+    const known = this.before.get(key)?.pieces;
+    const fresh = known ? within(pieces, ~unionOf(known)) : pieces;
+    if (fresh.length > 0) this.before.set(key, { origin, pieces: known ? [...known, ...fresh] : fresh });
+    return unionOf(fresh);
+  }
+
+  /** Notes the items or text of a block that the work may replace by its like. Without this it counts as changed. */
+  noteContents(cell: Vector3): void {
+    const key = cellKey(cell);
+    if (!this.contents.has(key)) this.contents.set(key, contentsOf(this.dimension.getBlock(cell)!)?.digest);
+  }
+
+  /** Notes cells that have just been written. Those in `unlike` are known to have held another block, if theirs is one. */
+  noteAfter(origin: Vector3, written: readonly Written[], unlike = 0n): void {
+    if (this.comparisons.length > 0) this.dropComparisons(origin, unionOf(written));
+    const before = this.before.get(sectionKey(origin))?.pieces ?? [];
+    for (const { mask, source } of written) {
+      const block = source && !isSnapshot(source) ? source : undefined;
+      const settled = block ? mask & unlike : 0n;
+      this.set(origin, settled, settled);
+      if (settled === mask) continue;
+      for (const old of within(before, mask & ~settled)) {
+        if (isSnapshot(old.source) || !old.source.plain) {
+          this.comparisons.push({ origin, mask: old.mask, source, before: old });
+        } else if (block) {
+          this.set(origin, old.mask, block === old.source ? 0n : old.mask);
+        } else {
+          this.set(origin, old.mask, old.mask & ~matching(this.dimension, origin, old.mask, { specs: [old.source] }));
+        }
+      }
+    }
+  }
+
+  /** Makes the comparisons that were too long for the step that wrote their cells. */
+  *catchUp(stepper: Stepper): Job {
+    for (let next; (next = this.comparisons.pop());) {
+      const { origin, mask } = next;
+      const cells = cellsOf(origin, mask);
+      for (let start = 0; start < cells.length; start += CELLS_COMPARED_PER_STEP) {
+        const some = cells.slice(start, start + CELLS_COMPARED_PER_STEP);
+        yield* stepper.stepFor(some.length * MS_PER_CELL, origin, mask);
+        const same = this.unchangedAmong(some, next);
+        const compared = some.length === cells.length ? mask : maskOfCells(origin, some);
+        this.set(origin, compared, compared & ~maskOfCells(origin, same));
+      }
+    }
+  }
+
+  /** The cells of a section that differ. */
+  differingAt(origin: Vector3): Mask {
+    return this.differing.maskAt(origin);
+  }
+
+  /** The cells that were written and are certain to be as they were. */
+  *unchanged(): Generator<Section, void, void> {
+    for (const { origin, pieces } of this.before.values()) {
+      yield { origin, mask: unionOf(pieces) & ~this.differing.maskAt(origin) & ~this.withData.maskAt(origin) };
+    }
+  }
+
+  private unchangedAmong(cells: readonly Vector3[], { before, source }: Comparison): Vector3[] {
+    const readOld = readerOf(before.source);
+    const readNew = source && readerOf(source);
+    const isTurned = !!source && isSnapshot(source) && !!source.turn;
+    return cells.filter((cell) => {
+      const [old, next] = [readOld(cell), readNew?.(cell)];
+      if (!old || (next && next.id !== old.id)) return false;
+      return next && old.plain && !isTurned ? next === old : this.stillHolds(cell, old, before);
+    });
+  }
+
+  private stillHolds(cell: Vector3, old: BlockSpec, { source, wet }: Piece): boolean {
+    const block = this.dimension.getBlock(cell)!;
+    if (specOf(block.permutation) !== old) return false;
+    if (old.plain) return true;
+    if (!isSnapshot(source)) return block.isWaterlogged === !!wet;
+    if (block.isWaterlogged !== structureOf(source).getIsWaterlogged(frameOf(source).toLocal(cell))) return false;
+    if (old.mayHoldData) this.withData.addCell(cell);
+    const key = cellKey(cell);
+    return !isHolder(old) || (this.contents.has(key) && this.contents.get(key) === contentsOf(block)?.digest);
+  }
+
+  /** Sets which cells of a mask differ. */
+  private set(origin: Vector3, mask: Mask, differing: Mask): void {
+    if (!mask) return;
+    const restored = differing === mask ? 0n : this.differing.maskAt(origin) & mask & ~differing;
+    if (restored) this.differing.remove(origin, restored);
+    this.count += countMask(this.differing.add(origin, differing)) - countMask(restored);
+  }
+
+  private dropComparisons(origin: Vector3, mask: Mask): void {
+    this.comparisons = this.comparisons.flatMap((each) =>
+      Vector3Utils.equals(each.origin, origin) ? within([each], ~mask) : [each],
+    );
+  }
+}

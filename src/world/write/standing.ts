@@ -1,0 +1,164 @@
+import { Vector3Utils } from "@minecraft/math";
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { air, type BlockSpec } from "../../blocks/block-spec";
+import { canHold, crushes, neededFaces, partnerFace } from "../../blocks/supports";
+import { type Face, faceOffset } from "../../geometry/face";
+import { turnVector } from "../../geometry/turn";
+import { extentOf } from "../../runtime/extent";
+import { specNear } from "../read/block-at";
+import { across, cellKey, inBox } from "../read/cells";
+import { isSnapshot, readerOf, sameSource, type Source } from "../snapshots/piece";
+import { needsOf } from "../snapshots/snapshot";
+import type { AsideList } from "./aside-list";
+import type { Aside } from "./recorder";
+
+/** Whether a block can be written: `maybe` if only the game can tell, and `later` if a neighbour must come first. */
+type Verdict = "yes" | "maybe" | "later" | "no";
+
+/** A deferred block, with its neighbours where they lie in the world. */
+export interface Candidate {
+  readonly cell: Vector3;
+  readonly blocks: Aside;
+  /** The block before any turn. */
+  readonly spec: BlockSpec;
+  /** Any one of these can hold it. */
+  readonly supports: readonly Vector3[];
+  /** Its other half. */
+  readonly partner?: Vector3;
+}
+
+/** What to do with some deferred blocks. */
+export interface Decision {
+  /** Those to write now, with the other halves of pairs. */
+  readonly standing: Candidate[];
+  /** Those of them that may break all the same. */
+  readonly doubtful: Candidate[];
+  readonly stranded: Candidate[];
+}
+
+/** The first of some verdicts that any of a list has. */
+function firstOf(order: readonly Verdict[], verdicts: readonly Verdict[]): Verdict {
+  return order.find((verdict) => verdicts.includes(verdict)) ?? "yes";
+}
+
+const BEST_FIRST: readonly Verdict[] = ["yes", "later", "maybe", "no"];
+const WORST_FIRST: readonly Verdict[] = ["no", "later", "maybe", "yes"];
+
+function verdictOf(holds: boolean | undefined): Verdict {
+  return holds === undefined ? "maybe" : holds ? "yes" : "no";
+}
+
+/** Decides, for one step, which deferred blocks can stand in the world as it is now. */
+export class Standing {
+  private readonly candidates = new Map<string, Candidate | undefined>();
+  private readonly readers = new Map<Source, (cell: Vector3) => BlockSpec | undefined>();
+  private readonly decided = new Map<Candidate, Verdict>();
+
+  /** Unless it is `patient`, no block waits for another, which ends a circle of them. */
+  constructor(
+    private readonly dimension: Dimension,
+    private readonly deferred: AsideList,
+    private readonly patient: boolean,
+  ) {}
+
+  /** The deferred block of a cell. */
+  candidateAt(cell: Vector3): Candidate | undefined {
+    const blocks = this.deferred.at(cell);
+    if (!blocks) return undefined;
+    const key = cellKey(cell);
+    if (!this.candidates.has(key)) this.candidates.set(key, this.describe(cell, blocks));
+    return this.candidates.get(key);
+  }
+
+  /** Judges blocks of one source, which may lean on each other since one call writes them all. */
+  decide(candidates: readonly Candidate[]): Decision {
+    for (let open = candidates, before = 0; open.length !== before;) {
+      before = open.length;
+      open = open.filter((candidate) => !this.decided.has(candidate) && !this.judge(candidate));
+    }
+    const having = (...verdicts: Verdict[]): Candidate[] =>
+      [...this.decided].flatMap(([candidate, verdict]) => (verdicts.includes(verdict) ? [candidate] : []));
+    return { standing: having("yes", "maybe"), doubtful: having("maybe"), stranded: having("no") };
+  }
+
+  /** Judges a block together with its other half, and tells whether that decided it. */
+  private judge(candidate: Candidate): boolean {
+    const partner = this.deferredPartner(candidate);
+    const halves = partner ? [candidate, partner] : [candidate];
+    const alone = partner ? "yes" : this.standsAlone(candidate);
+    const verdict = firstOf(WORST_FIRST, [
+      alone,
+      ...(alone === "no" ? [] : halves.map((half) => this.supportOf(half))),
+    ]);
+    if (verdict !== "later") for (const half of halves) this.decided.set(half, verdict);
+    return verdict !== "later";
+  }
+
+  private deferredPartner({ cell, spec, partner }: Candidate): Candidate | undefined {
+    const other = partner && this.candidateAt(partner);
+    const fits = other?.partner && other.spec.id === spec.id && Vector3Utils.equals(other.partner, cell);
+    return fits && !this.decided.has(other) ? other : undefined;
+  }
+
+  /** Whether a block is whole by itself, as a chest is, has its other half in the world, or never had one. */
+  private standsAlone({ cell, spec, partner, blocks }: Candidate): Verdict {
+    if (!partner || spec.kind === "chest") return "yes";
+    const other = specNear(this.dimension, partner);
+    const face = other?.id === spec.id ? partnerFace(other) : undefined;
+    if (face && Vector3Utils.equals(across(partner, face), cell)) return "yes";
+    return other && other.id !== spec.id && this.stoodBeside(blocks.source, partner, other) ? "maybe" : "no";
+  }
+
+  private supportOf(candidate: Candidate): Verdict {
+    const verdicts = candidate.supports.map((cell) => this.neighbourLets(candidate, cell));
+    const best = firstOf(BEST_FIRST, verdicts);
+    return best === "yes" && candidate.spec.unpredictable ? "maybe" : best;
+  }
+
+  /** Whether a neighbour lets a block stand. */
+  private neighbourLets(candidate: Candidate, cell: Vector3): Verdict {
+    const { spec, blocks } = candidate;
+    const lets = (neighbour: BlockSpec): boolean | undefined => {
+      if (!spec.crushable) return canHold(neighbour, spec);
+      const crushed = crushes(neighbour);
+      return crushed === undefined ? undefined : !crushed;
+    };
+    const deferred = this.candidateAt(cell);
+    const verdict = deferred && this.decided.get(deferred);
+    if (deferred && verdict !== "no") {
+      const holds = verdictOf(lets(deferred.spec));
+      // Farmland does not wait for the crop on it, which waits for the farmland.
+      if (holds === "no" || (spec.crushable && deferred.blocks.standIn!.open)) return holds;
+      if (verdict && sameSource(deferred.blocks.source, blocks.source)) return firstOf(WORST_FIRST, [holds, verdict]);
+      return this.patient ? "later" : "maybe";
+    }
+    const neighbour = specNear(this.dimension, cell);
+    if (!neighbour) return spec.crushable || inBox(extentOf(this.dimension), cell) ? "maybe" : "no";
+    const holds = verdictOf(lets(neighbour));
+    return holds === "no" && this.stoodBeside(blocks.source, cell, neighbour) ? "maybe" : holds;
+  }
+
+  /** Whether a snapshot shows the same neighbour. Builds do have blocks that stand against the rules. */
+  private stoodBeside(source: Source, cell: Vector3, neighbour: BlockSpec): boolean {
+    return isSnapshot(source) && inBox(source.box, cell) && this.read(source, cell)?.id === neighbour.id;
+  }
+
+  private describe(cell: Vector3, blocks: Aside): Candidate {
+    const { source } = blocks;
+    const spec = this.read(source, cell) ?? air();
+    const turn = isSnapshot(source) ? source.turn : undefined;
+    const beside = (face: Face): Vector3 =>
+      turn ? Vector3Utils.add(cell, turnVector(faceOffset(face), turn)) : across(cell, face);
+    if (spec.kind === "chest") {
+      return { cell, blocks, spec, supports: [], partner: isSnapshot(source) ? needsOf(source, cell)[0] : undefined };
+    }
+    const partner = partnerFace(spec);
+    const faces: Face[] = spec.crushable ? ["up"] : neededFaces(spec).filter((face) => face !== partner);
+    return { cell, blocks, spec, supports: faces.map(beside), partner: partner && beside(partner) };
+  }
+
+  private read(source: Source, cell: Vector3): BlockSpec | undefined {
+    if (!this.readers.has(source)) this.readers.set(source, readerOf(source));
+    return this.readers.get(source)!(cell);
+  }
+}
