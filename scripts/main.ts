@@ -1,4 +1,5 @@
 import { system, world } from "@minecraft/server";
+import { tellOfInterruption } from "./actions/list-edits";
 import { COMMANDS } from "./commands/index";
 import { registerCommands } from "./commands/register";
 import { loadJournal } from "./session/journal";
@@ -18,7 +19,13 @@ world.afterEvents.worldLoad.subscribe(() => {
 });
 
 world.afterEvents.playerSpawn.subscribe(({ player, initialSpawn }) => {
-  if (initialSpawn) guarded("Could not welcome a player", () => welcome(player));
+  if (!initialSpawn) return;
+  guarded("Could not welcome a player", () => welcome(player));
+  // A history that cannot be read has been logged already, and whoever edits is told.
+  loadJournal().then(
+    () => guarded("Could not tell of an interrupted edit", () => tellOfInterruption(player)),
+    () => undefined,
+  );
 });
 
 world.afterEvents.playerLeave.subscribe(({ playerId }) => releaseSession(playerId));

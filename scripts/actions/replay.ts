@@ -2,13 +2,14 @@ import {
   type Author,
   CancelledError,
   DamagedEditError,
+  type EditInfo,
   type Operation,
   ReplayError,
   type ReplayOptions,
   type ReplayResult,
 } from "../../src/index";
 import type { Actor } from "../session/actor";
-import { listEdits } from "../session/journal";
+import { loadedJournal } from "../session/journal";
 import { logFailure } from "../session/log";
 import { isExplained } from "../session/perform";
 import { Refusal } from "../session/refusal";
@@ -19,10 +20,17 @@ import { follow } from "./work";
 /** The author in the history who has a name, in any case. The actor comes first among namesakes. */
 export async function findAuthor(actor: Actor, name: string): Promise<Author> {
   const wanted = plain(name).toLowerCase();
-  const authors = [actor.author, ...(await listEdits()).map((edit) => edit.author)];
+  const authors = [actor.author, ...(await loadedJournal()).authors()];
   const found = authors.find((author) => plain(author.name).toLowerCase() === wanted);
   if (!found) throw new Refusal(historyText.unknownAuthor(name));
   return found;
+}
+
+/** The edit with a number. */
+export async function findEdit(id: number): Promise<EditInfo> {
+  const edit = (await loadedJournal()).get(id);
+  if (!edit) throw new Refusal(historyText.unknownEdit(id));
+  return edit;
 }
 
 /** Refuses to touch an author's history, unless it is the actor's own or they are an operator. */
@@ -37,7 +45,7 @@ function failure(step: Step, { cause, completed, message }: ReplayError): Refusa
   return new Refusal(historyText.failed(step, message, !(cause instanceof DamagedEditError)) + before);
 }
 
-/** Runs an undo, a redo, a revert or a rollback, and reports what it changed and what it kept. */
+/** Runs an undo, a redo, a revert, a restore or a rollback, and reports what it changed and what it kept. */
 export async function replay(
   actor: Actor,
   step: Step,
@@ -51,9 +59,9 @@ export async function replay(
   } catch (error) {
     throw error instanceof ReplayError ? failure(step, error) : error;
   }
-  const { edits, kept, end } = result;
+  const { edits, kept, end, gap } = result;
   actor.tell(edits.length > 0 ? historyText.done(step, result) : historyText.nothing(step, end));
+  if (gap) actor.tell(historyText.gap);
   if (kept.length === 0) return;
-  const hint = step === "redo" ? "" : historyText.howToForce(edits.length === 1 ? edits[0].id : undefined);
-  actor.tell(historyText.kept(kept) + hint);
+  actor.tell(historyText.kept(kept) + historyText.howToForce(step, edits.length === 1 ? edits[0].id : undefined));
 }

@@ -53,7 +53,7 @@ export async function applyEdit(actor: Actor, edit: Edit, maxCells: number): Pro
     const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;
     throw new Refusal(describe(edit.name, messageOf(error)));
   }
-  actor.tell(editText.done(edit.name, result.cells, result.clipped));
+  actor.tell(editText.done(edit.name, result));
 }
 
 /** Tries work within the size that needs no confirmation, and keeps it for `/confirm` if it is larger. */

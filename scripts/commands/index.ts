@@ -10,6 +10,8 @@ import { cancel } from "./history/cancel";
 import { clearhistory } from "./history/clearhistory";
 import { confirm } from "./history/confirm";
 import { history } from "./history/history";
+import { inspect } from "./history/inspect";
+import { restore } from "./history/restore";
 import { revert } from "./history/revert";
 import { rollback } from "./history/rollback";
 import { redo, undo } from "./history/undo";
@@ -54,6 +56,6 @@ export const COMMANDS: readonly Command[] = [
   ...[set, replace, walls, faces, overlay, line, hollow, smooth, drain, move, stack, gmask],
   ...[sphere, hsphere, cyl, hcyl, pyramid, hpyramid],
   ...[copy, cut, paste, rotate, flip, blueprint],
-  ...[undo, redo, history, revert, rollback, cancel, confirm, clearhistory],
+  ...[undo, redo, history, inspect, revert, restore, rollback, cancel, confirm, clearhistory],
   brush,
 ];

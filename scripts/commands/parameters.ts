@@ -54,6 +54,7 @@ export const pattern: Parameter<string> = { kind: "pattern", name: "pattern" };
 export const mask: Parameter<string> = { kind: "mask", name: "mask" };
 export const position: Parameter<Vector3 | undefined> = { kind: "location", name: "position", optional: true };
 export const direction: Parameter<Direction | undefined> = optional(choice("direction", DIRECTIONS));
+export const editId = integer("id", 0, 2 ** 31 - 1);
 export const force = optional(choice("force", ["force"]));
 
 /** A number of blocks to move something by. */

@@ -3,12 +3,14 @@ import type { EditInfo } from "../../src/index";
 import { invoke } from "../commands/command";
 import { clearhistory } from "../commands/history/clearhistory";
 import { history } from "../commands/history/history";
+import { inspect } from "../commands/history/inspect";
+import { restore } from "../commands/history/restore";
 import { revert } from "../commands/history/revert";
 import { rollback } from "../commands/history/rollback";
 import { redo, undo } from "../commands/history/undo";
 import { watchOutlines } from "../display/outlines";
 import type { Actor } from "../session/actor";
-import { listEdits } from "../session/journal";
+import { loadedJournal } from "../session/journal";
 import type { Action } from "../session/perform";
 import { formText, historyText, plain } from "../text/index";
 import { backTo, type Button, offer } from "./buttons";
@@ -25,9 +27,11 @@ function outline(actor: Actor, { dimension, bounds }: EditInfo): void {
 function editScreen(actor: Actor, edit: EditInfo, back: Action): Promise<void> {
   const isOperator = actor.rank === "operator";
   const mayUndo = isOperator || edit.author.id === actor.author.id;
+  const isUndone = edit.state === "undone" || edit.state === "reverted";
+  const [label, step] = isUndone ? [formText.restoreThis, restore] : [formText.undoThis, revert];
   outline(actor, edit);
   return offer(actor, historyText.title(edit), historyText.line(edit), [
-    mayUndo && { label: formText.undoThis, press: (who) => invoke(who, revert, edit.id, undefined) },
+    mayUndo && { label, press: (who) => invoke(who, step, edit.id, undefined) },
     isOperator && { label: formText.forceThis, press: (who) => invoke(who, revert, edit.id, "force") },
     {
       label: formText.outline,
@@ -40,6 +44,21 @@ function editScreen(actor: Actor, edit: EditInfo, back: Action): Promise<void> {
   ]);
 }
 
+function editButton(edit: EditInfo, back: Action): Button {
+  return {
+    label: `${historyText.title(edit)}\n${historyText.brief(edit)}`,
+    press: (who) => editScreen(who, edit, back),
+  };
+}
+
+/** Lists the edits that changed the block in sight. */
+async function inspectScreen(actor: Actor, back: Action, cell = actor.target()): Promise<void> {
+  const edits = await (await loadedJournal()).editsAt(actor.dimension, cell);
+  const here: Action = (who) => inspectScreen(who, back, cell);
+  const buttons = edits.slice(0, EDITS_A_PAGE).map((edit) => editButton(edit, here));
+  await offer(actor, inspect.label, historyText.inspected(cell, edits.length), [...buttons, backTo(back)]);
+}
+
 /** Asks whose edits to act on, among those that the actor has a say over. */
 async function authorMenu(
   actor: Actor,
@@ -47,7 +66,7 @@ async function authorMenu(
   back: Action,
   next: (who: Actor, name: string) => Promise<void>,
 ): Promise<void> {
-  const authors = (await listEdits()).map(({ author }) => author);
+  const authors = (await loadedJournal()).authors();
   const allowed = authors.filter(({ id }) => actor.rank === "operator" || id === actor.author.id);
   const buttons = [...new Set(allowed.map(({ name }) => name))].map((name): Button => ({
     label: plain(name),
@@ -82,22 +101,21 @@ function clearScreen(actor: Actor, back: Action): Promise<void> {
 
 /** Lists everyone's edits, newest first, each leading to its outline and its undo. */
 export async function historyMenu(actor: Actor, back: Action, page = 0): Promise<void> {
-  const edits = await listEdits();
-  const pages = Math.ceil(edits.length / EDITS_A_PAGE);
+  const journal = await loadedJournal();
+  const edits = journal.list(undefined, { all: true, skip: page * EDITS_A_PAGE, limit: EDITS_A_PAGE });
+  const pages = Math.ceil(journal.size() / EDITS_A_PAGE);
   const toPage =
     (number: number): Action =>
     (who) =>
       historyMenu(who, back, number);
-  const listed = edits.slice(page * EDITS_A_PAGE, (page + 1) * EDITS_A_PAGE).map((edit): Button => ({
-    label: `${historyText.title(edit)}\n${historyText.brief(edit)}`,
-    press: (who) => editScreen(who, edit, toPage(page)),
-  }));
-  await offer(actor, history.label, pages > 0 ? formText.page(page + 1, pages, edits.length) : historyText.empty, [
+  const listed = edits.map((edit) => editButton(edit, toPage(page)));
+  await offer(actor, history.label, pages > 0 ? formText.page(page + 1, pages, journal.size()) : historyText.empty, [
     ...listed,
     page + 1 < pages && { label: formText.older, press: toPage(page + 1) },
     page > 0 && { label: formText.newer, press: toPage(page - 1) },
     commandButton(undo, formText.undoSeveral),
     commandButton(redo, formText.redoSeveral),
+    { label: inspect.label, press: (who) => inspectScreen(who, toPage(page)) },
     { label: rollback.label, press: (who) => rollbackMenu(who, toPage(0)) },
     { label: clearhistory.label, press: (who) => clearScreen(who, toPage(0)) },
     backTo(back),

@@ -1,4 +1,4 @@
-import { type EditInfo, Journal } from "../../src/index";
+import { Journal } from "../../src/index";
 
 /** The world's history. Opening it only subscribes to events, so it is safe before the world has loaded. */
 export const journal = Journal.open("strata");
@@ -11,8 +11,8 @@ export async function loadJournal(): Promise<void> {
   loaded = true;
 }
 
-/** Every edit in the history, newest first. */
-export async function listEdits(): Promise<EditInfo[]> {
+/** The history, once it has been read. */
+export async function loadedJournal(): Promise<Journal> {
   await loadJournal();
-  return journal.list();
+  return journal;
 }

@@ -63,11 +63,16 @@ export const about = {
   undo: ["Undo", "Undoes your latest edits, keeping what others have built since"],
   redo: ["Redo", "Redoes the edits that you undid last"],
   history: ["History", "Lists recent edits, everyone's or one player's"],
+  inspect: ["Inspect a block", "Lists the edits that changed a block, by default the one that you look at"],
+  restore: ["Restore", "Brings back one edit that was undone or reverted, by its number"],
   revert: ["Revert", "Undoes one edit by its number, in any order"],
   rollback: ["Roll back", "Undoes a player's edits, all or recent ones, everywhere or in the selection"],
   cancel: ["Cancel", "Stops your running and waiting work, and rolls it back"],
   confirm: ["Confirm", "Runs the large edit that is waiting for your word"],
-  clearhistory: ["Clear history", "Forgets your history and leaves the blocks; an operator may name another player"],
+  clearhistory: [
+    "Clear history",
+    "Empties your undo and redo and leaves the blocks; an operator erases the record, and may name a player",
+  ],
   brush: ["Brush", "Sets up the brush in your hand"],
 } as const;
 

@@ -66,6 +66,7 @@ export const formText = {
   redoSeveral: "Redo several",
   outline: "Show where it is",
   outlined: (line: string): string => `Outlined for 30 seconds: ${line}`,
+  restoreThis: "Bring this edit back",
   undoThis: "Undo this edit",
   forceThis: "Undo it, overwriting later work",
   whose: "Whose edits?",

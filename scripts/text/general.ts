@@ -1,3 +1,4 @@
+import type { EditResult } from "../../src/index";
 import { blocks, capital, counted, digits, plain } from "./format";
 
 /** Messages that belong to no one command. */
@@ -7,7 +8,7 @@ export const generalText = {
   operatorsOnly: (what: string): string => `Only an operator can ${what}. Ask one to do it for you.`,
   toForce: "use force",
   toChangeSettings: "change the settings",
-  toTouchHistory: "undo or clear someone else's edits",
+  toTouchHistory: "undo, restore or clear someone else's edits",
   toTouchBlueprint: "replace or delete someone else's blueprint",
   toSelfTest: "run the self-test",
   playersOnly: "Only a player can do that. Run it from the chat.",
@@ -33,9 +34,12 @@ export const generalText = {
 
 /** Messages about an edit's course and its result. */
 export const editText = {
-  done: (name: string, cells: number, clipped: boolean): string =>
+  done: (name: string, { cells, clipped, fell, leftOut, stayed }: EditResult): string =>
     `${capital(name)}: ${cells > 0 ? `${blocks(cells)} changed` : "nothing changed (0 blocks)"}` +
-    `${clipped ? "; clipped to the world's height range and border" : ""}.`,
+    `${clipped ? "; clipped to the world's height range and border" : ""}.` +
+    (stayed ? ` Left ${blocks(stayed)} in place that a mask or the world's edge stopped.` : "") +
+    (leftOut ? ` Left out ${blocks(leftOut)} that nothing would hold.` : "") +
+    (fell ? ` ${blocks(fell)} fell.` : ""),
   needsConfirming: (cells: number): string =>
     `That covers about ${blocks(cells)}. Run /confirm to go ahead, or /cancel.`,
   tooLarge: (cells: number, limit: number): string =>

@@ -1,10 +1,17 @@
+import type { Vector3 } from "@minecraft/server";
 import type { EditInfo, EditState, KeptCells, ReplayResult } from "../../src/index";
 import { age, blocks, counted, dimensionName, place, plain } from "./format";
 
-/** The four ways to move through the history. */
-export type Step = "undo" | "redo" | "revert" | "rollback";
+/** The ways to move through the history. */
+export type Step = "undo" | "redo" | "revert" | "restore" | "rollback";
 
-const PAST: Record<Step, string> = { undo: "Undid", redo: "Redid", revert: "Reverted", rollback: "Rolled back" };
+const PAST: Record<Step, string> = {
+  undo: "Undid",
+  redo: "Redid",
+  revert: "Reverted",
+  restore: "Restored",
+  rollback: "Rolled back",
+};
 
 const STATES: Record<EditState, string> = {
   running: "running",
@@ -25,8 +32,20 @@ function title({ id, author, name }: EditInfo): string {
 }
 
 function limitReached(end: ReplayResult["end"]): string {
-  if (end === "editsPerAuthor") return " Older edits were dropped at the limit of edits kept for each player.";
+  if (end === "editsPerAuthor")
+    return " Older edits are past the limit of edits kept for each player, but /revert still reaches them.";
   return end === "storedCells" ? " Older edits were dropped at the limit of the history's size." : "";
+}
+
+function sideEffects({ edits, fell, waiting, byHand }: ReplayResult): string {
+  const back = edits.length === 1 ? `/restore ${edits[0].id}` : "/restore";
+  return [
+    byHand && ` That includes ${blocks(byHand)} that its author had changed by hand; ${back} brings them back.`,
+    waiting && ` ${blocks(waiting)} ${waiting === 1 ? "waits" : "wait"} for a support or a free place.`,
+    fell && ` ${blocks(fell)} fell.`,
+  ]
+    .filter(Boolean)
+    .join("");
 }
 
 /** Messages about undoing, redoing and the list of edits. */
@@ -41,17 +60,30 @@ export const historyText = {
   unknownEdit: (id: number): string => `There is no edit #${id} in the history. /history shows the numbers.`,
   nothing: (step: Step, end: ReplayResult["end"]): string =>
     `Nothing to ${step === "rollback" ? "roll back" : step}.${limitReached(end)}`,
-  done: (step: Step, { edits, cells, end }: ReplayResult): string =>
-    `${PAST[step]} ${counted(edits.length, "edit")}${edits.length === 1 ? ` (${plain(edits[0].name, 64)})` : ""}: ` +
-    `${blocks(cells)}.${end ? ` There is no more to ${step}.${limitReached(end)}` : ""}`,
+  done(step: Step, result: ReplayResult): string {
+    const { edits, cells, end } = result;
+    const which = `${counted(edits.length, "edit")}${edits.length === 1 ? ` (${plain(edits[0].name, 64)})` : ""}`;
+    const ending = end ? ` There is no more to ${step}.${limitReached(end)}` : "";
+    return `${PAST[step]} ${which}: ${blocks(cells)}.${sideEffects(result)}${ending}`;
+  },
+  gap: "Some older edits of theirs have aged out of the history, so their blocks stay.",
+  inspected: (cell: Vector3, count: number): string =>
+    count > 0
+      ? `The block at ${place(cell)} was changed by ${counted(count, "edit")}:`
+      : `No edit in the history changed the block at ${place(cell)}.`,
+  interrupted: ({ id, name, state }: EditInfo): string =>
+    state === "interrupted"
+      ? `Your edit #${id} (${plain(name, 64)}) was interrupted, so only part of it was made. /undo takes that part back.`
+      : `An undo or redo of your edit #${id} (${plain(name, 64)}) was interrupted. Run /undo or /redo to finish it.`,
   kept: (kept: KeptCells[]): string =>
     `Kept ${kept.map(({ author, cells }) => `${blocks(cells)} changed since by ${plain(author.name)}`).join(", and ")}.`,
-  howToForce: (id: number | undefined): string =>
-    ` An operator can overwrite work by hand with /revert ${id ?? "<id>"} force; a later edit's blocks go when it is undone.`,
+  howToForce: (step: Step, id: number | undefined): string =>
+    ` An operator can overwrite work by hand with /${step === "redo" || step === "restore" ? "restore" : "revert"} ${id ?? "<id>"} force; a later edit's blocks go when it is undone.`,
   failed: (step: Step, message: string, again: boolean): string =>
     `The ${step} failed: ${plain(message, 300)}${again ? ` You can run /${step} again.` : ""}`,
   cancelled: (step: Step): string => `The ${step} was cancelled.`,
   before: (count: number): string => ` It got through ${counted(count, "edit")} before that.`,
-  cleared: (name: string, count: number): string =>
-    `Cleared the history of ${plain(name)} (${counted(count, "edit")}). The blocks stay as they are.`,
+  cleared: (name: string, count: number, kept: boolean): string =>
+    `Cleared the history of ${plain(name)} (${counted(count, "edit")}). The blocks stay as they are` +
+    (kept ? ", and /history still lists the edits." : "."),
 };

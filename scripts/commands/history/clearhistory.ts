@@ -12,6 +12,7 @@ export const clearhistory = command({
   async run(actor, name) {
     const author = name === undefined ? actor.author : await findAuthor(actor, name);
     requireSayOver(actor, author);
-    actor.tell(historyText.cleared(author.name, await journal.clear(author)));
+    const keep = actor.rank !== "operator";
+    actor.tell(historyText.cleared(author.name, await journal.clear(author, { keep }), keep));
   },
 });

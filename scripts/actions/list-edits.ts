@@ -1,0 +1,21 @@
+import type { Player } from "@minecraft/server";
+import type { EditInfo } from "../../src/index";
+import type { Actor } from "../session/actor";
+import { journal } from "../session/journal";
+import { historyText } from "../text/index";
+
+/** The most edits that are listed in the chat. */
+export const MOST_LINES = 20;
+
+/** Lists the newest of a number of edits. */
+export function tellEdits(actor: Actor, newest: readonly EditInfo[], total: number): void {
+  for (const edit of newest.slice(0, MOST_LINES)) actor.tell(historyText.line(edit));
+  if (total > MOST_LINES) actor.tell(historyText.older(total - MOST_LINES));
+}
+
+/** Tells a player who has joined if their last edit, undo or redo was cut short. */
+export function tellOfInterruption(player: Player): void {
+  if (!player.isValid || journal.operations(player).length > 0) return;
+  const [last] = journal.stack(player, "undo");
+  if (last?.state === "interrupted" || last?.state === "unfinished") player.sendMessage(historyText.interrupted(last));
+}

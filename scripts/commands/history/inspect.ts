@@ -1,0 +1,20 @@
+import { toCell } from "../../../src/index";
+import { tellEdits } from "../../actions/list-edits";
+import { journal } from "../../session/journal";
+import { historyText } from "../../text/index";
+import { command } from "../command";
+import { position } from "../parameters";
+
+export const inspect = command({
+  name: "inspect",
+  group: "history",
+  parameters: [position],
+  example: "0 64 0",
+  timing: "now",
+  async run(actor, at) {
+    const cell = toCell(at ?? actor.target());
+    const edits = await journal.editsAt(actor.dimension, cell);
+    actor.tell(historyText.inspected(cell, edits.length));
+    tellEdits(actor, edits, edits.length);
+  },
+});
