@@ -13,6 +13,7 @@ import {
 import { nodeExecTask, series, task, tscTask } from "just-scripts";
 import { buildArchives } from "./tools/archives";
 import { ensurePack } from "./tools/pack";
+import { buildPage } from "./tools/page/build-page";
 import { PACK_DIR, ROOT } from "./tools/paths";
 
 setupEnvironment(join(ROOT, ".env"));
@@ -33,7 +34,8 @@ function undeploy(): void {
 
 task("library", nodeExecTask({ args: [require.resolve("tsx/cli"), join(ROOT, "tools", "library.ts")] }));
 task("archives", buildArchives);
-task("build", series("library", "archives"));
+task("page", () => buildPage());
+task("build", series("library", "archives", "page"));
 task("clean", cleanTask([...DEFAULT_CLEAN_DIRECTORIES, "out"]));
 
 task("typescript", tscTask());

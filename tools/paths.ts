@@ -10,5 +10,7 @@ export const PACK_DIR: string = join(ROOT, "dist", "pack");
 export const MCPACK: string = join(ROOT, "dist", "strata.mcpack");
 /** The flat world template with the pack active. */
 export const MCTEMPLATE: string = join(ROOT, "dist", "strata.mctemplate");
+/** The page that converts schematics and worlds in a browser. */
+export const CONVERTER_PAGE: string = join(ROOT, "dist", "strata-converter.html");
 /** The picture for a template whose world has none. */
 export const WORLD_ICON: string = join(ROOT, "tools", "template", "world_icon.jpeg");

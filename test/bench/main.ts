@@ -1,8 +1,10 @@
 // Usage: npm run bench -- [WORKLOAD]...   With names, it runs only those rows of the main table.
+// The name `convert` runs only the converter's.
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildPack, ensurePack } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
+import { convertLarge } from "./convert";
 import { measure, type Measured } from "./measure";
 import { idleMs, median, pureMs, scale, startUp } from "./other-rows";
 import { type Terrain } from "./terrain";
@@ -85,8 +87,18 @@ function printTerrain(terrain: Terrain, rows: Row[]): void {
   );
 }
 
+function printConversion(): void {
+  const { source, seconds, peakMb, packMb } = convertLarge();
+  printTable(
+    "Converting 256³ cells",
+    ["Build", "Seconds", "Peak memory MB", "Pack MB", "Under 60 s and 1 GB"],
+    [[source, show(seconds), show(peakMb), show(packMb), seconds < 60 && peakMb < 1000 ? "yes" : "**no**"]],
+  );
+}
+
 async function main(): Promise<void> {
   const names = process.argv.slice(2);
+  if (names.join() === "convert") return printConversion();
   const unknown = names.find((name) => !WORKLOADS.some((work) => work.name === name));
   if (unknown)
     throw new Error(`There is no workload "${unknown}". There are: ${WORKLOADS.map(({ name }) => name).join(", ")}.`);
@@ -155,6 +167,7 @@ async function main(): Promise<void> {
       return [figure, show(value, value < 3 ? 2 : 1), `${bound} ${target}`, met ? "yes" : "**no**"];
     }),
   );
+  printConversion();
 }
 
 main().catch((error: unknown) => {

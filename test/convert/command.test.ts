@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { buildName } from "../../tools/convert/convert-build";
+import { buildName } from "../../tools/convert/build-name";
 import { convertFiles } from "../../tools/convert/convert-files";
 import { ROOT } from "../../tools/paths";
 import { run, scratchFolders } from "../tools/scratch";

@@ -140,3 +140,19 @@ export function mcedit(scene: Scene) {
   const TileEntities = placed.map(({ at: [x, y, z], fields }) => ({ x, y, z, ...fields }));
   return gzipSync(nbt({ ...sides, Materials: "Alpha", Blocks, Data, TileEntities, Entities: entities }));
 }
+
+/** A solid cube of stone and planks as an uncompressed Sponge schematic, made without a tag for each cell. */
+export function stripes(side: number) {
+  const root = nbt({
+    ...spongeRoot({ size: [side, side, side], blocks: ["stone", "oak_planks"] }),
+    BlockData: undefined,
+  });
+  const header = Buffer.from("\x07\0\x09BlockData\0\0\0\0");
+  header.writeInt32BE(side ** 3, header.length - 4);
+  return Buffer.concat([
+    root.subarray(0, -1),
+    header,
+    Buffer.alloc(side ** 3, Uint8Array.of(0, 0, 0, 0, 1, 1, 1, 1)),
+    Buffer.of(0),
+  ]);
+}

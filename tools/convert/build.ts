@@ -1,5 +1,6 @@
 import type { Compound } from "../nbt/tags";
-import { Grid, type Vector } from "./grid";
+import type { Vector } from "../vector";
+import { Grid } from "./grid";
 
 /** An entry of a structure's palette. */
 export interface PaletteEntry extends Compound {

@@ -4,10 +4,12 @@ import { readFolder, writeWhole } from "../files";
 import { InputError } from "../input-error";
 import { PACK_SOURCE } from "../paths";
 import { zip } from "../zip";
-import { buildName, convertBuild, type Converted, type OnProgress, summaryOf } from "./convert-build";
+import { buildName } from "./build-name";
+import { convertBuild, type Converted, type OnProgress } from "./convert-build";
 import { checkFileSize } from "./formats/inflate";
 import { printable } from "./notes";
 import { buildsPack } from "./pack/builds-pack";
+import { summaryOf } from "./report";
 
 const EXTENSION = ".mcpack";
 

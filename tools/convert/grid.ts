@@ -1,11 +1,5 @@
 import { InputError } from "../input-error";
-
-/** A place or a size, in blocks. */
-export interface Vector {
-  x: number;
-  y: number;
-  z: number;
-}
+import { plus, type Vector } from "../vector";
 
 /** The most cells in a build's box, which is also the most that one edit takes. */
 export const MOST_CELLS = 16_777_216;
@@ -15,16 +9,6 @@ const MOST_KINDS = 0xffff;
 
 /** The value of a cell that holds nothing, not even air, and so leaves the world as it is. */
 export const EMPTY = 0;
-
-/** The first three of some numbers, if there are that many. */
-export function vectorOf(numbers: ArrayLike<number>): Vector | undefined {
-  return numbers.length >= 3 ? { x: numbers[0], y: numbers[1], z: numbers[2] } : undefined;
-}
-
-/** A vector with each part worked out from its axis. */
-export function byAxis(part: (axis: keyof Vector) => number): Vector {
-  return { x: part("x"), y: part("y"), z: part("z") };
-}
 
 /** A size as people write it. */
 export function sizeText({ x, y, z }: Vector): string {
@@ -79,8 +63,7 @@ export class Grid<Block> {
 
   /** The index of the cell some way from another, if that is in the box. */
   beside(index: number, step: Vector): number | undefined {
-    const { x, y, z } = this.placeOf(index);
-    return this.indexOf({ x: x + step.x, y: y + step.y, z: z + step.z });
+    return this.indexOf(plus(this.placeOf(index), step));
   }
 
   blockAt(index: number | undefined): Block | undefined {

@@ -13,12 +13,16 @@ export interface World {
   files: Files;
 }
 
+const SCHEMATIC = /\.(schem|schematic|litematic|nbt)$/i;
 const HOW_TO_EXPORT = "Use Export World in the world's settings to get a .mcworld file.";
 
 /** Reads a .mcworld, or any zip with one world in it. Throws an {@link InputError} if it is neither. */
 export function readWorld(archive: Uint8Array): World {
   const files = worldFolder(openArchive(archive));
   const levelDat = files.get("level.dat");
+  const schematic = [...files.keys()].find((path) => SCHEMATIC.test(path));
+  if (!levelDat && schematic)
+    throw new InputError(`This archive holds ${schematic}, and no world. Unpack it, and convert the files in it.`);
   if (!levelDat) throw new InputError(`This archive has no level.dat, so it is not a world. ${HOW_TO_EXPORT}`);
   const settings = new Fields(readLevelDat(levelDat));
   const names = [settings.text("LevelName") ?? "", textOf(files, "levelname.txt") ?? ""];

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { ScenarioError } from "../errors";
-import { render } from "../render/render";
+import { render } from "../render";
 import { boxOf, cellsIn, sizeOf, type Vec } from "../world/box";
 import { listItems } from "../world/items";
 import { type Directive, type Words } from "./words";

@@ -2,7 +2,7 @@
 import { InputError } from "../../input-error";
 import { Fields } from "../../nbt/fields";
 import { isCompound } from "../../nbt/tags";
-import { vectorOf } from "../grid";
+import { vectorOf } from "../../vector";
 import { blockIn, DATA_VERSIONS, JavaBuild } from "../java/java-build";
 import type { Notes } from "../notes";
 import { damaged, notInPalette } from "./damage";

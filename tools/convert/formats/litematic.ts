@@ -1,7 +1,8 @@
 // Litematica's files: .litematic
 import { InputError } from "../../input-error";
 import type { Fields } from "../../nbt/fields";
-import { byAxis, MOST_CELLS, type Vector } from "../grid";
+import { byAxis, type Vector } from "../../vector";
+import { MOST_CELLS } from "../grid";
 import { blockIn, DATA_VERSIONS, JavaBuild } from "../java/java-build";
 import type { Notes } from "../notes";
 import { damaged, notInPalette } from "./damage";

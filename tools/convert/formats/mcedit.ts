@@ -1,7 +1,7 @@
 // MCEdit's files, with the numeric ids of Java 1.12 and earlier: .schematic
 import { InputError } from "../../input-error";
 import type { Fields } from "../../nbt/fields";
-import { byAxis } from "../grid";
+import { byAxis } from "../../vector";
 import { DATA_VERSIONS, JavaBuild } from "../java/java-build";
 import { completeStates, numericBlock } from "../java/numeric-blocks";
 import { checkCount, damaged } from "./damage";

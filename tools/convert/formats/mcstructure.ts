@@ -1,8 +1,9 @@
 // What Bedrock's structure blocks save: .mcstructure
 import { Fields } from "../../nbt/fields";
 import { numbersIn } from "../../nbt/tags";
+import { vectorOf } from "../../vector";
 import { Build, type PaletteEntry } from "../build";
-import { EMPTY, vectorOf } from "../grid";
+import { EMPTY } from "../grid";
 import { type Notes, shortId } from "../notes";
 import { checkCount, damaged, notInPalette } from "./damage";
 

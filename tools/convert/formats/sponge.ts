@@ -1,7 +1,7 @@
 // Sponge schematics, versions 1 to 3, as WorldEdit writes them: .schem
 import { InputError } from "../../input-error";
 import type { Fields } from "../../nbt/fields";
-import { vectorOf } from "../grid";
+import { vectorOf } from "../../vector";
 import { DATA_VERSIONS, JavaBuild, parseBlock } from "../java/java-build";
 import { checkCount, damaged, notInPalette } from "./damage";
 import { positionIn, sizeIn } from "./vectors";

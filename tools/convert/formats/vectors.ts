@@ -1,6 +1,6 @@
 // The ways in which the formats write a place or a size.
 import type { Fields } from "../../nbt/fields";
-import { byAxis, type Vector, vectorOf } from "../grid";
+import { byAxis, type Vector, vectorOf } from "../../vector";
 
 /** From the tags `x`, `y` and `z`. A part that is missing is not a number. */
 export function xyzIn(fields: Fields | undefined): Vector {

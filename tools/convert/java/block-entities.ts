@@ -1,9 +1,9 @@
 // Bedrock's block entities, from Java's and from the block states that Bedrock keeps in them. They are chosen by the
 // block, since litematics leave out a block entity's id and old files have other ids.
+import { FACES, STEPS, turned } from "../../faces";
 import type { Fields } from "../../nbt/fields";
 import { byte, type Compound, float, int, short } from "../../nbt/tags";
-import { FACES, STEPS, turned } from "../faces";
-import type { Vector } from "../grid";
+import type { Vector } from "../../vector";
 import { shortId } from "../notes";
 import { bannerColour, patternsOf } from "./banners";
 import { completed, layersOf } from "./blocks";

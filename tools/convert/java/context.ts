@@ -9,7 +9,9 @@ export interface Context {
 
 /** Notes each tag that the translation did not ask for, but for those that do not matter. */
 export function noteUnread(fields: Fields, owner: string, unimportant: readonly string[], { notes }: Context): void {
-  for (const name of fields.unread().map(shortId)) {
-    if (!unimportant.includes(name)) notes.add(`Left out the data "${name}" of ${owner}`);
-  }
+  const names = fields
+    .unread()
+    .map(shortId)
+    .filter((name) => !unimportant.includes(name));
+  if (names.length > 0) notes.add(`Left out the data ${names.map((name) => `"${name}"`).join(", ")} of ${owner}`);
 }

@@ -1,7 +1,7 @@
 // Item frames, which are entities in Java and blocks in Bedrock.
+import { FACES, SIDES } from "../../faces";
 import { float } from "../../nbt/tags";
 import type { Build } from "../build";
-import { FACES, SIDES } from "../faces";
 import { blockEntityAt } from "./block-entities";
 import { paletteEntry, WATER } from "./blocks";
 import type { Context } from "./context";

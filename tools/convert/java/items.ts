@@ -44,7 +44,10 @@ export function itemOf(stack: Fields | undefined, context: Context): Compound | 
     context.notes.add(`Left out the item ${name}${potion ? ` of ${shortId(potion)}` : ""}, which Bedrock lacks`, count);
     return undefined;
   }
-  const tag = Object.entries(tagOf(name, data, wear, context)).filter(([, value]) => value !== undefined);
+  const isPlain = wear === 0 && data.names().length === 0 && name !== "written_book";
+  const tag = isPlain
+    ? []
+    : Object.entries(tagOf(name, data, wear, context)).filter(([, value]) => value !== undefined);
   noteUnread(data, `the item ${name}`, UNIMPORTANT, context);
   return {
     Name: `minecraft:${item.id}`,

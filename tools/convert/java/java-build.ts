@@ -1,5 +1,6 @@
 import { Fields } from "../../nbt/fields";
-import { Grid, type Vector } from "../grid";
+import type { Vector } from "../../vector";
+import { Grid } from "../grid";
 import { shortId } from "../notes";
 
 /** A Java block state. The name has a namespace only if it is a mod's. */

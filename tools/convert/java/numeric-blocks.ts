@@ -1,8 +1,8 @@
 // Java before 1.13 stored a number and four bits for each block. The rest of its state was in its block entity, or
 // was worked out from its neighbours whenever it was drawn.
 import { factsOf } from "../../../src/blocks/block-facts";
+import { SIDES, STEPS, turned } from "../../faces";
 import type { Fields } from "../../nbt/fields";
-import { SIDES, STEPS, turned } from "../faces";
 import { shortId } from "../notes";
 import { completed, layersOf } from "./blocks";
 import { DYES } from "./dyes";

@@ -1,5 +1,5 @@
-import data from "./table.json";
 import type { BlockFamily, JavaTable } from "./table-format";
+import data from "./table.json";
 
 const table = data as unknown as JavaTable;
 

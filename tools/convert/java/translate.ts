@@ -1,7 +1,7 @@
+import { STEPS } from "../../faces";
 import { InputError } from "../../input-error";
 import { Fields } from "../../nbt/fields";
 import { Build } from "../build";
-import { STEPS } from "../faces";
 import { EMPTY } from "../grid";
 import { type Notes, shortId } from "../notes";
 import { blockEntityOf, noteLeftOver, ruleFor } from "./block-entities";
@@ -40,9 +40,9 @@ function updatePalette(java: JavaBuild, { dataVersion, notes }: Context): void {
     const saved = java.palette[cell];
     java.palette[cell] = undefined;
     if (!saved || count === 0 || saved.name === "structure_void") return;
-    const block = completed(currentBlock(saved, dataVersion), (property) =>
-      notes.add(`Left out the state ${property} of ${saved.name}`, count),
-    );
+    const unknown: string[] = [];
+    const block = completed(currentBlock(saved, dataVersion), (property) => unknown.push(property));
+    if (unknown.length > 0) notes.add(`Left out the state ${unknown.join(", ")} of ${saved.name}`, count);
     if (!block) notes.add(`Left air for the block ${saved.name}, which Bedrock lacks`, count);
     else if (TABLE.newBlocks.has(shortId(layersOf(block).block.name))) {
       notes.add(`Kept the block ${block.name}, which needs a later Minecraft than 1.26.10`, count);

@@ -1,7 +1,7 @@
+import { FACES, SIDES, STEPS, turned } from "../../faces";
 import { Fields } from "../../nbt/fields";
+import type { Vector } from "../../vector";
 import type { Build, Layers } from "../build";
-import { FACES, SIDES, STEPS, turned } from "../faces";
-import type { Vector } from "../grid";
 
 /** The way from one half of a door, a tall plant, a bed or an extended piston to the other. */
 function stepToPartner({ block }: Layers): Vector | undefined {

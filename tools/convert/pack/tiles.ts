@@ -1,8 +1,9 @@
 // Cuts a build into structures small enough for the game to place one within a tick.
 import { type Compound, int, IntList } from "../../nbt/tags";
 import { writeNbt } from "../../nbt/write";
+import { byAxis, type Vector } from "../../vector";
 import { type Build, isBlock, type PaletteEntry } from "../build";
-import { byAxis, EMPTY, type Vector } from "../grid";
+import { EMPTY } from "../grid";
 import { forEachPair } from "./pairs";
 
 const SIDE = 16;

@@ -1,9 +1,22 @@
-import { BY_DIRECTION, BY_STAIR_DIRECTION, type Face } from "../world/box";
-import { type Permutation } from "../world/palette";
+import { turned } from "../faces";
+import type { Vector } from "../vector";
+
+/** What a picture needs to know of a block. */
+export interface DrawnBlock {
+  id: string;
+  states: Readonly<Record<string, boolean | number | string>>;
+  /** Whether entities run into it. */
+  collides: boolean;
+  /** The way to the block that holds it, if it needs one. */
+  heldAt?: Vector;
+}
+
+const BY_STAIR_DIRECTION = ["east", "west", "south", "north"];
 
 /** A box inside a block, in sixteenths: the low corner and then the high one. */
 export type Part = [x0: number, y0: number, z0: number, x1: number, y1: number, z1: number];
 
+/** A whole block. */
 export const CUBE: Part = [0, 0, 0, 16, 16, 16];
 
 function post(width: number, height: number): Part {
@@ -11,8 +24,8 @@ function post(width: number, height: number): Part {
 }
 
 /** A plate against one side of the block. */
-function plate(side: Face, depth: number, y0 = 0, y1 = 16): Part {
-  const plates: Record<Face, Part> = {
+function plate(side: string, depth: number, y0 = 0, y1 = 16): Part {
+  const plates: Record<string, Part> = {
     west: [0, y0, 0, depth, y1, 16],
     east: [16 - depth, y0, 0, 16, y1, 16],
     north: [0, y0, 0, 16, y1, depth],
@@ -20,17 +33,18 @@ function plate(side: Face, depth: number, y0 = 0, y1 = 16): Part {
     down: [0, 0, 0, 16, depth, 16],
     up: [0, 16 - depth, 0, 16, 16, 16],
   };
-  return plates[side];
+  // A state from a file may name no side.
+  return plates[side] ?? CUBE;
 }
 
 /** A rough model of a block. `joins` says whether a fence, wall or pane has something to meet on a side. */
-export function partsOf({ id, states, shape, support }: Permutation, joins: (side: Face) => boolean): Part[] {
+export function partsOf({ id, states, collides, heldAt: held }: DrawnBlock, joins: (side: string) => boolean): Part[] {
   const name = id.replace(/^.*:/, "");
   const isTop = Boolean(states.upside_down_bit) || states["minecraft:vertical_half"] === "top";
   const half = plate(isTop ? "up" : "down", 8);
   const linked = (width: number, armWidth: number, y0: number, y1: number): Part[] => {
     const [a, b] = [8 - armWidth / 2, 8 + armWidth / 2];
-    const arms: [Face, Part][] = [
+    const arms: [string, Part][] = [
       ["west", [0, y0, a, 8, y1, b]],
       ["east", [8, y0, a, 16, y1, b]],
       ["north", [a, y0, 0, b, y1, 8]],
@@ -48,7 +62,7 @@ export function partsOf({ id, states, shape, support }: Permutation, joins: (sid
     return [plate(states.open_bit ? hinge : isTop ? "up" : "down", 3)];
   }
   if (/door/.test(name)) {
-    return [plate(BY_DIRECTION[(BY_DIRECTION.indexOf(states["minecraft:cardinal_direction"] as Face) + 1) % 4], 3)];
+    return [plate(turned(String(states["minecraft:cardinal_direction"]), 1), 3)];
   }
   if (/fence/.test(name)) return linked(4, 2, 7, 14);
   if (/_wall$/.test(name)) return linked(8, 6, 0, 14);
@@ -59,8 +73,7 @@ export function partsOf({ id, states, shape, support }: Permutation, joins: (sid
   if (/chest/.test(name)) return [post(14, 14)];
   if (/^bed$|campfire|cake/.test(name)) return [plate("down", 9)];
   if (/standing_(sign|banner)|hanging_sign/.test(name)) return [post(2, 8), [1, 8, 7, 15, 16, 9]];
-  const [held] = support?.offsets ?? [];
-  if (held && held.y !== 0 && shape === "none" && !/button|frame|scaffolding/.test(name))
+  if (held && held.y !== 0 && !collides && !/button|frame|scaffolding/.test(name))
     return [post(2, 6), [5, 6, 5, 11, 11, 11]];
   if (held?.y === 0) {
     const side = held.x ? (held.x > 0 ? "east" : "west") : held.z > 0 ? "south" : "north";

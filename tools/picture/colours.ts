@@ -1,6 +1,6 @@
-import { seededBytes } from "../random";
-import { type Permutation } from "../world/palette";
+import { sha256 } from "@noble/hashes/sha2";
 
+/** The colours of a block. */
 export interface Paint {
   top: number;
   side: number;
@@ -53,12 +53,20 @@ const FAMILIES: [RegExp, number][] = [
   [/plank|wood|log|door|fence|sign|ladder|frame|scaffolding/, WOODS.oak],
 ];
 
+/** A colour made lighter or darker. */
 export function shade(colour: number, factor: number): number {
   const channel = (shift: number): number => Math.min(255, Math.round(((colour >> shift) & 255) * factor)) << shift;
   return channel(16) | channel(8) | channel(0);
 }
 
-export function paintOf({ id }: Permutation): Paint {
+/** A dull colour that is always the same for a name. */
+function colourFrom(name: string): number {
+  const [blue, green, red] = sha256(name);
+  return (((red << 16) | (green << 8) | blue) & 0x3f3f3f) + 0x707070;
+}
+
+/** The colours for a block's id, guessed from its words. */
+export function paintOf(id: string): Paint {
   const name = id.replace(/^.*:/, "");
   if (name === "grass_block") return { top: 0x79b04f, side: 0x866043, opacity: 1 };
   const named = (colours: Record<string, number>, text: string): number | undefined =>
@@ -66,7 +74,7 @@ export function paintOf({ id }: Permutation): Paint {
   const dye = DYED.test(name) ? named(DYES, name === "bed" ? "red" : name) : undefined;
   const woodName = /leaves|sapling|nylium/.test(name) ? "" : name;
   const family = FAMILIES.find(([pattern]) => pattern.test(name))?.[1];
-  const top = dye ?? named(WOODS, woodName) ?? family ?? (seededBytes(name).readUIntLE(0, 3) & 0x3f3f3f) + 0x707070;
+  const top = dye ?? named(WOODS, woodName) ?? family ?? colourFrom(name);
   const hasBark = /^(?!stripped).*(log2?|_wood)$/.test(name);
   return {
     top,

@@ -1,4 +1,4 @@
-import type { Vector } from "./grid";
+import type { Vector } from "./vector";
 
 /** The faces of a block, in the order in which both editions number them. */
 export const FACES: readonly string[] = ["down", "up", "north", "south", "west", "east"];

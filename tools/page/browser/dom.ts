@@ -1,0 +1,19 @@
+/** The element of the page, or of a part of it, that a selector names. */
+export function find<T extends HTMLElement>(selector: string, within: ParentNode = document): T {
+  return within.querySelector<T>(selector)!;
+}
+
+/** Shows a message as text, in the colour of faults if it is one. */
+export function say(element: HTMLElement, message: string, isFault = false): void {
+  element.textContent = message;
+  element.classList.toggle("fault", isFault);
+}
+
+const KEEP_MS = 60_000;
+
+/** Has the browser save a file. */
+export function save(file: Blob, name: string): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+}
