@@ -21,6 +21,7 @@ export interface DeclaredParameter {
 export interface Declaration {
   name: string;
   /** The heading that it is listed under. */
+  label: string;
   group: string;
   description: string;
   usage: string;
@@ -42,8 +43,8 @@ const ENTRY = `
   import { groupNames, guideText } from "./text/index";
   export const pages = Object.values(guideText.pages);
   export const commands = COMMANDS.map((command) => {
-    const { name, group, description, parameters, example, edits = false } = command;
-    return { name, group: groupNames[group], description, usage: usageOf(command), parameters, example, edits };
+    const { name, label, group, description, parameters, example, edits = false } = command;
+    return { name, label, group: groupNames[group], description, usage: usageOf(command), parameters, example, edits };
   });
 `;
 

@@ -13,11 +13,11 @@ import { blockOfItem } from "../session/inventory";
 import { plain } from "../text/index";
 import { runEdit } from "./work";
 
-/** Reads a pattern, in which `hand` and `#clipboard` are the actor's. */
-export function patternOf(actor: Actor, text: string): Pattern {
+/** Reads a pattern, in which `hand` and `#clipboard` are the actor's. An overlay's may be `tall`. */
+export function patternOf(actor: Actor, text: string, tall = false): Pattern {
   const block = /hand/i.test(text) ? blockOfItem(actor.held) : undefined;
   const hand = block === undefined ? undefined : BlockPermutation.resolve(block);
-  return parsePattern(text, { hand, clipboard: actor.session.clipboard });
+  return parsePattern(text, { hand, clipboard: actor.session.clipboard, tall });
 }
 
 /** The options of an actor's edit: its name in the history, and their global mask along with any other. */

@@ -2,7 +2,7 @@ import type { Vector3 } from "@minecraft/server";
 import { connectedQuery, type Shape, toCell } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
-import { emptySelection, type PlayerSelection, shapeBetween, shapeOf } from "../session/selection";
+import { emptySelection, type PlayerSelection, shapeBetween, shapeOf, withPoint } from "../session/selection";
 import { selectionText } from "../text/index";
 import { runQuery } from "./work";
 
@@ -15,8 +15,8 @@ export function selectionHere({ session: { selection }, dimension }: Actor): Pla
 
 /** The shape that the actor's corners describe. */
 export function draftShape(actor: Actor): Shape {
-  const { draft, pos1 } = selectionHere(actor);
-  if (!draft) throw new Refusal(selectionText.missingCorner(pos1 ? 2 : 1));
+  const { draft, kind, pos1 } = selectionHere(actor);
+  if (!draft) throw new Refusal(kind === "points" ? selectionText.noPoints : selectionText.missingCorner(pos1 ? 2 : 1));
   return draft;
 }
 
@@ -41,15 +41,17 @@ export async function redrafted(actor: Actor, selection: PlayerSelection, keep: 
   return draft || !pos1 || !pos2 ? { ...selection, draft } : { ...selection, draft, [`pos${3 - keep}`]: undefined };
 }
 
-/** Sets a corner. One in another dimension starts a new selection. */
+/** Sets a corner, or adds a point. One in another dimension starts a new selection. */
 export async function setCorner(actor: Actor, corner: 1 | 2, location: Vector3): Promise<void> {
   const { session, dimension } = actor;
   const at = toCell(location);
   const old = session.selection;
   const elsewhere = old.dimension !== undefined && old.dimension.id !== dimension.id;
-  const moved = { ...(elsewhere ? emptySelection(old.kind) : old), dimension, [`pos${corner}`]: at };
-  session.selection = old.kind === "connected" && corner === 2 ? moved : await redrafted(actor, moved, corner);
-  actor.tell(
-    withSize(selectionText.corner(corner, at), session.selection) + (elsewhere ? selectionText.startedOver : ""),
-  );
+  const here = { ...(elsewhere ? emptySelection(old.kind) : old), dimension };
+  const moved = { ...here, [`pos${corner}`]: at };
+  if (old.kind === "points") session.selection = withPoint(here, at);
+  else session.selection = old.kind === "connected" && corner === 2 ? moved : await redrafted(actor, moved, corner);
+  const { points } = session.selection;
+  const sentence = points ? selectionText.point(points.length, at) : selectionText.corner(corner, at);
+  actor.tell(withSize(sentence, session.selection) + (elsewhere ? selectionText.startedOver : ""));
 }

@@ -1,3 +1,9 @@
+import { fillr } from "./around/fillr";
+import { fixwater } from "./around/fixwater";
+import { removeabove, removebelow, removenear } from "./around/remove";
+import { replacenear } from "./around/replacenear";
+import { green, snow, thaw } from "./around/seasons";
+import { brushMask, brushsize, material } from "./brush/adjust";
 import { brush } from "./brush/brush";
 import { blueprint } from "./clipboard/blueprint";
 import { copy } from "./clipboard/copy";
@@ -18,11 +24,19 @@ import { redo, undo } from "./history/undo";
 import { count } from "./inspect/count";
 import { distr } from "./inspect/distr";
 import { size } from "./inspect/size";
+import { ascend, descend } from "./navigate/floors";
+import { jumpto } from "./navigate/jumpto";
+import { thru } from "./navigate/thru";
+import { unstuck } from "./navigate/unstuck";
+import { up } from "./navigate/up";
+import { center } from "./region/center";
+import { curve } from "./region/curve";
 import { drain } from "./region/drain";
 import { gmask } from "./region/gmask";
 import { hollow } from "./region/hollow";
 import { line } from "./region/line";
 import { move } from "./region/move";
+import { naturalize } from "./region/naturalize";
 import { overlay } from "./region/overlay";
 import { replace } from "./region/replace";
 import { set } from "./region/set";
@@ -31,13 +45,18 @@ import { smooth } from "./region/smooth";
 import { stack } from "./region/stack";
 import { seladd, selpop, selsub } from "./select/combine";
 import { desel } from "./select/desel";
+import { expandvert } from "./select/expandvert";
+import { inset, outset } from "./select/outset";
 import { hpos1, hpos2, pos1, pos2 } from "./select/pos";
 import { contract, expand } from "./select/resize";
 import { sel } from "./select/sel";
 import { shift } from "./select/shift";
+import { trim } from "./select/trim";
+import { cone } from "./shapes/cone";
 import { cyl, hcyl } from "./shapes/cylinder";
 import { hpyramid, pyramid } from "./shapes/pyramid";
 import { hsphere, sphere } from "./shapes/sphere";
+import { torus } from "./shapes/torus";
 import { guideTo } from "./start/guide";
 import { limits } from "./start/limits";
 import { selftest } from "./start/selftest";
@@ -51,11 +70,14 @@ const guide = guideTo(() => COMMANDS);
 /** Every command, in the order in which the guide and the reference list them. */
 export const COMMANDS: readonly Command[] = [
   ...[strata, wand, guide, limits, selftest],
-  ...[pos1, pos2, hpos1, hpos2, sel, desel, expand, contract, shift, seladd, selsub, selpop],
+  ...[up, jumpto, thru, ascend, descend, unstuck],
+  ...[pos1, pos2, hpos1, hpos2, sel, desel, expand, contract, expandvert, outset, inset, trim, shift],
+  ...[seladd, selsub, selpop],
   ...[size, count, distr],
-  ...[set, replace, walls, faces, overlay, line, hollow, smooth, drain, move, stack, gmask],
-  ...[sphere, hsphere, cyl, hcyl, pyramid, hpyramid],
+  ...[set, replace, walls, faces, center, overlay, line, curve, hollow, smooth, naturalize, drain, move, stack, gmask],
+  ...[fillr, replacenear, removenear, removeabove, removebelow, fixwater, green, snow, thaw],
+  ...[sphere, hsphere, cyl, hcyl, pyramid, hpyramid, cone, torus],
   ...[copy, cut, paste, rotate, flip, blueprint],
   ...[undo, redo, history, inspect, revert, restore, rollback, cancel, confirm, clearhistory],
-  brush,
+  ...[brush, brushsize, material, brushMask],
 ];

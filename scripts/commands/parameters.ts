@@ -17,6 +17,8 @@ export type Parameter<T = unknown> = {
   readonly optional?: boolean;
   /** What a form offers first, for a pattern. */
   readonly preset?: string;
+  /** Whether a pattern may hold tall plants. */
+  readonly tall?: boolean;
   /** Never set: it carries the type. */
   readonly value?: T;
 } & (

@@ -12,6 +12,8 @@ const PARTICLES_A_ROUND = 24;
 const TICKS_A_ROUND = 5;
 /** The latest shapes of a stack that are outlined. */
 const MOST_LAYERS = 8;
+/** The latest points that are marked. */
+const MOST_POINTS = 7;
 /** Steps of this share of a loop never repeat, and spread evenly however many are taken. */
 const GOLDEN_STEP = 0.618033988749895;
 
@@ -56,6 +58,7 @@ function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spot
       stack.length > 0 ? PARTICLES.draft : PARTICLES.selected,
       draft && roundKindOf(draft),
     );
+    for (const point of selection.points?.slice(-MOST_POINTS) ?? []) add({ min: point, max: point }, PARTICLES.draft);
   }
   if (footprintUntil > now && clipboard?.bounds) {
     add(BoundingBoxUtils.translate(clipboard.bounds, toCell(player.location)), PARTICLES.footprint);

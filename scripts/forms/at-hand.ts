@@ -49,10 +49,10 @@ export function hasStates({ value }: Option<string>): boolean {
   return Object.keys(currentStates(BlockPermutation.resolve(value))).length > 0;
 }
 
-/** Whether a pattern can be built with. A door cannot, for one. */
-export function canFill(pattern: string): boolean {
+/** Whether a pattern can be built with. A door or a sunflower cannot, unless it may be `tall`. */
+export function canFill(pattern: string, tall = false): boolean {
   try {
-    parsePattern(pattern);
+    parsePattern(pattern, { tall });
     return true;
   } catch (error) {
     if (error instanceof BlockSyntaxError) return false;

@@ -29,13 +29,13 @@ function chosenOrTyped(
   };
 }
 
-/** Asks for a pattern. `preset` is offered first. */
-export function patternField(actor: Actor, label: string, preset?: string): Field<Text> {
+/** Asks for a pattern. `preset` is offered first, and tall plants only with `tall`. */
+export function patternField(actor: Actor, label: string, preset?: string, tall = false): Field<Text> {
   const { option } = formText;
-  const [atHand, hotbar] = [blocksAtHand(actor), hotbarIds(actor).filter(canFill)];
+  const [atHand, hotbar] = [blocksAtHand(actor), hotbarIds(actor).filter((id) => canFill(id, tall))];
   const choices = [
     ...(preset ? [choiceOf(preset)] : []),
-    ...[...atHand, ...STAPLES, ...statesInSight(actor)].filter(({ value }) => canFill(value)),
+    ...[...atHand, ...STAPLES, ...statesInSight(actor)].filter(({ value }) => canFill(value, tall)),
     ...(new Set(hotbar).size > 1 ? [{ label: option.hotbarMix, value: hotbar.join(",") }] : []),
     ...(hotbar.length > 0 ? [{ label: option.weightedMix, value: COMPOSE }] : []),
     ...(actor.session.clipboard ? [{ label: option.clipboard, value: "#clipboard" }] : []),

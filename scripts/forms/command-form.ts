@@ -11,7 +11,7 @@ export function fieldFor(actor: Actor, parameter: Parameter): Field {
   const label = parameterLabels[parameter.name];
   switch (parameter.kind) {
     case "pattern":
-      return patternField(actor, label, parameter.preset);
+      return patternField(actor, label, parameter.preset, parameter.tall);
     case "mask":
       return maskField(actor, label, parameter.optional === true);
     case "integer":

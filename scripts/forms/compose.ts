@@ -10,7 +10,7 @@ const TECHNICAL_TAG = /_(destructible|diggable|replaceable|collidable)$|fertiliz
 
 /** Asks for the share of each block of the hotbar and of air, and gives the pattern. */
 export async function composeMix(actor: Actor): Promise<string | undefined> {
-  const ids = [...new Set([...hotbarIds(actor).filter(canFill), "air"])];
+  const ids = [...new Set([...hotbarIds(actor).filter((id) => canFill(id)), "air"])];
   const weights = await collect<(number | undefined)[]>(actor, {
     title: formText.mix.title,
     note: formText.mix.note,

@@ -29,7 +29,7 @@ function status({ session }: Actor): string {
 
 /** The button that opens a screen of the commands in some groups. */
 function groupButton(all: readonly Command[], back: Action, label: string, groups: Group[]): Button {
-  const commands = all.filter((each) => groups.includes(each.group) && each !== blueprint);
+  const commands = all.filter((each) => groups.includes(each.group) && each !== blueprint && each !== brush);
   const buttons = [...commands.map((each) => commandButton(each)), backTo(back)];
   return {
     label,
@@ -55,10 +55,13 @@ export function mainMenu(actor: Actor, commands: readonly Command[]): Promise<vo
     runButton(redo),
     group(groupNames.select, "select", "combine"),
     group(formText.region, "region"),
+    group(groupNames.around, "around"),
     group(groupNames.shapes, "shapes"),
     group(groupNames.clipboard, "clipboard"),
     { label: blueprint.label, press: (who) => blueprintMenu(who, here) },
     { label: brush.label, press: brushForm },
+    group(formText.adjustBrush, "brush"),
+    group(groupNames.navigate, "navigate"),
     commandButton(gmask),
     group(groupNames.inspect, "inspect"),
     { label: history.label, press: (who) => historyMenu(who, here) },

@@ -5,16 +5,25 @@ import { clipboardOf } from "../actions/clipboard";
 import { patternOf } from "../actions/fill";
 import { runEdit } from "../actions/work";
 import type { Actor } from "../session/actor";
-import { inventoryOf } from "../session/inventory";
+import { inventoryOf, itemIds } from "../session/inventory";
 import { Refusal } from "../session/refusal";
 import { brushText } from "../text/index";
 import { takeInHand, TOOLS } from "./items";
 
-export const BRUSH_KINDS = ["sphere", "cylinder", "paint", "smooth", "erase", "blueprint"] as const;
+export const BRUSH_KINDS = [
+  ...(["sphere", "cylinder", "paint", "smooth", "erase", "blueprint"] as const),
+  ...(["raise", "lower", "flatten", "erode", "overlay"] as const),
+] as const;
+type BrushKind = (typeof BRUSH_KINDS)[number];
+
+/** Whether a kind of brush builds with a pattern. */
+export function hasPattern(kind: BrushKind): kind is "sphere" | "cylinder" | "paint" | "overlay" {
+  return kind === "sphere" || kind === "cylinder" || kind === "paint" || kind === "overlay";
+}
 
 /** What is saved on a brush. */
 export interface BrushSettings {
-  kind: (typeof BRUSH_KINDS)[number];
+  kind: BrushKind;
   /** For a blueprint brush, the blueprint's name; without one it stamps the clipboard. */
   pattern?: string;
   radius: number;
@@ -43,13 +52,29 @@ export function equipBrush(actor: Actor, settings: BrushSettings): void {
   actor.tell(brushText.ready(summary));
 }
 
+/** The settings of the brush in the actor's hand, or else of the first one that they carry. */
+export function carriedBrush(actor: Actor): BrushSettings {
+  const player = actor.requirePlayer();
+  const items = itemIds(player);
+  const slot = items[player.selectedSlotIndex] === TOOLS.brush ? player.selectedSlotIndex : items.indexOf(TOOLS.brush);
+  const settings = slot < 0 ? undefined : readBrush(inventoryOf(player).getItem(slot)!);
+  if (!settings) throw new Refusal(brushText.notSetUp);
+  return settings;
+}
+
 /** Makes one stroke at a block. */
 export function stroke(actor: Actor, settings: BrushSettings, target: Vector3): Promise<void> {
   const { kind, pattern, radius } = settings;
   const mask = allMasks(settings.mask, actor.session.mask);
   const editOf = (brush: Brush): Edit => brushEdit(actor.dimension, target, { ...brush, mask });
   if (kind === "smooth" || kind === "erase") return runEdit(actor, editOf({ kind, radius }));
-  if (kind !== "blueprint") return runEdit(actor, editOf({ kind, radius, pattern: patternOf(actor, pattern ?? "") }));
+  if (hasPattern(kind)) {
+    return runEdit(actor, editOf({ kind, radius, pattern: patternOf(actor, pattern ?? "", kind === "overlay") }));
+  }
+  if (kind !== "blueprint") {
+    const brush = { kind, radius, surface: settings.mask, mask: actor.session.mask };
+    return runEdit(actor, brushEdit(actor.dimension, target, brush));
+  }
   if (pattern === undefined) return runEdit(actor, editOf({ kind, clipboard: clipboardOf(actor) }));
   return editWithBlueprint(actor, existingName(pattern), (clipboard) => editOf({ kind, clipboard }));
 }

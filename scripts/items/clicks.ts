@@ -24,6 +24,11 @@ function isTool(item: ItemStack | undefined): item is ItemStack {
   return item !== undefined && TOOL_IDS.has(item.typeId);
 }
 
+/** Whether hitting with an item does something. */
+function canHit(item: ItemStack | undefined): item is ItemStack {
+  return item?.typeId === TOOLS.wand || item?.typeId === TOOLS.navigator;
+}
+
 /** Turns the several events that the game raises for a click into one call, made where the world may be changed. */
 export function onToolClick(handle: (click: Click) => void): void {
   const latest = new Map<string, { click: Click; tick: number }>();
@@ -53,18 +58,18 @@ export function onToolClick(handle: (click: Click) => void): void {
     if (isTool(itemStack) && source.isValid) notice(source, "use", itemStack);
   });
   world.beforeEvents.playerBreakBlock.subscribe((event) => {
-    if (event.itemStack?.typeId !== TOOLS.wand) return;
+    if (!canHit(event.itemStack)) return;
     event.cancel = true;
     notice(event.player, "hit", event.itemStack, event.block.location);
   });
   world.afterEvents.entityHitBlock.subscribe(({ damagingEntity, hitBlock }) => {
     if (!(damagingEntity instanceof Player) || !damagingEntity.isValid) return;
     const item = heldItem(damagingEntity);
-    if (item?.typeId === TOOLS.wand) notice(damagingEntity, "hit", item, hitBlock.location);
+    if (canHit(item)) notice(damagingEntity, "hit", item, hitBlock.location);
   });
   world.afterEvents.playerSwingStart.subscribe(({ player, heldItemStack, swingSource }) => {
     const isHit = swingSource === EntitySwingSource.Attack || swingSource === EntitySwingSource.Mine;
-    if (isHit && heldItemStack?.typeId === TOOLS.wand && player.isValid) notice(player, "hit", heldItemStack);
+    if (isHit && canHit(heldItemStack) && player.isValid) notice(player, "hit", heldItemStack);
   });
   world.afterEvents.playerLeave.subscribe(({ playerId }) => latest.delete(playerId));
 }

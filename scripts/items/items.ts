@@ -8,6 +8,7 @@ export const TOOLS = {
   brush: "strata:brush",
   undo: "strata:undo",
   redo: "strata:redo",
+  navigator: "strata:navigator",
 } as const;
 
 /** Gives a player the tools that they lack, leaving an empty hand empty if it can. Returns how many did not fit. */

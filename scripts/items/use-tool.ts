@@ -1,5 +1,7 @@
+import { jumpTo } from "../actions/travel";
 import { invoke } from "../commands/command";
 import { redo, undo } from "../commands/history/undo";
+import { thru } from "../commands/navigate/thru";
 import { hpos1, hpos2, pos1, pos2 } from "../commands/select/pos";
 import { strata } from "../commands/index";
 import { perform } from "../session/perform";
@@ -25,6 +27,10 @@ export function useTool(click: Click): void {
         : invoke(actor, button === "hit" ? hpos1 : hpos2);
     case TOOLS.brush:
       return perform(actor, () => paint(click));
+    case TOOLS.navigator:
+      return button === "hit"
+        ? invoke(actor, thru)
+        : perform(actor, () => jumpTo(actor, cell ?? actor.target()), "now");
     case TOOLS.menu:
       return invoke(actor, strata);
     case TOOLS.undo:

@@ -7,7 +7,15 @@ import {
   type Vector3,
   world,
 } from "@minecraft/server";
-import { type Author, type Face, firstHit, RotationUtils, toCell, traceBlocks } from "../../src/index";
+import {
+  type Author,
+  type BlockRayStep,
+  type Face,
+  firstHit,
+  RotationUtils,
+  toCell,
+  traceBlocks,
+} from "../../src/index";
 import { generalText } from "../text/index";
 import { type Rank, rankOf } from "./access";
 import { heldItem } from "./inventory";
@@ -90,11 +98,15 @@ export class Actor {
     return RotationUtils.facing(this.view.rotation, direction === "me" ? "forward" : direction);
   }
 
+  /** The blocks along their line of sight. Only a player has one. */
+  lineOfSight(maxDistance?: number): Iterable<BlockRayStep> {
+    if (!this.view) return [];
+    return traceBlocks(this.dimension, this.view.eye, RotationUtils.toVector(this.view.rotation), { maxDistance });
+  }
+
   /** The block on their line of sight, if there is one within reach. */
   sight(): { cell: Vector3; permutation: BlockPermutation } | undefined {
-    if (!this.view) return undefined;
-    const ray = traceBlocks(this.dimension, this.view.eye, RotationUtils.toVector(this.view.rotation));
-    return firstHit(ray, ({ permutation }) => !SEE_THROUGH.test(permutation.type.id));
+    return firstHit(this.lineOfSight(), ({ permutation }) => !SEE_THROUGH.test(permutation.type.id));
   }
 
   /** The cell that they look at. */

@@ -7,8 +7,9 @@ import {
   combinedShape,
   cylinderShape,
   type Face,
-  faceAxis,
   faceSign,
+  hullShape,
+  MAX_SHAPE_POINTS,
   MAX_SHAPE_SIZE,
   movedShape,
   type Shape,
@@ -18,7 +19,7 @@ import {
 import { selectionText } from "../text/index";
 import { Refusal } from "./refusal";
 
-export const SELECTION_KINDS = ["box", "sphere", "cylinder", "connected"] as const;
+export const SELECTION_KINDS = ["box", "sphere", "cylinder", "connected", "points"] as const;
 export type SelectionKind = (typeof SELECTION_KINDS)[number];
 
 /** What someone has selected. It is replaced, never changed. */
@@ -27,6 +28,8 @@ export interface PlayerSelection {
   readonly dimension?: Dimension;
   readonly pos1?: Vector3;
   readonly pos2?: Vector3;
+  /** For the kind `points`: each one that was given, of which the corners are the first and the last. */
+  readonly points?: readonly Vector3[];
   /** The shape that the corners describe, once they are enough for one. */
   readonly draft?: Shape;
   /** While this has entries it is the selection, and the draft is only the next entry. */
@@ -53,9 +56,9 @@ export function roundKindOf(shape: Shape): RoundKind | undefined {
   return roundKinds.get(shape);
 }
 
-/** The shape between two corners. There is none for connected blocks, or beyond the largest radius. */
+/** The shape between two corners. There is none for connected blocks or points, or beyond the largest radius. */
 export function shapeBetween(kind: SelectionKind, pos1?: Vector3, pos2?: Vector3): Shape | undefined {
-  if (!pos1 || !pos2 || kind === "connected") return undefined;
+  if (!pos1 || !pos2 || kind === "connected" || kind === "points") return undefined;
   if (kind === "box") return boxShape(pos1, pos2);
   const { x, y, z } = Vector3Utils.subtract(pos2, pos1);
   if (Math.hypot(x, y, z) >= MAX_SHAPE_SIZE) return undefined;
@@ -90,30 +93,53 @@ export function shifted(selection: PlayerSelection, by: Vector3): PlayerSelectio
     dimension: selection.dimension,
     pos1: pos1 && Vector3Utils.add(pos1, by),
     pos2: pos2 && Vector3Utils.add(pos2, by),
+    points: selection.points?.map((point) => Vector3Utils.add(point, by)),
     draft: draft && moved(draft, by),
     stack: stack.map((layer) => ({ ...layer, shape: moved(layer.shape, by) })),
   };
 }
 
-/** The selection with one side of its draft moved outwards, or inwards if `by` is negative. */
-export function resized(selection: PlayerSelection, draft: Shape, side: Face, by: number): PlayerSelection {
+/** The selection with its draft stretched to the box that `fit` makes of its bounds. */
+export function refitted(
+  selection: PlayerSelection,
+  draft: Shape,
+  fit: (bounds: BoundingBox) => BoundingBox,
+): PlayerSelection {
   const { kind, pos1, pos2 } = selection;
+  if (kind === "points") throw new Refusal(selectionText.cannotResizePoints);
   if (kind === "connected" || !draft.bounds || !pos1 || !pos2) throw new Refusal(selectionText.cannotResize);
-  const axis = faceAxis(side);
-  const end = faceSign(side) > 0 ? "max" : "min";
-  const { min, max }: BoundingBox = { ...draft.bounds, [end]: CellUtils.side(draft.bounds[end], side, by) };
-  if (min[axis] > max[axis]) throw new Refusal(selectionText.nothingLeft);
+  const { min, max } = fit(draft.bounds);
+  if (min.x > max.x || min.y > max.y || min.z > max.z) throw new Refusal(selectionText.nothingLeft);
   if (kind === "box") {
-    const [first, second] =
-      pos2[axis] === draft.bounds[end][axis]
-        ? [pos1, CellUtils.side(pos2, side, by)]
-        : [CellUtils.side(pos1, side, by), pos2];
+    const [first, second] = [{ ...min }, { ...max }];
+    for (const axis of ["x", "y", "z"] as const) {
+      // Each corner keeps its side. Where they are level, the second is the one that moves.
+      const isLow =
+        pos1[axis] === pos2[axis] ? min[axis] < pos1[axis] && max[axis] === pos1[axis] : pos2[axis] < pos1[axis];
+      if (isLow) [first[axis], second[axis]] = [max[axis], min[axis]];
+    }
     return { ...selection, pos1: first, pos2: second, draft: boxShape(first, second) };
   }
-  if (by % 2 !== 0 && (kind === "sphere" || axis !== "y")) throw new Refusal(selectionText.mustBeEven);
   const radii = Vector3Utils.scale(Vector3Utils.subtract(max, min), 0.5);
+  if (![radii.x, radii.z, kind === "sphere" ? radii.y : 0].every(Number.isInteger))
+    throw new Refusal(selectionText.mustBeEven);
   const centre = Vector3Utils.add(min, radii);
   if (kind === "sphere") return { ...selection, pos1: centre, draft: noted(kind, sphereShape(centre, radii)) };
   const base = { ...centre, y: min.y };
   return { ...selection, pos1: base, draft: noted(kind, cylinderShape(base, radii, max.y - min.y + 1)) };
+}
+
+/** The selection with one side of its draft moved outwards, or inwards if `by` is negative. */
+export function resized(selection: PlayerSelection, draft: Shape, side: Face, by: number): PlayerSelection {
+  const end = faceSign(side) > 0 ? "max" : "min";
+  return refitted(selection, draft, (bounds) => ({ ...bounds, [end]: CellUtils.side(bounds[end], side, by) }));
+}
+
+/** The selection with one more point. The same point twice in a row counts once. */
+export function withPoint(selection: PlayerSelection, at: Vector3): PlayerSelection {
+  const old = selection.points ?? [];
+  if (old.length > 0 && CellUtils.same(old[old.length - 1], at)) return selection;
+  if (old.length === MAX_SHAPE_POINTS) throw new Refusal(selectionText.tooManyPoints(MAX_SHAPE_POINTS));
+  const points = [...old, at];
+  return { ...selection, points, pos1: points[0], pos2: at, draft: hullShape(points) };
 }

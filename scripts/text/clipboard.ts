@@ -47,6 +47,7 @@ export const brushText = {
   ],
   ready: (summary: string[]): string => `Brush set: ${summary.join(", ")}. Use it on a block, near or far.`,
   notSetUp: "This brush is not set up. Choose Brush in the menu, or run /brush sphere stone 3",
+  lacks: (kind: string, setting: string): string => `The ${kind} brush has no ${setting}. Choose another kind first.`,
   noRoom: "Your inventory has no room for a brush. Make room and try again.",
   noBlockAtHand: "There is no block in your hand or hotbar for the brush to use. Put one there, or name a block.",
 };

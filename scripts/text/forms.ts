@@ -13,6 +13,7 @@ export const formText = {
     (clipboard ? `\nClipboard: ${span(clipboard)}.` : "") +
     (masked ? "\nA global mask limits your edits." : ""),
   region: "Edit the selection",
+  adjustBrush: "Adjust the brush",
   typePattern: "Or type a pattern",
   typeMask: "Or type a mask",
   patternHint: "50%stone,50%dirt",

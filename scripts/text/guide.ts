@@ -8,7 +8,17 @@ const pages: Record<string, { title: string; lines: string[] }> = {
       "Wand: hit a block for the first corner, and use it for the second. It also works from afar.",
       "Brush: use it on a block, near or far. /brush or the menu sets it up, and each brush keeps its settings.",
       "Menu: opens /strata. Undo and Redo: one step for each use.",
+      "Navigator: use it to jump to the block you look at, and hit with it to go through a wall.",
       "/wand gives you whichever of them you lack.",
+    ],
+  },
+  terrain: {
+    title: "Terrain",
+    lines: [
+      "Ground is soil, sand, natural rock and ore, also under water. Plants, snow layers, trees and buildings are not.",
+      "/smooth, /overlay, /naturalize, /green and /snow work on the highest ground of each column.",
+      "So do the brushes smooth, raise, lower, flatten, erode and overlay. The others are sphere, cylinder, paint, erase and blueprint.",
+      "When ground moves, its plants go with it. Trees and buildings keep the ground that they stand on.",
     ],
   },
   patterns: {

@@ -7,3 +7,4 @@ export { guideText } from "./guide";
 export { historyText } from "./history";
 export { selectionText } from "./selection";
 export { formText } from "./forms";
+export { travelText } from "./travel";

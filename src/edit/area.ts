@@ -7,7 +7,7 @@ import { boxMask, countMask } from "../region/mask";
 import { type Region, RegionBuilder } from "../region/region";
 import type { Shape } from "../region/shape";
 import { inLoadOrder } from "../runtime/chunk-loader";
-import { clipToWorld } from "../runtime/extent";
+import { clipToWorld, heightsOf } from "../runtime/extent";
 import type { Job } from "../runtime/job";
 import { type AnyVolume, toRegion } from "../volume/any-volume";
 import { type BlockMask, passing } from "./block-mask";
@@ -38,6 +38,14 @@ export function toShape(area: Area): Shape {
 export function scopeOf(dimension: Dimension, { bounds, estimate }: Shape): Scope {
   const inside = clipToWorld(dimension, bounds);
   return { dimension, bounds, estimate: inside ? Math.round(estimate * (cellCount(inside) / cellCount(bounds!))) : 0 };
+}
+
+/** A scope with some more layers on top, as far as the world has them. */
+export function withHeadroom(scope: Scope, layers: number): Scope {
+  const { dimension, bounds } = scope;
+  if (!bounds) return scope;
+  const y = Math.max(bounds.max.y, Math.min(bounds.max.y + layers, heightsOf(dimension).max));
+  return { ...scope, bounds: { min: bounds.min, max: { ...bounds.max, y } } };
 }
 
 /** Works out the part of a shape that lies in the world, and stops as soon as that many copies are too large. */

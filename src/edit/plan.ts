@@ -1,7 +1,9 @@
 import type { Vector3 } from "@minecraft/server";
+import { resolveSpec } from "../blocks/block-spec";
 import type { Plan, PlannedSection, Planning } from "../history/edit";
 import { boxMask, FULL_MASK, type Mask } from "../region/mask";
 import { type Region, RegionBuilder } from "../region/region";
+import { sectionKey } from "../region/section";
 import { inLoadOrder } from "../runtime/chunk-loader";
 import { extentOf } from "../runtime/extent";
 import type { Job } from "../runtime/job";
@@ -33,6 +35,23 @@ export function* planOf(
   }
   const region = footprint.build();
   return { sections: kept, covers: (cell) => region.has(cell) };
+}
+
+/** The plan that fills each of some regions with the game's block of a name. No two of them may share a cell. */
+export function* blocksPlan(planning: Planning, regions: Record<string, Region>, only?: BlockMask): Job<Plan> {
+  const sections = new Map<string, { origin: Vector3; pieces: Piece[] }>();
+  for (const [name, region] of Object.entries(regions)) {
+    const source = resolveSpec(`minecraft:${name}`);
+    for (const { origin, mask } of region.sections()) {
+      const key = sectionKey(origin);
+      sections.set(key, { origin, pieces: [...(sections.get(key)?.pieces ?? []), { mask, source }] });
+      yield;
+    }
+  }
+  const planned: PlannedSection[] = [];
+  for (const { origin, pieces } of sections.values())
+    if (planned.push(plannedSection(origin, pieces)) % 32 === 0) yield;
+  return yield* planOf(planning, planned, only);
 }
 
 function* grains(mask: Mask, size: number): Generator<Mask, void, void> {

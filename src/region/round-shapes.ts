@@ -157,3 +157,19 @@ export function pyramidShape(base: Vector3, size: number, options: HollowOption 
     skin: options.hollow ? "sides" : undefined,
   });
 }
+
+/** A cone of `height` layers that rises from `base`, and narrows to one block at the top. */
+export function coneShape(base: Vector3, radius: number, height: number): Shape {
+  const widest = checkSize(radius, "radius", 0) + 0.5;
+  const top = Math.floor(checkSize(height, "height", 1)) - 1;
+  const centre = toCell(base, "base");
+  return ofProfile({
+    centre,
+    bounds: around(centre, widest, 0, top, widest),
+    density: Math.PI / 12,
+    reach(dy, dz) {
+      const layer = widest - (radius * dy) / (top || 1);
+      return dy < 0 || dy > top ? -1 : ellipseReach(layer, (dz * dz) / (layer * layer));
+    },
+  });
+}

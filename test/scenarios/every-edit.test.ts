@@ -6,6 +6,18 @@ import { openTable, type Table } from "../support/table";
 const EDITS = (await loadDeclarations()).filter(({ edits }) => edits);
 const AROUND = "-70 30 -70 70 130 70";
 
+/** What some commands need before they have anything to do. */
+const SET_UPS: Record<string, string[]> = {
+  up: ["@tp -9 64 0"],
+  fillr: ["@fill air -9 62 0 -7 63 2", "@tp -8 63 1"],
+  fixwater: ["@fill water[liquid_depth=3] 1 64 1 2 64 1"],
+  green: ["@fill dirt -9 63 0 -7 63 2"],
+  thaw: ["@fill snow_layer -9 64 0 -7 64 2", "@fill ice -9 63 4 -7 63 6"],
+  smooth: ["/outset 4"],
+  naturalize: ["/outset 4"],
+  curve: ["/sel points", "/pos1 -3 64 -2", "/pos1 0 65 2", "/pos1 4 70 0"],
+};
+
 function smallBuild(table: Table): string {
   table.say(
     "@fill oak_planks -3 64 -2 4 68 5",
@@ -39,7 +51,7 @@ for (const [title, build, present] of [
       const box = build(table);
       // Water to drain, a mound to smooth and a solid block to hollow.
       table.say("@fill water 1 64 1 2 64 2", "@fill dirt 3 64 2 4 70 5", "@fill stone -3 64 -2 -1 66 -1");
-      table.on(box, "/copy", "/blueprint save house", "@tp 2 65 1");
+      table.on(box, "/copy", "/blueprint save house", "@tp 2 65 1", ...(SET_UPS[command.name] ?? []));
       const original = table.hash(AROUND);
       const said = table.say(`/${command.name} ${command.example}`);
       const edited = table.hash(AROUND);

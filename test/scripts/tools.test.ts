@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { start } from "./harness";
 
-const TOOLS = ["brush", "menu", "redo", "undo", "wand"].map((name) => `strata:${name}`);
+const TOOLS = ["brush", "menu", "navigator", "redo", "undo", "wand"].map((name) => `strata:${name}`);
 
 function ids(inventory: unknown) {
   return (inventory as { typeId: string }[]).map((item) => item.typeId).sort();
@@ -33,7 +33,7 @@ describe("getting the tools", () => {
   test("a full inventory loses nothing", async () => {
     const { game, say, ask } = await start();
     for (let slot = 0; slot < 36; slot++) game.player.inventory[slot] = { typeId: "minecraft:dirt", amount: 1 };
-    expect(say("/wand")).toContain("no room for 5 tools");
+    expect(say("/wand")).toContain("no room for 6 tools");
     expect(say("/brush sphere dirt")).toContain("no room");
     expect(new Set(ids(ask("@inventory")))).toEqual(new Set(["minecraft:dirt"]));
   });

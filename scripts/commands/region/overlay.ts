@@ -3,16 +3,16 @@ import { editOptions, patternOf } from "../../actions/fill";
 import { selectedShape } from "../../actions/select";
 import { runEdit } from "../../actions/work";
 import { command } from "../command";
-import { pattern } from "../parameters";
+import { integer, optional, pattern } from "../parameters";
 
 export const overlay = command({
   name: "overlay",
   group: "region",
-  parameters: [pattern],
+  parameters: [{ ...pattern, tall: true }, optional(integer("depth", -64, 64, { least: 1, most: 8, initial: 1 }))],
   example: "moss_block",
   edits: true,
-  run(actor, paint) {
-    const options = editOptions(actor, `overlay ${paint}`);
-    return runEdit(actor, overlayEdit(actor.dimension, selectedShape(actor), patternOf(actor, paint), options));
+  run(actor, paint, depth = 1) {
+    const [shape, options] = [selectedShape(actor), { ...editOptions(actor, `overlay ${paint}`), depth }];
+    return runEdit(actor, overlayEdit(actor.dimension, shape, patternOf(actor, paint, depth > 0), options));
   },
 });

@@ -12,7 +12,9 @@ export const sel = command({
   timing: "setup",
   async run(actor, kind) {
     const { session } = actor;
-    if (kind) session.selection = await redrafted(actor, { ...session.selection, kind }, 1);
+    const { dimension, stack } = session.selection;
+    if (kind === "points") session.selection = { kind, dimension, stack };
+    else if (kind) session.selection = await redrafted(actor, { ...session.selection, kind, points: undefined }, 1);
     actor.tell(withSize(selectionText.shape[session.selection.kind], session.selection));
   },
 });

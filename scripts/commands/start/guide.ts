@@ -18,9 +18,8 @@ export function guidePage(commands: readonly Command[], text?: string): string[]
   const found = commands.filter(({ name, group }) => name === topic || group === topic);
   if (found.length === 0) throw new Refusal(guideText.unknown(text, topics));
   const lines = found.map((each) => guideText.command(usageOf(each), each.description));
-  return found.length === 1 && found[0].example
-    ? [...lines, guideText.example(`/${found[0].name} ${found[0].example}`)]
-    : lines;
+  const example = found.find(({ name }) => name === topic)?.example;
+  return example ? [...lines, guideText.example(`/${topic} ${example}`)] : lines;
 }
 
 /** The command that explains a list of commands, of which it is one. */

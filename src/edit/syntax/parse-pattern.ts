@@ -10,19 +10,21 @@ import { quoted, Reader } from "./reader";
 export interface PatternContext {
   hand?: BlockPermutation;
   clipboard?: Clipboard;
+  /** Allows tall plants and doors, for an overlay, which gives them their upper halves. */
+  tall?: boolean;
 }
 
 /** A pattern, its text, or one block. */
 export type PatternLike = Pattern | string | BlockPermutation;
 
-function wholeBlock(reader: Reader, spec: BlockSpec): Paint {
-  if (!partnerFace(spec)) return { spec };
+function wholeBlock(reader: Reader, spec: BlockSpec, tall = false): Paint {
+  if (!partnerFace(spec) || (tall && partnerFace(spec) === "up")) return { spec };
   throw reader.error(
     `${shortName(spec.id)} is two blocks in one, and would break if filled in. Place one and stack it.`,
   );
 }
 
-function readPaint(reader: Reader, { hand, clipboard }: PatternContext): Paint {
+function readPaint(reader: Reader, { hand, clipboard, tall }: PatternContext): Paint {
   if (reader.take("^")) return { retype: readBlock(reader) };
   if (reader.take("#")) {
     const word = reader.word('"clipboard"');
@@ -31,9 +33,9 @@ function readPaint(reader: Reader, { hand, clipboard }: PatternContext): Paint {
     if (!clipboard?.bounds) throw reader.error("#clipboard needs a clipboard. Copy something first.", word);
     return { clipboard };
   }
-  if (!reader.read(/hand(?![a-z0-9_.:-])/y)) return wholeBlock(reader, readBlock(reader).spec);
+  if (!reader.read(/hand(?![a-z0-9_.:-])/y)) return wholeBlock(reader, readBlock(reader).spec, tall);
   if (!hand) throw reader.error("hand stands for the block in your hand. Hold a block first.", "hand");
-  return wholeBlock(reader, specOf(hand));
+  return wholeBlock(reader, specOf(hand), tall);
 }
 
 /** Reads a pattern such as `5%dirt,15%stone`. Throws a `BlockSyntaxError` that names the cause. */
@@ -53,8 +55,8 @@ export function parsePattern(text: string, context: PatternContext = {}): Patter
 }
 
 /** The pattern that an argument stands for. */
-export function toPattern(pattern: PatternLike): Pattern {
+export function toPattern(pattern: PatternLike, context: PatternContext = {}): Pattern {
   if (pattern instanceof Pattern) return pattern;
-  if (typeof pattern !== "object" || pattern === null) return parsePattern(pattern);
-  return parsePattern("hand", { hand: pattern });
+  if (typeof pattern !== "object" || pattern === null) return parsePattern(pattern, context);
+  return parsePattern("hand", { ...context, hand: pattern });
 }

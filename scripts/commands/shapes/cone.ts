@@ -1,0 +1,15 @@
+import { coneShape, MAX_SHAPE_SIZE } from "../../../src/index";
+import { fill } from "../../actions/fill";
+import { command } from "../command";
+import { integer, optional, pattern } from "../parameters";
+import { radius } from "./radius";
+
+export const cone = command({
+  name: "cone",
+  group: "shapes",
+  parameters: [pattern, radius, optional(integer("height", 1, MAX_SHAPE_SIZE, { least: 1, most: 64, initial: 10 }))],
+  example: "sandstone 5 10",
+  edits: true,
+  run: (actor, paint, width, height = Math.min(width + 1, MAX_SHAPE_SIZE)) =>
+    fill(actor, "cone", coneShape(actor.position(), width, height), paint),
+});

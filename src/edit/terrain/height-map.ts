@@ -1,0 +1,83 @@
+import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
+import type { Planning } from "../../history/edit";
+import { boxShape } from "../../region/box-shapes";
+import { cellsOf, type Mask } from "../../region/mask";
+import type { Region } from "../../region/region";
+import { clipToWorld } from "../../runtime/extent";
+import type { Job } from "../../runtime/job";
+import { cellsIn, select } from "../area";
+import type { BlockMask } from "../block-mask";
+import { Grid } from "./grid";
+import { common, highest, joined, lowest } from "./layers";
+import { hasRole, isBuilt, isWet, surveyOf, where } from "./survey";
+
+/** How far beside an area the water and the buildings are taken into account. */
+const MARGIN = 2;
+/** How far above an area a plant may reach, and how far above the ground a built block is the roof of a room. */
+export const HEADROOM = 4;
+
+/** The land in and beside an area, column by column. */
+export interface HeightMap {
+  readonly grid: Grid;
+  /** The height of the surface. */
+  readonly ground: Float32Array;
+  /** The same, but only where the surface is in the area and may be moved. */
+  readonly chosen: Float32Array;
+  /** The lowest block over the surface that has to stay, such as a part of a tree or of a building. */
+  readonly ceiling: Float32Array;
+  /** The lowest built block over the surface. */
+  readonly roof: Float32Array;
+  /** The top of the water or lava over the surface. */
+  readonly level: Float32Array;
+}
+
+function* heightsOf(grid: Grid, region: Region, pick: (mask: Mask) => Mask): Job<Float32Array> {
+  const heights = grid.filled(NaN);
+  const sign = pick === highest ? 1 : -1;
+  for (const { origin, mask } of region.sections()) {
+    for (const { x, y, z } of cellsOf(origin, pick(mask))) {
+      const index = grid.indexOf(x, z);
+      if (!(sign * heights[index] > sign * y)) heights[index] = y;
+    }
+    yield;
+  }
+  return heights;
+}
+
+function* cellsOfBox(planning: Planning, box: BoundingBox): Job<Region> {
+  const bounds = clipToWorld(planning.stepper.dimension, box);
+  return yield* cellsIn({ ...planning, bounds, limit: Infinity }, boxShape(box.min, box.max));
+}
+
+/** Reads the land in a region that has some bounds. With `only`, just the surface that matches is chosen. */
+export function* readHeightMap(
+  planning: Planning,
+  region: Region,
+  bounds: BoundingBox,
+  only?: BlockMask,
+): Job<HeightMap> {
+  const box = BoundingBoxUtils.dilate(bounds, { x: MARGIN, y: 0, z: MARGIN });
+  const lid = { min: { ...box.min, y: box.max.y + 1 }, max: { ...box.max, y: box.max.y + HEADROOM } };
+  const grid = new Grid(box);
+  const { surface, above } = yield* surveyOf(planning, yield* cellsOfBox(planning, box));
+  const over = yield* joined(above, yield* where(planning, yield* cellsOfBox(planning, lid), { not: hasRole("air") }));
+  const staying = yield* where(planning, over, { not: hasRole("plant", "liquid") });
+  return {
+    grid,
+    ground: yield* heightsOf(grid, surface, highest),
+    chosen: yield* heightsOf(grid, yield* select(planning, yield* common(surface, region), only), highest),
+    ceiling: yield* heightsOf(grid, staying, lowest),
+    roof: yield* heightsOf(grid, yield* where(planning, staying, isBuilt()), lowest),
+    level: yield* heightsOf(grid, yield* where(planning, over, isWet()), highest),
+  };
+}
+
+/** Whether a building stands on a column, or has it as its floor. */
+export function isBuiltOn({ ground, roof }: HeightMap, index: number): boolean {
+  return roof[index] - ground[index] <= HEADROOM;
+}
+
+/** Whether a column has to stay, because a tree or a building is on it. */
+export function isFixed(land: HeightMap, index: number): boolean {
+  return land.ceiling[index] - land.ground[index] === 1 || isBuiltOn(land, index);
+}

@@ -1,0 +1,142 @@
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { type BlockSpec, resolveSpec } from "../../blocks/block-spec";
+import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
+import type { Edit, Plan, PlannedSection, Planning } from "../../history/edit";
+import { maskOfRows } from "../../region/mask";
+import type { Region } from "../../region/region";
+import { boxSections, sectionKey, sectionOrigin } from "../../region/section";
+import { InvalidShapeError, type Shape } from "../../region/shape";
+import { inLoadOrder } from "../../runtime/chunk-loader";
+import type { Job } from "../../runtime/job";
+import { specNear } from "../../world/read/block-at";
+import { cellsIn, scopeOf, withHeadroom } from "../area";
+import type { BlockMask } from "../block-mask";
+import { plannedSection, planOf } from "../plan";
+import { type Column, movedColumn } from "./column";
+import { HEADROOM, type HeightMap, readHeightMap } from "./height-map";
+import { settle, type Settled } from "./settle";
+
+const MOST_COLUMNS = 512 * 512;
+
+/** A way of moving the ground up and down. */
+export interface Reshaping {
+  readonly name: string;
+  /** Which cells may change. */
+  readonly mask?: BlockMask;
+  /** Which blocks of the surface may move. */
+  readonly surface?: BlockMask;
+  /** The height that each column should have. NaN leaves it alone. */
+  wanted(land: HeightMap): Job<Float32Array>;
+}
+
+/** Gathers single blocks into sections. */
+class BlockRows {
+  private readonly sections = new Map<string, { origin: Vector3; rows: Map<BlockSpec, Uint16Array>[] }>();
+
+  add(cell: Vector3, spec: BlockSpec, wet: boolean): void {
+    const key = sectionKey(cell);
+    if (!this.sections.has(key)) this.sections.set(key, { origin: sectionOrigin(cell), rows: [new Map(), new Map()] });
+    const bySpec = this.sections.get(key)!.rows[Number(wet)];
+    if (!bySpec.has(spec)) bySpec.set(spec, new Uint16Array(256));
+    bySpec.get(spec)![((cell.y & 15) << 4) | (cell.z & 15)] |= 1 << (cell.x & 15);
+  }
+
+  *planned(): Job<PlannedSection[]> {
+    const planned: PlannedSection[] = [];
+    for (const { origin, rows } of this.sections.values()) {
+      const pieces = rows.flatMap((bySpec, wet) =>
+        [...bySpec].map(([source, bits]) => ({ mask: maskOfRows(bits), source, wet: wet > 0 || undefined })),
+      );
+      planned.push(plannedSection(origin, pieces));
+      yield;
+    }
+    return planned;
+  }
+}
+
+function orElse(height: number, otherwise: number): number {
+  return Number.isNaN(height) ? otherwise : height;
+}
+
+/** The last height on the way from a cell to another height of its column that is still in a region. */
+function lastInside(region: Region, cell: Vector3, to: number): number {
+  const step = Math.sign(to - cell.y);
+  let { y } = cell;
+  while (y !== to && region.has({ ...cell, y: y + step })) y += step;
+  return y;
+}
+
+function* liquidOf({ stepper }: Planning, { grid, level }: HeightMap, index: number): Job<BlockSpec> {
+  const cell = { x: grid.xOf(index), y: level[index], z: grid.zOf(index) };
+  if (Number.isNaN(cell.y)) return resolveSpec("minecraft:water");
+  yield* stepper.stepOver({ min: cell, max: cell });
+  return resolveSpec(specNear(stepper.dimension, cell)?.id.endsWith("lava") ? "minecraft:lava" : "minecraft:water");
+}
+
+/** The blocks that carry out some new heights. With `inside`, the ground stays in that region. */
+function* moveColumns(planning: Planning, land: HeightMap, settled: Settled, inside?: Region): Job<PlannedSection[]> {
+  const { stepper, progress } = planning;
+  const { grid } = land;
+  const blocks = new BlockRows();
+  const floor: BoundingBox = { min: grid.box.min, max: { ...grid.box.max, y: grid.box.min.y } };
+  const chunks = yield* inLoadOrder(boxSections(floor));
+  const liquids = new Map<number, BlockSpec>();
+  Object.assign(progress, { done: 0, total: chunks.length });
+  for (const { origin } of chunks) {
+    for (let z = Math.max(origin.z, floor.min.z); z <= Math.min(origin.z + 15, floor.max.z); z++) {
+      for (let x = Math.max(origin.x, floor.min.x); x <= Math.min(origin.x + 15, floor.max.x); x++) {
+        const index = grid.indexOf(x, z);
+        const [from, to] = [land.ground[index], settled.ground[index]];
+        if (!(Math.abs(to - from) > 0)) continue;
+        const source = settled.sourceOf.get(index) ?? index;
+        const liquid = liquids.get(source) ?? (yield* liquidOf(planning, land, source));
+        if (source !== index) liquids.set(source, liquid);
+        const cell = { x, y: from, z };
+        yield* stepper.stepOver({ min: cell, max: cell }, 30 * Math.abs(to - from));
+        const column: Column = {
+          from,
+          to: inside ? lastInside(inside, cell, to) : to,
+          ceiling: orElse(land.ceiling[index], grid.box.max.y + HEADROOM + 1),
+          oldLevel: orElse(land.level[index], -Infinity),
+          level: orElse(settled.level[index], -Infinity),
+          liquid,
+          read: (y) => specNear(stepper.dimension, { x, y, z }),
+        };
+        for (const [y, spec] of movedColumn(column))
+          blocks.add({ x, y, z }, spec, spec.attachment && y <= column.level);
+      }
+    }
+    progress.done++;
+    yield;
+  }
+  return yield* blocks.planned();
+}
+
+/** The plan that moves the ground within a shape. */
+export function* reshapePlan(planning: Planning, shape: Shape, how: Reshaping): Job<Plan> {
+  const bounds = shape.bounds && planning.bounds && BoundingBoxUtils.getIntersection(shape.bounds, planning.bounds);
+  if (!bounds) return yield* planOf(planning, []);
+  const region = yield* cellsIn(planning, shape);
+  const land = yield* readHeightMap(planning, region, bounds, how.surface);
+  const settled = yield* settle(land, yield* how.wanted(land));
+  return yield* planOf(
+    planning,
+    yield* moveColumns(planning, land, settled, shape.isBox ? undefined : region),
+    how.mask,
+  );
+}
+
+/** The edit that moves the ground within a shape. Plants go with it, and trees and buildings keep theirs. */
+export function reshapeEdit(dimension: Dimension, shape: Shape, how: Reshaping): Edit {
+  const span = shape.bounds && BoundingBoxUtils.getSpan(shape.bounds);
+  if (span && span.x * span.z > MOST_COLUMNS) {
+    throw new InvalidShapeError(
+      `Smoothing takes at most ${MOST_COLUMNS} columns, such as 512 by 512, not ${span.x} by ${span.z}.`,
+    );
+  }
+  return {
+    ...withHeadroom(scopeOf(dimension, shape), HEADROOM),
+    name: how.name,
+    plan: (planning) => reshapePlan(planning, shape, how),
+  };
+}
