@@ -81,7 +81,7 @@ export async function saveBlueprint(actor: Actor, text: string): Promise<void> {
   if (savedName(name)) requireOwner(actor, replaced);
   const how = { author: actor.author, replace: true, keepPrevious: true };
   const info = await follow(actor, name, (options) => blueprints.save(name, clipboard, { ...options, ...how }));
-  actor.tell(clipboardText.saved(info) + (replaced ? clipboardText.replaced(replaced, actor.usesMenu) : ""));
+  actor.tell(clipboardText.saved(info) + (replaced ? clipboardText.replaced(replaced) : ""));
 }
 
 /** Makes a blueprint the actor's clipboard. */
@@ -99,7 +99,7 @@ export async function deleteBlueprint(actor: Actor, text: string): Promise<void>
   const info = readableInfo(name, deleted ? "previous" : "info");
   requireOwner(actor, info);
   await blueprints.delete(name, { keepPrevious: !deleted });
-  actor.tell(info && !deleted ? clipboardText.deleted(name, actor.usesMenu) : clipboardText.erased(name));
+  actor.tell(info && !deleted ? clipboardText.deleted(name) : clipboardText.erased(name));
 }
 
 /** Brings back the version that the last save or delete replaced. */
@@ -109,7 +109,7 @@ export function restoreBlueprint(actor: Actor, text: string): void {
   const replaced = readableInfo(name);
   requireOwner(actor, savedName(name) ? replaced : readableInfo(name, "previous"));
   const info = blueprints.restore(name);
-  actor.tell(clipboardText.restored(info) + (replaced ? clipboardText.replaced(replaced, actor.usesMenu) : ""));
+  actor.tell(clipboardText.restored(info) + (replaced ? clipboardText.replaced(replaced) : ""));
 }
 
 /** Makes an edit from a blueprint, which is in memory only for as long as that takes. */

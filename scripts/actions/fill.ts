@@ -17,7 +17,8 @@ import { runEdit } from "./work";
 export function patternOf(actor: Actor, text: string, tall = false): Pattern {
   const block = /hand/i.test(text) ? blockOfItem(actor.held) : undefined;
   const hand = block === undefined ? undefined : BlockPermutation.resolve(block);
-  return parsePattern(text, { hand, clipboard: actor.session.clipboard, tall });
+  const onSpared = (cells: number): void => void (actor.noted.spared += cells);
+  return parsePattern(text, { hand, onSpared, clipboard: actor.session.clipboard, tall });
 }
 
 /** The options of an actor's edit: its name in the history, and their global mask along with any other. */

@@ -22,6 +22,7 @@ export function draftShape(actor: Actor): Shape {
 
 /** The cells that the actor has selected. */
 export function selectedShape(actor: Actor): Shape {
+  actor.noted.usedStack = actor.session.selection.stack.length > 0;
   return shapeOf(selectionHere(actor)) ?? draftShape(actor);
 }
 

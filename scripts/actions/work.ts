@@ -16,6 +16,7 @@ import { isExplained } from "../session/perform";
 import { Refusal } from "../session/refusal";
 import { setting } from "../session/settings";
 import { editText } from "../text/index";
+import { remarksOn } from "./remarks";
 
 /** Waits for an operation, showing its progress and letting `/cancel` reach it. */
 export async function follow<T>(
@@ -44,6 +45,7 @@ export function runQuery<T>(actor: Actor, query: Query<T>): Promise<T> {
 /** Makes an edit of at most `maxCells`, and reports it in one line. */
 export async function applyEdit(actor: Actor, edit: Edit, maxCells: number): Promise<void> {
   let result: EditResult;
+  actor.noted.spared = 0;
   try {
     result = await follow(actor, edit.name, (options) => journal.edit(actor.author, edit, { ...options, maxCells }));
   } catch (error) {
@@ -53,7 +55,7 @@ export async function applyEdit(actor: Actor, edit: Edit, maxCells: number): Pro
     const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;
     throw new Refusal(describe(edit.name, messageOf(error)));
   }
-  actor.tell(editText.done(edit.name, result));
+  actor.tell(editText.done(edit.name, result) + remarksOn(actor, result.cells));
 }
 
 /** Tries work within the size that needs no confirmation, and keeps it for `/confirm` if it is larger. */

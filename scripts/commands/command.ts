@@ -1,3 +1,5 @@
+import { BlockSyntaxError, parsePattern } from "../../src/index";
+import { withHandFixed } from "../actions/hand";
 import type { Actor } from "../session/actor";
 import { perform, type Timing } from "../session/perform";
 import { Refusal } from "../session/refusal";
@@ -15,6 +17,8 @@ interface Declaration<Values extends unknown[]> {
   readonly example: string;
   /** It makes a new edit, which one `/undo` takes back. */
   readonly edits?: boolean;
+  /** Refuses an actor who lacks the selection or clipboard that it works on, so that a form need not ask in vain. */
+  readonly needs?: (actor: Actor) => unknown;
   /** `work` by default. */
   readonly timing?: Timing;
   run(actor: Actor, ...values: Values): void | Promise<void>;
@@ -52,11 +56,40 @@ function check(parameter: Parameter, value: unknown): void {
   }
 }
 
+function isPattern(text: string): boolean {
+  try {
+    parsePattern(text);
+    return true;
+  } catch (error) {
+    if (error instanceof BlockSyntaxError) return false;
+    throw error;
+  }
+}
+
+/** The name that the game split into two arguments, as it does in `/replace Oak Planks`. */
+function splitName(values: readonly unknown[]): string | undefined {
+  const words = values.map((value) => (typeof value === "string" && /^[a-z]+$/i.test(value) ? value : undefined));
+  return words
+    .flatMap((word, index) => (word && words[index + 1] ? `${word} ${words[index + 1]}` : []))
+    .find(isPattern);
+}
+
+/** A mask may be kept for later, so its `hand` is fixed now. */
+function settled(actor: Actor, parameter: Parameter | undefined, value: unknown): unknown {
+  if (parameter?.kind !== "mask" || typeof value !== "string") return value;
+  return withHandFixed(actor, value, actor.held?.startsWith("strata:") === true);
+}
+
 /** Runs a command for an actor, whether it was typed, clicked or chosen in a form. */
 export function invoke<Values extends unknown[]>(actor: Actor, target: Command<Values>, ...values: Values): void {
-  const action = (): void | Promise<void> => {
+  const action = async (): Promise<void> => {
     target.parameters.forEach((parameter, index) => check(parameter, values[index]));
-    return target.run(actor, ...values);
+    try {
+      await target.run(actor, ...(values.map((value, at) => settled(actor, target.parameters[at], value)) as Values));
+    } catch (error) {
+      const name = error instanceof BlockSyntaxError && !actor.form ? splitName(values) : undefined;
+      throw name ? new Refusal(`${(error as Error).message} ${generalText.needsQuotes(name)}`) : error;
+    }
   };
   perform(actor, action, target.timing);
 }

@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import { type Direction, DIRECTIONS } from "../session/actor";
+import { type Direction, DIRECTIONS, SHORT_DIRECTIONS } from "../session/directions";
 
 /** The part of a number's range that a form's slider covers, and where it starts. */
 export interface Slider {
@@ -24,7 +24,7 @@ export type Parameter<T = unknown> = {
 } & (
   | { readonly kind: "pattern" | "mask" | "word" | "location" }
   | { readonly kind: "integer" | "decimal"; readonly least: number; readonly most: number; readonly slider?: Slider }
-  | { readonly kind: "choice"; readonly values: readonly string[] }
+  | { readonly kind: "choice"; readonly values: readonly string[]; readonly offered: readonly string[] }
 );
 
 /** A parameter that may be left out. */
@@ -42,9 +42,16 @@ export function decimal(name: string, least: number, most: number, slider?: Slid
   return { kind: "decimal", name, least, most, slider };
 }
 
-/** One of some words, which the game completes. Choices with the same name must have the same words. */
-export function choice<const T extends string>(name: string, values: readonly T[]): Parameter<T> {
-  return { kind: "choice", name, values };
+/**
+ * One of some words, which the game completes. Choices with the same name must have the same words. `synonyms` can be
+ * typed too, but no form offers them.
+ */
+export function choice<const T extends string>(
+  name: string,
+  offered: readonly T[],
+  synonyms: readonly T[] = [],
+): Parameter<T> {
+  return { kind: "choice", name, values: [...offered, ...synonyms], offered };
 }
 
 /** A name. */
@@ -55,7 +62,7 @@ export function word(name: string): Parameter<string> {
 export const pattern: Parameter<string> = { kind: "pattern", name: "pattern" };
 export const mask: Parameter<string> = { kind: "mask", name: "mask" };
 export const position: Parameter<Vector3 | undefined> = { kind: "location", name: "position", optional: true };
-export const direction: Parameter<Direction | undefined> = optional(choice("direction", DIRECTIONS));
+export const direction: Parameter<Direction | undefined> = optional(choice("direction", DIRECTIONS, SHORT_DIRECTIONS));
 export const editId = integer("id", 0, 2 ** 31 - 1);
 export const force = optional(choice("force", ["force"]));
 

@@ -17,9 +17,12 @@ function chosenOrTyped(
   compose: () => Promise<Text>,
 ): Field<Text> {
   return {
-    add(form, last) {
+    add(form, last, again) {
       const all = typeof last === "string" ? [...choices, { label: formText.option.last(last), value: last }] : choices;
-      const readers = [dropdown(label, distinct(all)).add(form, last), typed.add(form, undefined)];
+      const readers = [
+        dropdown(label, distinct(all)).add(form, last, again),
+        typed.add(form, undefined, again?.slice(1)),
+      ];
       return (answers) => {
         const [chosen, text] = readers.map((read) => read(answers));
         return text ?? chosen;

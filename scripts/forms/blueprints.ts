@@ -6,10 +6,11 @@ import { blueprint } from "../commands/clipboard/blueprint";
 import { invoke } from "../commands/command";
 import type { Actor } from "../session/actor";
 import type { Action } from "../session/perform";
-import { Refusal } from "../session/refusal";
+import { Refusal, Typo } from "../session/refusal";
 import { clipboardText, formText, plain } from "../text/index";
+import { ask } from "./ask";
 import { backTo, type Button, offer } from "./buttons";
-import { ask, textField } from "./fields";
+import { textField } from "./fields";
 
 function saveForm(actor: Actor): Promise<void> {
   const name = freshName(actor);
@@ -75,7 +76,7 @@ function structureForm(actor: Actor, back: Action): Promise<void> {
     reply(who, typed) {
       if (typed === undefined) throw new Refusal(formText.needsStructureName);
       const id = structureId(typed);
-      if (id === undefined) throw new Refusal(clipboardText.unknownToPlace(typed));
+      if (id === undefined) throw new Typo(clipboardText.unknownToPlace(typed));
       return structureScreen(who, id, back);
     },
   });

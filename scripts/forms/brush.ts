@@ -3,9 +3,9 @@ import { brush } from "../commands/brush/brush";
 import { type Command, invoke } from "../commands/command";
 import type { Actor } from "../session/actor";
 import { formText } from "../text/index";
+import { ask } from "./ask";
 import { type Button, offer } from "./buttons";
 import { fieldFor } from "./command-form";
-import { ask } from "./fields";
 
 /** Sets up the brush. A blueprint brush takes a second step, which chooses what it stamps. */
 export function brushForm(actor: Actor): Promise<void> {

@@ -22,5 +22,5 @@ export async function offer(actor: Actor, title: string, body: string, entries: 
   const form = new ActionFormData().title(title).body(body);
   for (const { label } of buttons) form.button(label);
   const pressed = (await show(player, form))?.selection;
-  if (pressed !== undefined && buttons[pressed]) perform(Actor.of(player), buttons[pressed].press, "now");
+  if (pressed !== undefined && buttons[pressed]) perform(Actor.of(player, {}), buttons[pressed].press, "now");
 }

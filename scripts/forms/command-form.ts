@@ -2,9 +2,10 @@ import { type Command, invoke } from "../commands/command";
 import { force, type Parameter } from "../commands/parameters";
 import type { Actor } from "../session/actor";
 import { formText, parameterLabels } from "../text/index";
+import { ask } from "./ask";
 import { maskField, patternField } from "./block-fields";
 import type { Button } from "./buttons";
-import { ask, dropdown, type Field, fixed, slider, toggle } from "./fields";
+import { dropdown, type Field, fixed, slider, toggle } from "./fields";
 
 /** The field that asks for a parameter. Names and coordinates cannot be asked for without typing, so they have none. */
 export function fieldFor(actor: Actor, parameter: Parameter): Field {
@@ -21,7 +22,7 @@ export function fieldFor(actor: Actor, parameter: Parameter): Field {
       if (parameter === force) return actor.rank === "operator" ? toggle(label, "force") : fixed(undefined);
       return dropdown(
         label,
-        parameter.values.map((value) => ({ label: formText.choices[value] ?? value, value })),
+        parameter.offered.map((value) => ({ label: formText.choices[value] ?? value, value })),
       );
     default:
       return fixed(undefined);
@@ -30,6 +31,8 @@ export function fieldFor(actor: Actor, parameter: Parameter): Field {
 
 /** Asks for a command's parameters, apart from the first few that are given, and runs it. */
 export function commandForm(actor: Actor, target: Command, ...given: unknown[]): Promise<void> {
+  // Work that is still running may be about to supply what is missing.
+  if (!actor.session.queue.busy) target.needs?.(actor);
   return ask<unknown[]>(actor, {
     title: target.label,
     note: `${target.description}.`,

@@ -3,7 +3,8 @@ import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
 import { formText } from "../text/index";
 import { blocksAtHand, canFill, distinct, hotbarIds, STAPLES, statesInSight } from "./at-hand";
-import { collect, dropdown, type Option, slider, toggle } from "./fields";
+import { collect } from "./ask";
+import { dropdown, type Option, slider, toggle } from "./fields";
 
 /** Tags that say how the game mines or treats a block, and not what the block is. */
 const TECHNICAL_TAG = /_(destructible|diggable|replaceable|collidable)$|fertilize_area|cornerable/;
@@ -18,7 +19,8 @@ export async function composeMix(actor: Actor): Promise<string | undefined> {
   });
   const terms = weights?.flatMap((weight, index) => (weight ? `${weight}%${ids[index]}` : []));
   if (terms?.length === 0) throw new Refusal(formText.mix.empty);
-  return terms?.join(",");
+  // Alone, a share would leave the other cells as they are.
+  return terms?.length === 1 ? terms[0].replace(/^\d+%/, "") : terms?.join(",");
 }
 
 /** The masks that look at one block only. */

@@ -3,7 +3,8 @@ import { limits } from "../commands/start/limits";
 import type { Actor } from "../session/actor";
 import { setting, SETTING_NAMES, type SettingName, SETTINGS } from "../session/settings";
 import { formText, generalText, settingsText } from "../text/index";
-import { ask, dropdown, type Field } from "./fields";
+import { ask } from "./ask";
+import { dropdown, type Field } from "./fields";
 
 /** Round values to choose from. A slider cannot cover ranges this wide. */
 const STEPS = [1, 2, 5, 10, 20, 30, 50, 100, 200, 500].concat(

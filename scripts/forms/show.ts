@@ -1,5 +1,5 @@
 import { type Player, system } from "@minecraft/server";
-import { FormCancelationReason, FormRejectError, type FormResponse } from "@minecraft/server-ui";
+import { FormCancelationReason, FormRejectError, type FormResponse, uiManager } from "@minecraft/server-ui";
 import { Refusal } from "../session/refusal";
 import { formText } from "../text/index";
 
@@ -9,12 +9,21 @@ const MOST_TRIES = 50;
 /** For each player, the form that is waiting to open. A newer one takes its place. */
 const waiting = new Map<string, object>();
 
-/** Shows a form once the chat has closed. Resolves to `undefined` if the player dismisses it or leaves. */
+/** The forms that close when their player asks for another. */
+const yielding = new WeakSet<object>();
+
+/**
+ * Shows a form once the chat has closed. Resolves to `undefined` if the player dismisses it or leaves. One that they
+ * did not ask for `givesWay` to the next that they do.
+ */
 export async function show<Response extends FormResponse>(
   player: Player,
   form: { show(player: Player): Promise<Response> },
+  { givesWay = false } = {},
 ): Promise<Response | undefined> {
   const { id } = player;
+  if (yielding.has(waiting.get(id) ?? {})) uiManager.closeAllForms(player);
+  if (givesWay) yielding.add(form);
   waiting.set(id, form);
   try {
     for (let tries = 0; tries < MOST_TRIES; tries++) {

@@ -16,8 +16,9 @@ import {
   toCell,
   traceBlocks,
 } from "../../src/index";
-import { generalText } from "../text/index";
+import { generalText, withButtons } from "../text/index";
 import { type Rank, rankOf } from "./access";
+import { type Direction, inFull } from "./directions";
 import { heldItem } from "./inventory";
 import { guarded, log } from "./log";
 import { Refusal } from "./refusal";
@@ -26,8 +27,11 @@ import { type Session, sessionOf } from "./session";
 /** The one author of everything that command blocks and the console do. */
 const SERVER: Author = { id: "server", name: "server" };
 
-export const DIRECTIONS = ["me", "back", "left", "right", "north", "south", "east", "west", "up", "down"] as const;
-export type Direction = (typeof DIRECTIONS)[number];
+/** The form that an actor answered. */
+export interface FormOrigin {
+  /** Hears of an action of theirs that failed, and of the reason that they were given. */
+  failed?(error: unknown, reason: string): void;
+}
 
 /** What a line of sight passes through. */
 const SEE_THROUGH = /^minecraft:(air|water|flowing_water)$/;
@@ -38,6 +42,8 @@ export class Actor {
   readonly session: Session;
   /** The id of the item in their hand. */
   readonly held?: string;
+  /** What their edit came across, for its reply. */
+  readonly noted = { spared: 0, usedStack: false };
   private readonly view?: { eye: Vector3; rotation: Vector2 };
   private lastRank: Rank;
 
@@ -46,8 +52,8 @@ export class Actor {
     /** The block that they are in. The console has none. */
     readonly location?: Vector3,
     readonly player?: Player,
-    /** They asked through a form or a tool, so advice names a button and not a command. */
-    readonly usesMenu = false,
+    /** Set if they asked through a form, so that advice names a button and not a command. */
+    readonly form?: FormOrigin,
   ) {
     this.author = player ? { id: player.id, name: player.name } : SERVER;
     this.session = sessionOf(this.author.id);
@@ -56,15 +62,15 @@ export class Actor {
     this.lastRank = player ? rankOf(player) : "operator";
   }
 
-  /** A player who uses a form or a tool, as they stand now. */
-  static of(player: Player): Actor {
-    return new Actor(player.dimension, toCell(player.location), player, true);
+  /** A player, as they stand now. */
+  static of(player: Player, form?: FormOrigin): Actor {
+    return new Actor(player.dimension, toCell(player.location), player, form);
   }
 
   /** The sender of a command. Only operators can set up a sender that is not a player. */
   static from({ initiator, sourceEntity, sourceBlock }: CustomCommandOrigin): Actor {
     const source = initiator ?? sourceEntity ?? sourceBlock;
-    if (source instanceof Player) return new Actor(source.dimension, toCell(source.location), source);
+    if (source instanceof Player) return Actor.of(source);
     return source ? new Actor(source.dimension, toCell(source.location)) : new Actor(world.getDimension("overworld"));
   }
 
@@ -92,7 +98,8 @@ export class Actor {
   }
 
   /** The face that they mean by a direction. */
-  face(direction: Direction = "me"): Face {
+  face(word: Direction = "me"): Face {
+    const direction = inFull(word);
     if (direction !== "me" && direction !== "back" && direction !== "left" && direction !== "right") return direction;
     if (!this.view) throw new Refusal(generalText.noFacing);
     return RotationUtils.facing(this.view.rotation, direction === "me" ? "forward" : direction);
@@ -119,7 +126,7 @@ export class Actor {
   /** Sends them a line. It goes to the log if they are not a player, or have left. */
   tell(line: string): void {
     guarded("Could not send a message", () => {
-      if (this.player?.isValid) this.player.sendMessage(line);
+      if (this.player?.isValid) this.player.sendMessage(this.form ? withButtons(line) : line);
       else log(`${this.author.name}: ${line.replace(/§./g, "")}`);
     });
   }

@@ -39,7 +39,7 @@ export function isExplained(error: unknown): error is Error {
 }
 
 function explain(error: unknown): string {
-  if (error instanceof BlockSyntaxError) return generalText.syntax(error.message);
+  if (error instanceof BlockSyntaxError) return error.message;
   if (error instanceof EditTooLargeError) return editText.tooLarge(error.cells, error.limit);
   if (error instanceof CancelledError) return generalText.stopped;
   if (isExplained(error)) return error.message;
@@ -52,7 +52,9 @@ async function attempt(actor: Actor, action: Action): Promise<void> {
     if (actor.rank === "visitor") throw new Refusal(generalText.noAccess(actor.author.name, BUILDER_TAG));
     await action(actor);
   } catch (error) {
-    actor.warn(explain(error));
+    const reason = explain(error);
+    actor.warn(reason);
+    actor.form?.failed?.(error, reason);
   }
   if (actor.player) watchOutlines(actor.player, actor.session);
 }

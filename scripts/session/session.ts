@@ -12,6 +12,8 @@ export class Session {
   selection: PlayerSelection = emptySelection();
   /** The global mask. */
   mask?: BlockMask;
+  /** The global mask as it was typed. */
+  maskText?: string;
   /** The edit that `/confirm` would run. */
   pending?: () => Promise<void>;
   /** The tick until which the paste's footprint is outlined. */

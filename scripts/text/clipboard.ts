@@ -1,14 +1,13 @@
 import type { BlueprintInfo } from "../../src/index";
 import { blocks, counted, measures, plain } from "./format";
 
-function restoring(name: string, inMenu: boolean): string {
-  if (inMenu) return "Restore, under Blueprints,";
+function restoring(name: string): string {
   return `/blueprint restore ${/^[a-z_]\w*$/.test(name) ? name : `"${name}"`}`;
 }
 
 /** Messages about the clipboard and blueprints. */
 export const clipboardText = {
-  empty: "Your clipboard is empty. Select something and /copy it first.",
+  empty: "Your clipboard is empty. Select something, and run /copy first.",
   nothingCopied: "The selection holds no blocks inside the world, so the clipboard is as it was.",
   copied: (cells: number): string => `Copied ${blocks(cells)}.`,
   quarterTurns: (degrees: number): string =>
@@ -23,10 +22,10 @@ export const clipboardText = {
     `There is no blueprint or structure "${plain(name)}". /blueprint list shows the blueprints.`,
   saved: ({ name, cells }: BlueprintInfo): string => `Saved the blueprint ${name} (${blocks(cells)}).`,
   loaded: (name: string, cells: number): string => `Loaded ${name} into your clipboard (${blocks(cells)}).`,
-  replaced: ({ name, size }: BlueprintInfo, inMenu: boolean): string =>
-    ` It replaces one of ${measures(size)}, which ${restoring(name, inMenu)} brings back.`,
-  deleted: (name: string, inMenu: boolean): string =>
-    `Deleted the blueprint ${name}. ${restoring(name, inMenu)} brings it back, and deleting it again erases it.`,
+  replaced: ({ name, size }: BlueprintInfo): string =>
+    ` It replaces one of ${measures(size)}, which ${restoring(name)} brings back.`,
+  deleted: (name: string): string =>
+    `Deleted the blueprint ${name}. ${restoring(name)} brings it back, and deleting it again erases it.`,
   erased: (name: string): string => `Erased the blueprint ${name} for good.`,
   restored: ({ name, size }: BlueprintInfo): string => `Restored the blueprint ${name} (${measures(size)}).`,
   noPrevious: (name: string): string =>
@@ -49,5 +48,4 @@ export const brushText = {
   notSetUp: "This brush is not set up. Choose Brush in the menu, or run /brush sphere stone 3",
   lacks: (kind: string, setting: string): string => `The ${kind} brush has no ${setting}. Choose another kind first.`,
   noRoom: "Your inventory has no room for a brush. Make room and try again.",
-  noBlockAtHand: "There is no block in your hand or hotbar for the brush to use. Put one there, or name a block.",
 };

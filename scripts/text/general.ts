@@ -19,7 +19,9 @@ export const generalText = {
     `${name} must be from ${digits(least)} to ${digits(most)}, not ${value}.`,
   notAChoice: (value: string, values: readonly string[]): string =>
     `"${plain(value)}" is not one of ${values.join(", ")}.`,
-  syntax: (message: string): string => `${message} Put double quotes around anything beyond a bare id; see /guide.`,
+  needsQuotes: (name: string): string => `Put double quotes around a name with a space in it: "${plain(name)}".`,
+  noBlockAtHand: "There is no block in your hand or hotbar to use. Put one there, or name a block.",
+  noBlockInHand: "hand stands for the block in your hand. Hold a block first.",
   failed: (message: string): string => `That failed: ${plain(message, 300)} You can try again.`,
   stopped: "Cancelled. Nothing was changed.",
   sentToLog: (name: string): string => `Strata is running ${name}. Its result goes to the log.`,
@@ -55,6 +57,12 @@ export const editText = {
   tooLateToCancel: "That work can no longer be cancelled. Let it finish, then use /undo or /redo.",
   tooManyWaiting: "Too many of your actions are waiting. Let them finish, or run /cancel.",
   maskSet: (mask: string): string => `Your edits now change only ${plain(mask)}. Run /gmask alone to lift that.`,
+  underMask: (mask: string): string =>
+    ` Your global mask lets edits change only ${plain(mask)}. Run /gmask alone to lift it.`,
+  onStack: (shapes: number): string =>
+    ` The selection is your stack of ${counted(shapes, "shape")}, and not the corners. Run /desel to start over.`,
+  spared: (cells: number): string =>
+    ` Left ${blocks(cells)} alone, as ^ cannot carry over the items, text or other data that ${cells === 1 ? "it holds" : "they hold"}.`,
   maskLifted: "Your edits are no longer limited by a global mask.",
   progress: (name: string, bar: string, percent: number): string => `${capital(name)} ${bar} ${percent}%`,
   reading: "reading blocks",

@@ -8,3 +8,4 @@ export { historyText } from "./history";
 export { selectionText } from "./selection";
 export { formText } from "./forms";
 export { travelText } from "./travel";
+export { withButtons } from "./buttons";

@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import type { BlockStates } from "../blocks/block-spec";
+import type { StateValue } from "../blocks/states";
 import { CellUtils } from "../geometry/cell-utils";
 import { FACES } from "../geometry/face";
 import { boxMask, type Mask } from "../region/mask";
@@ -7,14 +7,14 @@ import { randomMask } from "../region/random-mask";
 import { extentOf } from "../runtime/extent";
 import type { Job } from "../runtime/job";
 import type { Stepper } from "../runtime/stepper";
-import { readAll } from "../world/read/palette";
+import { readAll, wetCells } from "../world/read/palette";
 import { type BlockQuery, matching } from "../world/read/scan";
 import { unionOf } from "../world/snapshots/piece";
 
 /** A question about a cell. */
 export type Test =
   | BlockQuery
-  | { type: string; states: BlockStates }
+  | { among: string[]; states: Readonly<Record<string, readonly StateValue[]>>; wet?: boolean }
   | { chance: number }
   | { not: Test }
   | { any: Test[] }
@@ -57,10 +57,13 @@ export function* passing(stepper: Stepper, origin: Vector3, cells: Mask, test: T
     return found;
   }
   if ("states" in test) {
-    const typed = yield* passing(stepper, origin, cells, { types: [test.type] });
+    const typed = yield* passing(stepper, origin, cells, { types: test.among });
     const named = Object.entries(test.states);
     const found = yield* readAll(stepper, origin, typed);
-    return unionOf(found.filter(({ source }) => named.every(([name, value]) => source.states[name] === value)));
+    const fitting = found.filter(({ source }) => named.every(([name, values]) => values.includes(source.states[name])));
+    if (test.wet === undefined) return unionOf(fitting);
+    const wet = yield* wetCells(stepper, origin, fitting);
+    return test.wet ? wet : unionOf(fitting) & ~wet;
   }
   let found = 0n;
   for (const slab of stepper.slabs(origin, cells & boxMask(origin, extentOf(stepper.dimension)))) {

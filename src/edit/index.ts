@@ -19,7 +19,7 @@ export { type ConnectedOptions, connectedQuery, distributionQuery, selectQuery }
 export { greenEdit, snowEdit, thawEdit } from "./operations/seasons";
 export { smoothEdit, type SmoothOptions } from "./operations/smooth";
 export type { Pattern } from "./pattern";
-export { allMasks, type MaskLike, parseMask } from "./syntax/parse-mask";
+export { allMasks, type MaskContext, type MaskLike, parseMask } from "./syntax/parse-mask";
 export { parsePattern, type PatternContext, type PatternLike } from "./syntax/parse-pattern";
 export { BlockSyntaxError, MAX_SYNTAX_DEPTH, MAX_SYNTAX_LENGTH } from "./syntax/reader";
 export { MAX_TERRAIN_RADIUS } from "./terrain/around";

@@ -62,14 +62,18 @@ function* grains(mask: Mask, size: number): Generator<Mask, void, void> {
 /** The plan that paints a region with a pattern. */
 export function* paintPlan(planning: Planning, region: Region, pattern: Pattern): Job<Plan> {
   for (const clipboard of pattern.clipboards) planning.defer(clipboard.store.borrow());
-  const { grain } = pattern;
+  const { grain, skipsCells } = pattern;
+  const footprint = new RegionBuilder();
   const planned: PlannedSection[] = [];
   const sections = yield* inLoadOrder(region.sections());
-  for (const { origin, mask } of sections) {
-    const paint = yield* pattern.prepare(planning.stepper, origin, mask);
-    const stroke: PlannedSection["stroke"] = (cells) => ({ origin, pieces: paint(cells) });
+  for (const { origin, mask: asked } of sections) {
+    const { cells: mask, pieces } = yield* pattern.prepare(planning.stepper, origin, asked, planning.bounds!);
+    if (!mask) continue;
+    if (skipsCells) footprint.add(origin, mask);
+    const stroke: PlannedSection["stroke"] = (cells) => ({ origin, pieces: pieces(cells) });
     for (const part of grain < 4096 ? grains(mask, grain) : [mask])
       if (planned.push({ origin, mask: part, stroke }) % 32 === 0) yield;
   }
-  return { sections: planned, covers: (cell) => region.has(cell) };
+  const written = skipsCells ? footprint.build() : region;
+  return { sections: planned, covers: (cell) => written.has(cell) };
 }

@@ -4,6 +4,8 @@ import * as kinds from "../../src/blocks/block-kinds";
 import * as specs from "../../src/blocks/block-spec";
 import * as supports from "../../src/blocks/supports";
 import * as turned from "../../src/blocks/turned-blocks";
+import { readBlock } from "../../src/edit/syntax/block";
+import { Reader } from "../../src/edit/syntax/reader";
 import * as faces from "../../src/geometry/face";
 
 declare const console: { log(text: string): void };
@@ -13,6 +15,7 @@ const dimension = () => mc.world.getDimension("overworld");
 const scope = {
   ...{ mc, dimension },
   ...{ ...kinds, ...specs, ...supports, ...turned, ...faces },
+  read: (text: string) => readBlock(new Reader(text, "pattern"), "pattern"),
   spec: (name: string, states: specs.BlockStates = {}) => specs.resolveSpec(`minecraft:${name}`, states),
 };
 

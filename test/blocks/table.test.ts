@@ -28,7 +28,7 @@ test("a bundle has the table if it uses the journal, and not if it uses only the
       external: ["@minecraft/server"],
       write: false,
     });
-    return /pointed_dripstone|mycelium/.test(outputFiles[0].text);
+    return /pointed_dripstone|mycelium|cobweb/.test(outputFiles[0].text);
   };
   expect(await hasTable("Journal")).toBe(true);
   expect(await hasTable("BlockVolume, CompoundBlockVolume")).toBe(false);

@@ -27,16 +27,25 @@ const block = fc.constantFrom(
     'oak_stairs["weirdo_direction"=2,upside_down_bit=true]',
   ],
   ...["chest[cardinal_direction=east]", "“sand”", "water[]"],
+  ...["Oak Planks", "Jack o'Lantern", "terracotta", "oak_stairs[facing=north,half=top,waterlogged=true]", "repeater"],
 );
 const list = (item: fc.Arbitrary<string>, separator: string) =>
   fc.array(item, { minLength: 1, maxLength: 3 }).map((items) => items.join(separator));
 const prefixed = (item: fc.Arbitrary<string>, ...prefixes: string[]) =>
   fc.tuple(fc.constantFrom(...prefixes), item).map((parts) => parts.join(""));
 
-const atom = fc.oneof(block, fc.constantFrom("#existing", "#surface", "##wood", "%50", "12.5%"));
+const newAtom = fc.constantFrom("#solid", "##logs", "(~water)", "(~~0)");
+const atom = fc.oneof(block, fc.constantFrom("#existing", "#surface", "##wood", "%50", "12.5%"), newAtom);
 const flatMask = list(list(prefixed(atom, "", "", "!", ">", "<"), ","), " ");
+const paint = fc.oneof(prefixed(block, "", "^"), fc.constantFrom("0", "*oak_log", "*oak_slab", "^[axis=x,half=top]"));
+const mix = (item: fc.Arbitrary<string>) => list(prefixed(item, "", "", "5%", "0.5% ", "20 %"), " , ");
+const spread = (item: fc.Arbitrary<string>) =>
+  fc.oneof(
+    list(item, ",").map((items) => `#gradient[up][${items}]`),
+    mix(item).map((items) => `#noise [ 8 ] [${items}]`),
+  );
 const GRAMMAR = {
-  parsePattern: list(prefixed(block, "", "^", "5%", "0.5% ", "20 %^"), " , "),
+  parsePattern: mix(fc.oneof(paint, paint, spread(fc.oneof(paint, paint, paint, spread(paint))))),
   parseMask: list(
     fc.oneof(
       flatMask,
@@ -55,6 +64,7 @@ const token = fc.constantFrom(
   ...`, [ ] = ( ) ! < > # ## % ^ : . - " ’ § \\ 0 1e9 -1 99999999999 hand #clipboard minecraft: __proto__ constructor İ 😀`.split(
     " ",
   ),
+  ...["~", "*", "#noise", "#gradient", "[8]", "^[", "waterlogged=", "type=double"],
   ...[" ", "\n", "\0", "\ud800", "\u00a0"],
 );
 
@@ -115,7 +125,16 @@ describe.each(["parsePattern", "parseMask"] as const)("%s", (parser) => {
     ["dirt,stoen", "stoen", /Unknown block "stoen".*\bstone\b/],
     ["oak_plank", "oak_plank", /Did you mean oak_planks/],
     ["Minecraft:Cobelstone", "Minecraft", /Did you mean cobblestone/],
-    ["oak_log[axis=x]", "axis", /no state "axis".*pillar_axis/],
+    ["oak_log[axsi=x]", "axsi", /no state "axsi".*pillar_axis.*Java.*axis/],
+    ["dirt,Oak Plnks", "Oak", /Unknown block "oak plnks". Did you mean oak_planks/],
+    ["Stone Brikcs", "Stone", /Did you mean stone_bricks/],
+    ["terracota", "terracota", /Did you mean terracotta/],
+    ["35:14", "35", /Only air has a number/],
+    ["red_banner", "red", /standing_banner with data/],
+    ["oak_stairs[facing=up]", "up", /north, south, west, east/],
+    ["oak_stairs[half=top,upside_down_bit=false]", "false", /contradicts/],
+    ["note_block[note=5]", "note=", /no state for Java's note/],
+    ["stone[waterlogged=true]", "true", /cannot be waterlogged/],
     ["oak_log[pillar_axis=w]", "w]", /cannot be "w".*\bx\b/],
     ["oak_stairs[weirdo_direction=9]", "9", /cannot be "9".*0, 1, 2, 3/],
     ["dirt[constructor=1]", "constructor", /no state/],
@@ -147,16 +166,48 @@ test.each([
   ["stone 150%", "150"],
   ["stone 1.2.3 %", "1.2.3"],
   ["#exisitng", "exisitng"],
+  ["stone ##stoen", "stoen"],
+  ["~(stone ~(dirt ~ air))", "~ air"],
+  ["grass_block[snowy=true]", "snowy"],
 ])("a mask points at the cause in %s", async (text, cause) => {
   const { now } = await open();
   expect(now(parse, "parseMask", [text])[0]?.position).toBe(text.indexOf(cause));
 });
 
 test.each([
+  ["#gradient[ahead][stone,dirt]", "ahead", /fixed direction/],
+  ["#gradient[stone,dirt]", "stone", /as in #gradient\[up\]/],
+  ["#gradient[up][5%stone,dirt]", "]", /no shares/],
+  ["#noise[1][stone,dirt]", "1", /from 2 to 256/],
+  ["#noise[8]stone", "stone", /some blocks/],
+  ["#noise[2][#noise[2][#noise[2][#noise[2][0]]]]", "[0", /3 levels/],
+  ["^[axsi=x]", "axsi", /No block has the state/],
+  ["^[pillar_axis=w]", "pillar", /can be .*x/],
+])("a pattern points at the cause in %s", async (text, cause, message) => {
+  const { now } = await open();
+  const [error] = now(parse, "parsePattern", [text]);
+  expect(error).toMatchObject({ message: expect.stringMatching(message), position: text.lastIndexOf(cause) });
+});
+
+test.each([
   ["Stone", { stone: 1000 }],
   ["MINECRAFT:STONE", { stone: 1000 }],
   [" stone , dirt ", { stone: 500, dirt: 500 }],
-  ["50% stone", { stone: 1000 }],
+  ["20% stone", { stone: 200, air: 800 }],
+  ["100%stone", { stone: 1000 }],
+  ["10%gold_block,stone", { gold_block: 100, stone: 900 }],
+  ["60%dirt,stone,glass", { dirt: 600, stone: 200, glass: 200 }],
+  ["10%dirt,10%clay,10%glass,30%tuff,stone", { dirt: 100, clay: 100, glass: 100, tuff: 300, stone: 400 }],
+  ["oak_leaves", { "oak_leaves[persistent_bit=true]": 1000 }],
+  ["oak_leaves[persistent=false]", { "oak_leaves[persistent_bit=false]": 1000 }],
+  ["*oak_log", { "oak_log[pillar_axis=x]": 333, "oak_log[pillar_axis=y]": 333, "oak_log[pillar_axis=z]": 333 }],
+  [
+    "*oak_stairs[facing=north]",
+    {
+      "oak_stairs[weirdo_direction=3,upside_down_bit=true]": 500,
+      "oak_stairs[weirdo_direction=3,upside_down_bit=false]": 500,
+    },
+  ],
   ["5%dirt,15%stone,0%glass", { dirt: 250, stone: 750 }],
   ["“50% stone, 50% dirt”", { stone: 500, dirt: 500 }],
   ["oak_stairs[weirdo_direction=2]", { "oak_stairs[weirdo_direction=2]": 1000 }],
@@ -182,6 +233,10 @@ test.each([
   ["#existing !(stone,oak_log)", [64]],
   ["#surface", [64, 65, 66]],
   ["##wood", [65, 66]],
+  ["##logs", [65, 66]],
+  ["oak_log[axis=x]", [65]],
+  ["Oak Log <0", [66]],
+  ["~dirt", [63, 65]],
   ["%0", []],
   ["100%", [62, 63, 64, 65, 66, 67]],
 ])("the mask %j matches what it says", async (mask, heights) => {

@@ -63,7 +63,7 @@ test("an edit says when it changed nothing, and when it was clipped", async () =
 
 test.each([
   ["/set stne", /Unknown block "stne".*stone/],
-  ['/set "oak_stairs[up=1]"', /no state "up".*double quotes/],
+  ['/set "oak_stairs[up=1]"', /no state "up"/],
   ["/set hand", /Hold a block/],
   ['/set "#clipboard"', /Copy something/],
   ['/gmask "#nope"', /Unknown mask/],

@@ -43,7 +43,8 @@ interface ServerDump {
   BLOCK_TYPES: { identifier: string; tags: string[]; components: string[] }[];
 }
 
-function readJson<T>(...path: string[]): T {
+/** The contents of a JSON file. */
+export function readJson<T>(...path: string[]): T {
   return JSON.parse(readFileSync(join(...path), "utf8")) as T;
 }
 

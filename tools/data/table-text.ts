@@ -2,7 +2,8 @@
 import type { BlockFacts, Footing } from "../../src/blocks/table-format";
 import { GAME_VERSION, PACKAGES } from "./sources";
 
-function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): [string, T[]][] {
+/** Items by their key, in the order of the keys. */
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): [string, T[]][] {
   const groups = new Map<string, T[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));

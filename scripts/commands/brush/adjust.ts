@@ -9,6 +9,7 @@ import { brushPattern, brushRadius } from "./brush";
 export const brushsize = command({
   name: "brushsize",
   group: "brush",
+  needs: carriedBrush,
   parameters: [brushRadius],
   example: "5",
   timing: "setup",
@@ -22,6 +23,7 @@ export const brushsize = command({
 export const material = command({
   name: "material",
   group: "brush",
+  needs: carriedBrush,
   parameters: [pattern],
   example: '"stone,andesite"',
   timing: "setup",
@@ -35,6 +37,7 @@ export const material = command({
 export const brushMask = command({
   name: "mask",
   group: "brush",
+  needs: carriedBrush,
   parameters: [optional(mask)],
   example: "grass_block",
   timing: "setup",

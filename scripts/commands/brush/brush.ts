@@ -2,25 +2,15 @@ import { MAX_BRUSH_RADIUS, parseMask } from "../../../src/index";
 import { existingName } from "../../actions/blueprints";
 import { clipboardOf } from "../../actions/clipboard";
 import { patternOf } from "../../actions/fill";
+import { withHandFixed } from "../../actions/hand";
 import type { Actor } from "../../session/actor";
-import { blockOfItem, hotbarBlocks } from "../../session/inventory";
 import { Refusal } from "../../session/refusal";
-import { brushText, generalText, shortId } from "../../text/index";
+import { generalText } from "../../text/index";
 import { BRUSH_KINDS, type BrushSettings, equipBrush, hasPattern } from "../../items/brush";
 import { command } from "../command";
 import { choice, decimal, mask, optional, pattern } from "../parameters";
 
 const DEFAULT_RADIUS = 2;
-const HAND = /(?<![\w:.-])hand(?![\w:.-])/gi;
-
-/** The hand will hold the brush, so `hand` is fixed now: to the held block, or else the hotbar's first. */
-function withHandFixed(actor: Actor, paint: string): string {
-  return paint.replace(HAND, () => {
-    const block = blockOfItem(actor.held) ?? hotbarBlocks(actor.requirePlayer())[0];
-    if (block === undefined) throw new Refusal(brushText.noBlockAtHand);
-    return shortId(block);
-  });
-}
 
 /** The text of a pattern as a kind of brush keeps it, after refusing one that it could not use. */
 export function brushPattern(actor: Actor, kind: BrushSettings["kind"], paint: string): string {

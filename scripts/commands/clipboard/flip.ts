@@ -8,6 +8,7 @@ import { direction } from "../parameters";
 export const flip = command({
   name: "flip",
   group: "clipboard",
+  needs: clipboardOf,
   parameters: [direction],
   example: "east",
   run(actor, way) {

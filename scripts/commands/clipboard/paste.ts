@@ -8,6 +8,7 @@ import { choice, optional } from "../parameters";
 export const paste = command({
   name: "paste",
   group: "clipboard",
+  needs: clipboardOf,
   parameters: [optional(choice("mode", ["all", "noair", "original"]))],
   example: "noair",
   edits: true,

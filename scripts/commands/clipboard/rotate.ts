@@ -7,6 +7,7 @@ import { integer } from "../parameters";
 export const rotate = command({
   name: "rotate",
   group: "clipboard",
+  needs: clipboardOf,
   parameters: [integer("degrees", -3600, 3600, { least: 90, most: 270, step: 90, initial: 90 })],
   example: "90",
   run(actor, degrees) {

@@ -8,6 +8,7 @@ import { mask } from "../parameters";
 export const count = command({
   name: "count",
   group: "inspect",
+  needs: selectedShape,
   parameters: [mask],
   example: '"stone,dirt"',
   async run(actor, only) {

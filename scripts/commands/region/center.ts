@@ -10,6 +10,7 @@ import { pattern } from "../parameters";
 export const center = command({
   name: "center",
   group: "region",
+  needs: selectedShape,
   parameters: [pattern],
   example: "gold_block",
   edits: true,

@@ -9,6 +9,7 @@ import { integer, optional, pattern } from "../parameters";
 export const curve = command({
   name: "curve",
   group: "region",
+  needs: selectionHere,
   parameters: [pattern, optional(integer("thickness", 0, 256, { least: 0, most: 8, initial: 0 }))],
   example: "gold_block 1",
   edits: true,

@@ -11,6 +11,7 @@ export const gmask = command({
   timing: "setup",
   run(actor, only) {
     actor.session.mask = only === undefined ? undefined : parseMask(only);
+    actor.session.maskText = only;
     actor.tell(only === undefined ? editText.maskLifted : editText.maskSet(only));
   },
 });

@@ -8,6 +8,7 @@ import { integer, optional, pattern } from "../parameters";
 export const hollow = command({
   name: "hollow",
   group: "region",
+  needs: selectedShape,
   parameters: [
     optional(integer("thickness", 0, 64, { least: 1, most: 8, initial: 1 })),
     optional({ ...pattern, preset: "air" }),

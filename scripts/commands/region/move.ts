@@ -8,6 +8,7 @@ import { direction, distance, optional } from "../parameters";
 export const move = command({
   name: "move",
   group: "region",
+  needs: selectedShape,
   parameters: [optional(distance), direction],
   example: "5 east",
   edits: true,

@@ -8,6 +8,7 @@ import { integer, optional, pattern } from "../parameters";
 export const overlay = command({
   name: "overlay",
   group: "region",
+  needs: selectedShape,
   parameters: [{ ...pattern, tall: true }, optional(integer("depth", -64, 64, { least: 1, most: 8, initial: 1 }))],
   example: "moss_block",
   edits: true,

@@ -7,6 +7,7 @@ import { mask, optional, pattern } from "../parameters";
 export const replace = command({
   name: "replace",
   group: "region",
+  needs: selectedShape,
   parameters: [mask, optional(pattern)],
   example: '"#existing" glass',
   edits: true,

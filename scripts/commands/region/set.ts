@@ -6,6 +6,7 @@ import { pattern } from "../parameters";
 export const set = command({
   name: "set",
   group: "region",
+  needs: selectedShape,
   parameters: [pattern],
   example: '"70%stone,30%andesite"',
   edits: true,

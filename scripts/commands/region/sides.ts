@@ -7,6 +7,7 @@ import { pattern } from "../parameters";
 export const walls = command({
   name: "walls",
   group: "region",
+  needs: selectedShape,
   parameters: [pattern],
   example: "stone_bricks",
   edits: true,
@@ -16,6 +17,7 @@ export const walls = command({
 export const faces = command({
   name: "faces",
   group: "region",
+  needs: selectedShape,
   parameters: [pattern],
   example: "glass",
   edits: true,

@@ -8,6 +8,7 @@ import { integer, optional } from "../parameters";
 export const smooth = command({
   name: "smooth",
   group: "region",
+  needs: selectedShape,
   parameters: [optional(integer("iterations", 1, 50, { least: 1, most: 10, initial: 1 }))],
   example: "3",
   edits: true,

@@ -8,6 +8,7 @@ import { direction, integer, optional } from "../parameters";
 export const stack = command({
   name: "stack",
   group: "region",
+  needs: selectedShape,
   parameters: [optional(integer("count", 1, MAX_STACK_COUNT, { least: 1, most: 32, initial: 1 })), direction],
   example: "2 up",
   edits: true,

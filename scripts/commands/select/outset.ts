@@ -8,6 +8,7 @@ function declare(name: "outset" | "inset", sign: 1 | -1): Command {
   return command({
     name,
     group: "select",
+    needs: draftShape,
     parameters: [distance],
     example: "1",
     timing: "setup",

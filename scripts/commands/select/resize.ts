@@ -1,6 +1,7 @@
 import { type Face, oppositeFace } from "../../../src/index";
 import { draftShape, withSize } from "../../actions/select";
-import type { Actor, Direction } from "../../session/actor";
+import type { Actor } from "../../session/actor";
+import type { Direction } from "../../session/directions";
 import { resized } from "../../session/selection";
 import { selectionText } from "../../text/index";
 import { command } from "../command";
@@ -14,6 +15,7 @@ function towards(actor: Actor, n: number, way: Direction | undefined): Face {
 export const expand = command({
   name: "expand",
   group: "select",
+  needs: draftShape,
   parameters: [distance, direction],
   example: "10 up",
   timing: "setup",
@@ -27,6 +29,7 @@ export const expand = command({
 export const contract = command({
   name: "contract",
   group: "select",
+  needs: draftShape,
   parameters: [distance, direction],
   example: "2 down",
   timing: "setup",

@@ -8,6 +8,7 @@ import { direction, distance } from "../parameters";
 export const shift = command({
   name: "shift",
   group: "select",
+  needs: selectionHere,
   parameters: [distance, direction],
   example: "3 east",
   timing: "setup",

@@ -9,6 +9,7 @@ import { mask, optional } from "../parameters";
 export const trim = command({
   name: "trim",
   group: "select",
+  needs: draftShape,
   parameters: [optional(mask)],
   example: '"#existing"',
   async run(actor, only = "#existing") {

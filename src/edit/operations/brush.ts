@@ -36,7 +36,7 @@ export type Brush = { mask?: MaskLike } & (
 function namedIn(test: Test): string[] {
   if ("all" in test) return test.all.flatMap(namedIn);
   if ("any" in test) return test.any.flatMap(namedIn);
-  return "types" in test ? test.types : "type" in test ? [test.type] : [];
+  return "types" in test ? test.types : "among" in test ? test.among : [];
 }
 
 /** The blocks that paint covers. It passes through liquids, plants and attachments, unless the mask names them. */

@@ -10,6 +10,7 @@ import { MAX_TRACKED_CELLS } from "../../transactions/transaction";
 import { fillMask } from "../../world/write/fill";
 import { type Area, scopeOf, toShape } from "../area";
 import { readBlock } from "../syntax/block";
+import { anyStates } from "../syntax/named-block";
 import { Reader } from "../syntax/reader";
 
 /**
@@ -20,7 +21,8 @@ export function fillVolume(dimension: Dimension, area: Area, block: BlockPermuta
   requireWorldAccess("fillVolume");
   const shape = toShape(area);
   const reader = typeof block === "object" && block !== null ? undefined : new Reader(block, "pattern");
-  const spec = reader ? readBlock(reader).spec : specOf(block as BlockPermutation);
+  const { spec, wet } = reader ? readBlock(reader, "pattern") : anyStates(specOf(block as BlockPermutation));
+  if (wet) throw reader!.error("fillVolume writes no water. Use fillEdit for a waterlogged block.");
   if (reader && !reader.atEnd()) throw reader.unexpected("one block and no more");
   const refuseAbove = (cells: number): void => {
     if (cells > MAX_TRACKED_CELLS) throw new EditTooLargeError(cells, MAX_TRACKED_CELLS);

@@ -1,52 +1,21 @@
-import { BlockTypes } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
-import { type BlockSpec, resolveSpec, specOf } from "../../blocks/block-spec";
-import { type BlockStates, currentName, currentStates, type StateValue, tryState, valuesOf } from "../../blocks/states";
-import { onceLoaded } from "../../runtime/privilege";
-import { nearest } from "./nearest";
-import { quoted, type Reader } from "./reader";
-
-/** A block as it was named. */
-export interface NamedBlock {
-  /** The block, with defaults for the states that were not named. */
-  readonly spec: BlockSpec;
-  /** The states that were named, under today's names. */
-  readonly named: BlockStates;
-}
-
-/** An id or a state's name as people write it. */
-export function shortName(name: string): string {
-  return name.startsWith("minecraft:") ? name.slice("minecraft:".length) : name;
-}
-
-function readType(reader: Reader): BlockSpec {
-  const word = reader.word("a block's name");
-  const type = onceLoaded("Looking up a block", () => BlockTypes.get(word.includes(":") ? word : `minecraft:${word}`));
-  if (type) return resolveSpec(type.id);
-  const near = nearest(shortName(word), blockIds().all.map(shortName));
-  const hint = near.length > 0 ? `Did you mean ${near.join(", ")}?` : "Use its id, such as stone or oak_planks.";
-  throw reader.error(`Unknown block ${quoted(word)}. ${hint}`, word);
-}
-
-/** The block with one state changed, or `undefined` if this type of block cannot have that value. */
-export function withState(spec: BlockSpec, name: string, value: StateValue): BlockSpec | undefined {
-  const changed = name in spec.states ? tryState(spec.permutation, name, value) : undefined;
-  return changed?.type.id === spec.id ? specOf(changed) : undefined;
-}
+import { LiquidType } from "@minecraft/server";
+import type { BlockSpec } from "../../blocks/block-spec";
+import { javaStatesOf, javaValues } from "../../blocks/java-blocks";
+import type { JavaStates } from "../../blocks/java-format";
+import { currentName, currentStates, tryState, valuesOf } from "../../blocks/states";
+import { type NamedType, readType, shortName } from "./block-name";
+import { fromJava } from "./java-states";
+import { anyStates, type NamedBlock, type Purpose } from "./named-block";
+import { BlockSyntaxError, quoted, type Reader } from "./reader";
+import { readStates, spells, stateNamed, type TypedState, valueNamed, withState } from "./typed-states";
 
 /** A legacy name is understood, but never offered. */
-function readStateName(reader: Reader, spec: BlockSpec): string {
-  const word = reader.word("a state's name");
-  const names = Object.keys(spec.states);
-  const name = names.find((known) => known.toLowerCase() === word) ?? names.find((known) => shortName(known) === word);
-  if (name) return name;
-  const offered = Object.keys(currentStates(spec.permutation)).map(shortName);
-  const hint = offered.length > 0 ? `Its states are ${offered.join(", ")}.` : "It has no states.";
-  throw reader.error(`${shortName(spec.id)} has no state ${quoted(word)}. ${hint}`, word);
-}
-
-function spells(text: string, value: StateValue): boolean {
-  return String(value).toLowerCase() === text || (typeof value === "boolean" && String(Number(value)) === text);
+function unknownState(spec: BlockSpec, { name, nameAt }: TypedState): BlockSyntaxError {
+  const own = Object.keys(currentStates(spec.permutation)).map(shortName);
+  const java = Object.keys(javaStatesOf(spec.id)?.[0] ?? {}).filter((state) => !own.includes(state));
+  const others = java.length > 0 ? ` Java's work too: ${java.join(", ")}.` : "";
+  const hint = own.length > 0 ? `Its states are ${own.join(", ")}.${others}` : "It has no states.";
+  return new BlockSyntaxError(`${shortName(spec.id)} has no state ${quoted(name)}. ${hint}`, nameAt);
 }
 
 /** Says why a block cannot have a value, and what to type instead. */
@@ -62,28 +31,54 @@ function refusal(spec: BlockSpec, name: string, text: string): string {
   return `${cannot} ${current === name ? "It" : `Use ${shortName(current)}, which`} can be ${valid.join(", ")}.`;
 }
 
-function readState(reader: Reader, { spec, named }: NamedBlock): NamedBlock {
-  const name = readStateName(reader, spec);
-  if (!reader.take("=")) throw reader.unexpected(`"=" and a value for ${shortName(name)}`);
-  const text = reader.word(`a value for ${shortName(name)}`);
-  const value = [spec.states[name], ...valuesOf(name)].find((known) => spells(text, known));
-  const changed = value === undefined ? undefined : withState(spec, name, value);
-  if (!changed) throw reader.error(refusal(spec, name, text), text);
+function withBedrockState(block: NamedBlock, typed: TypedState): NamedBlock {
+  const [{ spec, named, fitting }, { text, textAt }] = [block, typed];
+  const name = stateNamed(spec, typed.name);
+  if (!name) throw unknownState(spec, typed);
+  const changed = withState(spec, name, valueNamed(spec, name, text));
+  if (!changed) throw new BlockSyntaxError(refusal(spec, name, text), textAt);
   const current = currentName(spec.id, name);
-  if (!current) return { spec, named };
+  if (!current) return block;
   if (current in named && changed !== spec) {
     const earlier = `${shortName(current)}=${named[current]}`;
-    throw reader.error(`${shortName(name)}=${text} contradicts ${earlier}. Give only one of them.`, text);
+    throw new BlockSyntaxError(`${shortName(name)}=${text} contradicts ${earlier}. Give only one of them.`, textAt);
   }
-  return { spec: changed, named: { ...named, [current]: changed.states[current] } };
+  const value = changed.states[current];
+  return {
+    ...block,
+    spec: changed,
+    named: { ...named, [current]: value },
+    fitting: { ...fitting, [current]: [value] },
+  };
 }
 
-/** Reads `id` or `id[state=value,…]`, refusing whatever the game does not know. */
-export function readBlock(reader: Reader): NamedBlock {
-  let block: NamedBlock = { spec: readType(reader), named: {} };
-  if (!reader.take("[") || reader.take("]")) return block;
-  do block = readState(reader, block);
-  while (reader.take(","));
-  if (!reader.take("]")) throw reader.unexpected('"," or "]"');
+function withWater(block: NamedBlock, { text, textAt }: TypedState): NamedBlock {
+  const wet = [true, false].find((value) => spells(text, value));
+  if (wet === undefined || wet !== (block.wet ?? wet)) {
+    throw new BlockSyntaxError("waterlogged is either true or false.", textAt);
+  }
+  if (block.spec.permutation.canContainLiquid(LiquidType.Water)) return { ...block, wet };
+  if (wet) throw new BlockSyntaxError(`${shortName(block.spec.id)} cannot be waterlogged.`, textAt);
+  return block;
+}
+
+/** Where both editions have a state's name, it means what the id's edition means, unless only Java has the word. */
+export function isJavaState({ spec, java: own }: NamedType, java: JavaStates, { name, text }: TypedState): boolean {
+  const [values, bedrock] = [javaValues(java, name), stateNamed(spec, name)];
+  if (values.length === 0 || own || !bedrock) return values.length > 0;
+  return values.includes(text) && isNaN(Number(text)) && valueNamed(spec, bedrock, text) === undefined;
+}
+
+/** Reads a block's name and its `[state=value,…]`, in either edition's words, refusing what the game cannot have. */
+export function readBlock(reader: Reader, purpose: Purpose): NamedBlock {
+  const type = readType(reader);
+  const typed = readStates(reader);
+  const java = type.java ?? (typed.length > 0 ? javaStatesOf(type.spec.id) : undefined);
+  const inJava = java ? typed.filter((state) => isJavaState(type, java, state)) : [];
+  let block = type.java || inJava.length > 0 ? fromJava(type, java!, inJava, purpose) : anyStates(type.spec);
+  for (const state of typed) {
+    if (state.name === "waterlogged" && !stateNamed(block.spec, state.name)) block = withWater(block, state);
+    else if (!inJava.includes(state)) block = withBedrockState(block, state);
+  }
   return block;
 }

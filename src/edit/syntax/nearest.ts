@@ -20,13 +20,8 @@ export function nearest(word: string, names: readonly string[]): string[] {
     for (const pair of pairs) if (name.includes(pair)) shared++;
     if (shared > pairs.length / 4) likely.push({ name, score: shared / (name.length + short.length) });
   }
-  // Java Edition's names and everyday ones often differ from an id only in these ways.
-  const guesses = [
-    `${short}_block`,
-    `${short.slice(0, -1)}_block`,
-    short.replace("oak_", "wooden_"),
-    short.replace("oak_", ""),
-  ];
+  // Everyday names often differ from an id only in these ways.
+  const guesses = [`${short}_block`, `${short.slice(0, -1)}_block`];
   const ranked = likely
     .sort((a, b) => b.score - a.score)
     .slice(0, 16)

@@ -9,7 +9,7 @@ import { BlockMask, passing, type Test } from "../block-mask";
 import { andAbove, andBelow, highest, without } from "./layers";
 
 /** The test for a source of water. */
-export const STILL_WATER: Test = { type: "minecraft:water", states: { liquid_depth: 0 } };
+export const STILL_WATER: Test = { among: ["minecraft:water"], states: { liquid_depth: [0] } };
 
 /** The test for blocks that have any of some roles. */
 export function hasRole(...roles: Parameters<typeof idsWithRole>): Test {
