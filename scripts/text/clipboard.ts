@@ -13,7 +13,9 @@ export const clipboardText = {
   quarterTurns: (degrees: number): string =>
     `The clipboard turns by multiples of 90, not ${degrees}. Use 90, 180 or 270.`,
   rotated: (degrees: number): string => `Rotated the clipboard by ${degrees} degrees.`,
-  flipIsHorizontal: "A flip is horizontal. Look ahead, or name north, south, east or west.",
+  upturned: (upright: number): string =>
+    "Flipped the clipboard upside down." +
+    (upright > 0 ? ` ${blocks(upright)} with data, such as a barrel or a piston, could not be turned over.` : ""),
   flipped: (axis: "x" | "z"): string => `Flipped the clipboard ${axis === "x" ? "east to west" : "north to south"}.`,
   needsName: (action: string): string => `Name the blueprint: /blueprint ${action} my_house`,
   onlyPlaceTakesCoordinates: "Only /blueprint place takes coordinates. Leave them out.",

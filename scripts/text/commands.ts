@@ -81,7 +81,7 @@ export const about = {
   cut: ["Cut", "Copies the selection and leaves air"],
   paste: ["Paste", "Pastes relative to where you stand, without air, or where it was copied"],
   rotate: ["Rotate", "Turns the clipboard by quarter turns, clockwise from above"],
-  flip: ["Flip", "Mirrors the clipboard along a horizontal direction"],
+  flip: ["Flip", "Mirrors the clipboard along a direction; up or down turns it upside down"],
   blueprint: [
     "Blueprints",
     "Saves, loads, places, lists, deletes or restores clipboards kept in the world; also places structures",

@@ -7,6 +7,7 @@ export { copyQuery, cutEdit, type CutEdit } from "./clipboard/copy";
 export { MAX_STACK_COUNT, pasteEdit, type PasteOptions, stackEdit } from "./clipboard/paste";
 export { moveEdit } from "./clipboard/move";
 export { structureEdit } from "./clipboard/place-structure";
+export { flipUpsideDown, type Upturned } from "./clipboard/upside-down";
 export { type Brush, brushEdit, MAX_BRUSH_RADIUS } from "./operations/brush";
 export { drainEdit } from "./operations/drain";
 export { fillEdit } from "./operations/fill";

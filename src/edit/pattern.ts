@@ -78,7 +78,7 @@ export class Pattern {
   /** @internal The most cells that it should be asked to paint in one step. */
   get grain(): number {
     const tiled = this.clipboards.filter((clipboard) => clipboard.store.structures.length > 0);
-    const most = this.finishes.length > MOST_FOR_WHOLE_SECTIONS ? 1024 : 4096;
+    const most = this.finishes.length > MOST_FOR_WHOLE_SECTIONS ? 512 : 4096;
     return Math.min(most, ...tiled.map(({ bounds }) => TILES_PER_STEP * cellCount(bounds!)));
   }
 

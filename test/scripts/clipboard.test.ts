@@ -38,10 +38,9 @@ describe("the clipboard", () => {
     expect(count("dirt")).toBe(8);
   });
 
-  test("refuses a turn that is not upright and square", async () => {
+  test("refuses a turn that is not square", async () => {
     const { say } = await withCopy();
     expect(say("/rotate 45")).toContain("multiples of 90");
-    expect(say("/flip up")).toContain("horizontal");
   });
 
   test("is freed when it is replaced, and when its owner leaves", async () => {

@@ -1,6 +1,6 @@
-import { faceAxis } from "../../../src/index";
+import { faceAxis, flipUpsideDown } from "../../../src/index";
 import { clipboardOf } from "../../actions/clipboard";
-import { Refusal } from "../../session/refusal";
+import { follow } from "../../actions/work";
 import { clipboardText } from "../../text/index";
 import { command } from "../command";
 import { direction } from "../parameters";
@@ -11,9 +11,13 @@ export const flip = command({
   needs: clipboardOf,
   parameters: [direction],
   example: "east",
-  run(actor, way) {
+  async run(actor, way) {
     const [clipboard, axis] = [clipboardOf(actor), faceAxis(actor.face(way))];
-    if (axis === "y") throw new Refusal(clipboardText.flipIsHorizontal);
+    if (axis === "y") {
+      const flipped = await follow(actor, "flip", (options) => flipUpsideDown(clipboard, options));
+      actor.session.replaceClipboard(flipped.clipboard);
+      return actor.tell(clipboardText.upturned(flipped.upright));
+    }
     actor.session.turnClipboard(clipboard.flipped(axis));
     actor.tell(clipboardText.flipped(axis));
   },
