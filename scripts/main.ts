@@ -2,6 +2,7 @@ import { system, world } from "@minecraft/server";
 import { tellOfInterruption } from "./actions/list-edits";
 import { COMMANDS } from "./commands/index";
 import { registerCommands } from "./commands/register";
+import { findImportedBuilds } from "./session/imported-builds";
 import { loadJournal } from "./session/journal";
 import { guarded, logFailure } from "./session/log";
 import { releaseSession } from "./session/session";
@@ -14,6 +15,7 @@ system.beforeEvents.startup.subscribe(({ customCommandRegistry }) => registerCom
 
 world.afterEvents.worldLoad.subscribe(() => {
   guarded("Could not read the settings, so the defaults apply", loadSettings);
+  guarded("Could not ask for imported builds", findImportedBuilds);
   // Whoever edits next is told the same, since every use of the history tries to read it again.
   loadJournal().catch((error: unknown) => logFailure("Could not read the history", error));
 });

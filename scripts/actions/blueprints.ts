@@ -5,14 +5,17 @@ import {
   type BlueprintInfo,
   Blueprints,
   type Clipboard,
+  clipboardOfTiles,
   DamagedRecordError,
   type Edit,
+  EditTooLargeError,
   NewerFormatError,
   pasteEdit,
   structureEdit,
   toCell,
 } from "../../src/index";
 import type { Actor } from "../session/actor";
+import { type ImportedBuild, importedBuilds, tilesOf } from "../session/imported-builds";
 import { Refusal } from "../session/refusal";
 import { clipboardText, generalText } from "../text/index";
 import { clipboardOf } from "./clipboard";
@@ -34,9 +37,39 @@ function savedName(text: string, names = blueprints.names()): string | undefined
   }
 }
 
+/** The builds in packs from the converter, by the names that they have beside the world's own. */
+function imported(): Map<string, ImportedBuild> {
+  return importedBuilds([...blueprints.names(), ...blueprints.previousNames()]);
+}
+
+/** The imported build that a text names, if there is one. Its name may be in any script. */
+export function importedBuild(text: string): ImportedBuild | undefined {
+  return imported().get(text.trim().toLowerCase().replace(/\s+/g, "_"));
+}
+
+/** The name of each blueprint, saved or imported, with its size and where it is from, in order. */
+export function describeBlueprints(): [name: string, details: string][] {
+  const saved = blueprints.names().map((name): [string, string] => [name, clipboardText.details(readableInfo(name))]);
+  const others = [...imported()].map(([name, { size }]): [string, string] => [name, clipboardText.imported(size)]);
+  return [...saved, ...others].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+function refuseImported(text: string, reason: (name: string) => string): void {
+  const build = importedBuild(text);
+  if (build) throw new Refusal(reason(build.name));
+}
+
+/** Loads a blueprint as a clipboard, which the caller disposes of. */
+export function clipboardFrom(actor: Actor, name: string): Promise<Clipboard> {
+  const build = importedBuild(name);
+  return follow(actor, name, (options) =>
+    build ? clipboardOfTiles(tilesOf(build), options) : blueprints.load(name, options),
+  );
+}
+
 /** The name of a blueprint that must exist. */
 export function existingName(text: string): string {
-  const name = savedName(text);
+  const name = savedName(text) ?? importedBuild(text)?.name;
   if (name === undefined) throw new Refusal(clipboardText.unknown(text));
   return name;
 }
@@ -64,7 +97,7 @@ export function freshName({ author }: Actor): string {
       .toLowerCase()
       .replace(/[^a-z0-9]/g, "")
       .slice(0, 20) || "build";
-  const taken = new Set([...blueprints.names(), ...blueprints.previousNames()]);
+  const taken = new Set([...blueprints.names(), ...blueprints.previousNames(), ...imported().keys()]);
   let number = 1;
   while (taken.has(`${stem}_${number}`)) number++;
   return `${stem}_${number}`;
@@ -76,6 +109,7 @@ function requireOwner(actor: Actor, info: BlueprintInfo | undefined): void {
 
 /** Saves the actor's clipboard. */
 export async function saveBlueprint(actor: Actor, text: string): Promise<void> {
+  refuseImported(text, clipboardText.importedName);
   const [name, clipboard] = [Blueprints.normalizeName(text), clipboardOf(actor)];
   const replaced = readableInfo(name);
   if (savedName(name)) requireOwner(actor, replaced);
@@ -87,13 +121,14 @@ export async function saveBlueprint(actor: Actor, text: string): Promise<void> {
 /** Makes a blueprint the actor's clipboard. */
 export async function loadBlueprint(actor: Actor, text: string): Promise<void> {
   const name = existingName(text);
-  const clipboard = await follow(actor, name, (options) => blueprints.load(name, options));
+  const clipboard = await clipboardFrom(actor, name);
   actor.session.replaceClipboard(clipboard);
   actor.tell(clipboardText.loaded(name, clipboard.cells));
 }
 
 /** Deletes a blueprint so that it can be restored, or erases one that was deleted. */
 export async function deleteBlueprint(actor: Actor, text: string): Promise<void> {
+  refuseImported(text, clipboardText.importedStays);
   const deleted = savedName(text, deletedNames());
   const name = deleted ?? existingName(text);
   const info = readableInfo(name, deleted ? "previous" : "info");
@@ -115,7 +150,10 @@ export function restoreBlueprint(actor: Actor, text: string): void {
 /** Makes an edit from a blueprint, which is in memory only for as long as that takes. */
 export function editWithBlueprint(actor: Actor, name: string, editOf: (clipboard: Clipboard) => Edit): Promise<void> {
   return confirmingIfLarge(actor, async (who, maxCells) => {
-    const clipboard = await follow(who, name, (options) => blueprints.load(name, options));
+    // A large build takes long to load, so its size is judged first.
+    const cells = importedBuild(name)?.cells ?? 0;
+    if (cells > maxCells) throw new EditTooLargeError(cells, maxCells);
+    const clipboard = await clipboardFrom(who, name);
     try {
       await applyEdit(who, editOf(clipboard), maxCells);
     } finally {
@@ -127,7 +165,7 @@ export function editWithBlueprint(actor: Actor, name: string, editOf: (clipboard
 /** Places a blueprint, or else a structure, with its lowest corner at a place. Without one it goes by the actor. */
 export function placeBlueprint(actor: Actor, text: string, corner?: Vector3): Promise<void> {
   const at = corner ? toCell(corner) : actor.position();
-  const name = savedName(text);
+  const name = savedName(text) ?? importedBuild(text)?.name;
   const options = editOptions(actor, `place ${name ?? text}`);
   if (name !== undefined) {
     return editWithBlueprint(actor, name, (clipboard) =>

@@ -1,5 +1,12 @@
 import { CellUtils } from "../../src/index";
-import { blueprints, deletedNames, freshName, readableInfo } from "../actions/blueprints";
+import {
+  blueprints,
+  deletedNames,
+  describeBlueprints,
+  freshName,
+  importedBuild,
+  readableInfo,
+} from "../actions/blueprints";
 import { listStructures, structureId } from "../actions/structures";
 import { brush } from "../commands/brush/brush";
 import { blueprint } from "../commands/clipboard/blueprint";
@@ -54,13 +61,17 @@ function deletedMenu(actor: Actor, back: Action): Promise<void> {
   return offer(actor, formText.deletedBlueprints, "", [...listed, backTo(back)]);
 }
 
-function blueprintScreen(actor: Actor, name: string, back: Action): Promise<void> {
-  return offer(actor, name, clipboardText.details(readableInfo(name)), [
+function blueprintScreen(actor: Actor, name: string, details: string, back: Action): Promise<void> {
+  return offer(actor, name, details, [
     ...placeButtons(name),
     { label: formText.load, press: (who) => invoke(who, blueprint, "load", name, undefined) },
     { label: formText.useAsBrush, press: (who) => invoke(who, brush, "blueprint", name, undefined, undefined) },
     blueprints.previousNames().includes(name) && restoreButton(name),
-    { label: formText.delete, press: (who) => invoke(who, blueprint, "delete", name, undefined) },
+    { label: formText.export, press: (who) => invoke(who, blueprint, "export", name, undefined) },
+    !importedBuild(name) && {
+      label: formText.delete,
+      press: (who) => invoke(who, blueprint, "delete", name, undefined),
+    },
     backTo(back),
   ]);
 }
@@ -98,9 +109,9 @@ function structureMenu(actor: Actor, back: Action): Promise<void> {
 /** Lists the blueprints, and saves the clipboard as a new one. */
 export function blueprintMenu(actor: Actor, back: Action): Promise<void> {
   const here: Action = (who) => blueprintMenu(who, back);
-  const listed = blueprints.names().map((name): Button => ({
-    label: `${name}\n${clipboardText.details(readableInfo(name))}`,
-    press: (who) => blueprintScreen(who, name, here),
+  const listed = describeBlueprints().map(([name, details]): Button => ({
+    label: `${name}\n${details}`,
+    press: (who) => blueprintScreen(who, name, details, here),
   }));
   return offer(actor, blueprint.label, actor.session.clipboard ? "" : clipboardText.empty, [
     actor.session.clipboard !== undefined && { label: formText.saveClipboard, press: saveForm },

@@ -1,4 +1,4 @@
-import { blueprints } from "../actions/blueprints";
+import { describeBlueprints } from "../actions/blueprints";
 import { brush } from "../commands/brush/brush";
 import { type Command, invoke } from "../commands/command";
 import type { Actor } from "../session/actor";
@@ -21,7 +21,7 @@ export function brushForm(actor: Actor): Promise<void> {
       });
       return offer(replier, target.label, formText.whichBlueprint, [
         stamp(formText.theClipboard),
-        ...blueprints.names().map((name) => stamp(name, name)),
+        ...describeBlueprints().map(([name]) => stamp(name, name)),
       ]);
     },
   });

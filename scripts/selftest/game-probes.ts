@@ -1,5 +1,6 @@
 import { BlockPermutation, type BlockFilter, BlockVolume, system, world } from "@minecraft/server";
 import { currentStates } from "bedrock-strata";
+import { importedBuilds, tilesOf } from "../session/imported-builds";
 import { shortId } from "../text/format";
 import { ANSWERS, type Point } from "../text/selftest";
 import { type Bench, SIDE } from "./bench";
@@ -90,6 +91,18 @@ function newerMembers({ dimension }: Bench): string {
   return ANSWERS.members(named(true), named(false));
 }
 
+function readOtherPack(): string {
+  for (const build of importedBuilds().values()) {
+    for (const tile of tilesOf(build)) {
+      if (!("structure" in tile)) continue;
+      return world.structureManager.get(tile.structure)
+        ? ANSWERS.otherPacks.found
+        : ANSWERS.otherPacks.missing(tile.structure);
+    }
+  }
+  return ANSWERS.otherPacks.none;
+}
+
 /** The behaviours that differ between builds and versions of the game, in the order of the report. */
 export const GAME_PROBES: readonly [Point, Probe][] = [
   ["bigInt", printBigInt],
@@ -98,4 +111,5 @@ export const GAME_PROBES: readonly [Point, Probe][] = [
   ["filteredFill", fillFiltered],
   ["bareNumber", (): string => ANSWERS.bareNumber],
   ["members", newerMembers],
+  ["otherPacks", readOtherPack],
 ];

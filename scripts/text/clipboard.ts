@@ -1,5 +1,8 @@
-import type { BlueprintInfo } from "../../src/index";
-import { blocks, counted, measures, plain } from "./format";
+import type { Vector3 } from "@minecraft/server";
+import type { BlueprintInfo, ExportedStructure } from "../../src/index";
+import { blocks, counted, measures, place, plain } from "./format";
+
+const MOST_LISTED = 16;
 
 function restoring(name: string): string {
   return `/blueprint restore ${/^[a-z_]\w*$/.test(name) ? name : `"${name}"`}`;
@@ -33,6 +36,23 @@ export const clipboardText = {
   noPrevious: (name: string): string =>
     `There is no earlier version of "${plain(name)}". One is kept when a blueprint is saved over or deleted.`,
   restorable: (names: string[]): string => `Deleted, until /blueprint restore brings them back: ${names.join(", ")}`,
+  imported: (size: Vector3): string => `${measures(size)}, imported`,
+  importedName: (name: string): string => `${name} is the name of an imported build. Choose another.`,
+  importedStays: (name: string): string =>
+    `${name} is in a behavior pack. To remove it, deactivate that pack in the world's settings.`,
+  tooLargeToExport: (name: string, cells: number, most: number): string =>
+    `${name} has ${blocks(cells)} in its box, and an export takes up to ${blocks(most)}.`,
+  exported: (name: string, structures: ExportedStructure[], wasTurned: boolean): string[] => [
+    structures.length === 1
+      ? `Exported ${name} as the structure ${structures[0].id}.`
+      : `Exported ${name} as ${counted(structures.length, "structure")}, each named after its place in the whole:`,
+    ...(structures.length > 1 ? structures : [])
+      .slice(0, MOST_LISTED)
+      .map(({ id, corner }) => `${id} at ${place(corner)}`),
+    ...(structures.length > MOST_LISTED ? ["The rest are under Blueprints, Place a structure."] : []),
+    ...(wasTurned ? ["It is as it was copied, before it was rotated or flipped."] : []),
+    "To get a file, load it with a structure block, then switch that to Save and choose Export.",
+  ],
   noBlueprints: "There are no blueprints. /copy something, then /blueprint save it.",
   heading: (count: number): string => `${counted(count, "blueprint")}:`,
   details: (info: BlueprintInfo | undefined): string =>

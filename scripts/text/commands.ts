@@ -84,7 +84,7 @@ export const about = {
   flip: ["Flip", "Mirrors the clipboard along a direction; up or down turns it upside down"],
   blueprint: [
     "Blueprints",
-    "Saves, loads, places, lists, deletes or restores clipboards kept in the world; also places structures",
+    "Saves, loads, places, lists, deletes, restores or exports blueprints; also places structures",
   ],
   undo: ["Undo", "Undoes your latest edits, keeping what others have built since"],
   redo: ["Redo", "Redoes the edits that you undid last"],

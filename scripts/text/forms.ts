@@ -80,6 +80,7 @@ export const formText = {
   placeOnTarget: "Place on the block I look at",
   load: "Load into the clipboard",
   useAsBrush: "Use as a brush",
+  export: "Export as a structure",
   delete: "Delete",
   restore: (details: string): string => `Restore\n${details}`,
   deletedBlueprints: "Restore a deleted blueprint",

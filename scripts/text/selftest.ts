@@ -38,6 +38,7 @@ const POINTS = {
   filteredFill: "14. Filtered fills",
   bareNumber: "15. A bare number as a name",
   members: "16. Newer API members",
+  otherPacks: "17. Another pack's structures",
 };
 
 /** A behaviour of the game that the self-test asks about. */
@@ -94,6 +95,11 @@ export const ANSWERS = {
     unanswered: "not tested, as the form was not submitted",
     follows: "submit the form that opens next to find out, or close it to skip this",
     needsPlayer: "not tested, as that takes a player",
+  },
+  otherPacks: {
+    found: "can be read",
+    missing: (id: string): string => `FAULTY, ${id} cannot be read, so imported builds will not load`,
+    none: "not tested, as no pack of imported builds is active",
   },
   bigInt: {
     right: "right",

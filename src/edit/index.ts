@@ -4,10 +4,17 @@ export { BlueprintError } from "./clipboard/blueprint-error";
 export { type BlueprintInfo, Blueprints, type SaveBlueprintOptions } from "./clipboard/blueprints";
 export { type Clipboard, ClipboardDisposedError } from "./clipboard/clipboard";
 export { copyQuery, cutEdit, type CutEdit } from "./clipboard/copy";
+export {
+  type ExportedStructure,
+  type ExportOptions,
+  exportStructures,
+  MAX_EXPORT_CELLS,
+} from "./clipboard/export/export-structures";
 export { MAX_STACK_COUNT, pasteEdit, type PasteOptions, stackEdit } from "./clipboard/paste";
 export { moveEdit } from "./clipboard/move";
 export { structureEdit } from "./clipboard/place-structure";
 export { flipUpsideDown, type Upturned } from "./clipboard/upside-down";
+export { clipboardOfTiles, type Tile } from "./clipboard/tiles";
 export { type Brush, brushEdit, MAX_BRUSH_RADIUS } from "./operations/brush";
 export { drainEdit } from "./operations/drain";
 export { fillEdit } from "./operations/fill";

@@ -205,13 +205,15 @@ describe("tiles", () => {
   test.each([
     ["a bed", [17, 1, 1], "red_bed[facing=west,part=head]", "red_bed[facing=west,part=foot]"],
     ["a bed", [1, 1, 17], "red_bed[facing=south,part=foot]", "red_bed[facing=south,part=head]"],
-    ["a door", [1, 17, 1], "oak_door[half=lower]", "oak_door[half=upper]"],
+    ["a door", [1, 9, 1], "oak_door[half=lower]", "oak_door[half=upper]"],
     ["a double chest", [17, 1, 1], "chest[facing=north,type=left]", "chest[facing=north,type=right]"],
     ["a piston", [17, 1, 1], "piston[facing=east,extended=true]", "piston_head[facing=east]"],
-    ["a piston", [1, 17, 1], "piston_head[facing=down]", "piston[facing=down,extended=true]"],
+    ["a piston", [1, 9, 1], "piston_head[facing=down]", "piston[facing=down,extended=true]"],
   ])("never part %s along %j", (_what, size, first, second) => {
-    const { cells } = converted(sponge({ size: size as Triple, blocks: [...Array(15).fill("stone"), first, second] }));
-    expect([...cells.values()].map(({ tile }) => tile)).toEqual(Array(17).fill("0 0 0"));
+    const { cells } = converted(
+      sponge({ size: size as Triple, blocks: [...Array(Math.max(...size) - 2).fill("stone"), first, second] }),
+    );
+    expect([...cells.values()].map(({ tile }) => tile)).toEqual(Array(Math.max(...size)).fill("0 0 0"));
   });
 });
 

@@ -2,13 +2,13 @@ import { onTestFinished } from "vitest";
 import { ensurePack } from "../../tools/pack";
 import { Game } from "../engine/index";
 
-type Options = Omit<Parameters<typeof Game.start>[0], "packs">;
+type Options = Omit<Parameters<typeof Game.start>[0], "packs"> & { packs?: string[] };
 
 let pack: Promise<string> | undefined;
 
-/** A new world with the built pack, after Alex has been welcomed. */
-export async function start(options: Options = {}) {
-  const game = await Game.start({ packs: [await (pack ??= ensurePack())], ...options });
+/** A new world with the built pack and any others, after Alex has been welcomed. */
+export async function start({ packs = [], ...options }: Options = {}) {
+  const game = await Game.start({ packs: [await (pack ??= ensurePack()), ...packs], ...options });
   onTestFinished(() => game.dispose());
   const welcome = game.run("@idle").chat;
   /** Plays lines, and returns the chat of the last. */

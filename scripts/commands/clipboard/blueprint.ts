@@ -1,14 +1,14 @@
 import {
-  blueprints,
   deleteBlueprint,
   deletedNames,
+  describeBlueprints,
   freshName,
   loadBlueprint,
   placeBlueprint,
-  readableInfo,
   restoreBlueprint,
   saveBlueprint,
 } from "../../actions/blueprints";
+import { exportBlueprint } from "../../actions/export-blueprint";
 import type { Actor } from "../../session/actor";
 import { Refusal } from "../../session/refusal";
 import { clipboardText } from "../../text/index";
@@ -21,12 +21,13 @@ const ACTIONS = {
   place: placeBlueprint,
   delete: deleteBlueprint,
   restore: restoreBlueprint,
+  export: exportBlueprint,
 };
 
 function list(actor: Actor): void {
-  const names = blueprints.names();
-  actor.tell(names.length > 0 ? clipboardText.heading(names.length) : clipboardText.noBlueprints);
-  for (const name of names) actor.tell(`${name}: ${clipboardText.details(readableInfo(name))}`);
+  const listed = describeBlueprints();
+  actor.tell(listed.length > 0 ? clipboardText.heading(listed.length) : clipboardText.noBlueprints);
+  for (const [name, details] of listed) actor.tell(`${name}: ${details}`);
   const deleted = deletedNames();
   if (deleted.length > 0) actor.tell(clipboardText.restorable(deleted));
 }
@@ -35,7 +36,7 @@ export const blueprint = command({
   name: "blueprint",
   group: "clipboard",
   parameters: [
-    choice("action", ["save", "load", "place", "list", "delete", "restore"]),
+    choice("action", ["save", "load", "place", "list", "delete", "restore", "export"]),
     optional(word("name")),
     position,
   ],

@@ -17,7 +17,7 @@ export interface Attachment {
 }
 
 /** A block from a pack's structure may come without its states, which leaves its supports unknown. */
-function lacksStates({ id, states }: BlockSpec): boolean {
+export function lacksStates({ id, states }: BlockSpec): boolean {
   return (
     Object.keys(states).length === 0 && Object.keys(BlockPermutation.resolve<string>(id).getAllStates()).length > 0
   );

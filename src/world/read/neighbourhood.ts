@@ -35,7 +35,14 @@ export function isDependent({ attachment, crushable, unpredictable, plain }: Blo
   return attachment || crushable || (unpredictable && !plain);
 }
 
-function facesOf(spec: BlockSpec): readonly Face[] {
+/** The sides on which a chest may have its other half. */
+export function chestSides({ states }: BlockSpec): Face[] {
+  const facing = states["minecraft:cardinal_direction"];
+  return facing === "east" || facing === "west" ? ["north", "south"] : ["west", "east"];
+}
+
+/** The faces across which a block may depend on a neighbour. */
+export function facesOf(spec: BlockSpec): readonly Face[] {
   if (spec.unpredictable && !spec.plain) return FACES;
   return spec.crushable ? ["up"] : neededFaces(spec);
 }
@@ -128,10 +135,10 @@ export class Neighbourhood {
 
   /** Scripts cannot see which chests are paired, so any two like chests that meet at the box's side are taken to be. */
   private pairOf(cell: Vector3, chest: BlockSpec): Face[] {
-    const facing = chest.states["minecraft:cardinal_direction"];
-    const sides: Face[] = facing === "east" || facing === "west" ? ["north", "south"] : ["west", "east"];
     const crosses = (other: Vector3): boolean =>
       inBox(this.box, other) !== inBox(this.box, cell) && specNear(this.dimension, other) === chest;
-    return sides.filter((side) => crosses(across(cell, side))).slice(0, 1);
+    return chestSides(chest)
+      .filter((side) => crosses(across(cell, side)))
+      .slice(0, 1);
   }
 }

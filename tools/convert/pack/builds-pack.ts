@@ -2,7 +2,7 @@
 import { type Files, jsonFile, textFile, uuidFrom } from "../../file-map";
 import type { Manifest, Version } from "../../manifest";
 import type { Converted } from "../convert-build";
-import type { Tile } from "./tiles";
+import { type Tile, TILE_SIZE } from "./tiles";
 
 const INDEX_FORMAT = 1;
 /** A script event's message holds 2,048 characters. */
@@ -41,6 +41,7 @@ export function buildsPack(builds: ReadonlyMap<string, Converted>, settings: Pac
       name,
       id: `${namespace}:${stem}`,
       size: report.size,
+      tileSize: TILE_SIZE,
       cells,
       time: settings.time,
     };

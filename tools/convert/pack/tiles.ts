@@ -6,9 +6,10 @@ import { type Build, isBlock, type PaletteEntry } from "../build";
 import { EMPTY } from "../grid";
 import { forEachPair } from "./pairs";
 
-const SIDE = 16;
+/** The size of a tile, which is also the most that a copy in the game keeps in one structure. */
+export const TILE_SIZE: Vector = { x: 16, y: 8, z: 16 };
 
-/** One cube of a build. If it holds only air, or only empty cells, it has no structure. */
+/** One box of a build. If it holds only air, or only empty cells, it has no structure. */
 export interface Tile {
   /** Its lowest corner in the build. */
   corner: Vector;
@@ -17,7 +18,7 @@ export interface Tile {
 
 /** How many tiles a build has. */
 export function countTiles({ size }: Build): number {
-  return Math.ceil(size.x / SIDE) * Math.ceil(size.y / SIDE) * Math.ceil(size.z / SIDE);
+  return Math.ceil(size.x / TILE_SIZE.x) * Math.ceil(size.y / TILE_SIZE.y) * Math.ceil(size.z / TILE_SIZE.z);
 }
 
 /**
@@ -27,7 +28,7 @@ export function countTiles({ size }: Build): number {
 export function* tilesOf(build: Build): Generator<Tile> {
   const cornerOf = (index: number): number => {
     const place = build.placeOf(index);
-    return build.indexOf(byAxis((axis) => place[axis] - (place[axis] % SIDE)))!;
+    return build.indexOf(byAxis((axis) => place[axis] - (place[axis] % TILE_SIZE[axis])))!;
   };
   const moved = new Set<number>();
   const gained = new Map<number, number[]>();
@@ -37,9 +38,9 @@ export function* tilesOf(build: Build): Generator<Tile> {
     moved.add(second);
     gained.set(owner, [...(gained.get(owner) ?? []), second]);
   });
-  for (let y = 0; y < build.size.y; y += SIDE) {
-    for (let z = 0; z < build.size.z; z += SIDE) {
-      for (let x = 0; x < build.size.x; x += SIDE) {
+  for (let y = 0; y < build.size.y; y += TILE_SIZE.y) {
+    for (let z = 0; z < build.size.z; z += TILE_SIZE.z) {
+      for (let x = 0; x < build.size.x; x += TILE_SIZE.x) {
         const corner = { x, y, z };
         yield { corner, contents: contentsOf(build, corner, moved, gained.get(build.indexOf(corner)!) ?? []) };
       }
@@ -48,7 +49,7 @@ export function* tilesOf(build: Build): Generator<Tile> {
 }
 
 function contentsOf(build: Build, corner: Vector, moved: Set<number>, gained: number[]): Tile["contents"] {
-  const own = byAxis((axis) => Math.min(SIDE, build.size[axis] - corner[axis]));
+  const own = byAxis((axis) => Math.min(TILE_SIZE[axis], build.size[axis] - corner[axis]));
   const extras = gained.map((index) => build.placeOf(index));
   const size = byAxis((axis) => Math.max(own[axis], ...extras.map((place) => place[axis] - corner[axis] + 1)));
   // The index in the build of each cell of the structure, in which z changes fastest, then y, then x.

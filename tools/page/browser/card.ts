@@ -38,7 +38,7 @@ export class Card {
   }
 
   showBuild(name: string, report: Report, { width, height, pixels }: Picture): void {
-    this.finish(summaryOf(report) + (report.notes.length > 0 ? "" : ". Everything carried over."));
+    this.finish(summaryOf(report) + (report.notes.length > 0 ? "" : ". All its blocks carried over."));
     const canvas = Object.assign(this.reveal<HTMLCanvasElement>("canvas"), {
       width,
       height,
