@@ -1,7 +1,8 @@
 import type { Vector3 } from "@minecraft/server";
+import { StrataError } from "./strata-error";
 
 /** Thrown when a position is missing, or has a coordinate that is missing, NaN or infinite. */
-export class InvalidCoordinateError extends Error {
+export class InvalidCoordinateError extends StrataError {
   override readonly name: string = "InvalidCoordinateError";
 }
 

@@ -24,5 +24,6 @@ export { clipToHeightRange, isInHeightRange, layerCount, type HeightRange } from
 export { OrientationUtils, type Orientation } from "./orientation";
 export { traceCells, type RayOptions, type RayStep } from "./ray";
 export { RotationUtils, type RelativeDirection } from "./rotation";
+export { StrataError } from "./strata-error";
 export { composeTurns, flipTurn, inverseTurn, NO_TURN, rotationTurn, type Turn, turnBox, turnVector } from "./turn";
 export { VectorMath } from "./vector";

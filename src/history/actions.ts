@@ -7,6 +7,7 @@ import { discardStructures, instanceToken } from "../runtime/scratch";
 import { Stepper, withStepper } from "../runtime/stepper";
 import type { Action, Entry } from "./entry";
 import { HistoryError } from "./errors";
+import type { OwnerToken } from "./store/owner-token";
 
 /** The two closures of a user-defined operation. */
 export interface Handler {
@@ -25,6 +26,7 @@ export class Actions {
   constructor(
     private readonly namespace: string,
     private readonly saved: boolean,
+    private readonly owner: OwnerToken,
   ) {}
 
   /** Registers a handler under a key, or else under its number among an author's, and returns its saved name. */
@@ -43,8 +45,9 @@ export class Actions {
       entity.getTags().find((tag) => tag.startsWith(prefix)) ?? prefix + instanceToken() + ++this.serial;
     entity.addTag(entityTag);
     const actions = (entry.actions ??= []);
-    const at = creates ? toCell(entity.location) : this.store(entity, this.structureId(entry, actions.length));
-    actions.push({ entityTag, creates, at });
+    const action = { entityTag, creates, at: toCell(entity.location), owner: this.owner.claim() };
+    if (!creates) this.store(entity, this.structureId(entry, actions.length, action));
+    actions.push(action);
   }
 
   /** Throws if an entry's actions could not all be run. */
@@ -60,26 +63,28 @@ export class Actions {
       if (!action.undone === redo) continue;
       yield;
       if ("handler" in action) this.handlers.get(action.handler)![redo ? "redo" : "undo"](action.data);
-      else yield* this.setPresent(entry, action, this.structureId(entry, index), action.creates === redo);
+      else yield* this.setPresent(entry, action, this.structureId(entry, index, action), action.creates === redo);
       action.undone = !redo;
     }
   }
 
   /** Deletes the entities that an entry has stored. */
   forget(entry: Entry): void {
-    const stored = (entry.actions ?? []).flatMap((action, index) => ("entityTag" in action ? [index] : []));
-    discardStructures(...stored.map((index) => this.structureId(entry, index)));
+    for (const [index, action] of (entry.actions ?? []).entries())
+      if ("entityTag" in action) discardStructures(this.structureId(entry, index, action));
   }
 
-  /** Deletes stored entities whose entry is gone. */
+  /** Deletes its own stored entities whose entry is gone. */
   sweep(structures: readonly string[], exists: (id: number) => boolean): void {
-    const prefix = `${this.namespace}:entity_`;
+    if (!this.owner.saved) return;
+    const prefix = `${this.namespace}:entity_${this.owner.saved}_`;
     const ours = structures.filter((id) => id.startsWith(prefix) && /^\d+_\d+_h$/.test(id.slice(prefix.length)));
     discardStructures(...ours.filter((id) => !exists(parseInt(id.slice(prefix.length)))));
   }
 
-  private structureId(entry: Entry, index: number): string {
-    return `${this.namespace}:entity_${entry.id}_${index}_h`;
+  /** An action of format 1 has no owner. */
+  private structureId(entry: Entry, index: number, { owner }: EntityAction): string {
+    return `${this.namespace}:entity_${owner ? `${owner}_` : ""}${entry.id}_${index}_h`;
   }
 
   private store(entity: Entity, id: string): Vector3 {

@@ -17,7 +17,8 @@ export type Status = "tracking" | "running" | "applied" | "interrupted" | "undoi
 
 /** A step of a transaction that is not about blocks. */
 export type Action = { undone?: boolean } & (
-  { handler: string; data: string; name?: string } | { entityTag: string; creates: boolean; at: Vector3 }
+  | { handler: string; data: string; name?: string }
+  | { entityTag: string; creates: boolean; at: Vector3; owner?: string }
 );
 
 /** The header of an edit, a revert or a restore, as it is saved. An edit has a layer in each section that it changed. */

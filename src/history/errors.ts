@@ -1,8 +1,9 @@
+import { StrataError } from "../geometry/strata-error";
 import { messageOf } from "../runtime/job";
 import type { EditInfo } from "./entry";
 
 /** An edit has more cells than its limit allows. Nothing was changed. */
-export class EditTooLargeError extends Error {
+export class EditTooLargeError extends StrataError {
   override readonly name = "EditTooLargeError";
 
   /** `cells` is an estimate, or how many had been counted when the limit was passed. */
@@ -15,7 +16,7 @@ export class EditTooLargeError extends Error {
 }
 
 /** The record of one edit would not fit in the whole history, so the edit was rolled back. */
-export class HistoryFullError extends Error {
+export class HistoryFullError extends StrataError {
   override readonly name = "HistoryFullError";
 
   constructor(limit: number) {
@@ -24,12 +25,12 @@ export class HistoryFullError extends Error {
 }
 
 /** The history cannot do what was asked, such as revert an edit that it does not hold. Nothing was changed. */
-export class HistoryError extends Error {
+export class HistoryError extends StrataError {
   override readonly name = "HistoryError";
 }
 
 /** An edit's record is damaged, so it can never be undone or redone. No block was written for it. */
-export class DamagedEditError extends Error {
+export class DamagedEditError extends StrataError {
   override readonly name = "DamagedEditError";
 
   constructor(
@@ -41,7 +42,7 @@ export class DamagedEditError extends Error {
 }
 
 /** An edit failed, and so did rolling it back. It is on its author's undo stack, and undoing it finishes the rollback. */
-export class RollbackFailedError extends Error {
+export class RollbackFailedError extends StrataError {
   override readonly name = "RollbackFailedError";
 
   constructor(cause: unknown, second: unknown) {
@@ -50,7 +51,7 @@ export class RollbackFailedError extends Error {
 }
 
 /** An undo, redo or revert stopped because of its `cause`. It can be run again. */
-export class ReplayError extends Error {
+export class ReplayError extends StrataError {
   override readonly name = "ReplayError";
 
   /** `completed` are the edits that were done before the one that failed. */
@@ -63,6 +64,6 @@ export class ReplayError extends Error {
 }
 
 /** A transaction cannot do what was asked, such as track cells that are not loaded. */
-export class TransactionError extends Error {
+export class TransactionError extends StrataError {
   override readonly name = "TransactionError";
 }

@@ -1,4 +1,4 @@
-import type { Dimension, Vector3 } from "@minecraft/server";
+import { type Dimension, type Vector3, world } from "@minecraft/server";
 import { toCell } from "../geometry/cell";
 import { clipToWorld } from "../runtime/extent";
 import { CancelledError, finish, type Job, type Progress } from "../runtime/job";
@@ -18,6 +18,7 @@ import { editsAt } from "./edits-at";
 import type { Author, EditInfo, Entry, HistoryLimits } from "./entry";
 import { EditTooLargeError, HistoryError, ReplayError } from "./errors";
 import { infoOf, stackOf } from "./in-force";
+import { stateOf, watchSavedJournals } from "./open-states";
 import { StepCounts } from "./replay/step-counts";
 import { type Ending, overrideOne, rollBackAuthor, type Stepping, stepThrough } from "./replay/steps";
 import type {
@@ -29,12 +30,15 @@ import type {
   RollbackOptions,
   StepOptions,
 } from "./requests";
-import { clearAuthor, tidy, tidyAfter, tidySoon } from "./retention";
-import { runEdit } from "./run-edit";
-import { JournalState } from "./state";
+import { clearAuthor, tidyAfter, tidySoon } from "./retention";
+import { type Part, runEdit } from "./run-edit";
+import type { JournalState } from "./state";
 import type { Area, Ticket } from "./work-queue";
 
 let journals: Map<string | undefined, Journal> | undefined;
+
+// An undo must know of all work by hand since its edit, however late the pack first asks for its journal.
+world.afterEvents.worldLoad.subscribe(watchSavedJournals);
 
 /** The history of a world: one undo and one redo stack for each author, over layers that never erase each other. */
 export class Journal {
@@ -43,12 +47,13 @@ export class Journal {
   private readonly running = new Map<Operation<unknown>, string>();
 
   private constructor(namespace: string | undefined) {
-    this.state = new JournalState(namespace, tidy);
+    this.state = stateOf(namespace);
+    this.state.wanted = true;
   }
 
   /**
-   * This pack's journal. With a namespace it is saved in the world under that name, which no other pack may use;
-   * without one it lasts until the world closes. It knows of work by hand from the first call on.
+   * This pack's journal. With a namespace it is saved in the world under that name, apart from any other pack's;
+   * without one it lasts until the world closes.
    */
   static open(namespace?: string): Journal {
     if (namespace !== undefined) checkNamespace(namespace);
@@ -79,6 +84,11 @@ export class Journal {
   /** Makes an edit and records it. One that fails or is cancelled rolls back before the operation rejects. */
   edit(author: Author, edit: Edit, options: EditOptions = {}): Operation<EditResult> {
     return this.visit(author, edit, options, (planning, who) => runEdit(this.state, who, edit, planning));
+  }
+
+  /** @internal Makes an edit as part of a transaction. */
+  editPart(author: Author, edit: Edit, options: EditOptions, part: Part): Operation<EditResult> {
+    return this.visit(author, edit, options, (planning, who) => runEdit(this.state, who, edit, planning, part));
   }
 
   /** Reads the world in turn with the edits around it, so that it never sees half of one. */

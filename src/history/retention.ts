@@ -59,8 +59,9 @@ export function* tidy(state: JournalState): Job {
     tidied = false;
     for (const entry of entries.dropping) if (yield* removeEntry(state, entry)) tidied = true;
     yield* sections.snapshots.collect();
-    if (ageOut(state)) tidied = true;
+    if (state.wanted && ageOut(state)) tidied = true;
   }
+  if (entries.size === 0 && sections.snapshots.isTidy) state.owner.release();
 }
 
 /** Tidies after an operation whose result stands whether or not this works. What is left is tried after the next. */

@@ -27,11 +27,19 @@ export function* rollBack(state: JournalState, entry: Entry, progress: Progress,
   else markDropped(state, entry);
 }
 
+/** Makes an edit part of a transaction. */
+export interface Part {
+  readonly name: string;
+  /** Takes over the entry once it has been written. It stays running until the transaction ends. */
+  take(entry: Entry): void;
+}
+
 function* writeAndCommit(
   state: JournalState,
   planning: Planning,
   plan: Plan,
   recorder: EditRecorder,
+  part: Part | undefined,
 ): Job<Omit<EditResult, "clipped">> {
   const changes = new Changes(planning.stepper.dimension);
   const fell = yield* new PlanWriter(state, planning, recorder, changes).write(plan);
@@ -39,20 +47,35 @@ function* writeAndCommit(
   const leftOut = (yield* recorder.leftOut.build().measure()).size;
   const { entry } = recorder;
   planning.progress.cancellable = false;
-  if (entry && bounds) commit(state, entry, { cells: changes.count, bounds });
+  if (entry && bounds && part) {
+    state.entries.update([entry, { cells: changes.count, bounds }]);
+    part.take(entry);
+  } else if (entry && bounds) commit(state, entry, { cells: changes.count, bounds });
   else if (entry) markDropped(state, entry);
   return { id: bounds && entry?.id, cells: changes.count, ...withoutZeros({ fell, leftOut, stayed: plan.stayed }) };
 }
 
 /** Plans an edit, writes it and commits it. After a throw or a cancel, it rolls back what it wrote. */
-export function* runEdit(state: JournalState, author: Author, edit: Edit, planning: Planning): Job<EditResult> {
+export function* runEdit(
+  state: JournalState,
+  author: Author,
+  edit: Edit,
+  planning: Planning,
+  part?: Part,
+): Job<EditResult> {
   const { bounds, progress, stepper } = planning;
   const plan = yield* edit.plan(planning);
-  const fields = { author, name: edit.name, dimension: edit.dimension.id, bounds, status: "running" as const };
+  const fields = {
+    author,
+    name: part?.name ?? edit.name,
+    dimension: edit.dimension.id,
+    bounds,
+    status: "running" as const,
+  };
   const recorder = new EditRecorder(state, edit.dimension, fields, plan);
   const clipped = !!edit.bounds && !(bounds && BoundingBoxUtils.equals(bounds, edit.bounds));
   try {
-    return { ...(yield* pinning(state, [], writeAndCommit(state, planning, plan, recorder))), clipped };
+    return { ...(yield* pinning(state, [], writeAndCommit(state, planning, plan, recorder, part))), clipped };
   } catch (error) {
     stepper.close();
     try {

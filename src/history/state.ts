@@ -12,6 +12,7 @@ import { applyHandChange, type HandChange } from "./hand-changes";
 import { watchHands } from "./hand-work";
 import type { LayerStack } from "./layer-stack";
 import { EntryStore } from "./store/entry-store";
+import { OwnerToken } from "./store/owner-token";
 import { sectionId } from "./store/section-id";
 import { SectionStore } from "./store/section-store";
 import { WorkQueue } from "./work-queue";
@@ -30,9 +31,12 @@ export function* pinning<T>(state: JournalState, entries: readonly Entry[], job:
 /** The state of one journal, which its operations share. It is read from the world when it is first needed. */
 export class JournalState {
   limits: HistoryLimits = { editsPerAuthor: 100, storedCells: 32_000_000 };
+  /** Whether the pack has asked for this journal. Until then it has had no chance to set the limits. */
+  wanted = false;
   entries!: EntryStore;
   sections!: SectionStore;
   readonly actions: Actions;
+  readonly owner: OwnerToken;
   readonly queue = new WorkQueue();
   /** Entries that an operation is using, which must not be dropped under it. */
   readonly pinned = new Set<Entry>();
@@ -55,7 +59,8 @@ export class JournalState {
     this.saved = namespace !== undefined;
     this.namespace = namespace ?? `strata_${instanceToken()}`;
     this.records = new SavedRecords(`${this.namespace}:history/`, this.saved ? world : memoryProperties());
-    this.actions = new Actions(this.namespace, this.saved);
+    this.owner = new OwnerToken(this.records);
+    this.actions = new Actions(this.namespace, this.saved, this.owner);
     watchHands((changes, urgent) => this.noteHands(changes, urgent));
   }
 
@@ -116,9 +121,10 @@ export class JournalState {
     requireWorldAccess("Reading the history for the first time");
     const { records, namespace, saved } = this;
     const entries: EntryStore = new EntryStore(records, (id) => sections.sectionsOf(id).size);
-    const sections = new SectionStore(records, namespace, saved, entries);
+    const sections = new SectionStore(records, namespace, saved, this.owner, entries);
     const layered = new Set<number | undefined>();
     entries.loadOwnRecord();
+    this.owner.load();
     let seen = 0;
     for (const key of records.eachKey()) {
       entries.load(key);

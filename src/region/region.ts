@@ -1,6 +1,7 @@
 import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import { toCell } from "../geometry/cell";
+import { StrataError } from "../geometry/strata-error";
 import { boxMask, cellMask, cellsOf, countMask, type Mask, maskBounds, maskBoxes } from "./mask";
 import {
   boxSections,
@@ -18,7 +19,7 @@ import type { Shape } from "./shape";
 export const MAX_REGION_SECTIONS = 131_072;
 
 /** A region would touch more than {@link MAX_REGION_SECTIONS} sections. */
-export class RegionTooLargeError extends Error {
+export class RegionTooLargeError extends StrataError {
   override readonly name = "RegionTooLargeError";
 
   constructor() {

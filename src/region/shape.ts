@@ -1,4 +1,5 @@
 import type { BoundingBox } from "../geometry/bounding-box";
+import { StrataError } from "../geometry/strata-error";
 import type { Section } from "./section";
 
 /** A set of cells that is worked out on demand, so that a large one can be refused unseen or built across ticks. */
@@ -14,7 +15,7 @@ export interface Shape {
 }
 
 /** A size that a shape cannot have, such as a negative radius. */
-export class InvalidShapeError extends Error {
+export class InvalidShapeError extends StrataError {
   override readonly name = "InvalidShapeError";
 }
 

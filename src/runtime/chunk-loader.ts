@@ -1,23 +1,34 @@
 import { type Dimension, system, type Vector3, world } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
+import { StrataError } from "../geometry/strata-error";
 import { type Job, messageOf, NEXT_TICK, warn } from "./job";
 
 /** A window's side in blocks. With the rim that its last sections reach into, it takes at most 10 × 10 chunks. */
-const WINDOW = 7 * 16;
-const TIMEOUT_TICKS = 200;
+export const WINDOW = 7 * 16;
+export const TIMEOUT_TICKS = 200;
 /** An area made beside chunks that are still unloading may never load, so a retry waits for them. */
-const PAUSE_TICKS = 40;
-const ATTEMPTS = 3;
+export const PAUSE_TICKS = 40;
+export const ATTEMPTS = 3;
 const PREFIX = "strata_window_";
 
 /** Chunks that an operation needs could not be loaded. */
-export class ChunkLoadError extends Error {
+export class ChunkLoadError extends StrataError {
   override readonly name = "ChunkLoadError";
 }
 
 let serial = 0;
 /** The areas that loaders are using now. Any other with our prefix is a leftover. */
 const inUse = new Set<string>();
+/** The areas that stay for as long as a caller likes, so that no loader should wait for them. */
+export const lastingAreas = new Set<string>();
+
+/** An id that no ticking area has. */
+export function newAreaId(): string {
+  let id: string;
+  do id = PREFIX + ++serial;
+  while (world.tickingAreaManager.hasTickingArea(id));
+  return id;
+}
 
 /** Whether every chunk under a box is loaded. */
 export function isLoaded(dimension: Dimension, { min, max }: BoundingBox): boolean {
@@ -53,7 +64,7 @@ export function releaseIdleAreas(): void {
   for (let attempt = 0; attempt < 2; attempt++) {
     try {
       for (const { identifier } of world.tickingAreaManager.getAllTickingAreas()) {
-        if (identifier.startsWith(PREFIX) && !inUse.has(identifier))
+        if (identifier.startsWith(PREFIX) && !inUse.has(identifier) && !lastingAreas.has(identifier))
           world.tickingAreaManager.removeTickingArea(identifier);
       }
       return;
@@ -113,9 +124,7 @@ export class ChunkLoader {
         if (waited === TIMEOUT_TICKS) throw this.failure(box, "the pack's ticking areas are all in use");
         yield NEXT_TICK;
       }
-      let id: string;
-      do id = PREFIX + ++serial;
-      while (manager.hasTickingArea(id));
+      const id = newAreaId();
       this.held.push(id);
       inUse.add(id);
       manager.createTickingArea(id, options).catch((error: unknown) => (cause = messageOf(error)));

@@ -1,3 +1,5 @@
+import { StrataError } from "../geometry/strata-error";
+
 /** The game's console, which its typings leave out. */
 declare const console: { warn(text: string): void };
 
@@ -18,7 +20,7 @@ export interface Progress {
 }
 
 /** An operation was stopped on request. */
-export class CancelledError extends Error {
+export class CancelledError extends StrataError {
   override readonly name = "CancelledError";
 
   constructor() {

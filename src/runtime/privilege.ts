@@ -1,7 +1,8 @@
 import { world } from "@minecraft/server";
+import { StrataError } from "../geometry/strata-error";
 
 /** The library was called at a time when the game does not let scripts change the world. */
-export class ExecutionContextError extends Error {
+export class ExecutionContextError extends StrataError {
   override readonly name = "ExecutionContextError";
 }
 

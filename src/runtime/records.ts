@@ -1,4 +1,5 @@
 import { world } from "@minecraft/server";
+import { StrataError } from "../geometry/strata-error";
 
 /** The version of every saved format. Records of earlier versions are read too. */
 export const FORMAT_VERSION = 2;
@@ -9,7 +10,7 @@ const SAFE_LENGTH = 10_000;
 const PART_LENGTH = 32_000;
 
 /** Saved data comes from a newer version of Strata, and is left untouched. */
-export class NewerFormatError extends Error {
+export class NewerFormatError extends StrataError {
   override readonly name = "NewerFormatError";
 
   constructor(version: number) {
@@ -21,7 +22,7 @@ export class NewerFormatError extends Error {
 }
 
 /** Saved data cannot be read. */
-export class DamagedRecordError extends Error {
+export class DamagedRecordError extends StrataError {
   override readonly name = "DamagedRecordError";
 
   constructor(key: string, cause?: unknown) {

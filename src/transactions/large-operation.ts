@@ -1,17 +1,32 @@
 import type { Vector3 } from "@minecraft/server";
-import type { Job } from "../runtime/job";
+import { type Job, NEXT_TICK } from "../runtime/job";
 import { type Operation, schedule } from "../runtime/scheduler";
 import { type AnyVolume, toRegion } from "../volume/any-volume";
 
 /** The callback's cost is unknown, so the clock is read often. */
 const CELLS_PER_STEP = 16;
 
-function* visit(cells: Iterable<Vector3>, operation: (blockLocation: Vector3) => void, onStep: () => void): Job {
-  let count = 0;
-  for (const cell of cells) {
-    operation(cell);
-    if (++count % CELLS_PER_STEP === 0) yield onStep();
+/** The ticks within which a write that a callback put off with `system.run`, even twice over, has been made. */
+const TICKS_TO_SETTLE = 2;
+
+/** Ends, in whatever way, only after the writes that the callback has put off and the promises that it has returned. */
+function* visit(cells: Iterable<Vector3>, operation: (blockLocation: Vector3) => unknown, onStep: () => void): Job {
+  const failures: unknown[] = [];
+  let [count, pending] = [0, 0];
+  try {
+    for (const cell of cells) {
+      const result = operation(cell);
+      if (result instanceof Promise) {
+        pending++;
+        void result.catch((error: unknown) => failures.push(error)).then(() => pending--);
+      }
+      if (++count % CELLS_PER_STEP === 0) yield onStep();
+      if (failures.length > 0) break;
+    }
+  } finally {
+    for (let ticks = 0; ticks < TICKS_TO_SETTLE; ticks += pending > 0 ? 0 : 1) yield NEXT_TICK;
   }
+  if (failures.length > 0) throw failures[0];
 }
 
 /** Calls a function for each cell of a volume as it is now, across as many ticks as that takes. */

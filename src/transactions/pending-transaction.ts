@@ -1,14 +1,17 @@
 import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import { InvalidCoordinateError } from "../geometry/cell";
-import { MAX_EDIT_CELLS } from "../history/edit";
+import { type Edit, type EditResult, MAX_EDIT_CELLS } from "../history/edit";
 import type { Author } from "../history/entry";
 import { EditTooLargeError, TransactionError } from "../history/errors";
 import type { Journal } from "../history/journal";
+import type { EditOptions } from "../history/requests";
 import { tidySoon } from "../history/retention";
+import type { Area as Place } from "../history/work-queue";
 import { maskBounds } from "../region/mask";
 import { Region } from "../region/region";
+import { ChunkHold } from "../runtime/chunk-hold";
 import { isLoaded } from "../runtime/chunk-loader";
-import { extentOf } from "../runtime/extent";
+import { clipToWorld, extentOf } from "../runtime/extent";
 import { CancelledError, finish, type Job, type Progress } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
 import type { Operation, OperationOptions } from "../runtime/scheduler";
@@ -39,6 +42,9 @@ export class PendingTransaction {
   private cancelled = false;
   /** Its steps that had not ended when it last looked. */
   private steps: Operation<unknown>[] = [];
+  /** Where the edits that were applied within it take place. */
+  private readonly edited: Place[] = [];
+  private readonly applying = new Set<Operation<EditResult>>();
 
   /** @internal */
   constructor(owner: Owner, name: string) {
@@ -67,13 +73,13 @@ export class PendingTransaction {
 
   /**
    * Captures a volume before it returns. Throws a `TransactionError`, having tracked none of it, if it is not all loaded
-   * or would bring the tracked cells above {@link MAX_TRACKED_CELLS}.
+   * or has more than {@link MAX_TRACKED_CELLS} cells that are not tracked yet.
    */
   trackBlockChangeVolume(blockVolume: AnyVolume): boolean {
     const region = this.regionOf(blockVolume);
     const { dimension, journal } = this.owner;
     const instead = "Use trackBlockChangeVolumeAsync, or TransactionManager.apply.";
-    const tracked = this.core.tracked.cells + this.core.untracked(region);
+    const tracked = this.core.untracked(region);
     if (tracked > MAX_TRACKED_CELLS) {
       throw new TransactionError(
         `At most ${MAX_TRACKED_CELLS} cells can be tracked within one call, not ${tracked}. ${instead}`,
@@ -94,11 +100,33 @@ export class PendingTransaction {
     return true;
   }
 
-  /** Captures a volume of any size across ticks, loading its chunks to do so. Wait for it before changing any cell. */
+  /**
+   * Captures a volume of any size across ticks. Wait for it before changing any cell. Its chunks stay loaded until the
+   * tracked changes are committed or discarded, provided that the pack then holds no more than 200.
+   */
   trackBlockChangeVolumeAsync(blockVolume: AnyVolume, options: OperationOptions = {}): Operation<void> {
     const region = this.regionOf(blockVolume);
     if (region.size > MAX_EDIT_CELLS) throw new EditTooLargeError(region.size, MAX_EDIT_CELLS);
-    return this.queue(region.bounds, options, this.core.track(region));
+    const { dimension } = this.owner;
+    const hold = (this.core.tracked.hold ??= new ChunkHold(dimension));
+    const capture = this.core.track(region);
+    return this.queue([{ dimension: dimension.id, bounds: region.bounds }], options, function* (progress): Job {
+      yield* hold.add(region.sections());
+      yield* capture(progress);
+    });
+  }
+
+  /** Makes an edit, such as a `fillEdit`, as part of this transaction. One that fails takes back only itself. */
+  apply(edit: Edit, options: EditOptions = {}): Operation<EditResult> {
+    this.check();
+    if (this.cancelled) throw new CancelledError();
+    const step = this.owner.journal.editPart(this.owner.author, edit, options, this.core);
+    this.edited.push({ dimension: edit.dimension.id, bounds: clipToWorld(edit.dimension, edit.bounds) });
+    this.steps.push(step);
+    this.applying.add(step);
+    const forget = (): boolean => this.applying.delete(step);
+    step.then(forget, forget);
+    return step;
   }
 
   /** Records the tracked cells that have changed and stops tracking them. Returns the number of tracking calls. */
@@ -164,9 +192,15 @@ export class PendingTransaction {
     this.owner.watch(this.end(true));
   }
 
-  /** @internal Makes every further tracking call throw, which is how code that cannot be paused learns of a cancel. */
+  /** @internal Stops its edits and makes every further tracking call throw, which is how code that cannot be paused learns of a cancel. */
   cancel(): void {
     this.cancelled = true;
+    for (const step of this.applying) step.cancel();
+  }
+
+  /** @internal The edits that have not ended. */
+  unfinished(): Operation<EditResult>[] {
+    return [...this.applying];
   }
 
   /** @internal Commits or rolls back. */
@@ -177,13 +211,13 @@ export class PendingTransaction {
     return this.settle(function* (progress, immediate): Job {
       if (rollBack) yield* core.rollBack(progress, immediate);
       else core.commit();
-    });
+    }, rollBack);
   }
 
   /** Compares the tracked cells now if that can be done in one call, since the caller may be about to write again. */
-  private settle(then?: (progress: Progress, immediate: boolean) => Job): Operation<void> {
+  private settle(then?: (progress: Progress, immediate: boolean) => Job, rollsBack = false): Operation<void> {
     const { core } = this;
-    const { bounds } = core;
+    const places = [{ dimension: this.owner.dimension.id, bounds: core.bounds }, ...(rollsBack ? this.edited : [])];
     const immediate = core.tracked.cells <= MAX_TRACKED_CELLS;
     const now = immediate && !this.isWaiting() && core.canKeepNow(core.tracked);
     const tracked = core.takeTracked();
@@ -192,6 +226,7 @@ export class PendingTransaction {
       try {
         if (!now) yield* core.keep(tracked);
         if (then) yield* then(progress, immediate);
+        tracked.hold?.release();
       } catch (error) {
         core.abandon(tracked);
         throw error;
@@ -200,7 +235,7 @@ export class PendingTransaction {
     try {
       // This does not wait for the author's other operations, as the rest must.
       if (now) finish(core.keep(tracked));
-      return this.queue(bounds, { immediate }, rest);
+      return this.queue(places, { immediate: immediate && !(rollsBack && this.edited.length > 0) }, rest);
     } catch (error) {
       core.abandon(tracked);
       throw error;
@@ -208,12 +243,11 @@ export class PendingTransaction {
   }
 
   private queue(
-    bounds: Transaction["bounds"],
+    areas: readonly Place[],
     options: OperationOptions & { immediate?: boolean },
     work: (progress: Progress) => Job,
   ): Operation<void> {
-    const { journal, author, dimension } = this.owner;
-    const areas = [{ dimension: dimension.id, bounds }];
+    const { journal, author } = this.owner;
     const step = journal.submit(author, areas, options, function* (ticket, progress): Job {
       yield* journal.state.queue.hold(ticket, areas);
       yield* work(progress);

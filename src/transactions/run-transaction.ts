@@ -14,27 +14,45 @@ export type TransactionBody = (
 /** The most that a body can report, since its commit is still to come. */
 const MOST_BEFORE_COMMIT = 0.99;
 
-function* stepThrough(steps: Generator<number | void, void, void>, report: (share: number) => void): Job {
+function* stepThrough(
+  steps: Generator<number | void, void, void>,
+  report: (share: number) => void,
+  enter: () => void,
+): Job {
   for (const share of steps) {
     if (typeof share === "number" && share >= 0) report(Math.min(share, MOST_BEFORE_COMMIT));
     yield;
+    enter();
   }
 }
 
-/** Runs a body from the next tick, and commits its transaction. After a throw or a cancel, it rolls that back. */
+/**
+ * Runs a body from the next tick, and commits its transaction. After a throw or a cancel, it rolls that back. While
+ * the body runs, its transaction is in `bodies`, of which the last is the one whose body was entered last.
+ */
 export function runTransaction(
   transaction: PendingTransaction,
   body: TransactionBody,
   { onProgress }: OperationOptions,
+  bodies: PendingTransaction[],
 ): Operation<void> {
   let pending: Promise<void> | undefined;
   let cancelled = false;
   let running = true;
   let share = 0;
+  const leave = (): void => {
+    if (bodies.includes(transaction)) bodies.splice(bodies.indexOf(transaction), 1);
+  };
+  const enter = (): void => {
+    leave();
+    bodies.push(transaction);
+  };
   function* start(): Job {
+    enter();
     const started = body(transaction);
     if (started instanceof Promise) pending = started;
-    else if (started && typeof started.next === "function") yield* stepThrough(started, (done) => (share = done));
+    else if (started && typeof started.next === "function")
+      yield* stepThrough(started, (done) => (share = done), enter);
   }
   const steps = schedule(start, { onProgress: onProgress && (() => onProgress(share)) });
 
@@ -43,9 +61,13 @@ export function runTransaction(
       await steps;
       // An async body cannot be stopped from outside, so a cancel takes effect at its next tracking call or its end.
       await pending;
+      leave();
+      await Promise.all(transaction.unfinished());
       if (cancelled) throw new CancelledError();
     } catch (error) {
       running = false;
+      leave();
+      transaction.cancel();
       try {
         if (transaction.isValid()) await transaction.end(true);
       } catch (second) {

@@ -38,6 +38,8 @@ export class TransactionManager {
   readonly author: Author;
   private readonly owner: Owner;
   private readonly unawaited = new Set<Promise<unknown>>();
+  /** The transactions of `run` whose bodies have begun and not ended. */
+  private readonly bodies: PendingTransaction[] = [];
   private current?: PendingTransaction;
 
   constructor(dimension: Dimension, { namespace, author }: TransactionManagerOptions = {}) {
@@ -150,12 +152,16 @@ export class TransactionManager {
   /** Runs code as one transaction, which is rolled back if the code throws or the operation is cancelled. */
   run(name: string, body: TransactionBody, options: OperationOptions = {}): Operation<void> {
     if (typeof body !== "function") throw new TypeError("run needs a function, which it gives the transaction.");
-    return runTransaction(this.createPendingTransaction(name), body, options);
+    return runTransaction(this.createPendingTransaction(name), body, options, this.bodies);
   }
 
-  /** Makes an edit, such as a `fillEdit`, as one transaction. It loads chunks, and rolls back on a throw or a cancel. */
+  /**
+   * Makes an edit, such as a `fillEdit`. It loads chunks, and rolls back on a throw or a cancel. It is a transaction of
+   * its own, unless the body of a `run` of this manager is under way: then it is part of that one.
+   */
   apply(edit: Edit, options?: EditOptions): Operation<EditResult> {
-    return this.journal.edit(this.author, edit, options);
+    const within = this.bodies.findLast((transaction) => transaction.isValid());
+    return within ? within.apply(edit, options) : this.journal.edit(this.author, edit, options);
   }
 
   /** Takes a reading, such as a `copyQuery`, after this manager's earlier work. */

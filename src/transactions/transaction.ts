@@ -2,20 +2,24 @@ import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import type { Action, Author, Entry, Status } from "../history/entry";
 import { changedBy, withSources } from "../history/layer";
-import { commit, markDropped } from "../history/retention";
-import { rollBack } from "../history/run-edit";
+import { commitTogether } from "../history/parts";
+import { markDropped } from "../history/retention";
+import { type Part, rollBack } from "../history/run-edit";
 import { type JournalState, pinning } from "../history/state";
 import { originOfId } from "../history/store/section-id";
 import { chargeFor } from "../history/stored-cells";
 import { countMask, type Mask } from "../region/mask";
 import type { Region } from "../region/region";
+import type { ChunkHold } from "../runtime/chunk-hold";
 import { inLoadOrder, isLoaded } from "../runtime/chunk-loader";
 import type { Job, Progress } from "../runtime/job";
 import { Stepper, withStepper } from "../runtime/stepper";
 import { captureCells } from "../world/snapshots/capture";
+import { isSnapshot } from "../world/snapshots/piece";
+import { Spills } from "./spills";
 import { claim, compare } from "./tracked-cells";
 
-/** The most cells that a transaction tracks or commits within one call. */
+/** The most cells that a transaction tracks, or commits, within one call. */
 export const MAX_TRACKED_CELLS = 262_144;
 
 /** Cells that are tracked and not yet committed. They are saved under an entry of their own, which no other sees. */
@@ -24,6 +28,9 @@ export interface Tracked {
   requests: number;
   cells: number;
   bounds?: BoundingBox;
+  readonly spills: Spills;
+  /** The chunks that stay loaded for the caller's writes. */
+  hold?: ChunkHold;
   /** It has been dropped, so a capture or a comparison that is under way must stop. */
   forgotten?: boolean;
 }
@@ -32,22 +39,25 @@ export interface Tracked {
 const ACTIONS_SAVED_AT_ONCE = 32;
 
 function nothingTracked(): Tracked {
-  return { requests: 0, cells: 0 };
+  return { requests: 0, cells: 0, spills: new Spills() };
 }
 
 /** Records changes that a caller makes itself: it captures cells first, and later keeps those that differ. */
-export class Transaction {
+export class Transaction implements Part {
   tracked = nothingTracked();
   private entry?: Entry;
   /** What has been handed over by {@link Transaction.takeTracked}, and is neither kept nor forgotten yet. */
   private readonly unsettled = new Set<Tracked>();
+  /** The entries of the edits that were applied within it. */
+  private readonly edits: Entry[] = [];
+  private discarded = false;
   private savingActions = false;
 
   constructor(
     private readonly state: JournalState,
     private readonly author: Author,
     private readonly dimension: Dimension,
-    private readonly name: string,
+    readonly name: string,
   ) {}
 
   /** The box around all that it has tracked. */
@@ -104,6 +114,7 @@ export class Transaction {
       state.entries.update([entry, { status: "running", bounds: enclosing(entry.bounds, bounds) }]);
       const comparing = withStepper(new Stepper(dimension, bounds, 0), function* (stepper): Job {
         for (const { section, origin } of sections) {
+          yield* tracked.spills.collect(stepper, origin);
           if (tracked.forgotten) return;
           const changed = yield* compare(
             stepper,
@@ -123,6 +134,7 @@ export class Transaction {
   forget(tracked: Tracked): void {
     if (tracked.entry) markDropped(this.state, tracked.entry);
     tracked.forgotten = true;
+    tracked.hold?.release();
     this.unsettled.delete(tracked);
   }
 
@@ -136,26 +148,35 @@ export class Transaction {
     this.saveActions();
   }
 
+  take(entry: Entry): void {
+    if (this.discarded) markDropped(this.state, entry);
+    else this.edits.push(entry);
+  }
+
   /** Puts the transaction on its author's undo stack, even if it changed nothing. */
   commit(): void {
-    commit(this.state, this.own(), {});
+    if (this.edits.length === 0) this.own();
+    commitTogether(this.state, this.parts());
   }
 
   /** Drops the transaction and leaves the world as it is. */
   discard(): void {
     for (const tracked of [this.tracked, ...this.unsettled]) this.forget(tracked);
-    if (this.entry) markDropped(this.state, this.entry);
+    for (const entry of this.parts()) markDropped(this.state, entry);
+    this.discarded = true;
   }
 
   /** Takes back all that has been kept, and drops the transaction. */
   *rollBack(progress: Progress, immediate: boolean): Job {
-    if (this.entry) yield* rollBack(this.state, this.entry, progress, immediate);
+    for (const entry of this.parts().reverse())
+      yield* rollBack(this.state, entry, progress, immediate && entry === this.entry);
   }
 
   /** Leaves what could not be finished on the undo stack, as a restart would. */
   abandon(unkept: Tracked): void {
     this.unsettled.delete(unkept);
-    for (const entry of [this.entry, unkept.entry]) {
+    unkept.hold?.release();
+    for (const entry of [...this.parts(), unkept.entry]) {
       if (entry?.status === "running" || entry?.status === "tracking")
         this.state.entries.assign(entry, { status: "interrupted" });
     }
@@ -184,6 +205,7 @@ export class Transaction {
         chargeFor(state, entry, snapshots.cellsTaken - before);
         state.sections.change(() => state.stackAt(entry.dimension, origin).put(entry.id, fresh, { blocks, marks: [] }));
         tracked.cells += countMask(fresh);
+        if (blocks.some(({ source }) => isSnapshot(source))) yield* tracked.spills.note(stepper, origin, fresh);
       }
     });
     yield* pinning(state, [], capturing);
@@ -219,6 +241,11 @@ export class Transaction {
     yield;
     this.savingActions = false;
     save();
+  }
+
+  /** Its entries, oldest first. */
+  private parts(): Entry[] {
+    return (this.entry ? [...this.edits, this.entry] : [...this.edits]).sort((a, b) => a.id - b.id);
   }
 
   private own(): Entry {

@@ -92,7 +92,8 @@ test("orphaned snapshots are swept, and other structures are never touched", asy
   const { structures } = table.game;
   const kept = [...structures.keys()];
   const others = ["other:h8_overworld_0_4_0_a1", "mystructure:house", "strata:house"];
-  for (const id of [...others, "strata:h8_overworld_0_4_0_lost1"]) structures.set(id, structures.get(kept[0])!);
+  others.push("strata:h8_overworld_0_4_0_first1", "strata:h8_overworld_0_4_0_oanother_a1");
+  for (const id of [...others, `${kept[0]}lost`]) structures.set(id, structures.get(kept[0])!);
   table.say("@restart");
   expect([...table.game.structures.keys()].sort()).toEqual([...kept, ...others].sort());
 });

@@ -73,8 +73,8 @@ describe("tracking within a call", () => {
         tooMany,
         expect.stringMatching(/^RegionTooLargeError/),
       ],
-      atTheLimit: ["nothing", "nothing", tooMany],
-      requests: 2,
+      atTheLimit: ["nothing", "nothing", "nothing"],
+      requests: 3,
     });
     expect(hash()).toBe(before);
   });

@@ -17,12 +17,14 @@ async function started(entry: string) {
   return game;
 }
 
-test("importing all of the library calls nothing in the game", async () => {
+test("importing all of the library only looks for a saved history", async () => {
   const entry = join(scratch(), "main.ts");
   writeFileSync(entry, `import * as strata from "bedrock-strata";\nObject.assign(globalThis, { strata });`);
   const game = await started(entry);
   game.tick(3);
-  expect([...game.calls]).toEqual([]);
+  expect([...game.calls.keys()].filter((call) => !/afterEvents|worldLoad|subscribe/i.test(call))).toEqual([
+    "World.getDynamicPropertyIds",
+  ]);
 });
 
 test("at the top level, each entry point says what to do", async () => {

@@ -78,7 +78,7 @@ function infoOf(header: Header | undefined): BlueprintInfo | undefined {
 export class Blueprints {
   private readonly records: SavedRecords;
 
-  /** No other pack may use the namespace. */
+  /** Each pack has blueprints of its own, even if another chooses the same namespace. */
   constructor(private readonly namespace: string) {
     this.records = new SavedRecords(`${checkNamespace(namespace)}:blueprint/`);
   }
@@ -209,11 +209,13 @@ export class Blueprints {
     let count = 0;
     try {
       progress.total = header.chunks;
+      // The record comes first, as it is what proves the structures of the set to be this pack's.
+      this.records.write({ [`c/${header.set}/0`]: [] });
       for (const chunk of store.chunks) {
         const { origin, pieces } = copied(
           chunk,
           StructureSaveMode.World,
-          () => `${this.namespace}:blueprint_${header.set}_${count++}`,
+          () => `${this.namespace}:saved_${header.set}_${count++}`,
         );
         const saved: SavedChunk = [origin, pieces.map(({ mask, source }) => [encodeMask(mask), encodeSource(source)])];
         this.records.write({ [`c/${header.set}/${progress.done++}`]: saved });
@@ -250,17 +252,19 @@ export class Blueprints {
     progress.cancellable = false;
     try {
       const keys = this.records.keys();
-      const prefix = `${this.namespace}:blueprint_`;
-      const structures = world.structureManager.getWorldStructureIds().filter((id) => id.startsWith(prefix));
       // A header is searched as text, because a damaged or newer one cannot be read but may still name its set.
       const headers = keys.filter((key) => /^[np]\//.test(key)).map((key) => this.records.text(key));
       const used = new Set([...inUse, ...headers.flatMap((text) => text?.split('"') ?? [])]);
-      const unused = (set: string): boolean => !used.has(set);
-      for (const key of keys.filter((key) => key.startsWith("c/") && unused(key.split("/")[1]))) {
+      const unused = keys.filter((key) => key.startsWith("c/") && !used.has(key.split("/")[1]));
+      const sets = new Set<string | undefined>(unused.map((key) => key.split("/")[1]));
+      // Format 1 named them `blueprint_`.
+      const form = new RegExp(`^${this.namespace}:(?:saved|blueprint)_([a-z0-9]+)_\\d+$`);
+      for (const id of sets.size > 0 ? world.structureManager.getWorldStructureIds() : [])
+        yield sets.has(form.exec(id)?.[1]) ? discardStructures(id) : 0.01;
+      for (const key of unused) {
         this.records.write({ [key]: undefined });
         yield;
       }
-      for (const id of structures) if (unused(id.slice(prefix.length).split("_")[0])) yield discardStructures(id);
     } catch (error) {
       warn("Could not delete an old blueprint's blocks", error);
     }

@@ -1,12 +1,13 @@
 import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
+import { StrataError } from "../../geometry/strata-error";
 import { composeTurns, flipTurn, NO_TURN, rotationTurn, type Turn, turnBox } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
 import { discardStructures, scratchId } from "../../runtime/scratch";
 import type { SectionBlocks } from "../../world/snapshots/piece";
 
 /** A clipboard was used after `dispose`. */
-export class ClipboardDisposedError extends Error {
+export class ClipboardDisposedError extends StrataError {
   override readonly name = "ClipboardDisposedError";
 
   constructor() {

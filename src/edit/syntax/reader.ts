@@ -1,3 +1,5 @@
+import { StrataError } from "../../geometry/strata-error";
+
 /** The longest pattern or mask, in characters. */
 export const MAX_SYNTAX_LENGTH = 1024;
 
@@ -5,7 +7,7 @@ export const MAX_SYNTAX_LENGTH = 1024;
 export const MAX_SYNTAX_DEPTH = 32;
 
 /** A pattern or mask cannot be read. The message names the cause. */
-export class BlockSyntaxError extends Error {
+export class BlockSyntaxError extends StrataError {
   override readonly name = "BlockSyntaxError";
 
   /** `position` is the index in the text at which the cause stands. */

@@ -5,6 +5,7 @@ import { isSnapshot } from "../../world/snapshots/piece";
 import { type Content, EMPTY_LAYER, type Layer, NO_CONTENT, type Patch } from "../layer";
 import { countBelow, LayerStack } from "../layer-stack";
 import type { EntryStore } from "./entry-store";
+import type { OwnerToken } from "./owner-token";
 import { decodeLayer, decodeSurface, decodeWaiting, encodeLayer, encodeSurface, encodeWaiting } from "./section-format";
 import { originOfId } from "./section-id";
 import { SnapshotStore } from "./snapshot-store";
@@ -42,9 +43,12 @@ export class SectionStore {
     private readonly records: SavedRecords,
     namespace: string,
     saved: boolean,
+    owner: OwnerToken,
     private readonly entries: Pick<EntryStore, "get" | "addChars">,
   ) {
-    this.snapshots = new SnapshotStore(namespace, saved, (section, structures) => this.unusedOf(section, structures));
+    this.snapshots = new SnapshotStore(namespace, saved, owner, (section, structures) =>
+      this.unusedOf(section, structures),
+    );
   }
 
   /** Takes note of a saved record's key, and returns its entry's id if it is a layer's. */

@@ -2,11 +2,12 @@ import { sizeOf } from "../../geometry/bounding-box";
 import type { Job } from "../../runtime/job";
 import { discardStructures, instanceToken } from "../../runtime/scratch";
 import { newGroup, type SnapshotNamer } from "../../world/snapshots/snapshot";
+import type { OwnerToken } from "./owner-token";
 import { sectionId } from "./section-id";
 
 /**
- * The structures of one journal. An id is `namespace:h<cells>_<section>_<serial>`, so that size and owner are known
- * without loading anything, and only records of its own section ever refer to it.
+ * The structures of one journal. An id is `namespace:h<cells>_<section>_<owner>_<serial>`, so that size and owner are
+ * known without loading anything, and only records of its own section ever refer to it.
  */
 export class SnapshotStore {
   /** The cells in all snapshots that have been taken since the world opened. */
@@ -16,6 +17,8 @@ export class SnapshotStore {
   private serial = 0;
   /** Snapshots to which perhaps no record refers, each with the time on {@link SnapshotStore.clock} since when. */
   private readonly suspects = new Map<string, number>();
+  /** Suspects without the journal's token: another pack's, or from format 1. Only a record can prove one ours. */
+  private readonly unproven = new Set<string>();
   /** When each running operation began. It may still read the snapshots that have become suspects since. */
   private readonly operations = new Set<number>();
   private clock = 0;
@@ -24,15 +27,23 @@ export class SnapshotStore {
   constructor(
     private readonly namespace: string,
     private readonly saved: boolean,
+    private readonly owner: OwnerToken,
     private readonly unusedOf: (section: string, structures: readonly string[]) => Job<readonly string[]>,
   ) {
-    this.form = new RegExp(`^${namespace}:h(\\d+)_([a-z0-9_]+_m?\\d+_m?\\d+_m?\\d+)_[a-z0-9]+$`);
+    this.form = new RegExp(`^${namespace}:h(\\d+)_([a-z0-9_]+_m?\\d+_m?\\d+_m?\\d+)_(?:(o[a-z0-9]+)_)?[a-z0-9]+$`);
+  }
+
+  /** Whether every snapshot that it knows of is in use. */
+  get isTidy(): boolean {
+    return this.suspects.size === 0;
   }
 
   /** Finds the snapshots among the world's structures. Each is a suspect, as a crash may have lost its record. */
   *load(structures: readonly string[]): Job {
     for (let index = 0; index < structures.length; index++) {
-      if (this.form.test(structures[index])) this.suspects.set(structures[index], this.clock);
+      const parts = this.form.exec(structures[index]);
+      if (parts) this.suspects.set(structures[index], this.clock);
+      if (parts && (!parts[3] || parts[3] !== this.owner.saved)) this.unproven.add(structures[index]);
       if (index % 100 === 99) yield;
     }
   }
@@ -44,7 +55,8 @@ export class SnapshotStore {
       saved: this.saved,
       name: (origin, box) => {
         const cells = sizeOf(box);
-        const structure = `${this.namespace}:h${cells}_${sectionId(dimension, origin)}_${instanceToken()}${++this.serial}`;
+        const unique = `${this.owner.claim()}_${instanceToken()}${++this.serial}`;
+        const structure = `${this.namespace}:h${cells}_${sectionId(dimension, origin)}_${unique}`;
         this.cellsTaken += cells;
         this.suspects.set(structure, ++this.clock);
         return { structure, group };
@@ -57,11 +69,13 @@ export class SnapshotStore {
     for (const [, structure] of text.includes(":h") ? text.matchAll(/"(\w+:h\d\w+)"/g) : []) {
       if (!this.suspects.has(structure)) this.cellsUsed -= this.cellsOf(structure);
       this.suspects.set(structure, ++this.clock);
+      this.unproven.delete(structure);
     }
   }
 
   /** Notes that a saved record refers to a snapshot. */
   noteUsed(structure: string): void {
+    this.unproven.delete(structure);
     if (this.suspects.delete(structure)) this.cellsUsed += this.cellsOf(structure);
   }
 
@@ -76,7 +90,7 @@ export class SnapshotStore {
     }
   }
 
-  /** Deletes the suspects to which no record refers. */
+  /** Deletes those of its own suspects to which no record refers. */
   *collect(): Job {
     const limit = Math.min(this.clock + 1, ...this.operations);
     const isDue = (structure: string): boolean => (this.suspects.get(structure) ?? Infinity) < limit;
@@ -94,7 +108,7 @@ export class SnapshotStore {
         if (index % 50 === 49) yield;
         if (!isDue(structure)) continue;
         if (!unused.has(structure)) this.noteUsed(structure);
-        else if (this.suspects.delete(structure)) discardStructures(structure);
+        else if (this.suspects.delete(structure) && !this.unproven.delete(structure)) discardStructures(structure);
       }
     }
   }

@@ -10,6 +10,7 @@ import {
 import { type BoundingBox, BoundingBoxUtils, cellCount, holds, toBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { ChunkLayout } from "../../geometry/chunk-layout";
+import { StrataError } from "../../geometry/strata-error";
 
 /** Blocks that can be read by position, whether they are in the world or in a copy of it. */
 export interface VoxelVolume {
@@ -27,7 +28,7 @@ export interface VoxelVolume {
 export type VoxelSource = VoxelVolume | Dimension;
 
 /** Thrown when blocks that must all be read include some in a chunk that is not loaded. */
-export class VoxelsNotLoadedError extends Error {
+export class VoxelsNotLoadedError extends StrataError {
   override readonly name = "VoxelsNotLoadedError";
 
   constructor({ x, z }: Vector3) {

@@ -2,6 +2,7 @@ import { Vector3Utils } from "@minecraft/math";
 import { type Dimension, type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../geometry/bounding-box";
 import { type Face, FACES } from "../../geometry/face";
+import { StrataError } from "../../geometry/strata-error";
 import { inverseTurn, type Turn, turnBox, turnVector } from "../../geometry/turn";
 import { type Mask, maskBounds } from "../../region/mask";
 import { isLoaded } from "../../runtime/chunk-loader";
@@ -24,7 +25,7 @@ export interface Snapshot {
 }
 
 /** A snapshot that the history refers to is not in the world. */
-export class MissingSnapshotError extends Error {
+export class MissingSnapshotError extends StrataError {
   override readonly name = "MissingSnapshotError";
 
   constructor(id: string) {

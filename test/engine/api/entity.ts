@@ -7,6 +7,7 @@ import { namespaced } from "../world/palette";
 import * as arg from "./arguments";
 import { ContainerApi, type ContainerSlotApi } from "./container";
 import { DimensionApi, type RayHit } from "./dimension";
+import { ItemStackApi } from "./item";
 import { PropertyHolder } from "./properties";
 import { runCommand } from "./run-command";
 import { type Session } from "./session";
@@ -90,6 +91,14 @@ export class EntityApi<State extends EntityState = EntityState> extends Property
     const had = this.hasTag(tag);
     this.state.tags = this.state.tags.filter((other) => other !== tag);
     return had;
+  }
+
+  getComponent(id: unknown): Native | undefined {
+    const typeId = namespaced(arg.text(id));
+    if (typeId !== "minecraft:item") throw notSimulated(`The entity component ${typeId}`);
+    const { item } = this.state;
+    const itemStack = item && new ItemStackApi(this.session, item);
+    return itemStack && nativeRecord("EntityItemComponent", { typeId, entity: this, isValid: true, itemStack });
   }
 
   teleport(location: unknown, options: unknown = {}): void {
@@ -187,7 +196,7 @@ export class PlayerApi extends EntityApi<PlayerState> {
     return this.getComponent(id) !== undefined;
   }
 
-  getComponent(id: unknown): Native {
+  override getComponent(id: unknown): Native {
     const typeId = namespaced(arg.text(id));
     const container = new ContainerApi(this.session, {
       size: INVENTORY_SLOTS,

@@ -1,6 +1,6 @@
 import { vanillaData } from "../paths";
 import { type Vec } from "./box";
-import { type PackProperties, type Slots } from "./items";
+import { type Item, type PackProperties, type Slots } from "./items";
 import { type DimensionName } from "./level";
 
 export const ENTITY_TYPES = new Set(
@@ -18,6 +18,8 @@ export interface EntityState {
   nameTag: string;
   tags: string[];
   properties: PackProperties;
+  /** What a dropped item is. */
+  item?: Item;
 }
 
 export interface PlayerState extends EntityState {

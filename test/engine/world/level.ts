@@ -21,7 +21,7 @@ export class Level {
 
   constructor(
     readonly name: DimensionName,
-    private readonly drops: Drop[],
+    private readonly onDrop: (drop: Drop) => void,
     quirks: Quirks,
   ) {
     this.store = new BlockStore(HEIGHT_RANGES[name][0], HEIGHT_RANGES[name][1]);
@@ -48,6 +48,6 @@ export class Level {
   }
 
   drop(location: Vec, item: Item): void {
-    this.drops.push({ ...item, dimension: this.name, location });
+    this.onDrop({ ...item, dimension: this.name, location });
   }
 }

@@ -50,7 +50,7 @@ export class World {
     readonly version: GameVersion,
     readonly registry = new BlockRegistry(version),
   ) {
-    const levels = DIMENSIONS.map((name) => [name, new Level(name, this.drops, quirks)]);
+    const levels = DIMENSIONS.map((name) => [name, new Level(name, (drop) => this.drop(drop), quirks)]);
     this.levels = Object.fromEntries(levels);
   }
 
@@ -70,6 +70,15 @@ export class World {
     const added = { ...structuredClone(entity), id: this.newEntityId() };
     this.entities.set(added.id, added);
     return added;
+  }
+
+  /** Logs a drop, and leaves it as an item entity in the middle of its cell. */
+  private drop(drop: Drop): void {
+    const { dimension, location, ...item } = drop;
+    this.drops.push(drop);
+    const blank = { rotation: { x: 0, y: 0 }, nameTag: "", tags: [], properties: {} };
+    const middle = plus(location, { x: 0.5, y: 0.5, z: 0.5 });
+    this.addEntity({ ...blank, typeId: "minecraft:item", dimension, location: middle, item });
   }
 
   isLoaded(dimension: DimensionName, at: Vec): boolean {
