@@ -2,19 +2,16 @@ import type { Dimension } from "@minecraft/server";
 import { cellCount } from "../geometry/bounding-box";
 import type { Planning, Scope } from "../history/edit";
 import { EditTooLargeError } from "../history/errors";
-import { boxShape } from "../region/box-shapes";
 import { boxMask, countMask } from "../region/mask";
 import { type Region, RegionBuilder } from "../region/region";
 import type { Shape } from "../region/shape";
 import { inLoadOrder } from "../runtime/chunk-loader";
 import { clipToWorld, heightsOf } from "../runtime/extent";
 import type { Job } from "../runtime/job";
-import { type AnyVolume, toRegion } from "../volume/any-volume";
 import { type BlockMask, passing } from "./block-mask";
 import type { MaskLike } from "./syntax/parse-mask";
 
-/** The cells that an edit or a query is about: a shape, or any volume. */
-export type Area = Shape | AnyVolume;
+export { type Area, toShape } from "../region/area";
 
 /** Options of every edit. */
 export interface MaskOptions {
@@ -22,16 +19,6 @@ export interface MaskOptions {
   mask?: MaskLike;
   /** What the history calls the edit. */
   name?: string;
-}
-
-/** An area as a shape. A volume is copied, so that later changes to it do not count. */
-export function toShape(area: Area): Shape {
-  if (typeof area === "object" && area !== null) {
-    if ("sections" in area && "estimate" in area) return area;
-    if ("from" in area) return boxShape(area.from, area.to);
-    if ("min" in area) return boxShape(area.min, area.max);
-  }
-  return toRegion(area);
 }
 
 /** The scope of work on a shape. What lies above or below the world does not count towards its size. */

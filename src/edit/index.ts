@@ -1,4 +1,4 @@
-export type { Area, MaskOptions } from "./area";
+export type { MaskOptions } from "./area";
 export type { BlockMask } from "./block-mask";
 export { BlueprintError } from "./clipboard/blueprint-error";
 export { type BlueprintInfo, Blueprints, type SaveBlueprintOptions } from "./clipboard/blueprints";

@@ -42,6 +42,13 @@ export function enclosing(a: BoundingBox | undefined, b: BoundingBox | undefined
   return a && b ? { min: boxBetween(a.min, b.min).min, max: boxBetween(a.max, b.max).max } : (a ?? b);
 }
 
+/** The cells that two boxes share, which are known to be valid. */
+export function overlapOf(a: BoundingBox, b: BoundingBox): BoundingBox | undefined {
+  const min = boxBetween(a.min, b.min).max;
+  const max = boxBetween(a.max, b.max).min;
+  return inOrder(min, max) ? { min, max } : undefined;
+}
+
 /** Operations on boxes of blocks, which floor fractions and leave their arguments unchanged. */
 export class BoundingBoxUtils {
   private constructor() {}
@@ -80,11 +87,7 @@ export class BoundingBoxUtils {
 
   /** The cells that two boxes share, or undefined if they share none. */
   static getIntersection(box: BoundingBox, other: BoundingBox): BoundingBox | undefined {
-    const a = toBox(box);
-    const b = toBox(other, "other");
-    const min = boxBetween(a.min, b.min).max;
-    const max = boxBetween(a.max, b.max).min;
-    return inOrder(min, max) ? { min, max } : undefined;
+    return overlapOf(toBox(box), toBox(other, "other"));
   }
 
   /** The number of cells along each axis. */

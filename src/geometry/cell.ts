@@ -41,3 +41,8 @@ export function toCell(value: Vector3, name: string = "location"): Vector3 {
   cell.z = Math.floor(cell.z) + 0;
   return cell;
 }
+
+/** A cell moved by `by`, or moved back if `sign` is -1, without `@minecraft/math`, which volumes do not bundle. */
+export function shifted(cell: Vector3, by: Vector3, sign: 1 | -1 = 1): Vector3 {
+  return { x: cell.x + sign * by.x, y: cell.y + sign * by.y, z: cell.z + sign * by.z };
+}

@@ -74,7 +74,7 @@ export function leftOf(face: Face): Face {
 
 /** The face for a value of the game's `Direction` enum, such as an event's `blockFace`. */
 export function faceFromDirection(direction: Direction): Face {
-  return FACES[indexOf(direction.toLowerCase() as Face)];
+  return FACES[indexOf(String(direction).toLowerCase() as Face)];
 }
 
 /** The value of the game's `Direction` enum for a face. */

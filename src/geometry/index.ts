@@ -1,6 +1,12 @@
 export { AABBMath, type AABBRayHit } from "./aabb";
 export { AXES, turnAxis, type Axis } from "./axis";
-export { BoundingBoxUtils, cellCount, type BoundingBox } from "./bounding-box";
+export {
+  BoundingBoxUtils,
+  BoundingBoxUtils as BlockBoundingBoxUtils,
+  cellCount,
+  type BoundingBox,
+  type BoundingBox as BlockBoundingBox,
+} from "./bounding-box";
 export { InvalidCoordinateError, toCell } from "./cell";
 export { CellUtils } from "./cell-utils";
 export { CHUNK_SIZE, ChunkLayout } from "./chunk-layout";

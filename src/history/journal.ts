@@ -120,8 +120,13 @@ export class Journal {
   }
 
   /** Undoes the edits of the author with the id `whose`, as one step that `author` can undo. */
-  rollback(author: Author, whose: string, options: RollbackOptions = {}): Operation<ReplayResult> {
+  revertAll(author: Author, whose: string, options: RollbackOptions = {}): Operation<ReplayResult> {
     return this.replaying(author, options, (stepping) => rollBackAuthor(stepping, whose, options));
+  }
+
+  /** @deprecated Use {@link Journal.revertAll}, which cannot be mistaken for a transaction's `rollBack`. */
+  rollback(author: Author, whose: string, options: RollbackOptions = {}): Operation<ReplayResult> {
+    return this.revertAll(author, whose, options);
   }
 
   /** Forgets an author's history and leaves the blocks. Resolves to how many entries their stacks held. */

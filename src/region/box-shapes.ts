@@ -1,23 +1,10 @@
 import type { Vector3 } from "@minecraft/server";
-import { type BoundingBox, BoundingBoxUtils, boxBetween, cellCount } from "../geometry/bounding-box";
-import { toCell } from "../geometry/cell";
+import { type BoundingBox, BoundingBoxUtils, cellCount } from "../geometry/bounding-box";
 import { FACES, HORIZONTAL_FACES } from "../geometry/face";
-import { skinShape } from "./combined-shapes";
-import { boxSections, type Section } from "./section";
+import { type Area, toShape } from "./area";
+import { ofBoxes } from "./box-shape";
+import { skinShape } from "./skin-shape";
 import type { Shape } from "./shape";
-
-function ofBoxes(bounds: BoundingBox, boxes: BoundingBox[], estimate: number): Shape {
-  return {
-    bounds,
-    estimate,
-    *sections(within = bounds): Generator<Section, void, void> {
-      for (const box of boxes) {
-        const part = BoundingBoxUtils.getIntersection(box, within);
-        if (part) yield* boxSections(part);
-      }
-    },
-  };
-}
 
 function sides(box: BoundingBox, axes: (keyof Vector3)[]): Shape {
   const { min, max } = box;
@@ -30,18 +17,14 @@ function sides(box: BoundingBox, axes: (keyof Vector3)[]): Shape {
   return ofBoxes(box, slabs, cellCount(box) - inner.x * inner.y * inner.z);
 }
 
-/** Every cell between two corners. */
-export function boxShape(from: Vector3, to: Vector3): Shape {
-  const box = boxBetween(toCell(from, "from"), toCell(to, "to"));
-  return { ...ofBoxes(box, [box], cellCount(box)), isBox: true };
-}
-
-/** The upright sides of a shape: its cells with a neighbour outside it to the north, south, east or west. */
-export function wallsShape(shape: Shape): Shape {
+/** The upright sides of an area: its cells with a neighbour outside it to the north, south, east or west. */
+export function wallsShape(area: Area): Shape {
+  const shape = toShape(area);
   return shape.isBox ? sides(shape.bounds!, ["x", "z"]) : skinShape(shape, HORIZONTAL_FACES);
 }
 
-/** All the sides of a shape: its cells with any neighbour outside it. */
-export function facesShape(shape: Shape): Shape {
+/** All the sides of an area: its cells with any neighbour outside it. */
+export function facesShape(area: Area): Shape {
+  const shape = toShape(area);
   return shape.isBox ? sides(shape.bounds!, ["x", "y", "z"]) : skinShape(shape, FACES);
 }

@@ -1,8 +1,9 @@
 import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import { toCell } from "../geometry/cell";
-import { StrataError } from "../geometry/strata-error";
+import { type Area, toShape } from "./area";
 import { boxMask, cellMask, cellsOf, countMask, type Mask, maskBounds, maskBoxes } from "./mask";
+import { MAX_REGION_SECTIONS, RegionTooLargeError } from "./region-limit";
 import {
   boxSections,
   originsUnder,
@@ -14,18 +15,6 @@ import {
   splitOnGrid,
 } from "./section";
 import type { Shape } from "./shape";
-
-/** The most 16³ sections that one region may touch, which keeps it well inside the game's memory limit. */
-export const MAX_REGION_SECTIONS = 131_072;
-
-/** A region would touch more than {@link MAX_REGION_SECTIONS} sections. */
-export class RegionTooLargeError extends StrataError {
-  override readonly name = "RegionTooLargeError";
-
-  constructor() {
-    super(`That area is too large: it touches more than ${MAX_REGION_SECTIONS} sections of 16×16×16 blocks.`);
-  }
-}
 
 /** Gathers cells into a {@link Region}. */
 export class RegionBuilder {
@@ -102,9 +91,11 @@ export class Region implements Shape, Iterable<Vector3> {
     return builder.build();
   }
 
-  /** Works out all of a shape at once. */
-  static from(shape: Shape): Region {
+  /** The cells of any area as they are now, all worked out at once. */
+  static from(area: Area): Region {
+    const shape = toShape(area);
     if (shape instanceof Region) return shape;
+    if (shape.isBox) return Region.box(shape.bounds!.min, shape.bounds!.max);
     if (shape.estimate > MAX_REGION_SECTIONS * 4096) throw new RegionTooLargeError();
     return Region.ofSections(shape.sections());
   }
@@ -177,17 +168,20 @@ export class Region implements Shape, Iterable<Vector3> {
   }
 
   /** The cells in either region. */
-  union(other: Region): Region {
+  union(area: Area): Region {
+    const other = Region.from(area);
     return Region.ofSections([...this.sections(), ...other.sections()]);
   }
 
   /** The cells in both regions. */
-  intersect(other: Region): Region {
+  intersect(area: Area): Region {
+    const other = Region.from(area);
     return this.keep((origin) => other.maskAt(origin));
   }
 
   /** The cells that are not in the other region. */
-  subtract(other: Region): Region {
+  subtract(area: Area): Region {
+    const other = Region.from(area);
     return this.keep((origin) => ~other.maskAt(origin));
   }
 
@@ -208,7 +202,8 @@ export class Region implements Shape, Iterable<Vector3> {
   }
 
   /** Whether both hold the same cells. */
-  equals(other: Region): boolean {
+  equals(area: Area): boolean {
+    const other = Region.from(area);
     if (this.parts.size !== other.parts.size) return false;
     return [...this.sections()].every(({ origin, mask }) => other.maskAt(origin) === mask);
   }

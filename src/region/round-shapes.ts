@@ -6,7 +6,7 @@ import { type Section, sectionOrigin } from "./section";
 import { checkSize, type Shape } from "./shape";
 
 /** Options of the shapes that can be hollow. */
-export interface HollowOption {
+export interface ShapeOptions {
   /** Keep only the shape's skin. */
   hollow?: boolean;
 }
@@ -119,7 +119,7 @@ export function ellipsoid(centre: Vector3, { x, y, z }: Vector3, hollow = false)
 }
 
 /** A sphere, or an ellipsoid when given three radii. Half a block is added to each, so radius 0 is one cell. */
-export function sphereShape(centre: Vector3, radius: number | Vector3, options: HollowOption = {}): Shape {
+export function sphereShape(centre: Vector3, radius: number | Vector3, options: ShapeOptions = {}): Shape {
   const radii = typeof radius === "number" ? { x: radius, y: radius, z: radius } : radius;
   const [x, y, z] = [radii.x, radii.y, radii.z].map((value) => checkSize(value, "radius", 0) + 0.5);
   return ellipsoid(toCell(centre, "centre"), { x, y, z }, options.hollow);
@@ -130,7 +130,7 @@ export function cylinderShape(
   base: Vector3,
   radius: number | { x: number; z: number },
   height: number,
-  options: HollowOption = {},
+  options: ShapeOptions = {},
 ): Shape {
   const radii = typeof radius === "number" ? { x: radius, z: radius } : radius;
   const [x, z] = [radii.x, radii.z].map((value) => checkSize(value, "radius", 0) + 0.5);
@@ -146,7 +146,7 @@ export function cylinderShape(
 }
 
 /** A pyramid of `size` layers that rises from `base`. A hollow one is each layer's rim. */
-export function pyramidShape(base: Vector3, size: number, options: HollowOption = {}): Shape {
+export function pyramidShape(base: Vector3, size: number, options: ShapeOptions = {}): Shape {
   const top = Math.floor(checkSize(size, "size", 1)) - 1;
   const centre = toCell(base, "base");
   return ofProfile({
@@ -173,3 +173,6 @@ export function coneShape(base: Vector3, radius: number, height: number): Shape 
     },
   });
 }
+
+/** @deprecated Use {@link ShapeOptions}. */
+export type HollowOption = ShapeOptions;

@@ -1,7 +1,8 @@
 import type { Vector3 } from "@minecraft/server";
+import type { Area } from "../region/area";
+import { Region } from "../region/region";
 import { type Job, NEXT_TICK } from "../runtime/job";
 import { type Operation, schedule } from "../runtime/scheduler";
-import { type AnyVolume, toRegion } from "../volume/any-volume";
 
 /** The callback's cost is unknown, so the clock is read often. */
 const CELLS_PER_STEP = 16;
@@ -30,8 +31,8 @@ function* visit(cells: Iterable<Vector3>, operation: (blockLocation: Vector3) =>
 }
 
 /** Calls a function for each cell of a volume as it is now, across as many ticks as that takes. */
-export function executeLargeOperation(volume: AnyVolume, operation: (blockLocation: Vector3) => void): Operation<void> {
-  const region = toRegion(volume);
+export function executeLargeOperation(volume: Area, operation: (blockLocation: Vector3) => void): Operation<void> {
+  const region = Region.from(volume);
   return schedule(function* (progress): Job {
     progress.total = (yield* region.measure()).size;
     yield* visit(region, operation, () => void (progress.done += CELLS_PER_STEP));

@@ -7,6 +7,7 @@ import type { Journal } from "../history/journal";
 import type { EditOptions } from "../history/requests";
 import { tidySoon } from "../history/retention";
 import type { Area as Place } from "../history/work-queue";
+import type { Area } from "../region/area";
 import { maskBounds } from "../region/mask";
 import { Region } from "../region/region";
 import { ChunkHold } from "../runtime/chunk-hold";
@@ -15,7 +16,6 @@ import { clipToWorld, extentOf } from "../runtime/extent";
 import { CancelledError, finish, type Job, type Progress } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
 import type { Operation, OperationOptions } from "../runtime/scheduler";
-import { type AnyVolume, toRegion } from "../volume/any-volume";
 import { UserDefinedTransactionHandlerId } from "./handler-id";
 import { MAX_TRACKED_CELLS, Transaction } from "./transaction";
 
@@ -75,7 +75,7 @@ export class PendingTransaction {
    * Captures a volume before it returns. Throws a `TransactionError`, having tracked none of it, if it is not all loaded
    * or has more than {@link MAX_TRACKED_CELLS} cells that are not tracked yet.
    */
-  trackBlockChangeVolume(blockVolume: AnyVolume): boolean {
+  trackBlockChangeVolume(blockVolume: Area): boolean {
     const region = this.regionOf(blockVolume);
     const { dimension, journal } = this.owner;
     const instead = "Use trackBlockChangeVolumeAsync, or TransactionManager.apply.";
@@ -104,7 +104,7 @@ export class PendingTransaction {
    * Captures a volume of any size across ticks. Wait for it before changing any cell. Its chunks stay loaded until the
    * tracked changes are committed or discarded, provided that the pack then holds no more than 200.
    */
-  trackBlockChangeVolumeAsync(blockVolume: AnyVolume, options: OperationOptions = {}): Operation<void> {
+  trackBlockChangeVolumeAsync(blockVolume: Area, options: OperationOptions = {}): Operation<void> {
     const region = this.regionOf(blockVolume);
     if (region.size > MAX_EDIT_CELLS) throw new EditTooLargeError(region.size, MAX_EDIT_CELLS);
     const { dimension } = this.owner;
@@ -262,8 +262,8 @@ export class PendingTransaction {
     return this.steps.length > 0;
   }
 
-  private regionOf(volume: AnyVolume): Region {
-    const region = toRegion(volume);
+  private regionOf(volume: Area): Region {
+    const region = Region.from(volume);
     this.check();
     if (this.cancelled) throw new CancelledError();
     return region.clip(extentOf(this.owner.dimension));

@@ -5,10 +5,10 @@ import { TransactionError } from "../history/errors";
 import { stackOf } from "../history/in-force";
 import { Journal } from "../history/journal";
 import type { EditOptions, ReplayResult, StepOptions } from "../history/requests";
+import type { Area } from "../region/area";
 import { warn } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
 import type { Operation, OperationOptions } from "../runtime/scheduler";
-import type { AnyVolume } from "../volume/any-volume";
 import { UserDefinedTransactionHandlerId } from "./handler-id";
 import { type EntityOperationType, type Owner, PendingTransaction } from "./pending-transaction";
 import { runTransaction, type TransactionBody } from "./run-transaction";
@@ -84,23 +84,23 @@ export class TransactionManager {
     return this.withOpen((transaction) => transaction.trackBlockChangeList(locations));
   }
 
-  /** Tracks any volume, as it is now. See {@link PendingTransaction.trackBlockChangeVolume} for the limits. */
-  trackBlockChangeVolume(blockVolume: AnyVolume): boolean {
+  /** Tracks any area, as it is now. See {@link PendingTransaction.trackBlockChangeVolume} for the limits. */
+  trackBlockChangeVolume(blockVolume: Area): boolean {
     return this.withOpen((transaction) => transaction.trackBlockChangeVolume(blockVolume));
   }
 
   /** Tracks the cells of a compound volume, without its holes. */
-  trackBlockChangeCompoundBlockVolume(compoundBlockVolume: AnyVolume): boolean {
+  trackBlockChangeCompoundBlockVolume(compoundBlockVolume: Area): boolean {
     return this.trackBlockChangeVolume(compoundBlockVolume);
   }
 
   /** Tracks the cells of a selection. */
-  trackBlockChangeSelection(selection: AnyVolume): boolean {
+  trackBlockChangeSelection(selection: Area): boolean {
     return this.trackBlockChangeVolume(selection);
   }
 
   /** Tracks a volume that is large or not loaded, across ticks. Throws if no transaction is open. */
-  trackBlockChangeVolumeAsync(blockVolume: AnyVolume, options?: OperationOptions): Operation<void> {
+  trackBlockChangeVolumeAsync(blockVolume: Area, options?: OperationOptions): Operation<void> {
     return this.required().trackBlockChangeVolumeAsync(blockVolume, options);
   }
 

@@ -1,15 +1,9 @@
 import { BlockVolume as NativeBlockVolume, type Vector3 } from "@minecraft/server";
-import { type BoundingBox, BoundingBoxUtils, boxBetween, cellCount, holds } from "../geometry/bounding-box";
-import { toCell } from "../geometry/cell";
+import { type BoundingBox, BoundingBoxUtils, cellCount, holds } from "../geometry/bounding-box";
+import { shifted, toCell } from "../geometry/cell";
+import { boxOfCorners, type Corners } from "../region/area";
 import { BlockLocationIterator } from "./block-location-iterator";
-
-/** Two opposite corners of a box of blocks, in any order: our `BlockVolume`, the game's, or a plain object. */
-export interface Corners {
-  /** One corner. */
-  readonly from: Vector3;
-  /** The opposite corner. */
-  readonly to: Vector3;
-}
+import { byDistance, likelyCells } from "./by-distance";
 
 /** How a volume stands to another. */
 export enum BlockVolumeIntersection {
@@ -19,11 +13,6 @@ export enum BlockVolumeIntersection {
   Contains = 1,
   /** They share cells, and the other has some of its own. */
   Intersects = 2,
-}
-
-/** The box between two corners, checked and floored. */
-export function boxOfCorners(corners: Corners, name: string): BoundingBox {
-  return boxBetween(toCell(corners?.from, `${name}.from`), toCell(corners.to, `${name}.to`));
 }
 
 function* cellsOf({ min, max }: BoundingBox): Generator<Vector3, void, void> {
@@ -93,6 +82,16 @@ export class BlockVolume {
     return cellCount(this.getBoundingBox());
   }
 
+  /** The `count` cells that are closest to a location, closest first. */
+  getClosest(count: number, location: Vector3): Vector3[] {
+    return byDistance(count, location, 1, (...query) => likelyCells(this.getBoundingBox(), ...query));
+  }
+
+  /** The `count` cells that are farthest from a location, farthest first. */
+  getFarthest(count: number, location: Vector3): Vector3[] {
+    return byDistance(count, location, -1, (...query) => likelyCells(this.getBoundingBox(), ...query));
+  }
+
   /** The corner with the highest coordinates. */
   getMax(): Vector3 {
     return this.getBoundingBox().max;
@@ -139,9 +138,4 @@ export class BlockVolume {
     const { from, to } = this.toJSON();
     return new NativeBlockVolume(from, to);
   }
-}
-
-/** A cell moved by `by`, or moved back if `sign` is -1, without `@minecraft/math`, which volumes do not bundle. */
-export function shifted(cell: Vector3, by: Vector3, sign: 1 | -1 = 1): Vector3 {
-  return { x: cell.x + sign * by.x, y: cell.y + sign * by.y, z: cell.z + sign * by.z };
 }

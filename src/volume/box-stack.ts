@@ -1,6 +1,7 @@
 import type { Vector3 } from "@minecraft/server";
-import { type BoundingBox, holds } from "../geometry/bounding-box";
+import { type BoundingBox, holds, sizeOf } from "../geometry/bounding-box";
 import { boxMask, cellMask, type Mask } from "../region/mask";
+import { MAX_REGION_SECTIONS, RegionTooLargeError } from "../region/region-limit";
 import { type Section, sectionCount, sectionKey, sectionOrigin } from "../region/section";
 import { type BoxList, carve, splitOffSection } from "./box-list";
 
@@ -21,6 +22,8 @@ interface Entry extends SignedBox {
   readonly largeCount: number;
   /** The sections that list it, which for a large entry is none. */
   readonly buckets: Bucket[];
+  /** It is a shape. Its cells are in the masks of its buckets, which do not list it. */
+  readonly isShape?: true;
 }
 
 /** A section with the small entries that touch it, and its cells as of the first `applied` entries of the stack. */
@@ -30,18 +33,22 @@ interface Bucket {
   readonly entries: Entry[];
   mask: Mask;
   applied: number;
+  /** The same as of the last shape that touched it, from where it is worked out again. */
+  base?: { mask: Mask; applied: number };
 }
 
 /** How far a walk over the stack has come: the boxes that are left of one entry, and then the entries from `next`. */
 interface Cursor {
   boxes: BoxList | undefined;
   next: number;
+  /** How many buckets of a shape at `next` it has passed. */
+  passed: number;
 }
 
 /** An entry that touches more sections than this is not listed in each, and is tested wherever it may matter. */
 const MOST_LISTED_SECTIONS = 64;
 
-/** A stack of added and subtracted boxes in which the last to cover a cell decides, worked out a section at a time. */
+/** A stack of added and subtracted boxes and shapes in which the last to cover a cell decides, worked out a section at a time. */
 export class BoxStack {
   /** Every box, bottom first. */
   readonly entries: Entry[] = [];
@@ -49,9 +56,10 @@ export class BoxStack {
   readonly large: Entry[] = [];
   readonly #buckets = new Map<string, Bucket>();
   /** All that lies before this is empty or belongs to a later entry, which no push can change, so walks start here. */
-  #start: Cursor = { boxes: undefined, next: 0 };
+  #start: Cursor = { boxes: undefined, next: 0, passed: 0 };
   /** How many entries the walks that were handed out may still read. */
   #pinned = 0;
+  #hasShapes = false;
 
   /** How many boxes there are. */
   get length(): number {
@@ -77,10 +85,51 @@ export class BoxStack {
     }
   }
 
+  /** Whether a walk has been handed out. No shape may be pushed then, as it would change what the walk reads. */
+  get isWalked(): boolean {
+    return this.#pinned > 0;
+  }
+
+  /** Puts the sections of a shape on top, and yields an empty one after each small step. It cannot be popped. */
+  *pushShape(box: SignedBox, sections: Iterable<Section>): Generator<Section, void, void> {
+    const { min, max, adds } = box;
+    const buckets: Bucket[] = [];
+    const count = this.length + 1;
+    this.entries.push({ min, max, adds, order: count - 1, largeCount: this.large.length, buckets, isShape: true });
+    this.#hasShapes = true;
+    for (const { origin, mask } of sections) {
+      yield { origin, mask: 0n };
+      if (!mask) continue;
+      const bucket = this.#bucketAt(origin);
+      const old = this.#maskOf(bucket, count);
+      if (!old && !adds) continue;
+      if (adds && bucket.applied < count) buckets.push(bucket);
+      bucket.mask = adds ? old | mask : old & ~mask;
+      bucket.applied = count;
+      bucket.base = { mask: bucket.mask, applied: count };
+      if (this.#buckets.set(bucket.key, bucket).size > MAX_REGION_SECTIONS) throw new RegionTooLargeError();
+    }
+  }
+
+  /** Whether what shows of the large boxes is more than a region can hold, found without visiting a section. */
+  exceedsRegion(): boolean {
+    const { large } = this;
+    let cells = 0;
+    for (const { min, max, adds, largeCount } of large) {
+      let head: BoxList | undefined = adds ? { min, max, carved: largeCount, rest: undefined } : undefined;
+      while ((head = carve(head, large, large.length))) {
+        cells += sizeOf(head);
+        if (sectionCount(head) > MAX_REGION_SECTIONS || cells > MAX_REGION_SECTIONS * 4096) return true;
+        head = head.rest;
+      }
+    }
+    return false;
+  }
+
   /** Takes the top box off and returns true, unless a walk may still need it or it could be in any section. */
   tryPop(): boolean {
     const entry = this.entries[this.entries.length - 1];
-    if (entry.order < this.#pinned || entry.buckets.length === 0) return false;
+    if (this.#hasShapes || entry.order < this.#pinned || entry.buckets.length === 0) return false;
     this.entries.pop();
     for (const bucket of entry.buckets) {
       bucket.entries.pop();
@@ -110,7 +159,7 @@ export class BoxStack {
     for (let bucket; (bucket = this.#seek(cursor, count, visited));) {
       visited.add(bucket.key);
       const { origin, entries, mask } = bucket;
-      const only = entries.length === 1 && this.large.length === 0 ? entries[0] : undefined;
+      const only = entries.length === 1 && this.large.length === 0 && !this.#hasShapes ? entries[0] : undefined;
       yield { origin, mask, sole: only && only.min === only.max ? only.min : undefined };
     }
   }
@@ -130,7 +179,13 @@ export class BoxStack {
       cursor.boxes = undefined;
       if (cursor.next >= count) return undefined;
       const entry = this.entries[cursor.next];
-      if (entry.adds && entry.buckets.length === 1) {
+      if (entry.isShape) {
+        for (; cursor.passed < entry.buckets.length; cursor.passed++) {
+          const bucket = entry.buckets[cursor.passed];
+          if (!visited?.has(bucket.key) && this.#maskOf(bucket, count)) return bucket;
+        }
+        cursor.passed = 0;
+      } else if (entry.adds && entry.buckets.length === 1) {
         const bucket = entry.buckets[0];
         if (!visited?.has(bucket.key) && this.#maskOf(bucket, count)) return bucket;
       } else if (entry.adds) {
@@ -143,8 +198,9 @@ export class BoxStack {
   /** A section's cells as of the first `count` entries, applying only those that its bucket has not seen. */
   #maskOf(bucket: Bucket, count: number): Mask {
     const { origin, entries } = bucket;
-    const from = bucket.applied <= count ? bucket.applied : 0;
-    let mask = from ? bucket.mask : 0n;
+    const known = bucket.applied <= count ? bucket : bucket.base;
+    const from = known?.applied ?? 0;
+    let mask = from ? known!.mask : 0n;
     // This stops at the last entry that was read, since those above it may be popped without the bucket being told.
     let applied = from;
     let small = from && entries.length;

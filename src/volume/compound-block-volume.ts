@@ -1,26 +1,51 @@
 import { type BlockVolume as NativeBlockVolume, ListBlockVolume, type Vector3 } from "@minecraft/server";
 import { type BoundingBox, boxBetween, cellCount } from "../geometry/bounding-box";
-import { toCell } from "../geometry/cell";
+import { shifted, toCell } from "../geometry/cell";
+import { type Area, type Corners, toShape } from "../region/area";
 import { cellAt, countMask, firstIndex, indexesOf, maskBoxes } from "../region/mask";
+import { movedShape } from "../region/moved-shape";
 import type { Section } from "../region/section";
+import type { Shape } from "../region/shape";
 import { BlockLocationIterator } from "./block-location-iterator";
-import { BlockVolume, type Corners, shifted } from "./block-volume";
-import { BoxStack, type SignedBox, type StackSection } from "./box-stack";
+import { BlockVolume } from "./block-volume";
+import { BoxStack, type StackSection } from "./box-stack";
 import {
   CompoundBlockVolumeAction as Action,
   type CompoundBlockVolumeItem,
   CompoundBlockVolumePositionRelativity as Relativity,
 } from "./compound-item";
+import { type StackEntry, stackShape } from "./stack-shape";
 
 /** An entry of the stack, always in world space, with its corners both as given and in order. */
-interface Item extends SignedBox, Corners {
+interface Item extends StackEntry, Corners {
   readonly relativity: Relativity;
 }
 
 /** The most cells that `toNative` lists, since the game keeps each one separately. */
 const MOST_NATIVE_CELLS = 1_048_576;
 
-function itemOf(from: Vector3, to: Vector3, adds: boolean, relativity: Relativity): Item {
+/** A shape, moved so that its bounds start where those of two corners do. */
+function placed(shape: Shape, from: Vector3, to: Vector3): Shape {
+  return shape.bounds ? movedShape(shape, shifted(boxBetween(from, to).min, shape.bounds.min, -1)) : shape;
+}
+
+/** The corners of an entry as it is given, and its shape if it is not a box. */
+function cornersOf(item: CompoundBlockVolumeItem<Area>): Corners & { shape?: Shape } {
+  const volume = item?.volume;
+  if (typeof volume !== "object" || volume === null || "from" in volume || "to" in volume) {
+    const from = toCell((volume as Corners)?.from, "item.volume.from");
+    const to = toCell((volume as Corners).to, "item.volume.to");
+    if (!item.shape?.bounds) return { from, to, shape: item.shape };
+    const { min, max } = placed(item.shape, from, to).bounds!;
+    return { from: min, to: max, shape: item.shape };
+  }
+  const shape = toShape(volume);
+  const { min, max } = shape.bounds ?? { min: { x: 0, y: 0, z: 0 }, max: { x: 0, y: 0, z: 0 } };
+  return { from: toCell(min), to: toCell(max), shape: shape.isBox ? undefined : shape };
+}
+
+function itemOf(from: Vector3, to: Vector3, adds: boolean, relativity: Relativity, shape?: Shape): Item {
+  if (shape) return { from, to, ...boxBetween(from, to), adds, relativity, shape: placed(shape, from, to) };
   if (from.x === to.x && from.y === to.y && from.z === to.z)
     return { from, to, min: from, max: from, adds, relativity };
   const { min, max } = boxBetween(from, to);
@@ -32,7 +57,7 @@ function checkChoice(value: number, name: string, choices: string): void {
 }
 
 /** The box around some boxes, or undefined if there is none. */
-export function enclose(boxes: readonly BoundingBox[]): BoundingBox | undefined {
+function enclose(boxes: readonly BoundingBox[]): BoundingBox | undefined {
   if (boxes.length === 0) return undefined;
   const { min, max } = boxBetween(boxes[0].min, boxes[0].max);
   for (const { min: low, max: high } of boxes) {
@@ -65,7 +90,7 @@ function* nativeBoxesOf(sections: Iterable<Section>): Generator<NativeBlockVolum
   }
 }
 
-/** A shape made of a stack of added and subtracted boxes, in which the last box to cover a cell decides. */
+/** A shape made of a stack of added and subtracted areas, in which the last one to cover a cell decides. */
 export class CompoundBlockVolume {
   #origin: Vector3;
   #stack: Item[] = [];
@@ -159,12 +184,12 @@ export class CompoundBlockVolume {
   }
 
   /** Puts a copy of an entry on top of the stack. */
-  pushVolume(item: CompoundBlockVolumeItem<Corners>): void {
+  pushVolume(item: CompoundBlockVolumeItem<Area>): void {
     this.#stack.push(this.#read(item));
   }
 
   /** Replaces the top entry, or pushes onto an empty stack; the result is true either way. */
-  replaceOrAddLastVolume(item: CompoundBlockVolumeItem<Corners>): boolean {
+  replaceOrAddLastVolume(item: CompoundBlockVolumeItem<Area>): boolean {
     const next = this.#read(item);
     this.popVolume();
     this.#stack.push(next);
@@ -185,7 +210,7 @@ export class CompoundBlockVolume {
       this.#stack.map((item) =>
         item.relativity === Relativity.Absolute
           ? item
-          : itemOf(shifted(item.from, by), shifted(item.to, by), item.adds, item.relativity),
+          : itemOf(shifted(item.from, by), shifted(item.to, by), item.adds, item.relativity, item.shape),
       ),
     );
   }
@@ -209,8 +234,25 @@ export class CompoundBlockVolume {
 
   /** @internal The stack, ready to be asked for cells. */
   indexed(): BoxStack {
-    for (let i = this.#index.length; i < this.#stack.length; i++) this.#index.push(this.#stack[i]);
+    while (this.#index.length < this.#stack.length) {
+      const index = this.#index;
+      const item = this.#stack[index.length];
+      if (!item.shape) {
+        index.push(item);
+        continue;
+      }
+      // The index is given up while a shape is worked out, in case that throws halfway.
+      this.#index = new BoxStack();
+      if (index.isWalked) continue;
+      Array.from(index.pushShape(item, item.shape.sections()));
+      this.#index = index;
+    }
     return this.#index;
+  }
+
+  /** @internal */
+  asShape(): Shape {
+    return stackShape([...this.#stack]);
   }
 
   #replaceStack(stack: Item[]): void {
@@ -219,10 +261,8 @@ export class CompoundBlockVolume {
     this.#enclosed = undefined;
   }
 
-  #read(item: CompoundBlockVolumeItem<Corners>): Item {
-    const volume = item?.volume;
-    const from = toCell(volume?.from, "item.volume.from");
-    const to = toCell(volume.to, "item.volume.to");
+  #read(item: CompoundBlockVolumeItem<Area>): Item {
+    const { from, to, shape } = cornersOf(item);
     const action = item.action ?? Action.Add;
     const relativity = item.locationRelativity ?? Relativity.Relative;
     checkChoice(action, "item.action", "Add (0) or Subtract (1)");
@@ -231,13 +271,14 @@ export class CompoundBlockVolume {
     const origin = this.#origin;
     const moves = relativity === Relativity.Relative && (origin.x || origin.y || origin.z);
     return moves
-      ? itemOf(shifted(from, origin), shifted(to, origin), adds, relativity)
-      : itemOf(from, to, adds, relativity);
+      ? itemOf(shifted(from, origin), shifted(to, origin), adds, relativity, shape)
+      : itemOf(from, to, adds, relativity, shape);
   }
 
-  #describe({ from, to, adds }: Item, locationRelativity: Relativity): CompoundBlockVolumeItem {
+  #describe({ from, to, adds, shape }: Item, locationRelativity: Relativity): CompoundBlockVolumeItem {
     const base = locationRelativity === Relativity.Relative ? this.#origin : { x: 0, y: 0, z: 0 };
     const volume = new BlockVolume(shifted(from, base, -1), shifted(to, base, -1));
-    return { action: adds ? Action.Add : Action.Subtract, locationRelativity, volume };
+    const item = { action: adds ? Action.Add : Action.Subtract, locationRelativity, volume };
+    return shape ? { ...item, shape: placed(shape, volume.from, volume.to) } : item;
   }
 }

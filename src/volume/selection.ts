@@ -1,8 +1,9 @@
 import type { BlockVolume as NativeBlockVolume, ListBlockVolume, RGBA, Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
-import { toCell } from "../geometry/cell";
+import { shifted, toCell } from "../geometry/cell";
+import type { Area } from "../region/area";
+import type { Shape } from "../region/shape";
 import type { BlockLocationIterator } from "./block-location-iterator";
-import { type Corners, shifted } from "./block-volume";
 import { CompoundBlockVolume } from "./compound-block-volume";
 import { type CompoundBlockVolumeItem, CompoundBlockVolumePositionRelativity } from "./compound-item";
 
@@ -40,6 +41,11 @@ export class Selection {
   /** Whether the stack has no entries. */
   get isEmpty(): boolean {
     return this.volume.isEmpty();
+  }
+
+  /** @internal */
+  asShape(): Shape {
+    return this.volume.asShape();
   }
 
   /** Removes every entry and keeps the origin. */
@@ -99,7 +105,7 @@ export class Selection {
   }
 
   /** Puts a copy of an entry on top of the stack. */
-  pushVolume(item: CompoundBlockVolumeItem<Corners>): void {
+  pushVolume(item: CompoundBlockVolumeItem<Area>): void {
     this.volume.pushVolume(item);
   }
 

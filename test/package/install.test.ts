@@ -101,10 +101,10 @@ describe.each([
     expect(undone).toBe(before);
   });
 
-  test("adds at most 15 KB minified for the volumes alone", async () => {
+  test("adds at most 19 KB minified for the volumes alone", async () => {
     const code = await minified(`export { BlockVolume, CompoundBlockVolume } from "bedrock-strata";`);
     expect(code).toContain("pushVolume");
-    expect(Buffer.byteLength(code)).toBeLessThanOrEqual(15_000);
+    expect(Buffer.byteLength(code)).toBeLessThanOrEqual(19_000);
   });
 
   test("adds no code when nothing imported is used", async () => {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { BoundingBoxUtils } from "../../src/geometry";
 import * as shapes from "../../src/region";
+import { combinedShape } from "../../src/volume";
 import { cell, cellsBetween, forAll, key, keys, NEIGHBORS, place, plus, unkey, v } from "../geometry/cells";
 
 const { Region } = shapes;

@@ -19,7 +19,7 @@ export const rollback = command({
     const since = minutes === undefined ? undefined : Date.now() - minutes * 60_000;
     const within = scope === "selection" ? { dimension: actor.dimension, shape: selectedShape(actor) } : undefined;
     await replay(actor, "rollback", false, (options) =>
-      journal.rollback(actor.author, author.id, { ...options, since, within }),
+      journal.revertAll(actor.author, author.id, { ...options, since, within }),
     );
   },
 });

@@ -1,9 +1,9 @@
 import { Vector3Utils } from "@minecraft/math";
-import type { Dimension, Vector3 } from "@minecraft/server";
+import type { Dimension, Direction, Vector3 } from "@minecraft/server";
 import { air } from "../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
-import { type Face, faceOffset } from "../../geometry/face";
+import { type Face, faceFromDirection, faceOffset } from "../../geometry/face";
 import type { Edit, Plan, PlannedSection } from "../../history/edit";
 import { checkSize } from "../../region/shape";
 import type { Job } from "../../runtime/job";
@@ -71,13 +71,13 @@ export function stackEdit(
   dimension: Dimension,
   area: Area,
   count: number,
-  direction: Face,
+  direction: Face | Direction,
   options: PasteOptions = {},
 ): Edit {
   const [shape, mask] = [toShape(area), allMasks(options.mask)];
   const copies = Math.floor(checkSize(count, "count", 1, MAX_STACK_COUNT));
   const step = Vector3Utils.multiply(
-    faceOffset(direction),
+    faceOffset(faceFromDirection(direction as Direction)),
     shape.bounds ? BoundingBoxUtils.getSpan(shape.bounds) : ZERO,
   );
   return {

@@ -2,7 +2,7 @@ import type { Dimension } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { FACES } from "../../geometry/face";
 import type { Edit, Plan } from "../../history/edit";
-import { innerMask } from "../../region/combined-shapes";
+import { innerMask } from "../../region/skin-shape";
 import { flood } from "../../region/flood";
 import type { Mask } from "../../region/mask";
 import { type Region, RegionBuilder } from "../../region/region";

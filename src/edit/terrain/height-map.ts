@@ -1,6 +1,6 @@
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Planning } from "../../history/edit";
-import { boxShape } from "../../region/box-shapes";
+import { boxShape } from "../../region/box-shape";
 import { cellsOf, type Mask } from "../../region/mask";
 import type { Region } from "../../region/region";
 import { clipToWorld } from "../../runtime/extent";

@@ -1,6 +1,7 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension } from "@minecraft/server";
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
+import type { Area } from "../../region/area";
 import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
 import type { Shape } from "../../region/shape";
 import type { Job } from "../../runtime/job";
@@ -17,7 +18,7 @@ import { replay, verify } from "./replay";
 /** A part of one dimension. */
 export interface Clip {
   dimension: Dimension;
-  shape: Shape;
+  shape: Area;
 }
 
 /** A revert or a restore that is to be made. */
@@ -26,7 +27,7 @@ export interface Override {
   readonly name: string;
   readonly targets: readonly Entry[];
   readonly restores?: true;
-  readonly clip?: Clip;
+  readonly clip?: Clip & { shape: Shape };
 }
 
 /** Whether an entry can be reverted, or else restored: it is not so already, or a step towards that stopped halfway. */

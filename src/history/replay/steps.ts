@@ -1,4 +1,5 @@
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
+import { toShape } from "../../region/area";
 import type { Job } from "../../runtime/job";
 import type { Author, Entry } from "../entry";
 import { HistoryError } from "../errors";
@@ -76,10 +77,11 @@ export function* overrideOne(stepping: Stepping, id: number, verb: "revert" | "r
 export function* rollBackAuthor(
   stepping: Stepping,
   whose: string,
-  { since = 0, within: clip }: RollbackOptions,
+  { since = 0, within }: RollbackOptions,
 ): Job<Ending> {
   const { state, author, how, done } = stepping;
   const { entries } = state;
+  const clip = within && { ...within, shape: toShape(within.shape) };
   const box = clip?.shape.bounds;
   const meets = ({ dimension, bounds }: Entry): boolean =>
     !clip || (dimension === clip.dimension.id && !!box && !!bounds && BoundingBoxUtils.intersects(box, bounds));

@@ -1,14 +1,16 @@
 import type { BlockFilter, BlockPermutation, Vector3 } from "@minecraft/server";
 import { type BoundingBox, cellCount } from "../../geometry/bounding-box";
+import type { Area } from "../../region/area";
 import { boxMask, cellAt, countMask, indexesOf, maskBounds, maskBoxes } from "../../region/mask";
-import { type AnyVolume, boundsOf, toRegion } from "../../volume/any-volume";
+import { Region } from "../../region/region";
+import { boundsOf } from "../../volume/any-volume";
 import { checkLoaded, clip, toVoxelVolume, type VoxelSource, type VoxelVolume } from "./voxel-volume";
 
 /** Below this many cells to a box, reading cells one by one costs less than a search of each box. */
 const LEAST_CELLS_TO_SEARCH = 4;
 
 /** Counts the blocks that pass a filter, in `within` or else in the whole source, which a dimension is too large for. */
-export function countBlocks(source: VoxelSource, filter: BlockFilter, within?: AnyVolume): number {
+export function countBlocks(source: VoxelSource, filter: BlockFilter, within?: Area): number {
   const volume = toVoxelVolume(source);
   const passes = matcherOf(filter);
   let count = 0;
@@ -21,8 +23,12 @@ export function countBlocks(source: VoxelSource, filter: BlockFilter, within?: A
   return count;
 }
 
-/** Counts the blocks of each type id, in `within` or else in the whole source, with the commonest type first. */
-export function countBlockTypes(source: VoxelSource, within?: AnyVolume): Map<string, number> {
+/**
+ * Counts the blocks of each type id, in `within` or else in the whole source, with the commonest type first.
+ *
+ * @deprecated Use `distributionQuery`, which loads its chunks and keeps to the tick budget.
+ */
+export function countBlockTypes(source: VoxelSource, within?: Area): Map<string, number> {
   const volume = toVoxelVolume(source);
   const counts = new Map<string, number>();
   const add = (id: string, count: number): void => void counts.set(id, (counts.get(id) ?? 0) + count);
@@ -50,7 +56,7 @@ export function countBlockTypes(source: VoxelSource, within?: AnyVolume): Map<st
 /** Hands over every cell once: in boxes of at most a section where the volume can search, and otherwise singly. */
 function visit(
   volume: VoxelVolume,
-  within: AnyVolume | undefined,
+  within: Area | undefined,
   searchBox: (box: BoundingBox) => void,
   readBlock: (block: BlockPermutation) => void,
 ): void {
@@ -58,7 +64,7 @@ function visit(
   const bounds = wanted && clip(volume, wanted);
   if (!bounds) return;
   const isBox = within === undefined || "from" in within || "min" in within;
-  for (const { origin, mask: cells } of toRegion(isBox ? bounds : within).sections()) {
+  for (const { origin, mask: cells } of Region.from(isBox ? bounds : within).sections()) {
     const mask = cells & boxMask(origin, bounds);
     if (!mask) continue;
     checkLoaded(volume, maskBounds(origin, mask).min);

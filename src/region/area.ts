@@ -1,0 +1,58 @@
+import type { Vector3 } from "@minecraft/server";
+import { type BoundingBox, boxBetween, enclosing, toBox } from "../geometry/bounding-box";
+import { InvalidCoordinateError, toCell } from "../geometry/cell";
+import { boxShape } from "./box-shape";
+import { cellMask, countMask } from "./mask";
+import { sectionKey, sectionOrigin } from "./section";
+import type { Shape } from "./shape";
+
+/** Two opposite corners of a box of blocks, in any order: our `BlockVolume`, the game's, or a plain object. */
+export interface Corners {
+  /** One corner. */
+  readonly from: Vector3;
+  /** The opposite corner. */
+  readonly to: Vector3;
+}
+
+/** A volume that lists its cells: a compound volume, a selection, or any volume of the game's. */
+export interface CellSource {
+  getBlockLocationIterator(): Iterable<Vector3>;
+  /** @internal Its cells as they are now, where it can tell them without listing each. */
+  asShape?(): Shape;
+}
+
+/** Anything that names a set of cells: a shape, a region, any volume, `{ from, to }` or `{ min, max }`. */
+export type Area = Shape | Corners | BoundingBox | CellSource;
+
+/** The box between two corners, checked and floored. */
+export function boxOfCorners(corners: Corners, name: string): BoundingBox {
+  return boxBetween(toCell(corners?.from, `${name}.from`), toCell(corners.to, `${name}.to`));
+}
+
+function listedShape(locations: Iterable<Vector3>): Shape {
+  const parts = new Map<string, { origin: Vector3; mask: bigint }>();
+  let bounds: BoundingBox | undefined;
+  for (const location of locations) {
+    const cell = toCell(location);
+    const key = sectionKey(cell);
+    if (!parts.has(key)) parts.set(key, { origin: sectionOrigin(cell), mask: 0n });
+    parts.get(key)!.mask |= cellMask(cell);
+    bounds = enclosing(bounds, { min: cell, max: cell });
+  }
+  const sections = [...parts.values()];
+  return { bounds, estimate: sections.reduce((sum, { mask }) => sum + countMask(mask), 0), sections: () => sections };
+}
+
+/** An area as a shape. A volume is copied, so that later changes to it do not count. */
+export function toShape(area: Area): Shape {
+  if (typeof area === "object" && area !== null) {
+    if ("sections" in area && "estimate" in area) return area;
+    const isCorners = "from" in area || "to" in area;
+    if (isCorners || "min" in area || "max" in area) {
+      const { min, max } = isCorners ? boxOfCorners(area as Corners, "volume") : toBox(area as BoundingBox, "volume");
+      return boxShape(min, max);
+    }
+    if ("getBlockLocationIterator" in area) return area.asShape?.() ?? listedShape(area.getBlockLocationIterator());
+  }
+  throw new InvalidCoordinateError("volume must be a block volume, a shape, a region, { from, to } or { min, max }.");
+}
