@@ -2,20 +2,23 @@ export type { MaskOptions } from "./area";
 export type { BlockMask } from "./block-mask";
 export { BlueprintError } from "./clipboard/blueprint-error";
 export { type BlueprintInfo, Blueprints, type SaveBlueprintOptions } from "./clipboard/blueprints";
+export { Checkpoints, type RestoreCheckpointOptions } from "./clipboard/checkpoints";
 export { type Clipboard, ClipboardDisposedError } from "./clipboard/clipboard";
-export { copyQuery, cutEdit, type CutEdit } from "./clipboard/copy";
 export {
   type ExportedStructure,
   type ExportOptions,
   exportStructures,
   MAX_EXPORT_CELLS,
 } from "./clipboard/export/export-structures";
+export { type CopyOptions, copyQuery, cutEdit, type CutEdit } from "./clipboard/copy";
+export { MAX_COPIED_ENTITIES, TooManyEntitiesError } from "./clipboard/entities";
 export { MAX_STACK_COUNT, pasteEdit, type PasteOptions, stackEdit } from "./clipboard/paste";
 export { moveEdit } from "./clipboard/move";
 export { structureEdit } from "./clipboard/place-structure";
 export { flipUpsideDown, type Upturned } from "./clipboard/upside-down";
 export { clipboardOfTiles, type Tile } from "./clipboard/tiles";
 export { type Brush, brushEdit, MAX_BRUSH_RADIUS } from "./operations/brush";
+export { type BlockAt, computedEdit } from "./operations/computed";
 export { drainEdit } from "./operations/drain";
 export { fillEdit } from "./operations/fill";
 export { fillVolume } from "./operations/fill-now";

@@ -50,6 +50,11 @@ export class Actions {
     actions.push(action);
   }
 
+  /** Takes from a copy of an entity the tag by which the original is known. */
+  forgetIdentity(entity: Entity): void {
+    for (const tag of entity.getTags()) if (tag.startsWith(`${this.namespace}_entity_`)) entity.removeTag(tag);
+  }
+
   /** Throws if an entry's actions could not all be run. */
   check({ id, actions = [] }: Entry): void {
     if (actions.every((action) => !("handler" in action) || this.handlers.has(action.handler))) return;

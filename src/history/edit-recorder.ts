@@ -182,7 +182,8 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     return within(stack.waiting, mask).reduce((all, blocks) => all | vacant(blocks), owed);
   }
 
-  private own(): Entry {
+  /** The entry, made now if nothing has been saved yet. */
+  own(): Entry {
     if (!this.entry) {
       this.entry = this.state.entries.create({ ...this.fields, offset: this.plan.carried?.offset });
       chargeFor(this.state, this.entry, 0);

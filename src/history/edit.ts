@@ -1,4 +1,4 @@
-import type { Dimension, Vector3 } from "@minecraft/server";
+import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
 import type { Mask } from "../region/mask";
 import type { Region } from "../region/region";
@@ -29,6 +29,9 @@ export interface Carried {
   readonly offset: Vector3;
 }
 
+/** Adds entities to an edit's record: copies that it has just made, or entities that it is about to remove. */
+export type NoteEntities = (entities: readonly Entity[], created: boolean) => void;
+
 /** All that an edit will write. No two sections share a cell. */
 export interface Plan {
   readonly sections: Iterable<PlannedSection>;
@@ -39,6 +42,8 @@ export interface Plan {
   readonly stayed?: number;
   /** One more call after the sections, for work that cannot be cut up, and the cells that it may change. */
   readonly finale?: { readonly cells: readonly Section[]; run(): void };
+  /** Work on entities, before any block is written and after the last. */
+  readonly entities?: { before?(note: NoteEntities): Job; after?(note: NoteEntities): Job };
 }
 
 /** What an edit or a query has for reading the world. */

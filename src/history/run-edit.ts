@@ -1,8 +1,8 @@
-import { BoundingBoxUtils } from "../geometry/bounding-box";
+import { BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import type { Job, Progress } from "../runtime/job";
 import { Changes } from "../world/write/changes";
 import { concludeEdit } from "./conclude-edit";
-import type { Edit, EditResult, Plan, Planning } from "./edit";
+import type { Edit, EditResult, NoteEntities, Plan, Planning } from "./edit";
 import { EditRecorder } from "./edit-recorder";
 import type { Author, Entry } from "./entry";
 import { RollbackFailedError } from "./errors";
@@ -42,8 +42,18 @@ function* writeAndCommit(
   part: Part | undefined,
 ): Job<Omit<EditResult, "clipped">> {
   const changes = new Changes(planning.stepper.dimension);
+  const note: NoteEntities = (entities, created) => {
+    if (entities.length === 0) return;
+    for (const entity of entities) {
+ if (created) state.actions.forgetIdentity(entity);
+ state.actions.addEntity(recorder.own(), entity, created);
+}
+    state.entries.update([recorder.own(), {}]);
+  };
+  if (plan.entities?.before) yield* plan.entities.before(note);
   const fell = yield* new PlanWriter(state, planning, recorder, changes).write(plan);
-  const bounds = yield* concludeEdit(state, recorder, changes);
+  if (plan.entities?.after) yield* plan.entities.after(note);
+  const bounds = enclosing(yield* concludeEdit(state, recorder, changes), recorder.entry?.actions && planning.bounds);
   const leftOut = (yield* recorder.leftOut.build().measure()).size;
   const { entry } = recorder;
   planning.progress.cancellable = false;

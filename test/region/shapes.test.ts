@@ -154,7 +154,7 @@ describe("shapes", () => {
         const set = new Set<string>();
         for (const { a, b, subtract } of layers)
           for (const found of cellsBetween(a, b)) set[subtract ? "delete" : "add"](key(found));
-        const stack = shapes.combinedShape(
+        const stack = combinedShape(
           layers.map(({ a, b, subtract }) => ({ shape: shapes.boxShape(plus(at, a), plus(at, b)), subtract })),
         );
         expectShape(stack, at, [...set].map(unkey));

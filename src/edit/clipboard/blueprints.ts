@@ -18,7 +18,7 @@ import {
 import { structureOf } from "../../world/snapshots/snapshot";
 import { quoted } from "../syntax/reader";
 import { BlueprintError } from "./blueprint-error";
-import { Clipboard, ClipStore } from "./clipboard";
+import { Clipboard, ClipStore, type CopiedEntities } from "./clipboard";
 
 /** What is known of a blueprint without loading it. */
 export interface BlueprintInfo {
@@ -46,6 +46,9 @@ interface Header extends BlueprintInfo {
   anchor: Vector3;
   bounds: BoundingBox;
   turn: Turn;
+  /** Set if it has a record of entities. */
+  hasEntities?: true;
+  dimension?: string;
 }
 
 /** The start of a header's key: a blueprint as it is now, or its previous version. */
@@ -68,6 +71,12 @@ function copied({ origin, pieces }: SectionBlocks, mode: StructureSaveMode, name
   return { origin, pieces: copies };
 }
 
+/** The entities of a cell, in a copy of their structure. */
+function copiedEntities(entities: CopiedEntities, mode: StructureSaveMode, structure: string): CopiedEntities {
+  structureOf(entities).saveAs(structure, mode);
+  return { ...entities, structure };
+}
+
 function infoOf(header: Header | undefined): BlueprintInfo | undefined {
   return (
     header && { name: header.name, author: header.author, time: header.time, size: header.size, cells: header.cells }
@@ -76,11 +85,18 @@ function infoOf(header: Header | undefined): BlueprintInfo | undefined {
 
 /** Clipboards that are saved in the world by name. */
 export class Blueprints {
-  private readonly records: SavedRecords;
+  private records: SavedRecords;
 
   /** Each pack has blueprints of its own, even if another chooses the same namespace. */
   constructor(private readonly namespace: string) {
     this.records = new SavedRecords(`${checkNamespace(namespace)}:blueprint/`);
+  }
+
+  /** @internal A separate set of names in a namespace, for another use of saved clipboards. */
+  static apart(namespace: string, use: string): Blueprints {
+    const blueprints = new Blueprints(namespace);
+    blueprints.records = new SavedRecords(`${namespace}:${use}/`);
+    return blueprints;
   }
 
   /** A name as it is saved: in lower case, with `_` for spaces. Throws a {@link BlueprintError} if it cannot be one. */
@@ -132,6 +148,8 @@ export class Blueprints {
       anchor: store.anchor,
       bounds: store.bounds!,
       turn,
+      hasEntities: store.entities.length > 0 || undefined,
+      dimension: store.dimension,
     };
     return schedule((progress) => this.using(set, this.write(header, store, keeps, progress)), options);
   }
@@ -207,20 +225,20 @@ export class Blueprints {
   private *write(header: Header, store: ClipStore, keepPrevious: boolean, progress: Progress): Job<BlueprintInfo> {
     const giveBack = store.borrow();
     let count = 0;
+    const name = (): string => `${this.namespace}:saved_${header.set}_${count++}`;
     try {
       progress.total = header.chunks;
       // The record comes first, as it is what proves the structures of the set to be this pack's.
       this.records.write({ [`c/${header.set}/0`]: [] });
       for (const chunk of store.chunks) {
-        const { origin, pieces } = copied(
-          chunk,
-          StructureSaveMode.World,
-          () => `${this.namespace}:saved_${header.set}_${count++}`,
-        );
+        const { origin, pieces } = copied(chunk, StructureSaveMode.World, name);
         const saved: SavedChunk = [origin, pieces.map(({ mask, source }) => [encodeMask(mask), encodeSource(source)])];
         this.records.write({ [`c/${header.set}/${progress.done++}`]: saved });
         yield 2;
       }
+      const entities: CopiedEntities[] = [];
+      for (const each of store.entities) yield void entities.push(copiedEntities(each, StructureSaveMode.World, name()));
+      if (header.hasEntities) this.records.write({ [`c/${header.set}/entities`]: entities });
       if (keepPrevious) this.supersede(header.name, header);
       else this.records.write({ [`n/${header.name}`]: header });
     } finally {
@@ -230,7 +248,7 @@ export class Blueprints {
   }
 
   private *read(header: Header, progress: Progress): Job<Clipboard> {
-    const store = Object.assign(new ClipStore(header.anchor), { bounds: header.bounds, cells: header.cells });
+    const store = Object.assign(new ClipStore(header.anchor), { bounds: header.bounds, cells: header.cells, dimension: header.dimension });
     try {
       for (progress.total = header.chunks; progress.done < header.chunks; progress.done++) {
         const key = `c/${header.set}/${progress.done}`;
@@ -240,6 +258,11 @@ export class Blueprints {
         store.chunks.push(copied({ origin: saved[0], pieces }, StructureSaveMode.Memory, () => store.newStructure()));
         yield 2;
       }
+      const key = `c/${header.set}/entities`;
+      const entities = header.hasEntities ? this.records.read<CopiedEntities[]>(key) : [];
+      if (!entities) throw new DamagedRecordError(key);
+      for (const each of entities)
+        yield void store.entities.push(copiedEntities(each, StructureSaveMode.Memory, store.newStructure()));
     } catch (error) {
       store.dispose();
       throw error;

@@ -15,9 +15,21 @@ export class ClipboardDisposedError extends StrataError {
   }
 }
 
-/** The blocks of a clipboard, in the coordinates at which they were copied. */
+/** The entities that stood in one cell. */
+export interface CopiedEntities {
+  readonly cell: Vector3;
+  readonly structure: string;
+  /** The type and the yaw of one of them, by which a placement is checked. */
+  readonly sample: readonly [typeId: string, yaw: number];
+  readonly count: number;
+}
+
+/** The blocks and entities of a clipboard, in the coordinates at which they were copied. */
 export class ClipStore {
   readonly chunks: SectionBlocks[] = [];
+  readonly entities: CopiedEntities[] = [];
+  /** For a checkpoint: the id of its dimension. */
+  dimension?: string;
   readonly structures: string[] = [];
   bounds?: BoundingBox;
   cells = 0;
@@ -75,6 +87,11 @@ export class Clipboard {
   /** How many cells it holds. */
   get cells(): number {
     return this.store.cells;
+  }
+
+  /** How many entities it holds. */
+  get entities(): number {
+    return this.store.entities.reduce((sum, { count }) => sum + count, 0);
   }
 
   /** This clipboard, rotated clockwise as seen from above by a multiple of 90 degrees. */

@@ -16,6 +16,7 @@ import { paintPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { toPattern } from "../syntax/parse-pattern";
 import { Clipboard, ClipStore } from "./clipboard";
+import { copyEntities, removeEntities } from "./entities";
 
 /** Air is a piece of its own, so that a paste can leave it out and does not count air over air as a change. */
 function copyCells(dimension: Dimension, origin: Vector3, mask: Mask, namer: SnapshotNamer): Piece[] {
@@ -56,18 +57,27 @@ export function* copyRegion(planning: Planning, region: Region, anchor: Vector3,
   return new Clipboard(store);
 }
 
+/** Options of a copy or a cut. */
+export interface CopyOptions extends MaskOptions {
+  /** Take the area's entities too, whatever the mask, but no players or dropped items. */
+  entities?: boolean;
+}
+
 /** Copies an area, relative to an anchor such as a player's position. Call `dispose` on the clipboard when done. */
 export function copyQuery(
   dimension: Dimension,
   area: Area,
   anchor: Vector3,
-  options: MaskOptions = {},
+  options: CopyOptions = {},
 ): Query<Clipboard> {
   const [shape, at, mask] = [toShape(area), toCell(anchor, "anchor"), allMasks(options.mask)];
   return {
     ...scopeOf(dimension, shape),
     *run(planning): Job<Clipboard> {
-      return yield* copyRegion(planning, yield* select(planning, yield* cellsIn(planning, shape), mask), at, true);
+      const cells = yield* cellsIn(planning, shape);
+      const clipboard = yield* copyRegion(planning, yield* select(planning, cells, mask), at, true);
+      if (options.entities) yield* copyEntities(planning, cells, clipboard);
+      return clipboard;
     },
   };
 }
@@ -79,7 +89,7 @@ export interface CutEdit extends Edit {
 }
 
 /** Copies an area and leaves air. */
-export function cutEdit(dimension: Dimension, area: Area, anchor: Vector3, options: MaskOptions = {}): CutEdit {
+export function cutEdit(dimension: Dimension, area: Area, anchor: Vector3, options: CopyOptions = {}): CutEdit {
   const [shape, at, mask] = [toShape(area), toCell(anchor, "anchor"), allMasks(options.mask)];
   let result: Clipboard | undefined;
   return {
@@ -89,10 +99,13 @@ export function cutEdit(dimension: Dimension, area: Area, anchor: Vector3, optio
       return result;
     },
     *plan(planning): Job<Plan> {
-      const region = yield* select(planning, yield* cellsIn(planning, shape), mask);
+      const cells = yield* cellsIn(planning, shape);
+      const region = yield* select(planning, cells, mask);
       const clipboard = yield* copyRegion(planning, region, at, true);
       planning.defer((made) => (result = made ? clipboard : undefined));
-      return yield* paintPlan(planning, region, toPattern("air"));
+      const ids = new Set(options.entities ? yield* copyEntities(planning, cells, clipboard) : []);
+      const plan = yield* paintPlan(planning, region, toPattern("air"));
+      return { ...plan, entities: { before: (note) => removeEntities(planning, clipboard, ids, note) } };
     },
   };
 }

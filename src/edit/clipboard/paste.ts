@@ -14,6 +14,7 @@ import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import type { Clipboard } from "./clipboard";
 import { copyRegion } from "./copy";
+import { placeEntities } from "./entities";
 import { landed } from "./placement";
 
 /** Options of the edits that write copied blocks. */
@@ -61,7 +62,8 @@ export function pasteEdit(
     name: options.name ?? "paste",
     *plan(planning): Job<Plan> {
       planning.defer(clipboard.store.borrow());
-      return yield* planOf(planning, yield* pasteSections(clipboard, at, options.skipAir), mask);
+      const plan = yield* planOf(planning, yield* pasteSections(clipboard, at, options.skipAir), mask);
+      return { ...plan, entities: { after: (note) => placeEntities(planning, clipboard, at, (made) => note(made, true)) } };
     },
   };
 }

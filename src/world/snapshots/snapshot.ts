@@ -86,7 +86,7 @@ export function copySnapshot(snapshot: Snapshot, offset: Vector3, origin: Vector
 }
 
 /** The structure of a snapshot. */
-export function structureOf(snapshot: Snapshot): Structure {
+export function structureOf(snapshot: Pick<Snapshot, "structure">): Structure {
   const structure = world.structureManager.get(snapshot.structure);
   if (!structure) throw new MissingSnapshotError(snapshot.structure);
   return structure;
