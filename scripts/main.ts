@@ -2,6 +2,7 @@ import { system, world } from "@minecraft/server";
 import { tellOfInterruption } from "./actions/list-edits";
 import { COMMANDS } from "./commands/index";
 import { registerCommands } from "./commands/register";
+import { serveScriptEvents } from "./commands/script-events";
 import { findImportedBuilds } from "./session/imported-builds";
 import { loadJournal } from "./session/journal";
 import { guarded, logFailure } from "./session/log";
@@ -33,3 +34,5 @@ world.afterEvents.playerSpawn.subscribe(({ player, initialSpawn }) => {
 world.afterEvents.playerLeave.subscribe(({ playerId }) => releaseSession(playerId));
 
 onToolClick(useTool);
+
+serveScriptEvents(COMMANDS);

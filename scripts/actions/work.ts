@@ -10,7 +10,6 @@ import {
 } from "../../src/index";
 import { ProgressBar } from "../display/progress";
 import type { Actor } from "../session/actor";
-import { journal } from "../session/journal";
 import { logFailure, messageOf } from "../session/log";
 import { isExplained } from "../session/perform";
 import { Refusal } from "../session/refusal";
@@ -39,7 +38,7 @@ export async function follow<T>(
 /** Reads the world. Reading needs no confirmation, but keeps to the size limit. */
 export function runQuery<T>(actor: Actor, query: Query<T>): Promise<T> {
   const maxCells = setting("limit");
-  return follow(actor, editText.reading, (options) => journal.query(actor.author, query, { ...options, maxCells }));
+  return follow(actor, editText.reading, (options) => actor.manager.query(query, { ...options, maxCells }));
 }
 
 /** Makes an edit of at most `maxCells`, and reports it in one line. */
@@ -47,7 +46,7 @@ export async function applyEdit(actor: Actor, edit: Edit, maxCells: number): Pro
   let result: EditResult;
   actor.noted.spared = 0;
   try {
-    result = await follow(actor, edit.name, (options) => journal.edit(actor.author, edit, { ...options, maxCells }));
+    result = await follow(actor, edit.name, (options) => actor.manager.apply(edit, { ...options, maxCells }));
   } catch (error) {
     if (error instanceof EditTooLargeError) throw error;
     if (error instanceof CancelledError) throw new Refusal(editText.cancelled(edit.name));
@@ -55,6 +54,7 @@ export async function applyEdit(actor: Actor, edit: Edit, maxCells: number): Pro
     const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;
     throw new Refusal(describe(edit.name, messageOf(error)));
   }
+  actor.listener?.edited(result);
   actor.tell(editText.done(edit.name, result) + remarksOn(actor, result.cells));
 }
 
@@ -70,7 +70,8 @@ export async function confirmingIfLarge(
   } catch (error) {
     if (!(error instanceof EditTooLargeError)) throw error;
     if (error.cells > limit || error.limit >= limit) throw new EditTooLargeError(error.cells, limit);
-    actor.session.pending = () => work(actor, setting("limit"));
+    actor.session.pending = (listener) => work(Object.assign(actor, { listener }), setting("limit"));
+    actor.listener?.putOff();
     actor.tell(editText.needsConfirming(error.cells));
   }
 }

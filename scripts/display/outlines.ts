@@ -1,7 +1,7 @@
 import { type Player, system } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, toCell } from "../../src/index";
 import { guarded } from "../session/log";
-import { type RoundKind, roundKindOf } from "../session/selection";
+import { recipeOf, type RoundKind, roundKindOf } from "../session/recipes";
 import type { Session } from "../session/session";
 import { visibleEdges } from "./box-edges";
 import { pointAlong } from "./lines";
@@ -50,13 +50,13 @@ function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spot
   if (selection.dimension?.id === dimension) {
     const { stack, draft } = selection;
     const corner = selection.pos1 ?? selection.pos2;
-    for (const { shape, subtract } of stack.slice(-MOST_LAYERS)) {
-      add(shape.bounds, subtract ? PARTICLES.subtracted : PARTICLES.selected, roundKindOf(shape));
+    for (const { bounds, subtract, recipe } of stack.entries.slice(-MOST_LAYERS)) {
+      add(bounds, subtract ? PARTICLES.subtracted : PARTICLES.selected, roundKindOf(recipe));
     }
     add(
       draft?.bounds ?? (corner && { min: corner, max: corner }),
       stack.length > 0 ? PARTICLES.draft : PARTICLES.selected,
-      draft && roundKindOf(draft),
+      draft && roundKindOf(recipeOf(draft)),
     );
     for (const point of selection.points?.slice(-MOST_POINTS) ?? []) add({ min: point, max: point }, PARTICLES.draft);
   }

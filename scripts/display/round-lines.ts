@@ -1,7 +1,7 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { AXES, type BoundingBox, BoundingBoxUtils } from "../../src/index";
-import type { RoundKind } from "../session/selection";
+import type { RoundKind } from "../session/recipes";
 import { type Curve, type Edge, type Line, VISIBLE } from "./lines";
 
 type Axis = keyof Vector3;

@@ -15,11 +15,14 @@ import {
   RotationUtils,
   toCell,
   traceBlocks,
+  TransactionManager,
 } from "../../src/index";
 import { generalText, withButtons } from "../text/index";
 import { type Rank, rankOf } from "./access";
 import { type Direction, inFull } from "./directions";
 import { heldItem } from "./inventory";
+import { NAMESPACE } from "./journal";
+import type { Listener } from "./listener";
 import { guarded, log } from "./log";
 import { Refusal } from "./refusal";
 import { type Session, sessionOf } from "./session";
@@ -44,6 +47,7 @@ export class Actor {
   readonly held?: string;
   /** What their edit came across, for its reply. */
   readonly noted = { spared: 0, usedStack: false };
+  listener?: Listener;
   private readonly view?: { eye: Vector3; rotation: Vector2 };
   private lastRank: Rank;
 
@@ -68,10 +72,15 @@ export class Actor {
   }
 
   /** The sender of a command. Only operators can set up a sender that is not a player. */
-  static from({ initiator, sourceEntity, sourceBlock }: CustomCommandOrigin): Actor {
+  static from({ initiator, sourceEntity, sourceBlock }: Omit<CustomCommandOrigin, "sourceType">): Actor {
     const source = initiator ?? sourceEntity ?? sourceBlock;
     if (source instanceof Player) return Actor.of(source);
     return source ? new Actor(source.dimension, toCell(source.location)) : new Actor(world.getDimension("overworld"));
+  }
+
+  /** Their edits, undo and redo. All managers of one author share the same stacks. */
+  get manager(): TransactionManager {
+    return new TransactionManager(this.dimension, { namespace: NAMESPACE, author: this.author });
   }
 
   /** What they may do now, or what they might when last seen. */
@@ -126,7 +135,8 @@ export class Actor {
   /** Sends them a line. It goes to the log if they are not a player, or have left. */
   tell(line: string): void {
     guarded("Could not send a message", () => {
-      if (this.player?.isValid) this.player.sendMessage(this.form ? withButtons(line) : line);
+      if (this.listener) this.listener.told(line.replace(/§./g, ""));
+      else if (this.player?.isValid) this.player.sendMessage(this.form ? withButtons(line) : line);
       else log(`${this.author.name}: ${line.replace(/§./g, "")}`);
     });
   }

@@ -1,7 +1,10 @@
 import { Journal } from "../../src/index";
 
+/** The namespace of the pack's saved history. */
+export const NAMESPACE = "strata";
+
 /** The world's history. Opening it only subscribes to events, so it is safe before the world has loaded. */
-export const journal = Journal.open("strata");
+export const journal = Journal.open(NAMESPACE);
 
 let loaded = false;
 

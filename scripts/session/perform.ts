@@ -1,9 +1,9 @@
-import { BlockSyntaxError, CancelledError, EditTooLargeError } from "../../src/index";
+import { CancelledError, EditTooLargeError, RollbackFailedError, StrataError } from "../../src/index";
 import { watchOutlines } from "../display/outlines";
 import { editText, generalText } from "../text/index";
 import { BUILDER_TAG } from "./access";
 import type { Actor } from "./actor";
-import { logFailure, messageOf } from "./log";
+import { guarded, logFailure, messageOf } from "./log";
 import { Refusal } from "./refusal";
 
 /** Something that an actor does. It refuses by throwing. */
@@ -18,28 +18,12 @@ export type Timing = "work" | "setup" | "now";
 /** The most actions that may wait, which stops a repeating command block from filling the memory. */
 const MOST_WAITING = 1000;
 
-/** The errors whose message is already written for a player. */
-const EXPLAINED = new Set([
-  "Refusal",
-  "BlueprintError",
-  "ChunkLoadError",
-  "ClipboardDisposedError",
-  "DamagedRecordError",
-  "HistoryError",
-  "HistoryFullError",
-  "InvalidCoordinateError",
-  "InvalidShapeError",
-  "NewerFormatError",
-  "RegionTooLargeError",
-]);
-
 /** Whether an error's message says all that a player needs. */
 export function isExplained(error: unknown): error is Error {
-  return error instanceof Error && EXPLAINED.has(error.name);
+  return error instanceof Refusal || (error instanceof StrataError && !(error instanceof RollbackFailedError));
 }
 
 function explain(error: unknown): string {
-  if (error instanceof BlockSyntaxError) return error.message;
   if (error instanceof EditTooLargeError) return editText.tooLarge(error.cells, error.limit);
   if (error instanceof CancelledError) return generalText.stopped;
   if (isExplained(error)) return error.message;
@@ -47,22 +31,41 @@ function explain(error: unknown): string {
   return generalText.failed(messageOf(error));
 }
 
+/** The action that meets an unreadable selection is refused, since it may count on the global mask. */
+function restoreSession({ session }: Actor): void {
+  try {
+    session.restore();
+  } catch (error) {
+    throw new Refusal(generalText.selectionLost(messageOf(error)));
+  }
+}
+
 async function attempt(actor: Actor, action: Action): Promise<void> {
+  let worked = false;
   try {
     if (actor.rank === "visitor") throw new Refusal(generalText.noAccess(actor.author.name, BUILDER_TAG));
+    restoreSession(actor);
     await action(actor);
+    worked = true;
   } catch (error) {
     const reason = explain(error);
     actor.warn(reason);
     actor.form?.failed?.(error, reason);
   }
+  guarded("Could not save a selection", () => actor.session.save());
+  actor.listener?.ended(worked);
   if (actor.player) watchOutlines(actor.player, actor.session);
 }
 
 /** The one way in for commands, tools and form replies: checks access, keeps the order and reports any failure. */
 export function perform(actor: Actor, action: Action, timing: Timing = "work"): void {
   const { queue } = actor.session;
+  const turnAway = (reason: string): void => {
+    actor.warn(reason);
+    actor.listener?.ended(false);
+  };
+  const dropped = actor.listener && ((): void => turnAway(generalText.stopped));
   if (timing === "now") attempt(actor, action).catch((error: unknown) => logFailure("An action failed", error));
-  else if (queue.length >= MOST_WAITING) actor.warn(editText.tooManyWaiting);
-  else queue.add({ run: () => attempt(actor, action), lasting: timing === "setup" });
+  else if (queue.length >= MOST_WAITING) turnAway(editText.tooManyWaiting);
+  else queue.add({ run: () => attempt(actor, action), lasting: timing === "setup", dropped });
 }

@@ -6,6 +6,8 @@ export interface Task {
   run(): Promise<void>;
   /** It is quick and changes no block, so cancelling passes it by. */
   readonly lasting?: boolean;
+  /** Called if it is cancelled before its turn. */
+  dropped?(): void;
 }
 
 /** One author's actions, each started when the one before has ended. */
@@ -33,9 +35,10 @@ export class Queue {
 
   /** Drops the waiting work and stops the running work. Returns how many actions that ends. */
   cancel(): number {
-    const before = this.waiting.length;
+    const dropped = this.waiting.filter((task) => !task.lasting);
     this.waiting = this.waiting.filter((task) => task.lasting);
-    return before - this.waiting.length + [...this.operations].filter((operation) => operation.cancel()).length;
+    for (const task of dropped) task.dropped?.();
+    return dropped.length + [...this.operations].filter((operation) => operation.cancel()).length;
   }
 
   private async drain(): Promise<void> {

@@ -2,27 +2,27 @@ import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
 import {
   type BoundingBox,
+  BoundingBoxUtils,
   boxShape,
   CellUtils,
-  combinedShape,
   cylinderShape,
   type Face,
   faceSign,
   hullShape,
   MAX_SHAPE_POINTS,
   MAX_SHAPE_SIZE,
-  movedShape,
   type Shape,
-  type ShapeLayer,
   sphereShape,
 } from "../../src/index";
 import { selectionText } from "../text/index";
+import { noted, recipeOf, shapeFrom } from "./recipes";
 import { Refusal } from "./refusal";
+import { ShapeStack } from "./shape-stack";
 
 export const SELECTION_KINDS = ["box", "sphere", "cylinder", "connected", "points"] as const;
 export type SelectionKind = (typeof SELECTION_KINDS)[number];
 
-/** What someone has selected. It is replaced, never changed. */
+/** What someone has selected. It is replaced, never changed, but for its stack. */
 export interface PlayerSelection {
   readonly kind: SelectionKind;
   readonly dimension?: Dimension;
@@ -33,27 +33,12 @@ export interface PlayerSelection {
   /** The shape that the corners describe, once they are enough for one. */
   readonly draft?: Shape;
   /** While this has entries it is the selection, and the draft is only the next entry. */
-  readonly stack: readonly ShapeLayer[];
+  readonly stack: ShapeStack;
 }
 
 /** No selection, with the kind that the next one will have. */
 export function emptySelection(kind: SelectionKind = "box"): PlayerSelection {
-  return { kind, stack: [] };
-}
-
-/** The kinds of selection that are not outlined as a box. */
-export type RoundKind = "sphere" | "cylinder";
-
-const roundKinds = new WeakMap<Shape, RoundKind>();
-
-function noted(kind: RoundKind | undefined, shape: Shape): Shape {
-  if (kind) roundKinds.set(shape, kind);
-  return shape;
-}
-
-/** Whether a draft or an entry of the stack is a sphere or a cylinder. */
-export function roundKindOf(shape: Shape): RoundKind | undefined {
-  return roundKinds.get(shape);
+  return { kind, stack: new ShapeStack() };
 }
 
 /** The shape between two corners. There is none for connected blocks or points, or beyond the largest radius. */
@@ -62,40 +47,28 @@ export function shapeBetween(kind: SelectionKind, pos1?: Vector3, pos2?: Vector3
   if (kind === "box") return boxShape(pos1, pos2);
   const { x, y, z } = Vector3Utils.subtract(pos2, pos1);
   if (Math.hypot(x, y, z) >= MAX_SHAPE_SIZE) return undefined;
-  if (kind === "sphere") return noted(kind, sphereShape(pos1, Math.round(Math.hypot(x, y, z))));
+  if (kind === "sphere") return noted({ kind }, sphereShape(pos1, Math.round(Math.hypot(x, y, z))));
   const base = { ...pos1, y: Math.min(pos1.y, pos2.y) };
-  return noted(kind, cylinderShape(base, Math.round(Math.hypot(x, z)), Math.abs(y) + 1));
+  return noted({ kind }, cylinderShape(base, Math.round(Math.hypot(x, z)), Math.abs(y) + 1));
 }
 
 /** The cells that are selected, if any are. */
 export function shapeOf({ stack, draft }: PlayerSelection): Shape | undefined {
-  return stack.length > 0 ? combinedShape(stack) : draft;
+  return stack.length > 0 ? stack.shape : draft;
 }
 
-/** What each moved shape was made from, so that many shifts cost no more than one. */
-const origins = new WeakMap<Shape, { shape: Shape; offset: Vector3 }>();
-
-function moved(current: Shape, by: Vector3): Shape {
-  const { isBox, bounds } = current;
-  if (isBox && bounds) return boxShape(Vector3Utils.add(bounds.min, by), Vector3Utils.add(bounds.max, by));
-  const origin = origins.get(current);
-  const [shape, offset] = origin ? [origin.shape, Vector3Utils.add(origin.offset, by)] : [current, by];
-  const result = noted(roundKindOf(shape), movedShape(shape, offset));
-  origins.set(result, { shape, offset });
-  return result;
-}
-
-/** The selection with its corners, its draft and its stack moved. */
+/** Moves a selection's stack, and returns it with its corners and its draft moved too. */
 export function shifted(selection: PlayerSelection, by: Vector3): PlayerSelection {
   const { kind, pos1, pos2, draft, stack } = selection;
+  stack.shift(by);
   return {
     kind,
     dimension: selection.dimension,
     pos1: pos1 && Vector3Utils.add(pos1, by),
     pos2: pos2 && Vector3Utils.add(pos2, by),
     points: selection.points?.map((point) => Vector3Utils.add(point, by)),
-    draft: draft && moved(draft, by),
-    stack: stack.map((layer) => ({ ...layer, shape: moved(layer.shape, by) })),
+    draft: draft?.bounds ? shapeFrom(recipeOf(draft), BoundingBoxUtils.translate(draft.bounds, by)) : draft,
+    stack,
   };
 }
 
@@ -124,9 +97,11 @@ export function refitted(
   if (![radii.x, radii.z, kind === "sphere" ? radii.y : 0].every(Number.isInteger))
     throw new Refusal(selectionText.mustBeEven);
   const centre = Vector3Utils.add(min, radii);
-  if (kind === "sphere") return { ...selection, pos1: centre, draft: noted(kind, sphereShape(centre, radii)) };
-  const base = { ...centre, y: min.y };
-  return { ...selection, pos1: base, draft: noted(kind, cylinderShape(base, radii, max.y - min.y + 1)) };
+  return {
+    ...selection,
+    pos1: kind === "sphere" ? centre : { ...centre, y: min.y },
+    draft: shapeFrom({ kind }, { min, max }),
+  };
 }
 
 /** The selection with one side of its draft moved outwards, or inwards if `by` is negative. */
@@ -141,5 +116,11 @@ export function withPoint(selection: PlayerSelection, at: Vector3): PlayerSelect
   if (old.length > 0 && CellUtils.same(old[old.length - 1], at)) return selection;
   if (old.length === MAX_SHAPE_POINTS) throw new Refusal(selectionText.tooManyPoints(MAX_SHAPE_POINTS));
   const points = [...old, at];
-  return { ...selection, points, pos1: points[0], pos2: at, draft: hullShape(points) };
+  return {
+    ...selection,
+    points,
+    pos1: points[0],
+    pos2: at,
+    draft: noted({ kind: "points", points }, hullShape(points)),
+  };
 }

@@ -1,12 +1,14 @@
 import { system } from "@minecraft/server";
-import type { BlockMask, BoundingBox, Clipboard } from "../../src/index";
+import { type BlockMask, type BoundingBox, type Clipboard, parseMask } from "../../src/index";
+import type { Listener } from "./listener";
 import { Queue } from "./queue";
+import { SavedSelection } from "./saved-selection";
 import { emptySelection, type PlayerSelection } from "./selection";
 
 /** How long the paste's footprint is outlined after the clipboard was last handled. */
 const FOOTPRINT_TICKS = 1200;
 
-/** What Strata remembers of one author until the world closes. */
+/** What Strata remembers of one author. Only the selection and the global mask outlive a restart. */
 export class Session {
   readonly queue = new Queue();
   selection: PlayerSelection = emptySelection();
@@ -15,7 +17,7 @@ export class Session {
   /** The global mask as it was typed. */
   maskText?: string;
   /** The edit that `/confirm` would run. */
-  pending?: () => Promise<void>;
+  pending?: (listener: Listener | undefined) => Promise<void>;
   /** The tick until which the paste's footprint is outlined. */
   footprintUntil = 0;
   /** A past edit that is outlined for a while. */
@@ -23,6 +25,27 @@ export class Session {
   /** The last answer to each field of each form. */
   readonly answers = new Map<string, string | number | boolean>();
   private copied?: Clipboard;
+  private readonly saved: SavedSelection;
+  private restored = false;
+
+  constructor(authorId: string) {
+    this.saved = new SavedSelection(authorId);
+  }
+
+  /** Brings back the selection and the global mask, the first time. If that throws, both stay empty. */
+  restore(): void {
+    if (this.restored) return;
+    this.restored = true;
+    const choices = this.saved.read();
+    if (choices)
+      Object.assign(this, choices, { mask: choices.maskText === undefined ? undefined : parseMask(choices.maskText) });
+    this.saved.markSaved(this);
+  }
+
+  /** Saves the selection and the global mask, if they have changed. */
+  save(): void {
+    if (this.restored) this.saved.save(this);
+  }
 
   get clipboard(): Clipboard | undefined {
     return this.copied;
@@ -52,7 +75,7 @@ const sessions = new Map<string, Session>();
 
 /** The session of the author with an id. */
 export function sessionOf(id: string): Session {
-  if (!sessions.has(id)) sessions.set(id, new Session());
+  if (!sessions.has(id)) sessions.set(id, new Session(id));
   return sessions.get(id)!;
 }
 

@@ -24,6 +24,11 @@ export const generalText = {
   noBlockInHand: "hand stands for the block in your hand. Hold a block first.",
   failed: (message: string): string => `That failed: ${plain(message, 300)} You can try again.`,
   stopped: "Cancelled. Nothing was changed.",
+  selectionLost: (cause: string): string =>
+    `Your saved selection and global mask could not be read, so you now have neither, and this was not run. ${plain(cause, 300)}`,
+  badRequest: 'Send an id and then a command, such as "job1 set stone". An id is 1 to 64 letters, digits and _ . : -',
+  unknownCommand: (name: string): string => `Strata has no command "${plain(name)}".`,
+  badArguments: (usage: string): string => `Those arguments do not fit ${usage}`,
   sentToLog: (name: string): string => `Strata is running ${name}. Its result goes to the log.`,
   welcome:
     "Welcome to Strata. Your new tools are in your inventory: hit and use with the wand to select, " +

@@ -45,9 +45,9 @@ function* writeAndCommit(
   const note: NoteEntities = (entities, created) => {
     if (entities.length === 0) return;
     for (const entity of entities) {
- if (created) state.actions.forgetIdentity(entity);
- state.actions.addEntity(recorder.own(), entity, created);
-}
+      if (created) state.actions.forgetIdentity(entity);
+      state.actions.addEntity(recorder.own(), entity, created);
+    }
     state.entries.update([recorder.own(), {}]);
   };
   if (plan.entities?.before) yield* plan.entities.before(note);

@@ -1,4 +1,4 @@
-export type { Area, CellSource, Corners } from "./area";
+export { type Area, type CellSource, type Corners, toShape } from "./area";
 export { boxShape } from "./box-shape";
 export { facesShape, wallsShape } from "./box-shapes";
 export { movedShape } from "./moved-shape";

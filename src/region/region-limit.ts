@@ -11,4 +11,3 @@ export class RegionTooLargeError extends StrataError {
     super(`That area is too large: it touches more than ${MAX_REGION_SECTIONS} sections of 16×16×16 blocks.`);
   }
 }
-

@@ -3,9 +3,11 @@ import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bound
 import { toCell } from "../geometry/cell";
 import { type Area, toShape } from "./area";
 import { boxMask, cellMask, cellsOf, countMask, type Mask, maskBounds, maskBoxes } from "./mask";
+import { maskOfHex, maskToHex } from "./mask-hex";
 import { MAX_REGION_SECTIONS, RegionTooLargeError } from "./region-limit";
 import {
   boxSections,
+  originOfKey,
   originsUnder,
   rebase,
   type Section,
@@ -98,6 +100,13 @@ export class Region implements Shape, Iterable<Vector3> {
     if (shape.isBox) return Region.box(shape.bounds!.min, shape.bounds!.max);
     if (shape.estimate > MAX_REGION_SECTIONS * 4096) throw new RegionTooLargeError();
     return Region.ofSections(shape.sections());
+  }
+
+  /** The region that {@link Region.toJSON} described. */
+  static fromJSON(saved: Readonly<Record<string, string>>): Region {
+    return Region.ofSections(
+      Object.entries(saved).map(([key, hex]) => ({ origin: toCell(originOfKey(key)), mask: maskOfHex(hex) })),
+    );
   }
 
   /** @internal */
@@ -211,6 +220,11 @@ export class Region implements Shape, Iterable<Vector3> {
   /** Disjoint boxes that hold exactly these cells, none larger than a section. */
   *boxes(): Generator<BoundingBox, void, void> {
     for (const { origin, mask } of this.sections()) yield* maskBoxes(origin, mask);
+  }
+
+  /** The cells in a form that can be saved: up to 1,024 characters for each section. */
+  toJSON(): Record<string, string> {
+    return Object.fromEntries([...this.parts].map(([key, { mask }]) => [key, maskToHex(mask)]));
   }
 
   /** Each cell once, section by section. */

@@ -18,7 +18,9 @@ describe("a computed edit", () => {
       return [(await m.apply(edit)).cells, calls, m.undoSize()];
     });
     expect(seen).toEqual([800, 4400, 1]);
-    expect(["gold_block", "glass", "oak_log[pillar_axis=x]"].map((block) => count(block, area))).toEqual([400, 200, 200]);
+    expect(["gold_block", "glass", "oak_log[pillar_axis=x]"].map((block) => count(block, area))).toEqual([
+      400, 200, 200,
+    ]);
     run(({ m }) => m.undo());
     expect([hash(area), game.tickingAreas]).toEqual([before, []]);
   });

@@ -58,25 +58,32 @@ describe("entities in a clipboard", () => {
 });
 
 describe("a checkpoint", () => {
-  test.each([false, true])("puts blocks, items and entities back each time (sameBlockKeepsData: %s)", async (sameBlockKeepsData) => {
-    const { game, run, hash, leftovers } = await open({ quirks: { sameBlockKeepsData } });
-    furnish(game);
-    game.play("@chest 9 64 9 emerald 3\n@summon armor_stand 3 64 7\n@summon cow 30 64 30");
-    const before = [hash(), entitiesOf(game)];
-    run(({ strata, d, box }) => new strata.Checkpoints("mine").save("arena", d, box(0, 58, 0, 15, 70, 15)));
-    const saved = leftovers();
-    for (let round = 0; round < 2; round++) {
-      run(({ d, v }) => {
-        d.getBlock(v(2, 64, 2))!.getComponent("inventory")!.container!.clearAll();
-        d.getEntities({ type: "armor_stand" })[0].teleport(v(25, 64, 7));
-      });
-      game.play("@explode 9 64 9 3\n@summon zombie 5 64 5\n@place 12 64 3 dirt\n@restart");
-      const edits = run(async ({ m, strata }) => (await new strata.Checkpoints("mine").restore("arena"), m.journal.size()));
-      expect([hash(), entitiesOf(game), edits, leftovers()]).toEqual([...before, 0, saved]);
-    }
-    run(({ strata }) => new strata.Checkpoints("mine").delete("arena"));
-    expect([leftovers(), game.logs]).toEqual([[], []]);
-  });
+  test.each([false, true])(
+    "puts blocks, items and entities back each time (sameBlockKeepsData: %s)",
+    async (sameBlockKeepsData) => {
+      const { game, run, hash, leftovers } = await open({ quirks: { sameBlockKeepsData } });
+      furnish(game);
+      game.play("@chest 9 64 9 emerald 3\n@summon armor_stand 3 64 7\n@summon cow 30 64 30");
+      const before = [hash(), entitiesOf(game)];
+      run(({ strata, d, box }) => new strata.Checkpoints("mine").save("arena", d, box(0, 58, 0, 15, 70, 15)));
+      const saved = leftovers();
+      for (let round = 0; round < 2; round++) {
+        run(({ d, v }) => {
+          d.getBlock(v(2, 64, 2))!
+            .getComponent("inventory")!
+            .container!.clearAll();
+          d.getEntities({ type: "armor_stand" })[0].teleport(v(25, 64, 7));
+        });
+        game.play("@explode 9 64 9 3\n@summon zombie 5 64 5\n@place 12 64 3 dirt\n@restart");
+        const edits = run(
+          async ({ m, strata }) => (await new strata.Checkpoints("mine").restore("arena"), m.journal.size()),
+        );
+        expect([hash(), entitiesOf(game), edits, leftovers()]).toEqual([...before, 0, saved]);
+      }
+      run(({ strata }) => new strata.Checkpoints("mine").delete("arena"));
+      expect([leftovers(), game.logs]).toEqual([[], []]);
+    },
+  );
 
   test("spares the entities that it is told to keep, stops at a cancel, and refuses an unknown name", async () => {
     const { game, run, count } = await open();
@@ -90,7 +97,11 @@ describe("a checkpoint", () => {
       const stopped = checkpoints.restore("a");
       return [stopped.cancel(), await outcome(stopped), thrown(() => checkpoints.restore("b"))];
     });
-    expect(seen).toEqual([true, expect.stringMatching(/^CancelledError/), 'BlueprintError: There is no checkpoint "b".']);
+    expect(seen).toEqual([
+      true,
+      expect.stringMatching(/^CancelledError/),
+      'BlueprintError: There is no checkpoint "b".',
+    ]);
     expect([entitiesOf(game), count("glass")]).toEqual([["wolf 5.5 64 5.5 0"], 4]);
   });
 });

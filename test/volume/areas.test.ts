@@ -36,7 +36,9 @@ describe("a box, in whichever form,", () => {
   const forms = { corners: { from, to }, bounds: { min: from, max: to }, compound, selection, list, native };
 
   test.each(Object.entries({ ...forms, volume: new BlockVolume(to, from) }))("is an area as %s", (_name, form) => {
-    const sizes = [form, wallsShape(form), facesShape(form), movedShape(form, to)].map((each) => Region.from(each).size);
+    const sizes = [form, wallsShape(form), facesShape(form), movedShape(form, to)].map(
+      (each) => Region.from(each).size,
+    );
     expect(sizes).toEqual([48, 36, 44, 48]);
     expect([Region.box(from, to).equals(form), Region.box(from, to).subtract(form).size]).toEqual([true, 0]);
     expect(boundsOf(form)).toEqual({ min: from, max: to });
@@ -140,5 +142,8 @@ test("BlockVolumeUtils works on plain corners and leaves them as they are", () =
   const moved = BlockVolumeUtils.translate(box, v(3, 0, 0));
   expect([box.from, moved.from, BlockVolumeUtils.getCapacity(box)]).toEqual([v(2, 0, 0), v(5, 0, 0), 6]);
   expect(BlockVolumeUtils.doesVolumeTouchFaces(box, moved)).toBe(true);
-  expect([moved, { from: box.to, to: box.from }].map((other) => BlockVolumeUtils.equals(box, other))).toEqual([false, true]);
+  expect([moved, { from: box.to, to: box.from }].map((other) => BlockVolumeUtils.equals(box, other))).toEqual([
+    false,
+    true,
+  ]);
 });

@@ -11,6 +11,6 @@ export const confirm = command({
     const { pending } = actor.session;
     if (!pending) throw new Refusal(editText.nothingToConfirm);
     actor.session.pending = undefined;
-    return pending();
+    return pending(actor.listener);
   },
 });

@@ -1,5 +1,4 @@
 import { replay } from "../../actions/replay";
-import { journal } from "../../session/journal";
 import { command, type Command } from "../command";
 import { force, integer, optional } from "../parameters";
 
@@ -12,7 +11,7 @@ function declare(name: "undo" | "redo"): Command<[number | undefined, "force" | 
     parameters: [steps, force],
     example: "3",
     run: (actor, count, forced) =>
-      replay(actor, name, forced !== undefined, (options) => journal[name](actor.author, { ...options, count })),
+      replay(actor, name, forced !== undefined, (options) => actor.manager[`${name}Async`]({ ...options, count })),
   });
 }
 

@@ -10,8 +10,8 @@ function push(actor: Actor, subtract: boolean): void {
   const [shape, { selection }] = [draftShape(actor), actor.session];
   if (subtract && selection.stack.length === 0) throw new Refusal(selectionText.nothingToSubtractFrom);
   if (selection.stack.length >= MOST_SHAPES) throw new Refusal(selectionText.stackFull(MOST_SHAPES));
-  actor.session.selection = { ...selection, stack: [...selection.stack, { shape, subtract }] };
-  actor.tell(selectionText.pushed(subtract, selection.stack.length + 1));
+  selection.stack.push(shape, subtract);
+  actor.tell(selectionText.pushed(subtract, selection.stack.length));
 }
 
 export const seladd = command({
@@ -41,7 +41,7 @@ export const selpop = command({
   run(actor) {
     const { selection } = actor.session;
     if (selection.stack.length === 0) throw new Refusal(selectionText.stackEmpty);
-    actor.session.selection = { ...selection, stack: selection.stack.slice(0, -1) };
-    actor.tell(selectionText.popped(selection.stack.length - 1));
+    selection.stack.pop();
+    actor.tell(selectionText.popped(selection.stack.length));
   },
 });

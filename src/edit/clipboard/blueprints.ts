@@ -237,7 +237,8 @@ export class Blueprints {
         yield 2;
       }
       const entities: CopiedEntities[] = [];
-      for (const each of store.entities) yield void entities.push(copiedEntities(each, StructureSaveMode.World, name()));
+      for (const each of store.entities)
+        yield void entities.push(copiedEntities(each, StructureSaveMode.World, name()));
       if (header.hasEntities) this.records.write({ [`c/${header.set}/entities`]: entities });
       if (keepPrevious) this.supersede(header.name, header);
       else this.records.write({ [`n/${header.name}`]: header });
@@ -248,7 +249,11 @@ export class Blueprints {
   }
 
   private *read(header: Header, progress: Progress): Job<Clipboard> {
-    const store = Object.assign(new ClipStore(header.anchor), { bounds: header.bounds, cells: header.cells, dimension: header.dimension });
+    const store = Object.assign(new ClipStore(header.anchor), {
+      bounds: header.bounds,
+      cells: header.cells,
+      dimension: header.dimension,
+    });
     try {
       for (progress.total = header.chunks; progress.done < header.chunks; progress.done++) {
         const key = `c/${header.set}/${progress.done}`;

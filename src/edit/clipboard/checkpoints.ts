@@ -42,7 +42,8 @@ function checkpointQuery(dimension: Dimension, area: Area, tag: string): Query<C
 function* resetEntities(planning: Planning, saved: Clipboard, tag: string, keep: (entity: Entity) => boolean): Job {
   const cells = new RegionBuilder();
   for (const { origin, pieces } of saved.store.chunks) yield cells.addShifted(origin, unionOf(pieces));
-  const clear = (entities: Entity[]): void => entities.filter((entity) => !keep(entity)).forEach((entity) => entity.remove());
+  const clear = (entities: Entity[]): void =>
+    entities.filter((entity) => !keep(entity)).forEach((entity) => entity.remove());
   // From here on nothing could be taken back.
   planning.progress.cancellable = false;
   yield* visitEntities(planning, cells.build(), clear);

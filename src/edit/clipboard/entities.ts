@@ -1,5 +1,12 @@
 import { Vector3Utils } from "@minecraft/math";
-import { type Dimension, type Entity, StructureMirrorAxis, StructureSaveMode, type Vector3, world } from "@minecraft/server";
+import {
+  type Dimension,
+  type Entity,
+  StructureMirrorAxis,
+  StructureSaveMode,
+  type Vector3,
+  world,
+} from "@minecraft/server";
 import { enclosing, holds } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { RotationUtils } from "../../geometry/rotation";
@@ -41,10 +48,12 @@ function entitiesIn(dimension: Dimension, { origin, mask }: Section): Entity[] {
   const bounds = maskBounds(origin, mask);
   const volume = Vector3Utils.add(Vector3Utils.subtract(bounds.max, bounds.min), { x: 1, y: 1, z: 1 });
   // The game also gives those whose bodies only reach into the volume.
-  return dimension.getEntities({ location: bounds.min, volume, excludeTypes: ["minecraft:player"] }).filter((entity) => {
-    const cell = toCell(entity.location);
-    return holds(bounds, cell) && (cellMask(cell) & mask) !== 0n;
-  });
+  return dimension
+    .getEntities({ location: bounds.min, volume, excludeTypes: ["minecraft:player"] })
+    .filter((entity) => {
+      const cell = toCell(entity.location);
+      return holds(bounds, cell) && (cellMask(cell) & mask) !== 0n;
+    });
 }
 
 /** Hands over the entities of a region, a section at a time. Each comes once, even if it walks on meanwhile. */
@@ -91,7 +100,12 @@ export function* copyEntities(
 }
 
 /** Removes those of some entities that are still there. */
-export function* removeEntities({ stepper }: Planning, { store }: Clipboard, ids: ReadonlySet<string>, note: NoteEntities): Job {
+export function* removeEntities(
+  { stepper }: Planning,
+  { store }: Clipboard,
+  ids: ReadonlySet<string>,
+  note: NoteEntities,
+): Job {
   for (const { cell } of store.entities) {
     yield* stepper.stepFor(1, sectionOrigin(cell), cellMask(cell));
     const here = near(stepper.dimension, cell).filter(({ id }) => ids.has(id));
@@ -99,7 +113,9 @@ export function* removeEntities({ stepper }: Planning, { store }: Clipboard, ids
     for (const entity of here) entity.remove();
   }
   // Those that have walked off since they were copied.
-  const rest = [...ids].flatMap((id) => world.getEntity(id) ?? []).filter(({ dimension }) => dimension.id === stepper.dimension.id);
+  const rest = [...ids]
+    .flatMap((id) => world.getEntity(id) ?? [])
+    .filter(({ dimension }) => dimension.id === stepper.dimension.id);
   note(rest, false);
   for (const entity of rest) entity.remove();
 }
@@ -117,7 +133,12 @@ function placeCell(dimension: Dimension, { structure, sample }: CopiedEntities, 
   const { rotation } = placeOptions(dimension, { ...turn, mirrored: false }, () => cell);
   const old = new Set(near(dimension, cell).map(({ id }) => id));
   const place = (mirror: StructureMirrorAxis): Entity[] => {
-    world.structureManager.place(structure, dimension, cell, { includeBlocks: false, includeEntities: true, rotation, mirror });
+    world.structureManager.place(structure, dimension, cell, {
+      includeBlocks: false,
+      includeEntities: true,
+      rotation,
+      mirror,
+    });
     return near(dimension, cell).filter(({ id }) => !old.has(id));
   };
   if (!turn.mirrored) return place(StructureMirrorAxis.None);

@@ -63,7 +63,10 @@ export function pasteEdit(
     *plan(planning): Job<Plan> {
       planning.defer(clipboard.store.borrow());
       const plan = yield* planOf(planning, yield* pasteSections(clipboard, at, options.skipAir), mask);
-      return { ...plan, entities: { after: (note) => placeEntities(planning, clipboard, at, (made) => note(made, true)) } };
+      return {
+        ...plan,
+        entities: { after: (note) => placeEntities(planning, clipboard, at, (made) => note(made, true)) },
+      };
     },
   };
 }

@@ -49,7 +49,9 @@ class Computation {
   private patternOf(answer: PatternLike): Pattern {
     const isText = typeof answer === "string";
     if (!isText && !(answer instanceof Pattern) && !answer?.type)
-      throw new TypeError(`A computed edit needs a block, a pattern or undefined for each cell, not ${String(answer)}.`);
+      throw new TypeError(
+        `A computed edit needs a block, a pattern or undefined for each cell, not ${String(answer)}.`,
+      );
     const key = isText || answer instanceof Pattern ? answer : specOf(answer);
     let pattern = this.patterns.get(key);
     if (!pattern) {

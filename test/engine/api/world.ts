@@ -8,6 +8,7 @@ import { type DimensionApi } from "./dimension";
 import { type EntityApi } from "./entity";
 import { PropertyHolder } from "./properties";
 import { selectEntities } from "./query";
+import { scoreboardApi } from "./scoreboard";
 import { StructureManagerApi } from "./structures";
 import { TickingAreaManagerApi } from "./ticking-areas";
 
@@ -23,6 +24,10 @@ export class WorldApi extends PropertyHolder {
 
   get beforeEvents(): Native {
     return this.session.events.groups.WorldBeforeEvents;
+  }
+
+  get scoreboard(): Native {
+    return scoreboardApi(this.session.world.scores);
   }
 
   getDimension(id: unknown): DimensionApi {

@@ -58,7 +58,7 @@ describe("the language", () => {
     const { js } = await probe();
     expect(js("[mc.Direction.Up, mc.CustomCommandStatus.Failure, mc.TicksPerSecond]")).toEqual(["Up", 1, 20]);
     for (const code of [
-      "world.scoreboard",
+      "world.gameRules",
       `d.runCommand("say")`,
       "world.afterEvents.weatherChange",
       "new mc.MolangVariableMap()",

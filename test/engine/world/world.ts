@@ -38,6 +38,8 @@ export class World {
   /** Entities other than players, by id. */
   readonly entities = new Map<string, EntityState>();
   readonly alwaysLoaded: { dimension: DimensionName; chunks: Box }[] = [];
+  /** The scores of each objective, by name. No save holds them. */
+  readonly scores = new Map<string, Map<string, number>>();
   properties: PackProperties = {};
   areas: TickingArea[] = [];
   /** Placements that wait for their chunks to load. */

@@ -1,0 +1,82 @@
+import { type ScriptEventCommandMessageAfterEvent, system, world } from "@minecraft/server";
+import type { EditResult } from "../../src/index";
+import { Actor } from "../session/actor";
+import type { Listener } from "../session/listener";
+import { guarded } from "../session/log";
+import { perform } from "../session/perform";
+import { Refusal } from "../session/refusal";
+import { generalText } from "../text/index";
+import { type Command, invoke } from "./command";
+import { valuesFor, wordsOf } from "./read-line";
+
+const REQUEST = "strata:run";
+const ANSWER = "strata:result";
+const OBJECTIVE = "strata";
+/** The game refuses a longer script event. */
+const LONGEST_MESSAGE = 2048;
+
+/** Gathers what becomes of one request, and answers it. */
+class Answer implements Listener {
+  private readonly messages: string[] = [];
+  private edit?: EditResult;
+  private isPutOff = false;
+
+  /** A command block cannot hear an event, so it is `scored`: 0 while it waits, and then 1 or -1. */
+  constructor(
+    private readonly id: string,
+    private readonly scored: boolean,
+  ) {
+    this.score(0);
+  }
+
+  told(line: string): void {
+    this.messages.push(line);
+  }
+
+  edited(result: EditResult): void {
+    this.edit = result;
+  }
+
+  putOff(): void {
+    this.isPutOff = true;
+  }
+
+  ended(worked: boolean): void {
+    const ok = worked && !this.isPutOff;
+    const { id, messages, edit } = this;
+    let text = JSON.stringify({ id, ok, messages, edit });
+    while (text.length > LONGEST_MESSAGE && messages.pop() !== undefined)
+      text = JSON.stringify({ id, ok, messages, edit, cut: true });
+    this.score(ok ? 1 : -1);
+    guarded("Could not answer a script event", () => system.sendScriptEvent(ANSWER, text));
+  }
+
+  private score(value: number): void {
+    if (!this.scored) return;
+    guarded("Could not set a score", () => {
+      const { scoreboard } = world;
+      (scoreboard.getObjective(OBJECTIVE) ?? scoreboard.addObjective(OBJECTIVE)).setScore(this.id, value);
+    });
+  }
+}
+
+function receive(commands: readonly Command[], event: ScriptEventCommandMessageAfterEvent): void {
+  const actor = Actor.from(event);
+  const [id = "", name = "", ...words] = wordsOf(event.message);
+  if (!/^[\w.:-]{1,64}$/.test(id)) return actor.warn(generalText.badRequest);
+  actor.listener = new Answer(id, event.sourceBlock !== undefined);
+  try {
+    const command = commands.find((each) => each.name === name.replace(/^\/?(strata:)?/, ""));
+    if (!command) throw new Refusal(name ? generalText.unknownCommand(name) : generalText.badRequest);
+    invoke(actor, command, ...valuesFor(actor, command, words));
+  } catch (error) {
+    perform(actor, () => Promise.reject(error), "now");
+  }
+}
+
+/** Runs the command in each `strata:run` event under its sender's rights, and answers with a `strata:result` event. */
+export function serveScriptEvents(commands: readonly Command[]): void {
+  system.afterEvents.scriptEventReceive.subscribe((event) => {
+    if (event.id === REQUEST) guarded("Could not take a script event", () => receive(commands, event));
+  });
+}

@@ -1,0 +1,52 @@
+import { Vector3Utils } from "@minecraft/math";
+import type { Vector3 } from "@minecraft/server";
+import {
+  type BoundingBox,
+  boxShape,
+  cylinderShape,
+  hullShape,
+  movedShape,
+  Region,
+  type Shape,
+  sphereShape,
+} from "../../src/index";
+
+/** The kinds of selection that are not outlined as a box. */
+export type RoundKind = "sphere" | "cylinder";
+
+/** What it takes, besides its bounds, to make a selected shape again. */
+export type Recipe =
+  | { readonly kind: "box" | RoundKind }
+  | { readonly kind: "points"; readonly points: readonly Vector3[] }
+  | { readonly kind: "connected"; readonly cells: Region };
+
+const recipes = new WeakMap<Shape, Recipe>();
+
+/** Returns a shape, having noted how it was made. */
+export function noted(recipe: Recipe, shape: Shape): Shape {
+  recipes.set(shape, recipe);
+  return shape;
+}
+
+/** How a draft was made. */
+export function recipeOf(shape: Shape): Recipe {
+  return shape instanceof Region ? { kind: "connected", cells: shape } : (recipes.get(shape) ?? { kind: "box" });
+}
+
+/** Whether a recipe is that of a sphere or a cylinder. */
+export function roundKindOf({ kind }: Recipe): RoundKind | undefined {
+  return kind === "sphere" || kind === "cylinder" ? kind : undefined;
+}
+
+/** The shape of a recipe that has some bounds. */
+export function shapeFrom(recipe: Recipe, { min, max }: BoundingBox): Shape {
+  if (recipe.kind === "box") return boxShape(min, max);
+  if (recipe.kind === "points" || recipe.kind === "connected") {
+    const shape = recipe.kind === "points" ? hullShape(recipe.points) : recipe.cells;
+    return noted(recipe, movedShape(shape, Vector3Utils.subtract(min, shape.bounds?.min ?? min)));
+  }
+  const radii = Vector3Utils.scale(Vector3Utils.subtract(max, min), 0.5);
+  const centre = Vector3Utils.add(min, radii);
+  if (recipe.kind === "sphere") return noted(recipe, sphereShape(centre, radii));
+  return noted(recipe, cylinderShape({ ...centre, y: min.y }, radii, max.y - min.y + 1));
+}
