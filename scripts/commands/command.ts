@@ -39,7 +39,7 @@ export function command<Values extends unknown[] | []>(declaration: Declaration<
 /** How a command is typed, with `<>` around what it needs and `[]` around what it may have. */
 export function usageOf({ name, parameters }: Command): string {
   const words = parameters.map((parameter) => {
-    const listed = parameter.kind === "choice" && parameter.values.length <= 6;
+    const listed = parameter.kind === "choice" && parameter.values.length <= 7;
     const text = listed ? parameter.values.join("|") : parameter.kind === "location" ? "x y z" : parameter.name;
     return parameter.optional ? `[${text}]` : `<${text}>`;
   });

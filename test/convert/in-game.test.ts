@@ -1,8 +1,10 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { convertFiles } from "../../tools/convert/convert-files";
+import { stampBlocks } from "../engine/world/structures";
 import { start } from "../scripts/harness";
+import { hasBuilds, loading } from "../support/builds";
 import { scratchFolders } from "../tools/scratch";
 import { litematic, region, row, type Scene, sponge, type Triple } from "./java-files";
 import { hasSamples, SAMPLES } from "./samples";
@@ -246,3 +248,33 @@ test.runIf(hasSamples).each(SAMPLES)(
     expect([ask("@hash -8 -64 -8 40 319 40"), ask("@drops")]).toEqual([before, 0]);
   },
 );
+
+test.runIf(hasBuilds).each(["minecart_sorter", "all_decorative"])(
+  "the game's own %s is imported and exported with its data",
+  async (name) => {
+    const output = join(scratch(), "saved.mcpack");
+    convertFiles([resolve(__dirname, `../../../shared/builds/${name}.mcstructure`)], output);
+    const { say, ask, game } = await startWith([output], { quirks: 2 });
+    const { line, from, to } = loading(name, -32, 64, -32);
+    const original = ask(line, `@hash ${from} ${to}`);
+    say(`@fill air ${from} ${to}`, `/blueprint export ${name}`);
+    expect([ask("@count air -40 250 -40 40 319 40"), ask("@drops")]).toEqual([81 * 70 * 81, 0]);
+    for (const [id, { contents }] of game.structures) {
+      if (!id.startsWith("mystructure:")) continue;
+      const [x = 0, y = 0, z = 0] = id.match(/\d+/g)?.map(Number) ?? [];
+      stampBlocks(game.world.levels.overworld, contents, { x: x - 32, y: y + 64, z: z - 32 });
+    }
+    expect(ask(`@hash ${from} ${to}`)).toBe(original);
+  },
+);
+
+test("no tick of loading, placing, undoing or exporting goes far over the budget", async () => {
+  const { say, game } = await startWith([builds]);
+  const { meter } = game.server;
+  const endTick = meter.endTick.bind(meter);
+  const estimates: number[] = [];
+  meter.endTick = () => (estimates.push(meter.spentMs), endTick());
+  say("/blueprint place hall 3 64 -5", "/undo", "/blueprint export hall");
+  expect(estimates.length).toBeGreaterThan(10);
+  expect(Math.max(...estimates)).toBeLessThan(30);
+});
