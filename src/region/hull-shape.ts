@@ -1,7 +1,8 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { boxAround, toPoints } from "./points";
-import { rowShape } from "./row-shape";
+import { rowShape, type Run } from "./row-shape";
+import { type Section, sectionOrigin } from "./section";
 import type { Shape } from "./shape";
 
 const { add, cross, dot, scale, subtract } = Vector3Utils;
@@ -60,18 +61,35 @@ function facesAround(points: readonly Vector3[]): Triangle[] {
 }
 
 /** The hull's faces, and the planes that blunt the edges of its outline as seen along each axis. */
-function halfSpacesOf(points: readonly Vector3[], faces: readonly Triangle[]): HalfSpace[] {
+function* halfSpacesOf(
+  points: readonly Vector3[],
+  faces: readonly Triangle[],
+  pause: Section,
+): Generator<Section, HalfSpace[], void> {
   const holdsAll = ({ normal, offset }: HalfSpace): boolean => points.every((point) => dot(normal, point) <= offset);
-  const isFlat = faces.some(({ corners }) => corners.some((corner) => !points.includes(corner)));
-  const backs = isFlat ? faces.map(({ normal, offset }) => ({ normal: scale(normal, -1), offset: -offset })) : [];
-  const outline = (["x", "y", "z"] as const).flatMap((name, axis) => {
-    const edges = faces.filter(({ normal }) => isFlat || normal[name] > 0).flatMap(edgesOf);
-    return edges.map(([from, to]) => {
-      const normal = cross(subtract(to, from), AXES[axis]);
-      return { normal, offset: dot(normal, from) };
-    });
-  });
-  return [...faces, ...[...backs, ...outline].filter(holdsAll)];
+  const found: HalfSpace[] = [...faces];
+  for (const face of faces) {
+    const back = { normal: scale(face.normal, -1), offset: -face.offset };
+    const outline = edgesOf(face).flatMap(([from, to]) =>
+      AXES.map((axis) => cross(subtract(to, from), axis)).map((normal) => ({ normal, offset: dot(normal, from) })),
+    );
+    found.push(...[back, ...outline].filter(holdsAll));
+    yield pause;
+  }
+  return found;
+}
+
+/** The cells of a row that lie in all of some half-spaces, of those from 0 to `last`. */
+function runIn(limits: readonly HalfSpace[], y: number, z: number, last: number): Run {
+  let first = 0;
+  for (let index = 0; index < limits.length && first <= last; index++) {
+    const { normal, offset } = limits[index];
+    const room = offset - normal.y * y - normal.z * z;
+    if (normal.x > 0) last = Math.min(last, Math.floor(room / normal.x));
+    else if (normal.x < 0) first = Math.max(first, Math.ceil(room / normal.x));
+    else if (room < 0) last = -1;
+  }
+  return [first, last];
 }
 
 /**
@@ -86,19 +104,19 @@ export function hullShape(locations: readonly Vector3[]): Shape {
   const faces = facesAround(points);
   const volume = faces.reduce((sum, { offset }) => sum + offset / 6, 0);
   const skin = faces.reduce((sum, { normal }) => sum + longestOf(normal) / 4, 0);
+  const { min, max } = bounds;
   let limits: HalfSpace[] | undefined;
-  return rowShape(bounds, volume + skin, (y, z) => {
-    limits ??= halfSpacesOf(points, faces).map(widened);
-    let [first, last] = [0, bounds.max.x - bounds.min.x];
-    for (let index = 0; index < limits.length && first <= last; index++) {
-      const { normal, offset } = limits[index];
-      const room = offset - normal.y * (y - bounds.min.y) - normal.z * (z - bounds.min.z);
-      if (normal.x > 0) last = Math.min(last, Math.floor(room / normal.x));
-      else if (normal.x < 0) first = Math.max(first, Math.ceil(room / normal.x));
-      else if (room < 0) return [];
-    }
-    return [[bounds.min.x + first, bounds.min.x + last]];
+  const rows = rowShape(bounds, volume + skin, (y, z) => {
+    const [first, last] = runIn(limits!, y - min.y, z - min.z, max.x - min.x);
+    return [[min.x + first, min.x + last]];
   });
+  return {
+    ...rows,
+    *sections(within): Generator<Section, void, void> {
+      limits ??= (yield* halfSpacesOf(points, faces, { origin: sectionOrigin(min), mask: 0n })).map(widened);
+      yield* rows.sections(within);
+    },
+  };
 }
 
 function longestOf({ x, y, z }: Vector3): number {

@@ -84,6 +84,10 @@ describe("water", () => {
     expect([column(table, 12, 10, 62, 65), leaks(table), table.game.drops]).toEqual(["water water air air", [], []]);
   });
 
+  test("would leak from a hole that is only dug", async () => {
+    expect(leaks(await meadow(POND, "@fill air 11 63 10 11 63 10"))).toEqual(["11 63 10"]);
+  });
+
   test("keeps its bank where it would run away", async () => {
     const table = await meadow(POND, "@fill air 14 58 0 20 63 20");
     const water = Number(table.count("water", FIELD));
@@ -124,6 +128,32 @@ test("sinking ground stops over what is buried and over bedrock, and rising grou
   expect([table.count("diamond_ore", FIELD), table.id("1 66 1")]).toEqual([2, "diamond_ore"]);
 });
 
+test.each([1, 2, 3, 4])(
+  "a cactus or a reed that new ground would break goes without a drop, with quirks %i",
+  async (quirks) => {
+    // Each stands across the edge of a section from the ground that rises.
+    const cactus = ["@fill sand 16 63 4 16 63 4", "@fill cactus 16 64 4 16 66 4"];
+    const reeds = ["@fill water 15 63 10 15 63 10", "@fill reeds 16 64 10 16 66 10"];
+    const table = await meadowWith({ quirks }, ...cactus, ...reeds);
+    const before = table.hash(FIELD);
+    const standing = () => [table.count("cactus", FIELD), table.count("reeds", FIELD), table.game.drops];
+    table.say("/snow 20");
+    expect(standing()).toEqual([3, 3, []]);
+    table.say("/undo", "/brush raise air 0", "@use 15 63 4", "@use 15 62 10");
+    expect(standing()).toEqual([0, 0, []]);
+    table.say("/undo 2", "/brush overlay clay 0", "@use 15 63 4");
+    expect(standing()).toEqual([0, 3, []]);
+    table.say("/undo");
+    expect([table.hash(FIELD), table.game.drops]).toEqual([before, []]);
+  },
+);
+
+test("a cliff keeps what hangs on it", async () => {
+  const table = await meadow("@fill dirt 10 63 0 20 73 20", "@fill wall_sign[facing_direction=4] 9 71 10 9 71 10");
+  table.on(AREA, "/smooth 5");
+  expect([table.id("9 71 10"), groundAt(table, 10, 10), groundAt(table, 10, 2) < 71]).toEqual(["wall_sign", 71, true]);
+});
+
 test("sand that sinks over a cave does not fall into it", async () => {
   const table = await meadow(
     "@fill sand 10 63 10 10 63 10",
@@ -132,6 +162,15 @@ test("sand that sinks over a cave does not fall into it", async () => {
     ...strokes(1),
   );
   expect(column(table, 10, 10, 56, 63)).toBe("air air air air air air sandstone air");
+});
+
+test("sand that already hangs over a cave is left, so that an undo is exact", async () => {
+  const table = await meadow("@fill gravel 10 62 10 10 63 10", "@fill air 8 56 8 12 61 12");
+  const before = table.hash(FIELD);
+  table.on(AREA, "/naturalize", "/brush lower air 6", ...strokes(1));
+  expect([table.id("10 62 10"), groundAt(table, 13, 10)]).toEqual(["gravel", 62]);
+  table.say("/undo 2");
+  expect(table.hash(FIELD)).toBe(before);
 });
 
 test("in a cave, a brush works on the floor", async () => {

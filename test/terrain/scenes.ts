@@ -52,12 +52,12 @@ export function profile(table: Table, from = 0, to = 20): number[] {
 export function leaks(table: Table, box = FIELD): string[] {
   const [x0, y0, z0, x1, y1, z1] = box.split(" ").map(Number);
   const blocks = table.game.blocks();
-  const isWater = (x: number, y: number, z: number) => blocks.idAt({ x, y, z }) === "minecraft:water";
+  const isWater = (x: number, y: number, z: number) => blocks.idAt(x, y, z) === "minecraft:water";
   const found: string[] = [];
   for (let x = x0; x <= x1; x++) {
     for (let z = z0; z <= z1; z++) {
       for (let y = y0; y <= y1; y++) {
-        if (blocks.idAt({ x, y, z }) !== "minecraft:air") continue;
+        if (blocks.idAt(x, y, z) !== "minecraft:air") continue;
         const beside = isWater(x - 1, y, z) || isWater(x + 1, y, z) || isWater(x, y, z - 1) || isWater(x, y, z + 1);
         if (beside || isWater(x, y + 1, z)) found.push(`${x} ${y} ${z}`);
       }

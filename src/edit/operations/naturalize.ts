@@ -1,5 +1,5 @@
 import type { Dimension } from "@minecraft/server";
-import { traitsOf } from "../../blocks/block-kinds";
+import { blockIds, traitsOf } from "../../blocks/block-kinds";
 import { idsWithRole, isOre } from "../../blocks/terrain-roles";
 import type { Edit, Plan } from "../../history/edit";
 import type { Job } from "../../runtime/job";
@@ -23,14 +23,16 @@ export function naturalizeEdit(dimension: Dimension, area: Area, options: MaskOp
     *plan(planning): Job<Plan> {
       const changing = idsWithRole("ground").filter((id) => !isOre(id) && !traitsOf(id).crushable);
       const loose = changing.filter((id) => ["soil", "falling"].includes(traitsOf(id).kind));
+      // Sand that hangs over a cave stays, since it would fall when an undo put it back.
+      const hangs = { all: [{ types: blockIds().falling }, { dy: -1, at: { types: blockIds().replaceable } }] };
       const region = yield* cellsIn(planning, shape);
       const surface = yield* openGround(yield* surveyOf(planning, region));
       const height = planning.bounds ? planning.bounds.max.y - planning.bounds.min.y + 1 : 1;
       const land = yield* common(yield* extruded(surface, -height), region);
       const topsoil = yield* common(yield* extruded(surface, -1 - DIRT_LAYERS), region);
-      const soil = yield* where(planning, topsoil, { types: changing });
+      const soil = yield* where(planning, topsoil, { types: changing }, { not: hangs });
       const grass = yield* where(planning, yield* common(surface, soil), isLit());
-      const stone = yield* where(planning, yield* without(land, topsoil), { types: loose });
+      const stone = yield* where(planning, yield* without(land, topsoil), { types: loose }, { not: hangs });
       return yield* blocksPlan(planning, { grass_block: grass, dirt: yield* without(soil, grass), stone }, mask);
     },
   };

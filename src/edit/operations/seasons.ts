@@ -11,6 +11,7 @@ import { allMasks } from "../syntax/parse-mask";
 import { columnAround, MAX_TERRAIN_RADIUS } from "../terrain/around";
 import { lifted, without } from "../terrain/layers";
 import { hasRole, isLit, isWet, openGround, openWater, type Survey, surveyOf, where } from "../terrain/survey";
+import { BESIDE_CACTUS, BESIDE_REEDS } from "../terrain/uproot";
 
 /** How far above and below its centre a change of season reaches. */
 const REACH = 64;
@@ -51,8 +52,8 @@ function* snow(planning: Planning, survey: Survey): ReturnType<Season> {
   const ground = yield* where(planning, yield* openGround(survey), { not: slippery });
   const isBare = { all: [{ types: ["minecraft:air", ...tufts] }, { not: isWet() }] };
   return {
-    snow_layer: yield* where(planning, yield* lifted(ground, 1), isBare),
-    ice: yield* openWater(planning, survey),
+    snow_layer: yield* where(planning, yield* lifted(ground, 1), isBare, { not: BESIDE_CACTUS }),
+    ice: yield* where(planning, yield* openWater(planning, survey), { not: BESIDE_REEDS }),
   };
 }
 

@@ -113,5 +113,7 @@ export function movedColumn(column: Column): ColumnBlocks {
   if (soil[last].falls && !isGround(read(to - last - 1))) soil[last] = rockOf(soil[last]);
   soil.forEach((spec, depth) => blocks.set(to - depth, spec));
   survivors(column, plants, to, soil[0]).forEach((plant, index) => blocks.set(to + 1 + index, plant));
-  return blocks;
+  // Generated sand can hang over a cave. Once it is taken away, no undo can put it back without its falling.
+  const hangs = (y: number): boolean => y <= from && !!read(y)?.falls && !!read(y - 1)?.replaceable;
+  return [...blocks.keys()].some(hangs) ? new Map() : blocks;
 }

@@ -1,3 +1,4 @@
+import { blockIds } from "../../blocks/block-kinds";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Planning } from "../../history/edit";
 import { boxShape } from "../../region/box-shape";
@@ -27,6 +28,8 @@ export interface HeightMap {
   readonly ceiling: Float32Array;
   /** The lowest built block over the surface. */
   readonly roof: Float32Array;
+  /** The highest built block over the surface that needs a neighbour, which may be the ground beside it. */
+  readonly mounted: Float32Array;
   /** The top of the water or lava over the surface. */
   readonly level: Float32Array;
 }
@@ -62,12 +65,14 @@ export function* readHeightMap(
   const { surface, above } = yield* surveyOf(planning, yield* cellsOfBox(planning, box));
   const over = yield* joined(above, yield* where(planning, yield* cellsOfBox(planning, lid), { not: hasRole("air") }));
   const staying = yield* where(planning, over, { not: hasRole("plant", "liquid") });
+  const built = yield* where(planning, staying, isBuilt());
   return {
     grid,
     ground: yield* heightsOf(grid, surface, highest),
     chosen: yield* heightsOf(grid, yield* select(planning, yield* common(surface, region), only), highest),
     ceiling: yield* heightsOf(grid, staying, lowest),
-    roof: yield* heightsOf(grid, yield* where(planning, staying, isBuilt()), lowest),
+    roof: yield* heightsOf(grid, built, lowest),
+    mounted: yield* heightsOf(grid, yield* where(planning, built, { types: blockIds().attached }), highest),
     level: yield* heightsOf(grid, yield* where(planning, over, isWet()), highest),
   };
 }

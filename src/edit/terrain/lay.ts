@@ -15,6 +15,7 @@ import type { Pattern } from "../pattern";
 import { paintPlan, plannedSection, planOf } from "../plan";
 import { common, extruded, joined, lifted, without } from "./layers";
 import { where } from "./survey";
+import { withUprooting } from "./uproot";
 
 /** What to lay, and on what. */
 export interface Laying {
@@ -146,5 +147,5 @@ export function* layPlan(planning: Planning, laying: Laying): Job<Plan> {
     if (upper.length > 0) planned.push(plannedSection({ ...origin, y: origin.y + 1 }, upper));
     yield;
   }
-  return yield* planOf(planning, planned);
+  return yield* withUprooting(planning, yield* planOf(planning, planned));
 }

@@ -1,4 +1,6 @@
 /** Region algebra that pauses as it goes, and that thinks in columns. */
+import { CellUtils } from "../../geometry/cell-utils";
+import { HORIZONTAL_FACES } from "../../geometry/face";
 import { FULL_MASK, type Mask } from "../../region/mask";
 import { type Region, RegionBuilder } from "../../region/region";
 import type { Section } from "../../region/section";
@@ -41,6 +43,13 @@ function* gather(regions: readonly Region[], add: (into: RegionBuilder, section:
 /** The same cells, some layers higher. */
 export function lifted(region: Region, layers: number): Job<Region> {
   return gather([region], (into, { origin, mask }) => into.addShifted({ ...origin, y: origin.y + layers }, mask));
+}
+
+/** The cells that share a side with any of a region's. */
+export function beside(region: Region): Job<Region> {
+  return gather([region], (into, { origin, mask }) => {
+    for (const face of HORIZONTAL_FACES) into.addShifted(CellUtils.side(origin, face), mask);
+  });
 }
 
 /** The cells in any of some regions. */

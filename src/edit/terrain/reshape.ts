@@ -15,6 +15,7 @@ import { plannedSection, planOf } from "../plan";
 import { type Column, movedColumn } from "./column";
 import { HEADROOM, type HeightMap, readHeightMap } from "./height-map";
 import { settle, type Settled } from "./settle";
+import { withUprooting } from "./uproot";
 
 const MOST_COLUMNS = 512 * 512;
 
@@ -113,17 +114,14 @@ function* moveColumns(planning: Planning, land: HeightMap, settled: Settled, ins
 }
 
 /** The plan that moves the ground within a shape. */
-export function* reshapePlan(planning: Planning, shape: Shape, how: Reshaping): Job<Plan> {
+function* reshapePlan(planning: Planning, shape: Shape, how: Reshaping): Job<Plan> {
   const bounds = shape.bounds && planning.bounds && BoundingBoxUtils.getIntersection(shape.bounds, planning.bounds);
   if (!bounds) return yield* planOf(planning, []);
   const region = yield* cellsIn(planning, shape);
   const land = yield* readHeightMap(planning, region, bounds, how.surface);
   const settled = yield* settle(land, yield* how.wanted(land));
-  return yield* planOf(
-    planning,
-    yield* moveColumns(planning, land, settled, shape.isBox ? undefined : region),
-    how.mask,
-  );
+  const planned = yield* moveColumns(planning, land, settled, shape.isBox ? undefined : region);
+  return yield* withUprooting(planning, yield* planOf(planning, planned, how.mask));
 }
 
 /** The edit that moves the ground within a shape. Plants go with it, and trees and buildings keep theirs. */

@@ -12,8 +12,16 @@ export interface Settled {
 
 /** The height below which the ground must not sink, so that it slopes away from each column that has to stay. */
 function* floorOf(land: HeightMap): Job<Float32Array> {
-  const { grid, ground } = land;
-  return yield* grid.heaped(yield* grid.map((index) => (isFixed(land, index) ? ground[index] : -Infinity)));
+  const { grid, ground, mounted } = land;
+  const peaks = yield* grid.map((index) => (isFixed(land, index) ? ground[index] : -Infinity));
+  for (let index = 0; index < grid.size; index++) {
+    if (index % 256 === 0) yield;
+    // A torch, a sign or a ladder may hang on the cliff beside it.
+    for (const side of Number.isNaN(mounted[index]) ? [] : grid.beside(index)) {
+      if (ground[side] > peaks[side]) peaks[side] = Math.max(peaks[side], Math.min(ground[side], mounted[index]));
+    }
+  }
+  return yield* grid.heaped(peaks);
 }
 
 /** The height above which it must not rise, negated. It may climb a trunk, but not a wall, and stays clear of leaves. */
