@@ -1,16 +1,11 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { buildPack, type PackOptions } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
 import { Game } from "../engine";
 import { furnish, scratch } from "./harness";
-
-const page = readFileSync(join(ROOT, "docs", "library.md"), "utf8");
-const snippets = [...page.matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
-
-const IMPORTS = `Blueprints, copyQuery, fillEdit, fillVolume, pasteEdit, registerUserDefinedTransactionHandler,
-  selectQuery, sphereShape, TransactionManager`;
+import { scriptAround, snippets } from "./snippets";
 
 async function start(options: Omit<PackOptions, "outDir">) {
   const game = await Game.start({ packs: [await buildPack({ ...options, outDir: join(scratch(), "pack") })] });
@@ -36,29 +31,53 @@ test("the library page gets to a first undo in ten lines", async () => {
   expect([hash(), game.drops]).toEqual([before, []]);
 });
 
+test("the first undo spares what another player built after a restart", async () => {
+  const game = await startWith(snippets[0]);
+  game.play("/scriptevent demo:fill\n@restart\n@as Bea\n@break 5 69 5\n@place 5 69 5 glass\n/scriptevent demo:undo");
+  expect(["glass", "gold_block"].map((block) => game.run(`@count ${block} 0 60 0 11 71 11`).value)).toEqual([1, 0]);
+});
+
 test.each(snippets.slice(1).map((code) => [code.split("\n")[0], code]))(
-  "the library page's example `%s` runs, and leaves something to undo or redo",
+  "the library page's example `%s` runs, and leaves one step unless it is a checkpoint",
   async (_line, code) => {
-    const game = await startWith(`
-      import { world } from "@minecraft/server";
-      import { ${IMPORTS} } from "bedrock-strata";
-      world.afterEvents.playerSpawn.subscribe(async ({ player }) => {
-        const { dimension } = player, addScore = () => {};
-        const from = { x: 2, y: 62, z: 2 }, to = { x: 5, y: 65, z: 5 }, target = { x: 20, y: 70, z: 20 };
-        ${code.includes("const manager") ? "" : "const manager = new TransactionManager(dimension);"}
-        ${code}
-        console.log(manager.undoSize() + manager.redoSize());
-      });`);
+    const game = await startWith(scriptAround(code));
     game.runUntilIdle();
-    expect(game.logs.map(({ text }) => text)).toEqual(["1"]);
+    expect(game.logs.map(({ text }) => text)).toEqual([code.includes("Checkpoints") ? "0" : "1"]);
   },
 );
 
-test("the rooms add-on passes its scenario", async () => {
-  const folder = join(ROOT, "examples", "rooms");
+test.each(["rooms", "arena", "island"])("the add-on examples/%s passes its scenario", async (name) => {
+  const folder = join(ROOT, "examples", name);
   const manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
   const game = await start({ entry: join(folder, "main.ts"), manifest });
-  const results = game.play(readFileSync(join(folder, "rooms.play")));
-  expect(results.filter(({ line }) => line.startsWith("@expect"))).toHaveLength(6);
-  expect([game.drops, game.logs]).toEqual([[], []]);
+  const results = game.play(readFileSync(join(folder, `${name}.play`)));
+  expect(results.filter(({ line }) => line.startsWith("@expect")).length).toBeGreaterThanOrEqual(6);
+  expect([game.logs, game.tickingAreas]).toEqual([[], []]);
+  if (name !== "arena") expect(game.drops).toEqual([]);
+});
+
+test("a program that hands a BlockVolume to the game works after the migration page's change of imports", async () => {
+  const added = readFileSync(join(ROOT, "docs", "migration.md"), "utf8").matchAll(/^\+(.*)/gm);
+  const lines = Array.from(added, ([, line]) => line);
+  const game = await startWith(`
+    import { world } from "@minecraft/server";
+    ${lines.filter((line) => line.startsWith("import")).join("\n")}
+    world.afterEvents.playerSpawn.subscribe(({ player }) => {
+      const { dimension } = player, compound = new CompoundBlockVolume({ x: 0, y: 1, z: 0 });
+      const volume = new BlockVolume({ x: 2, y: 64, z: 2 }, { x: 3, y: 64, z: 3 });
+      dimension.fillBlocks(volume, "glass");
+      compound.pushVolume({ volume });
+      ${lines.filter((line) => !line.startsWith("import")).join("\n")}
+    });`);
+  expect(["glass", "stone"].map((block) => game.run(`@count ${block} 0 64 0 9 65 9`).value)).toEqual([4, 4]);
+});
+
+test("every export is named in a doc page", () => {
+  const read = (...path: string[]) => readFileSync(join(ROOT, ...path), "utf8");
+  const pages = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+  const words = new Set(pages.flatMap((name) => read("docs", name).match(/\w+/g)!));
+  const declared = read("api", "bedrock-strata.api.md").matchAll(/^export (?:\w+ (\w+)|\{ (?:\w+ as )?(\w+) \})/gm);
+  const exports = Array.from(declared, ([, name, alias]) => name ?? alias);
+  expect(exports).toContain("TransactionManager");
+  expect(exports.filter((name) => !words.has(name))).toEqual([]);
 });

@@ -1,15 +1,20 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { buildPack } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
+import { page, scriptAround, snippets } from "../library/snippets";
 import { copyCheckout, run, scratchFolders, shareModules } from "../tools/scratch";
 
 const scratch = scratchFolders();
 const INSTALL_TIMEOUT = 900_000;
 const QUIET_NPM = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
+
+/** The dependencies of Mojang's TypeScript starter, and the options that it compiles with. */
+const STARTER = { "@minecraft/math": "^2.2.11", "@minecraft/server": "^2.10.0", "@minecraft/server-ui": "^2.2.0" };
+const STARTER_OPTIONS = { target: "es6", module: "ES2020", moduleResolution: "Node", strict: true, noEmit: true };
 
 async function tarball() {
   const destination = scratch();
@@ -45,14 +50,46 @@ describe.each([
   }
 
   beforeAll(async () => {
-    writeFileSync(join(project, "package.json"), JSON.stringify({ name: "consumer", private: true, type: "module" }));
+    writeFileSync(
+      join(project, "package.json"),
+      JSON.stringify({ name: "consumer", private: true, type: "module", dependencies: STARTER }),
+    );
     cpSync(join(__dirname, "consumer", "main.ts"), join(project, "main.ts"));
-    await run(project, "npm", ["install", await source(), "@minecraft/server@2.6.0"], QUIET_NPM);
+    const [program, ...words] = /^npm install .*\.tgz.*?(?= *#|$)/m.exec(page)![0].split(" ");
+    const given = await source();
+    await run(
+      project,
+      program,
+      words.map((word) => (word.endsWith(".tgz") ? given : word)),
+      QUIET_NPM,
+    );
   }, INSTALL_TIMEOUT);
 
-  test("holds the compiled library and none of the project", () => {
-    const files = readdirSync(join(project, "node_modules", "bedrock-strata"));
-    expect(files.filter((name) => name !== "README.md").sort()).toEqual(["LICENSE", "lib", "package.json"]);
+  test("holds the compiled library and its docs, with every page and file that they link to", () => {
+    const root = join(project, "node_modules", "bedrock-strata");
+    expect(readdirSync(root).sort()).toEqual(["LICENSE", "README.md", "docs", "examples", "lib", "package.json"]);
+    const links = ["README.md", "docs/library.md", "docs/migration.md", "docs/volumes.md"].flatMap((name) =>
+      Array.from(readFileSync(join(root, name), "utf8").matchAll(/\]\(([^):#]+)[)#]/g), ([, to]) =>
+        join(dirname(name), to),
+      ),
+    );
+    expect(links).toContain(join("examples", "arena", "main.ts"));
+    expect(links.filter((link) => !existsSync(join(root, link)))).toEqual([]);
+  });
+
+  test("leaves the starter's dependencies, and compiles the library page and the examples with its options", async () => {
+    expect(JSON.parse(readFileSync(join(project, "package.json"), "utf8")).dependencies).toMatchObject(STARTER);
+    mkdirSync(join(project, "scripts"));
+    for (const [index, code] of snippets.entries())
+      writeFileSync(join(project, "scripts", `page-${index}.ts`), index === 0 ? code : scriptAround(code));
+    for (const name of ["rooms", "arena", "island"])
+      cpSync(join(ROOT, "examples", name, "main.ts"), join(project, "scripts", `${name}.ts`));
+    writeFileSync(
+      join(project, "starter.json"),
+      JSON.stringify({ compilerOptions: STARTER_OPTIONS, include: ["scripts"] }),
+    );
+    const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
+    expect(await run(project, process.execPath, [tsc, "-p", "starter.json"])).toBe("");
   });
 
   test.each([

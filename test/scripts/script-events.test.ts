@@ -1,8 +1,9 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scriptManifest } from "../../tools/manifest";
 import { buildPack, ensurePack } from "../../tools/pack";
+import { ROOT } from "../../tools/paths";
 import { openTable } from "../support/table";
 import { scratchFolders } from "../tools/scratch";
 
@@ -91,4 +92,13 @@ describe("a strata:run event", () => {
     game.runUntilIdle();
     expect([scores.get("fill"), scores.get("bad"), table.count("glass", "5 71 4 7 71 5")]).toEqual([1, -1, 6]);
   });
+});
+
+test("the add-on in the script events page paves its floor", async () => {
+  const entry = join(scratch(), "main.ts");
+  writeFileSync(entry, /```ts\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs", "script-events.md"), "utf8"))![1]);
+  const mine = await buildPack({ entry, outDir: join(scratch(), "mine"), manifest: scriptManifest("mine") });
+  const table = await openTable({ packs: [await ensurePack(), mine] });
+  table.say("/scriptevent my_pack:pave");
+  expect(table.game.logs.map(({ text }) => text)).toEqual(["Paved 100."]);
 });

@@ -4,16 +4,16 @@ import type * as Ours from "bedrock-strata";
 import type * as Editor from "minecraft-editor-1.21.0";
 import type * as LaterEditor from "minecraft-editor-1.21.95";
 import type * as Beta from "minecraft-server-beta";
+import type * as EarlyBeta from "minecraft-server-beta-1.20.0";
 
 /** Each class or enum in Mojang's signatures, and what a caller has in its place after changing the import. */
 type Replacements = [
   [Beta.BlockVolume, Ours.BlockVolume],
-  // The later Editor's selections are volumes with no counterpart in the stable API.
-  [LaterEditor.RelativeVolumeListBlockVolume, Ours.Selection],
+  [LaterEditor.RelativeVolumeListBlockVolume, Ours.RelativeVolumeListBlockVolume],
   [Beta.BlockVolumeBase, Stable.BlockVolumeBase | Ours.BlockVolume],
   [Beta.CompoundBlockVolume, Ours.CompoundBlockVolume],
-  [Beta.BlockLocationIterator, Ours.BlockLocationIterator],
-  [Beta.BlockVolumeIntersection, Ours.BlockVolumeIntersection],
+  [Beta.BlockLocationIterator | EarlyBeta.BlockLocationIterator, Ours.BlockLocationIterator],
+  [Beta.BlockVolumeIntersection | EarlyBeta.BlockVolumeIntersection, Ours.BlockVolumeIntersection],
   [Beta.CompoundBlockVolumeAction, Ours.CompoundBlockVolumeAction],
   [Beta.CompoundBlockVolumePositionRelativity, Ours.CompoundBlockVolumePositionRelativity],
   [Beta.Entity, Stable.Entity],

@@ -3,6 +3,9 @@ import type * as Ours from "bedrock-strata";
 import type * as Editor from "minecraft-editor-1.21.0";
 import type * as LaterEditor from "minecraft-editor-1.21.95";
 import type * as Beta from "minecraft-server-beta";
+import type * as EarlyBeta from "minecraft-server-beta-1.20.0";
+import type * as LaterBeta from "minecraft-server-beta-1.21.95";
+import type * as Newest from "minecraft-server-newest";
 import type { Constructor, EnumFaults, Faults, None, Payload } from "./conform";
 
 export type Volumes = [
@@ -14,6 +17,18 @@ export type Volumes = [
   None<Faults<Ours.BoundingBox, Beta.BoundingBox>>,
   None<Faults<typeof Ours.BoundingBoxUtils, Omit<typeof Beta.BoundingBoxUtils, "prototype">>>,
   None<Faults<Ours.Selection, Editor.Selection>>,
+  None<Faults<Ours.BlockVolume, Pick<Newest.BlockVolume, "getClosest" | "getFarthest">>>,
+  None<Faults<Ours.BlockBoundingBox, LaterBeta.BlockBoundingBox>>,
+  None<Faults<typeof Ours.BlockBoundingBoxUtils, Omit<typeof LaterBeta.BlockBoundingBoxUtils, "prototype">>>,
+  // These typings have `isInside` return a number. The later betas say boolean.
+  None<Faults<typeof Ours.BlockVolumeUtils, Omit<typeof EarlyBeta.BlockVolumeUtils, "prototype" | "isInside">>>,
+  None<Faults<Ours.RelativeVolumeListBlockVolume, LaterEditor.RelativeVolumeListBlockVolume>>,
+  None<
+    Faults<
+      Constructor<typeof Ours.RelativeVolumeListBlockVolume>,
+      Constructor<typeof LaterEditor.RelativeVolumeListBlockVolume>
+    >
+  >,
 ];
 
 export type Enums = [
