@@ -39,6 +39,8 @@ export interface Entry {
   readonly reverts?: readonly number[];
   /** It is a restore, which holds those entries applied. */
   readonly restores?: boolean;
+  /** For a restore: it is a transaction, and those entries are its parts. */
+  readonly joins?: boolean;
   /** For a revert: it holds only the cells of its own layers. */
   readonly clipped?: boolean;
   /** For a move that took containers or signs along: how far. */

@@ -44,6 +44,11 @@ export function targetsOf(entries: EntryStore, entry: Entry): Entry[] {
   return (entry.reverts ?? []).flatMap((id) => entries.get(id) ?? []);
 }
 
+/** The transaction that an entry is a part of, or else the entry itself. */
+export function wholeOf(entries: EntryStore, entry: Entry): Entry {
+  return entries.overridesOf(entry.id).find((by) => by.joins && !by.dropping) ?? entry;
+}
+
 /** The edits whose cells depend on an entry, oldest first: itself, or what it reverts or restores. */
 export function editsUnder(entries: EntryStore, entry: Entry): Entry[] {
   if (!entry.reverts) return [entry];

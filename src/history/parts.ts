@@ -13,7 +13,16 @@ export function commitTogether(state: JournalState, parts: readonly Entry[]): vo
   const here = parts.filter((part) => part.dimension === dimension);
   const bounds = here.reduce<BoundingBox | undefined>((all, part) => enclosing(all, part.bounds), undefined);
   const reverts = parts.map(({ id }) => id);
-  const whole = state.entries.create({ author, name, dimension, bounds, reverts, restores: true, status: "tracking" });
+  const whole = state.entries.create({
+    author,
+    name,
+    dimension,
+    bounds,
+    reverts,
+    restores: true,
+    joins: true,
+    status: "tracking",
+  });
   try {
     state.entries.update(
       [whole, { status: "applied", cells: parts.reduce((sum, { cells }) => sum + cells, 0) }],

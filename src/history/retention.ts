@@ -1,6 +1,6 @@
 import { type Job, NEXT_TICK, warn } from "../runtime/job";
 import type { Author, Entry } from "./entry";
-import { inForce, overrideOf, targetsOf } from "./in-force";
+import { inForce, overrideOf, targetsOf, wholeOf } from "./in-force";
 import { isInUse, removeEntry } from "./remove-entry";
 import type { JournalState } from "./state";
 import type { EntryStore } from "./store/entry-store";
@@ -45,7 +45,10 @@ function ageOut(state: JournalState): boolean {
   const oldest = entries.listed().find((entry) => entry.status !== "running");
   if (!oldest || isInUse(state, oldest)) return false;
   const { author, time } = oldest;
-  if (!oldest.retired) entries.setTrimmed(author, "storedCells");
+  const whole = wholeOf(entries, oldest);
+  if (!whole.retired) entries.setTrimmed(author, "storedCells");
+  // An undo of the other parts alone would pass for that of the whole.
+  if (whole !== oldest) entries.updateLater(whole, { retired: true });
   if (!oldest.reverts && inForce(entries, oldest)) entries.setGap(author.id, { name: author.name, time });
   drop(state, oldest);
   return true;

@@ -84,7 +84,23 @@ describe("several edits in a run", () => {
     expect(hash()).toBe(before);
     run(({ m }, admin, id) => m.journal.restore(admin, id), admin, id);
     expect(hash()).toBe(after);
-    run(({ m }, admin) => m.journal.rollback(admin, m.author.id), admin);
-    expect(hash()).toBe(before);
+    const { edits } = run(({ m }, admin) => m.journal.revertAll(admin, m.author.id), admin);
+    expect([hash(), edits]).toMatchObject([before, [{ id, state: "reverted" }]]);
+    run(({ m }, admin, id) => m.journal.restore(admin, id), admin, id);
+    expect(hash()).toBe(after);
+  });
+
+  test("leave the undo stack together when the first of them ages out", async () => {
+    const { game, run } = await open();
+    game.run("@fill oak_fence 0 64 0 15 79 15");
+    const seen = run(async ({ m, strata, d, box }) => {
+      const cover = (from: number, to: number) => m.apply(strata.fillEdit(d, box(from, 64, 0, to, 79, 15), "dirt"));
+      await m.run("x", async () => void (await cover(0, 15), await cover(16, 16)));
+      m.journal.setLimits({ storedCells: 4000 });
+      await cover(17, 17);
+      const { edits, end } = await m.undoAsync({ count: 2 });
+      return [edits.length, end, m.journal.size()];
+    });
+    expect(seen).toEqual([1, "storedCells", 3]);
   });
 });

@@ -3,7 +3,7 @@ import { toShape } from "../../region/area";
 import type { Job } from "../../runtime/job";
 import type { Author, Entry } from "../entry";
 import { HistoryError } from "../errors";
-import { editsUnder, infoOf, inForce, stackOf } from "../in-force";
+import { editsUnder, infoOf, inForce, overrideOf, stackOf } from "../in-force";
 import type { ReplayResult, RollbackOptions } from "../requests";
 import type { JournalState } from "../state";
 import type { Ticket } from "../work-queue";
@@ -94,7 +94,13 @@ export function* rollBackAuthor(
       .filter((edit) => edit.author.id === whose && meets(edit));
     return [...new Set(edits)].sort((a, b) => a.id - b.id);
   };
-  const targets = (yield* holdAreas(stepping, find)).filter((entry) => canOverride(state, entry, false));
+  const edits = (yield* holdAreas(stepping, find)).filter((entry) => canOverride(state, entry, false));
+  // A transaction of several parts is reverted as one, so that it leaves its author's stack and can be restored.
+  const stepOf = (edit: Entry): Entry => {
+    const by = clip ? undefined : overrideOf(entries, edit);
+    return by?.joins ? by : edit;
+  };
+  const targets = [...new Set(edits.map(stepOf))];
   const gap = entries.gap(whose);
   if (targets.length > 0) {
     const name = `rollback ${targets[0].author.name}`;
