@@ -75,9 +75,10 @@ export function* visitEntities({ stepper }: Planning, region: Region, visit: (en
 export function* copyEntities(
   planning: Planning,
   region: Region,
-  { store }: Clipboard,
+  clipboard: Clipboard,
   prepare?: (entity: Entity) => void,
 ): Job<string[]> {
+  const { store } = clipboard;
   const copied: string[] = [];
   const options = { includeBlocks: false, includeEntities: true, saveMode: StructureSaveMode.Memory };
   yield* visitEntities(planning, region, (found) => {
@@ -102,11 +103,11 @@ export function* copyEntities(
 /** Removes those of some entities that are still there. */
 export function* removeEntities(
   { stepper }: Planning,
-  { store }: Clipboard,
+  clipboard: Clipboard,
   ids: ReadonlySet<string>,
   note: NoteEntities,
 ): Job {
-  for (const { cell } of store.entities) {
+  for (const { cell } of clipboard.store.entities) {
     yield* stepper.stepFor(1, sectionOrigin(cell), cellMask(cell));
     const here = near(stepper.dimension, cell).filter(({ id }) => ids.has(id));
     note(here, false);
@@ -155,11 +156,11 @@ function placeCell(dimension: Dimension, { structure, sample }: CopiedEntities, 
 /** Places a clipboard's entities with its anchor at a cell, and hands over those of each cell. */
 export function* placeEntities(
   { stepper }: Planning,
-  { store, turn }: Clipboard,
+  clipboard: Clipboard,
   at: Vector3,
   placed: (entities: Entity[]) => void,
 ): Job {
-  const { dimension } = stepper;
+  const [{ dimension }, { store, turn }] = [stepper, clipboard];
   const landings = store.entities.map((copied) => {
     const cell = Vector3Utils.add(at, turnVector(Vector3Utils.subtract(copied.cell, store.anchor), turn));
     return { copied, cell, origin: sectionOrigin(cell) };
