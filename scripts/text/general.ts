@@ -78,7 +78,7 @@ const settingLabels = {
   limit: "Most blocks in one edit",
   edits: "Edits kept for each player",
   stored: "Stored cells in the whole history",
-  budget: "Milliseconds of work in each tick",
+  budget: "Most milliseconds of work in each tick",
 };
 
 /** Messages about the operators' settings. */

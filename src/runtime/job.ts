@@ -37,6 +37,19 @@ export function finish<T>(job: Job<T>): T {
   return step.value;
 }
 
+/** How many items of a long list one step goes through. */
+const ITEMS_PER_STEP = 100;
+
+/** `flatMap` for a list that grows with the history. It sees the list as it was at the start. */
+export function* flatMapInSteps<T, U>(items: readonly T[], map: (item: T) => readonly U[]): Job<U[]> {
+  const mapped: U[] = [];
+  for (const [index, item] of items.slice().entries()) {
+    if (index % ITEMS_PER_STEP === ITEMS_PER_STEP - 1) yield 3;
+    for (const each of map(item)) mapped.push(each);
+  }
+  return mapped;
+}
+
 /** The text of anything that was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

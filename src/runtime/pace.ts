@@ -1,5 +1,10 @@
-/** The default for {@link setTickBudget}, in milliseconds. */
-export const DEFAULT_TICK_BUDGET = 16;
+import { idleTime } from "./idle-time";
+
+/** The default for {@link setTickBudget}, in milliseconds: a whole tick, so that only the game's own work sets a limit. */
+export const DEFAULT_TICK_BUDGET = 50;
+
+/** The longest that one step should be, so that several operations can share a tick. */
+const LONGEST_STEP_MS = 16;
 
 /** What the dearest common step, capturing a cell and placing another over it, costs on a dedicated server. */
 export const WRITE_MS_PER_CELL = 0.0018;
@@ -12,7 +17,7 @@ let budget = DEFAULT_TICK_BUDGET;
 let modelled = 1;
 let measured = 5;
 
-/** Sets how many milliseconds of each tick long operations may use, from 1 to 50. */
+/** Sets the most milliseconds of each tick that long operations may use, from 1 to 50. A busy game gives them less. */
 export function setTickBudget(milliseconds: number): void {
   if (!(milliseconds >= 1 && milliseconds <= 50)) {
     throw new RangeError(`The tick budget must be from 1 to 50 milliseconds, not ${milliseconds}.`);
@@ -20,7 +25,7 @@ export function setTickBudget(milliseconds: number): void {
   budget = milliseconds;
 }
 
-/** How many milliseconds of each tick long operations may use. */
+/** The most milliseconds of each tick that long operations may use. */
 export function getTickBudget(): number {
   return budget;
 }
@@ -42,7 +47,12 @@ export function slowdown(): number {
   return Math.max(1, measured / modelled);
 }
 
+/** How many milliseconds of this tick long operations may use. */
+export function tickAllowance(): number {
+  return Math.min(budget, idleTime());
+}
+
 /** The most cells that one step should take on. */
 export function cellsPerStep(): number {
-  return budget / (slowdown() * WRITE_MS_PER_CELL);
+  return Math.min(tickAllowance(), LONGEST_STEP_MS) / (slowdown() * WRITE_MS_PER_CELL);
 }

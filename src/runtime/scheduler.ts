@@ -1,6 +1,7 @@
 import { system } from "@minecraft/server";
+import { beginTick, endTick } from "./idle-time";
 import { CancelledError, type Job, NEXT_TICK, type Progress, warn } from "./job";
-import { getTickBudget, slowdown } from "./pace";
+import { slowdown, tickAllowance } from "./pace";
 
 /** Work that runs across ticks: a promise of its result that can also be watched and stopped. */
 export interface Operation<T> extends Promise<T> {
@@ -25,14 +26,24 @@ interface Task {
   next: number;
   /** Time used so far. The task that has used least goes next, which shares a tick fairly whatever the step sizes. */
   spent: number;
+  /** The most by which its recent steps took longer than expected. */
+  overrun: number;
   report?: () => void;
   resolve(value: unknown): void;
   reject(error: unknown): void;
 }
 
 const SMALL_STEP_MS = 1;
+const OVERRUN_DECAY = 0.9;
+/** A job says what a step costs at worst. Most cost this share of that, and `overrun` makes up for the others. */
+const USUAL_SHARE = 0.7;
 const tasks: Task[] = [];
 let armed = false;
+
+/** How long a task's next step should take on this device. */
+function expectedOf({ next }: Task): number {
+  return next * USUAL_SHARE * slowdown();
+}
 
 /** Runs one step, and tells whether the task goes on. */
 function step(task: Task): boolean {
@@ -55,6 +66,8 @@ function step(task: Task): boolean {
 
 function runTick(): void {
   const start = Date.now();
+  beginTick(system.currentTick, start);
+  const allowance = tickAllowance();
   const advanced = new Set<Task>();
   const least = Math.min(...tasks.map((task) => (task.next === NEXT_TICK ? Infinity : task.spent)));
   for (const task of tasks) {
@@ -66,14 +79,17 @@ function runTick(): void {
   for (let now = start; ;) {
     let task: Task | undefined;
     for (const other of tasks) if (other.next !== NEXT_TICK && (!task || other.spent < task.spent)) task = other;
-    if (!task || (advanced.size > 0 && now - start + task.next * slowdown() > getTickBudget())) break;
+    if (!task || (advanced.size > 0 && now - start + expectedOf(task) + task.overrun > allowance)) break;
     advanced.add(task);
+    const expected = expectedOf(task);
     if (!step(task)) tasks.splice(tasks.indexOf(task), 1);
     const before = now;
     now = Date.now();
     task.spent += Math.max(now - before, 0) + 0.01;
+    task.overrun = Math.max(now - before - expected, task.overrun * OVERRUN_DECAY);
   }
   for (const task of advanced) task.report?.();
+  endTick(Date.now());
   armed = false;
   if (tasks.length > 0) arm();
 }
@@ -114,7 +130,15 @@ export function schedule<T>(
       return resolve(first.value);
     }
     const spent = tasks.length > 0 ? Math.min(...tasks.map((other) => other.spent)) : 0;
-    task = { job, progress, next: SMALL_STEP_MS, spent, resolve: resolve as Task["resolve"], reject };
+    task = {
+      job,
+      progress,
+      next: SMALL_STEP_MS,
+      spent,
+      overrun: 0,
+      resolve: resolve as Task["resolve"],
+      reject,
+    };
     tasks.push(task);
   });
   const interrupt = (error: unknown): boolean => {

@@ -24,6 +24,8 @@ export type Clock = "estimated" | "real";
 export interface TickCost {
   scriptMs: number;
   engineMs: number;
+  /** Both together as `Date.now` saw them, which on the default clock is the same in every run. */
+  clockMs: number;
 }
 
 /** Counts calls, charges them, keeps the scripts' clock and fails calls on demand. */
@@ -158,7 +160,7 @@ export class Meter {
   }
 
   private closeAccount(leastMs: number): TickCost {
-    const cost = { scriptMs: this.tickScriptMs, engineMs: this.tickEngineUs / 1000 };
+    const cost = { scriptMs: this.tickScriptMs, engineMs: this.tickEngineUs / 1000, clockMs: this.spentMs };
     this.time += Math.max(leastMs, this.spentMs);
     this.tickScriptMs = this.tickEngineUs = this.tickPolls = 0;
     return cost;

@@ -44,14 +44,15 @@ describe("a failure", () => {
 
 describe("/cancel", () => {
   test.each([
-    ["a large fill", "/set dirt", 30],
-    ["hollowing a cube of side 105 while it is planned", "/hollow", 3],
-    ["hollowing a cube of side 105 while it is written", "/hollow", 55],
-  ])("answers within a tick and rolls back %s", async (_, command, ticks) => {
+    ["a large fill", "/set dirt", true],
+    ["hollowing a cube of side 105 while it is planned", "/hollow", false],
+    ["hollowing a cube of side 105 while it is written", "/hollow", true],
+  ])("answers within a tick and rolls back %s", async (_, command, isWriting) => {
     const table = await openTable();
     const cube = "-52 -41 -52 52 63 52";
     const original = table.hash(cube);
-    table.on(cube, `&${command}`, `@tick ${ticks}`);
+    table.on(cube, `&${command}`, "@tick 3");
+    while (isWriting && !table.game.isIdle && table.traces().length < 10) table.game.tick(1);
     expect(table.game.isIdle).toBe(false);
     expect(table.say("&/cancel", "@tick 1")).toMatch(/cancel/i);
     table.say("@idle");

@@ -1,0 +1,49 @@
+/*
+ * How much of a tick the game leaves idle. Scripts cannot ask, so this takes more while ticks come on time, and learns
+ * the game's own share from the first that comes late.
+ */
+
+const TICK_MS = 50;
+/** A tick this much over is late, and not merely uneven. */
+const LATE_MS = 3;
+/** What is taken before anything is known, which even a busy server can spare. */
+const FIRST_MS = 14;
+const MOST_MS = 36;
+/** What is taken however busy the game is, so that work still ends. */
+const LEAST_MS = 8;
+const GROWTH_MS = 4;
+/** A tick may be left short by about one step that did not fit. */
+const STEP_MS = 12;
+/** How fast the share that the game was seen to need is forgotten, in milliseconds for each tick on time. */
+const FORGETTING_MS = 0.2;
+/** After a pause of this many ticks, nothing is known. */
+const STALE_TICKS = 40;
+
+let idle = FIRST_MS;
+let gameShare = 0;
+let last: { tick: number; start: number; used: number } | undefined;
+
+/** How many milliseconds of this tick the game is expected to leave. */
+export function idleTime(): number {
+  return idle;
+}
+
+/** Notes when a tick's work begins. */
+export function beginTick(tick: number, start: number): void {
+  if (!last || tick - last.tick > STALE_TICKS) {
+    [idle, gameShare] = [FIRST_MS, 0];
+  } else if (tick === last.tick + 1) {
+    const length = start - last.start;
+    gameShare = length > TICK_MS + LATE_MS ? length - last.used : Math.max(gameShare - FORGETTING_MS, 0);
+    // A tick that came on time shows only that there was room for what was used.
+    const shown = Math.max(idle, Math.min(idle + GROWTH_MS, last.used + STEP_MS));
+    idle = Math.max(Math.min(shown, TICK_MS - gameShare, MOST_MS), LEAST_MS);
+  }
+  gameShare = Math.min(gameShare, TICK_MS);
+  last = { tick, start, used: 0 };
+}
+
+/** Notes when it ends. */
+export function endTick(end: number): void {
+  if (last) last.used = end - last.start;
+}
