@@ -1,7 +1,8 @@
 import { type Face, FACES, HORIZONTAL_FACES, oppositeFace } from "../geometry/face";
 import { factsOf } from "./block-facts";
-import type { BlockSpec, BlockStates } from "./block-spec";
+import type { BlockSpec } from "./block-spec";
 import { FOOTINGS } from "./block-table";
+import type { BlockStates } from "./states";
 import type { Mount } from "./table-format";
 
 const BY_DIRECTION: readonly Face[] = ["south", "west", "north", "east"];
@@ -85,9 +86,15 @@ export function partnerFace({ attachment, id, states }: BlockSpec): Face | undef
   return states.upper_block_bit === false || states.sea_grass_type === "double_bot" ? "up" : undefined;
 }
 
-/** Whether a block may be a soil for an attachment, which only a plant is particular about. */
-export function suits(support: BlockSpec, attachment: BlockSpec): boolean {
-  return attachment.kind !== "plant" || canHold(support, attachment) !== false;
+/** Whether a block breaks when anything solid stands beside it. */
+export function needsOpenSides({ id }: BlockSpec): boolean {
+  return factsOf(id)?.footing === "cactus";
+}
+
+/** Whether a block leaves the side of its neighbour open, or `undefined` if only the game can tell. */
+export function leavesOpen({ id, open }: BlockSpec): boolean | undefined {
+  const shape = factsOf(id)?.shape;
+  return open || (shape && shape === "none");
 }
 
 /** Whether water is what holds an attachment up. */

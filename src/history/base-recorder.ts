@@ -10,13 +10,17 @@ import type { JournalState } from "./state";
 
 /** What the recorders of edits and of undos share: whatever they set aside waits in the saved history. */
 export abstract class BaseRecorder {
+  private readonly dimensionId: string;
+
   protected constructor(
     protected readonly state: JournalState,
     protected readonly dimension: Dimension,
-  ) {}
+  ) {
+    this.dimensionId = dimension.id;
+  }
 
   namer(): SnapshotNamer {
-    return this.state.sections.snapshots.namer(this.dimension.id);
+    return this.state.sections.snapshots.namer(this.dimensionId);
   }
 
   step<T>(work: () => T): T {
@@ -29,7 +33,7 @@ export abstract class BaseRecorder {
   }
 
   protected stackAt(cell: Vector3): LayerStack {
-    return this.state.stackAt(this.dimension.id, cell);
+    return this.state.stackAt(this.dimensionId, cell);
   }
 
   /** Makes blocks wait. Those that wait already stay the work of the same entry. */

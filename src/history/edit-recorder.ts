@@ -19,6 +19,7 @@ import { chargeFor } from "./stored-cells";
 
 /** Builds the layers of a new edit, saving each part of them before the blocks are written. */
 export class EditRecorder extends BaseRecorder implements Recorder {
+  readonly restores = false;
   /** Made with the first change, so that an edit that changes nothing leaves no trace. */
   entry?: Entry;
   /** The cells that did not get their block, because nothing would hold it. */

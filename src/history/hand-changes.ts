@@ -4,7 +4,7 @@ import { air, type BlockSpec, specOf } from "../blocks/block-spec";
 import { canHold, neededFaces, partnerFace } from "../blocks/supports";
 import { type Face, FACES, HORIZONTAL_FACES } from "../geometry/face";
 import { cellMask } from "../region/mask";
-import { specNear } from "../world/read/block-at";
+import { specAt, specNear } from "../world/read/block-at";
 import { across, cellKey, raised } from "../world/read/cells";
 import { isHolder } from "../world/read/contents";
 import { unionOf, within } from "../world/snapshots/piece";
@@ -59,25 +59,42 @@ export function blockChanged({ id }: Dimension, cell: Vector3, author: Author, f
   return { dimension: id, cell, ends: () => true, mark: { author, change: "block", firm } };
 }
 
-/** A block was flooded or dried. */
-export function waterChanged({ id }: Dimension, cell: Vector3, author: Author): HandChange {
-  return { dimension: id, cell, ends: ({ change }) => change === "water", mark: { author, change: "water" } };
+/** The changes for the cells that hold up someone's work. */
+function supporting(
+  { id }: Dimension,
+  work: Vector3,
+  supports: readonly Vector3[],
+  author: Author,
+  firm: boolean,
+): HandChange[] {
+  return supports.map((cell) => {
+    const holds = wayTo(work, cell);
+    const ends = (mark: Mark): boolean =>
+      mark.holds === holds && mark.author.id === author.id && mark.change === "block";
+    return { dimension: id, cell, ends, mark: { author, change: "block", firm, holds } };
+  });
+}
+
+/** The changes of flooding or drying a block. */
+export function waterChanged(dimension: Dimension, cell: Vector3, author: Author): HandChange[] {
+  const { halves, supports } = partsOf(dimension, cell, specAt(dimension, cell));
+  const own: HandChange = {
+    dimension: dimension.id,
+    cell,
+    ends: ({ change }) => change === "water",
+    mark: { author, change: "water" },
+  };
+  return [own, ...supporting(dimension, halves[0], supports, author, false)];
 }
 
 /** The changes of placing a block. */
 export function placed(dimension: Dimension, cell: Vector3, spec: BlockSpec, author: Author): HandChange[] {
   const { halves, supports } = partsOf(dimension, cell, spec);
   const firm = isHolder(spec);
-  const holding = supports.map((support): HandChange => {
-    const holds = wayTo(halves[0], support);
-    return {
-      dimension: dimension.id,
-      cell: support,
-      ends: (mark) => mark.holds === holds,
-      mark: { author, change: "block", firm, holds },
-    };
-  });
-  return [...halves.map((half) => blockChanged(dimension, half, author, firm)), ...holding];
+  return [
+    ...halves.map((half) => blockChanged(dimension, half, author, firm)),
+    ...supporting(dimension, halves[0], supports, author, firm),
+  ];
 }
 
 /** The changes of taking a block away, for the cells that held it up. They may still hold up other work. */

@@ -39,7 +39,7 @@ function watchBucket(player: Player, cells: readonly Vector3[], report: Report):
         const now = sourceIn(dimension, cell);
         const isWater = [now, before[index]].includes("waterlogged");
         if (now === before[index] || !specNear(dimension, cell)) return [];
-        return [isWater ? waterChanged(dimension, cell, author) : blockChanged(dimension, cell, author)];
+        return isWater ? waterChanged(dimension, cell, author) : [blockChanged(dimension, cell, author)];
       });
       if (changes.length > 0) report(changes, true);
     }),

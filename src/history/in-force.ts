@@ -1,6 +1,7 @@
 import { air } from "../blocks/block-spec";
-import { toBox } from "../geometry/bounding-box";
+import { type BoundingBox, enclosing, toBox } from "../geometry/bounding-box";
 import { FULL_MASK, type Mask } from "../region/mask";
+import { flatMapInSteps, type Job } from "../runtime/job";
 import type { Author, EditInfo, EditState, Entry } from "./entry";
 import { changedBy } from "./layer";
 import type { LayerStack } from "./layer-stack";
@@ -59,6 +60,13 @@ export function editsUnder(entries: EntryStore, entry: Entry): Entry[] {
     else if (each.status !== "damaged" && !each.dropping) edits.add(each);
   }
   return [...edits].sort((a, b) => a.id - b.id);
+}
+
+/** The box around some entries. */
+export function* boundsOfEntries(entries: readonly Entry[]): Job<BoundingBox | undefined> {
+  let all: BoundingBox | undefined;
+  yield* flatMapInSteps(entries, ({ bounds }) => [(all = enclosing(all, bounds))]);
+  return all;
 }
 
 /** What an author can undo or redo, next first. */

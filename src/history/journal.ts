@@ -1,7 +1,7 @@
 import { type Dimension, type Vector3, world } from "@minecraft/server";
 import { toCell } from "../geometry/cell";
 import { clipToWorld } from "../runtime/extent";
-import { CancelledError, finish, type Job, type Progress } from "../runtime/job";
+import { CancelledError, finish, flatMapInSteps, type Job, type Progress } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
 import { checkNamespace } from "../runtime/records";
 import { type Operation, type OperationOptions, schedule } from "../runtime/scheduler";
@@ -259,13 +259,13 @@ export class Journal {
     return this.submit(author, [], options, function* (ticket, progress, who): Job<ReplayResult> {
       const how = { force: options.force === true, immediate: options.immediate, counts: new StepCounts(), progress };
       const done: Entry[] = [];
-      const infos = (): EditInfo[] => done.map((entry) => infoOf(state.entries, entry));
+      const infos = (): Job<EditInfo[]> => flatMapInSteps(done, (entry) => [infoOf(state.entries, entry)]);
       try {
         const ending = yield* work({ state, author: who, ticket, how, done });
-        return { edits: infos(), ...how.counts.result(), ...ending };
+        return { edits: yield* infos(), ...how.counts.result(), ...ending };
       } catch (error) {
         const refused = error instanceof HistoryError || error instanceof CancelledError;
-        throw refused && done.length === 0 ? error : new ReplayError(infos(), error);
+        throw refused && done.length === 0 ? error : new ReplayError(yield* infos(), error);
       }
     });
   }

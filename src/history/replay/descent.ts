@@ -12,9 +12,21 @@ import { type Holder, Overhead, shownOf } from "./overhead";
 import { type Pass, swapWater } from "./pass";
 
 /** What one step may cost, where reading a layer counts 1. */
-const STEP_COST = 32;
+const STEP_COST = 24;
 const SWAP_COST = 4;
 const WORLD_SWAP_COST = 8;
+
+/** The work on one layer, which may take several steps. */
+interface Visit {
+  readonly edit: Entry;
+  /** The cells in which the edit should show. */
+  readonly shown: Mask;
+  /** The cells in which it may have begun or ceased to. */
+  readonly moved: Mask;
+  readonly forced: Mask;
+  /** The cells that have still to be looked at. */
+  open: Mask;
+}
 
 /**
  * Goes down through the layers over some cells of one section, and swaps each where it is not as it should be. It
@@ -26,6 +38,7 @@ export class Descent {
   private passed = Infinity;
   /** The cells that an edit has begun or ceased to rely on, in which older edits may have to follow. */
   private loose = 0n;
+  private visit?: Visit;
   private cost = 0;
   private stack!: LayerStack;
 
@@ -41,30 +54,43 @@ export class Descent {
   /** Does one step's work, and tells whether there is more. */
   advance(): boolean {
     const { state, writer } = this.pass;
-    this.stack = state.stackAt(writer.dimension.id, this.cells.origin);
+    this.stack = state.stackAt(writer.dimensionId, this.cells.origin);
     for (this.cost = 0; ; this.cost++) {
       const id = this.stack.below(this.passed);
       if (id === undefined || id < this.floor) return false;
       if (this.cost >= STEP_COST) return true;
       const edit = state.entries.get(id);
-      if (isStacked(edit)) this.visit(edit);
+      if (isStacked(edit) && this.visit?.edit !== edit) this.visit = this.begin(edit);
+      if (this.visit && this.visit.edit === edit) {
+        if (this.visit.open && !this.bringInStep(this.visit)) return true;
+        this.end(this.visit);
+      }
       this.passed = id;
     }
   }
 
-  private visit(edit: Entry): void {
+  private begin(edit: Entry): Visit | undefined {
     const { stack, pass } = this;
     const reach = reachOf(stack.layer(edit.id)) & this.cells.mask;
-    if (!reach) return;
+    if (!reach) return undefined;
     const isTarget = pass.targets.has(edit.id);
     const { lifted, released } = this.updateLifts(edit, reach);
     const moved = isTarget ? reach : lifted | released;
-    const shown = shownOf(pass.state.entries, stack, edit);
     const open = moved | (this.loose & reach);
-    if (open && this.isSound(edit)) this.bringInStep(edit, open, shown, isTarget && pass.force ? reach : lifted);
-    const layer = stack.layer(edit.id);
+    const forced = isTarget && pass.force ? reach : lifted;
+    return {
+      edit,
+      shown: shownOf(pass.state.entries, stack, edit),
+      moved,
+      forced,
+      open: open && this.isSound(edit) ? open : 0n,
+    };
+  }
+
+  private end({ edit, shown, moved }: Visit): void {
+    const layer = this.stack.layer(edit.id);
     for (const { mask, on } of within(layer.reliesOn, moved | this.loose)) {
-      this.loose |= mask & this.cells.mask;
+      this.loose |= mask;
       this.floor = Math.min(this.floor, on);
     }
     this.overhead.pass(edit, layer, shown);
@@ -99,21 +125,28 @@ export class Descent {
     return changedBy(layer) & ~(layer.undone ^ shownOf(this.pass.state.entries, this.stack, target));
   }
 
-  /** Swaps those of some cells that are not as the edit, and the later edits that rely on them, would have them. */
-  private bringInStep(edit: Entry, cells: Mask, shown: Mask, forced: Mask): void {
+  /**
+   * Swaps the cells that are not as the edit, and the later edits that rely on them, would have them. Tells whether it
+   * got through them all.
+   */
+  private bringInStep(visit: Visit): boolean {
+    const { edit, shown, forced } = visit;
     const layer = this.stack.layer(edit.id);
-    const own = cells & changedBy(layer);
+    const own = visit.open & changedBy(layer);
     const pins = within(this.overhead.pinsOn(edit.id), own & ~forced);
     const wanted = pins.reduce((mask, pin) => (pin.on === edit.id ? mask | pin.mask : mask & ~pin.mask), shown);
     for (const pin of pins) this.keep(edit, pin.by, pin.mask & (wanted ^ shown));
     const due = this.withoutStuck(edit, own & ~(layer.undone ^ wanted));
     for (const holder of due ? this.overhead.holdersOf(due) : []) {
+      if (this.cost >= STEP_COST) return false;
+      visit.open &= ~holder.mask;
       const over = this.pass.state.entries.get(holder.id);
       const free = over && !this.isSound(over, false) ? 0n : this.unmarked(edit, holder, forced);
       if (over) this.keep(edit, over, holder.mask & ~layer.drained);
       if (free & ~layer.drained) this.swapBlocks(edit, holder.id, free & ~layer.drained);
       if (free & layer.drained) this.swapWater(edit, holder.id, free & layer.drained);
     }
+    return true;
   }
 
   /** Leaves out the cells of a move whose containers and signs have not been taken along. */

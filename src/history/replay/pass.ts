@@ -36,7 +36,7 @@ export interface Drying extends Section {
 
 /** Writes the blocks that some cells are owed, having saved what they hold. Call it within a step of the recorder. */
 export function writeOwed({ state, writer }: Pass, origin: Vector3, mask: Mask, save?: Save): void {
-  const stack = state.stackAt(writer.dimension.id, origin);
+  const stack = state.stackAt(writer.dimensionId, origin);
   writer.write({ origin, pieces: within(stack.owed(), mask) }, (overwriting) => {
     stack.resolve(overwriting.before);
     save?.(overwriting);

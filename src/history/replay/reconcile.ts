@@ -1,5 +1,5 @@
 import { type Vector3, world } from "@minecraft/server";
-import { type BoundingBox, enclosing } from "../../geometry/bounding-box";
+import type { BoundingBox } from "../../geometry/bounding-box";
 import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
 import { type Region, RegionBuilder } from "../../region/region";
 import { inLoadOrder } from "../../runtime/chunk-loader";
@@ -10,7 +10,7 @@ import { isSnapshot, unionOf } from "../../world/snapshots/piece";
 import { finishWriting } from "../../world/write/finish";
 import { Writer } from "../../world/write/writer";
 import type { Entry } from "../entry";
-import { editsUnder, inForce } from "../in-force";
+import { boundsOfEntries, editsUnder, inForce } from "../in-force";
 import { changedBy, type Layer, reachOf } from "../layer";
 import type { LayerStack } from "../layer-stack";
 import type { JournalState } from "../state";
@@ -83,7 +83,6 @@ function* descend(pass: Pass, { origin, mask, floor, height }: DueSection): Job 
         writeOwed(pass, origin, slab);
       });
       yield* changes.catchUp(stepper);
-      if (more) yield 3;
     }
   }
 }
@@ -209,7 +208,7 @@ export function* reconcile(state: JournalState, entry: Entry, how: Replay): Job 
   const edits = editsUnder(state.entries, entry);
   for (const id of new Set(edits.map((edit) => edit.dimension))) {
     const here = edits.filter((edit) => edit.dimension === id);
-    const bounds = here.reduce<BoundingBox | undefined>((all, edit) => enclosing(all, edit.bounds), undefined);
+    const bounds = yield* boundsOfEntries(here);
     if (!bounds) continue;
     yield* withStepper(new Stepper(world.getDimension(id), bounds, how.immediate ? 0 : 1), (stepper) =>
       new Reconciler(state, stepper, here, how).run(bounds, entry.clipped ? entry : undefined),

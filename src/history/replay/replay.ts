@@ -6,6 +6,7 @@ import type { Entry } from "../entry";
 import { DamagedEditError } from "../errors";
 import { editsUnder } from "../in-force";
 import { type JournalState, pinning } from "../state";
+import { closeInterrupted } from "./interrupted";
 import { reconcile, type Replay } from "./reconcile";
 
 /** Throws before anything is written if an edit's records or snapshots are not all there. The edit is then damaged. */
@@ -35,6 +36,7 @@ export function* replay(state: JournalState, entry: Entry, direction: "undo" | "
   function* work(): Job {
     for (const edit of edits) yield* verify(state, edit);
     how.progress.cancellable = false;
+    for (const edit of edits) if (edit.status === "interrupted") yield* closeInterrupted(state, edit);
     // A container that is on its way must arrive before it can go back.
     if (entry.status === opposite && edits.some(({ offset }) => offset)) yield* reconcile(state, entry, how);
     state.entries.update([entry, { status: during }]);

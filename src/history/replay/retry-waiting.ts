@@ -28,17 +28,18 @@ function* sectionsToRetry({ state, writer, targets }: Pass, bounds: BoundingBox)
   for (const [index, section] of [...state.sections.withWaiting].entries()) {
     if (index % 20 === 19) yield;
     const origin = originOfId(section);
-    if (sectionId(writer.dimension.id, origin) !== section) continue;
+    if (sectionId(writer.dimensionId, origin) !== section) continue;
     const isNear = origin.x + 15 >= min.x && origin.x <= max.x && origin.z + 15 >= min.z && origin.z <= max.z;
     if (isNear || state.sections.stack(section).waiting.some(({ from }) => targets.has(from))) found.push({ origin });
   }
   return yield* inLoadOrder(found);
 }
 
-/** The blocks that wait in a section, apart from those that the writer has in hand. */
-function waitingIn({ state, writer }: Pass, origin: Vector3): Waiting[] {
+/** The blocks that wait in a section, apart from those that this writer or another's unfinished work has in hand. */
+function waitingIn({ state, writer, targets }: Pass, origin: Vector3): Waiting[] {
   const inHand = writer.deferred.maskAt(origin) | writer.watched.maskAt(origin);
-  return within(state.stackAt(writer.dimension.id, origin).waiting, ~inHand);
+  const { waiting } = state.stackAt(writer.dimensionId, origin);
+  return within(waiting, ~inHand).filter(({ provisional, from }) => !provisional || targets.has(from));
 }
 
 /** The waiting blocks that have a new chance. Trying others could make them break and drop once more. */
@@ -79,7 +80,7 @@ export function* retryWaiting(pass: Pass, bounds: BoundingBox): Job {
     for (const mask of inBatches(all)) {
       yield* writer.stepper.stepFor(2, origin, mask);
       recorder.step(() => {
-        state.stackAt(writer.dimension.id, origin).forgetStanding(writer.dimension, mask);
+        state.stackAt(writer.dimensionId, origin).forgetStanding(writer.dimension, mask);
         for (const blocks of within(waitingIn(pass, origin), mask).reverse()) retry(pass, origin, blocks);
       });
     }

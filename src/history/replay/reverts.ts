@@ -4,10 +4,10 @@ import { BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Area } from "../../region/area";
 import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
 import type { Shape } from "../../region/shape";
-import type { Job } from "../../runtime/job";
+import { flatMapInSteps, type Job } from "../../runtime/job";
 import { unionOf } from "../../world/snapshots/piece";
 import type { Author, Entry } from "../entry";
-import { addToClip, editsUnder, inForce, overrideOf } from "../in-force";
+import { addToClip, boundsOfEntries, editsUnder, inForce, overrideOf } from "../in-force";
 import { reachOf } from "../layer";
 import { commit } from "../retention";
 import { type JournalState, pinning } from "../state";
@@ -64,8 +64,7 @@ function* create(
 ): Job<Entry | undefined> {
   const { entries } = state;
   const { dimension } = targets.at(-1)!;
-  const boxes = targets.flatMap((target) => (target.dimension === dimension && target.bounds) || []);
-  let bounds = boxes.length > 0 ? boxes.reduce(BoundingBoxUtils.expand) : undefined;
+  let bounds = yield* boundsOfEntries(targets.filter((target) => target.dimension === dimension));
   if (bounds && clip) bounds = BoundingBoxUtils.getIntersection(bounds, clip.shape.bounds!);
   const reverts = targets.map(({ id }) => id);
   const entry = entries.create({
@@ -95,7 +94,7 @@ function* create(
  */
 export function* overrideEntries(state: JournalState, override: Override, how: Replay): Job<Entry | undefined> {
   const { author, name, targets, clip } = override;
-  const edits = targets.flatMap((target) => editsUnder(state.entries, target));
+  const edits = yield* flatMapInSteps(targets, (target) => editsUnder(state.entries, target));
   const ids = String(targets.map(({ id }) => id));
   const isSame = (entry: Entry): boolean =>
     entry.status === "redoing" && entry.name === name && String(entry.reverts) === ids;

@@ -12,7 +12,7 @@ import { holdsSand } from "../../world/write/stand-ins";
 import { BaseRecorder } from "../base-recorder";
 import type { Entry } from "../entry";
 import { addToClip, cellsInForce, inForce } from "../in-force";
-import { changedBy, coveredBy, withSources } from "../layer";
+import { changedBy, coveredBy, type Layer, withSources } from "../layer";
 import { countBelow } from "../layer-stack";
 import { isStacked } from "../reliance";
 import type { JournalState } from "../state";
@@ -27,6 +27,7 @@ function columnOf({ x, z }: Vector3): string {
 
 /** Keeps what an undo or redo takes out of the world beside the cells of its edits. */
 export class StepRecorder extends BaseRecorder implements Recorder {
+  readonly restores = true;
   /** The cells that are to be brought in step. */
   readonly due = new RegionBuilder();
   /** The cells that have been written. */
@@ -98,7 +99,10 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     const pile = pileOf(fall);
     const edit = this.swappedAt(pile.min) ?? this.swappedAt(fall.shaft.max) ?? this.latest;
     this.fallOwners.set(columnOf(pile.min), edit);
-    return this.canJoin(edit, { min: fall.shaft.min, max: pile.max });
+    // The undo or redo of an older edit there would swallow what has fallen.
+    const ofOlder = (other: Entry, layer: Layer): Mask =>
+      coveredBy(layer) | (inForce(this.state.entries, edit) && !other.retired ? layer.undone : 0n);
+    return this.canJoin(edit, { min: fall.shaft.min, max: pile.max }, ofOlder);
   }
 
   saveFall({ origin, before }: Overwriting): void {
@@ -111,19 +115,22 @@ export class StepRecorder extends BaseRecorder implements Recorder {
   }
 
   /**
-   * Whether the cells of a box can become part of an edit: no later edit shows there, and if this one is being redone,
-   * no older one has still to be.
+   * Whether the cells of a box can become part of an edit: no later edit shows there or relies on them. `ofOlder` gives
+   * the cells of an older edit that are in the way too.
    */
-  canJoin(edit: Entry, box: BoundingBox): boolean {
+  canJoin(edit: Entry, box: BoundingBox, ofOlder?: (other: Entry, layer: Layer) => Mask): boolean {
     const { entries } = this.state;
+    const ofLater = (other: Entry, layer: Layer): Mask =>
+      coveredBy(layer) | (inForce(entries, other) ? unionOf(layer.reliesOn) : 0n);
     return [...boxSections(box)].every(({ origin, mask }) => {
       const stack = this.stackAt(origin);
-      const others = inForce(entries, edit) ? stack.ids : stack.ids.slice(countBelow(stack.ids, edit.id + 1));
+      const others = ofOlder ? stack.ids : stack.ids.slice(countBelow(stack.ids, edit.id + 1));
       const isInTheWay = (id: number): boolean => {
         const other = entries.get(id);
-        if (id === edit.id || !isStacked(other)) return false;
         return (
-          (mask & (id > edit.id ? coveredBy(stack.layer(id)) : other.retired ? 0n : stack.layer(id).undone)) !== 0n
+          id !== edit.id &&
+          isStacked(other) &&
+          (mask & (id > edit.id ? ofLater : ofOlder!)(other, stack.layer(id))) !== 0n
         );
       };
       return others.length <= MOST_LAYERS_READ && !others.some(isInTheWay);

@@ -1,6 +1,6 @@
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toShape } from "../../region/area";
-import type { Job } from "../../runtime/job";
+import { flatMapInSteps, type Job } from "../../runtime/job";
 import type { Author, Entry } from "../entry";
 import { HistoryError } from "../errors";
 import { editsUnder, infoOf, inForce, overrideOf, stackOf } from "../in-force";
@@ -25,12 +25,15 @@ export interface Stepping {
 export type Ending = Pick<ReplayResult, "end" | "gap">;
 
 /** Waits for the areas of some entries. They are chosen again afterwards, since the wait may have changed the history. */
-function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[]): Job<Entry[]> {
-  for (let chosen = choose(); ;) {
-    yield 0.002 * chosen.length;
-    const edits = chosen.flatMap((entry) => editsUnder(state.entries, entry));
+function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[] | Job<Entry[]>): Job<Entry[]> {
+  function* chooseNow(): Job<Entry[]> {
+    const chosen = choose();
+    return Array.isArray(chosen) ? chosen : yield* chosen;
+  }
+  for (let chosen = yield* chooseNow(); ;) {
+    const edits = yield* flatMapInSteps(chosen, (entry) => editsUnder(state.entries, entry));
     yield* state.queue.hold(ticket, [...edits, ...stuckNear(state.entries, edits)]);
-    const now = choose();
+    const now = yield* chooseNow();
     if (now.length === chosen.length && now.every((entry, index) => entry === chosen[index])) return now;
     chosen = now;
   }
@@ -85,22 +88,27 @@ export function* rollBackAuthor(
   const box = clip?.shape.bounds;
   const meets = ({ dimension, bounds }: Entry): boolean =>
     !clip || (dimension === clip.dimension.id && !!box && !!bounds && BoundingBoxUtils.intersects(box, bounds));
-  const find = (): Entry[] => {
-    const own = entries
-      .listed(whose)
-      .filter((entry) => entry.time >= since && (!entry.reverts || (entry.restores && inForce(entries, entry))));
-    const edits = own
-      .flatMap((entry) => editsUnder(entries, entry))
-      .filter((edit) => edit.author.id === whose && meets(edit));
+  const isMeant = (entry: Entry): boolean =>
+    entry.time >= since && (!entry.reverts || (!!entry.restores && inForce(entries, entry)));
+  let [searches, newest] = [0, 0];
+  function* find(): Job<Entry[]> {
+    // What the author does after the first wait is left, or one who kept editing could put the rollback off for ever.
+    if (searches++ < 2) newest = entries.lastId;
+    const edits = yield* flatMapInSteps(entries.listed(whose), (entry) =>
+      entry.id <= newest && isMeant(entry)
+        ? editsUnder(entries, entry).filter((edit) => edit.author.id === whose && meets(edit))
+        : [],
+    );
     return [...new Set(edits)].sort((a, b) => a.id - b.id);
-  };
-  const edits = (yield* holdAreas(stepping, find)).filter((entry) => canOverride(state, entry, false));
+  }
   // A transaction of several parts is reverted as one, so that it leaves its author's stack and can be restored.
   const stepOf = (edit: Entry): Entry => {
     const by = clip ? undefined : overrideOf(entries, edit);
     return by?.joins ? by : edit;
   };
-  const targets = [...new Set(edits.map(stepOf))];
+  const found = yield* holdAreas(stepping, find);
+  const steps = yield* flatMapInSteps(found, (edit) => (canOverride(state, edit, false) ? [stepOf(edit)] : []));
+  const targets = [...new Set(steps)];
   const gap = entries.gap(whose);
   if (targets.length > 0) {
     const name = `rollback ${targets[0].author.name}`;

@@ -30,6 +30,12 @@ export function dependentIds(): string[] {
   return (searched = [...new Set([...attached, ...crushable, ...shaped, STRUCTURE_VOID])]);
 }
 
+let withFalling: string[] | undefined;
+
+function dependentOrFallingIds(): string[] {
+  return (withFalling ??= [...dependentIds(), ...blockIds().falling]);
+}
+
 /** Whether a neighbour can break or change a block. */
 export function isDependent({ attachment, crushable, unpredictable, plain }: BlockSpec): boolean {
   return attachment || crushable || (unpredictable && !plain);
@@ -66,6 +72,7 @@ function around(outer: BoundingBox, inner: BoundingBox, axes: readonly (keyof Ve
 export class Neighbourhood {
   private readonly wider: BoundingBox;
   private found?: Map<number, Vector3>;
+  private foundNothing = true;
   private readonly known = new Map<number, Dependent | undefined>();
 
   /** `plain` says which cells of the box are known to be plain blocks, which spares searching for more than can matter. */
@@ -80,6 +87,12 @@ export class Neighbourhood {
   /** Whether there is any dependent block in or around the box. */
   get isEmpty(): boolean {
     return this.search().size === 0;
+  }
+
+  /** Whether sand or the like may lie around the box. */
+  get mayHaveSand(): boolean {
+    this.search();
+    return !this.foundNothing;
   }
 
   /** The dependent blocks among some cells. Pass `inside` as false for all the others that it found. */
@@ -121,7 +134,11 @@ export class Neighbourhood {
         for (const cell of listMatching(dimension, part, { types })) found.set(this.keyOf(cell), cell);
     };
     const { chests } = blockIds();
-    add(plain === "all" ? around(wider, box, ["y", "z", "x"]) : [wider], dependentIds());
+    // Most places have neither dependent blocks nor sand, which one search shows.
+    const parts = plain === "all" ? around(wider, box, ["y", "z", "x"]) : [wider];
+    const lively = parts.filter((part) => holdsAny(dimension, part, { types: dependentOrFallingIds() }));
+    this.foundNothing = lively.length === 0;
+    add(lively, dependentIds());
     if (plain === "unknown" && holdsAny(dimension, box, { types: chests })) {
       const outer = { min: { ...wider.min, y: box.min.y }, max: { ...wider.max, y: box.max.y } };
       const inner = {

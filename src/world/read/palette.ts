@@ -6,6 +6,7 @@ import {
   cellAt,
   countMask,
   indexesOf,
+  isBoxMask,
   lastIndex,
   type Mask,
   maskBounds,
@@ -14,7 +15,7 @@ import {
 import type { Job } from "../../runtime/job";
 import type { Stepper } from "../../runtime/stepper";
 import { specAt } from "./block-at";
-import { matching, scan } from "./scan";
+import { allHold, matching, scan } from "./scan";
 
 /** Cells that hold one permutation. */
 export interface BlockPiece {
@@ -63,7 +64,11 @@ export function readPlain(dimension: Dimension, origin: Vector3, mask: Mask): Bl
     if (!source.plain || found.length === MOST_SCANS) return undefined;
     const result = scan(dimension, origin, rest, { specs: [source] }, { limit: 2 * few });
     const same = result && result.found & rest;
-    if (!same) return undefined;
+    // Cells that a mask has picked from among others may still be all alike.
+    if (!same)
+      return found.length === 0 && !isBoxMask(rest) && allHold(dimension, origin, rest, source)
+        ? [{ source, mask }]
+        : undefined;
     const box = boxMask(origin, maskBounds(origin, same));
     found.push({ source, mask: same, alone: (result.found & box) === same && (result.seen & box) === box });
     rest &= ~same;

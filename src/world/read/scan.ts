@@ -1,7 +1,7 @@
 import { type BlockFilter, BlockVolume, type Dimension, type ListBlockVolume, type Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
-import { boxMask, countMask, indexIn, type Mask, maskBounds, maskOfIndexes } from "../../region/mask";
+import { boxMask, countMask, indexIn, type Mask, maskBounds, maskBoxes, maskOfIndexes } from "../../region/mask";
 import { extentOf } from "../../runtime/extent";
 import { timed } from "../../runtime/pace";
 import { listOf, suitsList } from "./cell-lists";
@@ -26,9 +26,16 @@ export function listMatching(dimension: Dimension, box: BoundingBox, query: Bloc
   return found.getCapacity() === 0 ? [] : [...found.getBlockLocationIterator()];
 }
 
-/** Whether any cell of a box matches a query. */
+/** Whether any loaded cell of a box matches a query. */
 export function holdsAny(dimension: Dimension, box: BoundingBox, query: BlockQuery): boolean {
-  return dimension.containsBlock(new BlockVolume(box.min, box.max), filterOf(query));
+  return dimension.containsBlock(new BlockVolume(box.min, box.max), filterOf(query), true);
+}
+
+/** Whether every cell of a mask holds a block. It names the cells as a fill would, and reads no answer. */
+export function allHold(dimension: Dimension, origin: Vector3, mask: Mask, spec: BlockSpec): boolean {
+  const others = filterOf({ specs: [spec] }, false);
+  if (suitsList(mask)) return !dimension.containsBlock(listOf(origin, mask), others);
+  return !maskBoxes(origin, mask).some(({ min, max }) => dimension.containsBlock(new BlockVolume(min, max), others));
 }
 
 /** The lowest and highest layer in which a box holds a block that does not match a query. */

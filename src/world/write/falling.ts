@@ -1,13 +1,15 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import type { BoundingBox } from "../../geometry/bounding-box";
-import type { Mask } from "../../region/mask";
+import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
+import { faceOffset, HORIZONTAL_FACES } from "../../geometry/face";
+import { type Mask, maskBounds, moveMask } from "../../region/mask";
 import { type Section, sectionKey } from "../../region/section";
-import { heightsOf } from "../../runtime/extent";
+import { isLoaded } from "../../runtime/chunk-loader";
+import { heightsOf, withMargin } from "../../runtime/extent";
 import { specNear } from "../read/block-at";
-import { bySection, raised } from "../read/cells";
-import { layersWithout, matchingInWorld } from "../read/scan";
+import { across, bySection, raised } from "../read/cells";
+import { holdsAny, layersWithout, matchingInWorld } from "../read/scan";
 import { isSnapshot, type Piece, type SectionBlocks, unionOf } from "../snapshots/piece";
 
 /** Where sand or the like meets a write. The masks are of sections off the grid. */
@@ -18,24 +20,52 @@ export interface SandContacts {
   readonly floor: Section;
 }
 
-/** Looks at pieces that have just been written, before anything has had time to fall. */
-export function sandContacts(dimension: Dimension, origin: Vector3, pieces: readonly Piece[]): SandContacts {
+/** A box of fewer cells than this is searched for sand at once, which is quicker than searching its sides one by one. */
+const SMALL_BOX = 1500;
+
+/** The gaps under sand that hangs beside or below a write. The game lets it hang only until a neighbour changes. */
+function gapsAround(dimension: Dimension, origin: Vector3, written: Mask): Section[] {
+  const { falling, replaceable } = blockIds();
+  const bounds = maskBounds(origin, written);
+  const isAllLoaded = isLoaded(dimension, withMargin(dimension, bounds));
+  return [...HORIZONTAL_FACES, "down" as const].map((face) => {
+    const { x, y, z } = faceOffset(face);
+    const [beside, edge] = [across(origin, face), written & ~moveMask(written, -x, -y, -z)];
+    const isThere = isAllLoaded || isLoaded(dimension, maskBounds(beside, edge));
+    const sand = isThere ? matchingInWorld(dimension, beside, edge, falling) : 0n;
+    return { origin: raised(beside, -1), mask: matchingInWorld(dimension, raised(beside, -1), sand, replaceable) };
+  });
+}
+
+/** Looks at pieces that have just been written, before anything has had time to fall. `nearSand` is false if none lies around them. */
+export function sandContacts(
+  dimension: Dimension,
+  origin: Vector3,
+  pieces: readonly Piece[],
+  nearSand?: boolean,
+): SandContacts {
   const { falling, replaceable } = blockIds();
   const [above, below] = [raised(origin, 1), raised(origin, -1)];
+  const written = unionOf(pieces);
+  if (nearSand === undefined) {
+    const around = withMargin(dimension, maskBounds(origin, written));
+    const isClear = sizeOf(around) < SMALL_BOX && !holdsAny(dimension, around, { types: falling });
+    if (isClear) return { gaps: [], floor: { origin, mask: 0n } };
+  }
   const cellsThat = (may: (spec: BlockSpec) => boolean): Mask =>
     unionOf(pieces.filter(({ source }) => isSnapshot(source) || may(source)));
-  const written = unionOf(pieces);
   const sand = matchingInWorld(
     dimension,
     origin,
     cellsThat(({ falls }) => falls),
     falling,
   );
-  const tops = cellsThat((spec) => spec.replaceable) & ~(written >> 256n);
+  const tops = nearSand === false ? 0n : cellsThat((spec) => spec.replaceable) & ~(written >> 256n);
   const underOldSand = matchingInWorld(dimension, above, tops, falling);
   const gaps = [
     { origin, mask: matchingInWorld(dimension, origin, underOldSand, replaceable) },
     { origin: below, mask: matchingInWorld(dimension, below, sand && sand & ~(sand << 256n), replaceable) },
+    ...(nearSand === false ? [] : gapsAround(dimension, origin, written)),
   ];
   return { gaps: gaps.filter(({ mask }) => mask), floor: { origin: below, mask: sand && sand & ~(written << 256n) } };
 }

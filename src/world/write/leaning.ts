@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import { canHold, crushes, neededFaces } from "../../blocks/supports";
+import { canHold, crushes, neededFaces, needsOpenSides } from "../../blocks/supports";
 import { type Face, FACES, oppositeFace } from "../../geometry/face";
 import { hasCell } from "../../region/mask";
 import { across, cellKey } from "../read/cells";
@@ -12,7 +12,7 @@ const MOST_TAKEN_EARLY = 512;
 /** Whether a dependent block is sure to outlast the writing of a block beside it. */
 function outlasts({ spec }: Dependent, next: Source, old: Dependent | undefined): boolean {
   // Any other cell may hold air or stone for a moment before its new block.
-  if (isSnapshot(next) || !next.plain || old) return false;
+  if (isSnapshot(next) || !next.plain || old || needsOpenSides(spec)) return false;
   return spec.crushable ? crushes(next) === false : canHold(next, spec) === true;
 }
 
@@ -29,7 +29,7 @@ export function leaningOn(
   const going = new Map<string, Dependent>();
   /** The faces across which a change makes a block go. Half a chest goes only to be saved with the other half. */
   const facesOf = ({ cell, spec, faces }: Dependent): readonly Face[] => {
-    if (spec.crushable) return faces;
+    if (spec.crushable || needsOpenSides(spec)) return faces;
     const early = (spec.unpredictable || !spec.attachment) && going.size < MOST_TAKEN_EARLY && toCome(cell);
     return early ? faces : neededFaces(spec);
   };

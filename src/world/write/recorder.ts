@@ -24,6 +24,8 @@ export interface Overwriting {
 
 /** Whoever keeps what a writer takes out of the world. Every `origin` is that of a section on the grid. */
 export interface Recorder {
+  /** Whether the work brings back an earlier state. It may then end with what was there, and suit the blocks around it. */
+  readonly restores: boolean;
   /** Names the snapshots of one step. */
   namer(): SnapshotNamer;
   /** Whether a cell is part of the work, in this step or another. */

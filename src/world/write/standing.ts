@@ -1,8 +1,8 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { canHold, crushes, neededFaces, partnerFace } from "../../blocks/supports";
-import { type Face, faceOffset } from "../../geometry/face";
+import { canHold, crushes, leavesOpen, neededFaces, needsOpenSides, partnerFace } from "../../blocks/supports";
+import { type Face, faceOffset, HORIZONTAL_FACES } from "../../geometry/face";
 import { turnVector } from "../../geometry/turn";
 import { extentOf } from "../../runtime/extent";
 import { specNear } from "../read/block-at";
@@ -111,8 +111,18 @@ export class Standing {
 
   private supportOf(candidate: Candidate): Verdict {
     const verdicts = candidate.supports.map((cell) => this.neighbourLets(candidate, cell));
+    if (needsOpenSides(candidate.spec) && this.isHemmedIn(candidate)) return "no";
     const best = firstOf(BEST_FIRST, verdicts);
     return best === "yes" && candidate.spec.unpredictable ? "maybe" : best;
+  }
+
+  private isHemmedIn({ cell, blocks }: Candidate): boolean {
+    return HORIZONTAL_FACES.map((face) => across(cell, face)).some((side) => {
+      const deferred = this.candidateAt(side);
+      const comes = deferred && (this.decided.get(deferred) ?? "no") !== "no";
+      const neighbour = deferred ? (comes ? deferred.spec : undefined) : specNear(this.dimension, side);
+      return !!neighbour && leavesOpen(neighbour) === false && !this.stoodBeside(blocks.source, side, neighbour);
+    });
   }
 
   /** Whether a neighbour lets a block stand. */

@@ -1,52 +1,27 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { sizeOf } from "../../geometry/bounding-box";
-import { FACES } from "../../geometry/face";
-import { cellMask, cellsOf, hasCell, isBoxMask, type Mask, maskBounds } from "../../region/mask";
+import { cellMask, cellsOf, type Mask } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
 import { rebase, type Section, splitOnGrid } from "../../region/section";
 import type { Stepper } from "../../runtime/stepper";
-import { specAt } from "../read/block-at";
-import { across, bySection, cellKey, maskOfCells } from "../read/cells";
-import { isHolder } from "../read/contents";
-import { type Dependent, Neighbourhood } from "../read/neighbourhood";
-import { type BlockPiece, readEach, readPlain } from "../read/palette";
-import { listMatching, matching } from "../read/scan";
+import { bySection, maskOfCells } from "../read/cells";
+import { readEach } from "../read/palette";
 import { snapshotCells } from "../snapshots/capture";
-import { isSnapshot, type Piece, readerOf, rebased, type SectionBlocks, unionOf, within } from "../snapshots/piece";
+import { isSnapshot, type Piece, rebased, type SectionBlocks, unionOf, within } from "../snapshots/piece";
 import type { SnapshotNamer } from "../snapshots/snapshot";
 import { AsideList } from "./aside-list";
 import type { Changes } from "./changes";
 import { sandContacts } from "./falling";
 import { fillCells, fillMask, setWater } from "./fill";
-import { holdBack } from "./hold-back";
-import { leaningOn } from "./leaning";
+import { setLeaningAside, watchUnknown } from "./neighbours";
 import { paint } from "./paint";
+import { holdersToCompare, readFor, type Reading } from "./reading";
 import type { Aside, Overwriting, Recorder } from "./recorder";
-import { sandHolders, standInFor } from "./stand-ins";
-import { brokenAmong, chainsFrom, watchCells } from "./watch";
+import { holdsSand, sandHolders } from "./stand-ins";
+import { brokenAmong } from "./watch";
 
 /** Saves what a write is about to overwrite in one section. */
 export type Save = (overwriting: Overwriting) => void;
-
-/** What a write found in the world, and what it will do about it. */
-interface Reading {
-  readonly origin: Vector3;
-  /** What the cells hold, if it is all plain. */
-  readonly plain: BlockPiece[] | undefined;
-  readonly neighbourhood: Neighbourhood;
-  /** The pieces that are in the world already. */
-  readonly same: readonly Piece[];
-  /** What to write now, with a stand-in for each block that is put off. */
-  readonly now: readonly Piece[];
-  readonly later: readonly Aside[];
-  /** The blocks outside the write that lean on it. */
-  readonly leaning: readonly Dependent[];
-}
-
-/** A box of more cells than this is worth searching only at its sides. */
-const LARGE_BOX = 1500;
 
 /**
  * Swaps blocks of the world for others without breaking, dropping or losing any. A write has four stages, all within
@@ -59,6 +34,7 @@ const LARGE_BOX = 1500;
  */
 export class Writer {
   readonly dimension: Dimension;
+  readonly dimensionId: string;
   /** Blocks that are out of the world until their neighbours are final. */
   readonly deferred = new AsideList();
   /** Blocks in the world that may yet break. */
@@ -72,6 +48,7 @@ export class Writer {
     readonly changes: Changes,
   ) {
     this.dimension = stepper.dimension;
+    this.dimensionId = this.dimension.id;
   }
 
   /** Saves what is under some blocks, and writes them. Sections should come from the bottom of each column up. */
@@ -79,7 +56,7 @@ export class Writer {
     if (blocks.pieces.length === 0) return;
     this.recorder.step(() => {
       this.supersede(blocks.origin, unionOf(blocks.pieces));
-      const reading = this.read(blocks);
+      const reading = readFor(this.dimension, blocks, (cell) => this.isToCome(cell));
       const unlike = this.record(reading, save);
       this.recorder.flush();
       this.change(reading);
@@ -116,6 +93,21 @@ export class Writer {
     this.recorder.setAside(origin, blocks);
   }
 
+  /** Gives up on deferred blocks. A stand-in that only kept sand up gives way to air. */
+  strand(origin: Vector3, mask: Mask): void {
+    const { deferred, recorder } = this;
+    const blocks = deferred.take(origin, mask);
+    recorder.stranded(
+      origin,
+      blocks.map((each) => (holdsSand(each.standIn) ? { ...each, standIn: air() } : each)),
+    );
+    const holding = blocks.filter(({ standIn }) => holdsSand(standIn));
+    this.defer(
+      origin,
+      holding.map(({ mask, standIn }) => ({ mask, source: air(), standIn, isNew: true })),
+    );
+  }
+
   /** Stops watching some cells, and returns the blocks that broke there. */
   unwatch(origin: Vector3, mask: Mask): Aside[] {
     const watched = this.watched.take(origin, mask);
@@ -129,10 +121,13 @@ export class Writer {
   }
 
   /** Puts a stand-in under each pile of sand that some fresh blocks leave without a floor. */
-  holdSand(corner: Vector3, written: readonly Piece[]): void {
-    const { gaps, floor } = sandContacts(this.dimension, corner, written);
+  holdSand(corner: Vector3, written: readonly Piece[], nearSand?: boolean): void {
+    const { gaps, floor } = sandContacts(this.dimension, corner, written, nearSand);
     for (const { origin, mask } of splitOnGrid(floor.origin, floor.mask)) this.recorder.restsOn(origin, mask);
-    for (const { origin, mask } of gaps.flatMap((gap) => splitOnGrid(gap.origin, gap.mask))) {
+    const sections = gaps.flatMap((gap) => splitOnGrid(gap.origin, gap.mask));
+    for (const { origin, mask: found } of sections) {
+      // One gap may have been found from two sides.
+      const mask = found & ~unionOf(this.deferred.inSection(origin).filter(({ standIn }) => holdsSand(standIn)));
       for (const { mask: cells, source: standIn } of sandHolders(this.dimension, origin, mask)) {
         const deferred = this.deferred.take(origin, cells).map((blocks) => ({ ...blocks, standIn }));
         this.defer(origin, deferred);
@@ -153,23 +148,8 @@ export class Writer {
     }
   }
 
-  private read({ origin, pieces }: SectionBlocks): Reading {
-    const { dimension } = this;
-    const all = unionOf(pieces);
-    const plain = readPlain(dimension, origin, all);
-    const same = alreadyThere(dimension, origin, pieces, plain);
-    const { now, later } = holdBack(origin, same.length > 0 ? within(pieces, ~unionOf(same)) : pieces);
-    const bounds = maskBounds(origin, all);
-    const isLargeBox = sizeOf(bounds) > LARGE_BOX && isBoxMask(all);
-    const neighbourhood = new Neighbourhood(
-      dimension,
-      bounds,
-      plain ? (isLargeBox ? "all" : "of interest") : "unknown",
-    );
-    const toCome = (cell: Vector3): boolean => this.recorder.covers(cell) && !(this.done.maskAt(cell) & cellMask(cell));
-    const leaning =
-      now.length === 0 || neighbourhood.isEmpty ? [] : leaningOn(neighbourhood, { origin, pieces: now }, toCome);
-    return { origin, plain, neighbourhood, same, now, later, leaning };
+  private isToCome(cell: Vector3): boolean {
+    return this.recorder.covers(cell) && !(this.done.maskAt(cell) & cellMask(cell));
   }
 
   /** Returns, section by section, the cells that are known to get a block that they never held during this work. */
@@ -177,78 +157,33 @@ export class Writer {
     const { origin: corner, plain, neighbourhood, same, now, later } = reading;
     const namer = this.recorder.namer();
     const changed = unionOf(now);
-    if (!plain) this.noteContents(corner, now, later);
+    const mayMeetTheirLike =
+      !plain && (this.recorder.restores || now.concat(later).some(({ source }) => isSnapshot(source)));
+    for (const cell of mayMeetTheirLike ? holdersToCompare(this.dimension, reading) : [])
+      this.changes.noteContents(cell);
     const unlike = splitOnGrid(corner, changed | unionOf(same)).map(({ origin, mask }) => {
       const kept = rebased(same, corner, origin);
       const rest = kept.length > 0 ? mask & ~unionOf(kept) : mask;
-      const old = plain
-        ? within(rebased(plain, corner, origin), rest)
-        : rest
-          ? snapshotCells(this.dimension, origin, rest, namer, neighbourhood.within(origin, rest))
-          : [];
+      const old = this.capture(reading, { origin, mask: rest }, namer);
       const fresh = this.changes.noteBefore(origin, old);
       save({ origin, before: [...old, ...kept], same: unionOf(kept) });
       const deferred = rebased(later, corner, origin);
       return { origin, mask: deferred.length > 0 ? fresh & ~unionOf(deferred) : fresh };
     });
-    if (changed && !neighbourhood.isEmpty) this.recordNeighbours(reading, namer);
+    if (changed && !neighbourhood.isEmpty) {
+      setLeaningAside(this, reading, namer);
+      watchUnknown(this, reading, namer);
+    }
     return unlike;
   }
 
-  /** Notes the items and text of blocks that a snapshot may replace by their like. */
-  private noteContents(origin: Vector3, ...lists: (readonly Piece[])[]): void {
-    for (const { mask, source } of lists.flat()) {
-      if (!isSnapshot(source)) continue;
-      const read = readerOf(source);
-      for (const cell of listMatching(this.dimension, maskBounds(origin, mask), { types: blockIds().holders })) {
-        if (hasCell(origin, mask, cell) && read(cell)?.id === specAt(this.dimension, cell).id)
-          this.changes.noteContents(cell);
-      }
-    }
-  }
-
-  /** Sets aside the blocks that lean on a write, and watches those around it whose rules are unknown. */
-  private recordNeighbours({ origin: corner, neighbourhood, now, leaning }: Reading, namer: SnapshotNamer): void {
-    const { dimension, changes } = this;
-    const standIns = new Map(leaning.map(({ cell, spec }) => [cellKey(cell), standInOf(dimension, cell, spec)]));
-    for (const { cell, spec } of leaning) if (isHolder(spec)) changes.noteContents(cell);
-    for (const { origin, mask } of bySection(leaning.map(({ cell }) => cell))) {
-      this.recorder.arrived(origin, this.watched.take(origin, mask));
-      const pieces = snapshotCells(
-        dimension,
-        origin,
-        mask,
-        namer,
-        leaning.filter(({ cell }) => hasCell(origin, mask, cell)),
-      );
-      changes.noteBefore(origin, pieces);
-      for (const standIn of new Set(standIns.values())) {
-        const cells = cellsOf(origin, mask).filter((cell) => standIns.get(cellKey(cell)) === standIn);
-        this.defer(
-          origin,
-          within(pieces, maskOfCells(origin, cells)).map((piece) => ({ ...piece, standIn, isNew: false })),
-        );
-      }
-    }
-    const written = unionOf(now);
-    const around = neighbourhood.within(corner, written, false).filter(({ spec }) => spec.unpredictable);
-    const beside = leaning.flatMap(({ cell }) => FACES.flatMap((face) => neighbourhood.at(across(cell, face)) ?? []));
-    const seeds = [...around, ...beside].filter(
-      ({ cell, spec }) => spec.unpredictable && !this.watched.at(cell) && !this.deferred.at(cell),
-    );
-    const skipped = (origin: Vector3): Mask =>
-      rebase(written, corner, origin) | this.watched.maskAt(origin) | this.deferred.maskAt(origin);
-    for (const section of seeds.length > 0
-      ? chainsFrom(
-          dimension,
-          seeds.map(({ cell }) => cell),
-          skipped,
-        )
-      : []) {
-      const blocks = [watchCells(dimension, section, namer)];
-      this.watched.add(section.origin, blocks);
-      this.recorder.setAside(section.origin, blocks);
-    }
+  private capture(
+    { origin: corner, plain, neighbourhood }: Reading,
+    { origin, mask }: Section,
+    namer: SnapshotNamer,
+  ): Piece[] {
+    if (plain) return within(rebased(plain, corner, origin), mask);
+    return mask ? snapshotCells(this.dimension, origin, mask, namer, neighbourhood.within(origin, mask)) : [];
   }
 
   private change({ origin, plain, neighbourhood, same, now, leaning }: Reading): void {
@@ -270,7 +205,10 @@ export class Writer {
     paint(dimension, origin, now, { old: plain, spare: same, bare: neighbourhood.isEmpty });
   }
 
-  private check({ origin: corner, same, now, later, leaning }: Reading, unlike: readonly Section[]): void {
+  private check(
+    { origin: corner, neighbourhood, same, now, later, leaning }: Reading,
+    unlike: readonly Section[],
+  ): void {
     const all = unionOf(now) | unionOf(same);
     for (const { origin, mask } of unlike) {
       this.changes.noteAfter(origin, rebased(now, corner, origin), mask);
@@ -278,7 +216,7 @@ export class Writer {
       this.defer(origin, rebased(later, corner, origin));
       this.recorder.written(origin, rebase(all, corner, origin));
     }
-    if (now.length > 0) this.holdSand(corner, now);
+    if (now.length > 0) this.holdSand(corner, now, neighbourhood.mayHaveSand);
     for (const section of bySection(leaning.map(({ cell }) => cell)))
       this.holdSand(section.origin, this.standInsAt(section));
   }
@@ -286,19 +224,4 @@ export class Writer {
   private standInsAt({ origin, mask }: Section): Piece[] {
     return within(this.deferred.inSection(origin), mask).map(({ mask, standIn }) => ({ mask, source: standIn! }));
   }
-}
-
-function standInOf(dimension: Dimension, cell: Vector3, spec: BlockSpec): BlockSpec {
-  return standInFor(spec, dimension.getBlock(cell)!.isWaterlogged);
-}
-
-/** The parts of some pieces that the world holds already. */
-function alreadyThere(dimension: Dimension, origin: Vector3, pieces: readonly Piece[], plain?: BlockPiece[]): Piece[] {
-  return pieces.flatMap(({ mask, source }) => {
-    if (isSnapshot(source)) return [];
-    const same = plain
-      ? mask & unionOf(plain.filter((piece) => piece.source === source))
-      : matching(dimension, origin, mask, { specs: [source] });
-    return same ? [{ mask: same, source }] : [];
-  });
 }

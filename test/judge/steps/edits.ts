@@ -41,6 +41,7 @@ function regionEdit(choices: Choices): Edit {
     [1, `/line ${blocks} ${random.int(0, 1)}`],
     [1, random.pick(["/hollow", `/hollow 1 ${blocks}`])],
     [1, `/smooth ${random.int(1, 2)}`],
+    [1, random.pick(["/naturalize", `/center ${blocks}`, `/overlay ${blocks} 2`])],
   ]);
   return named(select(choices.box()), command);
 }
@@ -51,6 +52,22 @@ function move(choices: Choices): Edit {
 
 function shape(choices: Choices): Edit {
   const { random } = choices;
+  if (random.chance(0.35)) {
+    const around = [
+      `/fillr ${pattern(choices)} 2 2`,
+      `/replacenear 2 ${random.pick(MASKS)} ${pattern(choices)}`,
+      `/removenear ${random.pick(MASKS)} 2`,
+      "/removeabove 1 3",
+      "/removebelow 1 2",
+      "/fixwater 2",
+      "/green 2",
+      "/snow 2",
+      "/thaw 2",
+      `/cone ${pattern(choices)} 2`,
+      `/torus ${pattern(choices)} 2 1`,
+    ];
+    return named([`@tp ${keyOf(choices.spot())}`], random.pick(around));
+  }
   const name = random.pick(["sphere", "hsphere", "cyl", "hcyl", "pyramid", "hpyramid", "drain"]);
   const size = random.int(1, 2);
   const at = (name === "drain" && choices.find((block) => block.isLiquid)) || choices.spot();
@@ -58,7 +75,17 @@ function shape(choices: Choices): Edit {
 }
 
 function stroke(choices: Choices): Edit {
-  const kind = choices.random.pick(["sphere", "cylinder", "paint", "smooth", "erase"]);
+  const kind = choices.random.pick([
+    "sphere",
+    "cylinder",
+    "paint",
+    "smooth",
+    "erase",
+    "raise",
+    "lower",
+    "flatten",
+    "erode",
+  ]);
   const brush = `/brush ${kind} ${pattern(choices)} ${choices.random.int(0, 2)}`;
   return { name: "brush", lines: [brush, `@use ${keyOf(choices.spot())}`] };
 }

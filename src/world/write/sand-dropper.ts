@@ -1,0 +1,77 @@
+import type { Vector3 } from "@minecraft/server";
+import { air } from "../../blocks/block-spec";
+import { cellsOf, countMask } from "../../region/mask";
+import { RegionBuilder } from "../../region/region";
+import { boxSections } from "../../region/section";
+import { inLoadOrder } from "../../runtime/chunk-loader";
+import type { Job } from "../../runtime/job";
+import { maskOfCells, raised } from "../read/cells";
+import { unionOf } from "../snapshots/piece";
+import { afterFalls, type Fall, fallThrough, pileOf } from "./falling";
+import { holdsSand } from "./stand-ins";
+import type { Writer } from "./writer";
+
+const COLUMNS_PER_STEP = 32;
+
+/** Lets the sand fall that a writer has kept up with stand-ins. */
+export class SandDropper {
+  /** How many blocks fell. */
+  fell = 0;
+  /** Where fallen blocks lie, so that one which falls again is counted once. */
+  private readonly landed = new RegionBuilder();
+
+  constructor(private readonly writer: Writer) {}
+
+  /** Moves each pile that rests on a stand-in to where it would land, which is surer than waiting for it. */
+  *drop(): Job {
+    const { deferred, stepper, recorder, changes } = this.writer;
+    const sections = yield* inLoadOrder(deferred.sections());
+    for (const { origin } of sections) {
+      const all = deferred.maskAt(origin);
+      // Piles above each other fall in turn, the lowest first.
+      const columns = new Map(
+        cellsOf(origin, all)
+          .reverse()
+          .map((cell) => [`${cell.x} ${cell.z}`, cell]),
+      );
+      const gaps = [...columns.values()];
+      for (let start = 0; start < gaps.length; start += COLUMNS_PER_STEP) {
+        const some = gaps.slice(start, start + COLUMNS_PER_STEP);
+        const mask = maskOfCells(origin, some);
+        yield* stepper.stepFor(some.length * 0.2, origin, mask);
+        const falls = recorder.step(() => this.fallsThrough(some));
+        for (const blocks of afterFalls(falls)) {
+          yield* stepper.step(blocks.origin, unionOf(blocks.pieces));
+          this.writer.write(blocks, (overwriting) => recorder.saveFall(overwriting));
+          yield* changes.catchUp(stepper);
+        }
+        for (const fall of falls) this.countFall(fall);
+      }
+    }
+  }
+
+  private countFall(fall: Fall): void {
+    const { min } = fall.shaft;
+    for (const { origin, mask } of boxSections(pileOf(fall))) {
+      this.fell += countMask(mask & ~this.landed.maskAt(origin));
+      this.landed.remove(origin, mask);
+    }
+    for (const { origin, mask } of boxSections({ min, max: raised(min, fall.blocks.length - 1) }))
+      this.landed.add(origin, mask);
+  }
+
+  /** The piles over some gaps that may fall. The others are stranded. */
+  private fallsThrough(gaps: readonly Vector3[]): Fall[] {
+    const { writer } = this;
+    const held = gaps.filter((cell) => holdsSand(writer.deferred.at(cell)?.standIn));
+    const falls = held.map((cell) => fallThrough(writer.dimension, cell)).filter(({ blocks }) => blocks.length > 0);
+    return falls.filter((fall) => {
+      if (writer.recorder.mayFall(fall)) return true;
+      for (const { origin, mask } of [...boxSections(pileOf(fall))].reverse()) {
+        writer.takeOut(origin, mask, air());
+        writer.strand(origin, mask);
+      }
+      return false;
+    });
+  }
+}
