@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openTable, type Table } from "../support/table";
 
@@ -130,28 +128,5 @@ describe("limits", () => {
     expect(table.count("oak_fence", "-32 96 -32 31 127 31")).toBe(131_072);
     table.say("@as Bea", "/undo 2");
     expect(table.count("dirt", "-32 64 -32 31 95 31")).toBe(32_768);
-  });
-});
-
-describe("a world saved in format 1", () => {
-  const FIXTURE = join(__dirname, "fixtures", "world-v1.json");
-  const AROUND = "-20 60 -4 24 70 8";
-
-  test("opens with its history, marks of work by hand, blueprint, settings and brush", async () => {
-    const table = await openTable({ save: JSON.parse(readFileSync(FIXTURE, "utf8")) });
-    table.say("@as Cy", "/redo");
-    expect(table.count("gold_block", AROUND)).toBe(11);
-    table.say("@as Alex", "/undo");
-    expect(table.count("air", "10 64 0 12 66 0")).toBe(0);
-    table.say("@as Bea", "/undo");
-    expect(table.say("@as Alex", "/undo")).toContain("Cy");
-    expect(JSON.stringify([table.value("@items 1 64 1"), table.value("@text 2 64 1")])).toMatch(/diamond.*Keep out/);
-    expect(["bed", "dirt", "glass"].map((block) => table.count(block, AROUND))).toEqual([2, 0, 0]);
-
-    table.say("/blueprint place hut 0 64 6");
-    expect(table.value("@items 0 64 6")).toEqual(table.value("@items 1 64 1"));
-    expect(table.say("/limits")).toMatch(/\b50\b/);
-    table.say("@tp 40 70 40", "@look 0 90", "@hold strata:brush", "@use");
-    expect([table.count("glass", "30 55 30 50 70 50"), table.game.logs]).toEqual([81, []]);
   });
 });

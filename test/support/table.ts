@@ -41,6 +41,17 @@ export class Table {
     return this.block(at).id.replace("minecraft:", "");
   }
 
+  /** The stacks in a container, such as "diamond 9". */
+  items(at: string) {
+    const stacks = this.value(`@items ${at}`) as { typeId: string; amount: number }[];
+    return stacks.map(({ typeId, amount }) => `${typeId.replace("minecraft:", "")} ${amount}`);
+  }
+
+  /** Selects one cell, and plays lines. */
+  at(cell: string, ...lines: string[]): string {
+    return this.on(`${cell} ${cell}`, ...lines);
+  }
+
   /** Everything that the history keeps in the world. */
   traces(): string[] {
     const properties = Object.keys(this.game.properties()).filter((id) => id.includes("history"));

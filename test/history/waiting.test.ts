@@ -1,0 +1,108 @@
+import { describe, expect, test } from "vitest";
+import { openTable } from "../support/table";
+
+const AROUND = "8 56 -2 22 72 6";
+
+describe("what lies half under a later edit", () => {
+  test.each([
+    ["a bed", ["@place 15 64 2 bed[direction=3]"], "15 64 2 16 64 2", "16 64 2"],
+    ["a door", ["@place 15 64 2 wooden_door"], "15 64 2 15 65 2", "15 64 2"],
+    [
+      "a sign and its wall",
+      ["@fill dirt 15 65 2 15 65 2", "@place 16 65 2 wall_sign[facing_direction=5]", "@sign 16 65 2 Inn"],
+      "15 65 2 16 65 2",
+      "15 65 2",
+    ],
+    ["sand and its floor", ["@fill dirt 15 66 2 15 66 2", "@fill sand 15 67 2 15 68 2"], "15 66 2 15 68 2", "15 66 2"],
+  ])("waits for its undo: %s", async (_, scene, box, cell) => {
+    const table = await openTable();
+    table.say(...scene);
+    const original = table.hash(AROUND);
+    table.on(box, "/set glass", "@as Bea");
+    table.at(cell, "/set air");
+    const edited = table.hash(AROUND);
+    expect(table.say("@as Alex", "/undo")).toMatch(/blocks? waits? for a support/);
+    table.say("@restart", "@as Bea", "/undo");
+    expect(table.hash(AROUND)).toBe(original);
+    table.say("/redo", "@as Alex", "/redo");
+    expect([table.hash(AROUND), table.game.drops]).toEqual([edited, []]);
+  });
+});
+
+test("a sign whose wall has been dug away comes back with force, on a block of stone", async () => {
+  const table = await openTable();
+  table.say("@fill dirt 15 65 2 15 65 2", "@place 16 65 2 wall_sign[facing_direction=5]", "@sign 16 65 2 Inn");
+  table.at("16 65 2", "/set air", "@as Bea", "@break 15 65 2", "@as Alex");
+  expect(table.say("/undo")).toContain("1 block waits");
+  table.say("/revert 1 force");
+  expect([table.id("15 65 2"), table.value("@text 16 65 2")]).toEqual(["stone", "Inn"]);
+});
+
+test("a block that someone puts in the place of a stand-in is never overwritten", async () => {
+  let replaced = 0;
+  for (let ticks = 1, busy = true; busy; ticks++) {
+    const table = await openTable();
+    table.on("15 64 2 16 64 2", "/limits budget 1", "&/set torch", `@tick ${ticks}`);
+    busy = !table.game.isIdle;
+    if (busy && table.id("15 64 2") === "air" && table.traces().some((trace) => trace.includes("/l/1/overworld_0"))) {
+      table.say("@as Bea", "&@place 15 64 2 gold_block", "@idle");
+      expect([table.id("15 64 2"), table.id("16 64 2")], `tick ${ticks}`).toEqual(["gold_block", "torch"]);
+      replaced++;
+    }
+    table.game.dispose();
+  }
+  expect(replaced).toBeGreaterThan(0);
+});
+
+describe("at the edge of an edit", () => {
+  test.each([
+    [
+      "a lily pad on water that freezes",
+      ["@fill water 15 63 2 15 63 2", "@fill waterlily 15 64 2 15 64 2"],
+      "15 63 2",
+      "/set ice",
+    ],
+    [
+      "sand over a flower that cannot stand",
+      ["@fill dirt 15 66 2 15 66 2", "@fill sand 15 67 2 15 69 2"],
+      "15 66 2",
+      "/set poppy",
+    ],
+    [
+      "sugar cane",
+      ["@fill dirt 15 62 2 15 62 2", "@fill water 16 62 2 16 62 2", "@fill reeds 15 63 2 15 66 2"],
+      "15 63 2",
+      "/set chest",
+    ],
+    ["a cactus beside it", ["@fill sand 16 63 2 16 63 2", "@fill cactus 16 64 2 16 66 2"], "15 64 2", "/set glass"],
+    ["vines", ["@fill dirt 15 70 2 15 70 2", "@fill weeping_vines 15 65 2 15 69 2"], "15 70 2", "/set air"],
+    ["farmland", ["@fill farmland 15 63 2 15 63 2"], "15 64 2", "/set stone"],
+  ])("%s is neither lost nor doubled", async (_, scene, cell, command) => {
+    const table = await openTable({ quirks: { breaksLater: true } });
+    table.say(...scene);
+    const original = table.hash(AROUND);
+    table.at(cell, command);
+    const edited = table.hash(AROUND);
+    const hashes = ["/undo", "/redo", "/undo"].map((line) => (table.say(line), table.hash(AROUND)));
+    expect([hashes, table.game.drops]).toEqual([[original, edited, original], []]);
+  });
+});
+
+test("sand that hung over a cave falls when it is put back, and is gone again after the redo", async () => {
+  const table = await openTable();
+  table.say("@fill sand 15 68 2 15 69 2");
+  table.on("15 68 2 15 69 2", "/set glass");
+  expect(table.say("/undo")).toContain("2 blocks fell");
+  expect([table.count("sand", "15 64 2 15 65 2"), table.count("sand", AROUND)]).toEqual([2, 2]);
+  table.say("/redo");
+  expect([table.count("sand", AROUND), table.count("glass", AROUND)]).toEqual([0, 2]);
+});
+
+test("sand that hangs beside an edit and falls into it is counted, and outlasts the undo", async () => {
+  const table = await openTable();
+  table.say("@fill sand 16 68 2 17 68 2", "@fill dirt 15 68 2 15 68 2");
+  table.on("15 68 2 15 68 2", "/seladd");
+  expect(table.on("16 62 2 17 63 2", "/seladd", "/set air")).toContain("2 blocks fell");
+  table.say("/undo");
+  expect([table.count("sand", AROUND), table.count("stone", "16 62 2 17 63 2")]).toEqual([2, 4]);
+});
