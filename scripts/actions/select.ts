@@ -2,7 +2,7 @@ import type { Vector3 } from "@minecraft/server";
 import { connectedQuery, type Shape, toCell } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
-import { emptySelection, type PlayerSelection, shapeBetween, shapeOf, withPoint } from "../session/selection";
+import { emptySelection, type PlayerSelection, shapeBetween, shapeOf, shifted, withPoint } from "../session/selection";
 import { selectionText } from "../text/index";
 import { runQuery } from "./work";
 
@@ -55,4 +55,10 @@ export async function setCorner(actor: Actor, corner: 1 | 2, location: Vector3):
   const { points } = session.selection;
   const sentence = points ? selectionText.point(points.length, at) : selectionText.corner(corner, at);
   actor.tell(withSize(sentence, session.selection) + (elsewhere ? selectionText.startedOver : ""));
+}
+
+/** What makes the actor's selection, as it is now, follow an edit by some way. */
+export function following(actor: Actor, by: Vector3): () => void {
+  const moved = shifted(selectionHere(actor), by);
+  return () => void (actor.session.selection = moved);
 }

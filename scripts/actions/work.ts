@@ -76,7 +76,10 @@ export async function confirmingIfLarge(
   }
 }
 
-/** Makes an edit, or keeps it for `/confirm` if it is large. */
-export function runEdit(actor: Actor, edit: Edit): Promise<void> {
-  return confirmingIfLarge(actor, (who, maxCells) => applyEdit(who, edit, maxCells));
+/** Makes an edit, or keeps it for `/confirm` if it is large. `then` runs once it has been made. */
+export function runEdit(actor: Actor, edit: Edit, then?: () => void): Promise<void> {
+  return confirmingIfLarge(actor, async (who, maxCells) => {
+    await applyEdit(who, edit, maxCells);
+    then?.();
+  });
 }

@@ -24,7 +24,12 @@ export type Parameter<T = unknown> = {
 } & (
   | { readonly kind: "pattern" | "mask" | "word" | "location" }
   | { readonly kind: "integer" | "decimal"; readonly least: number; readonly most: number; readonly slider?: Slider }
-  | { readonly kind: "choice"; readonly values: readonly string[]; readonly offered: readonly string[] }
+  | {
+      readonly kind: "choice";
+      readonly values: readonly string[];
+      readonly offered: readonly string[];
+      /** The word that a form asks about with a switch. */ readonly switches?: string;
+    }
 );
 
 /** A parameter that may be left out. */
@@ -54,6 +59,15 @@ export function choice<const T extends string>(
   return { kind: "choice", name, values: [...offered, ...synonyms], offered };
 }
 
+/** The place of one more of some words, which may come in any order. A form has a switch for the word that it `switches`. */
+export function option<const T extends string>(
+  name: string,
+  words: readonly T[],
+  switches?: T,
+): Parameter<T | undefined> {
+  return { kind: "choice", name, values: words, offered: [], switches, optional: true };
+}
+
 /** A name. */
 export function word(name: string): Parameter<string> {
   return { kind: "word", name };
@@ -65,6 +79,15 @@ export const position: Parameter<Vector3 | undefined> = { kind: "location", name
 export const direction: Parameter<Direction | undefined> = optional(choice("direction", DIRECTIONS, SHORT_DIRECTIONS));
 export const editId = integer("id", 0, 2 ** 31 - 1);
 export const force = optional(choice("force", ["force"]));
+
+const REPEAT_WORDS = ["select", "noair"] as const;
+
+/** The options of the commands that put the selected blocks somewhere else. */
+export const repeatOptions = [
+  option("option", REPEAT_WORDS, "select"),
+  option("option2", REPEAT_WORDS, "noair"),
+] as const;
+export const withEntities = option("include", ["entities"]);
 
 /** A number of blocks to move something by. */
 export const distance = integer("n", -1_000_000, 1_000_000, { least: 1, most: 64, initial: 1 });

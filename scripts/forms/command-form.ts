@@ -20,6 +20,8 @@ export function fieldFor(actor: Actor, parameter: Parameter): Field {
       return parameter.slider ? slider(label, parameter.slider) : fixed(undefined);
     case "choice":
       if (parameter === force) return actor.rank === "operator" ? toggle(label, "force") : fixed(undefined);
+      if (parameter.switches) return toggle(formText.switches[parameter.switches], parameter.switches);
+      if (parameter.offered.length === 0) return fixed(undefined);
       return dropdown(
         label,
         parameter.offered.map((value) => ({ label: formText.choices[value] ?? value, value })),
@@ -50,6 +52,8 @@ export function runButton(target: Command): Button {
 
 /** The button that opens a command's form, or runs it if there is nothing to ask. */
 export function commandButton(target: Command, label: string = target.label): Button {
-  if (target.parameters.every(({ kind }) => kind === "location")) return runButton(target);
+  const isAsked = (each: Parameter): boolean =>
+    each.kind === "choice" ? each.offered.length > 0 || !!each.switches : each.kind !== "location";
+  if (!target.parameters.some(isAsked)) return runButton(target);
   return { label, press: (actor) => commandForm(actor, target) };
 }

@@ -57,7 +57,7 @@ export const about = {
   hollow: ["Hollow", "Empties what stands in the selection, leaving a shell"],
   smooth: ["Smooth", "Evens out the ground in the selection"],
   drain: ["Drain", "Removes the water or lava around you, and dries what stands in it"],
-  move: ["Move", "Moves the selected blocks; the selection stays where it is"],
+  move: ["Move", "Moves the selected blocks; with select, the selection follows"],
   stack: ["Stack", "Repeats the selected blocks in a direction"],
   gmask: ["Global mask", "Limits all your edits to the blocks that match a mask; with no mask, lifts the limit"],
   fillr: ["Fill a hollow", "Fills the hollow that you stand in, and never above your feet"],

@@ -60,6 +60,7 @@ export const formText = {
     original: "where it was copied",
     selection: "only in the selection",
   } as Record<string, string>,
+  switches: { select: "Take the selection along", noair: "Leave out air" } as Record<string, string>,
   number: digits,
   older: "Older",
   newer: "Newer",

@@ -4,16 +4,20 @@ import { editOptions } from "../../actions/fill";
 import { selectedShape } from "../../actions/select";
 import { applyEdit, confirmingIfLarge } from "../../actions/work";
 import { command } from "../command";
+import { withEntities } from "../parameters";
 
 export const cut = command({
   name: "cut",
   group: "clipboard",
-  parameters: [],
+  parameters: [withEntities],
   example: "",
   edits: true,
-  run(actor) {
+  run(actor, include) {
     const shape = selectedShape(actor);
-    const edit = cutEdit(actor.dimension, shape, anchorOf(actor, shape), editOptions(actor, "cut"));
+    const edit = cutEdit(actor.dimension, shape, anchorOf(actor, shape), {
+      ...editOptions(actor, "cut"),
+      entities: !!include,
+    });
     return confirmingIfLarge(actor, async (who, maxCells) => {
       try {
         await applyEdit(who, edit, maxCells);

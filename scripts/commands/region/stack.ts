@@ -1,22 +1,26 @@
-import { MAX_STACK_COUNT, stackEdit } from "../../../src/index";
+import { BoundingBoxUtils, faceAxis, faceOffset, MAX_STACK_COUNT, stackEdit } from "../../../src/index";
 import { editOptions } from "../../actions/fill";
-import { selectedShape } from "../../actions/select";
+import { following, selectedShape } from "../../actions/select";
 import { runEdit } from "../../actions/work";
 import { command } from "../command";
-import { direction, integer, optional } from "../parameters";
+import { direction, integer, optional, repeatOptions } from "../parameters";
 
 export const stack = command({
   name: "stack",
   group: "region",
   needs: selectedShape,
-  parameters: [optional(integer("count", 1, MAX_STACK_COUNT, { least: 1, most: 32, initial: 1 })), direction],
+  parameters: [
+    optional(integer("count", 1, MAX_STACK_COUNT, { least: 1, most: 32, initial: 1 })),
+    direction,
+    ...repeatOptions,
+  ],
   example: "2 up",
   edits: true,
-  run(actor, copies = 1, way) {
+  run(actor, copies = 1, way, ...words) {
     const [shape, face] = [selectedShape(actor), actor.face(way)];
-    return runEdit(
-      actor,
-      stackEdit(actor.dimension, shape, copies, face, editOptions(actor, `stack ${copies} ${face}`)),
-    );
+    const options = { ...editOptions(actor, `stack ${copies} ${face}`), skipAir: words.includes("noair") };
+    const length = shape.bounds ? BoundingBoxUtils.getSpan(shape.bounds)[faceAxis(face)] : 0;
+    const toLastCopy = words.includes("select") ? following(actor, faceOffset(face, length * copies)) : undefined;
+    return runEdit(actor, stackEdit(actor.dimension, shape, copies, face, options), toLastCopy);
   },
 });
