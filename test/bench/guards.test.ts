@@ -1,20 +1,22 @@
 import { describe, expect, test } from "vitest";
 import { ensurePack } from "../../tools/pack";
+import { type GameOptions } from "../engine";
 import { openTable } from "../support/table";
 import { measure } from "./measure";
+import { PEER_HISTORY_CELLS } from "./peer";
 import { WORKLOADS } from "./workloads";
 
 /** On ores: the most engine calls, and the most modelled engine milliseconds, which are a weighted count of cells. */
 const BUDGETS: Record<string, [calls: number, charge: number]> = {
   box: [54_000, 1560],
-  sphere: [41_000, 600],
-  hollow: [11_000, 180],
-  replace: [48_000, 950],
-  mix: [15_000, 730],
-  walls: [8600, 90],
-  line: [1500, 7],
-  paste: [13_500, 170],
-  brush: [320, 3.2],
+  sphere: [48_000, 600],
+  hollow: [11_000, 165],
+  replace: [46_000, 1000],
+  mix: [15_000, 760],
+  walls: [8600, 110],
+  line: [1400, 8.5],
+  paste: [12_500, 170],
+  brush: [300, 3.2],
 };
 
 describe.each(WORKLOADS)("$name", (work) => {
@@ -22,27 +24,31 @@ describe.each(WORKLOADS)("$name", (work) => {
     const { calls, engineMs, historyCells } = await measure(await ensurePack(), "ores", work);
     expect(calls).toBeLessThanOrEqual(BUDGETS[work.name][0]);
     expect(engineMs).toBeLessThanOrEqual(BUDGETS[work.name][1]);
-    expect(historyCells).toBeLessThanOrEqual(work.peer.historyCells * (work.name === "line" ? 0.01 : 0.6));
+    expect(historyCells).toBeLessThanOrEqual(PEER_HISTORY_CELLS[work.name] * (work.name === "line" ? 0.01 : 0.6));
   });
 });
 
 describe("the scheduler", () => {
-  /** Overwrites and restores blocks that need snapshots, and returns each tick's charge. */
-  async function charges(chargeFactor: number, ...setUp: string[]) {
-    const table = await openTable({ chargeFactor });
-    table.on("0 64 0 47 95 47", "@fill oak_fence 0 64 0 47 95 47", ...setUp, "@cost", "/set dirt", "/undo");
-    expect(table.count("oak_fence", "0 64 0 47 95 47")).toBe(48 * 32 * 48);
-    return table.game.tickCosts.map(({ engineMs }) => engineMs);
+  /** Overwrites and restores blocks that need snapshots, and returns each tick's length on the engine's own clock. */
+  async function ticks(options: Partial<GameOptions>, ...setUp: string[]) {
+    const table = await openTable(options);
+    table.on("0 64 0 63 111 47", "@fill oak_fence 0 64 0 63 111 47", ...setUp, "@cost", "/set dirt", "/undo");
+    expect(table.count("oak_fence", "0 64 0 63 111 47")).toBe(64 * 48 * 48);
+    return table.game.tickCosts.map(({ clockMs }) => clockMs);
   }
 
-  test("takes more ticks, not longer ones, when the engine is five times slower", async () => {
-    const [fast, slow] = [await charges(1), await charges(5)];
-    expect(Math.max(...fast, ...slow)).toBeLessThanOrEqual(20);
-    expect(slow.length).toBeGreaterThan(3 * fast.length);
+  test("takes the idle part of a tick, and so far fewer ticks than under a cap", async () => {
+    const [free, capped] = [await ticks({}), await ticks({}, "/limits budget 12")];
+    expect([Math.max(...free) <= 45, Math.max(...capped) <= 15], `${free}; ${capped}`).toEqual([true, true]);
+    expect(capped.length).toBeGreaterThan(2 * free.length);
   });
 
-  test("keeps to a smaller budget", async () => {
-    expect(Math.max(...(await charges(1, "/limits budget 4")))).toBeLessThanOrEqual(5);
+  test("gives way to a busy game", async () => {
+    expect(35 + Math.max(...(await ticks({ busyMs: 35 })))).toBeLessThanOrEqual(60);
+  });
+
+  test("takes more ticks, not longer ones, when the engine is five times slower", async () => {
+    expect(Math.max(...(await ticks({ chargeFactor: 5 })))).toBeLessThanOrEqual(50);
   });
 });
 

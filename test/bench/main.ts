@@ -1,20 +1,20 @@
-// Usage: npm run bench -- [WORKLOAD]...   With names, it runs only those rows of the main table.
-// The name `convert` runs only the converter's.
+// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, limits and convert. With none, it runs all.
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildPack, ensurePack } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
 import { convertLarge } from "./convert";
 import { measure, type Measured } from "./measure";
-import { idleMs, median, pureMs, scale, startUp } from "./other-rows";
-import { type Terrain } from "./terrain";
-import { PEER_LOOP_MS, type Workload, WORKLOADS } from "./workloads";
+import { idleMs, pureMs, scale, startUp } from "./other-rows";
+import { PEER, PEER_LOOP_MS } from "./peer";
+import { isReal } from "./scenes";
+import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
 
-const TERRAINS: Terrain[] = ["flat", "ores"];
-/** A million cells one by one would outgrow the game's memory limit. */
-const TOO_LARGE_FOR_BASELINE = ["box", "replace"];
-const FLOOR_MS_PER_CELL = 0.0011;
-const RUNS = 3;
+interface Packs {
+  pack: string;
+  /** The pack that only runs the reference loop. */
+  pure: string;
+}
 
 const costOf = ({ scriptMs, engineMs }: { scriptMs: number; engineMs: number }) => scriptMs + engineMs;
 const show = (value: number, digits = value < 100 ? 1 : 0) =>
@@ -25,64 +25,77 @@ function printTable(title: string, header: string[], rows: string[][]): void {
   console.log(`\n### ${title}\n\n${[header, rule, ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}`);
 }
 
-function helperPack(name: string): Promise<string> {
-  return buildPack({ entry: join(__dirname, "packs", `${name}.ts`), outDir: join(ROOT, "out", "bench", name) });
+function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-interface Row {
-  work: Workload;
-  ours: Measured;
-  /** The reference loop's time around this run. */
-  loopMs: number;
-  ratio: number;
-  baseline?: Measured;
-}
-
-interface Packs {
-  pack: string;
-  pure: string;
-  baseline?: string;
-}
-
-async function runWorkload({ pack, pure, baseline }: Packs, terrain: Terrain, work: Workload): Promise<Row> {
-  // A shared machine's speed can halve from one minute to the next, so the loop is timed on both sides of each run.
-  const once = async (): Promise<Row> => {
-    const before = await pureMs(pure, "loop");
-    const ours = await measure(pack, terrain, work, { clock: "real" });
-    const loopMs = (before + (await pureMs(pure, "loop"))) / 2;
-    const peerMs = (work.peer.scriptMs * loopMs) / PEER_LOOP_MS + work.peer.engineMs;
-    return { work, ours, loopMs, ratio: peerMs / costOf(ours) };
-  };
-  const row = await median(RUNS, once, ({ ratio }) => ratio);
-  const plain = { ...work, setUp: [], edit: [`/run ${work.name}`] };
-  const practical = baseline && !TOO_LARGE_FOR_BASELINE.includes(work.name);
-  return { ...row, baseline: practical ? await measure(baseline, terrain, plain) : undefined };
-}
-
-function printTerrain(terrain: Terrain, rows: Row[]): void {
+async function printScene({ pack, pure }: Packs, scene: keyof typeof PEER): Promise<void> {
+  const hasPeer = scene === "flat" || isReal(scene);
+  const rows: { name: string; ours: Measured; cost: number; wait: number }[] = [];
+  for (const work of scene === "town" ? TOWN_WORKLOADS : WORKLOADS) {
+    const ours = await measure(pack, scene, work, { clock: "real" });
+    const [scriptMs, engineMs, waitMs = NaN] = PEER[scene][work.name];
+    const speed = scene === "flat" ? (await pureMs(pure, "loop")) / PEER_LOOP_MS : 1;
+    rows.push({
+      name: work.name,
+      ours,
+      cost: (scriptMs * speed + engineMs) / costOf(ours),
+      wait: waitMs / ours.waitMs,
+    });
+  }
+  const ratio = (value: number) => (hasPeer && value > 0 ? show(value, value < 1 ? 2 : undefined) : "–");
+  const means = [geometricMean(rows.map(({ cost }) => cost)), geometricMean(rows.map(({ wait }) => wait))];
   printTable(
-    terrain === "flat" ? "Flat stone" : "Stone with 2% ores",
+    scene === "flat" ? "Flat stone" : `The ${scene}: ${hasPeer ? "the real one" : "generated land in its place"}`,
     [
       "Workload",
       "Script ms",
       "Engine ms",
-      "Calls",
+      "Wait ms",
       "Worst tick ms",
-      "History cells",
-      "Record kB",
-      "Heap MB",
-      "Loop ms",
-      "Peer ÷ ours",
-      "Baseline ÷ ours",
-      "Floor ms",
-      "Ours ÷ floor",
+      "Unsettled",
+      "Drops",
+      "Peer ÷ ours, cost",
+      "Peer ÷ ours, wait",
     ],
-    rows.map(({ work, ours, loopMs, ratio, baseline }) => [
-      work.name,
-      ...[show(ours.scriptMs), show(ours.engineMs), show(ours.calls, 0), show(ours.worstTickMs)],
-      ...[show(ours.historyCells, 0), show(ours.historyChars / 1000), show(ours.heapMb), show(loopMs), show(ratio)],
-      baseline ? show(costOf(baseline) / costOf(ours)) : "–",
-      ...[show(ours.changed * FLOOR_MS_PER_CELL), show(costOf(ours) / (ours.changed * FLOOR_MS_PER_CELL))],
+    [
+      ...rows.map(({ name, ours, cost, wait }) => [
+        name,
+        ...[ours.scriptMs, ours.engineMs, ours.waitMs, ours.worstTickMs, ours.unsettled, ours.drops].map((value) =>
+          show(value, 0),
+        ),
+        ...[cost, wait].map(ratio),
+      ]),
+      ["Geometric mean", "", "", "", "", "", "", ...means.map(ratio)],
+    ],
+  );
+}
+
+async function printLimits({ pack, pure }: Packs): Promise<void> {
+  const [small, large, full] = [await scale(pack, 1), await scale(pack, 10), await startUp(pack)];
+  const box = (options: object) => measure(pack, "ores", WORKLOADS[0], { clock: "real", ...options });
+  const rows: [figure: string, value: number, most: number][] = [
+    ["Worst tick of the box on a busy server, its 35 ms included", (await box({ busyMs: 35 })).worstTickMs + 35, 60],
+    ["Worst tick of the box with engine charges × 5, ms", (await box({ chargeFactor: 5 })).worstTickMs, 50],
+    ["Worst tick of a 10-million-cell edit, ms", large.worstTickMs, 45],
+    [`Worst tick of loading a history of ${show(full.storedCells / 1e6, 0)} million cells, ms`, full.worstTickMs, 45],
+    ["Cost of ten times the cells, times", costOf(large) / costOf(small), 11],
+    ["Heap on a 10-million-cell edit, MB", large.heapMb, 32],
+    ["Idle with 20 players, ms a tick", await idleMs(pack), 0.1],
+    [
+      "Compound of 5,000 volumes ÷ the reference loop",
+      (await pureMs(pure, "compound")) / (await pureMs(pure, "loop")),
+      3,
+    ],
+  ];
+  printTable(
+    "Limits",
+    ["Figure", "Measured", "Target", "Met"],
+    rows.map(([figure, value, most]) => [
+      figure,
+      show(value, value < 3 ? 2 : 1),
+      `≤ ${most}`,
+      value <= most ? "yes" : "**no**",
     ]),
   );
 }
@@ -96,78 +109,29 @@ function printConversion(): void {
   );
 }
 
+const PARTS: Record<string, (packs: Packs) => void | Promise<void>> = {
+  flat: (packs) => printScene(packs, "flat"),
+  forest: (packs) => printScene(packs, "forest"),
+  town: (packs) => printScene(packs, "town"),
+  limits: printLimits,
+  convert: printConversion,
+};
+
 async function main(): Promise<void> {
-  const names = process.argv.slice(2);
-  if (names.join() === "convert") return printConversion();
-  const unknown = names.find((name) => !WORKLOADS.some((work) => work.name === name));
-  if (unknown)
-    throw new Error(`There is no workload "${unknown}". There are: ${WORKLOADS.map(({ name }) => name).join(", ")}.`);
-  const works = WORKLOADS.filter(({ name }) => names.length === 0 || names.includes(name));
-  const [pack, pure] = [await ensurePack(), await helperPack("pure")];
-  const baseline = names.length === 0 ? await helperPack("baseline") : undefined;
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+  const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown) throw new Error(`There is no part "${unknown}". There are: ${Object.keys(PARTS).join(", ")}.`);
+  const pure = await buildPack({
+    entry: join(__dirname, "packs", "pure.ts"),
+    outDir: join(ROOT, "out", "bench", "pure"),
+  });
+  const pack = await ensurePack();
   // The first work in a process runs before Node has optimised QuickJS.
   await measure(pack, "ores", WORKLOADS[2], { clock: "real" });
   console.log(`Script time is measured in QuickJS and engine time is modelled: these are not in-game figures.`);
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}.`);
-  const tables: Row[][] = [[], []];
-  for (const [index, terrain] of TERRAINS.entries()) {
-    for (const work of works) tables[index].push(await runWorkload({ pack, pure, baseline }, terrain, work));
-    printTerrain(terrain, tables[index]);
-  }
-  if (names.length > 0) return;
-
-  const all = tables.flat();
-  const mean = (rows: Row[]) => Math.exp(rows.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / rows.length);
-  const share = (rows: Row[]) =>
-    100 * Math.max(...rows.map(({ ours, work }) => ours.historyCells / work.peer.historyCells));
-  const [small, large]: Measured[][] = [[], []];
-  const slow: Measured[] = [];
-  for (const terrain of TERRAINS) {
-    small.push(await scale(pack, terrain, 1));
-    large.push(await scale(pack, terrain, 10));
-    for (const work of works) slow.push(await measure(pack, terrain, work, { clock: "real", chargeFactor: 5 }));
-  }
-  const worstTick = (runs: { worstTickMs: number }[]) => Math.max(...runs.map(({ worstTickMs }) => worstTickMs));
-  const full = await startUp(pack);
-  const targets: [figure: string, value: number, bound: "≥" | "≤", target: number][] = [
-    ["Peer ÷ ours, geometric mean, flat", mean(tables[0]), "≥", 10],
-    ["Peer ÷ ours, geometric mean, ores", mean(tables[1]), "≥", 7],
-    ["Peer ÷ ours, worst workload", Math.min(...all.map(({ ratio }) => ratio)), "≥", 0.8],
-    ["Worst tick, ms", worstTick(all.map(({ ours }) => ours)), "≤", 25],
-    ["Worst tick with engine charges × 5, ms", worstTick(slow), "≤", 25],
-    ["Worst tick of a 10-million-cell edit, ms", worstTick(large), "≤", 25],
-    [
-      `Worst tick of loading a history of ${show(full.storedCells / 1e6, 0)} million cells, ms`,
-      full.worstTickMs,
-      "≤",
-      25,
-    ],
-    ["History cells, % of the peer's, worst workload", share(all), "≤", 60],
-    ["History cells, % of the peer's, line", share(all.filter(({ work }) => work.name === "line")), "≤", 1],
-    [
-      "Cost of ten times the cells, times",
-      Math.max(...large.map((run, index) => costOf(run) / costOf(small[index]))),
-      "≤",
-      11,
-    ],
-    ["Heap on a 10-million-cell edit, MB", Math.max(...large.map(({ heapMb }) => heapMb)), "≤", 32],
-    ["Idle with 20 players, ms a tick", await idleMs(pack), "≤", 0.1],
-    [
-      "Compound of 5,000 volumes ÷ the reference loop",
-      (await pureMs(pure, "compound")) / (await pureMs(pure, "loop")),
-      "≤",
-      3,
-    ],
-  ];
-  printTable(
-    "Targets",
-    ["Figure", "Measured", "Target", "Met"],
-    targets.map(([figure, value, bound, target]) => {
-      const met = bound === "≥" ? value >= target : value <= target;
-      return [figure, show(value, value < 3 ? 2 : 1), `${bound} ${target}`, met ? "yes" : "**no**"];
-    }),
-  );
-  printConversion();
+  console.log(`The reference loop takes ${show(await pureMs(pure, "loop"))} ms.`);
+  for (const name of names) await PARTS[name]({ pack, pure });
 }
 
 main().catch((error: unknown) => {

@@ -1,9 +1,9 @@
 import { Game } from "../engine";
-import { type Case, measure } from "./measure";
-import { type Terrain } from "./terrain";
+import { type Case } from "./check";
+import { measure } from "./measure";
 
 /** The run whose figure is in the middle. */
-export async function median<T>(runs: number, run: () => Promise<T> | T, figure: (result: T) => number): Promise<T> {
+async function median<T>(runs: number, run: () => Promise<T> | T, figure: (result: T) => number): Promise<T> {
   const results: T[] = [];
   while (results.length < runs) results.push(await run());
   return results.sort((a, b) => figure(a) - figure(b))[runs >> 1];
@@ -28,7 +28,7 @@ export function pureMs(pack: string, work: "loop" | "compound"): Promise<number>
 }
 
 /** A fill of a million cells, and one of ten million. */
-export function scale(pack: string, terrain: Terrain, millions: 1 | 10) {
+export function scale(pack: string, millions: 1 | 10) {
   const [x, z] = millions === 1 ? [127, 127] : [639, 255];
   const work: Case = {
     name: `${millions} million`,
@@ -40,7 +40,7 @@ export function scale(pack: string, terrain: Terrain, millions: 1 | 10) {
     ],
     expected: () => ["stone_bricks"],
   };
-  return measure(pack, terrain, work, { clock: "real" });
+  return measure(pack, "flat", work, { clock: "real" });
 }
 
 /** The cost of a tick with twenty players who do nothing. */

@@ -11,12 +11,9 @@ export interface Workload {
   /** Corners around all that it may change. */
   box: [Cell, Cell];
   expected: Expected;
-  /** WorldEdit-BE 0.11.0-beta.5 on a stand-in engine, for the edit and its undo. */
-  peer: { scriptMs: number; engineMs: number; historyCells: number };
+  /** It has nothing to undo. */
+  onlyReads?: boolean;
 }
-
-/** What the reference loop took on the machine where the peer's script time was measured. */
-export const PEER_LOOP_MS = 42;
 
 const BRICKS = ["stone_bricks"];
 
@@ -46,7 +43,6 @@ const around: Pick<Workload, "box" | "setUp"> = {
   ],
   setUp: ["@tp 64 64 64"],
 };
-const peer = (scriptMs: number, engineMs: number, historyCells: number) => ({ scriptMs, engineMs, historyCells });
 
 export const WORKLOADS: Workload[] = [
   {
@@ -57,14 +53,12 @@ export const WORKLOADS: Workload[] = [
     ]),
     edit: ["/set stone_bricks"],
     expected: () => BRICKS,
-    peer: peer(38, 1998, 2_097_152),
   },
   {
     name: "sphere",
     ...around,
     edit: ["/sphere stone_bricks 40"],
     expected: (x, y, z) => (inSphere(x, y, z) ? BRICKS : undefined),
-    peer: peer(7640, 3394, 1_062_882),
   },
   {
     name: "hollow",
@@ -72,7 +66,6 @@ export const WORKLOADS: Workload[] = [
     edit: ["/hsphere stone_bricks 40"],
     expected: (x, y, z) =>
       inSphere(x, y, z) && SIDES.some(([a, b, c]) => !inSphere(x + a, y + b, z + c)) ? BRICKS : undefined,
-    peer: peer(5586, 941, 1_062_882),
   },
   {
     name: "replace",
@@ -82,7 +75,6 @@ export const WORKLOADS: Workload[] = [
     ]),
     edit: ["/replace stone dirt"],
     expected: (x, y, z, before) => (before(x, y, z) === "stone" ? ["dirt"] : undefined),
-    peer: peer(26, 1997, 2_097_152),
   },
   {
     name: "mix",
@@ -92,7 +84,6 @@ export const WORKLOADS: Workload[] = [
     ]),
     edit: ['/set "50%stone_bricks,50%dirt"'],
     expected: () => ["stone_bricks", "dirt"],
-    peer: peer(1213, 7214, 524_288),
   },
   {
     name: "walls",
@@ -102,7 +93,6 @@ export const WORKLOADS: Workload[] = [
     ]),
     edit: ["/walls stone_bricks"],
     expected: (x, _y, z) => (x % 255 === 0 || z % 255 === 0 ? BRICKS : undefined),
-    peer: peer(20_317, 3271, 4_194_304),
   },
   {
     name: "line",
@@ -112,10 +102,9 @@ export const WORKLOADS: Workload[] = [
     ]),
     edit: ["/line stone_bricks"],
     expected: (x, y, z) => (x === z && y === Math.round((x * 127) / 255) ? BRICKS : undefined),
-    peer: peer(64, 11_763, 16_777_216),
   },
   {
-    // The player stands off the grid of sections, so that no tile of the copy lands on one of the world.
+    // The player stands off the grid of sections, so that no section of the copy lands on one of the world.
     name: "paste",
     box: [
       [37, 101, 3],
@@ -130,7 +119,6 @@ export const WORKLOADS: Workload[] = [
     ],
     edit: ["/copy", "/rotate 90", "@tp 100 117 3", "/paste"],
     expected: (x, y, z, before) => [before(z - 3, y - 53, 100 - x)],
-    peer: peer(5, 354, 262_144),
   },
   {
     name: "brush",
@@ -141,6 +129,31 @@ export const WORKLOADS: Workload[] = [
     setUp: ["@tp 8 70 8", "@look 0 90", "/brush sphere stone_bricks 4", "@hold strata:brush"],
     edit: ["@use"],
     expected: (x, y, z) => (inBrush(x, y, z) ? BRICKS : undefined),
-    peer: peer(14, 11, 1458),
   },
+];
+
+const TOWN: [Cell, Cell] = [
+  [0, 60, 0],
+  [127, 91, 127],
+];
+const inTown = (...cell: Cell) => cell.every((value, axis) => value >= TOWN[0][axis] && value <= TOWN[1][axis]);
+const selected = [...selecting(TOWN).setUp, "@tp 0 64 0"];
+
+/** Work on the town. `from` gives the cell of the town whose block goes to a cell. */
+function copying(name: string, edit: string[], corner: Cell, from: (...cell: Cell) => Cell, leaves?: string): Workload {
+  const expected: Expected = (x, y, z, before) => {
+    if (inTown(...from(x, y, z))) return [before(...from(x, y, z))];
+    return leaves && inTown(x, y, z) ? [leaves] : undefined;
+  };
+  const pastes = edit.includes("/paste");
+  return { name, setUp: [...selected, ...(pastes ? ["/copy"] : [])], edit, box: [TOWN[0], corner], expected };
+}
+
+export const TOWN_WORKLOADS: Workload[] = [
+  { name: "set", setUp: selected, edit: ["/set air"], box: TOWN, expected: () => ["air"] },
+  { name: "copy", setUp: selected, edit: ["/copy"], box: TOWN, expected: () => undefined, onlyReads: true },
+  copying("paste", ["@tp 5 64 3", "/paste"], [132, 91, 130], (x, y, z) => [x - 5, y, z - 3]),
+  copying("rotate", ["/rotate 90", "@tp 132 64 3", "/paste"], [132, 91, 130], (x, y, z) => [z - 3, y, 132 - x]),
+  copying("move", ["/move 5 east"], [132, 91, 127], (x, y, z) => [x - 5, y, z], "air"),
+  copying("stack", ["/stack 2 up"], [127, 155, 127], (x, y, z) => [x, y < 92 ? 0 : 60 + ((y - 60) % 32), z]),
 ];
