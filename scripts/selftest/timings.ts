@@ -105,22 +105,24 @@ function sample(work: (round: number) => number): { ms: number; units: number } 
   return { ms: Date.now() - start, units };
 }
 
-/** What each call costs, in microseconds for a unit of its work. Each is timed in a few short bursts, one a tick. */
+/**
+ * What each call costs, in microseconds for a unit of its work. Each is timed in a few short bursts, one a tick, and
+ * the quickest counts, since a pause of the script engine can only add to a burst.
+ */
 export async function timeCalls(bench: Bench): Promise<[Call, number][]> {
   const costs: [Call, number][] = [];
   for (const [call, workload] of Object.entries(WORKLOADS) as [Call, Workload][]) {
-    const total = { ms: 0, units: 0 };
+    let least = Infinity;
     for (let tick = 0; tick < TICKS; tick++) {
       await system.waitTicks(1);
       try {
         const { ms, units } = await bench.use(() => sample(workload(bench)));
-        total.ms += ms;
-        total.units += units;
+        least = Math.min(least, (ms * 1000) / units);
       } finally {
         if (call === "property") retrying(() => world.setDynamicProperty(PROPERTY, undefined));
       }
     }
-    costs.push([call, (total.ms * 1000) / total.units]);
+    costs.push([call, least]);
   }
   return costs;
 }
