@@ -49,7 +49,7 @@ export async function applyEdit(actor: Actor, edit: Edit, maxCells: number): Pro
     result = await follow(actor, edit.name, (options) => actor.manager.apply(edit, { ...options, maxCells }));
   } catch (error) {
     if (error instanceof EditTooLargeError) throw error;
-    if (error instanceof CancelledError) throw new Refusal(editText.cancelled(edit.name));
+    if (error instanceof CancelledError) throw new Refusal(editText.cancelled(edit.name, error.fell));
     if (!isExplained(error)) logFailure(`"${edit.name}" failed`, error);
     const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;
     throw new Refusal(describe(edit.name, messageOf(error)));

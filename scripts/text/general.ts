@@ -51,7 +51,8 @@ export const editText = {
     `That covers about ${blocks(cells)}. Run /confirm to go ahead, or /cancel.`,
   tooLarge: (cells: number, limit: number): string =>
     `That is too large: about ${blocks(cells)}, and the limit is ${digits(limit)}. Do it in smaller parts.`,
-  cancelled: (name: string): string => `${capital(name)} was cancelled and rolled back.`,
+  cancelled: (name: string, fell?: number): string =>
+    `${capital(name)} was cancelled and rolled back.${fell ? ` ${blocks(fell)} fell.` : ""}`,
   failed: (name: string, message: string): string =>
     `${capital(name)} failed and was rolled back: ${plain(message, 300)}`,
   halfDone: (name: string, message: string): string =>

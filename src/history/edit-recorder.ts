@@ -3,8 +3,9 @@ import { air } from "../blocks/block-spec";
 import { VectorMath } from "../geometry/vector";
 import type { Mask } from "../region/mask";
 import { RegionBuilder } from "../region/region";
-import { shiftedBy } from "../world/read/cells";
-import { unionOf, within } from "../world/snapshots/piece";
+import { maskOfCells, shiftedBy } from "../world/read/cells";
+import { isHolder } from "../world/read/contents";
+import { cellsHolding, unionOf, within } from "../world/snapshots/piece";
 import type { Aside, Overwriting, Recorder } from "../world/write/recorder";
 import { vacantCells } from "../world/write/stand-ins";
 import type { Save } from "../world/write/writer";
@@ -107,7 +108,12 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     const { id } = this.own();
     const old = blocks.filter(({ isNew }) => !isNew);
     const had = unionOf(stack.layer(id).blocks);
-    this.crowdedOut(origin, [...blocks.filter(({ isNew }) => isNew), ...within(old, had)]);
+    // What the edit itself had put there is left out after all. Only a container or a sign is worth waiting for.
+    const own = within(old, had).flatMap((each) => {
+      const holders = maskOfCells(origin, cellsHolding(origin, each, isHolder));
+      return [...within([each], holders), ...within([{ ...each, isNew: true }], ~holders)];
+    });
+    this.crowdedOut(origin, [...blocks.filter(({ isNew }) => isNew), ...own]);
     if (unionOf(old) & ~had) stack.coverAside(id, within(old, ~had));
   }
 

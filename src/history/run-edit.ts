@@ -1,5 +1,5 @@
 import { BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
-import type { Job, Progress } from "../runtime/job";
+import { CancelledError, type Job, type Progress } from "../runtime/job";
 import { Changes } from "../world/write/changes";
 import { concludeEdit } from "./conclude-edit";
 import type { Edit, EditResult, NoteEntities, Plan, Planning } from "./edit";
@@ -14,9 +14,14 @@ import { PlanWriter } from "./write-plan";
 
 /**
  * Takes back an entry that was never committed, and drops it, unless someone's work has come to lie in it meanwhile.
- * If that fails, the entry stays for an undo to finish.
+ * If that fails, the entry stays for an undo to finish. Returns how many blocks fell, if any did.
  */
-export function* rollBack(state: JournalState, entry: Entry, progress: Progress, immediate = false): Job {
+export function* rollBack(
+  state: JournalState,
+  entry: Entry,
+  progress: Progress,
+  immediate = false,
+): Job<number | undefined> {
   progress.cancellable = false;
   // This is not saved: after a restart the entry should count as interrupted.
   state.entries.assign(entry, { status: "undoing" });
@@ -25,6 +30,7 @@ export function* rollBack(state: JournalState, entry: Entry, progress: Progress,
   const { kept, waiting, byHand, fell } = counts.result();
   if (kept.length > 0 || waiting || byHand || fell) state.entries.update([entry, { status: "undone", retired: true }]);
   else markDropped(state, entry);
+  return fell;
 }
 
 /** Makes an edit part of a transaction. */
@@ -89,7 +95,8 @@ export function* runEdit(
   } catch (error) {
     stepper.close();
     try {
-      if (recorder.entry) yield* rollBack(state, recorder.entry, progress);
+      const fell = recorder.entry && (yield* rollBack(state, recorder.entry, progress));
+      if (fell && error instanceof CancelledError) error.fell = fell;
     } catch (second) {
       throw new RollbackFailedError(error, second);
     }

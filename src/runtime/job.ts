@@ -22,6 +22,8 @@ export interface Progress {
 /** An operation was stopped on request. */
 export class CancelledError extends StrataError {
   override readonly name = "CancelledError";
+  /** Set if sand that had hung over a hole fell as an edit was rolled back: how many blocks. */
+  fell?: number;
 
   constructor() {
     super("The operation was cancelled.");

@@ -106,3 +106,21 @@ test("sand that hangs beside an edit and falls into it is counted, and outlasts 
   table.say("/undo");
   expect([table.count("sand", AROUND), table.count("stone", "16 62 2 17 63 2")]).toEqual([2, 4]);
 });
+
+test("a cancel says when sand that the edit disturbed has fallen", async () => {
+  const table = await openTable();
+  table.say("@fill sand 0 68 0 1 68 0", "/limits budget 1");
+  table.on("0 68 0 60 68 0", "&/set glass");
+  while (!table.game.isIdle && table.id("0 68 0") === "sand") table.game.tick(1);
+  expect(table.say("/cancel")).toContain("rolled back. 2 blocks fell.");
+  expect(table.count("sand", "0 64 0 1 64 0")).toBe(2);
+});
+
+test("a pasted plant whose gravel falls away is left out, and the redo gives the same", async () => {
+  const table = await openTable();
+  table.say("@fill gravel 15 63 2 15 63 2", "@fill seagrass 15 64 2 15 64 2", "@bucket 15 64 2 water");
+  expect(table.on("15 63 2 15 64 2", "/copy", "@tp 0 70 2", "/paste")).toContain("Left out 1 block");
+  const edited = table.hash(AROUND);
+  table.say("/undo", "/redo");
+  expect(table.hash(AROUND)).toBe(edited);
+});
