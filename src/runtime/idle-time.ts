@@ -16,12 +16,12 @@ const GROWTH_MS = 4;
 const STEP_MS = 12;
 /** How fast the share that the game was seen to need is forgotten, in milliseconds for each tick on time. */
 const FORGETTING_MS = 0.2;
-/** After a pause of this many ticks, nothing is known. */
-const STALE_TICKS = 40;
+/** After a pause of this long, nothing is known. */
+const STALE_MS = 2000;
 
 let idle = FIRST_MS;
 let gameShare = 0;
-let last: { tick: number; start: number; used: number } | undefined;
+let last: { start: number; used: number; goesOn: boolean } | undefined;
 
 /** How many milliseconds of this tick the game is expected to leave. */
 export function idleTime(): number {
@@ -29,10 +29,10 @@ export function idleTime(): number {
 }
 
 /** Notes when a tick's work begins. */
-export function beginTick(tick: number, start: number): void {
-  if (!last || tick - last.tick > STALE_TICKS) {
+export function beginTick(start: number): void {
+  if (!last || (!last.goesOn && start - last.start > STALE_MS)) {
     [idle, gameShare] = [FIRST_MS, 0];
-  } else if (tick === last.tick + 1) {
+  } else if (last.goesOn) {
     const length = start - last.start;
     gameShare = length > TICK_MS + LATE_MS ? length - last.used : Math.max(gameShare - FORGETTING_MS, 0);
     // A tick that came on time shows only that there was room for what was used.
@@ -40,10 +40,10 @@ export function beginTick(tick: number, start: number): void {
     idle = Math.max(Math.min(shown, TICK_MS - gameShare, MOST_MS), LEAST_MS);
   }
   gameShare = Math.min(gameShare, TICK_MS);
-  last = { tick, start, used: 0 };
+  last = { start, used: 0, goesOn: false };
 }
 
-/** Notes when it ends. */
-export function endTick(end: number): void {
-  if (last) last.used = end - last.start;
+/** Notes when it ends, and whether work goes on in the next tick. */
+export function endTick(end: number, goesOn: boolean): void {
+  if (last) last = { start: last.start, used: end - last.start, goesOn };
 }

@@ -66,7 +66,7 @@ function step(task: Task): boolean {
 
 function runTick(): void {
   const start = Date.now();
-  beginTick(system.currentTick, start);
+  beginTick(start);
   const allowance = tickAllowance();
   const advanced = new Set<Task>();
   const least = Math.min(...tasks.map((task) => (task.next === NEXT_TICK ? Infinity : task.spent)));
@@ -89,7 +89,7 @@ function runTick(): void {
     task.overrun = Math.max(now - before - expected, task.overrun * OVERRUN_DECAY);
   }
   for (const task of advanced) task.report?.();
-  endTick(Date.now());
+  endTick(Date.now(), tasks.length > 0);
   armed = false;
   if (tasks.length > 0) arm();
 }

@@ -43,7 +43,7 @@ test.each([
   ["an undo", ["/set dirt", "&/undo"], /undo or redo of your edit #1.*was interrupted/],
 ])("an author hears on joining that %s was interrupted, until they have dealt with it", async (_, lines, told) => {
   const table = await openTable();
-  expect(table.on("0 64 0 63 95 63", ...lines, "@tick 5", "@restart")).toMatch(told);
+  expect(table.on("0 64 0 63 95 63", "/limits budget 8", ...lines, "@tick 5", "@restart")).toMatch(told);
   expect(table.say("/undo", "@restart")).not.toContain("interrupted");
 });
 
