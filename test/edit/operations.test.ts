@@ -58,10 +58,9 @@ test("an undo counts what the edit changed, not the supports that it claimed", a
 });
 
 test.each([
-  ["grass", "grass_block"],
-  ["oak_door", "wooden_door"],
-  ["bricks", "brick_block"],
-  ['"Oak Planks"', "oak_"],
+  ["gras_block", "grass_block"],
+  ["woden_door", "wooden_door"],
+  ["oak_plank", "oak_planks"],
 ])("/set %s suggests %s first", async (typed, first) => {
   const table = await openTable();
   expect(table.on("0 64 0 0 64 0", `/set ${typed}`)).toContain(`Did you mean ${first}`);

@@ -124,3 +124,13 @@ test("a pasted plant whose gravel falls away is left out, and the redo gives the
   table.say("/undo", "/redo");
   expect(table.hash(AROUND)).toBe(edited);
 });
+
+test("sand that hangs over cells which an edit finds already right is not disturbed", async () => {
+  const table = await openTable();
+  table.say("@fill air 14 62 2 14 63 2", "@fill sand 14 64 2 14 64 2");
+  const original = table.hash(AROUND);
+  table.on("13 62 1 15 63 3", "/set air");
+  expect(table.id("14 64 2")).toBe("sand");
+  table.say("/undo");
+  expect(table.hash(AROUND)).toBe(original);
+});

@@ -164,13 +164,12 @@ test("sand that sinks over a cave does not fall into it", async () => {
   expect(column(table, 10, 10, 56, 63)).toBe("air air air air air air sandstone air");
 });
 
-test("sand that already hangs over a cave is left, so that an undo is exact", async () => {
+test("sand that hangs over a cave is never taken away, and is said to fall when the ground beside it moves", async () => {
   const table = await meadow("@fill gravel 10 62 10 10 63 10", "@fill air 8 56 8 12 61 12");
-  const before = table.hash(FIELD);
-  table.on(AREA, "/naturalize", "/brush lower air 6", ...strokes(1));
-  expect([table.id("10 62 10"), groundAt(table, 13, 10)]).toEqual(["gravel", 62]);
-  table.say("/undo 2");
-  expect(table.hash(FIELD)).toBe(before);
+  expect(table.say("/brush lower air 6", ...strokes(1))).toContain("2 blocks fell");
+  expect([table.count("gravel", FIELD), groundAt(table, 13, 10)]).toEqual([2, 62]);
+  table.say("/undo");
+  expect([table.count("gravel", FIELD), groundAt(table, 13, 10)]).toEqual([2, 63]);
 });
 
 test("in a cave, a brush works on the floor", async () => {

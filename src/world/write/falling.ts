@@ -23,7 +23,7 @@ export interface SandContacts {
 /** A box of fewer cells than this is searched for sand at once, which is quicker than searching its sides one by one. */
 const SMALL_BOX = 1500;
 
-/** The gaps under sand that hangs beside or below a write. The game lets it hang only until a neighbour changes. */
+/** The gaps under sand that hangs beside or below a write. The game may let it hang only until a neighbour changes. */
 function gapsAround(dimension: Dimension, origin: Vector3, written: Mask): Section[] {
   const { falling, replaceable } = blockIds();
   const bounds = maskBounds(origin, written);

@@ -202,7 +202,12 @@ export class Writer {
       );
       this.changes.noteAfter(section.origin, standIns);
     }
-    paint(dimension, origin, now, { old: plain, spare: same, bare: neighbourhood.isEmpty });
+    // Even the same block written again makes sand above it fall.
+    paint(dimension, origin, now, {
+      old: plain,
+      spare: neighbourhood.mayHaveSand ? [] : same,
+      bare: neighbourhood.isEmpty,
+    });
   }
 
   private check(
