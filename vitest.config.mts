@@ -6,7 +6,7 @@ export default defineConfig({
   resolve: { alias: { "@minecraft/server": fileURLToPath(new URL("test/support/server-values.ts", import.meta.url)) } },
   test: {
     include: ["test/**/*.test.ts"],
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     server: { deps: { inline: ["@minecraft/math"] } },
   },
 });

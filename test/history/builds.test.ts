@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { BUILDS, hasBuilds, loading } from "../support/builds";
 import { openTable } from "../support/table";
 
-// Each corner puts the build across chunk borders; the second also across the seam between two layers of tiles.
+// Each corner puts the build across chunk borders; the second also across the seam between two layers of sections.
 const CASES = [
   { quirks: 1, block: "stone_bricks", at: [-3, 64, -2] },
   { quirks: 2, block: "air", at: [13, 63, -17] },
@@ -11,24 +11,31 @@ const CASES = [
 ];
 
 describe.skipIf(!hasBuilds).each(BUILDS)("%s", (name) => {
-  test.each(CASES)("comes back whole from /set $block under quirks $quirks", async ({ quirks, block, at }) => {
-    const table = await openTable({ quirks });
-    const { line, from, to } = loading(name, at[0], at[1], at[2]);
-    const around = `${at.map((value) => value - 2).join(" ")} ${to
-      .split(" ")
-      .map((value) => Number(value) + 2)
-      .join(" ")}`;
-    table.say(line);
-    const original = table.hash(around);
-    table.on(`${from} ${to}`, `/set ${block}`);
-    const edited = table.hash(around);
-    expect(edited).not.toBe(original);
-    table.say("/undo");
-    expect(table.hash(around)).toBe(original);
-    table.say("@restart", "/redo");
-    expect(table.hash(around)).toBe(edited);
-    table.say("/undo", "/clearhistory");
-    expect(table.hash(around)).toBe(original);
-    expect([table.game.drops, table.game.logs, table.traces()]).toEqual([[], [], []]);
-  });
+  test.each(CASES)(
+    "comes back whole from /set $block under quirks $quirks",
+    { timeout: 900_000 },
+    async ({ quirks, block, at }) => {
+      const table = await openTable({ quirks });
+      const { line, from, to } = loading(name, at[0], at[1], at[2]);
+      const around = `${at.map((value) => value - 2).join(" ")} ${to
+        .split(" ")
+        .map((value) => Number(value) + 2)
+        .join(" ")}`;
+      table.say(line);
+      const original = table.hash(around);
+      table.on(`${from} ${to}`);
+      await table.sayAtLength(`/set ${block}`);
+      const edited = table.hash(around);
+      expect(edited).not.toBe(original);
+      await table.sayAtLength("/undo");
+      expect(table.hash(around)).toBe(original);
+      table.say("@restart");
+      await table.sayAtLength("/redo");
+      expect(table.hash(around)).toBe(edited);
+      await table.sayAtLength("/undo");
+      table.say("/clearhistory");
+      expect(table.hash(around)).toBe(original);
+      expect([table.game.drops, table.game.logs, table.traces()]).toEqual([[], [], []]);
+    },
+  );
 });

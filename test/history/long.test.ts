@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openTable, type Table } from "../support/table";
+import { breathe, openTable, type Table } from "../support/table";
 
 /** How long each tick of some work takes on the engine's clock, which counts calls and jumps and so never varies. */
 function tickLengths(table: Table, ...lines: string[]): number[] {
@@ -18,6 +18,7 @@ test(
       const [from, to] = [`${edit % 7} 64 ${edit % 5}`, `${8 + (edit % 6)} ${65 + (edit % 4)} ${8 + (edit % 3)}`];
       table.say(`&/pos1 ${from}`, `&/pos2 ${to}`, `&/set ${["dirt", "glass", "gold_block"][edit % 3]}`);
       if (edit % 50 === 49) table.say("@idle");
+      await breathe();
     }
     const edited = table.hash(box);
     table.say("@as Bea");

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Game, ScriptError } from "../engine";
-import { openTable, Table } from "../support/table";
+import { breathe, openTable, Table } from "../support/table";
 import { ensurePack } from "../../tools/pack";
 
 const AROUND = "10 60 10 22 84 22";
@@ -26,7 +26,7 @@ async function scene(quirks: number) {
 }
 
 describe.each(["/set air", "/undo"] as const)("%s over several tiles", (command) => {
-  test("loses nothing whichever engine call fails", { timeout: 600_000 }, async () => {
+  test("loses nothing whichever engine call fails", { timeout: 1_200_000 }, async () => {
     const { original, edited, saves } = await scene(3);
     const pack = await ensurePack();
     let nth = 1;
@@ -52,6 +52,7 @@ describe.each(["/set air", "/undo"] as const)("%s over several tiles", (command)
       table.say("/undo", "/clearhistory");
       expect([table.hash(AROUND), game.drops, table.traces()], `call ${nth}`).toEqual([original, [], []]);
       game.dispose();
+      await breathe();
     }
     expect(nth).toBeGreaterThan(100);
   });

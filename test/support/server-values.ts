@@ -42,3 +42,6 @@ export class ListBlockVolume {
     return this.cells.values();
   }
 }
+
+/** The journal subscribes to this when it is imported. */
+export const world = { afterEvents: { worldLoad: { subscribe: () => undefined } } };

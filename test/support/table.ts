@@ -13,6 +13,15 @@ export class Table {
     return lines.flatMap((line) => this.game.run(line).chat).join("\n");
   }
 
+  /** Plays a command that may take minutes to its end. */
+  async sayAtLength(command: string): Promise<void> {
+    this.say(`&${command}`);
+    do {
+      this.game.tick(20);
+      await breathe();
+    } while (!this.game.isIdle);
+  }
+
   /** Selects a box, given as six numbers, and plays lines. */
   on(box: string, ...lines: string[]): string {
     const numbers = box.split(" ");
@@ -57,6 +66,11 @@ export class Table {
     const properties = Object.keys(this.game.properties()).filter((id) => id.includes("history"));
     return [...this.game.structures.keys(), ...properties, ...this.game.tickingAreas.map(() => "a ticking area")];
   }
+}
+
+/** Lets the test runner hear from a long test, which it gives up on after a silent minute. */
+export function breathe(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, 5));
 }
 
 /** Starts a world that lasts until the end of the test, and lets the pack finish starting. */

@@ -110,7 +110,7 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     const owners = cells.map((cell) => this.fallOwners.get(columnOf(cell)) ?? this.latest);
     for (const edit of new Set(owners)) {
       const own = cells.filter((_, index) => owners[index] === edit);
-      this.join(edit, origin, within(before, maskOfCells(origin, own)));
+      this.join(edit, origin, within(before, maskOfCells(origin, own)), this.undoneUnder(edit, origin));
     }
   }
 
@@ -137,12 +137,15 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     });
   }
 
-  /** Makes cells that are about to be written part of an edit, so that its opposite step puts back what they hold. */
-  join(edit: Entry, origin: Vector3, before: readonly Piece[]): void {
+  /**
+   * Makes cells that are about to be written part of an edit, so that its opposite step puts back what they hold. Those
+   * in `left` are another edit's to put back.
+   */
+  join(edit: Entry, origin: Vector3, before: readonly Piece[], left = 0n): void {
     const { entries } = this.state;
     const stack = this.stackAt(origin);
     const layer = stack.layer(edit.id);
-    const fresh = unionOf(before) & ~changedBy(layer);
+    const fresh = unionOf(before) & ~changedBy(layer) & ~left;
     // Whatever stood in for sand's floor is of no use to anyone once the sand has gone.
     const standIns = within(stack.waiting, unionOf(before) & ~fresh).filter(({ standIn }) => holdsSand(standIn));
     stack.removeWaiting(standIns);
@@ -154,6 +157,16 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     stack.update(edit.id, { undone: layer.undone | (fresh & ~cellsInForce(entries, stack, edit)) });
     const bounds = enclosing(edit.bounds, maskBounds(origin, fresh));
     if (!edit.bounds || !BoundingBoxUtils.equals(bounds!, edit.bounds)) entries.updateLater(edit, { bounds });
+  }
+
+  /** The cells of a section that an older edit's redo would write. */
+  private undoneUnder({ id }: Entry, origin: Vector3): Mask {
+    const stack = this.stackAt(origin);
+    const canBeRedone = (other: Entry | undefined): boolean => isStacked(other) && !other.retired;
+    const older = stack.ids
+      .slice(0, countBelow(stack.ids, id))
+      .filter((other) => canBeRedone(this.state.entries.get(other)));
+    return older.reduce((mask, other) => mask | stack.layer(other).undone, 0n);
   }
 
   private swappedAt(cell: Vector3): Entry | undefined {
