@@ -127,7 +127,7 @@ export const WORKLOADS: Workload[] = [
       [12, 67, 12],
     ],
     setUp: ["@tp 8 70 8", "@look 0 90", "/brush sphere stone_bricks 4", "@hold strata:brush"],
-    edit: ["@use"],
+    edit: ["@use 8 63 8"],
     expected: (x, y, z) => (inBrush(x, y, z) ? BRICKS : undefined),
   },
 ];
