@@ -92,11 +92,6 @@ export class Changes {
     }
   }
 
-  /** The cells of a section that differ. */
-  differingAt(origin: Vector3): Mask {
-    return this.differing.maskAt(origin);
-  }
-
   /** The cells that were written and are certain to be as they were. */
   *unchanged(): Generator<Section, void, void> {
     for (const { origin, pieces } of this.before.values()) {
