@@ -15,9 +15,9 @@ import { inLoadOrder, isLoaded } from "../runtime/chunk-loader";
 import type { Job, Progress } from "../runtime/job";
 import { Stepper, withStepper } from "../runtime/stepper";
 import { captureCells } from "../world/snapshots/capture";
-import { isSnapshot } from "../world/snapshots/piece";
-import { Spills } from "./spills";
+import { isSnapshot, type Piece } from "../world/snapshots/piece";
 import { claim, compare } from "./tracked-cells";
+import { TrackedHolders } from "./tracked-holders";
 
 /** The most cells that a transaction tracks, or commits, within one call. */
 export const MAX_TRACKED_CELLS = 262_144;
@@ -28,7 +28,8 @@ export interface Tracked {
   requests: number;
   cells: number;
   bounds?: BoundingBox;
-  readonly spills: Spills;
+  /** The containers and signs among the cells. */
+  holders?: TrackedHolders;
   /** The chunks that stay loaded for the caller's writes. */
   hold?: ChunkHold;
   /** It has been dropped, so a capture or a comparison that is under way must stop. */
@@ -39,7 +40,7 @@ export interface Tracked {
 const ACTIONS_SAVED_AT_ONCE = 32;
 
 function nothingTracked(): Tracked {
-  return { requests: 0, cells: 0, spills: new Spills() };
+  return { requests: 0, cells: 0 };
 }
 
 /** Records changes that a caller makes itself: it captures cells first, and later keeps those that differ. */
@@ -114,19 +115,19 @@ export class Transaction implements Part {
       state.entries.update([entry, { status: "running", bounds: enclosing(entry.bounds, bounds) }]);
       const comparing = withStepper(new Stepper(dimension, bounds, 0), function* (stepper): Job {
         for (const { section, origin } of sections) {
-          yield* tracked.spills.collect(stepper, origin);
+          const byHand = tracked.holders ? yield* tracked.holders.settle(stepper, origin) : 0n;
           if (tracked.forgotten) return;
-          const changed = yield* compare(
-            stepper,
-            origin,
-            withSources(state.sections.stack(section).layer(held.id).blocks, []),
-          );
-          if (!tracked.forgotten) entry.cells += claim(state, dimension, section, [held, entry], changed);
+          const captured = withSources(state.sections.stack(section).layer(held.id).blocks, []);
+          const changed = (yield* compare(stepper, origin, captured)) & ~byHand;
+          if (tracked.forgotten) return;
+          entry.cells += claim(state, dimension, section, [held, entry], changed);
+          tracked.holders?.recorded(origin, changedBy(state.sections.stack(section).layer(entry.id)));
         }
       });
       yield* pinning(state, [held], comparing);
       if (held !== entry && !tracked.forgotten) state.entries.remove(held);
     }
+    this.giveBackSpills(tracked);
     this.unsettled.delete(tracked);
   }
 
@@ -134,6 +135,7 @@ export class Transaction implements Part {
   forget(tracked: Tracked): void {
     if (tracked.entry) markDropped(this.state, tracked.entry);
     tracked.forgotten = true;
+    this.giveBackSpills(tracked);
     tracked.hold?.release();
     this.unsettled.delete(tracked);
   }
@@ -176,6 +178,7 @@ export class Transaction implements Part {
   abandon(unkept: Tracked): void {
     this.unsettled.delete(unkept);
     unkept.hold?.release();
+    unkept.holders?.stop();
     for (const entry of [...this.parts(), unkept.entry]) {
       if (entry?.status === "running" || entry?.status === "tracking")
         this.state.entries.assign(entry, { status: "interrupted" });
@@ -192,6 +195,7 @@ export class Transaction implements Part {
     }
     const sections = yield* inLoadOrder(region.sections());
     progress.total = sections.length;
+    const save = (origin: Vector3, mask: Mask): Piece[] => this.save(entry, origin, mask);
     const capturing = withStepper(new Stepper(dimension, bounds, 0), function* (stepper): Job {
       for (const { origin, mask } of sections) {
         yield* stepper.step(origin, mask, 0.5);
@@ -199,16 +203,30 @@ export class Transaction implements Part {
         const fresh = mask & ~changedBy(state.stackAt(entry.dimension, origin).layer(entry.id));
         progress.done++;
         if (!fresh) continue;
-        const { snapshots } = state.sections;
-        const before = snapshots.cellsTaken;
-        const blocks = captureCells(dimension, origin, fresh, snapshots.namer(entry.dimension));
-        chargeFor(state, entry, snapshots.cellsTaken - before);
-        state.sections.change(() => state.stackAt(entry.dimension, origin).put(entry.id, fresh, { blocks, marks: [] }));
+        const blocks = save(origin, fresh);
         tracked.cells += countMask(fresh);
-        if (blocks.some(({ source }) => isSnapshot(source))) yield* tracked.spills.note(stepper, origin, fresh);
+        if (!blocks.some(({ source }) => isSnapshot(source))) continue;
+        yield* (tracked.holders ??= new TrackedHolders(dimension, save)).note(stepper, origin, fresh);
       }
     });
     yield* pinning(state, [], capturing);
+  }
+
+  /** Captures cells into the layer of the tracked ones, in place of what it has for them. */
+  private save(entry: Entry, origin: Vector3, mask: Mask): Piece[] {
+    const { state } = this;
+    const { snapshots } = state.sections;
+    const before = snapshots.cellsTaken;
+    const blocks = captureCells(this.dimension, origin, mask, snapshots.namer(entry.dimension));
+    chargeFor(state, entry, snapshots.cellsTaken - before);
+    state.sections.change(() => state.stackAt(entry.dimension, origin).put(entry.id, mask, { blocks, marks: [] }));
+    return blocks;
+  }
+
+  /** Items whose container the history does not keep belong on the ground. */
+  private giveBackSpills({ holders }: Tracked): void {
+    for (const spill of holders?.stop() ?? [])
+      this.state.inBackground("Could not give back a container's items", () => spill.giveBack());
   }
 
   /**

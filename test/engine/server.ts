@@ -96,6 +96,7 @@ export class Server {
       const seed = seededBytes("random", this.settings.seed, pack.uuid, this.boots).readBigUInt64LE();
       return new Session(this, pack, machine, seed);
     });
+    this.world.onSpawn = (entity) => this.announceSpawn(entity);
     for (const session of this.sessions) session.start();
     this.meter.endLoading();
     for (const session of this.sessions) session.system.runDue();
@@ -230,6 +231,12 @@ export class Server {
     const bytes = this.sessions.reduce((sum, session) => sum + session.vm.heapBytes, 0);
     this.peakHeapBytes = Math.max(this.peakHeapBytes, bytes);
     if (bytes > MOST_HEAP_BYTES) throw new WatchdogError("Memory: the scripts use more than 250 MB");
+  }
+
+  /** A world with thousands of drops is not kept busy by events that no pack hears. */
+  private announceSpawn(entity: EntityState): void {
+    if (this.sessions.every(({ events }) => events.groups.WorldAfterEvents.entitySpawn.subscribers.length === 0)) return;
+    this.after("entitySpawn", (session) => ({ entity: session.entity(entity), cause: "Spawned" }));
   }
 
   private announceSlot(player: PlayerState): void {

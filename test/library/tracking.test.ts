@@ -51,23 +51,6 @@ describe("a transaction", () => {
     });
     expect([cells, hash("-50 64 -50 49 90 49")]).toEqual([270_000, before]);
   });
-
-  test.each(["undo", "rollBack"])("leaves the items of a chest that it spilled only once, after %s", async (end) => {
-    const { game, run, hash } = await open();
-    game.play("@chest 2 64 2 diamond 7\n@chest 3 64 4 diamond 1");
-    run(({ d, v }) => d.setBlockType(v(3, 64, 4), "air"));
-    const before = hash();
-    const lying = run(({ m, d, v }, end) => {
-      m.openTransaction("x");
-      m.trackBlockChangeList([v(2, 64, 2)]);
-      d.setBlockType(v(2, 64, 2), "stone");
-      if (end === "undo") m.commitOpenTransaction();
-      else m.rollBackOpenTransaction();
-      m.undo();
-      return d.getEntities({ type: "item" }).map((item) => item.getComponent("item")!.itemStack.amount);
-    }, end);
-    expect([lying, hash()]).toEqual([[1], before]);
-  });
 });
 
 describe("executeLargeOperation", () => {

@@ -13,6 +13,7 @@ import * as arg from "./arguments";
 import { BlockApi } from "./block";
 import { type EntityApi } from "./entity";
 import { explode, LARGEST_RADIUS } from "./explosion";
+import { ItemStackApi } from "./item";
 import { BlockPermutationApi, toDefaultPermutation, toFilter, toPermutation } from "./permutation";
 import { selectEntities } from "./query";
 import { type Session } from "./session";
@@ -183,7 +184,14 @@ export class DimensionApi extends Native {
     this.requireLoaded(arg.cell(location));
     const rotation = { x: 0, y: arg.number(arg.record(options).initialRotation ?? 0) };
     const place = { dimension: this.level.name, location: arg.vector(location), rotation };
-    return this.session.entity(this.session.world.addEntity({ typeId, ...place, nameTag: "", tags: [], properties: {} }));
+    return this.session.entity(this.session.world.spawn({ typeId, ...place }));
+  }
+
+  spawnItem(stack: unknown, location: unknown): EntityApi {
+    const { item } = arg.native(stack, ItemStackApi);
+    this.requireLoaded(arg.cell(location));
+    const place = { dimension: this.level.name, location: arg.vector(location) };
+    return this.session.entity(this.session.world.spawn({ typeId: "minecraft:item", ...place, item }));
   }
 
   getEntities(options: unknown): EntityApi[] {

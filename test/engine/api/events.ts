@@ -10,7 +10,7 @@ const GROUPS = {
   WorldAfterEvents: [
     ...["worldLoad", "playerSpawn", "playerJoin", "playerLeave", "playerDimensionChange", "playerPlaceBlock"],
     ...["playerBreakBlock", "playerInteractWithBlock", "playerSwingStart", "itemUse", "itemStartUseOn", "entityHitBlock"],
-    ...["explosion", "blockExplode"],
+    ...["explosion", "blockExplode", "entitySpawn"],
     ...["blockContainerOpened", "blockContainerClosed", "itemStartUse", "itemStopUse", "playerHotbarSelectedSlotChange"],
   ],
   WorldBeforeEvents: ["playerBreakBlock", "playerInteractWithBlock", "itemUse", "playerLeave", "explosion"],

@@ -31,6 +31,8 @@ const VIEW_CHUNKS = 4;
 /** Everything that exists apart from the scripts. */
 export class World {
   readonly drops: Drop[] = [];
+  /** Told of each entity that a drop or a script's call makes. */
+  onSpawn: ((entity: EntityState) => void) | undefined;
   readonly levels: Record<DimensionName, Level>;
   readonly structures = new Map<string, StoredStructure>();
   /** Everyone who has ever joined, by name. */
@@ -74,13 +76,18 @@ export class World {
     return added;
   }
 
+  /** Adds a new entity, with the game's event. */
+  spawn(entity: Pick<EntityState, "typeId" | "dimension" | "location"> & Partial<EntityState>): EntityState {
+    const added = this.addEntity({ rotation: { x: 0, y: 0 }, nameTag: "", tags: [], properties: {}, ...entity });
+    this.onSpawn?.(added);
+    return added;
+  }
+
   /** Logs a drop, and leaves it as an item entity in the middle of its cell. */
   private drop(drop: Drop): void {
     const { dimension, location, ...item } = drop;
     this.drops.push(drop);
-    const blank = { rotation: { x: 0, y: 0 }, nameTag: "", tags: [], properties: {} };
-    const middle = plus(location, { x: 0.5, y: 0.5, z: 0.5 });
-    this.addEntity({ ...blank, typeId: "minecraft:item", dimension, location: middle, item });
+    this.spawn({ typeId: "minecraft:item", dimension, location: plus(location, { x: 0.5, y: 0.5, z: 0.5 }), item });
   }
 
   isLoaded(dimension: DimensionName, at: Vec): boolean {
