@@ -73,6 +73,8 @@ export interface EditInfo {
   state: EditState;
   /** Set if it is no longer on its author's stacks. Only `list` with `all` gives such edits. */
   retired?: true;
+  /** With `all`: the id of the transaction of several edits that it is a part of. */
+  partOf?: number;
   /** With `all`: who reverted it or rolled it back, if that is its state. */
   revertedBy?: Author;
 }

@@ -104,6 +104,7 @@ export function infoOf(entries: EntryStore, entry: Entry, all = false): EditInfo
     state,
   };
   if (all && entry.retired) info.retired = true;
+  if (all && wholeOf(entries, entry) !== entry) info.partOf = wholeOf(entries, entry).id;
   if (all && state === "reverted") info.revertedBy = { ...override!.author };
   return info;
 }

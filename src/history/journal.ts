@@ -17,7 +17,7 @@ import {
 import { editsAt } from "./edits-at";
 import type { Author, EditInfo, Entry, HistoryLimits } from "./entry";
 import { EditTooLargeError, HistoryError, ReplayError } from "./errors";
-import { infoOf, stackOf } from "./in-force";
+import { infoOf, stackOf, targetsOf, wholeOf } from "./in-force";
 import { stateOf, watchSavedJournals } from "./open-states";
 import { StepCounts } from "./replay/step-counts";
 import { type Ending, overrideOne, rollBackAuthor, type Stepping, stepThrough } from "./replay/steps";
@@ -138,19 +138,23 @@ export class Journal {
   }
 
   /** The history, newest first; with an id, only that author's. Wait for {@link Journal.load} to spare a long tick. */
-  list(authorId?: string, { all = false, skip = 0, limit = Infinity }: ListOptions = {}): EditInfo[] {
+  list(authorId?: string, { all = false, whole = false, skip = 0, limit = Infinity }: ListOptions = {}): EditInfo[] {
     const { entries } = this.opened();
     const listed = entries.listed(authorId);
     const infos: EditInfo[] = [];
     for (let index = listed.length - 1, passed = 0; index >= 0 && infos.length < limit; index--) {
+      if (whole && wholeOf(entries, listed[index]) !== listed[index]) continue;
       if ((all || !listed[index].retired) && passed++ >= skip) infos.push(infoOf(entries, listed[index], all));
     }
     return infos;
   }
 
   /** How many entries {@link Journal.list} gives with `all`. */
-  size(authorId?: string): number {
-    return this.opened().entries.listed(authorId).length;
+  size(authorId?: string, { whole = false }: Pick<ListOptions, "whole"> = {}): number {
+    const { entries } = this.opened();
+    const listed = entries.listed(authorId);
+    const joined = whole ? listed.filter(({ joins }) => joins) : [];
+    return joined.reduce((size, entry) => size - targetsOf(entries, entry).length, listed.length);
   }
 
   /** One entry, as {@link Journal.list} gives it with `all`. */

@@ -55,6 +55,8 @@ export interface ReplayResult {
 export interface ListOptions {
   /** Also give the entries that have left their author's stacks. */
   all?: boolean;
+  /** Leave out the parts of a transaction of several edits, and give only the whole. */
+  whole?: boolean;
   /** Leave out this many of the newest. */
   skip?: number;
   /** Give no more than this many. */
