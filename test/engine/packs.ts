@@ -121,12 +121,14 @@ function readItem(bytes: Buffer): [string, ItemKind] {
     const component = components[`minecraft:${name}`];
     return typeof component === "object" && component !== null && "value" in component ? component.value : component;
   };
+  const seconds = (simple("use_modifiers") as { use_duration?: number } | undefined)?.use_duration;
   return [
     id,
     {
       maxAmount: Number(simple("max_stack_size") ?? 64),
       destroysInCreative: simple("can_destroy_in_creative") !== false,
       customComponents: Object.entries(components).filter(([name]) => !name.startsWith("minecraft:")),
+      useTicks: seconds && Math.round(20 * seconds),
     },
   ];
 }

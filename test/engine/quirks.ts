@@ -34,6 +34,8 @@ export interface Quirks {
   filteredFillsWrong: boolean;
   /** A bare number passes as a command's string parameter. */
   numberPassesAsString: boolean;
+  /** An item starts to charge even if a pack cancels its click on a block. */
+  cancelledClickCharges: boolean;
 }
 
 export const DEFAULT_QUIRKS: Readonly<Quirks> = {
@@ -53,6 +55,7 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   breaksLater: true,
   filteredFillsWrong: false,
   numberPassesAsString: true,
+  cancelledClickCharges: true,
 };
 
 /** Every switch from a seed, or the defaults with some switches changed. */

@@ -5,6 +5,7 @@ import { type CustomCommand } from "./api/registries";
 import { Session } from "./api/session";
 import { OpenContainer } from "./client/open-container";
 import { Screen } from "./client/screen";
+import { UseButtons } from "./client/use-button";
 import { WatchdogError } from "./errors";
 import { type Meter } from "./meter";
 import { type Pack } from "./packs";
@@ -57,6 +58,7 @@ export class Server {
   readonly commands = new Map<string, CustomCommand>();
   readonly packStructures = new Map<string, StoredStructure>();
   readonly openContainer = new OpenContainer(this);
+  readonly useButtons = new UseButtons(this);
   sessions: Session[] = [];
   boots = 0;
   peakHeapBytes = 0;
@@ -88,6 +90,7 @@ export class Server {
     for (const screen of this.screens.values()) screen.disconnect();
     for (const player of this.world.players.values()) player.isOnline = false;
     this.openContainer.forget();
+    this.useButtons.forget();
     for (const [id, asRead] of this.packs.flatMap((pack) => [...pack.structures])) {
       const contents = upgradeBlueprint(this.world.registry, asRead);
       this.packStructures.set(id, { contents, saved: contents });
@@ -112,6 +115,7 @@ export class Server {
   tick(): void {
     this.world.tick();
     for (const session of this.sessions) session.worldApi.tickingAreaManager.tick();
+    this.useButtons.tick();
     this.deliver();
     for (const session of this.sessions) session.system.runJobs(this.settings.jobBudgetMs);
     for (const session of this.sessions) session.system.runDue();

@@ -7,12 +7,16 @@ import { ScenarioError } from "../errors";
 import { type Server } from "../server";
 import { nativeRecord } from "../vm/native";
 import { type Face, FACES, keyOf, plus, type Vec } from "../world/box";
-import { headOf, HOTBAR_SLOTS, INVENTORY_SLOTS, type PlayerState } from "../world/entities";
+import { headOf, HOTBAR_SLOTS, INVENTORY_SLOTS, type PlayerState, viewOf } from "../world/entities";
 import { type Item, listItems, withSlot } from "../world/items";
 import { withStates } from "../world/legacy-states";
 import { type Level } from "../world/level";
 import { type Cell, cellOf, hasWater, type Permutation, permutationOf, remainsOf } from "../world/palette";
+import { castRay } from "../world/ray";
 import { afterBucket, type BucketContents } from "./bucket";
+
+/** How far a player in creative mode reaches with a mouse or a controller. */
+const REACH = 5;
 
 /** What a player in creative mode does by hand, with the events that the game raises for it. */
 export class Hands {
@@ -84,15 +88,29 @@ export class Hands {
     if (!block.isAir) this.break(at);
   }
 
-  /** One click of the use button, on a block or into the air. */
-  use(at: Vec | undefined): void {
+  /** The start of a click of the use button, on a block or into the air. Returns false if a pack cancelled any of it. */
+  use(at: Vec | undefined): boolean {
     const item = this.held;
+    let wentThrough = true;
     if (at) {
       this.requireReachable(at);
       const opens = permutationOf(this.level.store.at(at)).slots > 0 && !(item && this.player.isSneaking);
-      if (this.useOn(at, this.faceOf(at), item) && opens) this.server.openContainer.open(this.player, at);
+      wentThrough = this.useOn(at, this.faceOf(at), item);
+      if (wentThrough && opens) this.server.openContainer.open(this.player, at);
     }
-    if (item) this.useItem(item);
+    return (!item || this.useItem(item)) && wentThrough;
+  }
+
+  /** The event that repeats while the use button is held on a block within reach. */
+  repeatUse(): void {
+    for (const { cell, face } of castRay(headOf(this.player), viewOf(this.player), REACH)) {
+      const { isAir, isLiquid } = permutationOf(this.level.store.at(cell));
+      if (isAir || isLiquid) continue;
+      this.server.before("playerInteractWithBlock", (session) =>
+        this.clickEvent(session, cell, face, this.held, false),
+      );
+      return;
+    }
   }
 
   /** Pours into a cell or scoops it, unless a pack cancels it. The bucket does not enter the inventory. */
@@ -117,16 +135,7 @@ export class Hands {
 
   /** Returns false if a pack cancelled it. */
   private useOn(at: Vec, face: Face, item: Item | undefined): boolean {
-    const click = (session: Session, isFirstEvent = true) => ({
-      ...this.blockEvent(session, at),
-      source: session.entity(this.player),
-      blockFace: directionOf(face),
-      faceLocation: plus({ x: 0.5, y: 0.5, z: 0.5 }, FACES[face], 0.5),
-      itemStack: stackOf(session, item),
-      beforeItemStack: stackOf(session, item),
-      usedOnBlockPermutation: BlockPermutationApi.of(permutationOf(this.level.store.at(at))),
-      isFirstEvent,
-    });
+    const click = (session: Session, isFirstEvent = true) => this.clickEvent(session, at, face, item, isFirstEvent);
     const cancelled = this.server.before("playerInteractWithBlock", click);
     // The event repeats for as long as the button is down, and even a short click lasts for a repeat.
     this.server.before("playerInteractWithBlock", (session) => click(session, false));
@@ -136,6 +145,19 @@ export class Hands {
     this.runComponents(item, "onUseOn", "ItemComponentUseOnEvent", click);
     this.server.after("itemStartUseOn", click);
     return true;
+  }
+
+  private clickEvent(session: Session, at: Vec, face: Face, item: Item | undefined, isFirstEvent: boolean) {
+    return {
+      ...this.blockEvent(session, at),
+      source: session.entity(this.player),
+      blockFace: directionOf(face),
+      faceLocation: plus({ x: 0.5, y: 0.5, z: 0.5 }, FACES[face], 0.5),
+      itemStack: stackOf(session, item),
+      beforeItemStack: stackOf(session, item),
+      usedOnBlockPermutation: BlockPermutationApi.of(permutationOf(this.level.store.at(at))),
+      isFirstEvent,
+    };
   }
 
   private runComponents(item: Item, hook: string, eventClass: string, fields: (session: Session) => object): void {

@@ -13,7 +13,7 @@ import { namespaced } from "../world/palette";
 import { type Directive } from "./words";
 
 /** Long enough for a pack's guard against double clicks to lapse. */
-const CLICK_TICKS = 5;
+export const CLICK_TICKS = 5;
 
 function present({ player }: Game): PlayerState {
   if (!player.isOnline) throw new ScenarioError(`${player.name} is not in the world: join with @as ${player.name}`);
@@ -35,10 +35,11 @@ function sendCommand(game: Game, origin: Origin, line: string): void {
   if (answer !== undefined) game.server.tell(game.player, answer);
 }
 
-/** Nobody can type with a form on the screen, so an open one is closed first. */
+/** Nobody can type with a form on the screen or a button held, so the form is closed and the button let go. */
 export function typeCommand(game: Game, line: string): void {
   const player = present(game);
   game.server.openContainer.closeNow();
+  game.server.useButtons.release(player);
   game.screen.typed(game.world.currentTick);
   if (game.screen.form) {
     game.screen.close({ cancelationReason: "UserClosed" });
@@ -128,7 +129,10 @@ const ACTIONS: Directive[] = [
     leastTicks: CLICK_TICKS,
     parse(words, game) {
       const at = words.isDone ? undefined : words.cell();
-      return atOnce(game, () => hands(game).use(at));
+      return atOnce(game, () => {
+        game.server.useButtons.press(present(game), at);
+        game.server.useButtons.release(game.player);
+      });
     },
   },
   {

@@ -71,6 +71,14 @@ describe("an item", () => {
     ]);
     expect(() => game.run("@charge 20")).toThrow(/use duration/);
   });
+
+  it("a held button repeats its click on the block in reach, until the slot changes", async () => {
+    const { game, js } = await probe();
+    js(`world.beforeEvents.playerInteractWithBlock.subscribe((e) => seen.push([e.block.x, e.isFirstEvent]))`);
+    js(`world.afterEvents.itemStopUse.subscribe((e) => seen.push(e.useDuration))`);
+    game.play("@hold bow\n@press 1 63 1\n@aim 2 63 1\n@tick 5\n@aim 30 63 1\n@tick 5\n@slot 5\n@aim 2 63 1\n@tick 9");
+    expect(js("seen")).toEqual([[1, true], [1, false], [2, false], 71990]);
+  });
 });
 
 it("a change of the selected slot raises an event, which can be filtered", async () => {
