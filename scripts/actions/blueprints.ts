@@ -7,7 +7,6 @@ import {
   type Clipboard,
   clipboardOfTiles,
   DamagedRecordError,
-  type Edit,
   EditTooLargeError,
   NewerFormatError,
   pasteEdit,
@@ -147,15 +146,19 @@ export function restoreBlueprint(actor: Actor, text: string): void {
   actor.tell(clipboardText.restored(info) + (replaced ? clipboardText.replaced(replaced) : ""));
 }
 
-/** Makes an edit from a blueprint, which is in memory only for as long as that takes. */
-export function editWithBlueprint(actor: Actor, name: string, editOf: (clipboard: Clipboard) => Edit): Promise<void> {
+/** Edits with a blueprint, which is in memory only for as long as that takes. */
+export function editWithBlueprint(
+  actor: Actor,
+  name: string,
+  edit: (actor: Actor, maxCells: number, clipboard: Clipboard) => Promise<void>,
+): Promise<void> {
   return confirmingIfLarge(actor, async (who, maxCells) => {
     // A large build takes long to load, so its size is judged first.
     const cells = importedBuild(name)?.cells ?? 0;
     if (cells > maxCells) throw new EditTooLargeError(cells, maxCells);
     const clipboard = await clipboardFrom(who, name);
     try {
-      await applyEdit(who, editOf(clipboard), maxCells);
+      await edit(who, maxCells, clipboard);
     } finally {
       clipboard.dispose();
     }
@@ -168,9 +171,10 @@ export function placeBlueprint(actor: Actor, text: string, corner?: Vector3): Pr
   const name = savedName(text) ?? importedBuild(text)?.name;
   const options = editOptions(actor, `place ${name ?? text}`);
   if (name !== undefined) {
-    return editWithBlueprint(actor, name, (clipboard) =>
-      pasteEdit(actor.dimension, clipboard, corner ? Vector3Utils.subtract(at, clipboard.bounds!.min) : at, options),
-    );
+    return editWithBlueprint(actor, name, (who, maxCells, clipboard) => {
+      const anchor = corner ? Vector3Utils.subtract(at, clipboard.bounds!.min) : at;
+      return applyEdit(who, pasteEdit(actor.dimension, clipboard, anchor, options), maxCells);
+    });
   }
   const id = structureId(text);
   if (id === undefined) throw new Refusal(clipboardText.unknownToPlace(text));

@@ -41,21 +41,34 @@ export function runQuery<T>(actor: Actor, query: Query<T>): Promise<T> {
   return follow(actor, editText.reading, (options) => actor.manager.query(query, { ...options, maxCells }));
 }
 
-/** Makes an edit of at most `maxCells`, and reports it in one line. */
-export async function applyEdit(actor: Actor, edit: Edit, maxCells: number): Promise<void> {
-  let result: EditResult;
+/** Waits for work that edits, and explains a failure by what became of the blocks. */
+export async function followEdit<T>(
+  actor: Actor,
+  name: string,
+  start: (options: OperationOptions) => Operation<T>,
+): Promise<T> {
   actor.noted.spared = 0;
   try {
-    result = await follow(actor, edit.name, (options) => actor.manager.apply(edit, { ...options, maxCells }));
+    return await follow(actor, name, start);
   } catch (error) {
     if (error instanceof EditTooLargeError) throw error;
-    if (error instanceof CancelledError) throw new Refusal(editText.cancelled(edit.name, error.fell));
-    if (!isExplained(error)) logFailure(`"${edit.name}" failed`, error);
+    if (error instanceof CancelledError) throw new Refusal(editText.cancelled(name, error.fell));
+    if (!isExplained(error)) logFailure(`"${name}" failed`, error);
     const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;
-    throw new Refusal(describe(edit.name, messageOf(error)));
+    throw new Refusal(describe(name, messageOf(error)));
   }
+}
+
+/** Reports an edit in one line. */
+export function reportEdit(actor: Actor, name: string, result: EditResult, strokes?: number): void {
   actor.listener?.edited(result);
-  actor.tell(editText.done(edit.name, result) + remarksOn(actor, result.cells));
+  actor.tell(editText.done(name, result, strokes) + remarksOn(actor, result.cells));
+}
+
+/** Makes an edit of at most `maxCells`, and reports it. */
+export async function applyEdit(actor: Actor, edit: Edit, maxCells: number): Promise<void> {
+  const result = await followEdit(actor, edit.name, (options) => actor.manager.apply(edit, { ...options, maxCells }));
+  reportEdit(actor, edit.name, result);
 }
 
 /** Tries work within the size that needs no confirmation, and keeps it for `/confirm` if it is larger. */

@@ -1,5 +1,6 @@
 import { system } from "@minecraft/server";
 import type { EditInfo } from "../../src/index";
+import { editsAt } from "../actions/list-edits";
 import { invoke } from "../commands/command";
 import { clearhistory } from "../commands/history/clearhistory";
 import { history } from "../commands/history/history";
@@ -53,7 +54,7 @@ function editButton(edit: EditInfo, back: Action): Button {
 
 /** Lists the edits that changed the block in sight. */
 async function inspectScreen(actor: Actor, back: Action, cell = actor.target()): Promise<void> {
-  const edits = await (await loadedJournal()).editsAt(actor.dimension, cell);
+  const edits = await editsAt(actor, cell);
   const here: Action = (who) => inspectScreen(who, back, cell);
   const buttons = edits.slice(0, EDITS_A_PAGE).map((edit) => editButton(edit, here));
   await offer(actor, inspect.label, historyText.inspected(cell, edits.length), [...buttons, backTo(back)]);
@@ -102,14 +103,15 @@ function clearScreen(actor: Actor, back: Action): Promise<void> {
 /** Lists everyone's edits, newest first, each leading to its outline and its undo. */
 export async function historyMenu(actor: Actor, back: Action, page = 0): Promise<void> {
   const journal = await loadedJournal();
-  const edits = journal.list(undefined, { all: true, skip: page * EDITS_A_PAGE, limit: EDITS_A_PAGE });
-  const pages = Math.ceil(journal.size() / EDITS_A_PAGE);
+  const edits = journal.list(undefined, { all: true, whole: true, skip: page * EDITS_A_PAGE, limit: EDITS_A_PAGE });
+  const total = journal.size(undefined, { whole: true });
+  const pages = Math.ceil(total / EDITS_A_PAGE);
   const toPage =
     (number: number): Action =>
     (who) =>
       historyMenu(who, back, number);
   const listed = edits.map((edit) => editButton(edit, toPage(page)));
-  await offer(actor, history.label, pages > 0 ? formText.page(page + 1, pages, journal.size()) : historyText.empty, [
+  await offer(actor, history.label, pages > 0 ? formText.page(page + 1, pages, total) : historyText.empty, [
     ...listed,
     page + 1 < pages && { label: formText.older, press: toPage(page + 1) },
     page > 0 && { label: formText.newer, press: toPage(page - 1) },

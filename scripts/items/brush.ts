@@ -1,9 +1,5 @@
-import type { ItemStack, Vector3 } from "@minecraft/server";
-import { allMasks, type Brush, brushEdit, type Edit, SavedRecords } from "../../src/index";
-import { editWithBlueprint, existingName } from "../actions/blueprints";
-import { clipboardOf } from "../actions/clipboard";
-import { patternOf } from "../actions/fill";
-import { runEdit } from "../actions/work";
+import type { ItemStack } from "@minecraft/server";
+import { SavedRecords } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { inventoryOf, itemIds } from "../session/inventory";
 import { Refusal } from "../session/refusal";
@@ -60,21 +56,4 @@ export function carriedBrush(actor: Actor): BrushSettings {
   const settings = slot < 0 ? undefined : readBrush(inventoryOf(player).getItem(slot)!);
   if (!settings) throw new Refusal(brushText.notSetUp);
   return settings;
-}
-
-/** Makes one stroke at a block. */
-export function stroke(actor: Actor, settings: BrushSettings, target: Vector3): Promise<void> {
-  const { kind, pattern, radius } = settings;
-  const mask = allMasks(settings.mask, actor.session.mask);
-  const editOf = (brush: Brush): Edit => brushEdit(actor.dimension, target, { ...brush, mask });
-  if (kind === "smooth" || kind === "erase") return runEdit(actor, editOf({ kind, radius }));
-  if (hasPattern(kind)) {
-    return runEdit(actor, editOf({ kind, radius, pattern: patternOf(actor, pattern ?? "", kind === "overlay") }));
-  }
-  if (kind !== "blueprint") {
-    const brush = { kind, radius, surface: settings.mask, mask: actor.session.mask };
-    return runEdit(actor, brushEdit(actor.dimension, target, brush));
-  }
-  if (pattern === undefined) return runEdit(actor, editOf({ kind, clipboard: clipboardOf(actor) }));
-  return editWithBlueprint(actor, existingName(pattern), (clipboard) => editOf({ kind, clipboard }));
 }

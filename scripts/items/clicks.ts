@@ -3,6 +3,7 @@ import { CellUtils } from "../../src/index";
 import { Actor } from "../session/actor";
 import { heldItem } from "../session/inventory";
 import { TOOLS } from "./items";
+import { Press } from "./press";
 
 /** One press of a button with a tool in hand. */
 export interface Click {
@@ -11,6 +12,7 @@ export interface Click {
   readonly item: ItemStack;
   /** The block that was clicked, if it was within the player's reach. */
   cell?: Vector3;
+  readonly press: Press;
 }
 
 /** The events of one click come within this many ticks of each other. */
@@ -37,16 +39,27 @@ export function onToolClick(handle: (click: Click) => void): void {
     const [last, tick] = [latest.get(player.id), system.currentTick];
     if (last?.click.button === button && last.click.item.typeId === item.typeId) {
       const elsewhere = cell && last.click.cell && !CellUtils.same(cell, last.click.cell);
+      const { press } = last.click;
       // A quick tap can arrive marked as a repeat, so a repeat counts if nothing came before it.
-      if (isRepeat ? tick - last.tick <= HELD_TICKS : tick - last.tick <= SAME_CLICK_TICKS && !elsewhere) {
+      const isSame = isRepeat
+        ? tick - last.tick <= HELD_TICKS
+        : tick - last.tick <= SAME_CLICK_TICKS && !elsewhere && !press.wasLetGo;
+      if (isSame || press.isCharging) {
         last.click.cell ??= cell;
         if (cell) last.tick = tick;
+        if (cell) press.repeated();
         return;
       }
     }
-    const click = { actor: Actor.of(player), button, item, cell };
+    last?.click.press.letGo();
+    const click = { actor: Actor.of(player), button, item, cell, press: new Press(player) };
     latest.set(player.id, { click, tick });
     system.run(() => handle(click));
+  }
+
+  function endCharge(player: Player): void {
+    const press = latest.get(player.id)?.click.press;
+    if (press?.isCharging) press.letGo();
   }
 
   world.beforeEvents.playerInteractWithBlock.subscribe((event) => {
@@ -57,6 +70,13 @@ export function onToolClick(handle: (click: Click) => void): void {
   world.afterEvents.itemUse.subscribe(({ source, itemStack }) => {
     if (isTool(itemStack) && source.isValid) notice(source, "use", itemStack);
   });
+  world.afterEvents.itemStartUse.subscribe(({ source, itemStack }) => {
+    if (!isTool(itemStack) || !source.isValid) return;
+    endCharge(source);
+    notice(source, "use", itemStack);
+    latest.get(source.id)!.click.press.charge();
+  });
+  world.afterEvents.itemStopUse.subscribe(({ source }) => endCharge(source));
   world.beforeEvents.playerBreakBlock.subscribe((event) => {
     if (!canHit(event.itemStack)) return;
     event.cancel = true;

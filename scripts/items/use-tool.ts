@@ -5,17 +5,9 @@ import { thru } from "../commands/navigate/thru";
 import { hpos1, hpos2, pos1, pos2 } from "../commands/select/pos";
 import { strata } from "../commands/index";
 import { perform } from "../session/perform";
-import { Refusal } from "../session/refusal";
-import { brushText } from "../text/index";
-import { readBrush, stroke } from "./brush";
 import type { Click } from "./clicks";
 import { TOOLS } from "./items";
-
-function paint({ actor, item, cell }: Click): Promise<void> {
-  const settings = readBrush(item);
-  if (!settings) throw new Refusal(brushText.notSetUp);
-  return stroke(actor, settings, cell ?? actor.target());
-}
+import { paint } from "./paint";
 
 /** Does what a click with a tool stands for. A click that reached no block goes by the line of sight. */
 export function useTool(click: Click): void {

@@ -114,6 +114,11 @@ export class Actor {
     return RotationUtils.facing(this.view.rotation, direction === "me" ? "forward" : direction);
   }
 
+  /** Whether they look from the same place in the same direction as another did. */
+  hasViewOf({ view }: Actor): boolean {
+    return JSON.stringify(this.view) === JSON.stringify(view);
+  }
+
   /** The blocks along their line of sight. Only a player has one. */
   lineOfSight(maxDistance?: number): Iterable<BlockRayStep> {
     if (!this.view) return [];

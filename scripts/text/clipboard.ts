@@ -66,7 +66,9 @@ export const brushText = {
     ...(pattern && kind !== "blueprint" ? [`of ${plain(pattern, 40)}`] : []),
     ...(mask ? [`only on ${plain(mask, 40)}`] : []),
   ],
-  ready: (summary: string[]): string => `Brush set: ${summary.join(", ")}. Use it on a block, near or far.`,
+  ready: (summary: string[]): string =>
+    `Brush set: ${summary.join(", ")}. Use it on a block, near or far, or hold the button and drag.`,
+  longestDrag: (strokes: number): string => `A drag ends after ${strokes} strokes. Press again to go on.`,
   notSetUp: "This brush is not set up. Choose Brush in the menu, or run /brush sphere stone 3",
   lacks: (kind: string, setting: string): string => `The ${kind} brush has no ${setting}. Choose another kind first.`,
   noRoom: "Your inventory has no room for a brush. Make room and try again.",

@@ -39,10 +39,16 @@ export const generalText = {
   selfTestStarted: "Running the self-test. It takes a few seconds.",
 };
 
+/** Strokes may change one block several times, so a drag counts changes and not blocks. */
+function changes(cells: number, strokes: number): string {
+  if (cells === 0) return "nothing changed (0 blocks)";
+  return strokes > 1 ? `${counted(cells, "change")} in ${strokes} strokes, as one edit` : `${blocks(cells)} changed`;
+}
+
 /** Messages about an edit's course and its result. */
 export const editText = {
-  done: (name: string, { cells, clipped, fell, leftOut, stayed }: EditResult): string =>
-    `${capital(name)}: ${cells > 0 ? `${blocks(cells)} changed` : "nothing changed (0 blocks)"}` +
+  done: (name: string, { cells, clipped, fell, leftOut, stayed }: EditResult, strokes = 1): string =>
+    `${capital(name)}: ${changes(cells, strokes)}` +
     `${clipped ? "; clipped to the world's height range and border" : ""}.` +
     (stayed ? ` Left ${blocks(stayed)} in place that a mask or the world's edge stopped.` : "") +
     (leftOut ? ` Left out ${blocks(leftOut)} that nothing would hold.` : "") +

@@ -17,7 +17,7 @@ export { moveEdit } from "./clipboard/move";
 export { structureEdit } from "./clipboard/place-structure";
 export { flipUpsideDown, type Upturned } from "./clipboard/upside-down";
 export { clipboardOfTiles, type Tile } from "./clipboard/tiles";
-export { type Brush, brushEdit, MAX_BRUSH_RADIUS } from "./operations/brush";
+export { type Brush, brushEdit, MAX_BRUSH_RADIUS, type StrokeOptions } from "./operations/brush";
 export { type BlockAt, computedEdit } from "./operations/computed";
 export { drainEdit } from "./operations/drain";
 export { fillEdit } from "./operations/fill";

@@ -14,8 +14,8 @@ export const history = command({
   async run(actor, name) {
     const author = name === undefined ? undefined : await findAuthor(actor, name);
     const journal = await loadedJournal();
-    const total = journal.size(author?.id);
+    const total = journal.size(author?.id, { whole: true });
     if (total === 0) actor.tell(name === undefined ? historyText.empty : historyText.unknownAuthor(name));
-    tellEdits(actor, journal.list(author?.id, { all: true, limit: MOST_LINES }), total);
+    tellEdits(actor, journal.list(author?.id, { all: true, whole: true, limit: MOST_LINES }), total);
   },
 });

@@ -1,6 +1,5 @@
 import { toCell } from "../../../src/index";
-import { tellEdits } from "../../actions/list-edits";
-import { journal } from "../../session/journal";
+import { editsAt, tellEdits } from "../../actions/list-edits";
 import { historyText } from "../../text/index";
 import { command } from "../command";
 import { position } from "../parameters";
@@ -13,7 +12,7 @@ export const inspect = command({
   timing: "now",
   async run(actor, at) {
     const cell = toCell(at ?? actor.target());
-    const edits = await journal.editsAt(actor.dimension, cell);
+    const edits = await editsAt(actor, cell);
     actor.tell(historyText.inspected(cell, edits.length));
     tellEdits(actor, edits, edits.length);
   },

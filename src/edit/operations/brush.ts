@@ -1,11 +1,15 @@
+import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { idsWithRole } from "../../blocks/terrain-roles";
-import { BoundingBoxUtils } from "../../geometry/bounding-box";
+import { BoundingBoxUtils, enclosing } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
+import { CellUtils } from "../../geometry/cell-utils";
 import type { Edit } from "../../history/edit";
 import { cylinderShape, sphereShape } from "../../region/round-shapes";
-import { checkSize } from "../../region/shape";
+import type { Section } from "../../region/section";
+import { checkSize, type Shape } from "../../region/shape";
+import { stackShape } from "../../volume/stack-shape";
 import { BlockMask, type Test } from "../block-mask";
 import type { Clipboard } from "../clipboard/clipboard";
 import { pasteEdit } from "../clipboard/paste";
@@ -48,8 +52,42 @@ function paintable(mask: BlockMask | undefined): BlockMask {
   return new BlockMask({ all: [{ not: clear }, { touching: clear }, ...(mask ? [mask.test] : [])] });
 }
 
+/** Where a stroke lies in a drag. */
+export interface StrokeOptions {
+  /** A sphere, a cylinder, paint or an eraser covers all the way from this block to the target. */
+  from?: Vector3;
+  /** The targets of the drag's earlier strokes. An overlay leaves out their columns, or it would pile up. */
+  earlier?: readonly Vector3[];
+}
+
+/** A shape at every few blocks of the way between two cells, so close that they merge. */
+function swept(from: Vector3, to: Vector3, radius: number, shapeAt: (cell: Vector3) => Shape): Shape {
+  const steps = Math.ceil(Vector3Utils.distance(from, to) / Math.max(1, radius / 3));
+  const last = shapeAt(to);
+  if (steps === 0) return last;
+  return {
+    bounds: enclosing(shapeAt(from).bounds, last.bounds),
+    estimate: Math.round(last.estimate * (1 + Vector3Utils.distance(from, to) / (radius + 1))),
+    *sections(within): Generator<Section, void, void> {
+      const [start, end] = [CellUtils.center(from), CellUtils.center(to)];
+      for (let step = 0; step <= steps; step++) {
+        yield* shapeAt(toCell(Vector3Utils.lerp(start, end, step / steps))).sections(within);
+      }
+    },
+  };
+}
+
+/** An upright cylinder without the columns that others of its radius have around some cells. */
+function withoutColumns(column: Shape, radius: number, centres: readonly Vector3[]): Shape {
+  const { min, max } = column.bounds!;
+  const others = centres
+    .map((centre) => cylinderShape({ ...centre, y: min.y }, radius, max.y - min.y + 1))
+    .filter(({ bounds }) => BoundingBoxUtils.intersects(bounds!, column.bounds!));
+  return stackShape([column, ...others].map((shape) => ({ ...shape.bounds!, adds: shape === column, shape })));
+}
+
 /** One stroke of a brush at a block. A blueprint stands on the block, centred, and its air is left out. */
-export function brushEdit(dimension: Dimension, target: Vector3, brush: Brush): Edit {
+export function brushEdit(dimension: Dimension, target: Vector3, brush: Brush, stroke: StrokeOptions = {}): Edit {
   const at = toCell(target, "target");
   const options = { name: `${brush.kind} brush`, mask: allMasks(brush.mask) };
   if (brush.kind === "blueprint") {
@@ -59,22 +97,27 @@ export function brushEdit(dimension: Dimension, target: Vector3, brush: Brush): 
     return pasteEdit(dimension, brush.clipboard, anchor, { ...options, skipAir: true });
   }
   const radius = checkSize(brush.radius, "radius", 0, MAX_BRUSH_RADIUS);
+  const shapeAt = (cell: Vector3): Shape =>
+    brush.kind === "cylinder" ? cylinderShape(cell, radius, 1) : sphereShape(cell, radius);
+  const trail = swept(toCell(stroke.from ?? at, "from"), at, radius, shapeAt);
   switch (brush.kind) {
     case "sphere":
-      return fillEdit(dimension, sphereShape(at, radius), brush.pattern, options);
     case "cylinder":
-      return fillEdit(dimension, cylinderShape(at, radius, 1), brush.pattern, options);
+      return fillEdit(dimension, trail, brush.pattern, options);
     case "paint":
-      return fillEdit(dimension, sphereShape(at, radius), brush.pattern, { ...options, mask: paintable(options.mask) });
+      return fillEdit(dimension, trail, brush.pattern, { ...options, mask: paintable(options.mask) });
     case "erase":
-      return fillEdit(dimension, sphereShape(at, radius), "air", options);
+      return fillEdit(dimension, trail, "air", options);
     case "smooth":
       return editAround(dimension, at, radius, (column) =>
         smoothEdit(dimension, column, { ...options, iterations: 2 }),
       );
     case "overlay":
       return editAround(dimension, at, radius, (column) =>
-        overlayEdit(dimension, column, brush.pattern, { ...options, groundOnly: true }),
+        overlayEdit(dimension, withoutColumns(column, radius, stroke.earlier ?? []), brush.pattern, {
+          ...options,
+          groundOnly: true,
+        }),
       );
     default: {
       const [sculpt, surface] = [SCULPTS[brush.kind], allMasks(brush.surface)];
