@@ -15,6 +15,12 @@ const OBJECTIVE = "strata";
 /** The game refuses a longer script event. */
 const LONGEST_MESSAGE = 2048;
 
+/** JSON with one byte to a character, since the game may count a message's length in either. */
+function asciiJson(value: object): string {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\u0080-\uffff]/g, escaped);
+}
+
 /** Gathers what becomes of one request, and answers it. */
 class Answer implements Listener {
   private readonly messages: string[] = [];
@@ -44,9 +50,9 @@ class Answer implements Listener {
   ended(worked: boolean): void {
     const ok = worked && !this.isPutOff;
     const { id, messages, edit } = this;
-    let text = JSON.stringify({ id, ok, messages, edit });
+    let text = asciiJson({ id, ok, messages, edit });
     while (text.length > LONGEST_MESSAGE && messages.pop() !== undefined)
-      text = JSON.stringify({ id, ok, messages, edit, cut: true });
+      text = asciiJson({ id, ok, messages, edit, cut: true });
     this.score(ok ? 1 : -1);
     guarded("Could not answer a script event", () => system.sendScriptEvent(ANSWER, text));
   }

@@ -68,6 +68,16 @@ describe("a strata:run event", () => {
     expect(send("h confirm")).toMatchObject([{ id: "h", ok: true, edit: { cells: 32 } }]);
   });
 
+  test("is answered in one byte a character, whatever it quotes", async () => {
+    const { table } = await open();
+    table.say("/scriptevent other:send a 城堡", "@idle");
+    const [{ text }] = table.game.logs;
+    expect([Buffer.byteLength(text), JSON.parse(text).messages[0]]).toEqual([
+      text.length,
+      expect.stringContaining("城堡"),
+    ]);
+  });
+
   test("from a player has their selection, history and rights", async () => {
     const { table, answers } = await open();
     table.on(BOX, "/scriptevent strata:run a set dirt");
