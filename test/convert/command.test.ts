@@ -36,7 +36,7 @@ test("`npm run convert` takes paths from where it is typed, whatever their exten
     "hut: 2 × 1 × 1, 1 block, Sponge v2\n  Left air for the block mod:gear, which Bedrock lacks (1)\n小屋: 2",
   );
   const paths = Object.keys(unzipSync(readFileSync(path("builds.mcpack"))));
-  expect(paths.filter((each) => /^structures\/[\w/-]+\.mcstructure$/.test(each))).toHaveLength(2);
+  expect(paths.filter((each) => /^structures\/[a-z\d_/]+\.mcstructure$/.test(each))).toHaveLength(2);
   await expect(convert("Hut.mcstructure", "--fast")).rejects.toThrow("Unknown option '--fast'.\nUsage:");
 });
 

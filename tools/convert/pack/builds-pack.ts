@@ -30,8 +30,8 @@ export function buildsPack(builds: ReadonlyMap<string, Converted>, settings: Pac
   ]);
   const messages: string[] = [];
   for (const [name, { report, cells, tiles }] of builds) {
-    // Only these characters are known to work in a structure's id. No name has a hyphen.
-    const stem = /^\w+$/.test(name) ? name : `build-${uuidFrom(name).slice(0, 8)}`;
+    // Only these characters are known to work in a structure's id.
+    const stem = /^\w+$/.test(name) ? name : `build_${uuidFrom(name).slice(0, 8)}`;
     for (const { corner, contents } of tiles) {
       if (typeof contents === "string") continue;
       files.set(`structures/${namespace}/${stem}_${corner.x}_${corner.y}_${corner.z}.mcstructure`, contents);

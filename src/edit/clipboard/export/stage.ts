@@ -5,7 +5,7 @@ import { BlockVolume, type Dimension, type Structure, StructureSaveMode, type Ve
 import { air, type BlockSpec, specOf, standIn } from "../../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../../geometry/bounding-box";
 import { oppositeFace } from "../../../geometry/face";
-import { cellsOf } from "../../../region/mask";
+import { cellsOf, maskBounds } from "../../../region/mask";
 import { Region } from "../../../region/region";
 import { boxSections } from "../../../region/section";
 import { extentOf } from "../../../runtime/extent";
@@ -95,12 +95,19 @@ export function* stageData(
     const room = BoundingBoxUtils.translate(needed, offset);
     const structure = yield* withStepper(new Stepper(dimension, room), function* (stepper): Job<Structure | undefined> {
       yield* stepper.stepOver(room, stagingMs(part) / (sizeOf(room) * WRITE_MS_PER_CELL));
-      const isTaken = dimension.containsBlock(new BlockVolume(room.min, room.max), { excludeTypes: [air().id] });
-      return isTaken ? undefined : capture(dimension, part.box, placements, offset, newId());
+      return isEmpty(dimension, room) ? capture(dimension, part.box, placements, offset, newId()) : undefined;
     });
     if (structure) return checked(structure, part);
   }
   return undefined;
+}
+
+/** How large a box the game searches in one call is not known, so this asks for a section at a time. */
+function isEmpty(dimension: Dimension, room: BoundingBox): boolean {
+  return [...boxSections(room)].every(({ origin, mask }) => {
+    const { min, max } = maskBounds(origin, mask);
+    return !dimension.containsBlock(new BlockVolume(min, max), { excludeTypes: [air().id] });
+  });
 }
 
 function capture(
