@@ -3,7 +3,7 @@ import type { Files } from "./file-map";
 import { InputError } from "./input-error";
 
 /** The most files that a zip archive can list without the 64-bit extension, which is not written. */
-export const MOST_ZIPPED_FILES = 65_535;
+const MOST_ZIPPED_FILES = 65_535;
 const MOST_UNZIPPED_GIB = 2;
 
 /** Whether a file starts as a zip archive does. */

@@ -7,46 +7,8 @@ import { readNbt } from "../../tools/nbt/read";
 import { byte, type Compound, float, int, isCompound, short, type Tag } from "../../tools/nbt/tags";
 import { writeNbt } from "../../tools/nbt/write";
 import { zipped } from "../tools/worlds";
-import {
-  javaStructure,
-  litematic,
-  mcedit,
-  nbt,
-  region,
-  row,
-  type Scene,
-  sponge,
-  spongeRoot,
-  typed,
-} from "./java-files";
-
-const Items = [
-  {
-    Slot: 0,
-    id: "written_book",
-    Count: 1,
-    tag: { pages: ['"A"'], display: { Name: '{"text":"B"}' }, Enchantments: [{ id: "mending", lvl: 1 }] },
-  },
-];
-const scene: Scene = {
-  size: [3, 1, 2],
-  blocks: ["chest[type=left]", "chest[type=right]", "oak_sign", "red_banner", "air", "decorated_pot"],
-  data: {
-    0: { Items },
-    2: { front_text: { messages: ['"Hi"'] } },
-    3: { Patterns: [{ Pattern: "cr", Color: 1 }] },
-    5: { sherds: ["brick"] },
-  },
-  entities: [{ id: "item_frame", Pos: [1.5, 0.5, 1.5], Facing: 3, Item: Items[0] }],
-};
-const FILES = Object.entries({
-  "Sponge v2": sponge(scene),
-  "Sponge v3": sponge(scene, 3),
-  Litematica: litematic(region(scene)),
-  "Java structure": javaStructure(scene),
-  MCEdit: mcedit({ ...scene, blocks: ["54:2", "144:1", "63", "176", "0", "140"] }),
-  "Bedrock structure": gzipSync(convertBuild(sponge(scene)).tiles[0].contents as Uint8Array),
-});
+import { FILES, scene } from "./every-format";
+import { litematic, nbt, region, row, sponge, spongeRoot, typed } from "./java-files";
 
 const changed = (fields: object) => nbt({ ...spongeRoot(row(["stone", "dirt"])), ...fields });
 const sides = (x: number, y: number, z: number) => changed({ Width: x, Height: y, Length: z });

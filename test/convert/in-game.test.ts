@@ -1,13 +1,10 @@
 import { writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { convertFiles } from "../../tools/convert/convert-files";
-import { stampBlocks } from "../engine/world/structures";
-import { start } from "../scripts/harness";
-import { hasBuilds, loading } from "../support/builds";
 import { scratchFolders } from "../tools/scratch";
 import { litematic, region, row, type Scene, sponge, type Triple } from "./java-files";
-import { hasSamples, SAMPLES } from "./samples";
+import { startWith } from "./start-with";
 
 const scratch = scratchFolders();
 
@@ -61,16 +58,6 @@ function hall(): Scene {
 
 const HALL_BLOCKS = 420;
 const builds = packOf({ "Hall.schem": sponge(hall()), "Замок.schem": sponge(row(["gold_block"])) });
-
-function volumeOf(box: string) {
-  const [x0, y0, z0, x1, y1, z1] = box.split(" ").map(Number);
-  return (x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1);
-}
-
-async function startWith(packs: string[], options: Parameters<typeof start>[0] = {}) {
-  const table = await start({ packs, ...options });
-  return { ...table, blocksIn: (box: string) => volumeOf(box) - Number(table.count("air", box)) };
-}
 
 describe.each([
   [1, "newest"],
@@ -230,43 +217,6 @@ describe("an export", () => {
     expect(ask("@saved")).toEqual(before[0]);
   });
 });
-
-test.runIf(hasSamples).each(SAMPLES)(
-  "$file is placed with all its blocks, and undone",
-  async ({ path, name, size, blocks }) => {
-    const output = join(scratch(), "sample.mcpack");
-    convertFiles([path], output);
-    const { say, ask, blocksIn } = await startWith([output]);
-    const y = size[1] > 200 ? -62 : 64;
-    const box = `2 ${y} 2 ${1 + size[0]} ${y + size[1] - 1} ${1 + size[2]}`;
-    say(`@fill air ${box}`);
-    const before = ask("@hash -8 -64 -8 40 319 40");
-    expect(say(`/blueprint place ${name} 2 ${y} 2`)).toContain(`${blocks.toLocaleString("en")} blocks changed`);
-    expect([blocksIn(box), ask("@drops")]).toEqual([blocks, 0]);
-    if (process.env.PICTURES) say(`@render ${process.env.PICTURES}/${name}.png ${box}`);
-    say("/undo");
-    expect([ask("@hash -8 -64 -8 40 319 40"), ask("@drops")]).toEqual([before, 0]);
-  },
-);
-
-test.runIf(hasBuilds).each(["minecart_sorter", "all_decorative"])(
-  "the game's own %s is imported and exported with its data",
-  async (name) => {
-    const output = join(scratch(), "saved.mcpack");
-    convertFiles([resolve(__dirname, `../../../shared/builds/${name}.mcstructure`)], output);
-    const { say, ask, game } = await startWith([output], { quirks: 2 });
-    const { line, from, to } = loading(name, -32, 64, -32);
-    const original = ask(line, `@hash ${from} ${to}`);
-    say(`@fill air ${from} ${to}`, `/blueprint export ${name}`);
-    expect([ask("@count air -40 250 -40 40 319 40"), ask("@drops")]).toEqual([81 * 70 * 81, 0]);
-    for (const [id, { contents }] of game.structures) {
-      if (!id.startsWith("mystructure:")) continue;
-      const [x = 0, y = 0, z = 0] = id.match(/\d+/g)?.map(Number) ?? [];
-      stampBlocks(game.world.levels.overworld, contents, { x: x - 32, y: y + 64, z: z - 32 });
-    }
-    expect(ask(`@hash ${from} ${to}`)).toBe(original);
-  },
-);
 
 test("no tick of loading, placing, undoing or exporting goes far over the budget", async () => {
   const { say, game } = await startWith([builds]);

@@ -9,16 +9,12 @@ import {
   RelativeVolumeListBlockVolume,
   Selection,
 } from "../../src/volume";
+import { cell as cellWithin, key, keys, plus, v } from "../geometry/cells";
 import { ListBlockVolume } from "../support/server-values";
 
 type Cell = { x: number; y: number; z: number };
 
-const v = (x: number, y: number, z: number) => ({ x, y, z });
-const key = ({ x, y, z }: Cell) => `${x} ${y} ${z}`;
-const keys = (cells: Iterable<Cell>) => Array.from(cells, key).sort();
-const plus = (a: Cell, b: Cell) => v(a.x + b.x, a.y + b.y, a.z + b.z);
-const coordinate = fc.integer({ min: -9, max: 9 });
-const cell = fc.record({ x: coordinate, y: coordinate, z: coordinate }).map(({ x, y, z }) => v(x, y, z));
+const cell = cellWithin(9);
 const area = fc.oneof(
   fc.tuple(cell, cell).map(([from, to]) => new BlockVolume(from, to)),
   fc.tuple(cell, fc.nat(5)).map(([centre, radius]) => sphereShape(centre, radius)),

@@ -7,7 +7,7 @@ export type Edition = "java" | "bedrock";
 /** How deep lists and compounds may lie in each other, which is also Java Edition's limit. */
 export const MOST_DEPTH = 512;
 /** How many tags a file may have. The numbers in an array or a long list of ints count as one. */
-export const MOST_TAGS = 10_000_000;
+const MOST_TAGS = 10_000_000;
 const LONG_LIST = 16;
 
 /**

@@ -5,7 +5,7 @@ import { type Cell, permutationOf } from "./palette";
 import { Physics, Touch } from "./physics";
 import { BlockStore } from "./store";
 
-export const HEIGHT_RANGES = { overworld: [-64, 320], nether: [0, 128], the_end: [0, 256] } as const;
+const HEIGHT_RANGES = { overworld: [-64, 320], nether: [0, 128], the_end: [0, 256] } as const;
 export type DimensionName = keyof typeof HEIGHT_RANGES;
 export const DIMENSIONS = Object.keys(HEIGHT_RANGES) as DimensionName[];
 

@@ -53,7 +53,7 @@ function dataIn(folder: string): string {
 }
 
 /** The published Bedrock block for each state of each Java block, both as text. */
-export function readMapping(folder: string): [java: string, bedrock: string][] {
+function readMapping(folder: string): [java: string, bedrock: string][] {
   return Object.entries(readJson<States>(dataIn(folder), "bedrock", MAPPING_VERSION, "blocksJ2B.json"));
 }
 

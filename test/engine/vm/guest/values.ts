@@ -82,7 +82,7 @@ export function decode(json: string): unknown {
   return json.includes('"$$"') ? revive(parse(json)) : parse(json);
 }
 
-export function revive(value: unknown): unknown {
+function revive(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   if ("$$" in value) return reviveTagged(value as Tagged);
   const record = value as Record<string, unknown>;
