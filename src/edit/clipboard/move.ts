@@ -15,7 +15,8 @@ import { BlockMask } from "../block-mask";
 import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { copyRegion } from "./copy";
-import { type PasteOptions, pasteSections, withMoved, ZERO } from "./paste";
+import { pasteSections, type RepeatOptions, withMoved, ZERO } from "./paste";
+import { withEntities } from "./with-entities";
 
 const NOT_AIR = /* @__PURE__ */ new BlockMask({ not: { types: ["minecraft:air"] } });
 
@@ -78,9 +79,9 @@ function* planMove(planning: Planning, region: Region, by: Vector3): Job<Plan> {
  * Moves the blocks of an area and leaves air. The old place and the new may overlap. A block stays where it is if the
  * mask or the world's edge stops it.
  */
-export function moveEdit(dimension: Dimension, area: Area, offset: Vector3, options: PasteOptions = {}): Edit {
+export function moveEdit(dimension: Dimension, area: Area, offset: Vector3, options: RepeatOptions = {}): Edit {
   const [shape, by, mask] = [toShape(area), toCell(offset, "offset"), allMasks(options.mask)];
-  return {
+  const edit: Edit = {
     ...scopeOf(dimension, shape),
     bounds: withMoved(shape.bounds, by),
     name: options.name ?? "move",
@@ -91,4 +92,7 @@ export function moveEdit(dimension: Dimension, area: Area, offset: Vector3, opti
       return { ...(yield* planMove(planning, cells, by)), stayed };
     },
   };
+  return options.entities && !Vector3Utils.equals(by, ZERO)
+    ? withEntities(edit, shape, { places: [by], moves: true })
+    : edit;
 }

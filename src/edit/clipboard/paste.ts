@@ -16,11 +16,18 @@ import type { Clipboard } from "./clipboard";
 import { copyRegion } from "./copy";
 import { placeEntities } from "./entities";
 import { landed } from "./placement";
+import { withEntities } from "./with-entities";
 
 /** Options of the edits that write copied blocks. */
 export interface PasteOptions extends MaskOptions {
   /** Leave the world as it is where the copy has air. */
   skipAir?: boolean;
+}
+
+/** Options of a move or a stack. */
+export interface RepeatOptions extends PasteOptions {
+  /** Take the area's entities too, whatever the mask, but no players or dropped items. */
+  entities?: boolean;
 }
 
 /** The most copies that one stack makes. */
@@ -77,7 +84,7 @@ export function stackEdit(
   area: Area,
   count: number,
   direction: Face | Direction,
-  options: PasteOptions = {},
+  options: RepeatOptions = {},
 ): Edit {
   const [shape, mask] = [toShape(area), allMasks(options.mask)];
   const copies = Math.floor(checkSize(count, "count", 1, MAX_STACK_COUNT));
@@ -85,7 +92,7 @@ export function stackEdit(
     faceOffset(faceFromDirection(direction as Direction)),
     shape.bounds ? BoundingBoxUtils.getSpan(shape.bounds) : ZERO,
   );
-  return {
+  const edit: Edit = {
     dimension,
     bounds: withMoved(shape.bounds, Vector3Utils.scale(step, copies)),
     estimate: scopeOf(dimension, shape).estimate * copies,
@@ -100,4 +107,6 @@ export function stackEdit(
       return yield* planOf(planning, planned.flat(), mask);
     },
   };
+  const places = Array.from({ length: copies }, (_, copy) => Vector3Utils.scale(step, copy + 1));
+  return options.entities ? withEntities(edit, shape, { places }) : edit;
 }
