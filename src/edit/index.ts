@@ -12,8 +12,10 @@ export {
 } from "./clipboard/export/export-structures";
 export { type CopyOptions, copyQuery, cutEdit, type CutEdit } from "./clipboard/copy";
 export { MAX_COPIED_ENTITIES, TooManyEntitiesError } from "./clipboard/entities";
-export { MAX_STACK_COUNT, pasteEdit, type PasteOptions, stackEdit } from "./clipboard/paste";
+export { MAX_STACK_COUNT, pasteEdit, type PasteOptions, type RepeatOptions, stackEdit } from "./clipboard/paste";
 export { moveEdit } from "./clipboard/move";
+export { outlineOf, type OutlineOptions } from "./clipboard/outline";
+export { type Placement, turnedMoveEdit, TurnedMoveError } from "./clipboard/turned-move";
 export { structureEdit } from "./clipboard/place-structure";
 export { flipUpsideDown, type Upturned } from "./clipboard/upside-down";
 export { clipboardOfTiles, type Tile } from "./clipboard/tiles";
