@@ -59,6 +59,6 @@ export async function setCorner(actor: Actor, corner: 1 | 2, location: Vector3):
 
 /** What makes the actor's selection, as it is now, follow an edit by some way. */
 export function following(actor: Actor, by: Vector3): () => void {
-  const moved = shifted(selectionHere(actor), by);
-  return () => void (actor.session.selection = moved);
+  const selection = selectionHere(actor);
+  return () => void (actor.session.selection = shifted(selection, by));
 }

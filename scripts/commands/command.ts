@@ -38,7 +38,12 @@ export function command<Values extends unknown[] | []>(declaration: Declaration<
 
 /** How a command is typed, with `<>` around what it needs and `[]` around what it may have. */
 export function usageOf({ name, parameters }: Command): string {
-  const words = parameters.map((parameter) => {
+  const listOf = (parameter: Parameter | undefined): string | undefined =>
+    parameter?.kind === "choice" ? parameter.values.join("|") : undefined;
+  const words = parameters.flatMap((parameter, index) => {
+    // Options that come in any order are written once.
+    if (listOf(parameter) && listOf(parameter) === listOf(parameters[index - 1])) return [];
+    if (listOf(parameter) && listOf(parameter) === listOf(parameters[index + 1])) return `[${listOf(parameter)}]…`;
     const listed = parameter.kind === "choice" && parameter.values.length <= 7;
     const text = listed ? parameter.values.join("|") : parameter.kind === "location" ? "x y z" : parameter.name;
     return parameter.optional ? `[${text}]` : `<${text}>`;

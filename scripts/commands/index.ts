@@ -9,6 +9,7 @@ import { blueprint } from "./clipboard/blueprint";
 import { copy } from "./clipboard/copy";
 import { cut } from "./clipboard/cut";
 import { flip } from "./clipboard/flip";
+import { nudge } from "./clipboard/nudge";
 import { paste } from "./clipboard/paste";
 import { rotate } from "./clipboard/rotate";
 import type { Command } from "./command";
@@ -77,7 +78,7 @@ export const COMMANDS: readonly Command[] = [
   ...[set, replace, walls, faces, center, overlay, line, curve, hollow, smooth, naturalize, drain, move, stack, gmask],
   ...[fillr, replacenear, removenear, removeabove, removebelow, fixwater, green, snow, thaw],
   ...[sphere, hsphere, cyl, hcyl, pyramid, hpyramid, cone, torus],
-  ...[copy, cut, paste, rotate, flip, blueprint],
+  ...[copy, cut, paste, rotate, flip, nudge, blueprint],
   ...[undo, redo, history, inspect, revert, restore, rollback, cancel, confirm, clearhistory],
   ...[brush, brushsize, material, brushMask],
 ];

@@ -80,14 +80,24 @@ export const direction: Parameter<Direction | undefined> = optional(choice("dire
 export const editId = integer("id", 0, 2 ** 31 - 1);
 export const force = optional(choice("force", ["force"]));
 
-const REPEAT_WORDS = ["select", "noair"] as const;
+const STACK_WORDS = ["select", "noair", "entities"] as const;
+const MOVE_WORDS = [...STACK_WORDS, "preview"] as const;
 
-/** The options of the commands that put the selected blocks somewhere else. */
-export const repeatOptions = [
-  option("option", REPEAT_WORDS, "select"),
-  option("option2", REPEAT_WORDS, "noair"),
+export const stackOptions = [
+  option("option", STACK_WORDS, "select"),
+  option("option2", STACK_WORDS, "noair"),
+  option("option3", STACK_WORDS, "entities"),
+] as const;
+export const moveOptions = [
+  option("how", MOVE_WORDS, "select"),
+  option("how2", MOVE_WORDS, "noair"),
+  option("how3", MOVE_WORDS, "entities"),
+  option("how4", MOVE_WORDS),
 ] as const;
 export const withEntities = option("include", ["entities"]);
 
 /** A number of blocks to move something by. */
 export const distance = integer("n", -1_000_000, 1_000_000, { least: 1, most: 64, initial: 1 });
+
+/** How far a line or a curve reaches from its middle. */
+export const lineThickness = optional(integer("thickness", 0, 256, { least: 0, most: 8, initial: 0 }));

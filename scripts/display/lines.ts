@@ -3,6 +3,11 @@ import type { Vector3 } from "@minecraft/server";
 /** How far along each axis a player can make out particles. */
 export const VISIBLE = 48;
 
+/** Whether a point is near enough to an eye to be made out. */
+export function canSee(point: Vector3, eye: Vector3): boolean {
+  return Math.max(Math.abs(point.x - eye.x), Math.abs(point.y - eye.y), Math.abs(point.z - eye.z)) <= VISIBLE;
+}
+
 /** A straight line: from a point, for a length along an axis. */
 export interface Edge {
   from: Vector3;

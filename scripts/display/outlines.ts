@@ -1,13 +1,14 @@
-import { type Player, system } from "@minecraft/server";
+import { type Player, system, type Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, toCell } from "../../src/index";
 import { guarded } from "../session/log";
 import { recipeOf, type RoundKind, roundKindOf } from "../session/recipes";
 import type { Session } from "../session/session";
 import { visibleEdges } from "./box-edges";
 import { pointAlong } from "./lines";
+import { nextPoints } from "./preview";
 import { visibleRoundLines } from "./round-lines";
 
-/** Each round draws for one player, so this is the most particles in any tick, however many are selecting. */
+/** Each round draws for one player, so however many are selecting, a tick has this many particles and one preview's. */
 const PARTICLES_A_ROUND = 24;
 const TICKS_A_ROUND = 5;
 /** The latest shapes of a stack that are outlined. */
@@ -22,6 +23,7 @@ const PARTICLES = {
   subtracted: "minecraft:basic_flame_particle",
   draft: "minecraft:villager_happy",
   footprint: "minecraft:blue_flame_particle",
+  preview: "minecraft:blue_flame_particle",
   pastEdit: "minecraft:basic_flame_particle",
 };
 
@@ -37,12 +39,12 @@ const watched = new Map<Session, Player>();
 let interval: number | undefined;
 let phase = 0;
 
-function hasOutlines({ selection, clipboard, footprintUntil, spotlight }: Session): boolean {
-  if (selection.dimension) return true;
+function hasOutlines({ selection, clipboard, footprintUntil, spotlight, preview }: Session): boolean {
+  if (selection.dimension || preview) return true;
   return Math.max(clipboard ? footprintUntil : 0, spotlight?.until ?? 0) > system.currentTick;
 }
 
-function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spotlight }: Session): Outline[] {
+function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spotlight, preview }: Session): Outline[] {
   const outlines: Outline[] = [];
   const add = (box: BoundingBox | undefined, particle: string, round?: RoundKind): unknown =>
     box && outlines.push({ box, particle, round });
@@ -60,7 +62,8 @@ function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spot
     );
     for (const point of selection.points?.slice(-MOST_POINTS) ?? []) add({ min: point, max: point }, PARTICLES.draft);
   }
-  if (footprintUntil > now && clipboard?.bounds) {
+  if (preview?.dimension.id === dimension) add(preview.bounds, PARTICLES.draft);
+  else if (footprintUntil > now && clipboard?.bounds) {
     add(BoundingBoxUtils.translate(clipboard.bounds, toCell(player.location)), PARTICLES.footprint);
   }
   if (spotlight?.dimension === dimension && spotlight.until > now) add(spotlight.box, PARTICLES.pastEdit);
@@ -79,16 +82,19 @@ function draw(player: Player, session: Session): void {
   // A player who is waiting for an edit gets a thinner outline, and the edit gets the time.
   const each = Math.floor(PARTICLES_A_ROUND / Math.max(visible.length, session.queue.busy ? 4 : 1));
   const loaded = new Map<string, boolean>();
+  const spawn = (particle: string, point: Vector3): void => {
+    if (point.y < min || point.y >= max) return;
+    const chunk = `${Math.floor(point.x / 16)} ${Math.floor(point.z / 16)}`;
+    if (!loaded.has(chunk)) loaded.set(chunk, dimension.isChunkLoaded(point));
+    if (loaded.get(chunk)) player.spawnParticle(particle, point);
+  };
   phase = (phase + GOLDEN_STEP) % 1;
   for (const { lines, particle } of visible) {
-    for (let index = 0; index < each; index++) {
-      const point = pointAlong(lines, (index + phase) / each);
-      if (point.y < min || point.y >= max) continue;
-      const chunk = `${Math.floor(point.x / 16)} ${Math.floor(point.z / 16)}`;
-      if (!loaded.has(chunk)) loaded.set(chunk, dimension.isChunkLoaded(point));
-      if (loaded.get(chunk)) player.spawnParticle(particle, point);
-    }
+    for (let index = 0; index < each; index++) spawn(particle, pointAlong(lines, (index + phase) / each));
   }
+  const { preview, queue } = session;
+  if (preview?.dimension.id !== dimension.id || queue.busy) return;
+  for (const point of nextPoints(player, preview)) spawn(PARTICLES.preview, point);
 }
 
 function round(): void {
@@ -103,7 +109,7 @@ function round(): void {
   interval = undefined;
 }
 
-/** Outlines a player's selection, paste footprint and chosen edit for them alone, for as long as they have any. */
+/** Outlines a player's selection, preview, paste footprint and chosen edit for them alone, for as long as they have any. */
 export function watchOutlines(player: Player, session: Session): void {
   if (!hasOutlines(session)) return;
   watched.set(session, player);

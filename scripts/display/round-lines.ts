@@ -1,14 +1,10 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
-import { AXES, type BoundingBox, BoundingBoxUtils } from "../../src/index";
+import { type BoundingBox, BoundingBoxUtils } from "../../src/index";
 import type { RoundKind } from "../session/recipes";
-import { type Curve, type Edge, type Line, VISIBLE } from "./lines";
+import { canSee, type Curve, type Edge, type Line, VISIBLE } from "./lines";
 
 type Axis = keyof Vector3;
-
-function canSee(point: Vector3, eye: Vector3): boolean {
-  return AXES.every((axis) => Math.abs(point[axis] - eye[axis]) <= VISIBLE);
-}
 
 /** The part of an ellipse in the plane of two axes that is nearest to a place, if it can be seen from there. */
 function visibleArc(centre: Vector3, radii: Vector3, u: Axis, v: Axis, eye: Vector3): Curve[] {

@@ -5,19 +5,24 @@ import {
   describeBlueprints,
   freshName,
   importedBuild,
+  loadBlueprint,
   readableInfo,
 } from "../actions/blueprints";
+import { placeOptions } from "../actions/place";
+import { previewPaste } from "../actions/preview";
 import { listStructures, structureId } from "../actions/structures";
 import { brush } from "../commands/brush/brush";
 import { blueprint } from "../commands/clipboard/blueprint";
 import { invoke } from "../commands/command";
 import type { Actor } from "../session/actor";
-import type { Action } from "../session/perform";
+import { type Action, perform } from "../session/perform";
 import { Refusal, Typo } from "../session/refusal";
 import { clipboardText, formText, plain } from "../text/index";
 import { ask } from "./ask";
 import { backTo, type Button, offer } from "./buttons";
 import { textField } from "./fields";
+import { ICONS } from "./icons";
+import { openPreview } from "./preview";
 
 function saveForm(actor: Actor): Promise<void> {
   const name = freshName(actor);
@@ -61,9 +66,18 @@ function deletedMenu(actor: Actor, back: Action): Promise<void> {
   return offer(actor, formText.deletedBlueprints, "", [...listed, backTo(back)]);
 }
 
+function previewBlueprint(actor: Actor, name: string, back: Action): void {
+  perform(actor, async (who) => {
+    await loadBlueprint(who, name);
+    await previewPaste(who, who.position(), placeOptions([]));
+  });
+  openPreview(actor, back);
+}
+
 function blueprintScreen(actor: Actor, name: string, details: string, back: Action): Promise<void> {
   return offer(actor, name, details, [
     ...placeButtons(name),
+    { label: formText.previewHere, press: (who) => previewBlueprint(who, name, back) },
     { label: formText.load, press: (who) => invoke(who, blueprint, "load", name, undefined) },
     { label: formText.useAsBrush, press: (who) => invoke(who, brush, "blueprint", name, undefined, undefined) },
     blueprints.previousNames().includes(name) && restoreButton(name),
@@ -111,12 +125,13 @@ export function blueprintMenu(actor: Actor, back: Action): Promise<void> {
   const here: Action = (who) => blueprintMenu(who, back);
   const listed = describeBlueprints().map(([name, details]): Button => ({
     label: `${name}\n${details}`,
+    icon: ICONS.blueprint,
     press: (who) => blueprintScreen(who, name, details, here),
   }));
   return offer(actor, blueprint.label, actor.session.clipboard ? "" : clipboardText.empty, [
-    actor.session.clipboard !== undefined && { label: formText.saveClipboard, press: saveForm },
+    actor.session.clipboard !== undefined && { label: formText.saveClipboard, icon: ICONS.save, press: saveForm },
     ...listed,
-    { label: formText.structures, press: (who) => structureMenu(who, here) },
+    { label: formText.structures, icon: ICONS.structure, press: (who) => structureMenu(who, here) },
     deletedNames().length > 0 && { label: formText.deletedBlueprints, press: (who) => deletedMenu(who, here) },
     backTo(back),
   ]);

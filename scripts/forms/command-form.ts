@@ -1,11 +1,13 @@
 import { type Command, invoke } from "../commands/command";
 import { force, type Parameter } from "../commands/parameters";
 import type { Actor } from "../session/actor";
+import type { Action } from "../session/perform";
 import { formText, parameterLabels } from "../text/index";
 import { ask } from "./ask";
 import { maskField, patternField } from "./block-fields";
-import type { Button } from "./buttons";
+import { type Button, reopen, staying } from "./buttons";
 import { dropdown, type Field, fixed, slider, toggle } from "./fields";
+import { iconOf } from "./icons";
 
 /** The field that asks for a parameter. Names and coordinates cannot be asked for without typing, so they have none. */
 export function fieldFor(actor: Actor, parameter: Parameter): Field {
@@ -31,8 +33,8 @@ export function fieldFor(actor: Actor, parameter: Parameter): Field {
   }
 }
 
-/** Asks for a command's parameters, apart from the first few that are given, and runs it. */
-export function commandForm(actor: Actor, target: Command, ...given: unknown[]): Promise<void> {
+/** Asks for a command's parameters, apart from the first few that are given, and runs it. Then `next` opens. */
+export function commandForm(actor: Actor, target: Command, given: unknown[] = [], next?: Action): Promise<void> {
   // Work that is still running may be about to supply what is missing.
   if (!actor.session.queue.busy) target.needs?.(actor);
   return ask<unknown[]>(actor, {
@@ -41,19 +43,22 @@ export function commandForm(actor: Actor, target: Command, ...given: unknown[]):
     fields: target.parameters.map((each, index) =>
       index < given.length ? fixed(given[index]) : fieldFor(actor, each),
     ),
-    reply: (replier, ...values) => invoke(replier, target, ...values),
+    reply(replier, ...values) {
+      invoke(replier, target, ...values);
+      if (next) reopen(replier, next);
+    },
   });
 }
 
 /** The button that runs a command with no arguments. */
 export function runButton(target: Command): Button {
-  return { label: target.label, press: (actor) => invoke(actor, target) };
+  return { label: target.label, icon: iconOf(target), press: (actor) => invoke(actor, target) };
 }
 
-/** The button that opens a command's form, or runs it if there is nothing to ask. */
-export function commandButton(target: Command, label: string = target.label): Button {
+/** The button that opens a command's form, or runs it if there is nothing to ask. Then `next` opens. */
+export function commandButton(target: Command, next?: Action): Button {
   const isAsked = (each: Parameter): boolean =>
     each.kind === "choice" ? each.offered.length > 0 || !!each.switches : each.kind !== "location";
-  if (!target.parameters.some(isAsked)) return runButton(target);
-  return { label, press: (actor) => commandForm(actor, target) };
+  if (!target.parameters.some(isAsked)) return next ? staying(next, runButton(target)) : runButton(target);
+  return { label: target.label, icon: iconOf(target), press: (actor) => commandForm(actor, target, [], next) };
 }

@@ -4,6 +4,7 @@ import type { Actor } from "../session/actor";
 import type { Action } from "../session/perform";
 import { about } from "../text/index";
 import { backTo, type Button, offer } from "./buttons";
+import { ICONS } from "./icons";
 
 /** The button that opens the guide to some commands. */
 export function guideButton(commands: readonly Command[], back: Action): Button {
@@ -15,5 +16,5 @@ export function guideButton(commands: readonly Command[], back: Action): Button 
     }));
     return offer(actor, label, guidePage(commands).join("\n\n"), [...topics, backTo(back)]);
   }
-  return { label, press: guideMenu };
+  return { label, icon: ICONS.guide, press: guideMenu };
 }

@@ -16,6 +16,7 @@ import type { Action } from "../session/perform";
 import { formText, historyText, plain } from "../text/index";
 import { backTo, type Button, offer } from "./buttons";
 import { commandButton, commandForm, runButton } from "./command-form";
+import { iconOf } from "./icons";
 
 const EDITS_A_PAGE = 20;
 const SPOTLIGHT_TICKS = 600;
@@ -77,7 +78,7 @@ async function authorMenu(
 }
 
 function rollbackMenu(actor: Actor, back: Action): Promise<void> {
-  return authorMenu(actor, rollback.label, back, (who, name) => commandForm(who, rollback, name));
+  return authorMenu(actor, rollback.label, back, (who, name) => commandForm(who, rollback, [name]));
 }
 
 function clearOtherScreen(actor: Actor, name: string, back: Action): Promise<void> {
@@ -115,11 +116,11 @@ export async function historyMenu(actor: Actor, back: Action, page = 0): Promise
     ...listed,
     page + 1 < pages && { label: formText.older, press: toPage(page + 1) },
     page > 0 && { label: formText.newer, press: toPage(page - 1) },
-    commandButton(undo, formText.undoSeveral),
-    commandButton(redo, formText.redoSeveral),
-    { label: inspect.label, press: (who) => inspectScreen(who, toPage(page)) },
-    { label: rollback.label, press: (who) => rollbackMenu(who, toPage(0)) },
-    { label: clearhistory.label, press: (who) => clearScreen(who, toPage(0)) },
+    { ...commandButton(undo), label: formText.undoSeveral },
+    { ...commandButton(redo), label: formText.redoSeveral },
+    { label: inspect.label, icon: iconOf(inspect), press: (who) => inspectScreen(who, toPage(page)) },
+    { label: rollback.label, icon: iconOf(rollback), press: (who) => rollbackMenu(who, toPage(0)) },
+    { label: clearhistory.label, icon: iconOf(clearhistory), press: (who) => clearScreen(who, toPage(0)) },
     backTo(back),
   ]);
 }

@@ -12,6 +12,11 @@ const waiting = new Map<string, object>();
 /** The forms that close when their player asks for another. */
 const yielding = new WeakSet<object>();
 
+/** Whether a form of Strata's is on a player's screen, or waits to be. */
+export function hasForm({ id }: Player): boolean {
+  return waiting.has(id);
+}
+
 /**
  * Shows a form once the chat has closed. Resolves to `undefined` if the player dismisses it or leaves. One that they
  * did not ask for `givesWay` to the next that they do.
@@ -40,5 +45,6 @@ export async function show<Response extends FormResponse>(
   } finally {
     if (waiting.get(id) === form) waiting.delete(id);
   }
+  if (givesWay) return undefined;
   throw new Refusal(formText.busy);
 }

@@ -1,4 +1,4 @@
-import type { ItemStack } from "@minecraft/server";
+import type { ItemStack, Player } from "@minecraft/server";
 import { SavedRecords } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { inventoryOf, itemIds } from "../session/inventory";
@@ -48,12 +48,16 @@ export function equipBrush(actor: Actor, settings: BrushSettings): void {
   actor.tell(brushText.ready(summary));
 }
 
-/** The settings of the brush in the actor's hand, or else of the first one that they carry. */
-export function carriedBrush(actor: Actor): BrushSettings {
-  const player = actor.requirePlayer();
+/** The settings of the brush in a player's hand, or else of the first one that they carry, if it has been set up. */
+export function brushOf(player: Player): BrushSettings | undefined {
   const items = itemIds(player);
   const slot = items[player.selectedSlotIndex] === TOOLS.brush ? player.selectedSlotIndex : items.indexOf(TOOLS.brush);
-  const settings = slot < 0 ? undefined : readBrush(inventoryOf(player).getItem(slot)!);
+  return slot < 0 ? undefined : readBrush(inventoryOf(player).getItem(slot)!);
+}
+
+/** The settings of the actor's brush, which must have been set up. */
+export function carriedBrush(actor: Actor): BrushSettings {
+  const settings = brushOf(actor.requirePlayer());
   if (!settings) throw new Refusal(brushText.notSetUp);
   return settings;
 }

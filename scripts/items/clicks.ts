@@ -28,7 +28,7 @@ function isTool(item: ItemStack | undefined): item is ItemStack {
 
 /** Whether hitting with an item does something. */
 function canHit(item: ItemStack | undefined): item is ItemStack {
-  return item?.typeId === TOOLS.wand || item?.typeId === TOOLS.navigator;
+  return item?.typeId === TOOLS.wand || item?.typeId === TOOLS.navigator || item?.typeId === TOOLS.brush;
 }
 
 /** Turns the several events that the game raises for a click into one call, made where the world may be changed. */

@@ -9,6 +9,7 @@ export const TOOLS = {
   undo: "strata:undo",
   redo: "strata:redo",
   navigator: "strata:navigator",
+  inspector: "strata:inspector",
 } as const;
 
 /** Gives a player the tools that they lack, leaving an empty hand empty if it can. Returns how many did not fit. */

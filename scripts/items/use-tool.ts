@@ -1,28 +1,35 @@
+import { previewHere } from "../actions/preview";
 import { jumpTo } from "../actions/travel";
 import { invoke } from "../commands/command";
+import { inspect } from "../commands/history/inspect";
 import { redo, undo } from "../commands/history/undo";
 import { thru } from "../commands/navigate/thru";
 import { hpos1, hpos2, pos1, pos2 } from "../commands/select/pos";
 import { strata } from "../commands/index";
+import { brushSizes } from "../forms/brush";
 import { perform } from "../session/perform";
 import type { Click } from "./clicks";
 import { TOOLS } from "./items";
 import { paint } from "./paint";
+import { steer } from "./steer";
 
 /** Does what a click with a tool stands for. A click that reached no block goes by the line of sight. */
 export function useTool(click: Click): void {
   const { actor, button, item, cell } = click;
   switch (item.typeId) {
     case TOOLS.wand:
+      if (previewHere(actor)) return steer(click);
       return cell
         ? invoke(actor, button === "hit" ? pos1 : pos2, cell)
         : invoke(actor, button === "hit" ? hpos1 : hpos2);
     case TOOLS.brush:
-      return perform(actor, () => paint(click));
+      return button === "hit" ? perform(actor, brushSizes, "now") : perform(actor, () => paint(click));
     case TOOLS.navigator:
       return button === "hit"
         ? invoke(actor, thru)
         : perform(actor, () => jumpTo(actor, cell ?? actor.target()), "now");
+    case TOOLS.inspector:
+      return invoke(actor, inspect, cell);
     case TOOLS.menu:
       return invoke(actor, strata);
     case TOOLS.undo:

@@ -34,6 +34,8 @@ const SERVER: Author = { id: "server", name: "server" };
 export interface FormOrigin {
   /** Hears of an action of theirs that failed, and of the reason that they were given. */
   failed?(error: unknown, reason: string): void;
+  /** Set if a screen opens again by itself: the reply to its last button, which it would hide in the chat. */
+  readonly reopened?: { reply?: string };
 }
 
 /** What a line of sight passes through. */
@@ -48,6 +50,8 @@ export class Actor {
   /** What their edit came across, for its reply. */
   readonly noted = { spared: 0, usedStack: false };
   listener?: Listener;
+  /** The last line that they were sent. */
+  lastReply?: string;
   private readonly view?: { eye: Vector3; rotation: Vector2 };
   private lastRank: Rank;
 
@@ -114,6 +118,13 @@ export class Actor {
     return RotationUtils.facing(this.view.rotation, direction === "me" ? "forward" : direction);
   }
 
+  /** The face that they mean by a direction if they are taken to look straight ahead, and not up or down. */
+  levelFace(way: "forward" | "back" | "left" | "right" | "up" | "down"): Face {
+    if (way === "up" || way === "down") return way;
+    if (!this.view) throw new Refusal(generalText.noFacing);
+    return RotationUtils.facing({ ...this.view.rotation, x: 0 }, way);
+  }
+
   /** Whether they look from the same place in the same direction as another did. */
   hasViewOf({ view }: Actor): boolean {
     return JSON.stringify(this.view) === JSON.stringify(view);
@@ -139,6 +150,7 @@ export class Actor {
 
   /** Sends them a line. It goes to the log if they are not a player, or have left. */
   tell(line: string): void {
+    this.lastReply = line;
     guarded("Could not send a message", () => {
       if (this.listener) this.listener.told(line.replace(/§./g, ""));
       else if (this.player?.isValid) this.player.sendMessage(this.form ? withButtons(line) : line);

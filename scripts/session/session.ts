@@ -1,6 +1,7 @@
 import { system } from "@minecraft/server";
 import { type BlockMask, type BoundingBox, type Clipboard, parseMask } from "../../src/index";
 import type { Listener } from "./listener";
+import type { Preview } from "./preview";
 import { Queue } from "./queue";
 import { SavedSelection } from "./saved-selection";
 import { emptySelection, type PlayerSelection } from "./selection";
@@ -18,6 +19,8 @@ export class Session {
   maskText?: string;
   /** The edit that `/confirm` would run. */
   pending?: (listener: Listener | undefined) => Promise<void>;
+  /** The paste or move that is pinned, which `/confirm` makes if no edit is pending. */
+  preview?: Preview;
   /** The tick until which the paste's footprint is outlined. */
   footprintUntil = 0;
   /** A past edit that is outlined for a while. */
@@ -51,10 +54,11 @@ export class Session {
     return this.copied;
   }
 
-  /** Takes over a clipboard, and frees the one that it replaces. */
+  /** Takes over a clipboard, frees the one that it replaces, and drops that one's preview. */
   replaceClipboard(clipboard: Clipboard | undefined): void {
     const old = this.copied;
     this.copied = clipboard;
+    if (this.preview?.kind === "paste") this.preview = undefined;
     this.showFootprint();
     old?.dispose();
   }
@@ -85,7 +89,7 @@ export function releaseSession(id: string): void {
   session?.queue.add({
     lasting: true,
     async run(): Promise<void> {
-      session.pending = undefined;
+      session.pending = session.preview = undefined;
       session.replaceClipboard(undefined);
     },
   });

@@ -16,7 +16,7 @@ export const groupNames = {
 /** For each command, the label of its button and its description. */
 export const about = {
   strata: ["Menu", "Opens the menu, from which everything can be done without typing"],
-  wand: ["Get the tools", "Gives you the wand, the brush and the menu, undo, redo and navigator items"],
+  wand: ["Get the tools", "Gives you the wand, the brush and the menu, undo, redo, navigator and inspector items"],
   guide: ["Guide", "Explains a command, a group of commands, patterns, masks or the tools"],
   limits: ["Settings", "Shows or changes the size limits and the tick budget (operators)"],
   selftest: ["Self-test", "Checks Strata against this game in an empty area, which it restores (operators)"],
@@ -57,7 +57,10 @@ export const about = {
   hollow: ["Hollow", "Empties what stands in the selection, leaving a shell"],
   smooth: ["Smooth", "Evens out the ground in the selection"],
   drain: ["Drain", "Removes the water or lava around you, and dries what stands in it"],
-  move: ["Move", "Moves the selected blocks; with select, the selection follows"],
+  move: [
+    "Move by an amount",
+    "Moves the selected blocks; with select, the selection follows, and preview pins an outline first",
+  ],
   stack: ["Stack", "Repeats the selected blocks in a direction"],
   gmask: ["Global mask", "Limits all your edits to the blocks that match a mask; with no mask, lifts the limit"],
   fillr: ["Fill a hollow", "Fills the hollow that you stand in, and never above your feet"],
@@ -79,9 +82,13 @@ export const about = {
   torus: ["Torus", "Builds a level ring around you; the thickness is the radius of its tube"],
   copy: ["Copy", "Copies the selection, relative to where you stand"],
   cut: ["Cut", "Copies the selection and leaves air"],
-  paste: ["Paste", "Pastes relative to where you stand, without air, or where it was copied"],
-  rotate: ["Rotate", "Turns the clipboard by quarter turns, clockwise from above"],
-  flip: ["Flip", "Mirrors the clipboard along a direction; up or down turns it upside down"],
+  paste: [
+    "Paste",
+    "Pastes relative to where you stand, without air, or where it was copied; preview pins an outline first",
+  ],
+  rotate: ["Rotate", "Turns the clipboard or the preview by quarter turns, clockwise from above"],
+  flip: ["Flip", "Mirrors the clipboard or the preview along a direction; up or down turns it upside down"],
+  nudge: ["Nudge", "Moves the pinned preview of a paste or a move, and no blocks"],
   blueprint: [
     "Blueprints",
     "Saves, loads, places, lists, deletes, restores or exports blueprints; also places structures",
@@ -93,8 +100,8 @@ export const about = {
   restore: ["Restore", "Brings back one edit that was undone or reverted, by its number"],
   revert: ["Revert", "Undoes one edit by its number, in any order"],
   rollback: ["Roll back", "Undoes a player's edits, all or recent ones, everywhere or in the selection"],
-  cancel: ["Cancel", "Stops your running and waiting work, and rolls it back"],
-  confirm: ["Confirm", "Runs the large edit that is waiting for your word"],
+  cancel: ["Cancel", "Stops your running and waiting work, and rolls it back; with none, drops the preview"],
+  confirm: ["Confirm", "Runs the large edit that is waiting for your word, or places the preview"],
   clearhistory: [
     "Clear history",
     "Empties your undo and redo and leaves the blocks; an operator erases the record, and may name a player",

@@ -1,17 +1,28 @@
 import type { BoundingBox } from "../../src/index";
-import { counted, digits, plain, shortId, span } from "./format";
+import { counted, digits, dimensionName, place, plain, shortId, span } from "./format";
 
 /** The labels and messages of the menu and its forms. */
 export const formText = {
   title: "Strata",
   back: "Back",
   busy: "The menu could not open over another screen. Close it and try again.",
-  status: (selection: BoundingBox | undefined, clipboard: BoundingBox | undefined, masked: boolean): string =>
-    (selection
-      ? `Selection: ${span(selection)}.`
-      : "No selection yet: hit one block with the wand, and use it on another.") +
-    (clipboard ? `\nClipboard: ${span(clipboard)}.` : "") +
-    (masked ? "\nA global mask limits your edits." : ""),
+  status: {
+    noSelection: "No selection yet: hit one block with the wand, and use it on another.",
+    oneCorner: "Selection: one corner is set. Set the other with the wand.",
+    selection: (kind: string, box: BoundingBox): string => `Selection: ${span(box)} (${kind}), from ${place(box.min)}.`,
+    stack: (shapes: number): string => `a stack of ${counted(shapes, "shape")}`,
+    elsewhere: (dimension: string): string => `Your selection is in ${dimensionName(dimension)}.`,
+    clipboard: (box: BoundingBox): string => `Clipboard: ${span(box)}.`,
+    mask: (text: string): string => `A global mask limits your edits to ${plain(text)}.`,
+    brush: (summary: string[]): string => `Brush: ${summary.join(", ")}.`,
+  },
+  move: "Move",
+  previewPaste: "Preview a paste",
+  pasteWithoutAir: "Paste without air",
+  turnClipboard: "Turn the clipboard",
+  previewHere: "Preview",
+  radius: (radius: number): string => `Radius ${radius}`,
+  otherRadius: "Another radius",
   region: "Edit the selection",
   adjustBrush: "Adjust the brush",
   typePattern: "Or type a pattern",
@@ -60,7 +71,10 @@ export const formText = {
     original: "where it was copied",
     selection: "only in the selection",
   } as Record<string, string>,
-  switches: { select: "Take the selection along", noair: "Leave out air" } as Record<string, string>,
+  switches: { select: "Take the selection along", noair: "Leave out air", entities: "Take entities along" } as Record<
+    string,
+    string
+  >,
   number: digits,
   older: "Older",
   newer: "Newer",

@@ -6,10 +6,20 @@ const pages: Record<string, { title: string; lines: string[] }> = {
     title: "Tools",
     lines: [
       "Wand: hit a block for the first corner, and use it for the second. It also works from afar.",
-      "Brush: use it on a block, near or far. /brush or the menu sets it up, and each brush keeps its settings.",
+      "Brush: use it on a block, near or far, or hold the button and drag. One drag is one undo. A hit offers its sizes.",
+      "/brush or the menu sets it up, and each brush keeps its settings.",
       "Menu: opens /strata. Undo and Redo: one step for each use.",
       "Navigator: use it to jump to the block you look at, and hit with it to go through a wall.",
+      "Inspector: use it on a block to list the edits that changed it.",
       "/wand gives you whichever of them you lack.",
+    ],
+  },
+  preview: {
+    title: "Previews",
+    lines: [
+      "/paste with the word preview, or Move in the menu, pins an outline in the world. No block changes until you confirm it.",
+      "With the wand, use pushes it the way you look, and a hit turns it. While you sneak, use places it and a hit flips it.",
+      "The menu item has a button for each of those. Or type /nudge, /rotate and /flip, and then /confirm or /cancel.",
     ],
   },
   terrain: {

@@ -7,5 +7,6 @@ export { guideText } from "./guide";
 export { historyText } from "./history";
 export { selectionText } from "./selection";
 export { formText } from "./forms";
+export { previewText } from "./preview";
 export { travelText } from "./travel";
 export { withButtons } from "./buttons";

@@ -143,7 +143,7 @@ test.each([
   const table = await openTable();
   for (const { label, name } of loadDeclarations().filter((command) => command.group === group)) {
     let said = table.on("0 63 0 4 67 4", "/strata", `@pick ${screen}`, `@pick ${label}`);
-    if (table.game.screen.form) said += table.say("@submit");
+    if (table.game.screen.form?.kind === "modal") said += table.say("@submit");
     expect(said, name).toMatch(/\w/);
     expect(said, name).not.toMatch(/failed|undefined|must be/);
   }

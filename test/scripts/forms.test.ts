@@ -62,9 +62,9 @@ describe.each([true, false])("where labels take slots is %s", (labelsTakeSlots) 
 test("every button of every group runs with its form's defaults", async () => {
   const { game, say, select } = await start();
   for (const group of ["Select", "Edit the selection", "Shapes", "Clipboard", "Inspect", "Guide"]) {
-    say(...picks(group));
+    say("/cancel", ...picks(group));
     for (const label of game.screen.form!.buttons.filter((button) => button !== "Back")) {
-      say("/desel", "/sel box");
+      say("/cancel", "/desel", "/sel box");
       select("0 62 0", "3 65 3");
       let chat = say(...picks(group, label));
       if (game.screen.form?.kind === "modal") chat = say("@submit");

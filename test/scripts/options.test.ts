@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
-import { openTable } from "../support/table";
+import { describe, expect, test } from "vitest";
+import { openTable, type Table } from "../support/table";
 
 /** Two gold blocks with a gap between them, selected. */
 async function selected() {
@@ -46,4 +46,37 @@ test.each([
   table.say("@summon armor_stand 1 70 0", command, "@tp 0 64 9", "/paste");
   const stands = (box: string) => (table.value(`@entities ${box}`) as string[]).length;
   expect([stands("0 70 0 2 70 0"), stands("0 70 9 2 70 9")]).toEqual([left, made]);
+});
+
+describe("entities", () => {
+  const stands = (table: Table, box: string) => (table.value(`@entities ${box}`) as string[]).length;
+  const rows = (table: Table) => [70, 71, 72].map((y) => stands(table, `0 ${y} 0 2 ${y} 0`));
+
+  test.each([
+    ["/move 1 up", [1, 0, 0]],
+    ["/move 1 up entities", [0, 1, 0]],
+    ["/move 2 u noair entities select", [0, 0, 1]],
+    ["/move 0 up entities", [1, 0, 0]],
+    ["/move 300 up entities", [1, 0, 0]],
+    ["/stack 2 up", [1, 0, 0]],
+    ["/stack 2 up entities", [1, 1, 1]],
+  ])("%s leaves %j armour stands in the rows, and is undone and redone", async (command, after) => {
+    const table = await selected();
+    table.say("@summon armor_stand 1.5 70 0.5");
+    const seen = [command, "/undo", "/redo"].map((line) => (table.say(line), rows(table)));
+    expect(seen).toEqual([after, [1, 0, 0], after]);
+  });
+
+  test("a stack that would make too many is refused", async () => {
+    const table = await selected();
+    table.say("@summon armor_stand 1 70 0", "@summon armor_stand 2 70 0");
+    expect(table.say("/stack 501 south entities")).toContain("more than 1000 entities");
+    expect(table.count("gold_block", "0 70 0 2 70 600")).toBe(2);
+  });
+});
+
+test("a stack of shapes stays where it is when its move is dropped", async () => {
+  const table = await selected();
+  table.say("/seladd", "/limits confirm 2", "/move 1 up select", "/cancel", "/limits confirm 100", "/set dirt");
+  expect(table.count("dirt", "0 70 0 2 70 0")).toBe(3);
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { start } from "./harness";
 
-const TOOLS = ["brush", "menu", "navigator", "redo", "undo", "wand"].map((name) => `strata:${name}`);
+const TOOLS = ["brush", "inspector", "menu", "navigator", "redo", "undo", "wand"].map((name) => `strata:${name}`);
 
 function ids(inventory: unknown) {
   return (inventory as { typeId: string }[]).map((item) => item.typeId).sort();
@@ -33,7 +33,7 @@ describe("getting the tools", () => {
   test("a full inventory loses nothing", async () => {
     const { game, say, ask } = await start();
     for (let slot = 0; slot < 36; slot++) game.player.inventory[slot] = { typeId: "minecraft:dirt", amount: 1 };
-    expect(say("/wand")).toContain("no room for 6 tools");
+    expect(say("/wand")).toContain("no room for 7 tools");
     expect(say("/brush sphere dirt")).toContain("no room");
     expect(new Set(ids(ask("@inventory")))).toEqual(new Set(["minecraft:dirt"]));
   });
@@ -54,6 +54,13 @@ describe("clicks", () => {
     expect(count("glass")).toBe(9);
     say("@use", "@hold strata:redo", "@use");
     expect(count("glass")).toBe(9);
+  });
+
+  test("the inspector lists the edits of a block, near or far", async () => {
+    const { say } = await start();
+    say("@tp 0 64 20", "/cyl dirt 1 3", "@tp 0 64 0", "@hold strata:inspector");
+    expect(say("@use")).toMatch(/0 65 19 was changed by 1 edit:\n#1 Alex: cyl dirt/);
+    expect(say("@use 1 63 1")).toContain("No edit in the history changed the block at 1 63 1");
   });
 
   test("an ordinary item keeps its job, and a member's tool does none", async () => {

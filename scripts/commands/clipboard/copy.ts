@@ -10,6 +10,7 @@ import { withEntities } from "../parameters";
 export const copy = command({
   name: "copy",
   group: "clipboard",
+  needs: selectedShape,
   parameters: [withEntities],
   example: "",
   async run(actor, include) {

@@ -9,6 +9,7 @@ import { withEntities } from "../parameters";
 export const cut = command({
   name: "cut",
   group: "clipboard",
+  needs: selectedShape,
   parameters: [withEntities],
   example: "",
   edits: true,

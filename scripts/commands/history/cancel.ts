@@ -1,4 +1,4 @@
-import { editText } from "../../text/index";
+import { editText, previewText } from "../../text/index";
 import { command } from "../command";
 
 export const cancel = command({
@@ -12,6 +12,10 @@ export const cancel = command({
     const stopped = session.queue.cancel() + (session.pending ? 1 : 0);
     session.pending = undefined;
     if (stopped > 0) actor.tell(editText.cancelling(stopped));
-    else actor.tell(session.queue.operations.size > 0 ? editText.tooLateToCancel : editText.nothingToCancel);
+    else if (session.queue.operations.size > 0) actor.tell(editText.tooLateToCancel);
+    else {
+      actor.tell(session.preview ? previewText.dropped : editText.nothingToCancel);
+      session.preview = undefined;
+    }
   },
 });

@@ -1,3 +1,4 @@
+import { confirmPreview } from "../../actions/preview";
 import { Refusal } from "../../session/refusal";
 import { editText } from "../../text/index";
 import { command } from "../command";
@@ -8,7 +9,8 @@ export const confirm = command({
   parameters: [],
   example: "",
   run(actor) {
-    const { pending } = actor.session;
+    const { pending, preview } = actor.session;
+    if (!pending && preview) return confirmPreview(actor);
     if (!pending) throw new Refusal(editText.nothingToConfirm);
     actor.session.pending = undefined;
     return pending(actor.listener);

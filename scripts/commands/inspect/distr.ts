@@ -9,6 +9,7 @@ const MOST_LINES = 40;
 export const distr = command({
   name: "distr",
   group: "inspect",
+  needs: selectedShape,
   parameters: [],
   example: "",
   async run(actor) {

@@ -8,6 +8,7 @@ import { command } from "../command";
 export const size = command({
   name: "size",
   group: "inspect",
+  needs: selectedShape,
   parameters: [],
   example: "",
   async run(actor) {

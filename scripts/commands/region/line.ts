@@ -4,13 +4,13 @@ import { selectionHere } from "../../actions/select";
 import { Refusal } from "../../session/refusal";
 import { selectionText } from "../../text/index";
 import { command } from "../command";
-import { integer, optional, pattern } from "../parameters";
+import { lineThickness, pattern } from "../parameters";
 
 export const line = command({
   name: "line",
   group: "region",
   needs: selectionHere,
-  parameters: [pattern, optional(integer("thickness", 0, 256, { least: 0, most: 8, initial: 0 }))],
+  parameters: [pattern, lineThickness],
   example: "gold_block 1",
   edits: true,
   run(actor, paint, thickness) {

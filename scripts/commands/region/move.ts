@@ -1,25 +1,23 @@
-import { faceOffset, moveEdit } from "../../../src/index";
-import { editOptions } from "../../actions/fill";
+import { faceOffset } from "../../../src/index";
+import { moveOf, placeOptions } from "../../actions/place";
+import { previewMove } from "../../actions/preview";
 import { following, selectedShape } from "../../actions/select";
 import { runEdit } from "../../actions/work";
 import { command } from "../command";
-import { direction, distance, optional, repeatOptions } from "../parameters";
+import { direction, distance, moveOptions, optional } from "../parameters";
 
 export const move = command({
   name: "move",
   group: "region",
   needs: selectedShape,
-  parameters: [optional(distance), direction, ...repeatOptions],
+  parameters: [optional(distance), direction, ...moveOptions],
   example: "5 east",
   edits: true,
   run(actor, n = 1, way, ...words) {
     const [shape, face] = [selectedShape(actor), actor.face(way)];
-    const by = faceOffset(face, n);
-    const options = { ...editOptions(actor, `move ${n} ${face}`), skipAir: words.includes("noair") };
-    return runEdit(
-      actor,
-      moveEdit(actor.dimension, shape, by, options),
-      words.includes("select") ? following(actor, by) : undefined,
-    );
+    const [by, options] = [faceOffset(face, n), placeOptions(words)];
+    if (words.includes("preview")) return previewMove(actor, by, options);
+    const edit = moveOf(actor, `move ${n} ${face}`, shape, by, options);
+    return runEdit(actor, edit, options.select ? following(actor, by) : undefined);
   },
 });

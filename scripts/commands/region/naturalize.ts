@@ -7,6 +7,7 @@ import { command } from "../command";
 export const naturalize = command({
   name: "naturalize",
   group: "region",
+  needs: selectedShape,
   parameters: [],
   example: "",
   edits: true,

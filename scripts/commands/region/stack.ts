@@ -1,9 +1,10 @@
 import { BoundingBoxUtils, faceAxis, faceOffset, MAX_STACK_COUNT, stackEdit } from "../../../src/index";
 import { editOptions } from "../../actions/fill";
+import { placeOptions } from "../../actions/place";
 import { following, selectedShape } from "../../actions/select";
 import { runEdit } from "../../actions/work";
 import { command } from "../command";
-import { direction, integer, optional, repeatOptions } from "../parameters";
+import { direction, integer, optional, stackOptions } from "../parameters";
 
 export const stack = command({
   name: "stack",
@@ -12,15 +13,16 @@ export const stack = command({
   parameters: [
     optional(integer("count", 1, MAX_STACK_COUNT, { least: 1, most: 32, initial: 1 })),
     direction,
-    ...repeatOptions,
+    ...stackOptions,
   ],
   example: "2 up",
   edits: true,
   run(actor, copies = 1, way, ...words) {
     const [shape, face] = [selectedShape(actor), actor.face(way)];
-    const options = { ...editOptions(actor, `stack ${copies} ${face}`), skipAir: words.includes("noair") };
+    const { noair: skipAir, select, entities } = placeOptions(words);
+    const options = { ...editOptions(actor, `stack ${copies} ${face}`), skipAir, entities };
     const length = shape.bounds ? BoundingBoxUtils.getSpan(shape.bounds)[faceAxis(face)] : 0;
-    const toLastCopy = words.includes("select") ? following(actor, faceOffset(face, length * copies)) : undefined;
+    const toLastCopy = select ? following(actor, faceOffset(face, length * copies)) : undefined;
     return runEdit(actor, stackEdit(actor.dimension, shape, copies, face, options), toLastCopy);
   },
 });

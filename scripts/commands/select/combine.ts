@@ -1,6 +1,7 @@
 import { draftShape } from "../../actions/select";
 import type { Actor } from "../../session/actor";
 import { Refusal } from "../../session/refusal";
+import type { ShapeStack } from "../../session/shape-stack";
 import { selectionText } from "../../text/index";
 import { command } from "../command";
 
@@ -14,9 +15,15 @@ function push(actor: Actor, subtract: boolean): void {
   actor.tell(selectionText.pushed(subtract, selection.stack.length));
 }
 
+function filledStack({ session: { selection } }: Actor): ShapeStack {
+  if (selection.stack.length === 0) throw new Refusal(selectionText.stackEmpty);
+  return selection.stack;
+}
+
 export const seladd = command({
   name: "seladd",
   group: "combine",
+  needs: draftShape,
   parameters: [],
   example: "",
   timing: "setup",
@@ -26,6 +33,7 @@ export const seladd = command({
 export const selsub = command({
   name: "selsub",
   group: "combine",
+  needs: draftShape,
   parameters: [],
   example: "",
   timing: "setup",
@@ -35,13 +43,13 @@ export const selsub = command({
 export const selpop = command({
   name: "selpop",
   group: "combine",
+  needs: filledStack,
   parameters: [],
   example: "",
   timing: "setup",
   run(actor) {
-    const { selection } = actor.session;
-    if (selection.stack.length === 0) throw new Refusal(selectionText.stackEmpty);
-    selection.stack.pop();
-    actor.tell(selectionText.popped(selection.stack.length));
+    const stack = filledStack(actor);
+    stack.pop();
+    actor.tell(selectionText.popped(stack.length));
   },
 });

@@ -7,6 +7,7 @@ import { command } from "../command";
 export const expandvert = command({
   name: "expandvert",
   group: "select",
+  needs: draftShape,
   parameters: [],
   example: "",
   timing: "setup",

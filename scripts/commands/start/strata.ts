@@ -1,4 +1,4 @@
-import { mainMenu } from "../../forms/menu";
+import { openMenu } from "../../forms/menu";
 import { command, type Command } from "../command";
 
 /** The command that opens the menu of a list of commands, of which it is one. */
@@ -9,6 +9,6 @@ export function menuOf(commands: () => readonly Command[]): Command<[]> {
     parameters: [],
     example: "",
     timing: "now",
-    run: (actor) => mainMenu(actor, commands()),
+    run: (actor) => openMenu(actor, commands()),
   });
 }

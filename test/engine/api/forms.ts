@@ -33,7 +33,8 @@ export class FormDataApi extends Native {
     return this;
   }
 
-  button(text: unknown): this {
+  button(text: unknown, icon?: unknown): this {
+    if (icon !== undefined && icon !== null) (this.form.icons ??= [])[this.form.buttons.length] = arg.text(icon);
     return this.setButton(this.form.buttons.length, text);
   }
 

@@ -14,6 +14,8 @@ export interface Form {
   title: string;
   body: string;
   buttons: string[];
+  /** The texture of each button that has one. */
+  icons?: (string | undefined)[];
   controls: Control[];
 }
 

@@ -1,0 +1,28 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { start } from "./harness";
+
+/** What a line costs with a controller. These jobs open no form with fields, whose controls would cost more. */
+function tapsOf(line: string): number {
+  expect(line).not.toMatch(/^@submit/);
+  return /^@(use|hit|pick|close|sneak)\b/.test(line) ? 1 : 0;
+}
+
+test.each([
+  ["copy-rotate-paste", 4],
+  ["copy-rotate-walk-paste", 6],
+  ["nudge-by-buttons", 2 + 3 + 1],
+  ["nudge-by-clicks", 3 + 2],
+  ["brush-radius", 3],
+  ["brush-radius-in-hand", 2],
+])("%s takes %i taps", async (job, taps) => {
+  const { game } = await start();
+  const lines = game.play(readFileSync(new URL(`taps/${job}.play`, import.meta.url))).map(({ line }) => line);
+  const work = lines.slice(lines.findIndex(tapsOf));
+  expect(work.filter((line) => line.startsWith("/"))).toEqual([]);
+  expect([work.reduce((sum, line) => sum + tapsOf(line), 0), game.screen.form, game.logs]).toEqual([
+    taps,
+    undefined,
+    [],
+  ]);
+});
