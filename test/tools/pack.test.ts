@@ -21,7 +21,9 @@ describe("ensurePack", () => {
   test("gives a whole pack, silently, to several processes at once", async () => {
     const { root, ensure, script } = project();
     expect(await Promise.all([ensure(), ensure(), ensure(), ensure()])).toEqual(["", "", "", ""]);
-    const items = ["brush", "menu", "navigator", "redo", "undo", "wand"].map((name) => `items/${name}.json`);
+    const items = ["brush", "inspector", "menu", "navigator", "redo", "undo", "wand"].map(
+      (name) => `items/${name}.json`,
+    );
     const paths = [...readFolder(join(root, "dist", "pack")).keys()].sort();
     expect(paths).toEqual([...items, "manifest.json", "pack_icon.png", "scripts/main.js"]);
     expect(readFileSync(script, "utf8")).toContain("first");
