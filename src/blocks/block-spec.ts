@@ -1,6 +1,6 @@
 import { BlockPermutation, BlockTypes } from "@minecraft/server";
 import { type BlockTraits, fallsById, traitsOf, UNKNOWN_TRAITS } from "./block-kinds";
-import { type BlockStates, withStates } from "./states";
+import { BlockStates, withStates } from "./states";
 
 export type { BlockStates } from "./states";
 
@@ -50,12 +50,15 @@ export function resolveSpec(id: string, states: BlockStates = {}): BlockSpec {
   return spec;
 }
 
+let airSpec: BlockSpec | undefined;
+let stoneSpec: BlockSpec | undefined;
+
 /** The spec of air. */
 export function air(): BlockSpec {
-  return resolveSpec("minecraft:air");
+  return (airSpec ??= resolveSpec("minecraft:air"));
 }
 
 /** The block that holds a cell for a moment: solid, dry and without data. */
 export function standIn(): BlockSpec {
-  return resolveSpec("minecraft:stone");
+  return (stoneSpec ??= resolveSpec("minecraft:stone"));
 }

@@ -65,15 +65,20 @@ const MOUNTS: Record<Mount, (states: BlockStates) => Face[]> = {
   vine: (states) => [...facesInBits(BY_DIRECTION, states.vine_direction_bits), "up"],
 };
 
+const knownFaces = new WeakMap<BlockSpec, readonly Face[]>();
+
 /**
  * The faces across which a neighbour may be what holds a block, or is its other half. It needs its other half, and any
  * one of the rest.
  */
-export function neededFaces(spec: BlockSpec): Face[] {
+export function neededFaces(spec: BlockSpec): readonly Face[] {
+  let faces = knownFaces.get(spec);
+  if (faces) return faces;
   const mount = spec.attachment && factsOf(spec.id)?.mount;
-  if (!mount) return [];
-  const faces = MOUNTS[mount](spec.states);
-  return partnerFace(spec) === "up" ? [...faces, "up"] : faces;
+  faces = mount ? MOUNTS[mount](spec.states) : [];
+  if (mount && partnerFace(spec) === "up") faces = [...faces, "up"];
+  knownFaces.set(spec, faces);
+  return faces;
 }
 
 /** The face across which a door, bed or tall plant has its other half. */

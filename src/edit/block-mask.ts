@@ -8,7 +8,8 @@ import { extentOf } from "../runtime/extent";
 import type { Job } from "../runtime/job";
 import type { Stepper } from "../runtime/stepper";
 import { readAll, wetCells } from "../world/read/palette";
-import { type BlockQuery, matching } from "../world/read/scan";
+import type { BlockQuery } from "../world/read/query";
+import { matching } from "../world/read/scan";
 import { unionOf } from "../world/snapshots/piece";
 
 /** A question about a cell. */

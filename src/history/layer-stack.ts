@@ -2,7 +2,16 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { cellsOf, type Mask } from "../region/mask";
 import { specAt } from "../world/read/block-at";
 import { maskOfCells } from "../world/read/cells";
-import { merged, type Piece, readerOf, sameBlocks, sameSource, unionOf, within } from "../world/snapshots/piece";
+import {
+  merged,
+  mergedInto,
+  type Piece,
+  readerOf,
+  sameBlocks,
+  sameSource,
+  unionOf,
+  within,
+} from "../world/snapshots/piece";
 import { vacantCells } from "../world/write/stand-ins";
 import {
   type Content,
@@ -186,11 +195,10 @@ export class LayerStack {
   addWaiting(blocks: readonly Waiting[]): void {
     if (blocks.length === 0) return;
     this.removeWaiting(blocks);
-    const elsewhere = ~unionOf(blocks);
-    const others = this.waiting.flatMap((old) => (old.provisional ? within([old], elsewhere) : [old]));
+    const others = withoutCells(this.waiting, unionOf(blocks), ({ provisional }) => !!provisional);
     const alike = (a: Waiting, b: Waiting): boolean =>
       sameBlocks(a, b) && a.from === b.from && a.standIn === b.standIn && a.provisional === b.provisional;
-    this.changedWaiting = merged([...others, ...blocks], alike);
+    this.changedWaiting = mergedInto(others, blocks, alike);
   }
 
   /** Ends the provisional wait of those blocks that turn out to be in the world. */
@@ -207,11 +215,21 @@ export class LayerStack {
   /** Ends the wait of some blocks. */
   removeWaiting(blocks: readonly Piece[]): void {
     for (const { mask, source } of blocks) {
-      const isMeant = (old: Waiting): boolean => sameSource(old.source, source) && (old.mask & mask) !== 0n;
-      if (this.waiting.some(isMeant))
-        this.changedWaiting = this.waiting.flatMap((old) => (isMeant(old) ? within([old], ~mask) : [old]));
+      const { waiting } = this;
+      const rest = withoutCells(waiting, mask, (old) => sameSource(old.source, source));
+      if (rest !== waiting) this.changedWaiting = rest;
     }
   }
+}
+
+/** Takes cells out of those waiting blocks that are meant. If that changes nothing, it returns the same list. */
+function withoutCells(waiting: readonly Waiting[], mask: Mask, isMeant: (old: Waiting) => boolean): readonly Waiting[] {
+  let rest = waiting;
+  for (let index = waiting.length - 1; index >= 0; index--) {
+    const old = waiting[index];
+    if (old.mask & mask && isMeant(old)) rest = rest.toSpliced(index, 1, ...within([old], ~mask));
+  }
+  return rest;
 }
 
 /** Marks as they go under a new layer. Work that was done while its edit was on its way came before the edit. */

@@ -1,6 +1,6 @@
 import type { BlockSpec } from "../blocks/block-spec";
 import type { Mask } from "../region/mask";
-import { merged, type Piece, sameBlocks, type Source, unionOf, within } from "../world/snapshots/piece";
+import { mergedInto, type Piece, sameBlocks, type Source, unionOf, within } from "../world/snapshots/piece";
 import { type Mark, sameMark } from "./marks";
 
 /** Cells and the blocks that are kept for them. With no source, those are the blocks now in the world. */
@@ -85,8 +85,8 @@ export function replaced<T extends Content>(old: T, mask: Mask, { blocks, marks 
   const rest = contentIn(old, ~mask);
   return {
     ...old,
-    blocks: merged([...rest.blocks, ...blocks], sameBlocks),
-    marks: merged([...rest.marks, ...marks], sameMark),
+    blocks: mergedInto(rest.blocks, blocks, sameBlocks),
+    marks: mergedInto(rest.marks, marks, sameMark),
   };
 }
 

@@ -48,7 +48,7 @@ export function wayTo(work: Vector3, support: Vector3): string {
 }
 
 /** The cell whose work a mark on a cell is about. */
-export function workOf({ holds }: Mark, cell: Vector3): Vector3 {
+function workOf({ holds }: Mark, cell: Vector3): Vector3 {
   if (!holds) return cell;
   const [x, y, z] = holds.split(" ").map(Number);
   return Vector3Utils.add(cell, { x, y, z });

@@ -46,7 +46,7 @@ export class PlanWriter {
     Object.assign(progress, { done: 0, total: planned.length });
     for (const { origin, mask, whole, stroke } of planned) {
       for (const slab of whole ? [mask] : stepper.slabs(origin, mask)) {
-        yield* stepper.step(origin, slab, whole ? 4 : 1);
+        yield* stepper.step(origin, slab, whole ? 1.5 : 1);
         yield* this.writeNow(stroke(slab));
       }
       progress.done++;

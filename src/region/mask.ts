@@ -1,6 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
-import { type Turn, turnBox, turnVector } from "../geometry/turn";
+import { type Turn, turnVector } from "../geometry/turn";
 
 /**
  * The cells of one 16³ section, as 256 rows of 16 bits in one integer.
@@ -19,6 +19,7 @@ function repeated(hex: string): Mask {
 
 /** Every cell of a section. */
 export const FULL_MASK: Mask = /* @__PURE__ */ repeated("f");
+const FIRST_LAYER = /* @__PURE__ */ BigInt(`0x${"f".repeat(64)}`);
 const ROW_STARTS = /* @__PURE__ */ repeated("0001");
 const LAYER_STARTS = /* @__PURE__ */ repeated("0000000000000000000000000000000000000000000000000000000000000001");
 const PAIRS = /* @__PURE__ */ repeated("5");
@@ -47,17 +48,28 @@ export function hasCell(origin: Vector3, mask: Mask, cell: Vector3): boolean {
   return inSection && ((mask >> BigInt(indexIn(origin, cell))) & 1n) === 1n;
 }
 
+/** Gives {@link hasCell} for one mask, at a third of the cost once it has been asked about twenty cells. */
+export function cellTest({ x, y, z }: Vector3, mask: Mask): (cell: Vector3) => boolean {
+  const rows = rowsOf(mask);
+  return (cell) => {
+    const dx = cell.x - x;
+    const dy = cell.y - y;
+    const dz = cell.z - z;
+    return (dx | dy | dz) >> 4 === 0 && ((rows[(dy << 4) | dz] >> dx) & 1) === 1;
+  };
+}
+
 /** The world cells of a mask, in the order of their bits. */
-export function cellsOf(origin: Vector3, mask: Mask): Vector3[] {
-  const { x, y, z } = origin;
+export function cellsOf({ x, y, z }: Vector3, mask: Mask): Vector3[] {
   const cells: Vector3[] = [];
-  const pairs = new Int32Array(rowsOf(mask).buffer);
-  for (let pair = 0; pair < 128; pair++) {
-    const cellY = y + (pair >> 3);
-    const rowZ = z + ((pair & 7) << 1);
-    for (let bits = pairs[pair]; bits; bits &= bits - 1) {
-      const bit = 31 - Math.clz32(bits & -bits);
-      cells.push({ x: x + (bit & 15), y: cellY, z: rowZ + (bit >> 4) });
+  const { clz32 } = Math;
+  // Taking a layer at a time skips the empty ones at little cost.
+  for (let count = 0; mask; mask >>= 256n, y++) {
+    for (let layer = mask & FIRST_LAYER, rowZ = z; layer; layer >>= 32n, rowZ += 2) {
+      for (let bits = Number(layer & 0xffff_ffffn) | 0; bits; bits &= bits - 1) {
+        const bit = 31 - clz32(bits & -bits);
+        cells[count++] = { x: x + (bit & 15), y, z: rowZ + (bit >> 4) };
+      }
     }
   }
   return cells;
@@ -102,9 +114,15 @@ export function layersMask(low: number, high: number): Mask {
 /** Moves cells by an offset; those that leave the section are lost. */
 export function moveMask(mask: Mask, dx: number, dy: number, dz: number): Mask {
   if (dx === 0 && dy === 0 && dz === 0) return mask;
-  if (!mask || Math.abs(dx) > 15 || Math.abs(dy) > 15 || Math.abs(dz) > 15) return 0n;
-  const { max, min } = Math;
-  const stay = localBox(max(-dx, 0), max(-dy, 0), max(-dz, 0), min(15 - dx, 15), min(15 - dy, 15), min(15 - dz, 15));
+  if (!mask || dx * dx > 225 || dy * dy > 225 || dz * dz > 225) return 0n;
+  const stay = localBox(
+    dx < 0 ? -dx : 0,
+    dy < 0 ? -dy : 0,
+    dz < 0 ? -dz : 0,
+    dx > 0 ? 15 - dx : 15,
+    dy > 0 ? 15 - dy : 15,
+    dz > 0 ? 15 - dz : 15,
+  );
   return (mask & stay) << BigInt(dx + 16 * dz + 256 * dy);
 }
 
@@ -127,46 +145,62 @@ export function maskOfRows(rows: Uint16Array): Mask {
 export function maskOfIndexes(indexes: readonly number[]): Mask {
   if (indexes.length < 32) return indexes.reduce((mask, index) => mask | (1n << BigInt(index)), 0n);
   const rows = new Uint16Array(256);
-  for (const index of indexes) rows[index >> 4] |= 1 << (index & 15);
+  for (let at = 0; at < indexes.length; at++) rows[indexes[at] >> 4] |= 1 << (indexes[at] & 15);
   return maskOfRows(rows);
 }
 
 /** The bit numbers of a mask, rising: x changes fastest, then z, then y. */
 export function indexesOf(mask: Mask): number[] {
   const indexes: number[] = [];
-  const pairs = new Int32Array(rowsOf(mask).buffer);
-  for (let pair = 0; pair < 128; pair++) {
-    for (let bits = pairs[pair]; bits; bits &= bits - 1) indexes.push((pair << 5) | (31 - Math.clz32(bits & -bits)));
+  const { clz32 } = Math;
+  for (let count = 0, start = 31; mask; mask >>= 256n, start += 256) {
+    for (let layer = mask & FIRST_LAYER, last = start; layer; layer >>= 32n, last += 32) {
+      for (let bits = Number(layer & 0xffff_ffffn) | 0; bits; bits &= bits - 1)
+        indexes[count++] = last - clz32(bits & -bits);
+    }
   }
   return indexes;
 }
 
+/** For each of the eight bits that number a cell within its layer, the cells in which that bit is 0. */
+const withoutBit: (Mask | undefined)[] = [];
+
+function cellsWithoutBit(bit: number): Mask {
+  return (withoutBit[bit] ??= FULL_MASK / ((1n << BigInt(1 << bit)) + 1n));
+}
+
+/** Swaps some cells with those that lie a number of bits higher. */
+function swapped(mask: Mask, cells: Mask, distance: number): Mask {
+  const differing = (mask ^ (mask >> BigInt(distance))) & cells;
+  return mask ^ differing ^ (differing << BigInt(distance));
+}
+
 /** A mask, turned about the middle of its section. */
 export function turnMask(mask: Mask, turn: Turn): Mask {
-  const zero = { x: 0, y: 0, z: 0 };
-  const corner = turnBox(maskBounds(zero, FULL_MASK), turn).min;
-  if (isBoxMask(mask)) return boxMask(corner, turnBox(maskBounds(zero, mask), turn));
-  if (countMask(mask) > 2048) return FULL_MASK ^ turnMask(FULL_MASK ^ mask, turn);
-  // A turn is linear, so a cell's new bit number is a sum over its coordinates.
-  const [start, alongX, alongZ] = [zero, { ...zero, x: 1 }, { ...zero, z: 1 }].map((cell) =>
-    indexIn(corner, turnVector(cell, turn)),
-  );
-  const [dx, dz] = [alongX - start, alongZ - start];
-  return maskOfIndexes(
-    indexesOf(mask).map((index) => (index & 0xf00) + start + (index & 15) * dx + ((index >> 4) & 15) * dz),
-  );
+  const [xAxis, zAxis] = [turnVector({ x: 1, y: 0, z: 0 }, turn), turnVector({ x: 0, y: 0, z: 1 }, turn)];
+  // Every turn is an exchange of x and z, if any, and then a reversal of either. Each goes by one bit of the numbers.
+  for (let bit = 0; bit < 4; bit++) {
+    if (xAxis.z !== 0) mask = swapped(mask, cellsWithoutBit(bit + 4) & ~cellsWithoutBit(bit), 15 << bit);
+    if (xAxis.x + zAxis.x < 0) mask = swapped(mask, cellsWithoutBit(bit), 1 << bit);
+    if (xAxis.z + zAxis.z < 0) mask = swapped(mask, cellsWithoutBit(bit + 4), 16 << bit);
+  }
+  return mask;
 }
 
 /** The lowest bit of each of a mask's 128 words of 32 bits, made when first needed. */
-const wordStarts: (Mask | undefined)[] = /* @__PURE__ */ Array.from({ length: 128 });
+let wordStarts: Mask[] | undefined;
 
 /** The highest bit number of a mask that is not empty. */
 export function lastIndex(mask: Mask): number {
   // Comparing makes no new BigInt, so the search for the highest word compares, and shifts only once.
-  let word = 0;
-  for (let step = 64; step > 0; step >>= 1) {
-    if (mask >= (wordStarts[word + step] ??= 1n << BigInt(32 * (word + step)))) word += step;
-  }
+  const starts = (wordStarts ??= Array.from({ length: 128 }, (_, word) => 1n << BigInt(32 * word)));
+  let word = mask >= starts[64] ? 64 : 0;
+  if (mask >= starts[word + 32]) word += 32;
+  if (mask >= starts[word + 16]) word += 16;
+  if (mask >= starts[word + 8]) word += 8;
+  if (mask >= starts[word + 4]) word += 4;
+  if (mask >= starts[word + 2]) word += 2;
+  if (mask >= starts[word + 1]) word += 1;
   return 32 * word + 31 - Math.clz32(Number(mask >> BigInt(32 * word)));
 }
 
@@ -183,16 +217,11 @@ function countBits(mask: Mask): number {
   return Number(((mask + (mask >> 8n)) & WORDS) % 65535n);
 }
 
-/** The lowest and highest set bit of a 16-bit number. */
-function ends(bits: number): [number, number] {
-  return [31 - Math.clz32(bits & -bits), 31 - Math.clz32(bits)];
-}
-
 interface Measure {
   readonly mask: Mask;
   /** Its bounds within the section: the lowest x, y and z, then the highest. */
   readonly box: readonly number[];
-  readonly isBox: boolean;
+  isBox?: boolean;
   count?: number;
 }
 
@@ -201,18 +230,22 @@ const recent: Measure[] = [];
 
 function measured(mask: Mask): Measure {
   for (let index = 0; index < recent.length; index++) if (recent[index].mask === mask) return recent[index];
+  const measure = { mask, box: mask === FULL_MASK ? [0, 0, 0, 15, 15, 15] : boundsWithin(mask) };
+  if (recent.unshift(measure) > 6) recent.pop();
+  return measure;
+}
+
+function boundsWithin(mask: Mask): number[] {
   // Folding the layers onto the first shows the z range, and folding its rows shows the x range.
   let layer = mask | (mask >> 2048n);
   for (let by = 1024n; by >= 256n; by >>= 1n) layer |= layer >> by;
   // Not BigInt.asUintN, which QuickJS can return as a negative number.
-  layer &= FULL_MASK >> 3840n;
+  layer &= FIRST_LAYER;
   let row = layer;
   for (let by = 128n; by >= 16n; by >>= 1n) row |= row >> by;
-  const [x0, x1] = ends(Number(row & 0xffffn));
-  const box = [x0, firstIndex(mask) >> 8, firstIndex(layer) >> 4, x1, lastIndex(mask) >> 8, lastIndex(layer) >> 4];
-  const measure = { mask, box, isBox: localBox(x0, box[1], box[2], x1, box[4], box[5]) === mask };
-  if (recent.unshift(measure) > 6) recent.pop();
-  return measure;
+  const xs = Number(row & 0xffffn);
+  const [low, high] = [firstIndex(mask) >> 8, lastIndex(mask) >> 8];
+  return [31 - Math.clz32(xs & -xs), low, firstIndex(layer) >> 4, 31 - Math.clz32(xs), high, lastIndex(layer) >> 4];
 }
 
 /** How many cells a mask holds. */
@@ -231,12 +264,14 @@ export function maskBounds({ x, y, z }: Vector3, mask: Mask): BoundingBox {
 
 /** Whether a mask that is not empty is one box. */
 export function isBoxMask(mask: Mask): boolean {
-  return measured(mask).isBox;
+  const measure = measured(mask);
+  const { box } = measure;
+  return (measure.isBox ??= localBox(box[0], box[1], box[2], box[3], box[4], box[5]) === mask);
 }
 
 /** About how many boxes `maskBoxes` gives, at far less cost: the ends of runs that no earlier row has in that place. */
 export function estimateBoxes(mask: Mask): number {
-  if (measured(mask).isBox) return 1;
+  if (isBoxMask(mask)) return 1;
   const fresh = (ends: Mask): Mask => ends & ~(moveMask(ends, 0, 0, 1) | (ends << 256n));
   return countBits(fresh(mask & ~moveMask(mask, 1, 0, 0)) | fresh(mask & ~moveMask(mask, -1, 0, 0)));
 }

@@ -1,6 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
-import { boxMask, type Mask, moveMask } from "./mask";
+import { boxMask, type Mask, maskBounds, moveMask } from "./mask";
 
 /** Some cells of the 16³ section whose lowest corner is `origin`. */
 export interface Section {
@@ -8,14 +8,32 @@ export interface Section {
   readonly mask: bigint;
 }
 
+/** Cuts a mask across the middle of the longest side of some of its cells, or of its height if that is as long. */
+export function halvesOf(mask: Mask, cells = mask): [Mask, Mask] {
+  const zero = { x: 0, y: 0, z: 0 };
+  const { min, max } = maskBounds(zero, cells);
+  const axis = (["y", "z", "x"] as const).reduce((a, b) => (max[b] - min[b] > max[a] - min[a] ? b : a));
+  const low = mask & boxMask(zero, { min: zero, max: { x: 15, y: 15, z: 15, [axis]: (min[axis] + max[axis]) >> 1 } });
+  return [low, mask ^ low];
+}
+
 /** The lowest corner of the section that holds a cell. */
 export function sectionOrigin(cell: Vector3): Vector3 {
   return { x: cell.x - (cell.x & 15), y: cell.y - (cell.y & 15), z: cell.z - (cell.z & 15) };
 }
 
+let last = { x: 0, y: 0, z: 0 };
+let lastKey = "0_0_0";
+
 /** Names the section that holds a cell. */
 export function sectionKey(cell: Vector3): string {
-  return `${Math.floor(cell.x / 16)}_${Math.floor(cell.y / 16)}_${Math.floor(cell.z / 16)}`;
+  const { x, y, z } = cell;
+  // Work on one section asks for its key again and again.
+  if (x >= last.x && x < last.x + 16 && y >= last.y && y < last.y + 16 && z >= last.z && z < last.z + 16)
+    return lastKey;
+  const [i, j, k] = [Math.floor(x / 16), Math.floor(y / 16), Math.floor(z / 16)];
+  last = { x: 16 * i, y: 16 * j, z: 16 * k };
+  return (lastKey = `${i}_${j}_${k}`);
 }
 
 /** The lowest corner of the section that `sectionKey` named. */

@@ -36,6 +36,8 @@ export interface GameOptions {
   warm?: boolean;
   /** Multiplies every engine charge. */
   chargeFactor?: number;
+  /** Multiplies measured script time, to stand for a quicker or slower machine. */
+  scriptFactor?: number;
   /** The game's own work in each tick. A tick lasts that plus the scripts' cost, and at least 50 ms. */
   busyMs?: number;
   /** How much of a tick `runJob` may fill. The default is 10 ms. */
@@ -89,7 +91,7 @@ export class Game {
     this.seed = options.seed ?? (typeof quirks === "object" ? 0 : (quirks ?? 0));
     const version = options.game ?? "newest";
     this.world = new World(resolveQuirks(quirks), version, registryFor(version, packs));
-    this.meter = new Meter(clock, chargeFactor, options.busyMs ?? 0);
+    this.meter = new Meter(clock, chargeFactor, options.busyMs ?? 0, options.scriptFactor);
     const settings = { seed: this.seed, jobBudgetMs, areaLoadTicks: Math.max(1, areaLoadTicks), onLog };
     this.server = new Server(this.world, this.meter, packs, machines, settings);
     if (save) {

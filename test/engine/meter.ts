@@ -52,6 +52,7 @@ export class Meter {
     private readonly clock: Clock,
     private readonly chargeFactor: number,
     private readonly busyMs: number,
+    private readonly scriptFactor = 1,
   ) {}
 
   /** Milliseconds spent in this tick, as the scripts see them. */
@@ -86,7 +87,7 @@ export class Meter {
   }
 
   addScriptTime(milliseconds: number): void {
-    this.tickScriptMs += milliseconds;
+    this.tickScriptMs += milliseconds * this.scriptFactor;
   }
 
   poll(): void {

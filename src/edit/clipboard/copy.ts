@@ -2,29 +2,52 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { air } from "../../blocks/block-spec";
 import { toCell } from "../../geometry/cell";
 import type { Edit, Plan, Planning, Query } from "../../history/edit";
-import { layersMask, type Mask } from "../../region/mask";
+import { type Area, toShape } from "../../region/area";
+import { boxMask, type Mask, maskBounds } from "../../region/mask";
 import type { Region } from "../../region/region";
+import { halvesOf } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
+import type { Stepper } from "../../runtime/stepper";
+import { CellSearch } from "../../world/read/cell-search";
+import { Neighbourhood } from "../../world/read/neighbourhood";
 import { readPlain } from "../../world/read/palette";
-import { matching } from "../../world/read/scan";
 import { snapshotCells } from "../../world/snapshots/capture";
 import type { Piece } from "../../world/snapshots/piece";
 import type { SnapshotNamer } from "../../world/snapshots/snapshot";
-import { type Area, cellsIn, type MaskOptions, scopeOf, select, toShape } from "../area";
+import { cellsIn, type MaskOptions, scopeOf, select } from "../area";
 import { paintPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { toPattern } from "../syntax/parse-pattern";
 import { Clipboard, ClipStore } from "./clipboard";
 import { copyEntities, removeEntities } from "./entities";
 
-/** Air is a piece of its own, so that a paste can leave it out and does not count air over air as a change. */
-function copyCells(dimension: Dimension, origin: Vector3, mask: Mask, namer: SnapshotNamer): Piece[] {
-  const empty = matching(dimension, origin, mask, { specs: [air()] });
-  const rest = mask & ~empty;
-  if (!rest) return [{ mask, source: air() }];
-  const pieces = snapshotCells(dimension, origin, rest, namer);
-  return empty ? [{ mask: empty, source: air() }, ...pieces] : pieces;
+/** A snapshot is pasted in one step, which would be too long with more dependent blocks than this. */
+const MOST_DEPENDENTS = 160;
+
+/** Copies cells as one chunk of a clipboard, or as several thinner ones where the build is dense. */
+function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: Mask): Job {
+  yield* stepper.step(origin, mask, 0.4);
+  const { dimension } = stepper;
+  const search = new CellSearch(dimension, origin, mask, false);
+  const plain = readPlain(dimension, origin, mask, search);
+  if (plain) return void store.chunks.push({ origin, pieces: plain.map(({ mask, source }) => ({ mask, source })) });
+  // Air is a piece of its own, so that a paste can leave it out.
+  const allAir = search.holding(air());
+  const rest = mask & ~allAir;
+  const pieces: Piece[] = mask === rest ? [] : [{ mask: mask ^ rest, source: air() }];
+  if (rest) {
+    const bounds = maskBounds(origin, rest);
+    const neighbourhood = new Neighbourhood(dimension, bounds);
+    const halves = neighbourhood.count > MOST_DEPENDENTS ? halvesOf(mask, rest) : undefined;
+    for (const half of halves ?? []) yield* copyCells(stepper, store, origin, half);
+    if (halves) return;
+    const namer: SnapshotNamer = { saved: false, name: () => ({ structure: store.newStructure(), group: 0 }) };
+    const isExact = !(boxMask(origin, bounds) & ~search.seen);
+    const dependents = neighbourhood.within(origin, rest);
+    pieces.push(...snapshotCells(dimension, origin, rest, namer, dependents, isExact ? allAir : undefined));
+  }
+  store.chunks.push({ origin, pieces });
 }
 
 /** Copies a region. Unless `keep` is set and the work succeeds, the copy is freed when the work ends. */
@@ -34,24 +57,11 @@ export function* copyRegion(planning: Planning, region: Region, anchor: Vector3,
   planning.defer((made) => {
     if (!made || !keep) store.dispose();
   });
-  const namer: SnapshotNamer = {
-    saved: false,
-    name: () => ({ structure: store.newStructure(), group: 0 }),
-  };
   const sections = yield* inLoadOrder((yield* region.measure()).sections());
   Object.assign(store, { bounds: region.bounds, cells: region.size });
   Object.assign(progress, { done: 0, total: sections.length });
   for (const { origin, mask } of sections) {
-    for (const slab of stepper.slabs(origin, mask)) {
-      yield* stepper.step(origin, slab);
-      const plain = readPlain(stepper.dimension, origin, slab);
-      if (plain) store.chunks.push({ origin, pieces: plain.map(({ mask, source }) => ({ mask, source })) });
-      // A snapshot is pasted in one step, which for a whole section of a dense build would be too long.
-      for (const half of plain ? [] : [slab & layersMask(0, 7), slab & layersMask(8, 15)].filter(Boolean)) {
-        yield* stepper.step(origin, half, 2);
-        store.chunks.push({ origin, pieces: copyCells(stepper.dimension, origin, half, namer) });
-      }
-    }
+    for (const slab of stepper.slabs(origin, mask)) yield* copyCells(stepper, store, origin, slab);
     progress.done++;
   }
   return new Clipboard(store);

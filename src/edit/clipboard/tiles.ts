@@ -1,10 +1,10 @@
 import { type Structure, type Vector3, world } from "@minecraft/server";
 import { air, type BlockSpec, specOf } from "../../blocks/block-spec";
-import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import type { Face } from "../../geometry/face";
 import { cellAt, countMask, hasCell, indexesOf, type Mask, maskOfIndexes } from "../../region/mask";
-import { boxSections, type Section } from "../../region/section";
+import { boxSections, rebase, type Section } from "../../region/section";
 import type { Job, Progress } from "../../runtime/job";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
@@ -112,7 +112,9 @@ function* piecesOf(tile: Located, section: Section): Job<Piece[]> {
       if (index % 8 === 0) yield;
     }
   }
-  return [...pieces, { mask, source: { structure: tile.structure.id, box: tile.box, group: 0, ties } }];
+  const isWhole = countMask(section.mask) === sizeOf(tile.box);
+  const knownAir = isWhole ? rebase(unionOf(pieces), section.origin, tile.box.min) : undefined;
+  return [...pieces, { mask, source: { structure: tile.structure.id, box: tile.box, group: 0, ties, air: knownAir } }];
 }
 
 /** Scripts cannot see which chests are paired, so like chests of one tile are taken to be where a section's edge parts them. */

@@ -1,9 +1,4 @@
-/**
- * The game cannot mirror a structure vertically, so a clipboard is turned upside down by rebuilding it cell by cell. A
- * block's data cannot be moved within a structure, so each layer that has any keeps a copy of the old structure, which
- * is shifted until that layer lands in its new place.
- */
-import { StructureSaveMode, type Vector3, world } from "@minecraft/server";
+import { type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { factsOf } from "../../blocks/block-facts";
 import { type BlockSpec, specOf } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
@@ -19,6 +14,12 @@ import { isDependent } from "../../world/read/neighbourhood";
 import { isSnapshot, type Piece, type SectionBlocks } from "../../world/snapshots/piece";
 import { type Snapshot, structureOf, tieOf } from "../../world/snapshots/snapshot";
 import { Clipboard, ClipStore } from "./clipboard";
+
+/**
+ * The game cannot mirror a structure vertically, so a clipboard is turned upside down by rebuilding it cell by cell. A
+ * block's data cannot be moved within a structure, so each layer that has any keeps a copy of the old structure, which
+ * is shifted until that layer lands in its new place.
+ */
 
 /** What a clipboard has become upside down. */
 export interface Upturned {
@@ -77,9 +78,13 @@ class Upturner {
 
   /** The pieces for the cells of a snapshot, which are given as they lie upside down. */
   private *rebuild(origin: Vector3, mask: Mask, snapshot: Snapshot): Job<Piece[]> {
-    const [box, id] = [this.box(snapshot.box), this.store.newStructure()];
+    const box = this.box(snapshot.box);
     const size = BoundingBoxUtils.getSpan(box);
-    const [from, to] = [structureOf(snapshot), world.structureManager.createEmpty(id, size, StructureSaveMode.Memory)];
+    const create = (): Structure =>
+      world.structureManager.createEmpty(this.store.newStructure(), size, StructureSaveMode.Memory);
+    const [from, to] = [structureOf(snapshot), create()];
+    // In a structure of their own, attachments are judged against what now holds them, and left out if nothing does.
+    let attachments: Structure | undefined;
     const layers: Piece[] = [];
     const dependents: Vector3[] = [];
     const ties: number[] = [];
@@ -93,8 +98,10 @@ class Upturner {
         const spec = specOf(permutation);
         const next = this.spec(spec);
         const keepsData = this.keepsData(spec);
-        if (!keepsData)
-          to.setBlockPermutation({ ...old, y }, next.permutation, !spec.plain && from.getIsWaterlogged(old));
+        if (!keepsData) {
+          const target = isDependent(next) ? (attachments ??= create()) : to;
+          target.setBlockPermutation({ ...old, y }, next.permutation, !spec.plain && from.getIsWaterlogged(old));
+        }
         if (spec.plain) continue;
         const cell = { x: box.min.x + old.x, y: box.min.y + y, z: box.min.z + old.z };
         if (!hasCell(origin, mask, cell)) continue;
@@ -110,10 +117,16 @@ class Upturner {
       const shift = box.min.y + y - (snapshot.box.max.y - y);
       layers.push({ mask: maskOfCells(origin, withData), source: this.shifted(snapshot, shift) });
     }
-    // In a piece of their own, attachments are judged against what now holds them, and left out if nothing does.
-    const [source, attached] = [{ structure: id, box, group: snapshot.group, ties }, maskOfCells(origin, dependents)];
+    const [source, attached] = [
+      { structure: to.id, box, group: snapshot.group, ties: [] },
+      maskOfCells(origin, dependents),
+    ];
     const rest = layers.reduce((left, layer) => left & ~layer.mask, mask & ~attached);
-    return [{ mask: rest, source }, { mask: attached, source }, ...layers];
+    return [
+      { mask: rest, source },
+      ...layers,
+      { mask: attached, source: { ...source, structure: (attachments ?? to).id, ties } },
+    ];
   }
 
   private shifted(snapshot: Snapshot, y: number): Snapshot {

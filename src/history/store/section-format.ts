@@ -56,9 +56,17 @@ function maskOf(text: string | undefined): Mask {
   return text === undefined ? 0n : decodeMask(text);
 }
 
-function encodePatch({ mask, source, wet }: Patch): SavedPatch {
+/** A record is saved again whenever one of its patches changes, and the others are then as they were. */
+const encoded = new WeakMap<Patch, SavedPatch>();
+
+function encodePatch(patch: Patch): SavedPatch {
+  let saved = encoded.get(patch);
+  if (saved) return saved;
+  const { mask, source, wet } = patch;
   if (!source) throw new Error("Blocks were about to be saved before they had been captured.");
-  return { m: encodeMask(mask), s: encodeSource(source), w: wet === undefined ? undefined : Number(wet) };
+  saved = { m: encodeMask(mask), s: encodeSource(source), w: wet === undefined ? undefined : Number(wet) };
+  encoded.set(patch, saved);
+  return saved;
 }
 
 function decodePatch({ m, s, w }: SavedPatch): Piece {

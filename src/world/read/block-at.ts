@@ -1,11 +1,11 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { type BlockSpec, specOf } from "../../blocks/block-spec";
-import { heightsOf } from "../../runtime/extent";
+import { extentOf } from "../../runtime/extent";
 
 /** The block at a cell, or `undefined` where the chunk is not loaded or the world ends. */
 export function specNear(dimension: Dimension, cell: Vector3): BlockSpec | undefined {
-  const { min, max } = heightsOf(dimension);
-  const block = cell.y >= min && cell.y <= max ? dimension.getBlock(cell) : undefined;
+  const { min, max } = extentOf(dimension);
+  const block = cell.y >= min.y && cell.y <= max.y ? dimension.getBlock(cell) : undefined;
   return block && specOf(block.permutation);
 }
 

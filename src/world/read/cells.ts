@@ -19,6 +19,22 @@ export function inBox({ min, max }: BoundingBox, { x, y, z }: Vector3): boolean 
   return x >= min.x && x <= max.x && y >= min.y && y <= max.y && z >= min.z && z <= max.z;
 }
 
+/** The bounds of at least one cell. */
+export function boundsOfCells(cells: readonly Vector3[]): BoundingBox {
+  const min = { x: cells[0].x, y: cells[0].y, z: cells[0].z };
+  const max = { ...min };
+  for (let index = 1; index < cells.length; index++) {
+    const { x, y, z } = cells[index];
+    if (x < min.x) min.x = x;
+    else if (x > max.x) max.x = x;
+    if (y < min.y) min.y = y;
+    else if (y > max.y) max.y = y;
+    if (z < min.z) min.z = z;
+    else if (z > max.z) max.z = z;
+  }
+  return { min, max };
+}
+
 /** A key for a cell in a map. */
 export function cellKey({ x, y, z }: Vector3): string {
   return `${x} ${y} ${z}`;

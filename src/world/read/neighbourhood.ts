@@ -1,14 +1,14 @@
-import type { Dimension, Vector3 } from "@minecraft/server";
+import { BlockVolume, type Dimension, type ListBlockVolume, type Vector3 } from "@minecraft/server";
 import { blockIds, traitsOf } from "../../blocks/block-kinds";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
 import type { BoundingBox } from "../../geometry/bounding-box";
 import { type Face, FACES } from "../../geometry/face";
-import { hasCell, type Mask } from "../../region/mask";
+import { cellTest, type Mask } from "../../region/mask";
 import { withMargin } from "../../runtime/extent";
 import { specNear } from "./block-at";
 import { across, inBox } from "./cells";
-import { holdsAny, listMatching } from "./scan";
+import { cellsInList, narrowed } from "./scan";
 
 /** A block that a write beside it can break or change, or half of a chest that may be paired across the box's side. */
 export interface Dependent {
@@ -30,10 +30,15 @@ export function dependentIds(): string[] {
   return (searched = [...new Set([...attached, ...crushable, ...shaped, STRUCTURE_VOID])]);
 }
 
-let withFalling: string[] | undefined;
+let groups: { lively: string[]; independent: string[] } | undefined;
 
-function dependentOrFallingIds(): string[] {
-  return (withFalling ??= [...dependentIds(), ...blockIds().falling]);
+/** All that a write must know of, and those of them that depend on no neighbour: sand, containers and signs. */
+function searchedIds(): NonNullable<typeof groups> {
+  if (groups) return groups;
+  const { falling, holders, chests } = blockIds();
+  const dependent = new Set(dependentIds());
+  const independent = [...new Set([...falling, ...holders, ...chests])].filter((id) => !dependent.has(id));
+  return (groups = { lively: [...dependent, ...independent], independent });
 }
 
 /** Whether a neighbour can break or change a block. */
@@ -47,32 +52,32 @@ export function chestSides({ states }: BlockSpec): Face[] {
   return facing === "east" || facing === "west" ? ["north", "south"] : ["west", "east"];
 }
 
+const TOP: readonly Face[] = ["up"];
+
 /** The faces across which a block may depend on a neighbour. */
 export function facesOf(spec: BlockSpec): readonly Face[] {
   if (spec.unpredictable && !spec.plain) return FACES;
-  return spec.crushable ? ["up"] : neededFaces(spec);
+  return spec.crushable ? TOP : neededFaces(spec);
 }
 
-/** The slabs of a box that lie outside a box within it, along some axes. */
-function around(outer: BoundingBox, inner: BoundingBox, axes: readonly (keyof Vector3)[]): BoundingBox[] {
+/** The slabs of a box that lie outside a box within it. */
+function around(outer: BoundingBox, inner: BoundingBox): BoundingBox[] {
   const slabs: BoundingBox[] = [];
   let { min, max } = outer;
-  for (const axis of axes) {
-    const [low, high] = [inner.min[axis], inner.max[axis]];
-    if (high < low) return [...slabs, { min, max }];
-    if (min[axis] < low) slabs.push({ min, max: { ...max, [axis]: low - 1 } });
-    if (max[axis] > high) slabs.push({ min: { ...min, [axis]: high + 1 }, max });
-    min = { ...min, [axis]: low };
-    max = { ...max, [axis]: high };
+  for (const axis of ["y", "z", "x"] as const) {
+    if (min[axis] < inner.min[axis]) slabs.push({ min, max: { ...max, [axis]: inner.min[axis] - 1 } });
+    if (max[axis] > inner.max[axis]) slabs.push({ min: { ...min, [axis]: inner.max[axis] + 1 }, max });
+    min = { ...min, [axis]: inner.min[axis] };
+    max = { ...max, [axis]: inner.max[axis] };
   }
   return slabs;
 }
 
-/** The dependent blocks in and around a box, found in bulk and read only when asked for. */
+/** The blocks in and around a box that a write must take care of. One search finds them all, and few are read. */
 export class Neighbourhood {
   private readonly wider: BoundingBox;
+  private readonly lively: ListBlockVolume[] = [];
   private found?: Map<number, Vector3>;
-  private foundNothing = true;
   private readonly known = new Map<number, Dependent | undefined>();
 
   /** `plain` says which cells of the box are known to be plain blocks, which spares searching for more than can matter. */
@@ -82,6 +87,15 @@ export class Neighbourhood {
     private readonly plain: "all" | "of interest" | "unknown" = "unknown",
   ) {
     this.wider = withMargin(dimension, box);
+    for (const { min, max } of plain === "all" ? around(this.wider, box) : [this.wider]) {
+      const list = narrowed(dimension, new BlockVolume(min, max), searchedIds().lively);
+      if (list) this.lively.push(list);
+    }
+  }
+
+  /** About how many dependent blocks there are in and around the box. */
+  get count(): number {
+    return this.search().size;
   }
 
   /** Whether there is any dependent block in or around the box. */
@@ -89,17 +103,18 @@ export class Neighbourhood {
     return this.search().size === 0;
   }
 
-  /** Whether sand or the like may lie around the box. */
-  get mayHaveSand(): boolean {
-    this.search();
-    return !this.foundNothing;
+  /** Those of the blocks that it found which are now of some types. They may be sand, containers and signs too. */
+  listsOf(types: string[]): ListBlockVolume[] {
+    return this.lively.length > 0 ? this.lively.flatMap((list) => narrowed(this.dimension, list, types) ?? []) : [];
   }
 
   /** The dependent blocks among some cells. Pass `inside` as false for all the others that it found. */
   within(origin: Vector3, mask: Mask, inside = true): Dependent[] {
     const dependents: Dependent[] = [];
+    if (this.isEmpty) return dependents;
+    const has = cellTest(origin, mask);
     for (const cell of this.search().values()) {
-      const dependent = hasCell(origin, mask, cell) === inside && this.at(cell);
+      const dependent = has(cell) === inside && this.at(cell);
       if (dependent) dependents.push(dependent);
     }
     return dependents;
@@ -127,25 +142,16 @@ export class Neighbourhood {
 
   private search(): Map<number, Vector3> {
     if (this.found) return this.found;
-    const { box, wider, dimension, plain } = this;
+    const { dimension, box } = this;
     const found = new Map<number, Vector3>();
-    const add = (boxes: BoundingBox[], types: string[]): void => {
-      for (const part of boxes)
-        for (const cell of listMatching(dimension, part, { types })) found.set(this.keyOf(cell), cell);
-    };
-    const { chests } = blockIds();
-    // Most places have neither dependent blocks nor sand, which one search shows.
-    const parts = plain === "all" ? around(wider, box, ["y", "z", "x"]) : [wider];
-    const lively = parts.filter((part) => holdsAny(dimension, part, { types: dependentOrFallingIds() }));
-    this.foundNothing = lively.length === 0;
-    add(lively, dependentIds());
-    if (plain === "unknown" && holdsAny(dimension, box, { types: chests })) {
-      const outer = { min: { ...wider.min, y: box.min.y }, max: { ...wider.max, y: box.max.y } };
-      const inner = {
-        min: { ...box.min, x: box.min.x + 1, z: box.min.z + 1 },
-        max: { ...box.max, x: box.max.x - 1, z: box.max.z - 1 },
-      };
-      add(around(outer, inner, ["z", "x"]), chests);
+    for (const list of this.lively) {
+      for (const cell of cellsInList(narrowed(dimension, list, searchedIds().independent, false)))
+        found.set(this.keyOf(cell), cell);
+    }
+    const isAtSide = ({ x, y, z }: Vector3): boolean =>
+      y >= box.min.y && y <= box.max.y && (x <= box.min.x || x >= box.max.x || z <= box.min.z || z >= box.max.z);
+    for (const list of this.plain === "unknown" ? this.listsOf(blockIds().chests) : []) {
+      for (const cell of cellsInList(list)) if (isAtSide(cell)) found.set(this.keyOf(cell), cell);
     }
     return (this.found = found);
   }

@@ -15,7 +15,8 @@ import {
 import type { Job } from "../../runtime/job";
 import type { Stepper } from "../../runtime/stepper";
 import { specAt } from "./block-at";
-import { allHold, matching, scan } from "./scan";
+import { CellSearch } from "./cell-search";
+import { allHold, matching } from "./scan";
 
 /** Cells that hold one permutation. */
 export interface BlockPiece {
@@ -50,7 +51,12 @@ export function readEach(
  * Reads cells as a few plain permutations, which fills write back at less than half a structure's cost. Gives
  * `undefined` as soon as it meets a block that is not plain, or a mix that a structure would store more cheaply.
  */
-export function readPlain(dimension: Dimension, origin: Vector3, mask: Mask): BlockPiece[] | undefined {
+export function readPlain(
+  dimension: Dimension,
+  origin: Vector3,
+  mask: Mask,
+  search?: CellSearch,
+): BlockPiece[] | undefined {
   // Reading a cell by itself costs about as much as 25 cells of a structure lose against fills.
   const few = 4 + sizeOf(maskBounds(origin, mask)) / 25;
   const found: BlockPiece[] = [];
@@ -62,15 +68,16 @@ export function readPlain(dimension: Dimension, origin: Vector3, mask: Mask): Bl
     }
     const source = specAt(dimension, cellAt(origin, lastIndex(rest)));
     if (!source.plain || found.length === MOST_SCANS) return undefined;
-    const result = scan(dimension, origin, rest, { specs: [source] }, { limit: 2 * few });
-    const same = result && result.found & rest;
+    search ??= new CellSearch(dimension, origin, mask);
+    const holding = search.holdingMostly(source, 2 * few);
+    const same = holding && holding & rest;
     // Cells that a mask has picked from among others may still be all alike.
     if (!same)
       return found.length === 0 && !isBoxMask(rest) && allHold(dimension, origin, rest, source)
         ? [{ source, mask }]
         : undefined;
     const box = boxMask(origin, maskBounds(origin, same));
-    found.push({ source, mask: same, alone: (result.found & box) === same && (result.seen & box) === box });
+    found.push({ source, mask: same, alone: (holding & box) === same && (search.seen & box) === box });
     rest &= ~same;
   }
   return found;

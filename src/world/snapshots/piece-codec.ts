@@ -1,4 +1,5 @@
-import { type BlockStates, resolveSpec } from "../../blocks/block-spec";
+import { resolveSpec } from "../../blocks/block-spec";
+import type { BlockStates } from "../../blocks/states";
 import {
   boxMask,
   countMask,
@@ -14,7 +15,7 @@ import { isSnapshot, type Source } from "./piece";
 
 const ZERO = { x: 0, y: 0, z: 0 };
 const HEX = "0123456789abcdef";
-const MOST_LISTED = 128;
+const MOST_LISTED = 64;
 
 function listed(mask: Mask): string {
   let text = "";
@@ -30,7 +31,7 @@ function unlisted(text: string): Mask {
 
 /** A mask as text: `b` and a box's corners, `c` and its cells, `n` and its holes, or `m` and all its bits. */
 export function encodeMask(mask: Mask): string {
-  if (isBoxMask(mask)) {
+  if (mask && isBoxMask(mask)) {
     const { min, max } = maskBounds(ZERO, mask);
     return `b${HEX[min.x]}${HEX[min.y]}${HEX[min.z]}${HEX[max.x]}${HEX[max.y]}${HEX[max.z]}`;
   }
@@ -52,19 +53,22 @@ export function decodeMask(text: string): Mask {
   });
 }
 
-/** A saved source: a block's id and states, or a structure's id, corners, group and ties. */
-export type SavedSource = [string, BlockStates] | [string, number[], number, readonly number[]];
+/** A saved source: a block's id and states, or a structure's id, corners, group, ties and perhaps air. */
+export type SavedSource = [string, BlockStates] | [string, number[], number, readonly number[], string?];
 
 /** A source as JSON. */
 export function encodeSource(source: Source): SavedSource {
   if (!isSnapshot(source)) return [source.id, source.states];
   const { min, max } = source.box;
-  return [source.structure, [min.x, min.y, min.z, max.x, max.y, max.z], source.group, source.ties];
+  const { structure, group, ties, air } = source;
+  const corners = [min.x, min.y, min.z, max.x, max.y, max.z];
+  return air === undefined ? [structure, corners, group, ties] : [structure, corners, group, ties, encodeMask(air)];
 }
 
 /** The source that {@link encodeSource} wrote. */
 export function decodeSource(saved: SavedSource): Source {
   if (saved.length === 2) return resolveSpec(saved[0], saved[1]);
-  const [structure, [x0, y0, z0, x1, y1, z1], group, ties] = saved;
-  return { structure, box: { min: { x: x0, y: y0, z: z0 }, max: { x: x1, y: y1, z: z1 } }, group, ties };
+  const [structure, [x0, y0, z0, x1, y1, z1], group, ties, air] = saved;
+  const box = { min: { x: x0, y: y0, z: z0 }, max: { x: x1, y: y1, z: z1 } };
+  return { structure, box, group, ties, air: air === undefined ? undefined : decodeMask(air) };
 }

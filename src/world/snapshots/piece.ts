@@ -46,19 +46,13 @@ export function within<T extends { mask: Mask }>(pieces: readonly T[], mask: Mas
 
 /** Whether two sources are the same block, or the same structure in the same place. */
 export function sameSource(a: Source | undefined, b: Source | undefined): boolean {
-  if (a === b || !a || !b || !isSnapshot(a) || !isSnapshot(b)) return a === b;
+  if (a === b || !a || !b || !("structure" in a && "structure" in b)) return a === b;
   return a.structure === b.structure && a.group === b.group;
 }
 
 /** Joins the pieces that are alike in all but their cells. */
 export function merged<T extends { mask: Mask }>(pieces: readonly T[], alike: (a: T, b: T) => boolean): T[] {
-  const joined: T[] = [];
-  for (const piece of pieces) {
-    const index = joined.findIndex((other) => alike(other, piece));
-    if (index < 0) joined.push(piece);
-    else joined[index] = { ...piece, mask: joined[index].mask | piece.mask };
-  }
-  return joined;
+  return mergedInto([], pieces, alike);
 }
 
 /** Pieces of the section at `from`, as seen from the section at `to`. */
@@ -67,20 +61,43 @@ export function rebased<T extends { mask: Mask }>(pieces: readonly T[], from: Ve
   return pieces.map((piece) => ({ ...piece, mask: rebase(piece.mask, from, to) })).filter(({ mask }) => mask);
 }
 
+/** Adds pieces to some that are {@link merged} already. */
+export function mergedInto<T extends { mask: Mask }>(
+  old: readonly T[],
+  added: readonly T[],
+  alike: (a: T, b: T) => boolean,
+): T[] {
+  const joined = old.slice();
+  for (let at = 0; at < added.length; at++) {
+    const piece = added[at];
+    let index = joined.length - 1;
+    while (index >= 0 && !alike(joined[index], piece)) index--;
+    if (index < 0) joined.push(piece);
+    else joined[index] = { ...piece, mask: joined[index].mask | piece.mask };
+  }
+  return joined;
+}
+
 /** Whether two pieces write the same, in whichever cells. */
 export function sameBlocks(a: Partial<Piece>, b: Partial<Piece>): boolean {
   return a.wet === b.wet && sameSource(a.source, b.source);
 }
 
+/** One step reads the same snapshot for several ends. */
+let lastRead: { source: Source; read: (cell: Vector3) => BlockSpec | undefined } | undefined;
+
 /** Reads the blocks that a source has, before any turn. */
 export function readerOf(source: Source): (cell: Vector3) => BlockSpec | undefined {
   if (!isSnapshot(source)) return () => source;
+  if (lastRead?.source === source) return lastRead.read;
   const structure = structureOf(source);
   const { toLocal } = frameOf(source);
-  return (cell) => {
+  const read = (cell: Vector3): BlockSpec | undefined => {
     const permutation = structure.getBlockPermutation(toLocal(cell));
     return permutation && specOf(permutation);
   };
+  lastRead = { source, read };
+  return read;
 }
 
 /** The cells of a piece whose block is of some kind. */

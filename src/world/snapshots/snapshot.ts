@@ -1,15 +1,14 @@
-import { Vector3Utils } from "@minecraft/math";
 import { type Dimension, type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
-import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, boxBetween, sizeOf } from "../../geometry/bounding-box";
 import { type Face, FACES } from "../../geometry/face";
 import { StrataError } from "../../geometry/strata-error";
-import { inverseTurn, type Turn, turnBox, turnVector } from "../../geometry/turn";
-import { type Mask, maskBounds } from "../../region/mask";
+import { type Turn, turnVector } from "../../geometry/turn";
+import { boxMask, type Mask, turnMask } from "../../region/mask";
+import { rebase } from "../../region/section";
 import { isLoaded } from "../../runtime/chunk-loader";
-import { extentOf } from "../../runtime/extent";
 import { timed } from "../../runtime/pace";
-import { across, inBox } from "../read/cells";
-import { type Dependent, STRUCTURE_VOID } from "../read/neighbourhood";
+import { across } from "../read/cells";
+import type { Dependent } from "../read/neighbourhood";
 
 /** A native structure and where it belongs. Only a structure keeps a chest's items, a sign's text and the water layer. */
 export interface Snapshot {
@@ -21,6 +20,8 @@ export interface Snapshot {
   readonly group: number;
   /** Each dependent block, as `((y * 32 + z) * 32 + x) * 64` in the structure, plus a bit for each face that it needs. */
   readonly ties: readonly number[];
+  /** Exactly where the structure has air, if that is known and it fits in a section. It spares reading its cells. */
+  readonly air?: Mask;
   readonly turn?: Turn;
 }
 
@@ -40,23 +41,15 @@ export interface SnapshotNamer {
   name(origin: Vector3, box: BoundingBox): { structure: string; group: number };
 }
 
-/** Captures cells, with the neighbours that their dependent blocks need, so that one call can put a pair back. */
+/** Captures a box. `tied` are the dependent blocks that will be placed from it, and `air` is where the box has that. */
 export function takeSnapshot(
   dimension: Dimension,
   origin: Vector3,
-  mask: Mask,
-  dependents: readonly Dependent[],
+  box: BoundingBox,
+  tied: readonly Dependent[],
   namer: SnapshotNamer,
+  air?: Mask,
 ): Snapshot {
-  const tied = dependents.filter(({ spec, faces }) => faces.length > 0 && spec.id !== STRUCTURE_VOID);
-  let box = maskBounds(origin, mask);
-  for (const { cell, faces } of tied) {
-    for (const needed of faces.map((face) => across(cell, face))) {
-      if (inBox(box, needed) || !inBox(extentOf(dimension), needed)) continue;
-      const wider = BoundingBoxUtils.expand(box, { min: needed, max: needed });
-      if (isLoaded(dimension, wider)) box = wider;
-    }
-  }
   const { min, max } = box;
   // The game may capture air from an unloaded chunk without an error.
   if (!isLoaded(dimension, box)) throw new Error(`The blocks at ${min.x} ${min.y} ${min.z} are not loaded.`);
@@ -68,13 +61,26 @@ export function takeSnapshot(
   timed(sizeOf(box) * (namer.saved ? 0.0002 : 0.0001), () =>
     world.structureManager.createFromWorld(structure, dimension, min, max, options),
   );
-  return { structure, box, group, ties: tied.map(({ cell, faces }) => tieOf(box, cell, faces)) };
+  const ties = tied.map(({ cell, faces }) => tieOf(box, cell, faces));
+  return { structure, box, group, ties, air: air && rebase(air & boxMask(origin, box), origin, min) };
+}
+
+/** Where a snapshot has air in the section at `origin`, if that is known. */
+export function airOf(snapshot: Snapshot, origin: Vector3): Mask | undefined {
+  const { air, turn, box } = snapshot;
+  if (!air) return air;
+  if (!turn) return rebase(air, box.min, origin);
+  const { toWorld } = frameOf(snapshot);
+  const { min } = boxBetween(toWorld({ x: 0, y: 0, z: 0 }), toWorld({ x: 15, y: 0, z: 15 }));
+  return rebase(turnMask(air, turn), min, origin);
 }
 
 /** The entry of {@link Snapshot.ties} for a cell of a snapshot that is not turned. */
 export function tieOf({ min }: BoundingBox, cell: Vector3, faces: readonly Face[]): number {
   const place = ((cell.y - min.y) * 32 + cell.z - min.z) * 32 + cell.x - min.x;
-  return faces.reduce((code, face) => code | (1 << FACES.indexOf(face)), place * 64);
+  let code = place * 64;
+  for (let index = 0; index < faces.length; index++) code |= 1 << FACES.indexOf(faces[index]);
+  return code;
 }
 
 /** A copy of a snapshot under a new name, which belongs some way off, in the section at `origin`. */
@@ -94,19 +100,24 @@ export function structureOf(snapshot: Pick<Snapshot, "structure">): Structure {
 
 /** Converts between cells of the world and cells of a snapshot's structure. */
 export function frameOf({ box, turn }: Snapshot): { toLocal(cell: Vector3): Vector3; toWorld(cell: Vector3): Vector3 } {
-  const { add, subtract } = Vector3Utils;
+  const { x, y, z } = box.min;
   if (!turn) {
-    const { x, y, z } = box.min;
     return {
       toLocal: (cell) => ({ x: cell.x - x, y: cell.y - y, z: cell.z - z }),
-      toWorld: (cell) => add(cell, box.min),
+      toWorld: (cell) => ({ x: cell.x + x, y: cell.y + y, z: cell.z + z }),
     };
   }
-  const back = inverseTurn(turn);
-  const corner = turnBox(box, back).min;
+  // Where the structure's own axes point, and the corner of the box from which they start.
+  const { x: xx, z: xz } = turnVector({ x: 1, y: 0, z: 0 }, turn);
+  const { x: zx, z: zz } = turnVector({ x: 0, y: 0, z: 1 }, turn);
+  const [x0, z0] = [xx + zx < 0 ? box.max.x : x, xz + zz < 0 ? box.max.z : z];
   return {
-    toLocal: (cell) => subtract(turnVector(cell, back), corner),
-    toWorld: (cell) => turnVector(add(cell, corner), turn),
+    toLocal: (cell) => ({
+      x: ((cell.x - x0) * xx + (cell.z - z0) * xz) | 0,
+      y: cell.y - y,
+      z: ((cell.x - x0) * zx + (cell.z - z0) * zz) | 0,
+    }),
+    toWorld: (cell) => ({ x: x0 + cell.x * xx + cell.z * zx, y: y + cell.y, z: z0 + cell.x * xz + cell.z * zz }),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Vector3 } from "@minecraft/server";
 import { cellMask, type Mask } from "../../region/mask";
 import { sectionKey } from "../../region/section";
-import { merged, sameBlocks, unionOf, within } from "../snapshots/piece";
+import { mergedInto, sameBlocks, unionOf, within } from "../snapshots/piece";
 import type { Aside } from "./recorder";
 
 /** Blocks that are set aside, by section. No two share a cell. */
@@ -16,7 +16,7 @@ export class AsideList<T extends Aside = Aside> {
   add(origin: Vector3, blocks: readonly T[]): void {
     if (blocks.length === 0) return;
     const alike = (a: T, b: T): boolean => sameBlocks(a, b) && a.standIn === b.standIn && a.isNew === b.isNew;
-    this.bySection.set(sectionKey(origin), { origin, blocks: merged([...this.inSection(origin), ...blocks], alike) });
+    this.bySection.set(sectionKey(origin), { origin, blocks: mergedInto(this.inSection(origin), blocks, alike) });
   }
 
   /** Removes and returns the blocks in some cells. */
@@ -50,6 +50,7 @@ export class AsideList<T extends Aside = Aside> {
     const blocks = this.inSection(cell);
     if (blocks.length === 0) return undefined;
     const bit = cellMask(cell);
-    return blocks.find(({ mask }) => mask & bit);
+    for (let index = 0; index < blocks.length; index++) if (blocks[index].mask & bit) return blocks[index];
+    return undefined;
   }
 }

@@ -56,13 +56,13 @@ export class Changes {
     if (!this.contents.has(key)) this.contents.set(key, contentsOf(this.dimension.getBlock(cell)!)?.digest);
   }
 
-  /** Notes cells that have just been written. Those in `unlike` are known to have held another block, if theirs is one. */
+  /** Notes cells that have just been written. Those in `unlike` are known to have held another block. */
   noteAfter(origin: Vector3, written: readonly Written[], unlike = 0n): void {
     if (this.comparisons.length > 0) this.dropComparisons(origin, unionOf(written));
     const before = this.before.get(sectionKey(origin))?.pieces ?? [];
     for (const { mask, source } of written) {
       const block = source && !isSnapshot(source) ? source : undefined;
-      const settled = block ? mask & unlike : 0n;
+      const settled = mask & unlike;
       this.set(origin, settled, settled);
       if (settled === mask) continue;
       for (const old of within(before, mask & ~settled)) {

@@ -1,73 +1,62 @@
-import type { Dimension, Vector3 } from "@minecraft/server";
+import { BlockVolume, type Dimension, type ListBlockVolume, type Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
-import { faceOffset, HORIZONTAL_FACES } from "../../geometry/face";
-import { type Mask, maskBounds, moveMask } from "../../region/mask";
+import type { BoundingBox } from "../../geometry/bounding-box";
+import { FACES } from "../../geometry/face";
+import { hasCell, type Mask, maskBounds } from "../../region/mask";
 import { type Section, sectionKey } from "../../region/section";
-import { isLoaded } from "../../runtime/chunk-loader";
 import { heightsOf, withMargin } from "../../runtime/extent";
 import { specNear } from "../read/block-at";
 import { across, bySection, raised } from "../read/cells";
-import { holdsAny, layersWithout, matchingInWorld } from "../read/scan";
+import type { Neighbourhood } from "../read/neighbourhood";
+import { cellsInList, layersWithout, matching, narrowed } from "../read/scan";
 import { isSnapshot, type Piece, type SectionBlocks, unionOf } from "../snapshots/piece";
 
-/** Where sand or the like meets a write. The masks are of sections off the grid. */
+/** Where sand or the like meets a write. */
 export interface SandContacts {
   /** Cells with such a block on top, that do not hold it up. */
   readonly gaps: Section[];
-  /** Cells outside the write that are under such a block which it wrote. */
-  readonly floor: Section;
+  /** The written cells whose sand stands on a cell outside the write. */
+  lowest(): Mask;
 }
 
-/** A box of fewer cells than this is searched for sand at once, which is quicker than searching its sides one by one. */
-const SMALL_BOX = 1500;
+const DOWN = { x: 0, y: -1, z: 0 };
 
-/** The gaps under sand that hangs beside or below a write. The game may let it hang only until a neighbour changes. */
-function gapsAround(dimension: Dimension, origin: Vector3, written: Mask): Section[] {
-  const { falling, replaceable } = blockIds();
-  const bounds = maskBounds(origin, written);
-  const isAllLoaded = isLoaded(dimension, withMargin(dimension, bounds));
-  return [...HORIZONTAL_FACES, "down" as const].map((face) => {
-    const { x, y, z } = faceOffset(face);
-    const [beside, edge] = [across(origin, face), written & ~moveMask(written, -x, -y, -z)];
-    const isThere = isAllLoaded || isLoaded(dimension, maskBounds(beside, edge));
-    const sand = isThere ? matchingInWorld(dimension, beside, edge, falling) : 0n;
-    return { origin: raised(beside, -1), mask: matchingInWorld(dimension, raised(beside, -1), sand, replaceable) };
-  });
+/** The cells under some sand that do not hold it up. The list is moved down, so that only those have to be read. */
+export function gapsUnder(dimension: Dimension, sand: ListBlockVolume): Vector3[] {
+  const { min } = heightsOf(dimension);
+  if (sand.getMin().y === min) sand.remove(cellsInList(sand).filter(({ y }) => y === min));
+  if (sand.getCapacity() === 0) return [];
+  sand.translate(DOWN);
+  return cellsInList(narrowed(dimension, sand, blockIds().replaceable));
 }
 
-/** Looks at pieces that have just been written, before anything has had time to fall. `nearSand` is false if none lies around them. */
+/**
+ * Looks at pieces that have just been written, before anything has had time to fall. Sand that hangs beside or below
+ * them counts too, since the game may let it hang only until a neighbour changes.
+ */
 export function sandContacts(
   dimension: Dimension,
   origin: Vector3,
   pieces: readonly Piece[],
-  nearSand?: boolean,
+  before?: Neighbourhood,
 ): SandContacts {
-  const { falling, replaceable } = blockIds();
-  const [above, below] = [raised(origin, 1), raised(origin, -1)];
+  const { falling } = blockIds();
   const written = unionOf(pieces);
-  if (nearSand === undefined) {
-    const around = withMargin(dimension, maskBounds(origin, written));
-    const isClear = sizeOf(around) < SMALL_BOX && !holdsAny(dimension, around, { types: falling });
-    if (isClear) return { gaps: [], floor: { origin, mask: 0n } };
-  }
-  const cellsThat = (may: (spec: BlockSpec) => boolean): Mask =>
-    unionOf(pieces.filter(({ source }) => isSnapshot(source) || may(source)));
-  const sand = matchingInWorld(
-    dimension,
-    origin,
-    cellsThat(({ falls }) => falls),
-    falling,
-  );
-  const tops = nearSand === false ? 0n : cellsThat((spec) => spec.replaceable) & ~(written >> 256n);
-  const underOldSand = matchingInWorld(dimension, above, tops, falling);
-  const gaps = [
-    { origin, mask: matchingInWorld(dimension, origin, underOldSand, replaceable) },
-    { origin: below, mask: matchingInWorld(dimension, below, sand && sand & ~(sand << 256n), replaceable) },
-    ...(nearSand === false ? [] : gapsAround(dimension, origin, written)),
-  ];
-  return { gaps: gaps.filter(({ mask }) => mask), floor: { origin: below, mask: sand && sand & ~(written << 256n) } };
+  const mayFall = unionOf(pieces.filter(({ source }) => isSnapshot(source) || source.falls));
+  const searchAnew = (): ListBlockVolume[] => {
+    const { min, max } = withMargin(dimension, maskBounds(origin, written));
+    const found = narrowed(dimension, new BlockVolume(min, max), falling);
+    return found ? [found] : [];
+  };
+  const sand = !written ? [] : before && !mayFall ? before.listsOf(falling) : searchAnew();
+  if (sand.length === 0) return { gaps: [], lowest: () => 0n };
+  const isDisturbed = (cell: Vector3): boolean =>
+    hasCell(origin, written, cell) || FACES.some((face) => hasCell(origin, written, across(cell, face)));
+  return {
+    gaps: bySection(sand.flatMap((list) => gapsUnder(dimension, list)).filter((gap) => isDisturbed(raised(gap, 1)))),
+    lowest: () => matching(dimension, origin, mayFall & ~(written << 256n), { types: falling }),
+  };
 }
 
 /** A pile of sand or the like that is about to drop. */

@@ -7,17 +7,18 @@ import {
   type Vector3,
 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
-import { type BoundingBox, boxBetween, sizeOf } from "../../geometry/bounding-box";
-import { cellsOf, countMask, estimateBoxes, type Mask, maskBoxes } from "../../region/mask";
+import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
+import { cellsOf, countMask, estimateBoxes, type Mask } from "../../region/mask";
 import { timed } from "../../runtime/pace";
-import { listOf, PER_BOX, PER_LIST_ENTRY, suitsList } from "../read/cell-lists";
+import { listOf, PER_BOX, PER_LIST_ENTRY, volumesOf } from "../read/cell-lists";
+import { boundsOfCells } from "../read/cells";
 
 /** The game refuses a fill of more cells than this. */
 const FILL_LIMIT = 32_768;
 
 // Costs in microseconds, script and engine together.
 const PER_CELL = 0.5;
-const PER_CALLS = 4;
+const PER_CALLS = 3;
 
 /** About what filling a mask costs, in microseconds. */
 export function fillCost(mask: Mask): number {
@@ -44,31 +45,14 @@ export function fillCells(dimension: Dimension, cells: Vector3[], spec: BlockSpe
   fillCells(dimension, cells.slice(0, cells.length >> 1), spec);
 }
 
-/** The bounds of at least one cell. */
-export function boundsOfCells(cells: readonly Vector3[]): BoundingBox {
-  const { min, max } = boxBetween(cells[0], cells[0]);
-  for (const { x, y, z } of cells) {
-    if (x < min.x) min.x = x;
-    else if (x > max.x) max.x = x;
-    if (y < min.y) min.y = y;
-    else if (y > max.y) max.y = y;
-    if (z < min.z) min.z = z;
-    else if (z > max.z) max.z = z;
-  }
-  return { min, max };
-}
-
 /** Fills a mask, as a few boxes or, where they would be tiny, as a list. */
 export function fillMask(dimension: Dimension, origin: Vector3, mask: Mask, spec: BlockSpec): void {
   if (!mask) return;
-  if (spec.attachment || suitsList(mask)) {
-    dimension.fillBlocks(listOf(origin, mask), spec.permutation);
-  } else {
-    const boxes = maskBoxes(origin, mask);
-    timed((countMask(mask) * PER_CELL + boxes.length * PER_CALLS) / 1000, () => {
-      for (const { min, max } of boxes) dimension.fillBlocks(new BlockVolume(min, max), spec.permutation);
-    });
-  }
+  const { permutation } = spec;
+  const volumes = spec.attachment ? [listOf(origin, mask)] : volumesOf(origin, mask);
+  timed((countMask(mask) * PER_CELL + volumes.length * PER_CALLS) / 1000, () => {
+    for (let index = 0; index < volumes.length; index++) dimension.fillBlocks(volumes[index], permutation);
+  });
 }
 
 /** Floods or dries cells, where their blocks can hold water. */

@@ -1,13 +1,13 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
-import { cellsOf } from "../../region/mask";
 import { Region, RegionBuilder } from "../../region/region";
 import type { Section } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
 import { specNear } from "../read/block-at";
-import { bySection, maskOfCells, raised } from "../read/cells";
-import { isSnapshot, type Source, unionOf, within } from "../snapshots/piece";
+import { bySection, raised } from "../read/cells";
+import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
+import { inSteps } from "./deferred-steps";
 import { Observer } from "./observer";
 import { putBack } from "./put-back";
 import type { Aside } from "./recorder";
@@ -15,10 +15,6 @@ import { SandDropper } from "./sand-dropper";
 import { holdsSand, vacantCells } from "./stand-ins";
 import { type Candidate, Standing } from "./standing";
 import type { Writer } from "./writer";
-
-const CELLS_PER_STEP = 128;
-/** What judging and writing one deferred block costs, in milliseconds on a server. */
-const MS_PER_CELL = 0.06;
 
 /**
  * Which blocks a round over the deferred ones writes. Blocks of unknown rules go in after all others, and a round that
@@ -38,6 +34,8 @@ class Finisher {
   private readonly dimension: Dimension;
   /** The cells that have been written since watched blocks were last looked at. */
   private readonly fresh = new RegionBuilder();
+  /** The cells whose deferred block has turned out to have unknown rules. */
+  private readonly unpredictable = new RegionBuilder();
 
   constructor(
     private readonly writer: Writer,
@@ -73,38 +71,44 @@ class Finisher {
 
   private *placeInSection(origin: Vector3, round: Round, upwards: boolean): Job<boolean> {
     const { deferred, stepper, recorder, changes } = this.writer;
+    const due = round.unpredictable
+      ? deferred.inSection(origin)
+      : within(deferred.inSection(origin), ~this.unpredictable.maskAt(origin)).filter(
+          ({ source }) => isSnapshot(source) || !source.unpredictable,
+        );
     let progressed = false;
-    for (const { mask, source } of deferred.inSection(origin)) {
-      if (!round.unpredictable && !isSnapshot(source) && source.unpredictable) continue;
-      const cells = upwards ? cellsOf(origin, mask) : cellsOf(origin, mask).reverse();
-      for (let start = 0; start < cells.length; start += CELLS_PER_STEP) {
-        const some = cells.slice(start, start + CELLS_PER_STEP);
-        const part = maskOfCells(origin, some);
-        yield* stepper.stepFor(some.length * MS_PER_CELL + (isSnapshot(source) ? 4 : 0), origin, part);
-        if (recorder.step(() => this.place({ origin, mask: part }, source, some, round))) progressed = true;
-        yield* changes.catchUp(stepper);
-      }
+    for (const { batches, mask, milliseconds } of inSteps(origin, due, upwards)) {
+      yield* stepper.stepFor(milliseconds, origin, mask);
+      recorder.step(() => {
+        if (this.giveUpOccupied({ origin, mask })) progressed = true;
+        recorder.flush();
+        for (const { source, cells } of batches) if (this.place(source, cells, round)) progressed = true;
+      });
+      yield* changes.catchUp(stepper);
     }
     return progressed;
   }
 
-  private place(section: Section, source: Source, cells: readonly Vector3[], round: Round): boolean {
-    const gaveUp = this.giveUpOccupied(section);
+  private place(source: Source, cells: readonly Vector3[], round: Round): boolean {
     const judge = new Standing(this.dimension, this.writer.deferred, round.patient);
+    const candidates = cells.flatMap((cell) => judge.candidateAt(cell) ?? []);
+    const forLater = round.unpredictable ? [] : candidates.filter(({ spec }) => spec.unpredictable);
+    for (const { cell } of forLater) this.unpredictable.addCell(cell);
+    if (forLater.length === candidates.length) return false;
     const isDue = (each: Candidate): boolean =>
       (round.unpredictable || !each.spec.unpredictable) && !this.isGap(each.cell, each.spec, each.blocks);
-    const candidates = cells.flatMap((cell) => judge.candidateAt(cell) ?? []).filter(isDue);
-    const { standing, doubtful, stranded } = judge.decide(candidates);
+    const { standing, doubtful, stranded } = judge.decide(candidates.filter(isDue));
     for (const { origin, mask } of bySection(stranded.map(({ cell }) => cell))) this.writer.strand(origin, mask);
+    if (stranded.length > 0) this.writer.recorder.flush();
     if (standing.length > 0) this.put(source, standing, Region.ofSections(bySection(doubtful.map(({ cell }) => cell))));
-    return gaveUp || standing.length + stranded.length > 0;
+    return standing.length + stranded.length > 0;
   }
 
   /** Strands the blocks whose stand-in someone has replaced, and tells whether there were any. */
   private giveUpOccupied({ origin, mask }: Section): boolean {
     const { deferred, recorder } = this.writer;
     let occupied = 0n;
-    for (const blocks of within(deferred.inSection(origin), mask))
+    for (const blocks of merged(within(deferred.inSection(origin), mask), (a, b) => a.standIn === b.standIn))
       occupied |= blocks.mask & ~vacantCells(this.dimension, origin, blocks.mask, blocks.standIn);
     if (occupied) recorder.crowdedOut(origin, deferred.take(origin, occupied));
     return occupied !== 0n;
@@ -118,7 +122,6 @@ class Finisher {
   private put(source: Source, standing: readonly Candidate[], doubtful: Region): void {
     const { writer, dimension } = this;
     const { deferred, watched, recorder, changes } = writer;
-    recorder.flush();
     putBack(dimension, source, standing);
     const sections = bySection(standing.map(({ cell }) => cell));
     const placed = sections.map(({ origin, mask }) => ({ origin, blocks: deferred.take(origin, mask) }));

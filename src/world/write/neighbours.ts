@@ -4,6 +4,7 @@ import { hasCell, type Mask } from "../../region/mask";
 import { rebase } from "../../region/section";
 import { across, bySection, maskOfCells } from "../read/cells";
 import { isHolder } from "../read/contents";
+import type { Neighbourhood } from "../read/neighbourhood";
 import { snapshotCells } from "../snapshots/capture";
 import { unionOf, within } from "../snapshots/piece";
 import type { SnapshotNamer } from "../snapshots/snapshot";
@@ -43,9 +44,14 @@ export function setLeaningAside(writer: WriterLists, { leaning }: Reading, namer
 }
 
 /** Captures the blocks around a write whose rules are unknown, to see later whether they broke. */
-export function watchUnknown(writer: WriterLists, reading: Reading, namer: SnapshotNamer): void {
+export function watchUnknown(
+  writer: WriterLists,
+  reading: Reading,
+  neighbourhood: Neighbourhood,
+  namer: SnapshotNamer,
+): void {
   const { dimension, recorder, deferred, watched } = writer;
-  const { origin: corner, neighbourhood, now, leaning } = reading;
+  const { origin: corner, now, leaning } = reading;
   const written = unionOf(now);
   const around = neighbourhood.within(corner, written, false);
   const beside = leaning.flatMap(({ cell }) => FACES.flatMap((face) => neighbourhood.at(across(cell, face)) ?? []));

@@ -2,10 +2,9 @@ import { type Dimension, type Vector3, world } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { type BlockSpec, standIn } from "../../blocks/block-spec";
 import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
-import { Region } from "../../region/region";
-import { splitOnGrid } from "../../region/section";
 import type { BlockPiece } from "../read/palette";
-import { filterOf, matching } from "../read/scan";
+import { filterOf } from "../read/query";
+import { matching } from "../read/scan";
 import { isSnapshot, type Piece, unionOf } from "../snapshots/piece";
 import { fillBox, fillCost, fillMask, setWater } from "./fill";
 import { placeSnapshot } from "./place";
@@ -16,6 +15,10 @@ export interface Ground {
   old?: readonly BlockPiece[];
   /** Other cells nearby and the block that each already holds. */
   spare?: readonly Piece[];
+  /** Cells that hold air once the fills are made, and may get it again. */
+  spareAir?: Mask;
+  /** Those of the cells that are known to hold air now. */
+  air?: Mask;
   /** Nothing nearby would break if one of them held another of the new blocks for a moment. */
   bare?: boolean;
 }
@@ -63,15 +66,16 @@ function fillBase(
 /** Writes pieces as they are, with no thought for their neighbours. */
 export function paint(dimension: Dimension, origin: Vector3, pieces: readonly Piece[], ground: Ground = {}): void {
   const holding = unionOf(pieces.filter(({ source }) => isSnapshot(source) || !source.plain));
-  if (holding) clearUnder(dimension, origin, holding, ground.old);
+  if (holding) clearUnder(dimension, origin, holding & ~(ground.air ?? 0n), ground.old);
   const blocks = pieces.filter((piece): piece is Piece & { source: BlockSpec } => !isSnapshot(piece.source));
   if (blocks.length > 1) blocks.sort((a, b) => countMask(b.mask) - countMask(a.mask));
   blocks.forEach((piece, index) => {
     if (index > 0) fillMask(dimension, origin, piece.mask, piece.source);
     else fillBase(dimension, origin, piece, unionOf(blocks.slice(1).filter(isPlain)), holding ? {} : ground);
   });
+  const spareAir = ground.spareAir ? { origin, mask: ground.spareAir } : undefined;
   for (const { mask, source } of pieces) {
-    if (isSnapshot(source)) placeSnapshot(dimension, source, Region.ofSections(splitOnGrid(origin, mask)));
+    if (isSnapshot(source) && mask) placeSnapshot(dimension, source, [{ origin, mask }], spareAir);
   }
   for (const { mask, wet } of pieces) if (wet !== undefined) setWater(dimension, origin, mask, wet);
 }

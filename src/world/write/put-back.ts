@@ -2,14 +2,13 @@ import { Vector3Utils } from "@minecraft/math";
 import { type Dimension, world } from "@minecraft/server";
 import { BoundingBoxUtils, boxBetween } from "../../geometry/bounding-box";
 import { cellMask } from "../../region/mask";
-import { Region } from "../../region/region";
 import { sectionOrigin } from "../../region/section";
 import { withScratch } from "../../runtime/scratch";
 import { bySection, cellKey, inBox } from "../read/cells";
 import { isSnapshot, type Source } from "../snapshots/piece";
 import { setWater } from "./fill";
 import { paint } from "./paint";
-import { placeSnapshot } from "./place";
+import { placeSpared } from "./place";
 import type { Candidate } from "./standing";
 
 /** A fill cannot write two permutations at once, so such a pair goes in as a structure of two cells. */
@@ -30,9 +29,9 @@ function canWrite(source: Source, { cell, blocks }: Candidate): boolean {
 }
 
 function placeFrom(dimension: Dimension, source: Source, candidates: readonly Candidate[]): void {
-  const sections = bySection(candidates.map(({ cell }) => cell));
-  if (isSnapshot(source)) placeSnapshot(dimension, source, Region.ofSections(sections));
-  else for (const { origin, mask } of sections) paint(dimension, origin, [{ mask, source }]);
+  const cells = candidates.map(({ cell }) => cell);
+  if (isSnapshot(source)) placeSpared(dimension, source, cells);
+  else for (const { origin, mask } of bySection(cells)) paint(dimension, origin, [{ mask, source }]);
 }
 
 /** Writes deferred blocks of one source and their other halves, so that no half is ever alone at the end of a call. */

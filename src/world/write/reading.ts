@@ -1,76 +1,134 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
-import type { BlockSpec } from "../../blocks/block-spec";
+import { air, type BlockSpec } from "../../blocks/block-spec";
 import { sizeOf } from "../../geometry/bounding-box";
-import { cellsOf, hasCell, isBoxMask, maskBounds } from "../../region/mask";
-import { specAt } from "../read/block-at";
+import { boxMask, cellsOf, cellTest, countMask, hasCell, isBoxMask, type Mask, maskBounds } from "../../region/mask";
+import { specAt, specNear } from "../read/block-at";
+import { CellSearch } from "../read/cell-search";
 import { maskOfCells } from "../read/cells";
 import { type Dependent, Neighbourhood } from "../read/neighbourhood";
 import { type BlockPiece, readPlain } from "../read/palette";
-import { matching } from "../read/scan";
+import { cellsInList, matching } from "../read/scan";
 import { isSnapshot, type Piece, readerOf, type SectionBlocks, unionOf, within } from "../snapshots/piece";
-import { holdBack } from "./hold-back";
+import { airOf } from "../snapshots/snapshot";
+import { type HeldBack, holdBack } from "./hold-back";
 import { leaningOn } from "./leaning";
-import type { Aside } from "./recorder";
 
 /** What a write found in the world, and what it will do about it. */
-export interface Reading {
+export interface Reading extends HeldBack {
   readonly origin: Vector3;
   /** What the cells hold, if it is all plain. */
   readonly plain: BlockPiece[] | undefined;
-  readonly neighbourhood: Neighbourhood;
+  /** Exactly where their bounds hold air, if that was worth finding out. */
+  readonly air: Mask | undefined;
+  /** The few blocks that they hold, where those are too mixed to be read and a snapshot is to replace them. */
+  readonly palette: BlockSpec[] | undefined;
+  /** It lies around the cells that change, and is `undefined` if none does. */
+  readonly neighbourhood: Neighbourhood | undefined;
   /** The pieces that are in the world already. */
   readonly same: readonly Piece[];
-  /** What to write now, with a stand-in for each block that is put off. */
-  readonly now: readonly Piece[];
-  readonly later: readonly Aside[];
   /** The blocks outside the write that lean on it. */
   readonly leaning: readonly Dependent[];
+}
+
+/** What a write needs to know of the work that it is part of. */
+export interface Work {
+  /** Whether the work has still to overwrite a cell. */
+  isToCome(cell: Vector3): boolean;
+  /** Whether the block of a cell is set aside, or may yet break. */
+  isAside(cell: Vector3): boolean;
 }
 
 /** A box of more cells than this is worth searching only at its sides. */
 const LARGE_BOX = 1500;
 /** With more containers and signs than this in a step, only those are read that are about to meet their like. */
 const FEW_HOLDERS = 64;
+/** Fewer cells than this are compared one by one more cheaply than by their palette. */
+const WORTH_A_PALETTE = 512;
+const LARGEST_PALETTE = 5;
 
 /** The parts of some pieces that the world holds already. */
-function alreadyThere(dimension: Dimension, origin: Vector3, pieces: readonly Piece[], plain?: BlockPiece[]): Piece[] {
-  return pieces.flatMap(({ mask, source, wet }) => {
-    if (isSnapshot(source)) return [];
-    const alike = plain
-      ? mask & unionOf(plain.filter((piece) => piece.source === source))
-      : matching(dimension, origin, mask, { specs: [source] });
-    const hasItsWater = (cell: Vector3): boolean => dimension.getBlock(cell)!.isWaterlogged === wet;
-    const same =
-      wet === undefined || source.plain ? alike : maskOfCells(origin, cellsOf(origin, alike).filter(hasItsWater));
-    return same ? [{ mask: same, source }] : [];
-  });
-}
-
-/** The first stage of a write. `toCome` tells whether the work has still to overwrite a cell. */
-export function readFor(
+function alreadyThere(
   dimension: Dimension,
   { origin, pieces }: SectionBlocks,
-  toCome: (cell: Vector3) => boolean,
-): Reading {
+  plain: BlockPiece[] | undefined,
+  search: CellSearch,
+): Piece[] {
+  const same: Piece[] = [];
+  for (const { mask, source, wet } of pieces) {
+    if (isSnapshot(source)) continue;
+    let alike = mask & (plain ? unionOf(plain.filter((piece) => piece.source === source)) : search.holding(source));
+    if (alike && wet !== undefined && !source.plain)
+      alike = maskOfCells(
+        origin,
+        cellsOf(origin, alike).filter((cell) => dimension.getBlock(cell)!.isWaterlogged === wet),
+      );
+    if (alike) same.push({ mask: alike, source });
+  }
+  return same;
+}
+
+function neighbourhoodOf(
+  dimension: Dimension,
+  origin: Vector3,
+  changed: Mask,
+  all: Mask,
+  plain?: BlockPiece[],
+): Neighbourhood {
+  const bounds = maskBounds(origin, changed);
+  if (!plain) return new Neighbourhood(dimension, bounds);
+  const isQuiet = sizeOf(bounds) > LARGE_BOX && isBoxMask(all) && !plain.some(({ source }) => source.falls);
+  return new Neighbourhood(dimension, bounds, isQuiet ? "all" : "of interest");
+}
+
+/** The first stage of a write. */
+export function readFor(dimension: Dimension, blocks: SectionBlocks, work: Work): Reading {
+  const { origin, pieces } = blocks;
   const all = unionOf(pieces);
-  const plain = readPlain(dimension, origin, all);
-  const same = alreadyThere(dimension, origin, pieces, plain);
-  const { now, later } = holdBack(origin, same.length > 0 ? within(pieces, ~unionOf(same)) : pieces);
-  const bounds = maskBounds(origin, all);
-  const known = !plain ? "unknown" : sizeOf(bounds) > LARGE_BOX && isBoxMask(all) ? "all" : "of interest";
-  const neighbourhood = new Neighbourhood(dimension, bounds, known);
-  const isAlone = now.length === 0 || neighbourhood.isEmpty;
-  const leaning = isAlone ? [] : leaningOn(neighbourhood, { origin, pieces: now }, toCome);
-  return { origin, plain, neighbourhood, same, now, later, leaning };
+  const placed = unionOf(pieces.filter(({ source }) => isSnapshot(source)));
+  const knowsAir = !!placed && pieces.some(({ source }) => isSnapshot(source) && source.air);
+  const search = new CellSearch(dimension, origin, all, !knowsAir);
+  const plain = readPlain(dimension, origin, all, search);
+  const same = alreadyThere(dimension, blocks, plain, search);
+  const due = same.length > 0 ? within(pieces, ~unionOf(same)) : pieces;
+  const settled = (cell: Vector3): BlockSpec | undefined =>
+    work.isToCome(cell) || work.isAside(cell) ? undefined : specNear(dimension, cell);
+  const { now, later, supports } = holdBack({ origin, pieces: due }, same, settled);
+  const seesBounds = search.seen === boxMask(origin, maskBounds(origin, all));
+  const oldAir = !seesBounds ? undefined : knowsAir ? search.holding(air()) : search.known(air());
+  const isLarge = !plain && !!placed && countMask(placed & ~(oldAir ?? 0n)) >= WORTH_A_PALETTE;
+  const palette = isLarge ? search.palette(LARGEST_PALETTE) : undefined;
+  const neighbourhood = now.length > 0 ? neighbourhoodOf(dimension, origin, unionOf(now), all, plain) : undefined;
+  const leaning =
+    !neighbourhood || neighbourhood.isEmpty
+      ? []
+      : leaningOn(neighbourhood, { origin, pieces: now }, (cell) => work.isToCome(cell));
+  return { origin, plain, air: oldAir, palette, neighbourhood, same, now, later, supports, leaning };
 }
 
 /** The containers and signs under a write that it, or a later one, may replace by their like. */
-export function holdersToCompare(dimension: Dimension, { origin, now, later }: Reading): Vector3[] {
-  const cells = cellsOf(origin, matching(dimension, origin, unionOf(now), { types: blockIds().holders }));
+export function holdersToCompare(dimension: Dimension, { origin, now, later, neighbourhood }: Reading): Vector3[] {
+  const found = neighbourhood?.listsOf(blockIds().holders).flatMap(cellsInList) ?? [];
+  const cells = found.length > 0 ? found.filter(cellTest(origin, unionOf(now))) : found;
   if (cells.length <= FEW_HOLDERS) return cells;
   const coming = [...later, ...now].map(({ mask, source }) => ({ mask, read: readerOf(source) }));
   const comingTo = (cell: Vector3): BlockSpec | undefined =>
     coming.find(({ mask }) => hasCell(origin, mask, cell))?.read(cell);
   return cells.filter((cell) => comingTo(cell)?.id === specAt(dimension, cell).id);
+}
+
+/** The cells that a write has just given another block, as far as that can be told without comparing them one by one. */
+export function surelyChanged(dimension: Dimension, { origin, plain, air: known, palette, now }: Reading): Mask {
+  const oldAir = known ?? (plain && unionOf(plain.filter(({ source }) => source === air())));
+  let changed = 0n;
+  let doubtful = 0n;
+  for (const { mask, source } of now) {
+    const newAir = isSnapshot(source) && oldAir !== undefined ? airOf(source, origin) : undefined;
+    const sure = !isSnapshot(source) ? mask : newAir === undefined ? 0n : mask & (oldAir! ^ newAir);
+    changed |= sure;
+    doubtful |= mask ^ sure;
+  }
+  return palette && doubtful
+    ? changed | (doubtful & ~matching(dimension, origin, doubtful, { specs: palette }))
+    : changed;
 }

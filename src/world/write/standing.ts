@@ -1,30 +1,26 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { canHold, crushes, leavesOpen, neededFaces, needsOpenSides, partnerFace } from "../../blocks/supports";
-import { type Face, faceOffset, HORIZONTAL_FACES } from "../../geometry/face";
-import { turnVector } from "../../geometry/turn";
+import { canHold, crushes, leavesOpen, needsOpenSides, partnerFace } from "../../blocks/supports";
+import { HORIZONTAL_FACES } from "../../geometry/face";
 import { extentOf } from "../../runtime/extent";
 import { specNear } from "../read/block-at";
 import { across, cellKey, inBox } from "../read/cells";
 import { isSnapshot, readerOf, sameSource, type Source } from "../snapshots/piece";
 import { needsOf } from "../snapshots/snapshot";
 import type { AsideList } from "./aside-list";
+import { type Needs, neighboursOf } from "./needs";
 import type { Aside } from "./recorder";
 
 /** Whether a block can be written: `maybe` if only the game can tell, and `later` if a neighbour must come first. */
 type Verdict = "yes" | "maybe" | "later" | "no";
 
-/** A deferred block, with its neighbours where they lie in the world. */
-export interface Candidate {
+/** A deferred block, with the neighbours that it needs. */
+export interface Candidate extends Needs {
   readonly cell: Vector3;
   readonly blocks: Aside;
   /** The block before any turn. */
   readonly spec: BlockSpec;
-  /** Any one of these can hold it. */
-  readonly supports: readonly Vector3[];
-  /** Its other half. */
-  readonly partner?: Vector3;
 }
 
 /** What to do with some deferred blocks. */
@@ -156,15 +152,10 @@ export class Standing {
   private describe(cell: Vector3, blocks: Aside): Candidate {
     const { source } = blocks;
     const spec = this.read(source, cell) ?? air();
-    const turn = isSnapshot(source) ? source.turn : undefined;
-    const beside = (face: Face): Vector3 =>
-      turn ? Vector3Utils.add(cell, turnVector(faceOffset(face), turn)) : across(cell, face);
     if (spec.kind === "chest") {
       return { cell, blocks, spec, supports: [], partner: isSnapshot(source) ? needsOf(source, cell)[0] : undefined };
     }
-    const partner = partnerFace(spec);
-    const faces: Face[] = spec.crushable ? ["up"] : neededFaces(spec).filter((face) => face !== partner);
-    return { cell, blocks, spec, supports: faces.map(beside), partner: partner && beside(partner) };
+    return { cell, blocks, spec, ...neighboursOf(cell, spec, isSnapshot(source) ? source.turn : undefined) };
   }
 
   private read(source: Source, cell: Vector3): BlockSpec | undefined {

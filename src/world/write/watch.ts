@@ -2,7 +2,7 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { FACES } from "../../geometry/face";
 import { flood } from "../../region/flood";
-import { cellsOf, countMask, FULL_MASK, type Mask } from "../../region/mask";
+import { cellsOf, countMask, FULL_MASK, type Mask, maskBounds } from "../../region/mask";
 import type { Section } from "../../region/section";
 import { isLoaded } from "../../runtime/chunk-loader";
 import { finish, type Job } from "../../runtime/job";
@@ -40,7 +40,7 @@ export function chainsFrom(
 
 /** Captures blocks in order to watch them. Most survive, so what each needs is worked out only if it breaks. */
 export function watchCells(dimension: Dimension, { origin, mask }: Section, namer: SnapshotNamer): Aside {
-  return { mask, source: takeSnapshot(dimension, origin, mask, [], namer), isNew: false };
+  return { mask, source: takeSnapshot(dimension, origin, maskBounds(origin, mask), [], namer), isNew: false };
 }
 
 /** Those of some watched blocks that have broken, each with the air, liquid or dirt that it left. */

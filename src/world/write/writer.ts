@@ -4,7 +4,8 @@ import { cellMask, cellsOf, type Mask } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
 import { rebase, type Section, splitOnGrid } from "../../region/section";
 import type { Stepper } from "../../runtime/stepper";
-import { bySection, maskOfCells } from "../read/cells";
+import { bySection, maskOfCells, raised } from "../read/cells";
+import type { Neighbourhood } from "../read/neighbourhood";
 import { readEach } from "../read/palette";
 import { snapshotCells } from "../snapshots/capture";
 import { isSnapshot, type Piece, rebased, type SectionBlocks, unionOf, within } from "../snapshots/piece";
@@ -13,9 +14,10 @@ import { AsideList } from "./aside-list";
 import type { Changes } from "./changes";
 import { sandContacts } from "./falling";
 import { fillCells, fillMask, setWater } from "./fill";
+import { groundOf } from "./ground";
 import { setLeaningAside, watchUnknown } from "./neighbours";
 import { paint } from "./paint";
-import { holdersToCompare, readFor, type Reading } from "./reading";
+import { holdersToCompare, readFor, type Reading, surelyChanged, type Work } from "./reading";
 import type { Aside, Overwriting, Recorder } from "./recorder";
 import { holdsSand, sandHolders } from "./stand-ins";
 import { brokenAmong } from "./watch";
@@ -32,7 +34,7 @@ export type Save = (overwriting: Overwriting) => void;
  * 3. **Change** the world. What cannot stand yet is set aside, for `finishWriting` to put in place at the end.
  * 4. **Check** what differs, and keep sand from falling before its turn.
  */
-export class Writer {
+export class Writer implements Work {
   readonly dimension: Dimension;
   readonly dimensionId: string;
   /** Blocks that are out of the world until their neighbours are final. */
@@ -56,11 +58,11 @@ export class Writer {
     if (blocks.pieces.length === 0) return;
     this.recorder.step(() => {
       this.supersede(blocks.origin, unionOf(blocks.pieces));
-      const reading = readFor(this.dimension, blocks, (cell) => this.isToCome(cell));
-      const unlike = this.record(reading, save);
+      const reading = readFor(this.dimension, blocks, this);
+      const fresh = this.record(reading, save);
       this.recorder.flush();
       this.change(reading);
-      this.check(reading, unlike);
+      this.check(reading, fresh);
     });
   }
 
@@ -121,12 +123,13 @@ export class Writer {
   }
 
   /** Puts a stand-in under each pile of sand that some fresh blocks leave without a floor. */
-  holdSand(corner: Vector3, written: readonly Piece[], nearSand?: boolean): void {
-    const { gaps, floor } = sandContacts(this.dimension, corner, written, nearSand);
-    for (const { origin, mask } of splitOnGrid(floor.origin, floor.mask)) this.recorder.restsOn(origin, mask);
-    const sections = gaps.flatMap((gap) => splitOnGrid(gap.origin, gap.mask));
-    for (const { origin, mask: found } of sections) {
-      // One gap may have been found from two sides.
+  holdSand(corner: Vector3, written: readonly Piece[], before?: Neighbourhood): void {
+    const { gaps, lowest } = sandContacts(this.dimension, corner, written, before);
+    const floor = this.recorder.restores ? 0n : lowest();
+    for (const { origin, mask } of floor ? splitOnGrid(raised(corner, -1), floor) : [])
+      this.recorder.restsOn(origin, mask);
+    for (const { origin, mask: found } of gaps) {
+      // Filling one gap may have led to the next already.
       const mask = found & ~unionOf(this.deferred.inSection(origin).filter(({ standIn }) => holdsSand(standIn)));
       for (const { mask: cells, source: standIn } of sandHolders(this.dimension, origin, mask)) {
         const deferred = this.deferred.take(origin, cells).map((blocks) => ({ ...blocks, standIn }));
@@ -148,11 +151,15 @@ export class Writer {
     }
   }
 
-  private isToCome(cell: Vector3): boolean {
-    return this.recorder.covers(cell) && !(this.done.maskAt(cell) & cellMask(cell));
+  isToCome(cell: Vector3): boolean {
+    return !(this.done.maskAt(cell) & cellMask(cell)) && this.recorder.covers(cell);
   }
 
-  /** Returns, section by section, the cells that are known to get a block that they never held during this work. */
+  isAside(cell: Vector3): boolean {
+    return !!(this.deferred.at(cell) ?? this.watched.at(cell));
+  }
+
+  /** Returns, section by section, the cells that get their block now and that the work has not written before. */
   private record(reading: Reading, save: Save): Section[] {
     const { origin: corner, plain, neighbourhood, same, now, later } = reading;
     const namer = this.recorder.namer();
@@ -161,7 +168,7 @@ export class Writer {
       !plain && (this.recorder.restores || now.concat(later).some(({ source }) => isSnapshot(source)));
     for (const cell of mayMeetTheirLike ? holdersToCompare(this.dimension, reading) : [])
       this.changes.noteContents(cell);
-    const unlike = splitOnGrid(corner, changed | unionOf(same)).map(({ origin, mask }) => {
+    const sections = splitOnGrid(corner, changed | unionOf(same)).map(({ origin, mask }) => {
       const kept = rebased(same, corner, origin);
       const rest = kept.length > 0 ? mask & ~unionOf(kept) : mask;
       const old = this.capture(reading, { origin, mask: rest }, namer);
@@ -170,25 +177,29 @@ export class Writer {
       const deferred = rebased(later, corner, origin);
       return { origin, mask: deferred.length > 0 ? fresh & ~unionOf(deferred) : fresh };
     });
-    if (changed && !neighbourhood.isEmpty) {
+    if (neighbourhood && !neighbourhood.isEmpty) {
       setLeaningAside(this, reading, namer);
-      watchUnknown(this, reading, namer);
+      watchUnknown(this, reading, neighbourhood, namer);
     }
-    return unlike;
+    return sections;
   }
 
   private capture(
-    { origin: corner, plain, neighbourhood }: Reading,
+    { origin: corner, plain, air: oldAir, neighbourhood }: Reading,
     { origin, mask }: Section,
     namer: SnapshotNamer,
   ): Piece[] {
     if (plain) return within(rebased(plain, corner, origin), mask);
-    return mask ? snapshotCells(this.dimension, origin, mask, namer, neighbourhood.within(origin, mask)) : [];
+    if (!mask) return [];
+    const dependents = neighbourhood!.within(origin, mask);
+    return snapshotCells(this.dimension, origin, mask, namer, dependents, oldAir && rebase(oldAir, corner, origin));
   }
 
-  private change({ origin, plain, neighbourhood, same, now, leaning }: Reading): void {
-    if (now.length === 0) return;
+  private change(reading: Reading): void {
+    const { origin, plain, neighbourhood, now, leaning } = reading;
+    if (!neighbourhood) return;
     const { dimension } = this;
+    const ground = groundOf(dimension, reading, neighbourhood);
     // Dependent blocks all go in one call, before what holds them does, so that none is left to break and drop.
     const inside = plain ? [] : neighbourhood.within(origin, unionOf(now));
     const going = [...inside, ...leaning].filter(({ spec }) => !spec.crushable).map(({ cell }) => cell);
@@ -202,26 +213,21 @@ export class Writer {
       );
       this.changes.noteAfter(section.origin, standIns);
     }
-    // Even the same block written again makes sand above it fall.
-    paint(dimension, origin, now, {
-      old: plain,
-      spare: neighbourhood.mayHaveSand ? [] : same,
-      bare: neighbourhood.isEmpty,
-    });
+    paint(dimension, origin, now, ground);
   }
 
-  private check(
-    { origin: corner, neighbourhood, same, now, later, leaning }: Reading,
-    unlike: readonly Section[],
-  ): void {
+  private check(reading: Reading, fresh: readonly Section[]): void {
+    const { origin: corner, neighbourhood, same, now, later, supports, leaning } = reading;
     const all = unionOf(now) | unionOf(same);
-    for (const { origin, mask } of unlike) {
-      this.changes.noteAfter(origin, rebased(now, corner, origin), mask);
+    const changed = surelyChanged(this.dimension, reading);
+    for (const { origin, mask } of supports.length > 0 ? bySection(supports) : []) this.recorder.restsOn(origin, mask);
+    for (const { origin, mask } of fresh) {
+      this.changes.noteAfter(origin, rebased(now, corner, origin), mask & rebase(changed, corner, origin));
       this.done.add(origin, rebase(all, corner, origin));
       this.defer(origin, rebased(later, corner, origin));
       this.recorder.written(origin, rebase(all, corner, origin));
     }
-    if (now.length > 0) this.holdSand(corner, now, neighbourhood.mayHaveSand);
+    if (neighbourhood) this.holdSand(corner, now, neighbourhood);
     for (const section of bySection(leaning.map(({ cell }) => cell)))
       this.holdSand(section.origin, this.standInsAt(section));
   }

@@ -1,0 +1,150 @@
+import { BlockVolume, type BlockVolumeBase, type Dimension, type Vector3 } from "@minecraft/server";
+import type { BlockSpec } from "../../blocks/block-spec";
+import { sizeOf } from "../../geometry/bounding-box";
+import { boxMask, countMask, type Mask, maskBounds, maskOfIndexes, maskOfRows } from "../../region/mask";
+import { timed } from "../../runtime/pace";
+import { specAt } from "./block-at";
+import { listOf, suitsList } from "./cell-lists";
+import { type BlockQuery, filterOf } from "./query";
+
+/** An entry of a list costs as much as this many cells of a box. */
+const LIST_ENTRY_IN_BOX_CELLS = 16;
+/** Reading a cell of an answer costs as much as searching this many. */
+const READ_IN_SEARCHED_CELLS = 32;
+const FEW_CELLS = 32;
+
+/** Some cells. The game has them as a `volume` once it has been asked, and the script as a `mask` once it has read that. */
+interface Cells {
+  readonly count: number;
+  volume?: BlockVolumeBase;
+  mask?: Mask;
+}
+
+/** Cells parted by a query. */
+interface Split {
+  readonly query: BlockQuery;
+  readonly whole: Cells;
+  readonly hits: Cells;
+  readonly misses: Cells;
+}
+
+/**
+ * Searches some cells of a section, while nothing changes them. Reading an answer costs far more for each cell than
+ * the search, so it reads the misses where they are fewer than the hits, and reads nothing twice. Each block that it has
+ * found narrows the search for the next.
+ */
+export class CellSearch {
+  /** The cells that it looks at: those asked for, and unless they are sparse the rest of their bounds. */
+  readonly seen: Mask;
+  private readonly all: Cells;
+  /** The cells that hold none of the blocks in `excluded`. */
+  private rest: Cells;
+  private readonly excluded: BlockSpec[] = [];
+  private splits?: Map<BlockSpec, Split>;
+
+  /** Set `mayBeNoisy` if the cells between those of the mask may well match, and would have to be sifted out. */
+  constructor(
+    private readonly dimension: Dimension,
+    readonly origin: Vector3,
+    mask: Mask,
+    mayBeNoisy = true,
+  ) {
+    const bounds = maskBounds(origin, mask);
+    const size = sizeOf(bounds);
+    const count = countMask(mask);
+    const asList = count * LIST_ENTRY_IN_BOX_CELLS < size || (mayBeNoisy && count * 3 < size && suitsList(mask));
+    this.seen = asList ? mask : boxMask(origin, bounds);
+    const volume = asList ? listOf(origin, mask) : new BlockVolume(bounds.min, bounds.max);
+    this.rest = this.all = { count: asList ? count : size, volume, mask: this.seen };
+  }
+
+  /** The cells that match a query. */
+  matching(query: BlockQuery, expectMost: boolean): Mask {
+    return this.read(this.split(this.all, query, expectMost), Infinity)!;
+  }
+
+  /** The cells that hold a block. */
+  holding(spec: BlockSpec): Mask {
+    return this.read(this.splitBy(spec, false), Infinity)!;
+  }
+
+  /** The same for a block that is likely to fill most, or `undefined` if more than `limit` cells would have to be read. */
+  holdingMostly(spec: BlockSpec, limit: number): Mask | undefined {
+    return this.read(this.splitBy(spec, true), limit);
+  }
+
+  /** The cells that hold a block, if they have been read already. */
+  known(spec: BlockSpec): Mask | undefined {
+    return this.splits?.get(spec)?.hits.mask;
+  }
+
+  /** All the blocks that the cells hold, if they are plain and no more than `most`. Ask for it last. */
+  palette(most: number): BlockSpec[] | undefined {
+    while (this.rest.count > 0) {
+      const spec = specAt(this.dimension, this.rest.volume!.getBlockLocationIterator().next().value!);
+      if (!spec.plain || this.excluded.length >= most) return undefined;
+      this.exclude(spec, this.split(this.rest, { specs: [spec] }, true));
+    }
+    return this.excluded;
+  }
+
+  private splitBy(spec: BlockSpec, expectMost: boolean): Split {
+    let split = (this.splits ??= new Map<BlockSpec, Split>()).get(spec);
+    if (split) return split;
+    split = this.split(this.rest, { specs: [spec] }, expectMost);
+    this.splits.set(spec, split);
+    if (expectMost) this.exclude(spec, split);
+    return split;
+  }
+
+  private exclude(spec: BlockSpec, { misses }: Split): void {
+    this.excluded.push(spec);
+    this.rest = misses;
+  }
+
+  private split(whole: Cells, query: BlockQuery, expectMost: boolean): Split {
+    const volume = whole.count > 0 ? this.ask(whole, query, !expectMost) : undefined;
+    const asked: Cells = { count: volume ? volume.getCapacity() : 0, volume };
+    const others: Cells = { count: whole.count - asked.count };
+    return expectMost ? { query, whole, hits: others, misses: asked } : { query, whole, hits: asked, misses: others };
+  }
+
+  private ask({ count, volume }: Cells, query: BlockQuery, include: boolean): BlockVolumeBase {
+    return timed(count * 0.0001, () => this.dimension.getBlocks(volume!, filterOf(query, include)));
+  }
+
+  /** The mask of a split's hits, by the side that is cheaper to read. */
+  private read({ query, whole, hits, misses }: Split, limit: number): Mask | undefined {
+    if (hits.mask !== undefined) return hits.mask;
+    const asked = hits.volume ? hits : misses;
+    if (asked === hits || whole.mask !== undefined) asked.mask ??= this.maskIfBox(asked);
+    const costOf = ({ mask, count, volume }: Cells): number =>
+      mask !== undefined || count === 0 ? 0 : count + (volume ? 0 : whole.count / READ_IN_SEARCHED_CELLS);
+    const side = whole.mask !== undefined && costOf(misses) < costOf(hits) ? misses : hits;
+    if (side.mask === undefined && side.count > 0) {
+      if (side.count > limit) return undefined;
+      side.volume ??= this.ask(whole, query, side === hits);
+      side.mask = (side === asked ? undefined : this.maskIfBox(side)) ?? this.maskOf(side);
+    }
+    side.mask ??= 0n;
+    if (whole.mask !== undefined) (side === hits ? misses : hits).mask = whole.mask ^ side.mask;
+    return hits.mask;
+  }
+
+  private maskIfBox({ count, volume }: Cells): Mask | undefined {
+    if (count <= 8 || !volume) return undefined;
+    const box = { min: volume.getMin(), max: volume.getMax() };
+    return sizeOf(box) === count ? boxMask(this.origin, box) : undefined;
+  }
+
+  private maskOf({ count, volume }: Cells): Mask {
+    const { x, y, z } = this.origin;
+    const cells = volume!.getBlockLocationIterator();
+    if (count < FEW_CELLS) {
+      return maskOfIndexes([...cells].map((cell) => (cell.x - x) | ((cell.z - z) << 4) | ((cell.y - y) << 8)));
+    }
+    const rows = new Uint16Array(256);
+    for (const cell of cells) rows[((cell.y - y) << 4) | (cell.z - z)] |= 1 << (cell.x - x);
+    return maskOfRows(rows);
+  }
+}

@@ -1,0 +1,41 @@
+import type { Vector3 } from "@minecraft/server";
+import { cellsOf, type Mask } from "../../region/mask";
+import { maskOfCells } from "../read/cells";
+import type { Piece, Source } from "../snapshots/piece";
+
+// What judging and writing deferred blocks costs, in milliseconds on a server.
+const MS_PER_CELL = 0.08;
+const MS_PER_SOURCE = 0.6;
+const MS_PER_STEP = 6;
+const CELLS_PER_BATCH = 64;
+
+/** The deferred blocks that one step tries, source by source. */
+export interface DeferredStep {
+  readonly batches: { readonly source: Source; readonly cells: Vector3[] }[];
+  mask: Mask;
+  milliseconds: number;
+}
+
+/** Cuts the deferred blocks of a section into steps. Each source's cells come from the bottom up, or the top down. */
+export function* inSteps(
+  origin: Vector3,
+  blocks: readonly Piece[],
+  upwards: boolean,
+): Generator<DeferredStep, void, void> {
+  let step: DeferredStep = { batches: [], mask: 0n, milliseconds: 0 };
+  for (const { mask, source } of blocks) {
+    const all = upwards ? cellsOf(origin, mask) : cellsOf(origin, mask).reverse();
+    for (let start = 0; start < all.length; start += CELLS_PER_BATCH) {
+      const cells = all.slice(start, start + CELLS_PER_BATCH);
+      const milliseconds = MS_PER_SOURCE + cells.length * MS_PER_CELL;
+      if (step.mask && step.milliseconds + milliseconds > MS_PER_STEP) {
+        yield step;
+        step = { batches: [], mask: 0n, milliseconds: 0 };
+      }
+      step.batches.push({ source, cells });
+      step.mask |= cells.length === all.length ? mask : maskOfCells(origin, cells);
+      step.milliseconds += milliseconds;
+    }
+  }
+  if (step.mask) yield step;
+}
