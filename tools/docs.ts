@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Game } from "../test/engine/index";
 import { runTool } from "./cli";
-import { examplesOf } from "./examples";
+import { illustrationsOf, TEMPLATE_GROUND, wholeScenarioOf } from "./examples";
 import { ensurePack } from "./pack";
 import { ROOT } from "./paths";
 import { REFERENCE, referenceText } from "./reference";
@@ -14,12 +14,12 @@ void runTool(async () => {
   writeFileSync(REFERENCE, await referenceText());
   mkdirSync(join(DOCS, "images"), { recursive: true });
   const packs = [await ensurePack()];
-  const guide = examplesOf(readFileSync(join(DOCS, "guide.md"), "utf8")).map(({ scenario }) => scenario);
+  const guide = readFileSync(join(DOCS, "guide.md"), "utf8");
   const tour = readFileSync(join(ROOT, "examples", "tour.play"), "utf8").replaceAll(
     "@render out/",
     "@render images/tour-",
   );
-  for (const scenario of [...guide, tour]) {
+  for (const scenario of [`${TEMPLATE_GROUND}\n${wholeScenarioOf(guide)}`, ...illustrationsOf(guide), tour]) {
     const game = await Game.start({ packs });
     game.play(scenario.replace(/^@render (\S+)/gm, (_, file: string) => `@render "${join(DOCS, file)}"`));
     game.dispose();

@@ -1,4 +1,6 @@
-/** The examples under one heading of a page, as a scenario that starts in a new world. */
+import { generateHills } from "../test/support/hills";
+
+/** The examples under one heading of a page, as a scenario. */
 export interface Example {
   heading: string;
   scenario: string;
@@ -6,7 +8,7 @@ export interface Example {
 
 /**
  * The examples of a Markdown page. A section's scenario is its `mcfunction` blocks, which readers see, together with
- * its `<!-- play … -->` comments, which set the scene, check the results and take the pictures.
+ * its `<!-- play … -->` comments, which click, check the results and take the pictures.
  */
 export function examplesOf(markdown: string): Example[] {
   return markdown.split(/^## /m).flatMap((section) => {
@@ -14,4 +16,26 @@ export function examplesOf(markdown: string): Example[] {
     const scenario = parts.map(([, shown, hidden]) => (shown ?? hidden).trim()).join("\n");
     return scenario ? [{ heading: section.split("\n")[0], scenario }] : [];
   });
+}
+
+/** The top layers of the world template's ground, laid over the headless engine's stone as far as the guide goes. */
+export const TEMPLATE_GROUND = "@fill dirt -32 60 -32 111 62 207\n@fill grass_block -32 63 -32 111 63 207";
+
+/** A page's examples in their order, as one scenario. */
+export function wholeScenarioOf(markdown: string): string {
+  return examplesOf(markdown)
+    .map(({ scenario }) => scenario)
+    .join("\n");
+}
+
+/**
+ * The `<!-- picture … -->` comments of a page: scenarios that only illustrate, each in a world of its own. The line
+ * `@hills SEED SIDE` generates land.
+ */
+export function illustrationsOf(markdown: string): string[] {
+  return [...markdown.matchAll(/^<!-- picture\s(.*?)-->/gms)].map(([, scenario]) =>
+    scenario.replace(/^@hills (\d+) (\d+)$/m, (_, seed: string, side: string) =>
+      generateHills(Number(seed), Number(side)).join("\n"),
+    ),
+  );
 }

@@ -62,8 +62,9 @@ function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spot
     );
     for (const point of selection.points?.slice(-MOST_POINTS) ?? []) add({ min: point, max: point }, PARTICLES.draft);
   }
-  if (preview?.dimension.id === dimension) add(preview.bounds, PARTICLES.draft);
-  else if (footprintUntil > now && clipboard?.bounds) {
+  // The box shows what a preview's air will clear.
+  if (preview?.dimension.id === dimension && !preview.options.noair) add(preview.bounds, PARTICLES.draft);
+  if (!preview && footprintUntil > now && clipboard?.bounds) {
     add(BoundingBoxUtils.translate(clipboard.bounds, toCell(player.location)), PARTICLES.footprint);
   }
   if (spotlight?.dimension === dimension && spotlight.until > now) add(spotlight.box, PARTICLES.pastEdit);

@@ -11,6 +11,12 @@ const SCATTER = 7919;
 
 const drawn = new WeakMap<Preview, number>();
 
+/** A point anywhere on the block's edge of which another is the middle, so that the particles draw lines. */
+function slid({ x, y, z }: Vector3): Vector3 {
+  const along = (value: number): number => (Number.isInteger(value) ? value : value + 0.9 * (Math.random() - 0.5));
+  return { x: along(x), y: along(y), z: along(z) };
+}
+
 /** The next few points of a preview's outline that a player can see. */
 export function nextPoints({ location }: Player, preview: Preview): Vector3[] {
   const { size } = preview;
@@ -23,5 +29,5 @@ export function nextPoints({ location }: Player, preview: Preview): Vector3[] {
     left -= length;
   }
   drawn.set(preview, next % Math.max(size, 1));
-  return points;
+  return points.map(slid);
 }

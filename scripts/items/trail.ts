@@ -38,7 +38,8 @@ export class Trail {
     const [distance, spacing] = [Vector3Utils.distance(last, target), Math.max(1, brush.radius / 2)];
     if (distance < spacing || this.isOwnWork(aim, brush.radius)) return [];
     const isJump = distance > Math.max(LONGEST_BRIDGE, 3 * brush.radius);
-    const steps = isJump ? 1 : Math.floor(distance / spacing);
+    // The strokes of a quick drag lie further apart, or they would fall ever further behind the aim.
+    const steps = isJump ? 1 : Math.min(Math.floor(distance / spacing), Math.ceil(distance / (1.5 * spacing)));
     const [start, end] = [CellUtils.center(last), CellUtils.center(target)];
     const way = Array.from({ length: steps }, (_, step) => toCell(Vector3Utils.lerp(start, end, (step + 1) / steps)));
     this.swept.push(...way);

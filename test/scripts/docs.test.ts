@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadDeclarations } from "../../tools/declarations";
-import { examplesOf } from "../../tools/examples";
+import { examplesOf, illustrationsOf, TEMPLATE_GROUND, wholeScenarioOf } from "../../tools/examples";
 import { ROOT } from "../../tools/paths";
 import { REFERENCE, referenceText } from "../../tools/reference";
 import { start } from "./harness";
@@ -20,8 +20,37 @@ test("the game can parse every command's example", async () => {
   }
 });
 
-describe.each(["guide.md", "map-makers.md"])("%s", (page) => {
-  test.each(examplesOf(read(page)))("the example under $heading does what it says", async ({ scenario }) => {
+describe("the guide", () => {
+  const scenario = wholeScenarioOf(read("guide.md")).replace(/^@render .*/gm, "");
+
+  test("hides nothing from its reader but clicks, a change of player, and checks", () => {
+    const hidden = [...read("guide.md").matchAll(/^<!-- play\s(.*?)-->/gms)].flatMap(([, text]) =>
+      text.trim().split("\n"),
+    );
+    expect(hidden.filter((line) => !/^@(use|drag|as|tick|particles|count|expect|render)\b/.test(line))).toEqual([]);
+  });
+
+  test.each([
+    ["the template's grass", TEMPLATE_GROUND],
+    ["bare stone", ""],
+  ])("works when typed in order in one world of %s, and no line is refused or idle", async (_, ground) => {
+    const { game } = await start();
+    const lines = game.play(`${ground}\n${scenario}`).filter(({ line }) => /^(\/|@use|@drag)/.test(line));
+    const failing = /nothing changed|failed|syntax error|unknown|cannot|must be|no selection|is empty|not set up|^$/i;
+    expect(lines.filter(({ chat }) => failing.test(chat.join(" ")))).toEqual([]);
+    expect([game.drops, game.logs]).toEqual([[], []]);
+  });
+
+  test("makes an edit with each drag of its illustration", async () => {
+    const { game } = await start();
+    const lines = illustrationsOf(read("guide.md")).flatMap((each) => game.play(each.replace(/^@render .*/gm, "")));
+    const replies = lines.filter(({ line }) => line.startsWith("@drag")).map(({ chat }) => chat.join());
+    expect(replies).toEqual(Array(5).fill(expect.stringContaining("as one edit")));
+  });
+});
+
+describe("map-makers.md", () => {
+  test.each(examplesOf(read("map-makers.md")))("the example under $heading does what it says", async ({ scenario }) => {
     const { game } = await start();
     expect(scenario).toContain("@expect");
     game.play(scenario.replace(/^@render .*/gm, ""));

@@ -10,25 +10,27 @@ import { scratchFolders } from "../tools/scratch";
 const BOX = "-30 64 -30 30 90 30";
 const scratch = scratchFolders();
 
-/** A stair of gold with one arm, which no turn or flip leaves as it was, in a box with air around it. */
+/** An arm of gold with a barrel on it, which no turn or flip leaves as it was, in a box with air around it. */
 async function selected(...lines: string[]) {
   const table = await openTable();
   table.say("@fill gold_block 3 66 3 7 66 3", "@fill gold_block 3 66 4 3 66 5", "@fill gold_block 7 67 3 7 69 3");
+  table.say("@fill barrel 5 67 3 5 67 3");
   table.on("2 66 3 7 69 6", ...lines);
   return table;
 }
 
-/** Where the preview's particles are, over some rounds. */
+/** The middles of the edges that the preview's particles lie on, over some rounds. */
 function outline(table: Table): string[] {
   table.say("@particles", "@tick 25");
   const flames = table.game.screen.particles.filter(({ effect }) => effect.includes("blue_flame"));
-  return [...new Set(flames.map(({ location: { x, y, z } }) => `${x} ${y} ${z}`))].sort();
+  const middle = (value: number) => (Number.isInteger(value) ? value : Math.floor(value) + 0.5);
+  return [...new Set(flames.map(({ location: { x, y, z } }) => [x, y, z].map(middle).join(" ")))].sort();
 }
 
-/** The middles of the edges at which a block of a type shows both faces, read from the world. */
-function edgesOf(table: Table, id = "gold_block"): string[] {
+/** The middles of the edges at which a block shows both faces, read from the world. */
+function edgesOf(table: Table): string[] {
   const blocks = table.game.blocks();
-  const has = ([x, y, z]: number[]) => blocks.idAt(x, y, z) === `minecraft:${id}`;
+  const has = ([x, y, z]: number[]) => blocks.idAt(x, y, z) !== "minecraft:air" && y >= 64;
   const sides = [0, 1, 2].flatMap((axis) => [-1, 1].map((sign) => [0, 1, 2].map((at) => (at === axis ? sign : 0))));
   const found = new Set<string>();
   for (let index = 0; index < 61 * 61 * 27; index++) {
@@ -182,4 +184,26 @@ describe("a move's preview", () => {
     table.say("@console /move 1 up preview");
     expect(table.game.logs.at(-1)!.text).toMatch(/Only a player|no selection/);
   });
+});
+
+test("a large shape is outlined across ticks, all over, with a fixed number of particles in a tick", async () => {
+  const table = await openTable();
+  for (let x = 0; x < 64; x += 2) table.say(`@fill clay ${x} 64 0 ${x} 95 63`);
+  table.on(
+    "0 64 0 63 95 63",
+    "/copy",
+    "/desel",
+    "/limits budget 5",
+    "@tp 32 80 32",
+    "@cost",
+    "/paste original preview",
+  );
+  expect(table.game.cost().ticks).toBeGreaterThan(3);
+  const spawned = Array.from(
+    { length: 10 },
+    () => (table.say("@particles", "@tick 1"), table.game.screen.particleCount),
+  );
+  expect(Math.max(...spawned)).toBe(24 + 128);
+  const cubes = outline(table).map((point) => point.split(" ").map((value) => Math.min(Number(value) / 32, 2) | 0));
+  expect(new Set(cubes.map(([x, , z]) => `${Math.min(x, 1)} ${Math.min(z, 1)}`)).size).toBe(4);
 });

@@ -26,6 +26,14 @@ export interface Picture {
   pixels: Uint8ClampedArray<ArrayBuffer>;
 }
 
+/** A particle, measured from the box's lowest corner. */
+export interface Spark {
+  at: Vector;
+  colour: number;
+}
+
+const SPARK: Part = [-2, -2, -2, 2, 2, 2];
+
 interface Look extends Paint {
   block: DrawnBlock;
   isSolid: boolean;
@@ -42,6 +50,7 @@ export function draw(
   cells: Uint16Array,
   blockOf: (cell: number) => DrawnBlock | undefined,
   pictureSide = 900,
+  sparks: readonly Spark[] = [],
 ): Picture {
   const canvas = new Canvas(size, pictureSide);
   const cellOf = ({ x, y, z }: Vector): number =>
@@ -78,6 +87,9 @@ export function draw(
       }
     }
   });
+  for (const { at, colour } of sparks) {
+    for (const side of Object.keys(LIGHT) as Side[]) canvas.face(at, SPARK, side, shade(colour, LIGHT[side]), 1, []);
+  }
   return canvas.toPicture();
 }
 

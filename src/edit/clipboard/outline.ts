@@ -1,5 +1,6 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
+import { air } from "../../blocks/block-spec";
 import { CellUtils } from "../../geometry/cell-utils";
 import { type Face, faceAxis, faceOffset, FACES } from "../../geometry/face";
 import { turnVector } from "../../geometry/turn";
@@ -9,8 +10,8 @@ import { checkSize } from "../../region/shape";
 import type { Job, Progress } from "../../runtime/job";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
-import { Clipboard } from "./clipboard";
-import { pasteSections } from "./paste";
+import { unionOf } from "../../world/snapshots/piece";
+import type { Clipboard } from "./clipboard";
 
 /** Options of {@link outlineOf}. */
 export interface OutlineOptions extends OperationOptions {
@@ -70,10 +71,8 @@ function* regionOutline(region: Region, most: number, progress: Progress): Job<V
 
 function* clipboardOutline({ store, turn, origin }: Clipboard, most: number, progress: Progress): Job<Vector3[]> {
   const blocks = new RegionBuilder();
-  // Unturned and where it was copied, its sections lie on the grid.
-  const sections = yield* pasteSections(new Clipboard(store), origin, true);
-  for (const section of sections) {
-    blocks.addShifted(section.origin, section.mask);
+  for (const chunk of store.chunks) {
+    blocks.addShifted(chunk.origin, unionOf(chunk.pieces.filter(({ source }) => source !== air())));
     yield 0.1;
   }
   const points = yield* regionOutline(blocks.build(), most, progress);

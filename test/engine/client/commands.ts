@@ -59,6 +59,7 @@ export class Command {
       return { succeeded: false, answer: unknown(name) };
     if (custom) return this.runCustom(custom);
     if (name === "tag") return this.tag();
+    if (name === "tp") return this.teleport();
     if (name === "scriptevent") return this.scriptEvent();
     throw new ScenarioError(`/${name} is not simulated by the headless engine`);
   }
@@ -183,6 +184,18 @@ export class Command {
       return action === "add" ? `Added tag '${tag}' to ${name}` : `Removed tag '${tag}' from ${name}`;
     });
     return { succeeded: true, answer: answers.join("\n") };
+  }
+
+  private teleport(): Outcome {
+    if (this.origin.kind !== "Entity" || !/^([-+~^.\d]+\s*){3}$/.test(this.reader.rest))
+      throw new ScenarioError("Of /tp, only a player's /tp X Y Z is simulated by the headless engine");
+    const { player } = this.origin;
+    const to = this.location();
+    this.server.teleport(player, to, player.dimension);
+    return {
+      succeeded: true,
+      answer: `Teleported ${player.name} to ${[to.x, to.y, to.z].map((n) => n.toFixed(2)).join(", ")}`,
+    };
   }
 
   private scriptEvent(): Outcome {

@@ -78,11 +78,13 @@ export const QUERY_LINES: Directive[] = [
     }),
   },
   {
-    usage: "@render FILE.png X1 Y1 Z1 X2 Y2 Z2",
+    usage: "@render FILE.png X1 Y1 Z1 X2 Y2 Z2 [particles]",
     parse(words, game) {
       const [file, [from, to]] = [words.file(), corners(words)];
+      const withParticles = !words.isDone && words.choice(["particles"]);
       return () => {
-        const picture = render(game.world.levels[game.player.dimension].store, boxOf(from, to));
+        const { store } = game.world.levels[game.player.dimension];
+        const picture = render(store, boxOf(from, to), withParticles ? game.screen.particles : []);
         try {
           mkdirSync(path.dirname(file), { recursive: true });
           writeFileSync(file, picture);

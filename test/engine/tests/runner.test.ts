@@ -27,6 +27,12 @@ function play(scenario: string, ...flags: string[]) {
 }
 
 describe("the runner", () => {
+  it("/tp takes a player to the middle of a block, and has no other form", async () => {
+    const { game } = await probe();
+    expect(game.play("/tp 3 70 -2\n/tp ~1 ~ ~\n@where")[2].value).toMatchObject({ x: 4.5, y: 70, z: -1.5 });
+    expect(() => game.run("/tp @s Bea")).toThrow(/only a player's/);
+  });
+
   it("prints one object for each line run, and exits with 0 where a command is refused", () => {
     const say = `/scriptevent test:run alex.sendMessage("hi")`;
     const { status, lines } = play(
