@@ -36,7 +36,12 @@ export function checkEdit({ name, box, expected }: Case, original: Snapshot, edi
 }
 
 /** Throws unless the world is the original, or where sand was said to fall, has as much of it. Returns the cells that differ. */
-export function checkUndo(game: Game, { name }: Case, worlds: [Snapshot, Snapshot], hasSandFallen: boolean): number {
+export function checkUndo(
+  game: Game,
+  { name }: Pick<Case, "name">,
+  worlds: [Snapshot, Snapshot],
+  hasSandFallen: boolean,
+): number {
   const [breach] = sameWorld(game, "undo-last", worlds, hasSandFallen);
   if (breach) throw new Error(`${name}, after the undo: ${breach.details.join("\n")}`);
   return worlds[0].differences(worlds[1]).length;

@@ -1,13 +1,15 @@
-// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, limits and convert. With none, it runs all.
+// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, jobs, entries, limits and convert. With none, it runs all.
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildPack, ensurePack } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
 import { convertLarge } from "./convert";
+import { blueprintRows, entryRows, everydayRows, rollbackRows } from "./jobs";
 import { measure, type Measured } from "./measure";
 import { idleMs, pureMs, scale, startUp } from "./other-rows";
 import { PEER, PEER_LOOP_MS } from "./peer";
 import { isReal } from "./scenes";
+import { costOf, printTable, show } from "./tables";
 import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
 
 interface Packs {
@@ -16,30 +18,25 @@ interface Packs {
   pure: string;
 }
 
-const costOf = ({ scriptMs, engineMs }: { scriptMs: number; engineMs: number }) => scriptMs + engineMs;
-const show = (value: number, digits = value < 100 ? 1 : 0) =>
-  value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
-
-function printTable(title: string, header: string[], rows: string[][]): void {
-  const rule = header.map((_, column) => (column === 0 ? "---" : "--:"));
-  console.log(`\n### ${title}\n\n${[header, rule, ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}`);
-}
-
 function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-async function printScene({ pack, pure }: Packs, scene: keyof typeof PEER): Promise<void> {
+/** The real clock, with script time as it would be on the machine where the peer ran a scene. */
+async function clockFor({ pure }: Packs, scene: keyof typeof PEER) {
+  return { clock: "real" as const, scriptFactor: PEER_LOOP_MS[scene] / (await pureMs(pure, "loop")) };
+}
+
+async function printScene(packs: Packs, scene: keyof typeof PEER): Promise<void> {
   const hasPeer = scene === "flat" || isReal(scene);
   const rows: { name: string; ours: Measured; cost: number; wait: number }[] = [];
   for (const work of scene === "town" ? TOWN_WORKLOADS : WORKLOADS) {
-    const ours = await measure(pack, scene, work, { clock: "real" });
+    const ours = await measure(packs.pack, scene, work, await clockFor(packs, scene));
     const [scriptMs, engineMs, waitMs = NaN] = PEER[scene][work.name];
-    const speed = scene === "flat" ? (await pureMs(pure, "loop")) / PEER_LOOP_MS : 1;
     rows.push({
       name: work.name,
       ours,
-      cost: (scriptMs * speed + engineMs) / costOf(ours),
+      cost: (scriptMs + engineMs) / costOf(ours),
       wait: waitMs / ours.waitMs,
     });
   }
@@ -71,9 +68,28 @@ async function printScene({ pack, pure }: Packs, scene: keyof typeof PEER): Prom
   );
 }
 
-async function printLimits({ pack, pure }: Packs): Promise<void> {
-  const [small, large, full] = [await scale(pack, 1), await scale(pack, 10), await startUp(pack)];
-  const box = (options: object) => measure(pack, "ores", WORKLOADS[0], { clock: "real", ...options });
+async function printJobs(packs: Packs, title: string, parts: (typeof everydayRows)[]): Promise<void> {
+  const rows: string[][] = [];
+  for (const part of parts) {
+    for (const [name, { scriptMs, engineMs, waitMs, worstTickMs }] of await part(
+      packs.pack,
+      await clockFor(packs, "forest"),
+    ))
+      rows.push([
+        name,
+        ...[scriptMs, engineMs].map((ms) => show(ms)),
+        ...[waitMs, worstTickMs].map((ms) => show(ms, 0)),
+      ]);
+  }
+  const land = isReal("forest") ? "the real forest" : "generated land";
+  printTable(`${title}, in ${land}`, ["Work", "Script ms", "Engine ms", "Wait ms", "Worst tick ms"], rows);
+}
+
+async function printLimits(packs: Packs): Promise<void> {
+  const { pack, pure } = packs;
+  const clock = await clockFor(packs, "forest");
+  const [small, large, full] = [await scale(pack, 1, clock), await scale(pack, 10, clock), await startUp(pack, clock)];
+  const box = (options: object) => measure(pack, "ores", WORKLOADS[0], { ...clock, ...options });
   const rows: [figure: string, value: number, most: number][] = [
     ["Worst tick of the box on a busy server, its 35 ms included", (await box({ busyMs: 35 })).worstTickMs + 35, 60],
     ["Worst tick of the box with engine charges × 5, ms", (await box({ chargeFactor: 5 })).worstTickMs, 50],
@@ -113,6 +129,8 @@ const PARTS: Record<string, (packs: Packs) => void | Promise<void>> = {
   flat: (packs) => printScene(packs, "flat"),
   forest: (packs) => printScene(packs, "forest"),
   town: (packs) => printScene(packs, "town"),
+  jobs: (packs) => printJobs(packs, "Other work", [everydayRows, rollbackRows, blueprintRows]),
+  entries: (packs) => printJobs(packs, "A long history", [entryRows]),
   limits: printLimits,
   convert: printConversion,
 };

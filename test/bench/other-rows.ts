@@ -1,4 +1,4 @@
-import { Game } from "../engine";
+import { Game, type GameOptions } from "../engine";
 import { type Case } from "./check";
 import { measure } from "./measure";
 
@@ -9,8 +9,12 @@ async function median<T>(runs: number, run: () => Promise<T> | T, figure: (resul
   return results.sort((a, b) => figure(a) - figure(b))[runs >> 1];
 }
 
-async function playing<T>(pack: string, play: (game: Game) => T | Promise<T>): Promise<T> {
-  const game = await Game.start({ packs: [pack], clock: "real" });
+async function playing<T>(
+  pack: string,
+  play: (game: Game) => T | Promise<T>,
+  options: Partial<GameOptions> = {},
+): Promise<T> {
+  const game = await Game.start({ packs: [pack], clock: "real", ...options });
   try {
     game.run("@idle");
     return await play(game);
@@ -28,7 +32,7 @@ export function pureMs(pack: string, work: "loop" | "compound"): Promise<number>
 }
 
 /** A fill of a million cells, and one of ten million. */
-export function scale(pack: string, millions: 1 | 10) {
+export function scale(pack: string, millions: 1 | 10, options: Partial<GameOptions>) {
   const [x, z] = millions === 1 ? [127, 127] : [639, 255];
   const work: Case = {
     name: `${millions} million`,
@@ -40,7 +44,7 @@ export function scale(pack: string, millions: 1 | 10) {
     ],
     expected: () => ["stone_bricks"],
   };
-  return measure(pack, "flat", work, { clock: "real" });
+  return measure(pack, "flat", work, options);
 }
 
 /** The cost of a tick with twenty players who do nothing. */
@@ -55,14 +59,18 @@ export function idleMs(pack: string): Promise<number> {
 }
 
 /** The worst tick of loading a world whose history is at its limit, and of the first undo there. */
-export function startUp(pack: string) {
-  return playing(pack, (game) => {
-    game.blocks().keepLoaded({ x: -16, y: 0, z: -16 }, { x: 144, y: 0, z: 144 });
-    game.play("/pos1 0 32 0\n/pos2 127 95 127");
-    for (let edit = 0; edit < 32; edit++) game.run(`/set ${edit % 2 ? "oak_stairs" : "stone_stairs"}`);
-    game.run("&@restart");
-    game.cost();
-    game.run("@idle");
-    return game.cost();
-  });
+export function startUp(pack: string, options: Partial<GameOptions>) {
+  return playing(
+    pack,
+    (game) => {
+      game.blocks().keepLoaded({ x: -16, y: 0, z: -16 }, { x: 144, y: 0, z: 144 });
+      game.play("/pos1 0 32 0\n/pos2 127 95 127");
+      for (let edit = 0; edit < 32; edit++) game.run(`/set ${edit % 2 ? "oak_stairs" : "stone_stairs"}`);
+      game.run("&@restart");
+      game.cost();
+      game.run("@idle");
+      return game.cost();
+    },
+    options,
+  );
 }

@@ -3,10 +3,13 @@
 /** Milliseconds of script, of engine and of waiting. */
 export type PeerRow = [scriptMs: number, engineMs: number, waitMs?: number];
 
-/** What the reference loop took on the machine where the script times on flat stone were measured. */
-export const PEER_LOOP_MS = 42;
+/**
+ * What the reference loop takes on the machines where the peer was measured. It was timed only beside flat stone. The
+ * real scenes ran where the same script work, that of `walls`, took 1.7 times as long.
+ */
+export const PEER_LOOP_MS = { flat: 42, forest: 72, town: 72 };
 
-export const PEER: Record<"flat" | "forest" | "town", Record<string, PeerRow>> = {
+export const PEER: Record<keyof typeof PEER_LOOP_MS, Record<string, PeerRow>> = {
   flat: {
     box: [38, 1998],
     sphere: [7640, 3394],
