@@ -18,6 +18,7 @@ import {
 import { structureOf } from "../../world/snapshots/snapshot";
 import { quoted } from "../syntax/reader";
 import { BlueprintError } from "./blueprint-error";
+import { unusedSets, usingSet, writeHeaders } from "./blueprint-sets";
 import { Clipboard, ClipStore, type CopiedEntities } from "./clipboard";
 
 /** What is known of a blueprint without loading it. */
@@ -57,8 +58,6 @@ type Version = "n/" | "p/";
 type SavedChunk = [Vector3, [string, SavedSource][]];
 
 let serial = 0;
-/** The sets that are being written or read, which a sweep must leave alone. */
-const inUse: string[] = [];
 
 /** A chunk whose structures are copies under new ids. */
 function copied({ origin, pieces }: SectionBlocks, mode: StructureSaveMode, name: () => string): SectionBlocks {
@@ -151,7 +150,7 @@ export class Blueprints {
       hasEntities: store.entities.length > 0 || undefined,
       dimension: store.dimension,
     };
-    return schedule((progress) => this.using(set, this.write(header, store, keeps, progress)), options);
+    return schedule((progress) => usingSet(set, this.write(header, store, keeps, progress)), options);
   }
 
   /** Loads a blueprint as a clipboard of its own. Call `dispose` on it when done. */
@@ -159,7 +158,7 @@ export class Blueprints {
     requireWorldAccess("Loading a blueprint");
     const header = this.header(name);
     if (!header) throw new BlueprintError(`There is no blueprint ${quoted(name)}.`);
-    return schedule((progress) => this.using(header.set, this.read(header, progress)), options);
+    return schedule((progress) => usingSet(header.set, this.read(header, progress)), options);
   }
 
   /**
@@ -171,7 +170,7 @@ export class Blueprints {
     const plain = Blueprints.normalizeName(name);
     const existed = this.exists(plain);
     if (options.keepPrevious) this.supersede(plain, undefined);
-    else this.records.write({ [`n/${plain}`]: undefined, [`p/${plain}`]: undefined });
+    else writeHeaders(this.records, { [`n/${plain}`]: undefined, [`p/${plain}`]: undefined });
     return schedule((progress) => this.sweepThen(existed, progress));
   }
 
@@ -180,7 +179,7 @@ export class Blueprints {
     requireWorldAccess("Restoring a blueprint");
     const previous = this.header(name, "p/");
     if (!previous) throw new BlueprintError(`There is no earlier version of the blueprint ${quoted(name)}.`);
-    this.records.write({ [`p/${previous.name}`]: this.undamaged(name), [`n/${previous.name}`]: previous });
+    writeHeaders(this.records, { [`p/${previous.name}`]: this.undamaged(name), [`n/${previous.name}`]: previous });
     return infoOf(previous)!;
   }
 
@@ -206,20 +205,11 @@ export class Blueprints {
   /** Writes or removes a header, and in the same call keeps the one that it replaces. */
   private supersede(name: string, next: Header | undefined): void {
     const old = this.undamaged(name);
-    this.records.write({ ...(old && { [`p/${name}`]: old }), [`n/${name}`]: next });
+    writeHeaders(this.records, { ...(old && { [`p/${name}`]: old }), [`n/${name}`]: next });
   }
 
   private exists(name: string): boolean {
     return this.undamaged(name) !== undefined || this.records.text(`n/${name}`) !== undefined;
-  }
-
-  private *using<T>(set: string, job: Job<T>): Job<T> {
-    inUse.push(set);
-    try {
-      return yield* job;
-    } finally {
-      inUse.splice(inUse.indexOf(set), 1);
-    }
   }
 
   private *write(header: Header, store: ClipStore, keepPrevious: boolean, progress: Progress): Job<BlueprintInfo> {
@@ -241,7 +231,7 @@ export class Blueprints {
         yield void entities.push(copiedEntities(each, StructureSaveMode.World, name()));
       if (header.hasEntities) this.records.write({ [`c/${header.set}/entities`]: entities });
       if (keepPrevious) this.supersede(header.name, header);
-      else this.records.write({ [`n/${header.name}`]: header });
+      else writeHeaders(this.records, { [`n/${header.name}`]: header });
     } finally {
       giveBack();
     }
@@ -279,17 +269,13 @@ export class Blueprints {
   private *sweepThen<T>(result: T, progress: Progress): Job<T> {
     progress.cancellable = false;
     try {
-      const keys = this.records.keys();
-      // A header is searched as text, because a damaged or newer one cannot be read but may still name its set.
-      const headers = keys.filter((key) => /^[np]\//.test(key)).map((key) => this.records.text(key));
-      const used = new Set([...inUse, ...headers.flatMap((text) => text?.split('"') ?? [])]);
-      const unused = keys.filter((key) => key.startsWith("c/") && !used.has(key.split("/")[1]));
-      const sets = new Set<string | undefined>(unused.map((key) => key.split("/")[1]));
+      const unused = yield* unusedSets(this.records);
+      const sets = new Set<string | undefined>(unused.keys());
       // Format 1 named them `blueprint_`.
       const form = new RegExp(`^${this.namespace}:(?:saved|blueprint)_([a-z0-9]+)_\\d+$`);
       for (const id of sets.size > 0 ? world.structureManager.getWorldStructureIds() : [])
         yield sets.has(form.exec(id)?.[1]) ? discardStructures(id) : 0.01;
-      for (const key of unused) {
+      for (const key of [...unused.values()].flat()) {
         this.records.write({ [key]: undefined });
         yield;
       }
