@@ -52,7 +52,7 @@ export async function followEdit<T>(
     return await follow(actor, name, start);
   } catch (error) {
     if (error instanceof EditTooLargeError) throw error;
-    if (error instanceof CancelledError) throw new Refusal(editText.cancelled(name, error.fell));
+    if (error instanceof CancelledError) throw new Refusal(editText.cancelled(name, error));
     if (!isExplained(error)) logFailure(`"${name}" failed`, error);
     const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;
     throw new Refusal(describe(name, messageOf(error)));

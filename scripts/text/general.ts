@@ -46,6 +46,20 @@ function changes(cells: number, strokes: number): string {
 }
 
 /** Messages about an edit's course and its result. */
+/** The blocks that the history could not put back as they were. */
+interface Unsettled {
+  fell?: number;
+  waiting?: number;
+}
+
+/** The sentences that tell of them, each after a space. */
+export function unsettledText({ fell, waiting }: Unsettled): string {
+  return (
+    (waiting ? ` ${blocks(waiting)} ${waiting === 1 ? "waits" : "wait"} for a support or a free place.` : "") +
+    (fell ? ` ${blocks(fell)} fell.` : "")
+  );
+}
+
 export const editText = {
   done: (name: string, { cells, clipped, fell, leftOut, stayed }: EditResult, strokes = 1): string =>
     `${capital(name)}: ${changes(cells, strokes)}` +
@@ -57,8 +71,8 @@ export const editText = {
     `That covers about ${blocks(cells)}. Run /confirm to go ahead, or /cancel.`,
   tooLarge: (cells: number, limit: number): string =>
     `That is too large: about ${blocks(cells)}, and the limit is ${digits(limit)}. Do it in smaller parts.`,
-  cancelled: (name: string, fell?: number): string =>
-    `${capital(name)} was cancelled and rolled back.${fell ? ` ${blocks(fell)} fell.` : ""}`,
+  cancelled: (name: string, unsettled: Unsettled = {}): string =>
+    `${capital(name)} was cancelled and rolled back.${unsettledText(unsettled)}`,
   failed: (name: string, message: string): string =>
     `${capital(name)} failed and was rolled back: ${plain(message, 300)}`,
   halfDone: (name: string, message: string): string =>

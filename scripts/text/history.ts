@@ -1,5 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { EditInfo, EditState, KeptCells, ReplayResult } from "../../src/index";
+import { unsettledText } from "./general";
 import { age, blocks, counted, dimensionName, place, plain } from "./format";
 
 /** The ways to move through the history. */
@@ -41,8 +42,7 @@ function sideEffects({ edits, fell, waiting, byHand }: ReplayResult): string {
   const back = edits.length === 1 ? `/restore ${edits[0].id}` : "/restore";
   return [
     byHand && ` That includes ${blocks(byHand)} that its author had changed by hand; ${back} brings them back.`,
-    waiting && ` ${blocks(waiting)} ${waiting === 1 ? "waits" : "wait"} for a support or a free place.`,
-    fell && ` ${blocks(fell)} fell.`,
+    unsettledText({ fell, waiting }),
   ]
     .filter(Boolean)
     .join("");

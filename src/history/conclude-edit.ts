@@ -1,15 +1,13 @@
 import { type BoundingBox, enclosing } from "../geometry/bounding-box";
 import { maskBounds } from "../region/mask";
-import type { Region } from "../region/region";
 import type { Job } from "../runtime/job";
 import { unionOf } from "../world/snapshots/piece";
 import type { Changes } from "../world/write/changes";
 import type { EditRecorder } from "./edit-recorder";
 import type { Entry } from "./entry";
 import { changedBy } from "./layer";
-import { shownUnder } from "./reliance";
+import { saveReliances } from "./reliance";
 import type { JournalState } from "./state";
-import { sectionId } from "./store/section-id";
 
 /** Takes out of an edit's layers the cells that have ended as they began. The edit only relies on those. */
 function* dropUnchanged(state: JournalState, entry: Entry, recorder: EditRecorder, changes: Changes): Job {
@@ -23,20 +21,6 @@ function* dropUnchanged(state: JournalState, entry: Entry, recorder: EditRecorde
       if (same) stack.uncover(entry.id, same);
       recorder.reliedOn.add(origin, same);
     });
-  }
-}
-
-/** Saves what the cells that an edit needs are showing, where an older layer could change that. */
-function* saveReliances(state: JournalState, { id, dimension }: Entry, cells: Region): Job {
-  const { sections } = state;
-  for (const { origin, mask } of cells.sections()) {
-    const section = sectionId(dimension, origin);
-    const hasOlder = sections.idsIn(section)[0] < id;
-    yield hasOlder ? 0.5 : 0.02;
-    if (!hasOlder) continue;
-    const { blocks, carriedFrom } = sections.stack(section).layer(id);
-    const reliesOn = yield* shownUnder(state, section, id, (mask & ~unionOf(blocks)) | carriedFrom);
-    if (reliesOn.length > 0) sections.change(() => sections.stack(section).update(id, { reliesOn }));
   }
 }
 
@@ -61,6 +45,12 @@ export function* concludeEdit(
   if (!entry) return undefined;
   yield* dropUnchanged(state, entry, recorder, changes);
   const bounds = yield* boundsOfLayers(state, entry);
-  if (bounds) yield* saveReliances(state, entry, recorder.reliedOn.build());
+  if (bounds)
+    yield* saveReliances(
+      state,
+      entry,
+      recorder.reliedOn.build(),
+      (mask, layer) => (mask & ~unionOf(layer.blocks)) | layer.carriedFrom,
+    );
   return bounds;
 }

@@ -1,8 +1,10 @@
 import type { Mask } from "../region/mask";
+import type { Region } from "../region/region";
 import type { Job } from "../runtime/job";
 import type { Entry } from "./entry";
-import { changedBy, EMPTY_LAYER, type Reliance } from "./layer";
+import { changedBy, EMPTY_LAYER, type Layer, type Reliance } from "./layer";
 import type { JournalState } from "./state";
+import { sectionId } from "./store/section-id";
 
 /** How many layers one step reads. */
 export const LAYERS_READ_AT_ONCE = 32;
@@ -27,4 +29,27 @@ export function* shownUnder(state: JournalState, section: string, id: number, ce
     next = stack.below(next);
   }
   return undone & rest ? [...found, { mask: undone & rest, on: 0 }] : found;
+}
+
+/**
+ * Saves what the cells that an edit needs are showing, where an older layer could change that. `needed` picks them from
+ * those of a region in one of its layers.
+ */
+export function* saveReliances(
+  state: JournalState,
+  { id, dimension }: Entry,
+  cells: Region,
+  needed: (mask: Mask, layer: Layer) => Mask,
+): Job {
+  const { sections } = state;
+  for (const { origin, mask } of cells.sections()) {
+    const section = sectionId(dimension, origin);
+    const hasOlder = sections.idsIn(section)[0] < id;
+    yield hasOlder ? 0.5 : 0.02;
+    if (!hasOlder) continue;
+    const layer = sections.stack(section).layer(id);
+    const reliesOn = yield* shownUnder(state, section, id, needed(mask, layer));
+    if (reliesOn.length + layer.reliesOn.length > 0)
+      sections.change(() => sections.stack(section).update(id, { reliesOn }));
+  }
 }

@@ -2,6 +2,7 @@ import { FULL_MASK } from "../region/mask";
 import type { Job } from "../runtime/job";
 import { unionOf, within } from "../world/snapshots/piece";
 import type { Entry } from "./entry";
+import { cellsInForce } from "./in-force";
 import { coveredBy, EMPTY_LAYER, NO_CONTENT } from "./layer";
 import { type LayerStack, WORLD } from "./layer-stack";
 import type { Mark } from "./marks";
@@ -13,11 +14,14 @@ export function isInUse(state: JournalState, entry: Entry): boolean {
 }
 
 /** Marks what a layer shows or relies on as its author's work by hand, so that older layers still respect it. */
-function* markAsWork(state: JournalState, { id, author }: Entry, section: string): Job {
+function* markAsWork(state: JournalState, entry: Entry, section: string): Job {
   const { sections, entries } = state;
+  const { id, author } = entry;
   const layer = sections.stack(section).layer(id);
   const own: Mark = { mask: coveredBy(layer), author, after: id, change: "block" };
-  let marks = within([own, { ...own, mask: unionOf(layer.reliesOn), holds: "" }], FULL_MASK);
+  // What an edit that has been taken back once relied on is free, unless one of its containers has still to return.
+  const needed = cellsInForce(entries, sections.stack(section), entry) | (layer.carriedFrom & ~layer.undone);
+  let marks = within([own, { ...own, mask: unionOf(layer.reliesOn) & needed, holds: "" }], FULL_MASK);
   for (let holder: number | undefined = id; marks.length > 0 && holder !== WORLD;) {
     yield 0.3;
     const stack = sections.stack(section);

@@ -14,14 +14,14 @@ import { PlanWriter } from "./write-plan";
 
 /**
  * Takes back an entry that was never committed, and drops it, unless someone's work has come to lie in it meanwhile.
- * If that fails, the entry stays for an undo to finish. Returns how many blocks fell, if any did.
+ * If that fails, the entry stays for an undo to finish. Returns how many blocks fell and how many wait, if any.
  */
 export function* rollBack(
   state: JournalState,
   entry: Entry,
   progress: Progress,
   immediate = false,
-): Job<number | undefined> {
+): Job<{ fell?: number; waiting?: number }> {
   progress.cancellable = false;
   // This is not saved: after a restart the entry should count as interrupted.
   state.entries.assign(entry, { status: "undoing" });
@@ -30,7 +30,7 @@ export function* rollBack(
   const { kept, waiting, byHand, fell } = counts.result();
   if (kept.length > 0 || waiting || byHand || fell) state.entries.update([entry, { status: "undone", retired: true }]);
   else markDropped(state, entry);
-  return fell;
+  return withoutZeros({ fell, waiting });
 }
 
 /** Makes an edit part of a transaction. */
@@ -95,8 +95,8 @@ export function* runEdit(
   } catch (error) {
     stepper.close();
     try {
-      const fell = recorder.entry && (yield* rollBack(state, recorder.entry, progress));
-      if (fell && error instanceof CancelledError) error.fell = fell;
+      const unsettled = recorder.entry && (yield* rollBack(state, recorder.entry, progress));
+      if (error instanceof CancelledError) Object.assign(error, unsettled);
     } catch (second) {
       throw new RollbackFailedError(error, second);
     }

@@ -11,10 +11,13 @@ import { isSnapshot, type SectionBlocks, unionOf, within } from "../world/snapsh
 import { newGroup } from "../world/snapshots/snapshot";
 import type { Changes } from "../world/write/changes";
 import { finishWriting } from "../world/write/finish";
+import { inLightSteps } from "../world/write/light-steps";
+import type { Look } from "../world/write/look";
 import { Writer } from "../world/write/writer";
 import type { Carried, Plan, PlannedSection, Planning } from "./edit";
 import type { EditRecorder } from "./edit-recorder";
 import { withSources } from "./layer";
+import { saveReliances } from "./reliance";
 import type { JournalState } from "./state";
 
 /** Writes what an edit has planned, as its recorder saves each part. */
@@ -46,15 +49,15 @@ export class PlanWriter {
     Object.assign(progress, { done: 0, total: planned.length });
     for (const { origin, mask, whole, stroke } of planned) {
       for (const slab of whole ? [mask] : stepper.slabs(origin, mask)) {
-        yield* stepper.step(origin, slab, whole ? 1.5 : 1);
-        yield* this.writeNow(stroke(slab));
+        const due = { origin, mask: slab, weight: whole ? 1.5 : 1, coming: whole ? stroke(slab).pieces : [] };
+        yield* inLightSteps(stepper, due, (part, look) => this.writeNow(stroke(part), look));
       }
       progress.done++;
     }
   }
 
-  private *writeNow(blocks: SectionBlocks): Job {
-    this.writer.write(blocks, this.recorder.save);
+  private *writeNow(blocks: SectionBlocks, look?: Look): Job {
+    this.writer.write(blocks, this.recorder.save, look);
     yield* this.writer.changes.catchUp(this.planning.stepper);
   }
 
@@ -82,6 +85,8 @@ export class PlanWriter {
         yield* this.writeNow({ origin, pieces: [{ mask, source: air() }] });
       }
     }
+    // Even a move that is interrupted must keep an older edit from being undone under the containers that it took.
+    if (this.recorder.entry) yield* saveReliances(this.state, this.recorder.entry, cells, (mask) => mask);
   }
 
   private *putDown({ cells, offset }: Carried): Job {

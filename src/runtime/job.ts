@@ -24,6 +24,8 @@ export class CancelledError extends StrataError {
   override readonly name = "CancelledError";
   /** Set if sand that had hung over a hole fell as an edit was rolled back: how many blocks. */
   fell?: number;
+  /** Set if blocks that the edit had taken out have no support or free place yet: how many. */
+  waiting?: number;
 
   constructor() {
     super("The operation was cancelled.");

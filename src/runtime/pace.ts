@@ -52,7 +52,12 @@ export function tickAllowance(): number {
   return Math.min(budget, idleTime());
 }
 
+/** The most work that one step should take on here, in milliseconds on a server. */
+export function longestStep(): number {
+  return Math.min(tickAllowance(), LONGEST_STEP_MS) / slowdown();
+}
+
 /** The most cells that one step should take on. */
 export function cellsPerStep(): number {
-  return Math.min(tickAllowance(), LONGEST_STEP_MS) / (slowdown() * WRITE_MS_PER_CELL);
+  return longestStep() / WRITE_MS_PER_CELL;
 }

@@ -20,9 +20,15 @@ import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { quoted } from "../syntax/reader";
 import { BlueprintError } from "./blueprint-error";
+import { cutUp } from "./cut-up";
+import { pasteSections, ZERO } from "./paste";
+import { assemble } from "./tiles";
 
 /** The longest side, which keeps the chunks of one placement inside the quota of ticking areas. */
 const LONGEST_SIDE = 128;
+
+/** A structure of no more cells than this is placed in one call of about 10 ms. */
+const MOST_AT_ONCE = 8192;
 
 /** What a structure puts where. */
 interface Contents {
@@ -66,8 +72,9 @@ function* read(stepper: Stepper, structure: Structure, bounds: BoundingBox, only
  * Places a structure from a structure block or a pack with its lowest corner at a place, without its entities. What
  * would break for want of a support is left out.
  *
- * Plain blocks go in first, with a stand-in for each of the others, so that nothing is left to drop, or to hand its water or
- * data on. A structure cannot be cut up without losing its block data, so the last step is one placement, however large.
+ * A large one is cut into tiles, unless it has block data, which that would lose. Otherwise plain blocks go in first, with
+ * a stand-in for each of the others, so that nothing is left to drop, or to hand its water or data on. The last step is
+ * then one placement, however large.
  */
 export function structureEdit(dimension: Dimension, id: string, corner: Vector3, options: MaskOptions = {}): Edit {
   const [min, only] = [toCell(corner, "corner"), allMasks(options.mask)];
@@ -90,6 +97,9 @@ export function structureEdit(dimension: Dimension, id: string, corner: Vector3,
     estimate: cellCount(bounds),
     name: options.name ?? "place",
     *plan(planning): Job<Plan> {
+      const tiles = cellCount(bounds) > MOST_AT_ONCE ? yield* cutUp(planning, original, bounds) : undefined;
+      if (tiles)
+        return yield* planOf(planning, yield* pasteSections(yield* assemble(tiles, planning.progress), ZERO), only);
       const copy = scratchId();
       planning.defer(() => discardStructures(copy));
       const structure = original.saveAs(copy, StructureSaveMode.Memory);

@@ -41,7 +41,8 @@ export function clipboardOfTiles(tiles: Iterable<Tile>, options: OperationOption
   return schedule((progress) => assemble(tiles, progress), options);
 }
 
-function* assemble(tiles: Iterable<Tile>, progress: Progress): Job<Clipboard> {
+/** The work of {@link clipboardOfTiles}. */
+export function* assemble(tiles: Iterable<Tile>, progress: Progress): Job<Clipboard> {
   const store = new ClipStore({ x: 0, y: 0, z: 0 });
   const all: Tile[] = [];
   for (const tile of tiles) if (all.push(tile) % 64 === 0) yield;

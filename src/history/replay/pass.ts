@@ -3,6 +3,7 @@ import type { Mask } from "../../region/mask";
 import type { Region } from "../../region/region";
 import type { Section } from "../../region/section";
 import { isSnapshot, unionOf, within } from "../../world/snapshots/piece";
+import type { Look } from "../../world/write/look";
 import type { Save, Writer } from "../../world/write/writer";
 import type { Entry } from "../entry";
 import { contentIn, type Patch } from "../layer";
@@ -35,12 +36,16 @@ export interface Drying extends Section {
 }
 
 /** Writes the blocks that some cells are owed, having saved what they hold. Call it within a step of the recorder. */
-export function writeOwed({ state, writer }: Pass, origin: Vector3, mask: Mask, save?: Save): void {
+export function writeOwed({ state, writer }: Pass, origin: Vector3, mask: Mask, save?: Save, look?: Look): void {
   const stack = state.stackAt(writer.dimensionId, origin);
-  writer.write({ origin, pieces: within(stack.owed(), mask) }, (overwriting) => {
-    stack.resolve(overwriting.before);
-    save?.(overwriting);
-  });
+  writer.write(
+    { origin, pieces: within(stack.owed(), mask) },
+    (overwriting) => {
+      stack.resolve(overwriting.before);
+      save?.(overwriting);
+    },
+    look,
+  );
 }
 
 /** Undoes or redoes a change of water, on whatever blocks the cells hold now. */

@@ -6,15 +6,16 @@ import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job, Progress } from "../../runtime/job";
 import { Stepper, withStepper } from "../../runtime/stepper";
 import { inBatches } from "../../world/read/cells";
-import { isSnapshot, unionOf } from "../../world/snapshots/piece";
+import { isSnapshot, type Piece, unionOf } from "../../world/snapshots/piece";
 import { finishWriting } from "../../world/write/finish";
+import { inLightSteps } from "../../world/write/light-steps";
+import type { Look } from "../../world/write/look";
 import { Writer } from "../../world/write/writer";
 import type { Entry } from "../entry";
 import { boundsOfEntries, editsUnder, inForce } from "../in-force";
-import { changedBy, type Layer, reachOf } from "../layer";
+import { changedBy, type Layer, reachOf, withSources } from "../layer";
 import type { LayerStack } from "../layer-stack";
 import type { JournalState } from "../state";
-import type { EntryStore } from "../store/entry-store";
 import { touch } from "../work-queue";
 import { carry } from "./carry";
 import { Descent } from "./descent";
@@ -40,6 +41,8 @@ interface DueSection {
   readonly floor: number;
   /** The thinnest slab that cuts through no snapshot, whose rest would have to be emptied cell by cell. */
   height: number;
+  /** The blocks of that oldest target, which are what the world is likely to get. */
+  readonly coming: readonly Piece[];
 }
 
 /** The height of the thinnest aligned slab that holds a mask. */
@@ -61,7 +64,13 @@ function* dueSections(
       const layer = stack.layer(id);
       const mask = cellsOf(stack, layer) | unionOf(stack.surface.blocks);
       if (!mask) continue;
-      const due = found.get(section) ?? { origin: stack.origin, mask: 0n, floor: id, height: 1 };
+      const due = found.get(section) ?? {
+        origin: stack.origin,
+        mask: 0n,
+        floor: id,
+        height: 1,
+        coming: withSources(layer.blocks, []),
+      };
       for (const { mask, source } of layer.blocks)
         if (source && isSnapshot(source)) due.height = Math.max(due.height, slabAround(mask));
       due.mask |= mask;
@@ -72,19 +81,24 @@ function* dueSections(
   return yield* inLoadOrder(found.values());
 }
 
-function* descend(pass: Pass, { origin, mask, floor, height }: DueSection): Job {
+function* descend(pass: Pass, { origin, mask, floor, height, coming }: DueSection): Job {
   const { stepper, changes } = pass.writer;
-  for (const slab of stepper.slabs(origin, mask, height)) {
-    const descent = new Descent(pass, { origin, mask: slab }, floor);
-    for (let more = true; more;) {
-      yield* stepper.step(origin, slab, height > 1 ? 1.5 : 1);
-      pass.recorder.step(() => {
-        more = descent.advance();
-        writeOwed(pass, origin, slab);
+  const weight = height > 1 ? 1.5 : 1;
+  function* swapAll(cells: Mask, look?: Look): Job {
+    const descent = new Descent(pass, { origin, mask: cells }, floor);
+    for (; ; look = undefined) {
+      const more = pass.recorder.step(() => {
+        const unfinished = descent.advance();
+        writeOwed(pass, origin, cells, undefined, look);
+        return unfinished;
       });
       yield* changes.catchUp(stepper);
+      if (!more) return;
+      yield* stepper.step(origin, cells, weight);
     }
   }
+  for (const slab of stepper.slabs(origin, mask, height))
+    yield* inLightSteps(stepper, { origin, mask: slab, weight, coming }, swapAll);
 }
 
 function* dryAll(pass: Pass): Job {
@@ -154,7 +168,7 @@ class Reconciler {
   private *retryStuck(): Job<boolean> {
     const { entries } = this.state;
     let progressed = false;
-    for (const move of stuckNear(entries, this.edits)) {
+    for (const move of stuckNear(this.state, this.edits)) {
       const pass = {
         ...this.pass,
         targets: new Map([[move.id, move]]),
@@ -187,9 +201,12 @@ class Reconciler {
 }
 
 /** The moves with containers that had to stay, which a step over some edits may set free. Newest first. */
-export function stuckNear(entries: EntryStore, edits: readonly Entry[]): Entry[] {
+export function stuckNear({ entries, sections }: JournalState, edits: readonly Entry[]): Entry[] {
+  // An edit's bounds leave out the cells that it only relies on, which may be what holds a container back.
+  const shareSection = (edit: Entry, move: Entry): boolean =>
+    [...sections.sectionsOf(move.id)].some((section) => sections.sectionsOf(edit.id).has(section));
   const near = [...entries.stuck].filter(
-    (move) => move.status !== "damaged" && edits.some((edit) => touch(edit, move)),
+    (move) => move.status !== "damaged" && edits.some((edit) => touch(edit, move) || shareSection(edit, move)),
   );
   return near.sort((a, b) => b.id - a.id);
 }

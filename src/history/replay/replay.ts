@@ -28,13 +28,22 @@ export function* verify(state: JournalState, edit: Entry): Job {
   }
 }
 
-/** Undoes or redoes one entry. From its first write it cannot be cancelled; if it fails, it stays on both stacks. */
-export function* replay(state: JournalState, entry: Entry, direction: "undo" | "redo", how: Replay): Job {
+/**
+ * Undoes or redoes one entry. From its first write it cannot be cancelled; if it fails, it stays on both stacks.
+ * `verified` says that the caller has seen to {@link verify}.
+ */
+export function* replay(
+  state: JournalState,
+  entry: Entry,
+  direction: "undo" | "redo",
+  how: Replay,
+  verified = false,
+): Job {
   const edits = editsUnder(state.entries, entry);
   const [during, opposite] =
     direction === "undo" ? (["undoing", "redoing"] as const) : (["redoing", "undoing"] as const);
   function* work(): Job {
-    for (const edit of edits) yield* verify(state, edit);
+    for (const edit of verified ? [] : edits) yield* verify(state, edit);
     how.progress.cancellable = false;
     for (const edit of edits) if (edit.status === "interrupted") yield* closeInterrupted(state, edit);
     // A container that is on its way must arrive before it can go back.

@@ -13,8 +13,9 @@ import { specAt, specNear } from "../../world/read/block-at";
 import { across, inBatches, maskOfCells } from "../../world/read/cells";
 import { isHolder } from "../../world/read/contents";
 import { readEach } from "../../world/read/palette";
-import { cellsHolding, unionOf, within } from "../../world/snapshots/piece";
-import { vacantCells } from "../../world/write/stand-ins";
+import { cellsHolding, isSnapshot, unionOf, within } from "../../world/snapshots/piece";
+import type { Aside } from "../../world/write/recorder";
+import { holdsSand, vacantCells } from "../../world/write/stand-ins";
 import { Standing } from "../../world/write/standing";
 import type { Entry } from "../entry";
 import type { Waiting } from "../layer";
@@ -74,7 +75,9 @@ function* hopefulCells(pass: Pass, sections: readonly { origin: Vector3 }[]): Jo
 export function* retryWaiting(pass: Pass, bounds: BoundingBox): Job {
   const { state, writer, recorder } = pass;
   if (state.sections.withWaiting.size === 0) return;
-  const hopeful = yield* hopefulCells(pass, yield* sectionsToRetry(pass, bounds));
+  const near = yield* sectionsToRetry(pass, bounds);
+  for (const { origin } of near) yield recorder.step(() => retryUnderSand(pass, origin));
+  const hopeful = yield* hopefulCells(pass, near);
   const sections = yield* inLoadOrder(hopeful.sections());
   for (const { origin, mask: all } of sections) {
     for (const mask of inBatches(all)) {
@@ -83,6 +86,21 @@ export function* retryWaiting(pass: Pass, bounds: BoundingBox): Job {
         state.stackAt(writer.dimensionId, origin).forgetStanding(writer.dimension, mask);
         for (const blocks of within(waitingIn(pass, origin), mask).reverse()) retry(pass, origin, blocks);
       });
+    }
+  }
+}
+
+/** Gives a gap under sand to the block that waits for it, so that the sand does not fall into its place. */
+function retryUnderSand({ state, writer, recorder }: Pass, origin: Vector3): void {
+  const isGap = ({ source, standIn }: Aside): boolean => holdsSand(standIn) && !isSnapshot(source) && source.open;
+  const gaps = unionOf(writer.deferred.inSection(origin).filter(isGap));
+  if (!gaps) return;
+  const { waiting } = state.stackAt(writer.dimensionId, origin);
+  for (const { mask, source, wet } of waiting.filter(({ provisional }) => !provisional).reverse()) {
+    for (const gap of within(writer.deferred.inSection(origin).filter(isGap), mask)) {
+      recorder.arrived(origin, writer.deferred.take(origin, gap.mask));
+      recorder.retried.add(origin, gap.mask);
+      writer.defer(origin, [{ mask: gap.mask, source, wet, standIn: gap.standIn, isNew: true }]);
     }
   }
 }

@@ -100,10 +100,10 @@ export function* overrideEntries(state: JournalState, override: Override, how: R
     entry.status === "redoing" && entry.name === name && String(entry.reverts) === ids;
   const unfinished = clip ? undefined : state.entries.onStack(author, "redo").find(isSame);
   function* work(): Job<Entry | undefined> {
-    for (const edit of unfinished ? [] : edits) yield* verify(state, edit);
+    for (const edit of edits) yield* verify(state, edit);
     const entry = unfinished ?? (yield* create(state, override, how));
     if (!entry) return undefined;
-    yield* replay(state, entry, "redo", how);
+    yield* replay(state, entry, "redo", how, true);
     commit(state, entry, {});
     return entry;
   }

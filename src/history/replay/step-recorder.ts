@@ -102,7 +102,8 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     // The undo or redo of an older edit there would swallow what has fallen.
     const ofOlder = (other: Entry, layer: Layer): Mask =>
       coveredBy(layer) | (inForce(this.state.entries, edit) && !other.retired ? layer.undone : 0n);
-    return this.canJoin(edit, { min: fall.shaft.min, max: pile.max }, ofOlder);
+    const box = { min: fall.shaft.min, max: pile.max };
+    return this.canJoin(edit, box, ofOlder) && !this.isPartlyUndone(edit, box);
   }
 
   saveFall({ origin, before }: Overwriting): void {
@@ -157,6 +158,14 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     stack.update(edit.id, { undone: layer.undone | (fresh & ~cellsInForce(entries, stack, edit)) });
     const bounds = enclosing(edit.bounds, maskBounds(origin, fresh));
     if (!edit.bounds || !BoundingBoxUtils.equals(bounds!, edit.bounds)) entries.updateLater(edit, { bounds });
+  }
+
+  /** Whether a box has both applied and undone cells of an edit. Sand that fell from the one to the other would be doubled. */
+  private isPartlyUndone({ id }: Entry, box: BoundingBox): boolean {
+    const parts = [...boxSections(box)].map(({ origin, mask }) => ({ mask, layer: this.stackAt(origin).layer(id) }));
+    return (
+      parts.some(({ mask, layer }) => mask & layer.undone) && parts.some(({ mask, layer }) => mask & coveredBy(layer))
+    );
   }
 
   /** The cells of a section that an older edit's redo would write. */

@@ -32,7 +32,7 @@ function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[] | Job<Ent
   }
   for (let chosen = yield* chooseNow(); ;) {
     const edits = yield* flatMapInSteps(chosen, (entry) => editsUnder(state.entries, entry));
-    yield* state.queue.hold(ticket, [...edits, ...stuckNear(state.entries, edits)]);
+    yield* state.queue.hold(ticket, [...edits, ...stuckNear(state, edits)]);
     const now = yield* chooseNow();
     if (now.length === chosen.length && now.every((entry, index) => entry === chosen[index])) return now;
     chosen = now;

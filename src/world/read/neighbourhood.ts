@@ -17,6 +17,9 @@ export interface Dependent {
   readonly faces: readonly Face[];
 }
 
+/** About what a write spends on each dependent block in or beside it, in milliseconds on a server. */
+export const MS_PER_DEPENDENT = 0.1;
+
 /** The game captures this block as an empty cell. */
 export const STRUCTURE_VOID = "minecraft:structure_void";
 
@@ -77,13 +80,14 @@ function around(outer: BoundingBox, inner: BoundingBox): BoundingBox[] {
 export class Neighbourhood {
   private readonly wider: BoundingBox;
   private readonly lively: ListBlockVolume[] = [];
+  private dependent?: ListBlockVolume[];
   private found?: Map<number, Vector3>;
   private readonly known = new Map<number, Dependent | undefined>();
 
   /** `plain` says which cells of the box are known to be plain blocks, which spares searching for more than can matter. */
   constructor(
     private readonly dimension: Dimension,
-    private readonly box: BoundingBox,
+    readonly box: BoundingBox,
     private readonly plain: "all" | "of interest" | "unknown" = "unknown",
   ) {
     this.wider = withMargin(dimension, box);
@@ -93,9 +97,9 @@ export class Neighbourhood {
     }
   }
 
-  /** About how many dependent blocks there are in and around the box. */
+  /** How many dependent blocks there are in and around the box. It reads none. */
   get count(): number {
-    return this.search().size;
+    return this.dependentLists().reduce((sum, list) => sum + list.getCapacity(), 0);
   }
 
   /** Whether there is any dependent block in or around the box. */
@@ -140,14 +144,17 @@ export class Neighbourhood {
     return ((x - min.x + 512) * 1024 + z - min.z + 512) * 1024 + y - min.y + 512;
   }
 
+  private dependentLists(): ListBlockVolume[] {
+    return (this.dependent ??= this.lively.flatMap(
+      (list) => narrowed(this.dimension, list, searchedIds().independent, false) ?? [],
+    ));
+  }
+
   private search(): Map<number, Vector3> {
     if (this.found) return this.found;
-    const { dimension, box } = this;
+    const { box } = this;
     const found = new Map<number, Vector3>();
-    for (const list of this.lively) {
-      for (const cell of cellsInList(narrowed(dimension, list, searchedIds().independent, false)))
-        found.set(this.keyOf(cell), cell);
-    }
+    for (const list of this.dependentLists()) for (const cell of cellsInList(list)) found.set(this.keyOf(cell), cell);
     const isAtSide = ({ x, y, z }: Vector3): boolean =>
       y >= box.min.y && y <= box.max.y && (x <= box.min.x || x >= box.max.x || z <= box.min.z || z >= box.max.z);
     for (const list of this.plain === "unknown" ? this.listsOf(blockIds().chests) : []) {

@@ -8,10 +8,11 @@ import { specNear } from "../read/block-at";
 import { across, boundsOfCells, inBox, maskOfCells } from "../read/cells";
 import { type Dependent, Neighbourhood, STRUCTURE_VOID } from "../read/neighbourhood";
 import { readPlain } from "../read/palette";
+import { groupsOf } from "./groups";
 import type { Piece } from "./piece";
 import { type SnapshotNamer, takeSnapshot } from "./snapshot";
 
-/** With more blocks than this that need a margin, one wider snapshot costs less than one for each. */
+/** With more groups of blocks than this that need a margin, one wider snapshot costs less than one for each. */
 const MOST_APART = 12;
 
 /**
@@ -49,7 +50,7 @@ function neighboursNeeded({ cell, faces }: Dependent): Vector3[] {
 
 /**
  * Captures cells as a snapshot. The game leaves structure voids out of one, so they come as a piece of their own, and so
- * does each block that needs a margin. `air` is exactly where the bounds of the cells have that, if the caller knows.
+ * does each block that needs a margin, with those that it leans on or holds up. `air` is exactly where the bounds of the cells have that, if the caller knows.
  */
 export function snapshotCells(
   dimension: Dimension,
@@ -73,18 +74,19 @@ export function snapshotCells(
   const voidPieces = voids.length > 0 ? [{ mask: maskOf(voids), source: voids[0].spec }] : [];
   const rest = mask & ~maskOf(voids);
   const tied = dependents.filter(({ spec, faces }) => faces.length > 0 && spec.id !== STRUCTURE_VOID);
-  const apart = tied.filter((dependent) => needsMargin(dimension, bounds, dependent));
-  if (apart.length > MOST_APART) {
-    return [...voidPieces, ...capture(rest, withNeeds(dimension, bounds, apart.flatMap(neighboursNeeded)), tied)];
-  }
-  const others = apart.length > 0 ? tied.filter((dependent) => !apart.includes(dependent)) : tied;
+  const atEdge = new Set(tied.filter((dependent) => needsMargin(dimension, bounds, dependent)));
+  const groups = atEdge.size > 0 ? groupsOf(tied, neighboursNeeded) : [tied];
+  const apart = groups.filter((group) => group.some((dependent) => atEdge.has(dependent)));
+  const withMargin = (box: BoundingBox, blocks: readonly Dependent[]): BoundingBox =>
+    withNeeds(dimension, box, blocks.flatMap(neighboursNeeded));
+  if (apart.length > MOST_APART) return [...voidPieces, ...capture(rest, withMargin(bounds, [...atEdge]), tied)];
+  const others = groups.filter((group) => !apart.includes(group)).flat();
   return [
     ...voidPieces,
-    ...capture(rest & ~maskOf(apart), bounds, others, air),
-    ...apart.flatMap((each) => {
-      const box = withNeeds(dimension, { min: each.cell, max: each.cell }, neighboursNeeded(each));
-      return capture(maskOf([each]), box, [each]);
-    }),
+    ...capture(rest & ~maskOf(apart.flat()), bounds, others, air),
+    ...apart.flatMap((group) =>
+      capture(maskOf(group), withMargin(boundsOfCells(group.map(({ cell }) => cell)), group), group),
+    ),
   ];
 }
 

@@ -6,7 +6,7 @@ import type { Aside } from "./recorder";
 
 /** Blocks that are set aside, by section. No two share a cell. */
 export class AsideList<T extends Aside = Aside> {
-  private readonly bySection = new Map<string, { origin: Vector3; blocks: T[] }>();
+  private readonly bySection = new Map<string, { origin: Vector3; blocks: T[]; mask: Mask }>();
 
   get isEmpty(): boolean {
     return this.bySection.size === 0;
@@ -16,18 +16,22 @@ export class AsideList<T extends Aside = Aside> {
   add(origin: Vector3, blocks: readonly T[]): void {
     if (blocks.length === 0) return;
     const alike = (a: T, b: T): boolean => sameBlocks(a, b) && a.standIn === b.standIn && a.isNew === b.isNew;
-    this.bySection.set(sectionKey(origin), { origin, blocks: mergedInto(this.inSection(origin), blocks, alike) });
+    this.bySection.set(sectionKey(origin), {
+      origin,
+      blocks: mergedInto(this.inSection(origin), blocks, alike),
+      mask: this.maskAt(origin) | unionOf(blocks),
+    });
   }
 
   /** Removes and returns the blocks in some cells. */
   take(origin: Vector3, mask: Mask): T[] {
+    const cells = this.maskAt(origin);
+    if (!(cells & mask)) return [];
     const all = this.inSection(origin);
-    const taken = within(all, mask);
-    if (taken.length === 0) return taken;
     const blocks = within(all, ~mask);
-    if (blocks.length > 0) this.bySection.set(sectionKey(origin), { origin, blocks });
+    if (blocks.length > 0) this.bySection.set(sectionKey(origin), { origin, blocks, mask: cells & ~mask });
     else this.bySection.delete(sectionKey(origin));
-    return taken;
+    return within(all, mask);
   }
 
   /** The sections that have any. */
@@ -42,14 +46,19 @@ export class AsideList<T extends Aside = Aside> {
 
   /** Their cells. */
   maskAt(cell: Vector3): Mask {
-    return unionOf(this.inSection(cell));
+    return (this.bySection.size > 0 && this.bySection.get(sectionKey(cell))?.mask) || 0n;
+  }
+
+  /** Whether a cell has one. */
+  has(cell: Vector3): boolean {
+    return (this.maskAt(cell) & cellMask(cell)) !== 0n;
   }
 
   /** The blocks of which one belongs in a cell. */
   at(cell: Vector3): T | undefined {
+    const bit = this.maskAt(cell) & cellMask(cell);
+    if (!bit) return undefined;
     const blocks = this.inSection(cell);
-    if (blocks.length === 0) return undefined;
-    const bit = cellMask(cell);
     for (let index = 0; index < blocks.length; index++) if (blocks[index].mask & bit) return blocks[index];
     return undefined;
   }

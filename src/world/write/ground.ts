@@ -10,8 +10,10 @@ import type { Reading } from "./reading";
 
 /** What a write has learnt of its cells that lets cheaper calls do the work. Call it before anything is changed. */
 export function groundOf(dimension: Dimension, reading: Reading, neighbourhood: Neighbourhood): Ground {
-  const { origin, plain, same, now } = reading;
-  const known = { old: plain, air: reading.air, bare: neighbourhood.isEmpty };
+  const { origin, plain, same, now, leaning } = reading;
+  // A filter would also find the stand-ins of the blocks that are taken out.
+  const old = leaning.length > 0 ? plain?.map((piece) => ({ ...piece, alone: false })) : plain;
+  const known = { old, air: reading.air, bare: neighbourhood.isEmpty };
   const written = unionOf(now);
   const near = boxMask(origin, maskBounds(origin, written));
   const filled = unionOf(now.filter(({ source }) => source === air()));

@@ -1,7 +1,7 @@
 import type { Vector3 } from "@minecraft/server";
 import { air, type BlockSpec } from "../../blocks/block-spec";
 import { canHold, crushes, needsOpenSides } from "../../blocks/supports";
-import { cellTest, hasCell, indexIn } from "../../region/mask";
+import { cellTest, hasCell, indexIn, type Mask } from "../../region/mask";
 import { inBox, maskOfCells } from "../read/cells";
 import { isDependent } from "../read/neighbourhood";
 import {
@@ -91,6 +91,7 @@ class LooseBlocks {
 export function holdBack({ origin, pieces }: SectionBlocks, same: readonly Piece[], settled: SettledBlocks): HeldBack {
   const later: Aside[] = [];
   const supports: Vector3[] = [];
+  let all: Mask | undefined;
   for (let index = 0; index < pieces.length; index++) {
     const piece = pieces[index];
     const { source } = piece;
@@ -98,9 +99,10 @@ export function holdBack({ origin, pieces }: SectionBlocks, same: readonly Piece
       if (isDependent(source)) later.push({ ...piece, standIn: standInFor(source), isNew: true });
     } else if (source.ties.length > 0) {
       const blockBefore: SettledBlocks = (cell) => {
-        const at = pieces.findIndex(({ mask }) => hasCell(origin, mask, cell));
-        const other = at < 0 ? same.find(({ mask }) => hasCell(origin, mask, cell)) : pieces[at];
-        if (!other) return settled(cell);
+        if (!hasCell(origin, (all ??= unionOf(pieces) | unionOf(same)), cell)) return settled(cell);
+        const bit = 1n << BigInt(indexIn(origin, cell));
+        const at = pieces.findIndex(({ mask }) => mask & bit);
+        const other = at < 0 ? same.find(({ mask }) => mask & bit)! : pieces[at];
         return at > index && isSnapshot(other.source) ? undefined : readerOf(other.source)(cell);
       };
       const loose = new LooseBlocks(source, blockBefore);

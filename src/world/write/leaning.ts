@@ -7,7 +7,7 @@ import type { Dependent, Neighbourhood } from "../read/neighbourhood";
 import { isSnapshot, type SectionBlocks, type Source, unionOf } from "../snapshots/piece";
 
 /** The most blocks of unknown rules that one write takes out ahead of their turn. The others are only watched. */
-const MOST_TAKEN_EARLY = 512;
+const MOST_TAKEN_EARLY = 64;
 
 /** Whether a dependent block is sure to outlast the writing of a block beside it. */
 function outlasts({ spec }: Dependent, next: Source, old: Dependent | undefined): boolean {
@@ -41,11 +41,12 @@ export function leaningOn(
     if (facesOf(dependent).some((face) => endangers(across(dependent.cell, face))))
       going.set(cellKey(dependent.cell), dependent);
   }
-  for (const { cell } of going.values()) {
+  for (const { cell, spec } of going.values()) {
     for (const face of FACES) {
       const next = across(cell, face);
       const dependent = hasCell(origin, mask, next) ? undefined : neighbourhood.at(next);
-      if (dependent && !dependent.spec.crushable && facesOf(dependent).includes(oppositeFace(face)))
+      // Only farmland and the like leave a stand-in that is solid, and would crush their kind under them.
+      if (dependent && (!dependent.spec.crushable || spec.crushable) && facesOf(dependent).includes(oppositeFace(face)))
         going.set(cellKey(next), dependent);
     }
   }

@@ -4,7 +4,7 @@ import { hasCell, type Mask } from "../../region/mask";
 import { rebase } from "../../region/section";
 import { across, bySection, maskOfCells } from "../read/cells";
 import { isHolder } from "../read/contents";
-import type { Neighbourhood } from "../read/neighbourhood";
+import type { Dependent, Neighbourhood } from "../read/neighbourhood";
 import { snapshotCells } from "../snapshots/capture";
 import { unionOf, within } from "../snapshots/piece";
 import type { SnapshotNamer } from "../snapshots/snapshot";
@@ -54,9 +54,10 @@ export function watchUnknown(
   const { origin: corner, now, leaning } = reading;
   const written = unionOf(now);
   const around = neighbourhood.within(corner, written, false);
-  const beside = leaning.flatMap(({ cell }) => FACES.flatMap((face) => neighbourhood.at(across(cell, face)) ?? []));
-  const seeds = [...around, ...beside].flatMap(({ cell, spec }) =>
-    spec.unpredictable && !watched.at(cell) && !deferred.at(cell) ? [cell] : [],
+  const near = new Set<Dependent | undefined>(around);
+  for (const { cell } of leaning) for (const face of FACES) near.add(neighbourhood.at(across(cell, face)));
+  const seeds = [...near].flatMap((each) =>
+    each?.spec.unpredictable && !deferred.has(each.cell) && !watched.has(each.cell) ? [each.cell] : [],
   );
   if (seeds.length === 0) return;
   const skipped = (origin: Vector3): Mask =>

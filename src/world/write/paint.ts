@@ -75,7 +75,7 @@ export function paint(dimension: Dimension, origin: Vector3, pieces: readonly Pi
   });
   const spareAir = ground.spareAir ? { origin, mask: ground.spareAir } : undefined;
   for (const { mask, source } of pieces) {
-    if (isSnapshot(source) && mask) placeSnapshot(dimension, source, [{ origin, mask }], spareAir);
+    if (isSnapshot(source) && mask) placeSnapshot(dimension, source, { origin, mask }, spareAir);
   }
   for (const { mask, wet } of pieces) if (wet !== undefined) setWater(dimension, origin, mask, wet);
 }

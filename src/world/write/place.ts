@@ -1,240 +1,48 @@
-import { Vector3Utils } from "@minecraft/math";
-import { type BlockPermutation, type Dimension, type Structure, type Vector3, world } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
-import { specOf } from "../../blocks/block-spec";
-import { turnSpec } from "../../blocks/turned-blocks";
-import { type BoundingBox, boxBetween, sizeOf } from "../../geometry/bounding-box";
-import { boxMask, cellAt, cellsOf, cellTest, countMask, indexesOf, lastIndex, maskBounds } from "../../region/mask";
-import { rebase, type Section } from "../../region/section";
+import type { Dimension, Vector3 } from "@minecraft/server";
+import type { BoundingBox } from "../../geometry/bounding-box";
+import { cellsOf } from "../../region/mask";
+import type { Section } from "../../region/section";
 import { extentOf } from "../../runtime/extent";
-import { timed } from "../../runtime/pace";
-import { withScratch } from "../../runtime/scratch";
-import { boundsOfCells, bySection, cellKey, inBox } from "../read/cells";
-import { listMatching } from "../read/scan";
-import { withNeeds } from "../snapshots/capture";
+import { bySection, inBox } from "../read/cells";
 import { readerOf } from "../snapshots/piece";
-import { airOf, dependentsOf, frameOf, type PlacedDependent, type Snapshot, structureOf } from "../snapshots/snapshot";
-import { placeOptions } from "./place-options";
+import type { Snapshot } from "../snapshots/snapshot";
+import { withClipped } from "./clip";
+import { Placement } from "./placement";
 
-// Costs in microseconds, script and engine together.
-const PLACE_PER_CELL = 1.2;
-const COPY_PER_CELL = 9;
-const EMPTY_PER_CELL = 3.3;
-const PER_STRUCTURE = 60;
-
-/** Cells that go in with one call. A placement does not check supports inside its own box, so that takes them in. */
-interface Part {
-  readonly cells: Vector3[];
-  readonly box: BoundingBox;
+function fitsInWorld(dimension: Dimension, { box }: Snapshot): boolean {
+  return inBox(extentOf(dimension), box.min) && inBox(extentOf(dimension), box.max);
 }
 
-/** Sorts cells into groups, none of which needs a cell of another. */
-function groupsOf(cells: readonly Vector3[], tied: readonly PlacedDependent[]): Vector3[][] {
-  const groups = new Map(cells.map((cell) => [cellKey(cell), [cell]]));
-  for (const { cell, needs } of tied) {
-    for (const need of needs) {
-      const [own, other] = [groups.get(cellKey(cell))!, groups.get(cellKey(need))];
-      if (!other || other === own) continue;
-      for (const each of own) groups.set(cellKey(each), other);
-      other.push(...own);
-    }
-  }
-  return [...new Set(groups.values())];
-}
-
-/** Places some cells of a snapshot, in whichever way costs least. */
-class Placement {
-  private readonly structure: Structure;
-  private readonly toLocal: (cell: Vector3) => Vector3;
-  private readonly options: ReturnType<typeof placeOptions>;
-  private readonly has: (cell: Vector3) => boolean;
-
-  constructor(
-    private readonly dimension: Dimension,
-    private readonly snapshot: Snapshot,
-    private readonly sections: readonly Section[],
-  ) {
-    const [{ origin, mask }] = sections;
-    this.structure = structureOf(snapshot);
-    this.toLocal = frameOf(snapshot).toLocal;
-    this.options = placeOptions(dimension, snapshot.turn, () => cellAt(origin, lastIndex(mask)));
-    let tests: ((cell: Vector3) => boolean)[] | undefined;
-    this.has = (cell) =>
-      (tests ??= sections.map(({ origin, mask }) => cellTest(origin, mask))).some((test) => test(cell));
-  }
-
-  run(spareAir: Section | undefined): void {
-    const { box } = this.snapshot;
-    const extent = extentOf(this.dimension);
-    const fits = inBox(extent, box.min) && inBox(extent, box.max);
-    const unwanted = this.unwantedCells(spareAir);
-    const emptied = unwanted.reduce((sum, { mask }) => sum + countMask(mask), 0);
-    if (fits && emptied === 0) return this.put(this.structure, box);
-    const costOfEmptying = fits ? PER_STRUCTURE + emptied * EMPTY_PER_CELL + sizeOf(box) * PLACE_PER_CELL : Infinity;
-    const parts = this.partsCheaperThan(costOfEmptying);
-    if (!parts || !this.placeCopies(parts)) this.placeEmptied(unwanted);
-  }
-
-  /** Whether a wanted block needs a neighbour outside the snapshot, which the game would check. */
-  get reachesOut(): boolean {
-    const { snapshot } = this;
-    return dependentsOf(snapshot).some(
-      ({ cell, needs }) => this.has(cell) && needs.some((need) => !inBox(snapshot.box, need)),
+/** Places cells by way of new structures, which can have any box. Blocks with data cannot be copied, and go first. */
+function placeAsCopies(dimension: Dimension, snapshot: Snapshot, cells: readonly Vector3[]): void {
+  const placementOf = (some: readonly Vector3[]): Placement => new Placement(dimension, snapshot, bySection(some));
+  if (placementOf(cells).runAsCopies()) return;
+  const read = readerOf(snapshot);
+  const withData = cells.filter((cell) => read(cell)?.mayHoldData);
+  const others = cells.filter((cell) => !read(cell)?.mayHoldData);
+  if (fitsInWorld(dimension, snapshot)) {
+    placementOf(withData).run(undefined);
+  } else {
+    const place = (box: BoundingBox): void => placementOf(withData).runIn(box);
+    withClipped(dimension, snapshot, withData, place, (clipped) =>
+      new Placement(dimension, clipped, bySection(withData)).run(undefined),
     );
   }
-
-  /** Places the cells in boxes that take in all their needs, unless a block may hold data. */
-  runAsCopies(): boolean {
-    return this.placeCopies(this.partsCheaperThan(Infinity)!);
-  }
-
-  /** The game turns trapdoors wrongly. */
-  mendTrapdoors(): void {
-    const { dimension, structure, toLocal } = this;
-    trapdoors ??= blockIds().all.filter((id) => id.startsWith("minecraft:") && id.endsWith("trapdoor"));
-    for (const cell of listMatching(dimension, this.bounds(), trapdoors)) {
-      const original = this.has(cell) && structure.getBlockPermutation(toLocal(cell));
-      if (!original) continue;
-      const block = dimension.getBlock(cell)!;
-      block.setPermutation(turnSpec(specOf(original), this.snapshot.turn!).permutation);
-      block.setWaterlogged(structure.getIsWaterlogged(toLocal(cell)));
-    }
-  }
-
-  private bounds(): BoundingBox {
-    return boundsOfCells(this.sections.flatMap(({ origin, mask }) => Object.values(maskBounds(origin, mask))));
-  }
-
-  /** The cells of the snapshot that must not be written. Air may be, where it is `spareAir`. */
-  private unwantedCells(spareAir: Section | undefined): Section[] {
-    const { snapshot, sections } = this;
-    const { min, max } = snapshot.box;
-    const unwanted: Section[] = [];
-    for (let y = min.y; y <= max.y; y += 16) {
-      for (let z = min.z; z <= max.z; z += 16) {
-        for (let x = min.x; x <= max.x; x += 16) {
-          const origin = { x, y, z };
-          let mask = boxMask(origin, snapshot.box);
-          for (const section of sections) mask &= ~rebase(section.mask, section.origin, origin);
-          if (mask && spareAir && snapshot.air)
-            mask &= ~(airOf(snapshot, origin)! & rebase(spareAir.mask, spareAir.origin, origin));
-          if (mask) unwanted.push({ origin, mask });
-        }
-      }
-    }
-    return unwanted;
-  }
-
-  /** The wanted cells as one part, or as many small ones where they are scattered. */
-  private partsCheaperThan(limit: number): Part[] | undefined {
-    const count = this.sections.reduce((sum, { mask }) => sum + countMask(mask), 0);
-    if (count * COPY_PER_CELL >= limit) return undefined;
-    const cells = this.sections.flatMap(({ origin, mask }) => cellsOf(origin, mask));
-    const tied = dependentsOf(this.snapshot).filter(({ cell }) => this.has(cell));
-    const needsOf = new Map(tied.map(({ cell, needs }) => [cellKey(cell), needs]));
-    const partOf = (group: Vector3[], bounds: BoundingBox, needs: readonly Vector3[]): Part => ({
-      cells: group,
-      box: withNeeds(this.dimension, bounds, needs),
-    });
-    let parts = [partOf(cells, this.bounds(), [...needsOf.values()].flat())];
-    const costOf = (some: Part[]): number =>
-      some.reduce((sum, { box }) => sum + PER_STRUCTURE + sizeOf(box) * PLACE_PER_CELL, 0);
-    if (count * PER_STRUCTURE < costOf(parts) && count > 1) {
-      const small = groupsOf(cells, tied).map((group) =>
-        partOf(
-          group,
-          boundsOfCells(group),
-          group.flatMap((cell) => needsOf.get(cellKey(cell)) ?? []),
-        ),
-      );
-      if (costOf(small) < costOf(parts)) parts = small;
-    }
-    return count * COPY_PER_CELL + costOf(parts) < limit ? parts : undefined;
-  }
-
-  /** Copies each part into a new structure and places that, unless a block may hold data, which cannot be copied. */
-  private placeCopies(parts: readonly Part[]): boolean {
-    const { structure, toLocal } = this;
-    const read = parts.map(() => [] as { local: Vector3; permutation: BlockPermutation; wet: boolean }[]);
-    for (let index = 0; index < parts.length; index++) {
-      for (const cell of parts[index].cells) {
-        const local = toLocal(cell);
-        const permutation = structure.getBlockPermutation(local);
-        if (!permutation) continue;
-        const spec = specOf(permutation);
-        if (spec.mayHoldData) return false;
-        read[index].push({ local, permutation, wet: !spec.plain && structure.getIsWaterlogged(local) });
-      }
-    }
-    parts.forEach(({ box }, index) => {
-      const { min, max } = boxBetween(toLocal(box.min), toLocal(box.max));
-      withScratch({ x: max.x - min.x + 1, y: max.y - min.y + 1, z: max.z - min.z + 1 }, (copy) => {
-        for (const { local, permutation, wet } of read[index])
-          copy.setBlockPermutation({ x: local.x - min.x, y: local.y - min.y, z: local.z - min.z }, permutation, wet);
-        this.put(copy, box);
-      });
-    });
-    return true;
-  }
-
-  /** Empties the unwanted cells of a copy and places that. */
-  private placeEmptied(unwanted: readonly Section[]): void {
-    withScratch(this.structure, (copy) => {
-      for (const { origin, mask } of unwanted) {
-        // This loop may run 4,000 times, so it makes no objects.
-        const start = this.toLocal(origin);
-        const [alongX, alongZ] = [
-          { ...origin, x: origin.x + 1 },
-          { ...origin, z: origin.z + 1 },
-        ].map((cell) => Vector3Utils.subtract(this.toLocal(cell), start));
-        const local = { x: 0, y: 0, z: 0 };
-        const indexes = indexesOf(mask);
-        for (let at = 0; at < indexes.length; at++) {
-          const x = indexes[at] & 15;
-          const z = (indexes[at] >> 4) & 15;
-          local.x = start.x + x * alongX.x + z * alongZ.x;
-          local.y = start.y + (indexes[at] >> 8);
-          local.z = start.z + x * alongX.z + z * alongZ.z;
-          copy.setBlockPermutation(local);
-        }
-      }
-      this.put(copy, this.snapshot.box);
-    });
-  }
-
-  private put(structure: Structure, box: BoundingBox): void {
-    timed((sizeOf(box) * PLACE_PER_CELL) / 1000, () =>
-      world.structureManager.place(structure, this.dimension, box.min, this.options),
-    );
-  }
+  if (others.length > 0) placementOf(others).runAsCopies();
 }
-
-let trapdoors: string[] | undefined;
 
 /** Writes some cells of a snapshot, and changes no others. `spareAir` is air in the world that may be written again. */
-export function placeSnapshot(
-  dimension: Dimension,
-  snapshot: Snapshot,
-  cells: readonly Section[],
-  spareAir?: Section,
-): void {
-  if (cells.length === 0) return;
-  const placement = new Placement(dimension, snapshot, cells);
-  placement.run(spareAir);
+export function placeSnapshot(dimension: Dimension, snapshot: Snapshot, cells: Section, spareAir?: Section): void {
+  const placement = new Placement(dimension, snapshot, [cells]);
+  if (fitsInWorld(dimension, snapshot)) placement.run(spareAir);
+  else placeAsCopies(dimension, snapshot, cellsOf(cells.origin, cells.mask));
   if (snapshot.turn) placement.mendTrapdoors();
 }
 
 /** Writes blocks of a snapshot that were set aside, so that the game does not check what holds them. */
 export function placeSpared(dimension: Dimension, snapshot: Snapshot, cells: readonly Vector3[]): void {
   const placement = new Placement(dimension, snapshot, bySection(cells));
-  if (!placement.reachesOut) placement.run(undefined);
-  else if (!placement.runAsCopies()) {
-    const read = readerOf(snapshot);
-    const hasData = (cell: Vector3): boolean => !!read(cell)?.mayHoldData;
-    const others = cells.filter((cell) => !hasData(cell));
-    placeSnapshot(dimension, snapshot, bySection(cells.filter(hasData)));
-    if (others.length > 0) placeSpared(dimension, snapshot, others);
-    return;
-  }
+  if (fitsInWorld(dimension, snapshot) && !placement.reachesOut) placement.run(undefined);
+  else placeAsCopies(dimension, snapshot, cells);
   if (snapshot.turn) placement.mendTrapdoors();
 }

@@ -1,18 +1,18 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { sizeOf } from "../../geometry/bounding-box";
-import { boxMask, cellsOf, cellTest, countMask, hasCell, isBoxMask, type Mask, maskBounds } from "../../region/mask";
+import { boxMask, cellsOf, cellTest, countMask, hasCell, type Mask, maskBounds } from "../../region/mask";
 import { specAt, specNear } from "../read/block-at";
-import { CellSearch } from "../read/cell-search";
+import type { CellSearch } from "../read/cell-search";
 import { maskOfCells } from "../read/cells";
-import { type Dependent, Neighbourhood } from "../read/neighbourhood";
-import { type BlockPiece, readPlain } from "../read/palette";
+import type { Dependent, Neighbourhood } from "../read/neighbourhood";
+import type { BlockPiece } from "../read/palette";
 import { cellsInList, matching } from "../read/scan";
 import { isSnapshot, type Piece, readerOf, type SectionBlocks, unionOf, within } from "../snapshots/piece";
 import { airOf } from "../snapshots/snapshot";
 import { type HeldBack, holdBack } from "./hold-back";
 import { leaningOn } from "./leaning";
+import { Look } from "./look";
 
 /** What a write found in the world, and what it will do about it. */
 export interface Reading extends HeldBack {
@@ -39,8 +39,6 @@ export interface Work {
   isAside(cell: Vector3): boolean;
 }
 
-/** A box of more cells than this is worth searching only at its sides. */
-const LARGE_BOX = 1500;
 /** With more containers and signs than this in a step, only those are read that are about to meet their like. */
 const FEW_HOLDERS = 64;
 /** Fewer cells than this are compared one by one more cheaply than by their palette. */
@@ -68,37 +66,23 @@ function alreadyThere(
   return same;
 }
 
-function neighbourhoodOf(
-  dimension: Dimension,
-  origin: Vector3,
-  changed: Mask,
-  all: Mask,
-  plain?: BlockPiece[],
-): Neighbourhood {
-  const bounds = maskBounds(origin, changed);
-  if (!plain) return new Neighbourhood(dimension, bounds);
-  const isQuiet = sizeOf(bounds) > LARGE_BOX && isBoxMask(all) && !plain.some(({ source }) => source.falls);
-  return new Neighbourhood(dimension, bounds, isQuiet ? "all" : "of interest");
-}
-
-/** The first stage of a write. */
-export function readFor(dimension: Dimension, blocks: SectionBlocks, work: Work): Reading {
+/** The first stage of a write. It saves searching again if it has a `look` at the same cells. */
+export function readFor(dimension: Dimension, blocks: SectionBlocks, work: Work, look?: Look): Reading {
   const { origin, pieces } = blocks;
   const all = unionOf(pieces);
   const placed = unionOf(pieces.filter(({ source }) => isSnapshot(source)));
-  const knowsAir = !!placed && pieces.some(({ source }) => isSnapshot(source) && source.air);
-  const search = new CellSearch(dimension, origin, all, !knowsAir);
-  const plain = readPlain(dimension, origin, all, search);
+  if (look?.mask !== all) look = new Look(dimension, origin, all, pieces);
+  const { search, plain, wantsAir } = look;
   const same = alreadyThere(dimension, blocks, plain, search);
   const due = same.length > 0 ? within(pieces, ~unionOf(same)) : pieces;
   const settled = (cell: Vector3): BlockSpec | undefined =>
     work.isToCome(cell) || work.isAside(cell) ? undefined : specNear(dimension, cell);
   const { now, later, supports } = holdBack({ origin, pieces: due }, same, settled);
   const seesBounds = search.seen === boxMask(origin, maskBounds(origin, all));
-  const oldAir = !seesBounds ? undefined : knowsAir ? search.holding(air()) : search.known(air());
+  const oldAir = !seesBounds ? undefined : wantsAir ? search.holding(air()) : search.known(air());
   const isLarge = !plain && !!placed && countMask(placed & ~(oldAir ?? 0n)) >= WORTH_A_PALETTE;
   const palette = isLarge ? search.palette(LARGEST_PALETTE) : undefined;
-  const neighbourhood = now.length > 0 ? neighbourhoodOf(dimension, origin, unionOf(now), all, plain) : undefined;
+  const neighbourhood = now.length > 0 ? look.around(unionOf(now)) : undefined;
   const leaning =
     !neighbourhood || neighbourhood.isEmpty
       ? []

@@ -141,6 +141,8 @@ export class Standing {
     const neighbour = specNear(this.dimension, cell);
     if (!neighbour) return spec.crushable || inBox(extentOf(this.dimension), cell) ? "maybe" : "no";
     const holds = verdictOf(lets(neighbour));
+    // Only a placement spares a block the game's check. A fill that fails it drops an item.
+    if (holds === "maybe" && neighbour.open && !spec.crushable && !isSnapshot(blocks.source)) return "no";
     return holds === "no" && this.stoodBeside(blocks.source, cell, neighbour) ? "maybe" : holds;
   }
 

@@ -15,6 +15,7 @@ import type { Changes } from "./changes";
 import { sandContacts } from "./falling";
 import { fillCells, fillMask, setWater } from "./fill";
 import { groundOf } from "./ground";
+import type { Look } from "./look";
 import { setLeaningAside, watchUnknown } from "./neighbours";
 import { paint } from "./paint";
 import { holdersToCompare, readFor, type Reading, surelyChanged, type Work } from "./reading";
@@ -54,11 +55,11 @@ export class Writer implements Work {
   }
 
   /** Saves what is under some blocks, and writes them. Sections should come from the bottom of each column up. */
-  write(blocks: SectionBlocks, save: Save): void {
+  write(blocks: SectionBlocks, save: Save, look?: Look): void {
     if (blocks.pieces.length === 0) return;
     this.recorder.step(() => {
       this.supersede(blocks.origin, unionOf(blocks.pieces));
-      const reading = readFor(this.dimension, blocks, this);
+      const reading = readFor(this.dimension, blocks, this, look);
       const fresh = this.record(reading, save);
       this.recorder.flush();
       this.change(reading);
@@ -156,7 +157,7 @@ export class Writer implements Work {
   }
 
   isAside(cell: Vector3): boolean {
-    return !!(this.deferred.at(cell) ?? this.watched.at(cell));
+    return this.deferred.has(cell) || this.watched.has(cell);
   }
 
   /** Returns, section by section, the cells that get their block now and that the work has not written before. */

@@ -1,0 +1,113 @@
+import { describe, expect, test } from "vitest";
+import { openTable } from "../support/table";
+
+const AROUND = "0 50 0 31 80 31";
+
+describe("sand", () => {
+  test("that waits gets its cell before the sand above can fall into it", async () => {
+    const table = await openTable();
+    table.say("@fill sand 4 64 4 4 65 4");
+    const original = table.hash(AROUND);
+    table.on("4 63 4 4 65 4", "/set water", "@as Bea");
+    table.at("4 63 4", "/move 2 up");
+    expect(table.say("@as Alex", "/undo")).toMatch(/1 block waits/);
+    table.say("@as Bea", "/undo");
+    expect(table.hash(AROUND)).toBe(original);
+  });
+
+  test("does not fall into the part of its edit that a rollback has taken back", async () => {
+    const table = await openTable();
+    const original = table.hash(AROUND);
+    table.on("4 64 4 5 67 5", "/set sand");
+    table.at("4 64 4", "/rollback Alex 30 selection", "/undo", "/undo");
+    expect(table.hash(AROUND)).toBe(original);
+  });
+});
+
+describe.each(["1", "2", "3", "4"])("farmland (quirks %s)", (quirks) => {
+  test("outlasts the first mirrored paste of a crop on it", async () => {
+    const table = await openTable({ quirks });
+    table.say("@fill farmland 4 63 4 8 63 8", "@fill carrots[growth=3] 4 64 4 4 64 4");
+    table.at("4 64 4", "@tp 4 64 4", "/copy", "/flip east", "@tp 6 64 6", "/paste");
+    expect([table.id("6 64 6"), table.id("6 63 6")]).toEqual(["carrots", "farmland"]);
+  });
+
+  test("under farmland outlasts a write above both", async () => {
+    const table = await openTable({ quirks });
+    table.say("@fill farmland 4 63 4 4 63 4", "@fill wheat 4 64 4 4 64 4");
+    table.at("4 63 4", "/stack 1 down");
+    const before = table.hash(AROUND);
+    expect(table.id("4 62 4")).toBe("farmland");
+    table.at("4 64 4", "/set oak_planks", "/undo");
+    expect(table.hash(AROUND)).toBe(before);
+  });
+});
+
+test("carpets that are filled in over water are left out, and none drops", async () => {
+  const table = await openTable();
+  table.say("@fill water 4 63 4 4 63 4");
+  expect(table.on("4 64 4 5 65 4", "/set white_carpet")).toMatch(/2 blocks changed.*Left out 2 blocks/);
+  expect(table.game.drops).toEqual([]);
+});
+
+test("a move that was interrupted keeps an older undo from passing under its chest", async () => {
+  for (let ticks = 1; ticks <= 4; ticks++) {
+    const table = await openTable();
+    const original = table.hash(AROUND);
+    table.at("4 64 4", "/limits budget 1", "/set chest", "@as Bea");
+    table.at("4 64 4", "&/move 2 east", `@tick ${ticks}`, "@restart");
+    table.say("@as Alex", "/undo", "@as Bea", "/undo");
+    expect(table.hash(AROUND), `after ${ticks} ticks`).toBe(original);
+  }
+});
+
+test.each([
+  ["top", 317, 319],
+  ["bottom", -67, -62],
+])("a paste through the %s of the world keeps the items of a chest that fits", async (_, y, chestY) => {
+  const table = await openTable();
+  const chest = 64 + chestY - y;
+  table.say("@fill oak_planks 4 64 4 8 70 8", `@chest 6 ${chest} 6 diamond 3`);
+  const column = "16 -64 16 31 319 31";
+  const original = table.hash(column);
+  table.on("4 64 4 8 70 8", "@tp 4 64 4", "/copy", `@tp 20 ${y} 20`);
+  expect(table.say("/paste")).toMatch(/^Paste: \d+ blocks changed/);
+  expect(table.items(`22 ${chestY} 22`)).toEqual(["diamond 3"]);
+  table.say("/undo");
+  expect([table.hash(column), table.game.drops]).toEqual([original, []]);
+});
+
+test("a container that had to stay goes back when the edit that only relied on its place is undone", async () => {
+  const table = await openTable();
+  table.say("@fill dirt 9 64 4 9 64 4", "@chest 9 65 4 diamond 3");
+  const original = table.hash(AROUND);
+  table.on("9 64 4 9 65 4", "/move 4 down", "@as Bea");
+  table.say("@fill dirt 7 64 4 7 64 4");
+  table.on("9 64 4 9 65 4", "/move 2 west");
+  expect(table.say("@as Alex", "/undo")).toMatch(/Kept/);
+  table.say("@as Bea", "/undo", "@fill air 7 64 4 7 64 4");
+  expect(table.hash(AROUND)).toBe(original);
+});
+
+test("a fill of only the air does not take the cell of a cactus that it has crowded out", async () => {
+  const table = await openTable();
+  table.say("@fill sand 7 64 5 13 65 11", "@fill cactus 8 66 6 8 66 6", "/gmask air");
+  const original = table.hash(AROUND);
+  table.on("8 62 6 9 66 8", "/set ice");
+  expect(table.id("8 66 6")).toBe("air");
+  table.say("/undo");
+  expect(table.hash(AROUND)).toBe(original);
+});
+
+test("a move of a barrel that is cancelled at any tick leaves an older edit free to be undone", async () => {
+  const replies: string[] = [];
+  for (let ticks = 1; !/changed/.test(replies.join()); ticks++) {
+    const table = await openTable();
+    const original = table.hash(AROUND);
+    table.at("4 64 4", "/set barrel", "/limits budget 1", "@as Bea");
+    replies.push(table.on("4 64 4 6 65 4", "&/move 3 east", `@tick ${ticks}`, "/cancel"));
+    table.say("/undo", "@as Alex", "/undo");
+    expect(table.hash(AROUND), `after ${ticks} ticks`).toBe(original);
+  }
+  expect(replies.filter((reply) => /cancelled and rolled back/.test(reply)).length).toBeGreaterThan(2);
+});
