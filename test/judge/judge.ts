@@ -1,5 +1,6 @@
 import { keyOf } from "../engine/world/box";
 import { HandWork } from "./checks/hand-work";
+import { LeftOver } from "./checks/left-over";
 import { MarkCount } from "./checks/mark-count";
 import { TakingBack } from "./checks/taking-back";
 import { TrueReplies } from "./checks/true-replies";
@@ -12,6 +13,7 @@ import { type Sequence, type Step } from "./sequence";
 export class Judge {
   readonly failures = new Map<Invariant, Failure>();
   readonly marks: MarkCount;
+  readonly leftOver = new LeftOver();
   stepsPlayed = 0;
   /** Whether a reply has said that blocks fell while the history was putting them back. */
   hasSandFallen = false;
@@ -24,7 +26,7 @@ export class Judge {
   ) {
     const { game, world } = recorder;
     this.marks = new MarkCount(world);
-    this.checks = [this.marks, new HandWork(game), new TrueReplies(), new TakingBack(game)];
+    this.checks = [this.marks, new HandWork(game), new TrueReplies(), new TakingBack(game, this.leftOver)];
   }
 
   play(step: Step): Outcome {
@@ -32,6 +34,7 @@ export class Judge {
     this.stepsPlayed++;
     if (step.kind !== "edit" && saysSandFell(outcome.chat)) this.hasSandFallen = true;
     const breaches = this.checks.flatMap((check) => check.check(outcome));
+    this.leftOver.note(outcome);
     this.report(step.name, [...breaches, ...this.drops(outcome), ...this.loggedFailures()]);
     return outcome;
   }

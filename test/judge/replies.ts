@@ -27,3 +27,7 @@ export function entriesIn(chat: string[]): { id: number; line: string }[] {
   const lines = chat.flatMap((reply) => reply.split("\n")).filter((line) => /^#\d+ /.test(line));
   return lines.map((line) => ({ id: parseInt(line.slice(1)), line }));
 }
+
+export function saysBlocksWait(chat: string[]): boolean {
+  return chat.some((reply) => /\bblocks? waits?\b/.test(reply));
+}

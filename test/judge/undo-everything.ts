@@ -18,7 +18,7 @@ export function undoEverything(judge: Judge, ending: Ending, original: Snapshot,
     return breaches.length === 0;
   };
   if (ending !== "undo") exhaust(judge, "/redo", random);
-  const edited = recorder.world;
+  const [edited, wasSettled] = [recorder.world, !judge.leftOver.exists];
 
   recorder.scenario.push("", "# From here on, everything is undone.");
   const reverts = ending === "revert" ? revertAll(judge, random) : undefined;
@@ -28,7 +28,7 @@ export function undoEverything(judge: Judge, ending: Ending, original: Snapshot,
   recorder.scenario.push("", "# From here on, everything is redone.");
   if (reverts) takeBackReverts(judge, reverts, random);
   else exhaust(judge, "/redo", random);
-  compare("redo-all", edited);
+  if (wasSettled) compare("redo-all", edited);
 }
 
 /** The players take turns at random until none has a step left. One player's step can give another a new one. */

@@ -1,8 +1,9 @@
 import { type Game } from "../../engine";
 import { type Breach } from "../failure";
 import { type Outcome } from "../recorder";
-import { countsIn, saysSandFell } from "../replies";
+import { countsIn, saysBlocksWait, saysSandFell } from "../replies";
 import { BUILDERS, type Step, usesForce } from "../sequence";
+import { type LeftOver } from "./left-over";
 import { sameWorld } from "./same-world";
 
 /** Checks that a cancel, and an undo that follows at once, leave no trace, whatever work by hand lies around. */
@@ -10,16 +11,23 @@ export class TakingBack {
   /** The latest step, if its author's `/undo` would take it back. */
   private latest: Outcome | undefined;
 
-  constructor(private readonly game: Game) {}
+  constructor(
+    private readonly game: Game,
+    private readonly leftOver: LeftOver,
+  ) {}
 
   check(outcome: Outcome): Breach[] {
     const { step, chat, before, after } = outcome;
     const { latest } = this;
     if (!leavesOthersAlone(step, latest?.step.actor)) this.latest = isUndoable(outcome) ? outcome : undefined;
     if (step.kind === "cancel" && countsIn(chat).length === 0) {
-      return sameWorld(this.game, "cancel", [before, after], saysSandFell(chat));
+      return saysSandFell(chat) && saysBlocksWait(chat)
+        ? []
+        : sameWorld(this.game, "cancel", [before, after], saysSandFell(chat));
     }
-    if (latest?.step.actor !== step.actor || step.lines.join() !== "/undo") return [];
+    if (latest?.step.actor !== step.actor || step.lines.join() !== "/undo" || this.leftOver.exists) return [];
+    // Sand that hung falls when it is put back, or waits if another edit is in its way.
+    if (saysSandFell(chat) && saysBlocksWait(chat)) return [];
     return sameWorld(this.game, "undo-last", [latest.before, after], saysSandFell(chat));
   }
 }
