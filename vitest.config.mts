@@ -6,7 +6,11 @@ export default defineConfig({
   resolve: { alias: { "@minecraft/server": fileURLToPath(new URL("test/support/server-values.ts", import.meta.url)) } },
   test: {
     include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/scratch-root.ts",
     testTimeout: 300_000,
+    // Files that share a process share the built pack's image and Node's optimised QuickJS, which take seconds to make.
+    isolate: false,
+    maxWorkers: "100%",
     server: { deps: { inline: ["@minecraft/math"] } },
   },
 });

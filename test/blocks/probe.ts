@@ -3,10 +3,9 @@ import { onTestFinished } from "vitest";
 import { scriptManifest } from "../../tools/manifest";
 import { buildPack } from "../../tools/pack";
 import { Game, type GameOptions } from "../engine";
-import { scratchFolders } from "../tools/scratch";
+import { scratch } from "../tools/scratch";
 import type { Scope } from "./probe-pack";
 
-const scratch = scratchFolders();
 let pack: Promise<string> | undefined;
 
 /** A world in which `run` calls a function inside the game. It is sent as text, so it can use only its parameters. */

@@ -5,10 +5,9 @@ import { expect, test } from "vitest";
 import { buildName } from "../../tools/convert/build-name";
 import { convertFiles } from "../../tools/convert/convert-files";
 import { ROOT } from "../../tools/paths";
-import { run, scratchFolders } from "../tools/scratch";
+import { run, scratch } from "../tools/scratch";
 import { row, sponge } from "./java-files";
 
-const scratch = scratchFolders();
 const hut = sponge(row(["stone", "mod:gear"]));
 
 function folderWith(files: Record<string, Uint8Array>) {

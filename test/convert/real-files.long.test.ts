@@ -3,11 +3,9 @@ import { expect, test } from "vitest";
 import { convertFiles } from "../../tools/convert/convert-files";
 import { stampBlocks } from "../engine/world/structures";
 import { hasBuilds, loading } from "../support/builds";
-import { scratchFolders } from "../tools/scratch";
+import { scratch } from "../tools/scratch";
 import { hasSamples, SAMPLES } from "./samples";
 import { startWith } from "./start-with";
-
-const scratch = scratchFolders();
 
 test.runIf(hasSamples).each(SAMPLES)(
   "$file is placed with all its blocks, and undone",

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { BUILDS, hasBuilds, loading } from "../support/builds";
 import { openTable, type Table } from "../support/table";
 
 const COMPASS = ["north", "east", "south", "west"];
@@ -84,27 +83,6 @@ test("four pasted quarter turns in a row end where they began", async () => {
     hashes.push(table.hash(around([0, 0])));
   }
   expect([new Set(hashes).size, hashes[4], table.game.drops]).toEqual([4, hashes[0], []]);
-});
-
-describe.skipIf(!hasBuilds).each(BUILDS)("%s", (name) => {
-  test("is the same after copy, a blueprint, a restart, stack and an overlapping move", async () => {
-    const table = await openTable({ quirks: BUILDS.indexOf(name) });
-    const { line, from, to, size } = loading(name, -3, 64, -2);
-    const at = (dx: number, dz: number) =>
-      `${dx - 3} 64 ${dz - 2} ${dx - 4 + size.x} ${63 + size.y} ${dz - 3 + size.z}`;
-    table.say(line);
-    const original = table.hash(at(0, 0));
-    table.on(`${from} ${to}`, "/copy", "/blueprint save it", "@tp 101 64 7", "/paste");
-    expect(table.hash(at(101, 7))).toBe(original);
-    table.say("@restart", "/blueprint place it -203 64 -2");
-    expect(table.hash(at(-200, 0))).toBe(original);
-    table.on(`${from} ${to}`, "/stack 2 south");
-    expect([table.hash(at(0, size.z)), table.hash(at(0, 2 * size.z))]).toEqual([original, original]);
-    table.say("/undo", "/move 1 west");
-    expect(table.hash(at(-1, 0))).toBe(original);
-    table.say("/undo", "/blueprint delete it", "/blueprint delete it", "/clearhistory");
-    expect([table.hash(at(0, 0)), table.game.drops, table.traces()]).toEqual([original, [], []]);
-  });
 });
 
 test("a chest that has just been moved is not taken for the other half of the one that it lands beside", async () => {

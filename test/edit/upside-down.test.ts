@@ -1,5 +1,4 @@
-import { describe, expect, test } from "vitest";
-import { hasBuilds, loading } from "../support/builds";
+import { expect, test } from "vitest";
 import { openTable, type Table } from "../support/table";
 
 /** A slab of stone from y 70 to 74 with a hollow middle, across a section's edge. It flips about y 80 to 86 to 90. */
@@ -61,15 +60,4 @@ test("a flipped clipboard can be turned, saved and placed, and is freed", async 
   const held = table.game.structures.size;
   table.say("/blueprint load it", "/flip up", "/flip up", "@leave", "@idle");
   expect(table.game.structures.size).toBe(held);
-});
-
-describe.skipIf(!hasBuilds)("a real build", () => {
-  test("is pasted upside down with no drops, and flipped twice is as it was", async () => {
-    const table = await openTable();
-    const { line, from, to } = loading("minecart_sorter", 5, 70, 5);
-    table.say(line, "@tp 0 100 0");
-    const original = table.hash(`${from} ${to}`);
-    table.on(`${from} ${to}`, "/copy", "/flip up", "/paste", "/set air", "/flip up", "/paste");
-    expect([table.hash(`${from} ${to}`), table.game.drops, table.game.logs]).toEqual([original, [], []]);
-  });
 });

@@ -4,7 +4,7 @@ import { onTestFinished } from "vitest";
 import { scriptManifest } from "../../tools/manifest";
 import { buildPack } from "../../tools/pack";
 import { Game, type GameOptions } from "../engine";
-import { scratchFolders } from "../tools/scratch";
+import { scratch } from "../tools/scratch";
 import type { Scope } from "./guest";
 
 /** A function that runs inside a pack. It is sent as text, so it can use only its parameters. */
@@ -13,7 +13,7 @@ export type Guest<Args extends unknown[], Result> = (scope: Scope, ...args: Args
 /** Quirk seeds that together set every switch both ways. */
 export const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 
-export const scratch = scratchFolders();
+export { scratch };
 const built = new Map<string, Promise<string>>();
 let calls = 0;
 

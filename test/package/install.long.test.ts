@@ -5,10 +5,9 @@ import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "../../tools/paths";
 import { page, scriptAround, snippets } from "../library/snippets";
-import { copyCheckout, run, scratchFolders, shareModules } from "../tools/scratch";
+import { copyCheckout, run, scratch, shareModules } from "../tools/scratch";
 import { OLDER, STARTER_PACK, TODAY, writeStarter } from "./starter";
 
-const scratch = scratchFolders();
 const INSTALL_TIMEOUT = 900_000;
 const QUIET_NPM = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
 

@@ -5,10 +5,9 @@ import { convertFiles } from "../../tools/convert/convert-files";
 import { ensurePack } from "../../tools/pack";
 import { sponge } from "../convert/java-files";
 import { openTable, type Table } from "../support/table";
-import { scratchFolders } from "../tools/scratch";
+import { scratch } from "../tools/scratch";
 
 const BOX = "-30 64 -30 30 90 30";
-const scratch = scratchFolders();
 
 /** An arm of gold with a barrel on it, which no turn or flip leaves as it was, in a box with air around it. */
 async function selected(...lines: string[]) {

@@ -5,9 +5,8 @@ import { scriptManifest } from "../../tools/manifest";
 import { buildPack, ensurePack } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
 import { openTable } from "../support/table";
-import { scratchFolders } from "../tools/scratch";
+import { scratch } from "../tools/scratch";
 
-const scratch = scratchFolders();
 const BOX = "0 64 0 3 65 3";
 let packs: Promise<string[]> | undefined;
 

@@ -4,9 +4,7 @@ import { describe, expect, test } from "vitest";
 import { readFolder } from "../../tools/files";
 import { strataManifest } from "../../tools/manifest";
 import { buildPack } from "../../tools/pack";
-import { copyCheckout, run, scratchFolders, shareModules } from "./scratch";
-
-const scratch = scratchFolders();
+import { copyCheckout, run, scratch, shareModules } from "./scratch";
 
 /** A copy of the project whose add-on is one line, so that it can be changed and rebuilt. */
 function project() {

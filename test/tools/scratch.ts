@@ -1,16 +1,12 @@
 import { execFile, execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, mkdtempSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { afterAll } from "vitest";
 import { ROOT } from "../../tools/paths";
 
-/** Makes folders outside the checkout, which are removed after the calling file's tests. */
-export function scratchFolders() {
-  const parent = mkdtempSync(join(tmpdir(), "strata-test-"));
-  afterAll(() => rmSync(parent, { recursive: true, force: true }), 120_000);
-  return () => mkdtempSync(join(parent, "case-"));
+/** Makes a folder outside the checkout, which is removed when all tests have run. */
+export function scratch() {
+  return mkdtempSync(join(process.env.STRATA_SCRATCH!, "case-"));
 }
 
 /** Copies what a commit of the working tree would hold. */

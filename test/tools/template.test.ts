@@ -10,10 +10,9 @@ import { strataManifest } from "../../tools/manifest";
 import { PACK_SOURCE, ROOT } from "../../tools/paths";
 import { convertWorld } from "../../tools/template/convert";
 import { flatWorld } from "../../tools/template/flat-world";
-import { run, scratchFolders } from "./scratch";
+import { run, scratch } from "./scratch";
 import { arena, levelDat, OTHER_PACK, zipped } from "./worlds";
 
-const scratch = scratchFolders();
 const pack = readFolder(PACK_SOURCE);
 const { uuid, version } = strataManifest().header;
 const STRATA = { pack_id: uuid, version };

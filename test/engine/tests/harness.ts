@@ -1,11 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { Game, type GameOptions } from "../index";
 
-export const scratch = mkdtempSync(path.join(tmpdir(), "engine-"));
-afterAll(() => rmSync(scratch, { recursive: true }));
+export const scratch = mkdtempSync(path.join(process.env.STRATA_SCRATCH!, "engine-"));
 
 const IMPORTS = `import * as mc from "@minecraft/server"; import * as ui from "@minecraft/server-ui";
 const { world, system, BlockVolume, ListBlockVolume, BlockPermutation, ItemStack } = mc;`;

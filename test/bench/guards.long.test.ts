@@ -1,22 +1,23 @@
 import { describe, expect, test } from "vitest";
 import { ensurePack } from "../../tools/pack";
 import { type GameOptions } from "../engine";
-import { openTable } from "../support/table";
+import { captureBlocks } from "../engine/world/structures";
+import { openTable, type Table } from "../support/table";
 import { measure } from "./measure";
 import { PEER_HISTORY_CELLS } from "./peer";
 import { WORKLOADS } from "./workloads";
 
 /** On ores: the most engine calls, and the most modelled engine milliseconds, which are a weighted count of cells. */
 const BUDGETS: Record<string, [calls: number, charge: number]> = {
-  box: [54_000, 1560],
-  sphere: [48_000, 600],
-  hollow: [11_000, 165],
-  replace: [46_000, 1000],
-  mix: [15_000, 760],
-  walls: [8600, 110],
-  line: [1400, 8.5],
-  paste: [12_500, 170],
-  brush: [300, 3.2],
+  box: [55_000, 1570],
+  sphere: [43_000, 560],
+  hollow: [9200, 160],
+  replace: [45_000, 1010],
+  mix: [14_300, 730],
+  walls: [8300, 108],
+  line: [1350, 8.3],
+  paste: [12_200, 164],
+  brush: [305, 3],
 };
 
 describe.each(WORKLOADS)("$name", (work) => {
@@ -50,6 +51,49 @@ describe("the scheduler", () => {
   test("takes more ticks, not longer ones, when the engine is five times slower", async () => {
     expect(Math.max(...(await ticks({ chargeFactor: 5 })))).toBeLessThanOrEqual(50);
   });
+});
+
+describe("dense builds", () => {
+  const longestTick = ({ game }: Table) => Math.max(...game.tickCosts.map(({ clockMs }) => clockMs));
+
+  test("a section full of carpets and torches is cut into steps that keep to the tick", async () => {
+    const table = await openTable();
+    const box = "0 64 0 15 79 15";
+    for (let y = 64; y < 80; y += 2)
+      table.say(
+        `@fill stone 0 ${y} 0 15 ${y} 15`,
+        `@fill ${y % 4 ? "white_carpet" : "torch"} 0 ${y + 1} 0 15 ${y + 1} 15`,
+      );
+    const original = table.hash(box);
+    table.on(box, "@cost", "/copy", "/set air", "/undo", "/move 3 east", "/undo");
+    expect([table.hash(box), table.game.drops]).toEqual([original, []]);
+    expect(longestTick(table)).toBeLessThanOrEqual(45);
+  });
+
+  test("a large structure without block data is placed in steps, with its doors whole", async () => {
+    const table = await openTable();
+    table.say("@fill oak_planks 0 64 0 63 78 47", "@fill oak_fence 0 79 0 63 79 7", "@place 15 79 15 wooden_door");
+    const contents = captureBlocks(table.game.blocks().level, {
+      min: { x: 0, y: 64, z: 0 },
+      max: { x: 63, y: 80, z: 47 },
+    });
+    table.game.structures.set("town:wall", { contents, saved: contents });
+    table.say("@cost", '/blueprint place "town:wall" 0 96 0');
+    expect([table.hash("0 96 0 63 112 47"), table.game.drops]).toEqual([table.hash("0 64 0 63 80 47"), []]);
+    expect(longestTick(table)).toBeLessThanOrEqual(45);
+  });
+});
+
+test("a paste and its undo read and empty few cells of their snapshots", async () => {
+  const table = await openTable();
+  table.say("@fill oak_stairs 0 64 0 31 64 31", "@fill oak_fence 0 65 0 0 75 31", "@fill oak_fence 31 65 0 31 75 31");
+  table.on("0 64 0 31 79 31", "@tp 0 64 0", "/copy", "@tp 5 66 3");
+  table.game.calls.clear();
+  table.say("/paste", "/undo");
+  const calls = ["getBlockPermutation", "setBlockPermutation"].map(
+    (name) => table.game.calls.get(`Structure.${name}`) ?? 0,
+  );
+  expect(calls[0] + calls[1]).toBeLessThan(400);
 });
 
 test("four times the cells take at most four times the calls", async () => {

@@ -2,9 +2,8 @@ import { join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { buildPack } from "../../tools/pack";
 import { COST, Game, type GameOptions, type Quirks } from "../engine";
-import { scratchFolders } from "../tools/scratch";
+import { scratch } from "../tools/scratch";
 
-const scratch = scratchFolders();
 let pack: string;
 beforeAll(async () => {
   pack = await buildPack({ entry: join(__dirname, "pack.ts"), outDir: join(scratch(), "selftest") });

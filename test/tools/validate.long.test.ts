@@ -9,10 +9,8 @@ import { PACK_SOURCE, ROOT } from "../../tools/paths";
 import { convertWorld } from "../../tools/template/convert";
 import { zip } from "../../tools/zip";
 import { row, sponge } from "../convert/java-files";
-import { run, scratchFolders } from "./scratch";
+import { run, scratch } from "./scratch";
 import { arena, zipped } from "./worlds";
-
-const scratch = scratchFolders();
 
 // The validator looks up versions whenever it can, so these tests run only where its network can be taken away.
 // CI never skips them.

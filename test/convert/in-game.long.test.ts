@@ -2,11 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { convertFiles } from "../../tools/convert/convert-files";
-import { scratchFolders } from "../tools/scratch";
+import { scratch } from "../tools/scratch";
 import { litematic, region, row, type Scene, sponge, type Triple } from "./java-files";
 import { startWith } from "./start-with";
-
-const scratch = scratchFolders();
 
 function packOf(files: Record<string, Uint8Array>, name = "builds") {
   const folder = scratch();

@@ -11,7 +11,7 @@ import { buildPage } from "../../tools/page/build-page";
 import { ROOT, WORLD_ICON } from "../../tools/paths";
 import { templateOf } from "../../tools/template/template";
 import { unzip } from "../../tools/zip";
-import { scratchFolders } from "../tools/scratch";
+import { scratch } from "../tools/scratch";
 import { arena, zipped } from "../tools/worlds";
 import { row, sponge, stripes } from "./java-files";
 import { hasSamples, SAMPLES } from "./samples";
@@ -20,7 +20,6 @@ const folders = (process.env.PATH ?? "").split(delimiter);
 const executablePath =
   process.env.CHROMIUM ??
   folders.flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name))).find(existsSync);
-const scratch = scratchFolders();
 const hut = sponge(row(["red_wool", "mod:<b>gear</b>"]));
 const PHONE = { width: 360, height: 740 };
 

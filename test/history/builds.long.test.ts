@@ -4,18 +4,20 @@ import { openTable } from "../support/table";
 
 // Each corner puts the build across chunk borders; the second also across the seam between two layers of sections.
 const CASES = [
-  { quirks: 1, block: "stone_bricks", at: [-3, 64, -2] },
-  { quirks: 2, block: "air", at: [13, 63, -17] },
-  { quirks: 3, block: "oak_stairs", at: [-31, 63, 15] },
-  { quirks: 6, block: "barrel", at: [-1, 62, -1] },
-];
+  { game: "newest", quirks: 1, block: "stone_bricks", at: [-3, 64, -2] },
+  { game: "newest", quirks: 2, block: "air", at: [13, 63, -17] },
+  { game: "newest", quirks: 3, block: "oak_stairs", at: [-31, 63, 15] },
+  { game: "newest", quirks: 6, block: "barrel", at: [-1, 62, -1] },
+  { game: "oldest", quirks: 4, block: "stone_bricks", at: [-3, 64, -2] },
+  { game: "oldest", quirks: 5, block: "air", at: [13, 63, -17] },
+] as const;
 
 describe.skipIf(!hasBuilds).each(BUILDS)("%s", (name) => {
   test.each(CASES)(
-    "comes back whole from /set $block under quirks $quirks",
+    "comes back whole from /set $block on the $game game under quirks $quirks",
     { timeout: 900_000 },
-    async ({ quirks, block, at }) => {
-      const table = await openTable({ quirks });
+    async ({ game, quirks, block, at }) => {
+      const table = await openTable({ game, quirks });
       const { line, from, to } = loading(name, at[0], at[1], at[2]);
       const around = `${at.map((value) => value - 2).join(" ")} ${to
         .split(" ")

@@ -1,0 +1,3 @@
+import { judgeSeeds } from "./seeds";
+
+judgeSeeds(6, 50);
