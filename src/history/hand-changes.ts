@@ -84,7 +84,8 @@ export function waterChanged(dimension: Dimension, cell: Vector3, author: Author
     ends: ({ change }) => change === "water",
     mark: { author, change: "water" },
   };
-  return [own, ...supporting(dimension, halves[0], supports, author, false)];
+  const otherHalf = halves.filter((half) => !Vector3Utils.equals(half, cell));
+  return [own, ...supporting(dimension, halves[0], [...supports, ...otherHalf], author, false)];
 }
 
 /** The changes of placing a block. */

@@ -80,12 +80,15 @@ export function entryRows(pack: string, options: Options): Promise<Row[]> {
   });
 }
 
-/** A rollback of 1,000 edits that overlap. */
+/** A rollback of 1,000 edits that overlap. They lie in the air, since gravel that hung would not come back as it was. */
 export function rollbackRows(pack: string, options: Options): Promise<Row[]> {
   return inForest(pack, options, (game) => {
     const original = new Snapshot(game);
     for (let edit = 0; edit < 1000; edit++) {
-      const [from, to] = [`${edit % 7} 64 ${edit % 5}`, `${8 + (edit % 6)} ${65 + (edit % 4)} ${8 + (edit % 3)}`];
+      const [from, to] = [
+        `${edit % 7} 112 ${20 + (edit % 5)}`,
+        `${8 + (edit % 6)} ${113 + (edit % 4)} ${28 + (edit % 3)}`,
+      ];
       game.play(`&/pos1 ${from}\n&/pos2 ${to}\n&/set ${["dirt", "glass", "gold_block"][edit % 3]}`);
       if (edit % 50 === 49) game.run("@idle");
     }

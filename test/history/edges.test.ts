@@ -111,3 +111,10 @@ test("a move of a barrel that is cancelled at any tick leaves an older edit free
   }
   expect(replies.filter((reply) => /cancelled and rolled back/.test(reply)).length).toBeGreaterThan(2);
 });
+
+test.each([64, 65])("a door into which someone has poured water at y %i stays whole", async (y) => {
+  const table = await openTable();
+  table.on("4 63 4 4 65 4", "/overlay wooden_door", "@as Bea", "@tp 4 66 5", `@bucket 4 ${y} 4 water`, "@idle");
+  expect(table.say("@as Alex", "/undo")).toMatch(/Kept 2 blocks changed since by Bea/);
+  expect([table.id("4 64 4"), table.id("4 65 4")]).toEqual(["wooden_door", "wooden_door"]);
+});

@@ -10,6 +10,8 @@ import { sameWorld } from "./same-world";
 export class TakingBack {
   /** The latest step, if its author's `/undo` would take it back. */
   private latest: Outcome | undefined;
+  /** Whether the limit on stored cells has been lowered, so that any change to the history may age an edit out. */
+  private isNearlyFull = false;
 
   constructor(
     private readonly game: Game,
@@ -19,7 +21,9 @@ export class TakingBack {
   check(outcome: Outcome): Breach[] {
     const { step, chat, before, after } = outcome;
     const { latest } = this;
-    if (!leavesOthersAlone(step, latest?.step.actor)) this.latest = isUndoable(outcome) ? outcome : undefined;
+    if (step.lines.some((line) => line.includes("/limits stored"))) this.isNearlyFull = true;
+    if (!leavesOthersAlone(step, latest?.step.actor, this.isNearlyFull))
+      this.latest = isUndoable(outcome) ? outcome : undefined;
     if (step.kind === "cancel" && countsIn(chat).length === 0) {
       return saysSandFell(chat) && saysBlocksWait(chat)
         ? []
@@ -37,6 +41,8 @@ function isUndoable({ step, chat }: Outcome): boolean {
   return isEntry && !usesForce(step) && countsIn(chat)[0]?.count > 0;
 }
 
-function leavesOthersAlone({ name, actor }: Step, author: string | undefined): boolean {
-  return name === "restart" || (name === "clearhistory" && BUILDERS.includes(actor) && actor !== author);
+function leavesOthersAlone({ name, actor }: Step, author: string | undefined, isNearlyFull: boolean): boolean {
+  return (
+    name === "restart" || (name === "clearhistory" && !isNearlyFull && BUILDERS.includes(actor) && actor !== author)
+  );
 }
