@@ -118,3 +118,13 @@ test.each([64, 65])("a door into which someone has poured water at y %i stays wh
   expect(table.say("@as Alex", "/undo")).toMatch(/Kept 2 blocks changed since by Bea/);
   expect([table.id("4 64 4"), table.id("4 65 4")]).toEqual(["wooden_door", "wooden_door"]);
 });
+
+test("gravel that is put on a tall plant falls through both halves, and the edit ends", async () => {
+  const table = await openTable();
+  table.say("@fill dirt 4 63 4 4 63 4", "@place 4 64 4 tall_grass");
+  const original = table.hash(AROUND);
+  table.at("4 66 4", "&/set gravel", "@tick 40");
+  expect([table.game.isIdle, table.id("4 64 4"), table.id("4 65 4")]).toEqual([true, "gravel", "air"]);
+  table.say("/undo");
+  expect([table.hash(AROUND), table.game.drops]).toEqual([original, []]);
+});

@@ -1,5 +1,4 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import type { BlockSpec } from "../../blocks/block-spec";
 import { Region, RegionBuilder } from "../../region/region";
 import type { Section } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
@@ -10,7 +9,6 @@ import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/p
 import { inSteps } from "./deferred-steps";
 import { Observer } from "./observer";
 import { putBack } from "./put-back";
-import type { Aside } from "./recorder";
 import { SandDropper } from "./sand-dropper";
 import { holdsSand, vacantCells } from "./stand-ins";
 import { type Candidate, Standing } from "./standing";
@@ -96,7 +94,9 @@ class Finisher {
     for (const { cell } of forLater) this.unpredictable.addCell(cell);
     if (forLater.length === candidates.length) return false;
     const isDue = (each: Candidate): boolean =>
-      (round.unpredictable || !each.spec.unpredictable) && !this.isGap(each.cell, each.spec, each.blocks);
+      (round.unpredictable || !each.spec.unpredictable) &&
+      !this.isGap(each) &&
+      !this.isGap(each.partner && judge.candidateAt(each.partner));
     const { standing, doubtful, stranded } = judge.decide(candidates.filter(isDue));
     for (const { origin, mask } of bySection(stranded.map(({ cell }) => cell))) this.writer.strand(origin, mask);
     if (stranded.length > 0) this.writer.recorder.flush();
@@ -114,9 +114,11 @@ class Finisher {
     return occupied !== 0n;
   }
 
-  /** Whether sand will fall through a deferred block. */
-  private isGap(cell: Vector3, spec: BlockSpec, { standIn }: Aside): boolean {
-    return spec.replaceable && holdsSand(standIn) && !!specNear(this.dimension, raised(cell, 1))?.falls;
+  /** Whether sand will fall through a deferred block. Its other half must wait too, or it would bring it along. */
+  private isGap(candidate: Candidate | undefined): boolean {
+    if (!candidate) return false;
+    const { cell, spec, blocks } = candidate;
+    return spec.replaceable && holdsSand(blocks.standIn) && !!specNear(this.dimension, raised(cell, 1))?.falls;
   }
 
   private put(source: Source, standing: readonly Candidate[], doubtful: Region): void {

@@ -27,7 +27,7 @@ export class SandDropper {
     const { deferred, stepper, recorder, changes } = this.writer;
     const sections = yield* inLoadOrder(deferred.sections());
     for (const { origin } of sections) {
-      const all = deferred.maskAt(origin);
+      const all = unionOf(deferred.inSection(origin).filter(({ standIn }) => holdsSand(standIn)));
       // Piles above each other fall in turn, the lowest first.
       const columns = new Map(
         cellsOf(origin, all)
