@@ -239,7 +239,8 @@ export class Server {
 
   /** A world with thousands of drops is not kept busy by events that no pack hears. */
   private announceSpawn(entity: EntityState): void {
-    if (this.sessions.every(({ events }) => events.groups.WorldAfterEvents.entitySpawn.subscribers.length === 0)) return;
+    if (this.sessions.every(({ events }) => events.groups.WorldAfterEvents.entitySpawn.subscribers.length === 0))
+      return;
     this.after("entitySpawn", (session) => ({ entity: session.entity(entity), cause: "Spawned" }));
   }
 
