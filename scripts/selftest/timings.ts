@@ -7,8 +7,8 @@ import type { Call } from "../text/selftest";
 type Workload = (bench: Bench) => (round: number) => number;
 
 const CELLS = SIDE ** 3;
-/** Cheap calls are repeated, so that reading the clock adds little. */
-const BATCH = 32;
+/** Cheap calls are repeated, so that reading the clock adds little. A round must stay well under its one millisecond. */
+const BATCH = 8;
 const PROPERTY = "strata:selftest";
 const PROPERTY_BYTES = 8_000;
 
