@@ -76,12 +76,15 @@ function runTick(): void {
     task.next = SMALL_STEP_MS;
     if (least < Infinity) task.spent = Math.max(task.spent, least);
   }
-  for (let now = start; ;) {
+  for (let now = start, unseen = 0; ;) {
     let task: Task | undefined;
     for (const other of tasks) if (other.next !== NEXT_TICK && (!task || other.spent < task.spent)) task = other;
-    if (!task || (advanced.size > 0 && now - start + expectedOf(task) + task.overrun > allowance)) break;
+    if (!task || (advanced.size > 0 && Math.max(now - start, unseen) + expectedOf(task) + task.overrun > allowance))
+      break;
     advanced.add(task);
     const expected = expectedOf(task);
+    // The clock counts whole milliseconds, so until it has moved the estimates stand in for it.
+    unseen = Math.min(unseen + expected, 1);
     if (!step(task)) tasks.splice(tasks.indexOf(task), 1);
     const before = now;
     now = Date.now();
