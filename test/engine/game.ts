@@ -44,6 +44,8 @@ export interface GameOptions {
   jobBudgetMs?: number;
   /** How long a ticking area takes to load. The default is 3 ticks. */
   areaLoadTicks?: number;
+  /** After how many ticks `runUntilIdle` gives up. The default is 100,000. */
+  mostBusyTicks?: number;
   /** A world from `exportSave`, to open in place of a new one. */
   save?: SavedWorld;
   /** Whether the world starts with nobody in it. */
@@ -67,8 +69,6 @@ export interface Cost {
 /** The parts of a world that a crash takes back to the last save. */
 export type Rollback = Partial<Record<keyof Save, boolean>>;
 
-const MOST_BUSY_TICKS = 100_000;
-
 /** A world with packs running in it. */
 export class Game {
   readonly world: World;
@@ -78,6 +78,7 @@ export class Game {
 
   private readonly meter: Meter;
   private readonly seed: number | string;
+  private readonly mostBusyTicks: number;
   private playerName = "Alex";
   private lastSave: Save;
   private stop: { error: unknown } | undefined;
@@ -89,6 +90,7 @@ export class Game {
   ) {
     const { quirks, clock = "estimated", chargeFactor = 1, jobBudgetMs = 10, areaLoadTicks = 3, onLog, save } = options;
     this.seed = options.seed ?? (typeof quirks === "object" ? 0 : (quirks ?? 0));
+    this.mostBusyTicks = options.mostBusyTicks ?? 100_000;
     const version = options.game ?? "newest";
     this.world = new World(resolveQuirks(quirks), version, registryFor(version, packs));
     this.meter = new Meter(clock, chargeFactor, options.busyMs ?? 0, options.scriptFactor);
@@ -160,7 +162,7 @@ export class Game {
     let ticks = 0;
     this.meter.startWaiting();
     for (; ticks < leastTicks || !this.isIdle; ticks++) {
-      if (ticks === MOST_BUSY_TICKS) throw new ScenarioError(`The packs are still busy after ${ticks} ticks`);
+      if (ticks === this.mostBusyTicks) throw new ScenarioError(`The packs are still busy after ${ticks} ticks`);
       this.tick();
     }
     this.meter.stopWaiting();

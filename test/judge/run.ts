@@ -17,6 +17,9 @@ export interface Verdict {
   stepsPlayed: number;
 }
 
+/** A step that is still at work after this many ticks has hung. */
+const HANG_TICKS = 4000;
+
 const ENDINGS: [number, Ending][] = [
   [12, "recover"],
   [2, "undo"],
@@ -54,7 +57,8 @@ async function judge(
   stopAt?: Invariant,
 ): Promise<Verdict> {
   const { seed, ending } = sequence;
-  const game = await Game.start({ packs: [pack], game: sequence.game, quirks: String(sequence.quirks) });
+  const quirks = String(sequence.quirks);
+  const game = await Game.start({ packs: [pack], game: sequence.game, quirks, mostBusyTicks: HANG_TICKS });
   const recorder = new Recorder(game);
   recorder.setScene(sequence.scene);
   const [original, judge] = [recorder.world, new Judge(recorder, sequence)];
