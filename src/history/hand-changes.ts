@@ -2,11 +2,11 @@ import { Vector3Utils } from "@minecraft/math";
 import type { Block, Dimension, Vector3 } from "@minecraft/server";
 import { air, type BlockSpec, specOf } from "../blocks/block-spec";
 import { canHold, neededFaces, partnerFace } from "../blocks/supports";
-import { type Face, FACES, HORIZONTAL_FACES } from "../geometry/face";
+import { type Face, FACES } from "../geometry/face";
 import { cellMask } from "../region/mask";
 import { specAt, specNear } from "../world/read/block-at";
 import { across, cellKey, raised } from "../world/read/cells";
-import { isHolder } from "../world/read/contents";
+import { isHolder, sharingContents } from "../world/read/contents";
 import { unionOf, within } from "../world/snapshots/piece";
 import type { Author } from "./entry";
 import { WORLD } from "./layer-stack";
@@ -111,15 +111,6 @@ export function unsupported(dimension: Dimension, cell: Vector3, spec: BlockSpec
 export function broken(dimension: Dimension, cell: Vector3, spec: BlockSpec, author: Author): HandChange[] {
   const { halves } = partsOf(dimension, cell, spec);
   return [...halves.map((half) => blockChanged(dimension, half, author)), ...unsupported(dimension, cell, spec)];
-}
-
-/** Scripts cannot see which chest is the other half of a double one, so all like chests beside it count. */
-function sharingContents(block: Block, spec: BlockSpec): Vector3[] {
-  const { dimension, location } = block;
-  if (spec.kind !== "chest" || (block.getComponent("minecraft:inventory")?.container?.size ?? 0) <= 27)
-    return [location];
-  const beside = HORIZONTAL_FACES.map((face) => across(location, face));
-  return [location, ...beside.filter((cell) => specNear(dimension, cell) === spec)];
 }
 
 /** The changes of opening a container or a sign. Without a digest of its contents, they count as changed. */

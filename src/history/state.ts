@@ -10,6 +10,7 @@ import { Actions } from "./actions";
 import type { Entry, HistoryLimits } from "./entry";
 import { applyHandChange, type HandChange } from "./hand-changes";
 import { watchHands } from "./hand-work";
+import { watchClicks } from "./last-clicks";
 import type { LayerStack } from "./layer-stack";
 import { EntryStore } from "./store/entry-store";
 import { OwnerToken } from "./store/owner-token";
@@ -61,6 +62,7 @@ export class JournalState {
     this.records = new SavedRecords(`${this.namespace}:history/`, this.saved ? world : memoryProperties());
     this.owner = new OwnerToken(this.records);
     this.actions = new Actions(this.namespace, this.saved, this.owner);
+    watchClicks();
     watchHands((changes, urgent) => this.noteHands(changes, urgent));
   }
 

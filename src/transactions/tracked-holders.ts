@@ -4,21 +4,23 @@ import { blockIds } from "../blocks/block-kinds";
 import { type BlockSpec, specOf } from "../blocks/block-spec";
 import { toCell } from "../geometry/cell";
 import { FACES } from "../geometry/face";
+import { HAND_REACH } from "../history/last-clicks";
 import { cellMask, cellsOf, type Mask } from "../region/mask";
 import { sectionKey, sectionOrigin } from "../region/section";
-import type { Job } from "../runtime/job";
+import { type Job, warn } from "../runtime/job";
 import type { Stepper } from "../runtime/stepper";
 import { across, cellKey } from "../world/read/cells";
-import { contentsOf } from "../world/read/contents";
+import { contentsOf, sharingContents } from "../world/read/contents";
 import { matching } from "../world/read/scan";
 import { Spill } from "./spill";
+import { isInMachine, userOf } from "./unseen-changes";
 
 /** An item that appears later than this after its container was seen to be gone is someone else's. */
 const TICKS_TO_SPILL = 2;
 /** How many holders are looked at in a tick, in turn, to learn when they went. */
 const LOOKS_PER_TICK = 32;
-/** No event says that a container was closed, but no player has one open from further away than this. */
-const HAND_REACH = 12;
+/** How many containers in machines have their items read in a tick, in turn. */
+const READS_PER_TICK = 8;
 
 /** A container or a sign, as it was captured. */
 interface Holder {
@@ -30,14 +32,17 @@ interface Holder {
   goneAt?: number;
   /** The tick in which a player last set about breaking it. */
   struckAt?: number;
-  /** A player has opened it, so it is not the transaction's while it stands as it did. */
+  /** A player or a machine has the use of it, so it is not the transaction's while it stands as it did. */
   used?: boolean;
+  inMachine?: boolean;
+  /** The script that tracked it is still running, so nothing else can have changed it. */
+  justTracked?: boolean;
 }
 
 /**
  * Keeps the captures of tracked containers and signs true until the commit, so that an undo neither doubles nor loses
  * what is in them. What spills from a replaced one is taken at once, before anyone can pick it up. One that a player
- * changes or breaks, or that gives out an item, is captured again.
+ * or a machine changes, that a player breaks, or that gives out an item, is captured again.
  */
 export class TrackedHolders {
   private readonly all: Holder[] = [];
@@ -45,7 +50,9 @@ export class TrackedHolders {
   private readonly bySection = new Map<string, Holder[]>();
   /** Those that a player may have open. */
   private readonly users = new Map<Holder, Player>();
+  private readonly inMachines: Holder[] = [];
   private turn = 0;
+  private machineTurn = 0;
   private stopped = false;
   private stopWatching?: () => void;
 
@@ -68,10 +75,17 @@ export class TrackedHolders {
       here.push(holder);
       this.byCell.set(cellKey(cell), holder);
       this.stopWatching ??= this.watch();
+      this.noteUsers(holder, block);
     }
   }
 
-  /** Takes a last look at those of a section. Returns the cells in which nothing has happened but a player's work. */
+  /** Captures again those in some tracked cells that have changed since the last look. */
+  look(origin: Vector3, mask: Mask): void {
+    for (const holder of this.bySection.get(sectionKey(origin)) ?? [])
+      if (cellMask(holder.cell) & mask) this.refresh(holder);
+  }
+
+  /** Takes a last look at those of a section. Returns the cells in which nothing has happened but others' work. */
   *settle(stepper: Stepper, origin: Vector3): Job<Mask> {
     const here = this.bySection.get(sectionKey(origin)) ?? [];
     let byHand = 0n;
@@ -105,6 +119,22 @@ export class TrackedHolders {
     return this.all.splice(0).flatMap(({ spill }) => (spill?.hasTaken ? [spill] : []));
   }
 
+  /** Finds what can change a holder with no event. What the tracking script does before it returns is its own. */
+  private noteUsers(holder: Holder, block: Block): void {
+    const user = userOf(block, holder.spec);
+    holder.inMachine = isInMachine(block, holder.spec);
+    if (user) this.users.set(holder, user);
+    if (holder.inMachine) this.inMachines.push(holder);
+    if (!user && !holder.inMachine) return;
+    holder.used = holder.justTracked = true;
+    Promise.resolve()
+      .then(() => {
+        this.refresh(holder);
+        holder.justTracked = false;
+      })
+      .catch((error: unknown) => warn("Could not read a tracked container", error));
+  }
+
   private watch(): () => void {
     const { afterEvents, beforeEvents } = world;
     const spawn = afterEvents.entitySpawn.subscribe(({ entity }) => this.spawned(entity));
@@ -130,10 +160,8 @@ export class TrackedHolders {
   }
 
   private opened(player: Player, block: Block): void {
-    const clicked = block.dimension.id === this.dimension.id && this.byCell.get(cellKey(block.location));
-    if (!clicked) return;
-    const isDouble = (block.getComponent("minecraft:inventory")?.container?.size ?? 0) > 27;
-    for (const holder of isDouble ? this.around(clicked.cell).filter(({ spec }) => spec === clicked.spec) : [clicked]) {
+    if (block.dimension.id !== this.dimension.id) return;
+    for (const holder of this.at(sharingContents(block, specOf(block.permutation)))) {
       holder.used = true;
       this.users.set(holder, player);
       this.refresh(holder, true);
@@ -148,11 +176,17 @@ export class TrackedHolders {
     }
     for (let looks = Math.min(this.all.length, LOOKS_PER_TICK); looks > 0; looks--)
       this.standing(this.all[this.turn++ % this.all.length]);
+    for (let reads = Math.min(this.inMachines.length, READS_PER_TICK); reads > 0; reads--)
+      this.refresh(this.inMachines[this.machineTurn++ % this.inMachines.length]);
   }
 
   /** The holders in a cell and beside it. */
   private around(cell: Vector3): Holder[] {
-    return [cell, ...FACES.map((face) => across(cell, face))].flatMap((each) => this.byCell.get(cellKey(each)) ?? []);
+    return this.at([cell, ...FACES.map((face) => across(cell, face))]);
+  }
+
+  private at(cells: readonly Vector3[]): Holder[] {
+    return cells.flatMap((cell) => this.byCell.get(cellKey(cell)) ?? []);
   }
 
   /** A holder's block, if it is still watched, loaded and there. Notes when it went. */
@@ -180,15 +214,21 @@ export class TrackedHolders {
       holder.spill?.collect();
   }
 
-  /** Captures a holder again if a player may have changed it, or an item has come out of it. */
+  /** Captures a holder again if a player or a machine has changed it, or an item has come out of it. */
   private refresh(holder: Holder, clicked = false): void {
     const block = this.standing(holder);
     if (!block || holder.spill?.hasTaken) return;
     const gaveOut = !!holder.spill?.appeared();
-    if (!gaveOut && !this.users.has(holder)) return;
+    if (!gaveOut && !holder.inMachine && !this.users.has(holder)) return;
     const contents = contentsOf(block);
     const differs = contents?.digest !== holder.digest || (!contents?.complete && (gaveOut || clicked));
     if (!differs) return;
+    if (holder.justTracked && !gaveOut) {
+      holder.used = false;
+      holder.digest = contents?.digest;
+      return;
+    }
+    holder.used ||= holder.inMachine || this.users.has(holder);
     this.recapture(sectionOrigin(holder.cell), cellMask(holder.cell));
     this.read(holder, block);
   }

@@ -202,6 +202,7 @@ export class Transaction implements Part {
         if (tracked.forgotten) return;
         const fresh = mask & ~changedBy(state.stackAt(entry.dimension, origin).layer(entry.id));
         progress.done++;
+        tracked.holders?.look(origin, mask & ~fresh);
         if (!fresh) continue;
         const blocks = save(origin, fresh);
         tracked.cells += countMask(fresh);

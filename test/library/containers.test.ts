@@ -31,6 +31,14 @@ function inChest(game: Game, at = CHEST) {
   return listItems(game.blocks().data(at)?.items).reduce((sum, { amount }) => sum + amount, 0);
 }
 
+/** Leaves fewer diamonds in the chest, with no event, as a hopper does. */
+function leaveUnseen(game: Game, amount: number) {
+  const data = game.blocks().data(CHEST)!;
+  const items = Object.fromEntries(Object.entries(data.items!).map(([slot, item]) => [slot, { ...item, amount }]));
+  const { store } = game.world.levels.overworld;
+  store.put(CHEST, store.at(CHEST), { ...data, items });
+}
+
 /** A world whose chest of 7 diamonds is tracked. */
 async function tracked() {
   const world = await open();
@@ -122,6 +130,70 @@ describe("the items of a tracked chest exist once", () => {
     run(write);
     run(commitAndUndo);
     expect([inChest(game), pickUp(game)]).toEqual([4, 0]);
+  });
+
+  const WRITES = [
+    ["leaves it", () => {}],
+    ["spills it", spill],
+    ["fills over it", ({ fill, box }: Scope) => fill(box(2, 64, 2, 2, 64, 2), "stone")],
+  ] as const;
+  const USERS = [
+    ["a hopper under it", "@fill hopper 2 63 2 2 63 2"],
+    ["a minecart under it", "@fill rail 2 63 2 2 63 2"],
+    ["a player who had it open", "@use 2 64 2"],
+  ];
+
+  describe.each(USERS)("when %s", (_, setUp) => {
+    async function trackedInUse() {
+      const world = await open();
+      world.run(({ m }) => m.undoSize());
+      world.game.play(`@chest 2 64 2 diamond 7\n${setUp}`);
+      return world;
+    }
+
+    test.each(WRITES)("takes some out unseen, and the script then %s", async (_, write) => {
+      const { game, run } = await trackedInUse();
+      run(track);
+      leaveUnseen(game, 4);
+      game.tick();
+      run(write);
+      run(commitAndUndo);
+      expect([inChest(game), pickUp(game)]).toEqual([4, 0]);
+    });
+
+    test.each(WRITES)("takes some out in the tick in which the script tracks it again and %s", async (_, write) => {
+      const { game, run, now } = await trackedInUse();
+      run(track);
+      leaveUnseen(game, 4);
+      now(({ m, v }) => m.trackBlockChangeList([v(2, 64, 2)]));
+      run(write);
+      run(commitAndUndo);
+      expect([inChest(game), pickUp(game)]).toEqual([4, 0]);
+    });
+
+    test("takes some out after the commit", async () => {
+      const { game, run } = await trackedInUse();
+      run(track);
+      run(({ m }) => m.commitOpenTransaction());
+      leaveUnseen(game, 4);
+      run(({ m }) => m.undo());
+      expect(inChest(game)).toBe(4);
+    });
+
+    test.each([true, false])("takes none, and the script empties it at once (commit at once: %s)", async (commits) => {
+      const { game, run } = await trackedInUse();
+      run(({ m, d, v }, commits) => {
+        m.openTransaction("x");
+        m.trackBlockChangeList([v(2, 64, 2)]);
+        d.getBlock(v(2, 64, 2))!
+          .getComponent("inventory")!
+          .container!.clearAll();
+        if (commits) m.commitOpenTransaction();
+      }, commits);
+      game.tick(3);
+      run(commitAndUndo);
+      expect(inChest(game)).toBe(7);
+    });
   });
 
   test("when a player has it open across the commit", async () => {

@@ -1,5 +1,15 @@
-import { type Block, type BlockSignComponent, type Container, type ItemStack, SignSide } from "@minecraft/server";
+import {
+  type Block,
+  type BlockSignComponent,
+  type Container,
+  type ItemStack,
+  SignSide,
+  type Vector3,
+} from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
+import { HORIZONTAL_FACES } from "../../geometry/face";
+import { specNear } from "./block-at";
+import { across } from "./cells";
 
 /** Items whose own contents scripts cannot read, so that two of them may differ unseen. */
 const OPAQUE_ITEM = /shulker_box|bundle|writ(able|ten)_book|filled_map/;
@@ -51,6 +61,15 @@ export function contentsOf(block: Block): Contents | undefined {
   if (!described) return undefined;
   const text = JSON.stringify(described);
   return { digest: digestOf(text), complete: !OPAQUE_ITEM.test(text) };
+}
+
+/** Scripts cannot see which chest is the other half of a double one, so all like chests beside it count. */
+export function sharingContents(block: Block, spec: BlockSpec): Vector3[] {
+  const { dimension, location } = block;
+  if (spec.kind !== "chest" || (block.getComponent("minecraft:inventory")?.container?.size ?? 0) <= 27)
+    return [location];
+  const beside = HORIZONTAL_FACES.map((face) => across(location, face));
+  return [location, ...beside.filter((cell) => specNear(dimension, cell) === spec)];
 }
 
 /** Whether players can put items or text into a block. */
