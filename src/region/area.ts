@@ -43,15 +43,19 @@ function listedShape(locations: Iterable<Vector3>): Shape {
   return { bounds, estimate: sections.reduce((sum, { mask }) => sum + countMask(mask), 0), sections: () => sections };
 }
 
+/** The box of an area that is given by its corners, or `undefined` for any other. */
+export function boxOfArea(area: Area): BoundingBox | undefined {
+  if (typeof area !== "object" || area === null || ("sections" in area && "estimate" in area)) return undefined;
+  if ("from" in area || "to" in area) return boxOfCorners(area as Corners, "volume");
+  return "min" in area || "max" in area ? toBox(area as BoundingBox, "volume") : undefined;
+}
+
 /** An area as a shape. A volume is copied, so that later changes to it do not count. */
 export function toShape(area: Area): Shape {
+  const box = boxOfArea(area);
+  if (box) return boxShape(box.min, box.max);
   if (typeof area === "object" && area !== null) {
     if ("sections" in area && "estimate" in area) return area;
-    const isCorners = "from" in area || "to" in area;
-    if (isCorners || "min" in area || "max" in area) {
-      const { min, max } = isCorners ? boxOfCorners(area as Corners, "volume") : toBox(area as BoundingBox, "volume");
-      return boxShape(min, max);
-    }
     if ("getBlockLocationIterator" in area) return area.asShape?.() ?? listedShape(area.getBlockLocationIterator());
   }
   throw new InvalidCoordinateError("volume must be a block volume, a shape, a region, { from, to } or { min, max }.");

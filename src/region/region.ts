@@ -1,7 +1,7 @@
 import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import { toCell } from "../geometry/cell";
-import { type Area, toShape } from "./area";
+import { type Area, boxOfArea, toShape } from "./area";
 import { boxMask, cellMask, cellsOf, countMask, type Mask, maskBounds, maskBoxes } from "./mask";
 import { maskOfHex, maskToHex } from "./mask-hex";
 import { MAX_REGION_SECTIONS, RegionTooLargeError } from "./region-limit";
@@ -194,10 +194,10 @@ export class Region implements Shape, Iterable<Vector3> {
     return this.keep((origin) => ~other.maskAt(origin));
   }
 
-  /** The cells inside a box. */
-  clip(box: BoundingBox): Region {
-    const valid = BoundingBoxUtils.createValid(toCell(box.min, "min"), toCell(box.max, "max"));
-    return this.keep((origin) => boxMask(origin, valid));
+  /** The cells inside an area. Unlike {@link Region.intersect}, it takes a box of any size. */
+  clip(box: Area): Region {
+    const valid = boxOfArea(box);
+    return valid ? this.keep((origin) => boxMask(origin, valid)) : this.intersect(box);
   }
 
   /** The same cells, moved. */

@@ -44,6 +44,9 @@ test.each(["sphere", "compound", "list", "bounds"] as const)(
         cells.push((await m.query(strata.selectQuery(d, area, "dirt"))).size);
         cells.push((await m.query(strata.distributionQuery(d, area))).get("minecraft:dirt")!);
         cells.push(strata.countBlocks(d, { includeTypes: ["dirt"] }, area));
+        for (const part of [strata.VoxelVolumes.view(d, area), strata.VoxelVolumes.copy(d, area)])
+          cells.push(strata.countBlocks(part, { excludeTypes: ["glass"] }) / strata.Region.from(area).size);
+        cells.push(strata.Region.from(box(0, 60, 0, 8, 70, 8)).clip(area).size);
         m.openTransaction("x");
         m.trackBlockChangeVolume(area);
         strata.fillVolume(d, area, "glass");
@@ -52,7 +55,7 @@ test.each(["sphere", "compound", "list", "bounds"] as const)(
       }
       return results;
     }, form);
-    expect([given, given.includes(0), hash()]).toEqual([asRegion, false, before]);
+    expect([given, given.includes(0), given.slice(11, 13), hash()]).toEqual([asRegion, false, [1, 1], before]);
   },
 );
 

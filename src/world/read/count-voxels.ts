@@ -1,6 +1,6 @@
 import type { BlockFilter, BlockPermutation, Vector3 } from "@minecraft/server";
 import { type BoundingBox, cellCount } from "../../geometry/bounding-box";
-import type { Area } from "../../region/area";
+import { type Area, boxOfArea } from "../../region/area";
 import { boxMask, cellAt, countMask, indexesOf, maskBounds, maskBoxes } from "../../region/mask";
 import { Region } from "../../region/region";
 import { boundsOf } from "../../volume/any-volume";
@@ -63,7 +63,7 @@ function visit(
   const wanted = within === undefined ? volume.bounds : boundsOf(within);
   const bounds = wanted && clip(volume, wanted);
   if (!bounds) return;
-  const isBox = within === undefined || "from" in within || "min" in within;
+  const isBox = within === undefined || !!boxOfArea(within);
   for (const { origin, mask: cells } of Region.from(isBox ? bounds : within).sections()) {
     const mask = cells & boxMask(origin, bounds);
     if (!mask) continue;

@@ -9,8 +9,10 @@ import {
 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, cellCount, holds, toBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
-import { ChunkLayout } from "../../geometry/chunk-layout";
 import { StrataError } from "../../geometry/strata-error";
+import { type Area, boxOfArea } from "../../region/area";
+import { cellAt, indexesOf } from "../../region/mask";
+import { Region } from "../../region/region";
 
 /** Blocks that can be read by position, whether they are in the world or in a copy of it. */
 export interface VoxelVolume {
@@ -64,16 +66,20 @@ export class VoxelVolumes {
     };
   }
 
-  /** The part of a source that lies in a box, such as one chunk or one cell, which follows changes to the source. */
-  static view(source: VoxelSource, box: BoundingBox): VoxelVolume {
+  /** The part of a source that lies in an area, such as one chunk or one cell, which follows changes to the source. */
+  static view(source: VoxelSource, area: Area): VoxelVolume {
     const whole = toVoxelVolume(source);
-    const bounds = clip(whole, box);
-    const inside = (location: Vector3): boolean => bounds !== undefined && holds(bounds, toCell(location));
+    const box = boxOfArea(area);
+    const region = box ? undefined : Region.from(area);
+    const around = box ?? region?.bounds;
+    const bounds = around && clip(whole, around);
+    const inside = (location: Vector3): boolean =>
+      bounds !== undefined && holds(bounds, toCell(location)) && (region?.has(location) ?? true);
     return {
       bounds,
       isLoaded: (location) => !inside(location) || whole.isLoaded(location),
       getPermutation: (location) => (inside(location) ? whole.getPermutation(location) : undefined),
-      findBlocks: whole.findBlocks?.bind(whole),
+      findBlocks: box && whole.findBlocks?.bind(whole),
     };
   }
 
@@ -85,22 +91,23 @@ export class VoxelVolumes {
     return snapshot(bounds, (local) => structure.getBlockPermutation(local));
   }
 
-  /** A copy in memory of the blocks in a box, without their data; it must be loaded, and hold at most 262,144 cells. */
-  static copy(source: VoxelSource, box: BoundingBox): VoxelVolume {
-    const whole = toVoxelVolume(source);
-    const bounds = clip(whole, box);
-    if (!bounds) return VoxelVolumes.view(whole, box);
+  /** A copy in memory of an area's blocks, without their data; it must be loaded, and its box hold at most 262,144 cells. */
+  static copy(source: VoxelSource, area: Area): VoxelVolume {
+    const part = VoxelVolumes.view(source, area);
+    const { bounds } = part;
+    if (!bounds) return part;
     if (cellCount(bounds) > MOST_COPIED_CELLS) {
       throw new RangeError(`A copy holds at most ${MOST_COPIED_CELLS} cells. Capture a structure instead.`);
     }
     const { min, max } = bounds;
-    for (const chunk of ChunkLayout.chunksIn(bounds)) {
-      checkLoaded(whole, { x: Math.max(chunk.x * 16, min.x), y: min.y, z: Math.max(chunk.z * 16, min.z) });
-    }
+    for (const { origin, mask } of Region.from(bounds)
+      .intersect(boxOfArea(area) ? bounds : area)
+      .sections())
+      checkLoaded(part, cellAt(origin, indexesOf(mask)[0]));
     const blocks: (BlockPermutation | undefined)[] = [];
     for (let y = min.y; y <= max.y; y++) {
       for (let z = min.z; z <= max.z; z++)
-        for (let x = min.x; x <= max.x; x++) blocks.push(whole.getPermutation({ x, y, z }));
+        for (let x = min.x; x <= max.x; x++) blocks.push(part.getPermutation({ x, y, z }));
     }
     const span = BoundingBoxUtils.getSpan(bounds);
     return snapshot(bounds, ({ x, y, z }) => blocks[(y * span.z + z) * span.x + x]);
