@@ -29,13 +29,13 @@ import { originOfId } from "./store/section-id";
 /** Stands for the world where the id of a layer is expected. No entry has this id. */
 export const WORLD = 0;
 
-/** What is saved of one section. */
-export interface SavedSection {
+/** What is saved of each section. */
+export interface SavedSections {
   /** The ids of its layers, rising. */
-  ids(): readonly number[];
-  layer(id: number): Layer;
-  surface(): Content;
-  waiting(): readonly Waiting[];
+  ids(section: string): readonly number[];
+  layer(section: string, id: number): Layer;
+  surface(section: string): Content;
+  waiting(section: string): readonly Waiting[];
 }
 
 /**
@@ -51,32 +51,33 @@ export class LayerStack {
   readonly changedLayers = new Map<number, Layer>();
   changedSurface?: Content;
   changedWaiting?: readonly Waiting[];
+  private knownOrigin?: Vector3;
 
   constructor(
     readonly section: string,
-    private readonly saved: SavedSection,
+    private readonly saved: SavedSections,
   ) {}
 
   get origin(): Vector3 {
-    return originOfId(this.section);
+    return (this.knownOrigin ??= originOfId(this.section));
   }
 
   /** The ids of the saved layers, rising. */
   get ids(): readonly number[] {
-    return this.saved.ids();
+    return this.saved.ids(this.section);
   }
 
   /** The marks on the world's blocks, and the blocks that the world is owed because their write has not been made. */
   get surface(): Content {
-    return this.changedSurface ?? this.saved.surface();
+    return this.changedSurface ?? this.saved.surface(this.section);
   }
 
   get waiting(): readonly Waiting[] {
-    return this.changedWaiting ?? this.saved.waiting();
+    return this.changedWaiting ?? this.saved.waiting(this.section);
   }
 
   layer(id: number): Layer {
-    return this.changedLayers.get(id) ?? this.saved.layer(id);
+    return this.changedLayers.get(id) ?? this.saved.layer(this.section, id);
   }
 
   /** The id of the highest layer below an id. */
@@ -203,7 +204,8 @@ export class LayerStack {
 
   /** Ends the provisional wait of those blocks that turn out to be in the world. */
   forgetStanding(dimension: Dimension, mask: Mask): void {
-    for (const blocks of within(this.waiting, mask).filter(({ provisional }) => provisional)) {
+    for (const blocks of within(this.waiting, mask)) {
+      if (!blocks.provisional) continue;
       const read = readerOf(blocks.source);
       const stands = (cell: Vector3): boolean => read(cell)?.id === specAt(dimension, cell).id;
       this.removeWaiting([

@@ -82,11 +82,11 @@ export function contentIn({ blocks, marks }: Content, mask: Mask): Content {
 
 /** Content with that of some cells replaced. */
 export function replaced<T extends Content>(old: T, mask: Mask, { blocks, marks }: Content): T {
-  const rest = contentIn(old, ~mask);
+  const rest = ~mask;
   return {
     ...old,
-    blocks: mergedInto(rest.blocks, blocks, sameBlocks),
-    marks: mergedInto(rest.marks, marks, sameMark),
+    blocks: mergedInto(within(old.blocks, rest), blocks, sameBlocks),
+    marks: mergedInto(within(old.marks, rest), marks, sameMark),
   };
 }
 

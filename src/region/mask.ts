@@ -50,7 +50,7 @@ export function hasCell(origin: Vector3, mask: Mask, cell: Vector3): boolean {
 
 /** Gives {@link hasCell} for one mask, at a third of the cost once it has been asked about twenty cells. */
 export function cellTest({ x, y, z }: Vector3, mask: Mask): (cell: Vector3) => boolean {
-  const rows = rowsOf(mask);
+  const rows = (measured(mask).rows ??= rowsOf(mask));
   return (cell) => {
     const dx = cell.x - x;
     const dy = cell.y - y;
@@ -81,13 +81,13 @@ export function cellMask(cell: Vector3): Mask {
 }
 
 /** The part of a world box that lies in the section at `origin`. */
-export function boxMask(origin: Vector3, box: BoundingBox): Mask {
-  const x0 = Math.max(box.min.x - origin.x, 0);
-  const y0 = Math.max(box.min.y - origin.y, 0);
-  const z0 = Math.max(box.min.z - origin.z, 0);
-  const x1 = Math.min(box.max.x - origin.x, 15);
-  const y1 = Math.min(box.max.y - origin.y, 15);
-  const z1 = Math.min(box.max.z - origin.z, 15);
+export function boxMask({ x, y, z }: Vector3, { min, max }: BoundingBox): Mask {
+  const x0 = min.x > x ? min.x - x : 0;
+  const y0 = min.y > y ? min.y - y : 0;
+  const z0 = min.z > z ? min.z - z : 0;
+  const x1 = max.x < x + 15 ? max.x - x : 15;
+  const y1 = max.y < y + 15 ? max.y - y : 15;
+  const z1 = max.z < z + 15 ? max.z - z : 15;
   return x0 > x1 || y0 > y1 || z0 > z1 ? 0n : localBox(x0, y0, z0, x1, y1, z1);
 }
 
@@ -137,13 +137,19 @@ export function rowsOf(mask: Mask): Uint16Array {
 export function maskOfRows(rows: Uint16Array): Mask {
   const words = new BigUint64Array(rows.buffer);
   let mask = 0n;
-  for (let i = 63; i >= 0; i--) mask = (mask << 64n) | words[i];
+  // Each layer is put together while it is still small.
+  for (let i = 60; i >= 0; i -= 4)
+    mask = (mask << 256n) | ((((((words[i + 3] << 64n) | words[i + 2]) << 64n) | words[i + 1]) << 64n) | words[i]);
   return mask;
 }
 
 /** The mask of some bit numbers. */
 export function maskOfIndexes(indexes: readonly number[]): Mask {
-  if (indexes.length < 32) return indexes.reduce((mask, index) => mask | (1n << BigInt(index)), 0n);
+  if (indexes.length < 32) {
+    let mask = 0n;
+    for (let at = 0; at < indexes.length; at++) mask |= 1n << BigInt(indexes[at]);
+    return mask;
+  }
   const rows = new Uint16Array(256);
   for (let at = 0; at < indexes.length; at++) rows[indexes[at] >> 4] |= 1 << (indexes[at] & 15);
   return maskOfRows(rows);
@@ -217,55 +223,64 @@ function countBits(mask: Mask): number {
   return Number(((mask + (mask >> 8n)) & WORDS) % 65535n);
 }
 
+/** What has been worked out about a mask. */
 interface Measure {
-  readonly mask: Mask;
   /** Its bounds within the section: the lowest x, y and z, then the highest. */
-  readonly box: readonly number[];
+  box?: readonly number[];
   isBox?: boolean;
   count?: number;
+  boxes?: number;
+  rows?: Uint16Array;
 }
 
 /** One step of an edit asks about the same few masks again and again. */
-const recent: Measure[] = [];
+const recent = /* @__PURE__ */ new Map<Mask, Measure>();
+const whole: Measure = { box: [0, 0, 0, 15, 15, 15], isBox: true, count: 4096 };
+let lastMask = FULL_MASK;
+let lastMeasure = whole;
 
 function measured(mask: Mask): Measure {
-  for (let index = 0; index < recent.length; index++) if (recent[index].mask === mask) return recent[index];
-  const measure = { mask, box: mask === FULL_MASK ? [0, 0, 0, 15, 15, 15] : boundsWithin(mask) };
-  if (recent.unshift(measure) > 6) recent.pop();
-  return measure;
+  if (mask === lastMask) return lastMeasure;
+  let measure = mask === FULL_MASK ? whole : recent.get(mask);
+  if (!measure) {
+    if (recent.size === 64) recent.clear();
+    recent.set(mask, (measure = {}));
+  }
+  lastMask = mask;
+  return (lastMeasure = measure);
 }
 
 function boundsWithin(mask: Mask): number[] {
   // Folding the layers onto the first shows the z range, and folding its rows shows the x range.
   let layer = mask | (mask >> 2048n);
-  for (let by = 1024n; by >= 256n; by >>= 1n) layer |= layer >> by;
+  layer |= layer >> 1024n;
+  layer |= layer >> 512n;
   // Not BigInt.asUintN, which QuickJS can return as a negative number.
-  layer &= FIRST_LAYER;
-  let row = layer;
-  for (let by = 128n; by >= 16n; by >>= 1n) row |= row >> by;
-  const xs = Number(row & 0xffffn);
-  const [low, high] = [firstIndex(mask) >> 8, lastIndex(mask) >> 8];
+  layer = (layer | (layer >> 256n)) & FIRST_LAYER;
+  let row = layer | (layer >> 128n);
+  row |= row >> 64n;
+  row |= row >> 32n;
+  const xs = Number((row | (row >> 16n)) & 0xffffn);
+  const low = firstIndex(mask) >> 8;
+  const high = lastIndex(mask) >> 8;
   return [31 - Math.clz32(xs & -xs), low, firstIndex(layer) >> 4, 31 - Math.clz32(xs), high, lastIndex(layer) >> 4];
 }
 
 /** How many cells a mask holds. */
 export function countMask(mask: Mask): number {
-  if (!mask) return 0;
-  if (mask === FULL_MASK) return 4096;
-  for (const measure of recent) if (measure.mask === mask) return (measure.count ??= countBits(mask));
-  return countBits(mask);
+  return mask ? (measured(mask).count ??= countBits(mask)) : 0;
 }
 
 /** The world bounds of a mask that is not empty. */
 export function maskBounds({ x, y, z }: Vector3, mask: Mask): BoundingBox {
-  const { box } = measured(mask);
+  const box = (measured(mask).box ??= boundsWithin(mask));
   return { min: { x: x + box[0], y: y + box[1], z: z + box[2] }, max: { x: x + box[3], y: y + box[4], z: z + box[5] } };
 }
 
 /** Whether a mask that is not empty is one box. */
 export function isBoxMask(mask: Mask): boolean {
   const measure = measured(mask);
-  const { box } = measure;
+  const box = (measure.box ??= boundsWithin(mask));
   return (measure.isBox ??= localBox(box[0], box[1], box[2], box[3], box[4], box[5]) === mask);
 }
 
@@ -273,7 +288,9 @@ export function isBoxMask(mask: Mask): boolean {
 export function estimateBoxes(mask: Mask): number {
   if (isBoxMask(mask)) return 1;
   const fresh = (ends: Mask): Mask => ends & ~(moveMask(ends, 0, 0, 1) | (ends << 256n));
-  return countBits(fresh(mask & ~moveMask(mask, 1, 0, 0)) | fresh(mask & ~moveMask(mask, -1, 0, 0)));
+  return (measured(mask).boxes ??= countBits(
+    fresh(mask & ~moveMask(mask, 1, 0, 0)) | fresh(mask & ~moveMask(mask, -1, 0, 0)),
+  ));
 }
 
 /** Disjoint world boxes that hold exactly the cells of a mask, lowest first. */

@@ -22,18 +22,17 @@ export function sectionOrigin(cell: Vector3): Vector3 {
   return { x: cell.x - (cell.x & 15), y: cell.y - (cell.y & 15), z: cell.z - (cell.z & 15) };
 }
 
-let last = { x: 0, y: 0, z: 0 };
-let lastKey = "0_0_0";
+/** The keys of the sections last asked about: one for each place in a block of 4 × 4 × 4 sections. */
+const recentKeys: (Vector3 & { key: string })[] = /* @__PURE__ */ Array.from({ length: 64 });
 
 /** Names the section that holds a cell. */
-export function sectionKey(cell: Vector3): string {
-  const { x, y, z } = cell;
-  // Work on one section asks for its key again and again.
-  if (x >= last.x && x < last.x + 16 && y >= last.y && y < last.y + 16 && z >= last.z && z < last.z + 16)
-    return lastKey;
-  const [i, j, k] = [Math.floor(x / 16), Math.floor(y / 16), Math.floor(z / 16)];
-  last = { x: 16 * i, y: 16 * j, z: 16 * k };
-  return (lastKey = `${i}_${j}_${k}`);
+export function sectionKey({ x, y, z }: Vector3): string {
+  const place = (x & 48) | ((y & 48) >> 2) | ((z & 48) >> 4);
+  const known = recentKeys[place];
+  if (known && known.x === x - (x & 15) && known.y === y - (y & 15) && known.z === z - (z & 15)) return known.key;
+  const key = `${Math.floor(x / 16)}_${Math.floor(y / 16)}_${Math.floor(z / 16)}`;
+  recentKeys[place] = { x: x - (x & 15), y: y - (y & 15), z: z - (z & 15), key };
+  return key;
 }
 
 /** The lowest corner of the section that `sectionKey` named. */
@@ -84,7 +83,10 @@ export function originsUnder(corner: Vector3): Vector3[] {
 /** The cells of a section at any corner, section by section. */
 export function splitOnGrid(corner: Vector3, mask: Mask): Section[] {
   if (((corner.x | corner.y | corner.z) & 15) === 0) return mask ? [{ origin: corner, mask }] : [];
-  return originsUnder(corner)
-    .map((origin) => ({ origin, mask: rebase(mask, corner, origin) }))
-    .filter((section) => section.mask);
+  const sections: Section[] = [];
+  for (const origin of originsUnder(corner)) {
+    const part = rebase(mask, corner, origin);
+    if (part) sections.push({ origin, mask: part });
+  }
+  return sections;
 }

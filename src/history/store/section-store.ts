@@ -3,12 +3,12 @@ import { type Job, warn } from "../../runtime/job";
 import { DamagedRecordError, type SavedRecords } from "../../runtime/records";
 import { isSnapshot } from "../../world/snapshots/piece";
 import { type Content, EMPTY_LAYER, type Layer, NO_CONTENT, type Patch } from "../layer";
-import { countBelow, LayerStack } from "../layer-stack";
+import { countBelow, LayerStack, type SavedSections } from "../layer-stack";
 import type { EntryStore } from "./entry-store";
 import type { OwnerToken } from "./owner-token";
 import { decodeLayer, decodeSurface, decodeWaiting, encodeLayer, encodeSurface, encodeWaiting } from "./section-format";
 import { originOfId } from "./section-id";
-import { SnapshotStore } from "./snapshot-store";
+import { snapshotsNamedIn, SnapshotStore } from "./snapshot-store";
 
 const CACHED_RECORDS = 2000;
 /** How many records of a section are searched for a snapshot's name in one step. */
@@ -38,6 +38,13 @@ export class SectionStore {
   private readonly cache = new Map<string, unknown>();
   /** The sections that are being changed. */
   private open?: Map<string, LayerStack>;
+  private readonly saved: SavedSections = {
+    ids: (section) => this.idsIn(section),
+    layer: (section, id) => this.layer(id, section),
+    surface: (section) =>
+      (this.withSurface.has(section) && this.readOrDrop(`s/${section}`, decodeSurface)) || NO_CONTENT,
+    waiting: (section) => (this.withWaiting.has(section) && this.readOrDrop(`w/${section}`, decodeWaiting)) || [],
+  };
 
   constructor(
     private readonly records: SavedRecords,
@@ -75,12 +82,7 @@ export class SectionStore {
   stack(section: string): LayerStack {
     let stack = this.open?.get(section);
     if (stack) return stack;
-    stack = new LayerStack(section, {
-      ids: () => this.idsIn(section),
-      layer: (id) => this.layer(id, section),
-      surface: () => (this.withSurface.has(section) && this.readOrDrop(`s/${section}`, decodeSurface)) || NO_CONTENT,
-      waiting: () => (this.withWaiting.has(section) && this.readOrDrop(`w/${section}`, decodeWaiting)) || [],
-    });
+    stack = new LayerStack(section, this.saved);
     this.open?.set(section, stack);
     return stack;
   }
@@ -100,14 +102,18 @@ export class SectionStore {
 
   /** Saves what has been changed so far. */
   flush(): void {
-    const stacks = [...(this.open?.values() ?? [])];
-    const updates = stacks.flatMap(updatesOf);
+    const updates: Update[] = [];
+    for (const stack of this.open?.values() ?? []) addUpdates(updates, stack);
     if (updates.length === 0) return;
-    const before = updates.map((update) => (this.exists(update) && this.records.text(update.key)) || "");
-    const lengths = this.records.write(Object.fromEntries(updates.map(({ key, json }) => [key, json])));
+    const changes: Record<string, unknown> = {};
+    const before = updates.map((update) => {
+      changes[update.key] = update.json;
+      return (this.exists(update) && this.records.text(update.key)) || "";
+    });
+    const lengths = this.records.write(changes);
     for (const text of before) this.snapshots.suspectThoseIn(text);
     updates.forEach((update, index) => this.noteSaved(update, lengths[update.key] - before[index].length));
-    for (const stack of stacks) {
+    for (const stack of this.open!.values()) {
       stack.changedLayers.clear();
       stack.changedSurface = stack.changedWaiting = undefined;
     }
@@ -133,19 +139,19 @@ export class SectionStore {
   }
 
   /** Those of some snapshots that no record of their section names. */
-  private *unusedOf(section: string, structures: readonly string[]): Job<readonly string[]> {
+  private *unusedOf(section: string, structures: readonly string[]): Job<ReadonlySet<string>> {
+    const unused = new Set(structures);
     const ids = this.idsIn(section).toReversed();
     const search = (key: string): void => {
-      const text = this.records.text(key) ?? "";
-      structures = structures.filter((structure) => !text.includes(`"${structure}"`));
+      for (const structure of snapshotsNamedIn(this.records.text(key) ?? "")) unused.delete(structure);
     };
     if (this.withSurface.has(section)) search(`s/${section}`);
     if (this.withWaiting.has(section)) search(`w/${section}`);
-    for (let index = 0; index < ids.length && structures.length > 0; index++) {
+    for (let index = 0; index < ids.length && unused.size > 0; index++) {
       search(`l/${ids[index]}/${section}`);
       if ((index + 1) % RECORDS_SEARCHED_AT_ONCE === 0) yield;
     }
-    return structures;
+    return unused;
   }
 
   private layer(id: number, section: string): Layer {
@@ -211,11 +217,12 @@ export class SectionStore {
   }
 }
 
-function updatesOf({ section, changedLayers, changedSurface: surface, changedWaiting: waiting }: LayerStack): Update[] {
-  const updates: Update[] = [];
+function addUpdates(
+  updates: Update[],
+  { section, changedLayers, changedSurface: surface, changedWaiting: waiting }: LayerStack,
+): void {
   for (const [id, layer] of changedLayers)
     updates.push({ key: `l/${id}/${section}`, section, id, value: layer, json: encodeLayer(layer) });
   if (surface) updates.push({ key: `s/${section}`, section, value: surface, json: encodeSurface(surface) });
   if (waiting) updates.push({ key: `w/${section}`, section, value: waiting, json: encodeWaiting(waiting) });
-  return updates;
 }

@@ -5,6 +5,16 @@ import { newGroup, type SnapshotNamer } from "../../world/snapshots/snapshot";
 import type { OwnerToken } from "./owner-token";
 import { sectionId } from "./section-id";
 
+/** The snapshots in a record's text. A regular expression would take twenty times as long over its masks. */
+export function snapshotsNamedIn(text: string): string[] {
+  const structures: string[] = [];
+  for (let at = text.indexOf(":h"); at >= 0; at = text.indexOf(":h", at + 1)) {
+    const word = text.slice(text.lastIndexOf('"', at) + 1, text.indexOf('"', at));
+    if (/^\w+:h\d/.test(word)) structures.push(word);
+  }
+  return structures;
+}
+
 /**
  * The structures of one journal. An id is `namespace:h<cells>_<section>_<owner>_<serial>`, so that size and owner are
  * known without loading anything, and only records of its own section ever refer to it.
@@ -28,7 +38,7 @@ export class SnapshotStore {
     private readonly namespace: string,
     private readonly saved: boolean,
     private readonly owner: OwnerToken,
-    private readonly unusedOf: (section: string, structures: readonly string[]) => Job<readonly string[]>,
+    private readonly unusedOf: (section: string, structures: readonly string[]) => Job<ReadonlySet<string>>,
   ) {
     this.form = new RegExp(`^${namespace}:h(\\d+)_([a-z0-9_]+_m?\\d+_m?\\d+_m?\\d+)_(?:(o[a-z0-9]+)_)?[a-z0-9]+$`);
   }
@@ -66,7 +76,7 @@ export class SnapshotStore {
 
   /** Notes that a record with some text has been overwritten. */
   suspectThoseIn(text: string): void {
-    for (const [, structure] of text.includes(":h") ? text.matchAll(/"(\w+:h\d\w+)"/g) : []) {
+    for (const structure of snapshotsNamedIn(text)) {
       if (!this.suspects.has(structure)) this.cellsUsed -= this.cellsOf(structure);
       this.suspects.set(structure, ++this.clock);
       this.unproven.delete(structure);
@@ -102,7 +112,7 @@ export class SnapshotStore {
     }
     for (const [section, structures] of bySection) {
       yield 0.2;
-      const unused = new Set(yield* this.unusedOf(section, structures));
+      const unused = yield* this.unusedOf(section, structures);
       // One that was saved anew during the search is no longer due.
       for (const [index, structure] of structures.entries()) {
         if (index % 50 === 49) yield;

@@ -40,6 +40,12 @@ export function cellKey({ x, y, z }: Vector3): string {
   return `${x} ${y} ${z}`;
 }
 
+/** Gives keys that cost less than {@link cellKey}, for cells within 500 blocks of one. */
+export function nearKeys(near: Vector3): (cell: Vector3) => number {
+  const [x0, y0, z0] = [near.x - 512, near.y - 512, near.z - 512];
+  return ({ x, y, z }) => ((x - x0) * 1024 + z - z0) * 1024 + y - y0;
+}
+
 /** The origin of the same cells, some layers higher. */
 export function raised({ x, y, z }: Vector3, layers: number): Vector3 {
   return { x, y: y + layers, z };
@@ -51,18 +57,21 @@ export function shiftedBy({ origin, mask }: Section, offset: Vector3): Section[]
 }
 
 /** Cuts cells that must be handled one by one into as many as suit a step. */
-export function* inBatches(mask: Mask): Generator<Mask, void, void> {
+export function* inBatches(mask: Mask, size = BATCH): Generator<Mask, void, void> {
   const indexes = mask ? indexesOf(mask) : [];
-  for (let start = 0; start < indexes.length; start += BATCH) yield maskOfIndexes(indexes.slice(start, start + BATCH));
+  for (let start = 0; start < indexes.length; start += size) yield maskOfIndexes(indexes.slice(start, start + size));
 }
 
 /** Cells, section by section. */
 export function bySection(cells: readonly Vector3[]): Section[] {
+  if (cells.length === 0) return [];
   const groups = new Map<string, { origin: Vector3; indexes: number[] }>();
-  for (const cell of cells) {
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
     const key = sectionKey(cell);
-    if (!groups.has(key)) groups.set(key, { origin: sectionOrigin(cell), indexes: [] });
-    groups.get(key)!.indexes.push(cellIndex(cell));
+    let group = groups.get(key);
+    if (!group) groups.set(key, (group = { origin: sectionOrigin(cell), indexes: [] }));
+    group.indexes.push(cellIndex(cell));
   }
   return [...groups.values()].map(({ origin, indexes }) => ({ origin, mask: maskOfIndexes(indexes) }));
 }

@@ -5,6 +5,7 @@ import {
   boxMask,
   cellAt,
   countMask,
+  firstIndex,
   indexesOf,
   isBoxMask,
   lastIndex,
@@ -73,7 +74,10 @@ export function readPlain(
     const same = holding && holding & rest;
     // Cells that a mask has picked from among others may still be all alike.
     if (!same)
-      return found.length === 0 && !isBoxMask(rest) && allHold(dimension, origin, rest, source)
+      return found.length === 0 &&
+        !isBoxMask(rest) &&
+        specAt(dimension, cellAt(origin, firstIndex(rest))) === source &&
+        allHold(dimension, origin, rest, source)
         ? [{ source, mask }]
         : undefined;
     const box = boxMask(origin, maskBounds(origin, same));

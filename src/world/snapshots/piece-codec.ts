@@ -29,8 +29,16 @@ function unlisted(text: string): Mask {
   return maskOfIndexes(indexes);
 }
 
+/** A layer's cells are often those in which it is undone. */
+let last = { mask: 0n, text: "c" };
+
 /** A mask as text: `b` and a box's corners, `c` and its cells, `n` and its holes, or `m` and all its bits. */
 export function encodeMask(mask: Mask): string {
+  if (mask !== last.mask) last = { mask, text: textOf(mask) };
+  return last.text;
+}
+
+function textOf(mask: Mask): string {
   if (mask && isBoxMask(mask)) {
     const { min, max } = maskBounds(ZERO, mask);
     return `b${HEX[min.x]}${HEX[min.y]}${HEX[min.z]}${HEX[max.x]}${HEX[max.y]}${HEX[max.z]}`;

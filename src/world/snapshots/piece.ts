@@ -57,8 +57,13 @@ export function merged<T extends { mask: Mask }>(pieces: readonly T[], alike: (a
 
 /** Pieces of the section at `from`, as seen from the section at `to`. */
 export function rebased<T extends { mask: Mask }>(pieces: readonly T[], from: Vector3, to: Vector3): T[] {
-  if (from === to) return [...pieces];
-  return pieces.map((piece) => ({ ...piece, mask: rebase(piece.mask, from, to) })).filter(({ mask }) => mask);
+  if (from === to) return pieces.slice();
+  const seen: T[] = [];
+  for (let index = 0; index < pieces.length; index++) {
+    const mask = rebase(pieces[index].mask, from, to);
+    if (mask) seen.push({ ...pieces[index], mask });
+  }
+  return seen;
 }
 
 /** Adds pieces to some that are {@link merged} already. */

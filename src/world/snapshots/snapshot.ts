@@ -1,6 +1,7 @@
 import { type Dimension, type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, boxBetween, sizeOf } from "../../geometry/bounding-box";
-import { type Face, FACES } from "../../geometry/face";
+import { shifted } from "../../geometry/cell";
+import { type Face, faceOffset, FACES } from "../../geometry/face";
 import { StrataError } from "../../geometry/strata-error";
 import { type Turn, turnVector } from "../../geometry/turn";
 import { boxMask, type Mask, turnMask } from "../../region/mask";
@@ -127,21 +128,29 @@ export interface PlacedDependent {
   readonly needs: readonly Vector3[];
 }
 
-/** One step asks about the same snapshot several times. */
-let decoded: { snapshot: Snapshot; dependents: PlacedDependent[] } | undefined;
+/** One step asks about the same few snapshots several times. */
+const decoded = /* @__PURE__ */ new Map<Snapshot, PlacedDependent[]>();
+
+let straight: Vector3[] | undefined;
 
 /** The dependent blocks of a snapshot, where they will stand. */
 export function dependentsOf(snapshot: Snapshot): readonly PlacedDependent[] {
   if (snapshot.ties.length === 0) return [];
-  if (decoded?.snapshot === snapshot) return decoded.dependents;
+  const known = decoded.get(snapshot);
+  if (known) return known;
   const { toWorld } = frameOf(snapshot);
+  const { turn } = snapshot;
+  straight ??= FACES.map((face) => faceOffset(face));
+  const steps = turn ? straight.map((step) => turnVector(step, turn)) : straight;
   const dependents = snapshot.ties.map((code) => {
     const local = { x: (code >> 6) & 31, y: code >> 16, z: (code >> 11) & 31 };
+    const cell = toWorld(local);
     const needs: Vector3[] = [];
-    for (let bit = 0; bit < 6; bit++) if (code & (1 << bit)) needs.push(toWorld(across(local, FACES[bit])));
-    return { cell: toWorld(local), needs };
+    for (let bit = 0; bit < 6; bit++) if (code & (1 << bit)) needs.push(shifted(cell, steps[bit]));
+    return { cell, needs };
   });
-  decoded = { snapshot, dependents };
+  if (decoded.size === 32) decoded.clear();
+  decoded.set(snapshot, dependents);
   return dependents;
 }
 
