@@ -6,9 +6,9 @@ import {
   type CustomCommandRegistry,
   type CustomCommandResult,
   CustomCommandStatus,
-  system,
 } from "@minecraft/server";
 import { Actor } from "../session/actor";
+import { defer } from "../session/defer";
 import { logFailure, messageOf } from "../session/log";
 import { generalText } from "../text/index";
 import { type Command, invoke } from "./command";
@@ -40,9 +40,7 @@ function asTyped(parameter: Parameter | undefined, value: unknown): unknown {
 function receive(command: Command, origin: CustomCommandOrigin, values: unknown[]): CustomCommandResult {
   try {
     const actor = Actor.from(origin);
-    system.run(() =>
-      invoke(actor, command, ...values.map((value, index) => asTyped(command.parameters[index], value))),
-    );
+    defer(() => invoke(actor, command, ...values.map((value, index) => asTyped(command.parameters[index], value))));
     return {
       status: CustomCommandStatus.Success,
       message: actor.player ? undefined : generalText.sentToLog(command.name),

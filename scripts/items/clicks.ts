@@ -1,6 +1,7 @@
 import { EntitySwingSource, type ItemStack, Player, system, type Vector3, world } from "@minecraft/server";
 import { CellUtils } from "../../src/index";
 import { Actor } from "../session/actor";
+import { defer } from "../session/defer";
 import { heldItem } from "../session/inventory";
 import { TOOLS } from "./items";
 import { Press } from "./press";
@@ -54,7 +55,7 @@ export function onToolClick(handle: (click: Click) => void): void {
     last?.click.press.letGo();
     const click = { actor: Actor.of(player), button, item, cell, press: new Press(player) };
     latest.set(player.id, { click, tick });
-    system.run(() => handle(click));
+    defer(() => handle(click));
   }
 
   function endCharge(player: Player): void {

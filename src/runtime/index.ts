@@ -4,3 +4,5 @@ export { DEFAULT_TICK_BUDGET, getTickBudget, setTickBudget } from "./pace";
 export { ExecutionContextError } from "./privilege";
 export { DamagedRecordError, FORMAT_VERSION, NewerFormatError, type PropertyHolder, SavedRecords } from "./records";
 export type { Operation, OperationOptions } from "./scheduler";
+/** @internal */
+export { inviteWork } from "./turn";

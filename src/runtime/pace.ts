@@ -6,6 +6,9 @@ export const DEFAULT_TICK_BUDGET = 50;
 /** The longest that one step should be, so that several operations can share a tick. */
 const LONGEST_STEP_MS = 16;
 
+/** A step that has a tick to itself is planned to fill this much, since it may take a third longer. */
+const WHOLE_STEP_SHARE = 0.75;
+
 /** What the dearest common step, capturing a cell and placing another over it, costs on a dedicated server. */
 export const WRITE_MS_PER_CELL = 0.0018;
 
@@ -55,6 +58,11 @@ export function tickAllowance(): number {
 /** The most work that one step should take on here, in milliseconds on a server. */
 export function longestStep(): number {
   return Math.min(tickAllowance(), LONGEST_STEP_MS) / slowdown();
+}
+
+/** The same for a step that costs much more in parts than whole, and so may have a tick to itself. */
+export function longestWholeStep(): number {
+  return Math.max(longestStep(), (tickAllowance() * WHOLE_STEP_SHARE) / slowdown());
 }
 
 /** The most cells that one step should take on. */

@@ -18,16 +18,28 @@ export function onceLoaded<T>(what: string, read: () => T): T {
   }
 }
 
+/** What the game says if scripts may not change the world now. It has no way to ask, but refuses any structure call. */
+function refusal(): ReferenceError | undefined {
+  try {
+    world.structureManager.get("strata:probe");
+    return undefined;
+  } catch (error) {
+    if (error instanceof ReferenceError) return error;
+    throw error;
+  }
+}
+
+/** Whether this is neither top-level code, a before-event nor a command callback. */
+export function hasWorldAccess(): boolean {
+  return !refusal();
+}
+
 /** Throws an {@link ExecutionContextError} in top-level code, a before-event or a command callback. */
 export function requireWorldAccess(what: string): void {
-  try {
-    // The game has no way to ask, but refuses any structure call at those times with a ReferenceError.
-    world.structureManager.get("strata:probe");
-  } catch (error) {
-    if (!(error instanceof ReferenceError)) throw error;
-    throw new ExecutionContextError(
-      `${what} cannot run at the top level of a script, in a before-event or in a command callback. ${ADVICE}`,
-      { cause: error },
-    );
-  }
+  const cause = refusal();
+  if (!cause) return;
+  throw new ExecutionContextError(
+    `${what} cannot run at the top level of a script, in a before-event or in a command callback. ${ADVICE}`,
+    { cause },
+  );
 }

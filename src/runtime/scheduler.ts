@@ -1,7 +1,9 @@
 import { system } from "@minecraft/server";
-import { beginTick, endTick } from "./idle-time";
+import { endTick } from "./idle-time";
 import { CancelledError, type Job, NEXT_TICK, type Progress, warn } from "./job";
-import { slowdown, tickAllowance } from "./pace";
+import { slowdown } from "./pace";
+import { hasWorldAccess } from "./privilege";
+import { beginTurn, currentTurn, isInvited, type Turn } from "./turn";
 
 /** Work that runs across ticks: a promise of its result that can also be watched and stopped. */
 export interface Operation<T> extends Promise<T> {
@@ -28,6 +30,8 @@ interface Task {
   spent: number;
   /** The most by which its recent steps took longer than expected. */
   overrun: number;
+  /** What its latest step took on beyond that, in milliseconds here. */
+  extra: number;
   report?: () => void;
   resolve(value: unknown): void;
   reject(error: unknown): void;
@@ -39,10 +43,12 @@ const OVERRUN_DECAY = 0.9;
 const USUAL_SHARE = 0.7;
 const tasks: Task[] = [];
 let armed = false;
+/** The step that is running. */
+let running: { task: Task; turn: Turn } | undefined;
 
-/** How long a task's next step should take on this device. */
-function expectedOf({ next }: Task): number {
-  return next * USUAL_SHARE * slowdown();
+/** How long a step should take on this device, given its worst on a server. */
+function expectedOf(milliseconds: number): number {
+  return milliseconds * USUAL_SHARE * slowdown();
 }
 
 /** Runs one step, and tells whether the task goes on. */
@@ -64,11 +70,43 @@ function step(task: Task): boolean {
   return false;
 }
 
-function runTick(): void {
-  const start = Date.now();
-  beginTick(start);
-  const allowance = tickAllowance();
+/** Runs the steps that fit in what is left of a turn. The first step of a turn always does. */
+function work(turn: Turn): void {
   const advanced = new Set<Task>();
+  for (let now = Date.now(), unseen = 0; ;) {
+    let task: Task | undefined;
+    for (const other of tasks) if (other.next !== NEXT_TICK && (!task || other.spent < task.spent)) task = other;
+    if (!task) break;
+    const expected = expectedOf(task.next);
+    if (turn.hasStepped && Math.max(now - turn.start, unseen) + expected + task.overrun > turn.allowance) break;
+    turn.hasStepped = true;
+    advanced.add(task);
+    // The clock counts whole milliseconds, so until it has moved the estimates stand in for it.
+    unseen = Math.min(unseen + expected, 1);
+    running = { task, turn };
+    task.extra = 0;
+    if (!step(task)) tasks.splice(tasks.indexOf(task), 1);
+    running = undefined;
+    const before = now;
+    now = Date.now();
+    task.spent += Math.max(now - before, 0) + 0.01;
+    task.overrun = Math.max(now - before - expected - task.extra, task.overrun * OVERRUN_DECAY);
+  }
+  for (const task of advanced) task.report?.();
+  endTick(Date.now(), tasks.length > 0);
+}
+
+/** Lets the running step go on with more work, in milliseconds on a server, if the tick has room. Otherwise it should yield. */
+export function extendStep(milliseconds: number): boolean {
+  if (!running) return false;
+  const { task, turn } = running;
+  const extra = expectedOf(milliseconds);
+  if (Date.now() - turn.start + extra + task.overrun / 2 > turn.allowance) return false;
+  task.extra += extra;
+  return true;
+}
+
+function wakeTasks(): void {
   const least = Math.min(...tasks.map((task) => (task.next === NEXT_TICK ? Infinity : task.spent)));
   for (const task of tasks) {
     if (task.next !== NEXT_TICK) continue;
@@ -76,25 +114,28 @@ function runTick(): void {
     task.next = SMALL_STEP_MS;
     if (least < Infinity) task.spent = Math.max(task.spent, least);
   }
-  for (let now = start, unseen = 0; ;) {
-    let task: Task | undefined;
-    for (const other of tasks) if (other.next !== NEXT_TICK && (!task || other.spent < task.spent)) task = other;
-    if (!task || (advanced.size > 0 && Math.max(now - start, unseen) + expectedOf(task) + task.overrun > allowance))
-      break;
-    advanced.add(task);
-    const expected = expectedOf(task);
-    // The clock counts whole milliseconds, so until it has moved the estimates stand in for it.
-    unseen = Math.min(unseen + expected, 1);
-    if (!step(task)) tasks.splice(tasks.indexOf(task), 1);
-    const before = now;
-    now = Date.now();
-    task.spent += Math.max(now - before, 0) + 0.01;
-    task.overrun = Math.max(now - before - expected, task.overrun * OVERRUN_DECAY);
-  }
-  for (const task of advanced) task.report?.();
-  endTick(Date.now(), tasks.length > 0);
+}
+
+function runTick(): void {
+  const begun = currentTurn();
+  const goesOn = begun?.isEarly;
+  if (begun) begun.isEarly = false;
+  if (!goesOn) wakeTasks();
+  if (tasks.length > 0) work(goesOn ? begun : beginTurn(false));
   armed = false;
   if (tasks.length > 0) arm();
+}
+
+/** Lets a new task use the rest of this tick, once the code that started it has returned. */
+function workSoon(wasIdle: boolean): void {
+  if (!currentTurn() && !(wasIdle && isInvited())) return;
+  Promise.resolve()
+    .then(() => {
+      if (!hasWorldAccess()) return;
+      const begun = currentTurn();
+      if (begun || wasIdle) work(begun ?? beginTurn(true));
+    })
+    .catch((error: unknown) => warn("Could not start work before the next tick", error));
 }
 
 function arm(): void {
@@ -119,6 +160,7 @@ export function schedule<T>(
 ): Operation<T> {
   const progress: Progress = { done: 0, total: 0, cancellable: true };
   const share = (): number => (progress.total > 0 ? Math.min(progress.done / progress.total, 1) : 0);
+  const wasIdle = !armed;
   arm();
   const job = start(progress);
   let first: IteratorResult<number | void, T> | undefined;
@@ -139,10 +181,12 @@ export function schedule<T>(
       next: SMALL_STEP_MS,
       spent,
       overrun: 0,
+      extra: 0,
       resolve: resolve as Task["resolve"],
       reject,
     };
     tasks.push(task);
+    workSoon(wasIdle);
   });
   const interrupt = (error: unknown): boolean => {
     if (!task || !progress.cancellable) return false;

@@ -137,7 +137,7 @@ describe("order", () => {
     const { say, select, hash } = await start();
     const before = hash();
     select("-40 50 -40", "40 100 40");
-    expect(say("&/set dirt", "&/sphere glass 3", "@tick 8", "&/history", "@tick 1")).toMatch(
+    expect(say("&/set dirt", "&/sphere glass 3", "@tick 3", "&/history", "@tick 1")).toMatch(
       /#1 Alex: set dirt.*running/,
     );
     expect(say("&/cancel", "@tick 1")).toContain("Cancelling 2 actions");

@@ -1,0 +1,38 @@
+import { beginTick } from "./idle-time";
+import { tickAllowance } from "./pace";
+
+/** The part of one tick in which operations run. */
+export interface Turn {
+  readonly start: number;
+  readonly allowance: number;
+  /** It began ahead of the scheduler's own callback, which may yet come in the same tick. */
+  isEarly: boolean;
+  hasStepped: boolean;
+}
+
+/** After this many milliseconds a tick is taken to be over. */
+const TICK_OVER_MS = 45;
+
+let turn: Turn | undefined;
+let invitedAt = -Infinity;
+
+export function beginTurn(isEarly: boolean): Turn {
+  const start = Date.now();
+  beginTick(start);
+  return (turn = { start, allowance: tickAllowance(), isEarly, hasStepped: false });
+}
+
+/** The turn of this tick, if it has begun. */
+export function currentTurn(): Turn | undefined {
+  return turn && Date.now() - turn.start < TICK_OVER_MS ? turn : undefined;
+}
+
+/** @internal Call it in a `system.run` callback, and the operations that this starts begin in the same tick. */
+export function inviteWork(): void {
+  invitedAt = Date.now();
+}
+
+/** Whether {@link inviteWork} was called in this tick. */
+export function isInvited(): boolean {
+  return Date.now() - invitedAt < TICK_OVER_MS;
+}
