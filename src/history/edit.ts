@@ -119,3 +119,6 @@ export function* withPlanning<T>(
     for (const cleanUp of cleanUps) cleanUp(made);
   }
 }
+
+/** How many containers and signs of a move one step takes along. */
+export const CARRIED_AT_ONCE = 48;

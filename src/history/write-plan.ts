@@ -14,7 +14,7 @@ import { finishWriting } from "../world/write/finish";
 import { inLightSteps } from "../world/write/light-steps";
 import type { Look } from "../world/write/look";
 import { Writer } from "../world/write/writer";
-import type { Carried, Plan, PlannedSection, Planning } from "./edit";
+import { type Carried, CARRIED_AT_ONCE, type Plan, type PlannedSection, type Planning } from "./edit";
 import type { EditRecorder } from "./edit-recorder";
 import { withSources } from "./layer";
 import { saveReliances } from "./reliance";
@@ -50,7 +50,7 @@ export class PlanWriter {
     for (const { origin, mask, whole, stroke } of planned) {
       for (const slab of whole ? [mask] : stepper.slabs(origin, mask)) {
         const due = { origin, mask: slab, weight: whole ? 1.5 : 1, coming: whole ? stroke(slab).pieces : [] };
-        yield* inLightSteps(stepper, due, (part, look) => this.writeNow(stroke(part), look));
+        yield* inLightSteps(this.writer, due, (part, look) => this.writeNow(stroke(part), look));
       }
       progress.done++;
     }
@@ -77,12 +77,14 @@ export class PlanWriter {
 
   /** Takes the containers and signs of a move out of the world first, so that nobody can empty one that was copied. */
   private *pickUp(cells: Region): Job {
+    const { writer } = this;
     const sections = yield* inLoadOrder(cells.sections());
     for (const { origin, mask: all } of sections) {
-      for (const mask of inBatches(all)) {
-        yield* this.planning.stepper.stepFor(6, origin, mask);
-        for (const cell of cellsOf(origin, mask)) this.writer.changes.noteContents(cell);
-        yield* this.writeNow({ origin, pieces: [{ mask, source: air() }] });
+      yield* writer.changes.readContents(writer.stepper, { origin, mask: all }, cellsOf(origin, all));
+      for (const batch of inBatches(all, CARRIED_AT_ONCE)) {
+        yield* inLightSteps(writer, { origin, mask: batch, weight: 2, coming: [] }, (mask, look) =>
+          this.writeNow({ origin, pieces: [{ mask, source: air() }] }, look),
+        );
       }
     }
     // Even a move that is interrupted must keep an older edit from being undone under the containers that it took.
@@ -105,9 +107,12 @@ export class PlanWriter {
     }
     const ordered = yield* inLoadOrder(moved);
     for (const blocks of ordered) {
-      yield* this.planning.stepper.step(blocks.origin, unionOf(blocks.pieces), 2);
-      carryingTo.addShifted(blocks.origin, unionOf(blocks.pieces));
-      yield* this.writeNow(blocks);
+      const { origin, pieces } = blocks;
+      const due = { origin, mask: unionOf(pieces), weight: 2, coming: pieces };
+      yield* inLightSteps(this.writer, due, (mask, look) => {
+        carryingTo.addShifted(origin, mask);
+        return this.writeNow({ origin, pieces: within(pieces, mask) }, look);
+      });
     }
   }
 

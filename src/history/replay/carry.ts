@@ -11,6 +11,8 @@ import { specAt } from "../../world/read/block-at";
 import { inBatches, maskOfCells, shiftedBy } from "../../world/read/cells";
 import { cellsHolding, isSnapshot, type Piece, rebased, unionOf, within } from "../../world/snapshots/piece";
 import { copySnapshot } from "../../world/snapshots/snapshot";
+import { inLightSteps } from "../../world/write/light-steps";
+import { CARRIED_AT_ONCE } from "../edit";
 import type { Author, Entry } from "../entry";
 import { applyHandChange, unsupported } from "../hand-changes";
 import { contentIn, type Reliance, withSources } from "../layer";
@@ -166,10 +168,11 @@ class Carrier {
     const gone = starts & this.gone.maskAt(origin);
     if (gone) recorder.step(() => this.endWays({ origin, mask: gone }));
     for (const holder of overhead.holdersOf(starts & ~gone & ~this.blocked.maskAt(origin))) {
-      for (const cells of inBatches(holder.mask)) {
-        yield* writer.stepper.stepFor(6, origin, cells);
-        recorder.step(() => this.carry(section, holder.id, this.withEmptyGoal({ origin, mask: cells })));
-        yield* writer.changes.catchUp(writer.stepper);
+      for (const batch of inBatches(holder.mask, CARRIED_AT_ONCE)) {
+        yield* inLightSteps(writer, { origin, mask: batch, weight: 2, coming: [] }, (mask) => {
+          recorder.step(() => this.carry(section, holder.id, this.withEmptyGoal({ origin, mask })));
+          return writer.changes.catchUp(writer.stepper);
+        });
       }
     }
   }

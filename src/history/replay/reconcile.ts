@@ -6,7 +6,7 @@ import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job, Progress } from "../../runtime/job";
 import { Stepper, withStepper } from "../../runtime/stepper";
 import { inBatches } from "../../world/read/cells";
-import { isSnapshot, type Piece, unionOf } from "../../world/snapshots/piece";
+import { isSnapshot, unionOf } from "../../world/snapshots/piece";
 import { finishWriting } from "../../world/write/finish";
 import { inLightSteps } from "../../world/write/light-steps";
 import type { Look } from "../../world/write/look";
@@ -41,8 +41,6 @@ interface DueSection {
   readonly floor: number;
   /** The thinnest slab that cuts through no snapshot, whose rest would have to be emptied cell by cell. */
   height: number;
-  /** The blocks of that oldest target, which are what the world is likely to get. */
-  readonly coming: readonly Piece[];
 }
 
 /** The height of the thinnest aligned slab that holds a mask. */
@@ -69,7 +67,6 @@ function* dueSections(
         mask: 0n,
         floor: id,
         height: 1,
-        coming: withSources(layer.blocks, []),
       };
       for (const { mask, source } of layer.blocks)
         if (source && isSnapshot(source)) due.height = Math.max(due.height, slabAround(mask));
@@ -81,8 +78,10 @@ function* dueSections(
   return yield* inLoadOrder(found.values());
 }
 
-function* descend(pass: Pass, { origin, mask, floor, height, coming }: DueSection): Job {
+function* descend(pass: Pass, { origin, mask, floor, height }: DueSection): Job {
   const { stepper, changes } = pass.writer;
+  // The blocks of the oldest target are what the world is likely to get.
+  const coming = withSources(pass.state.stackAt(pass.writer.dimensionId, origin).layer(floor).blocks, []);
   const weight = height > 1 ? 1.5 : 1;
   function* swapAll(cells: Mask, look?: Look): Job {
     const descent = new Descent(pass, { origin, mask: cells }, floor);
@@ -98,7 +97,7 @@ function* descend(pass: Pass, { origin, mask, floor, height, coming }: DueSectio
     }
   }
   for (const slab of stepper.slabs(origin, mask, height))
-    yield* inLightSteps(stepper, { origin, mask: slab, weight, coming }, swapAll);
+    yield* inLightSteps(pass.writer, { origin, mask: slab, weight, coming }, swapAll);
 }
 
 function* dryAll(pass: Pass): Job {

@@ -4,10 +4,10 @@ import type { BlockSpec } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
 import type { BoundingBox } from "../../geometry/bounding-box";
 import { type Face, FACES } from "../../geometry/face";
-import { cellTest, type Mask } from "../../region/mask";
+import { cellTest, isBoxMask, type Mask, maskBounds, moveMask } from "../../region/mask";
 import { withMargin } from "../../runtime/extent";
 import { specNear } from "./block-at";
-import { across, inBox } from "./cells";
+import { across, inBox, nearKeys } from "./cells";
 import { cellsInList, narrowed } from "./scan";
 
 /** A block that a write beside it can break or change, or half of a chest that may be paired across the box's side. */
@@ -18,7 +18,10 @@ export interface Dependent {
 }
 
 /** About what a write spends on each dependent block in or beside it, in milliseconds on a server. */
-export const MS_PER_DEPENDENT = 0.1;
+const MS_PER_DEPENDENT = 0.15;
+
+/** This many are quick to handle, whatever they are. */
+const FEW = 16;
 
 /** The game captures this block as an empty cell. */
 export const STRUCTURE_VOID = "minecraft:structure_void";
@@ -76,9 +79,23 @@ function around(outer: BoundingBox, inner: BoundingBox): BoundingBox[] {
   return slabs;
 }
 
+/** Some cells and all that touch them within their section. */
+function grown(mask: Mask): Mask {
+  mask |= moveMask(mask, 1, 0, 0) | moveMask(mask, -1, 0, 0);
+  mask |= moveMask(mask, 0, 1, 0) | moveMask(mask, 0, -1, 0);
+  return mask | moveMask(mask, 0, 0, 1) | moveMask(mask, 0, 0, -1);
+}
+
+/** The cell of the section at `origin` that is nearest to any cell. */
+function nearestIn(origin: Vector3, { x, y, z }: Vector3): Vector3 {
+  const along = (value: number, low: number): number => (value < low ? low : value > low + 15 ? low + 15 : value);
+  return { x: along(x, origin.x), y: along(y, origin.y), z: along(z, origin.z) };
+}
+
 /** The blocks in and around a box that a write must take care of. One search finds them all, and few are read. */
 export class Neighbourhood {
   private readonly wider: BoundingBox;
+  private readonly keyOf: (cell: Vector3) => number;
   private readonly lively: ListBlockVolume[] = [];
   private dependent?: ListBlockVolume[];
   private found?: Map<number, Vector3>;
@@ -90,6 +107,7 @@ export class Neighbourhood {
     readonly box: BoundingBox,
     private readonly plain: "all" | "of interest" | "unknown" = "unknown",
   ) {
+    this.keyOf = nearKeys(box.min);
     this.wider = withMargin(dimension, box);
     for (const { min, max } of plain === "all" ? around(this.wider, box) : [this.wider]) {
       const list = narrowed(dimension, new BlockVolume(min, max), searchedIds().lively);
@@ -102,6 +120,13 @@ export class Neighbourhood {
     return this.dependentLists().reduce((sum, list) => sum + list.getCapacity(), 0);
   }
 
+  /** About what a write spends on them, in milliseconds on a server. Those of unknown rules count twice. */
+  get milliseconds(): number {
+    const { count } = this;
+    const unknown = count > FEW ? this.listsOf(blockIds().unpredictable) : [];
+    return unknown.reduce((sum, list) => sum + list.getCapacity(), count) * MS_PER_DEPENDENT;
+  }
+
   /** Whether there is any dependent block in or around the box. */
   get isEmpty(): boolean {
     return this.search().size === 0;
@@ -112,16 +137,20 @@ export class Neighbourhood {
     return this.lively.length > 0 ? this.lively.flatMap((list) => narrowed(this.dimension, list, types) ?? []) : [];
   }
 
-  /** The dependent blocks among some cells. Pass `inside` as false for all the others that it found. */
-  within(origin: Vector3, mask: Mask, inside = true): Dependent[] {
-    const dependents: Dependent[] = [];
-    if (this.isEmpty) return dependents;
-    const has = cellTest(origin, mask);
-    for (const cell of this.search().values()) {
-      const dependent = has(cell) === inside && this.at(cell);
-      if (dependent) dependents.push(dependent);
+  /** The dependent blocks among some cells. */
+  within(origin: Vector3, mask: Mask): Dependent[] {
+    return this.isEmpty ? [] : this.where(cellTest(origin, mask));
+  }
+
+  /** The dependent blocks that touch some cells, if only at a corner. A few more may come from beyond the section. */
+  beside(origin: Vector3, mask: Mask): Dependent[] {
+    if (this.isEmpty) return [];
+    if (isBoxMask(mask)) {
+      const box = maskBounds(origin, mask);
+      return this.where((cell) => !inBox(box, cell));
     }
-    return dependents;
+    const [has, isNear] = [cellTest(origin, mask), cellTest(origin, grown(mask))];
+    return this.where((cell) => !has(cell) && isNear(nearestIn(origin, cell)));
   }
 
   /** The dependent block at any cell. */
@@ -139,9 +168,13 @@ export class Neighbourhood {
     return dependent;
   }
 
-  private keyOf({ x, y, z }: Vector3): number {
-    const { min } = this.box;
-    return ((x - min.x + 512) * 1024 + z - min.z + 512) * 1024 + y - min.y + 512;
+  private where(suits: (cell: Vector3) => boolean): Dependent[] {
+    const dependents: Dependent[] = [];
+    for (const cell of this.search().values()) {
+      const dependent = suits(cell) && this.at(cell);
+      if (dependent) dependents.push(dependent);
+    }
+    return dependents;
   }
 
   private dependentLists(): ListBlockVolume[] {
@@ -154,6 +187,7 @@ export class Neighbourhood {
     if (this.found) return this.found;
     const { box } = this;
     const found = new Map<number, Vector3>();
+    if (this.lively.length === 0) return (this.found = found);
     for (const list of this.dependentLists()) for (const cell of cellsInList(list)) found.set(this.keyOf(cell), cell);
     const isAtSide = ({ x, y, z }: Vector3): boolean =>
       y >= box.min.y && y <= box.max.y && (x <= box.min.x || x >= box.max.x || z <= box.min.z || z >= box.max.z);

@@ -14,7 +14,10 @@ import { frameOf, structureOf } from "../snapshots/snapshot";
 
 const CELLS_COMPARED_PER_STEP = 512;
 /** What comparing one cell costs, in milliseconds on a server. */
-const MS_PER_CELL = 0.012;
+const MS_PER_CELL = 0.016;
+/** How many containers and signs one step reads, and what that costs. */
+export const HOLDERS_PER_STEP = 4;
+const MS_FOR_HOLDERS = 3;
 
 /** Cells that have been written, and their source where it is known. */
 export interface Written {
@@ -56,6 +59,14 @@ export class Changes {
     if (!this.contents.has(key)) this.contents.set(key, contentsOf(this.dimension.getBlock(cell)!)?.digest);
   }
 
+  /** {@link Changes.noteContents} for many cells, a few in each step, since a full chest takes long to read. */
+  *readContents(stepper: Stepper, { origin, mask }: Section, cells: readonly Vector3[]): Job {
+    for (let index = 0; index < cells.length; index++) {
+      if (index % HOLDERS_PER_STEP === 0) yield* stepper.stepFor(MS_FOR_HOLDERS, origin, mask);
+      this.noteContents(cells[index]);
+    }
+  }
+
   /** Notes cells that have just been written. Those in `unlike` are known to have held another block. */
   noteAfter(origin: Vector3, written: readonly Written[], unlike = 0n): void {
     if (this.comparisons.length > 0) this.dropComparisons(origin, unionOf(written));
@@ -85,7 +96,12 @@ export class Changes {
       for (let start = 0; start < cells.length; start += CELLS_COMPARED_PER_STEP) {
         const some = cells.slice(start, start + CELLS_COMPARED_PER_STEP);
         yield* stepper.stepFor(some.length * MS_PER_CELL, origin, mask);
-        const same = this.unchangedAmong(some, next);
+        const holders: Vector3[] = [];
+        const same = this.unchangedAmong(some, next, holders);
+        for (const [index, cell] of holders.entries()) {
+          if (index % HOLDERS_PER_STEP === 0) yield* stepper.stepFor(MS_FOR_HOLDERS, origin, mask);
+          if (this.contents.get(cellKey(cell)) === contentsOf(this.dimension.getBlock(cell)!)?.digest) same.push(cell);
+        }
         const compared = some.length === cells.length ? mask : maskOfCells(origin, some);
         this.set(origin, compared, compared & ~maskOfCells(origin, same));
       }
@@ -99,14 +115,20 @@ export class Changes {
     }
   }
 
-  private unchangedAmong(cells: readonly Vector3[], { before, source }: Comparison): Vector3[] {
+  /** Containers and signs go into `holders` instead, if all depends on their contents. */
+  private unchangedAmong(cells: readonly Vector3[], { before, source }: Comparison, holders: Vector3[]): Vector3[] {
     const readOld = readerOf(before.source);
     const readNew = source && readerOf(source);
     const isTurned = !!source && isSnapshot(source) && !!source.turn;
     return cells.filter((cell) => {
-      const [old, next] = [readOld(cell), readNew?.(cell)];
+      const old = readOld(cell);
+      const next = readNew?.(cell);
       if (!old || (next && next.id !== old.id)) return false;
-      return next && old.plain && !isTurned ? next === old : this.stillHolds(cell, old, before);
+      if (next && old.plain && !isTurned) return next === old;
+      if (!this.stillHolds(cell, old, before)) return false;
+      if (!isHolder(old) || !isSnapshot(before.source)) return true;
+      if (this.contents.has(cellKey(cell))) holders.push(cell);
+      return false;
     });
   }
 
@@ -117,8 +139,7 @@ export class Changes {
     if (!isSnapshot(source)) return block.isWaterlogged === !!wet;
     if (block.isWaterlogged !== structureOf(source).getIsWaterlogged(frameOf(source).toLocal(cell))) return false;
     if (old.mayHoldData) this.withData.addCell(cell);
-    const key = cellKey(cell);
-    return !isHolder(old) || (this.contents.has(key) && this.contents.get(key) === contentsOf(block)?.digest);
+    return true;
   }
 
   /** Sets which cells of a mask differ. */

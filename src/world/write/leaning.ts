@@ -33,7 +33,7 @@ export function leaningOn(
     const early = (spec.unpredictable || !spec.attachment) && going.size < MOST_TAKEN_EARLY && toCome(cell);
     return early ? faces : neededFaces(spec);
   };
-  for (const dependent of neighbourhood.within(origin, mask, false)) {
+  for (const dependent of neighbourhood.beside(origin, mask)) {
     const endangers = (cell: Vector3): boolean => {
       const piece = pieces.find((each) => hasCell(origin, each.mask, cell));
       return !!piece && !outlasts(dependent, piece.source, neighbourhood.at(cell));

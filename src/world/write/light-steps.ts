@@ -3,55 +3,67 @@ import { sizeOf } from "../../geometry/bounding-box";
 import { countMask, type Mask, maskBounds } from "../../region/mask";
 import { halvesOf, type Section } from "../../region/section";
 import type { Job } from "../../runtime/job";
-import { longestStep, WRITE_MS_PER_CELL } from "../../runtime/pace";
-import type { Stepper } from "../../runtime/stepper";
-import { MS_PER_DEPENDENT } from "../read/neighbourhood";
-import { isSnapshot, type Piece } from "../snapshots/piece";
+import { longestWholeStep, WRITE_MS_PER_CELL } from "../../runtime/pace";
+import { extendStep } from "../../runtime/scheduler";
+import type { Piece } from "../snapshots/piece";
+import { HOLDERS_PER_STEP } from "./changes";
 import { Look } from "./look";
+import { costsOf, type PieceCost } from "./piece-costs";
+import type { Writer } from "./writer";
 
-/** A box of no more cells than this is never cut. */
+/** A box of no more cells than this is never halved. */
 const SMALL_BOX = 128;
-
 /** A step has room for this many more milliseconds than it has asked for. */
 const LIGHT_MS = 4;
-/** What a write spends on each dependent block that it brings, in milliseconds on a server. */
-const MS_PER_TIE = 0.04;
+/** A placement that costs more milliseconds than this is dear. */
+const DEAR_MS = 3;
+/** At worst, a write costs this many times what is expected of it. */
+const WORST = 1.6;
 
 /** Cells of a section that are about to be written. */
 export interface Due extends Section {
-  /** As for {@link Stepper.step}. */
+  /** As for `Stepper.step`. */
   readonly weight: number;
   /** Pieces that may be written there. Only snapshots matter. */
   readonly coming: readonly Piece[];
 }
 
-/** About how many dependent blocks some pieces bring to some cells. */
-function tiesIn(pieces: readonly Piece[], cells: Mask): number {
-  let ties = 0;
-  for (const { mask, source } of pieces) {
-    if (!isSnapshot(source) || source.ties.length === 0) continue;
-    ties += source.ties.length * (mask & ~cells ? countMask(mask & cells) / countMask(mask) : 1);
-  }
-  return ties;
+/** How to cut a write in two, if it would take too long and that helps. */
+function partsOf({ origin, mask }: Due, costs: readonly PieceCost[], milliseconds: number): Mask[] | undefined {
+  const longest = longestWholeStep();
+  if (milliseconds <= longest) return undefined;
+  // Halving makes a dear placement dearer still, so one of those gets a step of its own instead.
+  const dear = costs.filter(({ placing }) => placing > DEAR_MS);
+  const rest = dear.reduce((left, { placing }) => left - placing, milliseconds);
+  if (rest > longest && sizeOf(maskBounds(origin, mask)) > SMALL_BOX) return halvesOf(mask);
+  if (dear.length < 2) return undefined;
+  const smallest = dear.reduce((a, b) => (countMask(b.mask) < countMask(a.mask) ? b : a));
+  return [mask ^ smallest.mask, smallest.mask];
 }
 
 /**
- * Begins a step on some cells and does `work` on them. Where so many blocks depend on their neighbours that reading
- * them would take too long, it does so for each half in turn.
+ * Begins a step on some cells and does `work` on them. Where dependent blocks, containers or snapshots would make that
+ * too long, it takes several.
  */
-export function* inLightSteps(stepper: Stepper, due: Due, work: (mask: Mask, look?: Look) => Job): Job {
+export function* inLightSteps(writer: Writer, due: Due, work: (mask: Mask, look?: Look) => Job): Job {
+  const { stepper, changes } = writer;
   const { origin, mask, weight, coming } = due;
   yield* stepper.step(origin, mask, weight);
-  const bounds = maskBounds(origin, mask);
-  if (sizeOf(bounds) <= SMALL_BOX || countMask(mask) <= SMALL_BOX / 4) return yield* work(mask);
+  if (countMask(mask) <= HOLDERS_PER_STEP) return yield* work(mask);
   const look = new Look(stepper.dimension, origin, mask, coming);
-  const { count } = look.around(mask & ~(look.search.known(air()) ?? 0n) || mask);
-  const milliseconds = count * MS_PER_DEPENDENT + tiesIn(coming, mask) * MS_PER_TIE;
-  if (milliseconds > longestStep()) {
-    for (const half of halvesOf(mask)) yield* inLightSteps(stepper, { ...due, mask: half }, work);
-    return;
+  const neighbourhood = look.around(mask & ~(look.search.known(air()) ?? 0n) || mask);
+  const costs = costsOf(origin, coming, mask);
+  const milliseconds = costs.reduce((sum, { placing, judging }) => sum + placing + judging, neighbourhood.milliseconds);
+  const parts = partsOf(due, costs, milliseconds);
+  for (const part of parts ?? []) yield* inLightSteps(writer, { ...due, mask: part }, work);
+  if (parts) return;
+  const holders = look.plain ? [] : writer.holdersToRead(due, neighbourhood, coming);
+  if (holders.length <= HOLDERS_PER_STEP && (milliseconds <= LIGHT_MS || extendStep(WORST * milliseconds))) {
+    for (const cell of holders) changes.noteContents(cell);
+    return yield* work(mask, look);
   }
-  if (milliseconds <= LIGHT_MS) return yield* work(mask, look);
-  yield* stepper.stepFor(milliseconds + sizeOf(bounds) * weight * WRITE_MS_PER_CELL, origin, mask);
+  yield* changes.readContents(stepper, due, holders);
+  const writing = sizeOf(maskBounds(origin, mask)) * weight * WRITE_MS_PER_CELL;
+  yield* stepper.stepFor(WORST * milliseconds + writing, origin, mask);
   yield* work(mask);
 }

@@ -53,7 +53,7 @@ export function watchUnknown(
   const { dimension, recorder, deferred, watched } = writer;
   const { origin: corner, now, leaning } = reading;
   const written = unionOf(now);
-  const around = neighbourhood.within(corner, written, false);
+  const around = neighbourhood.beside(corner, written);
   const near = new Set<Dependent | undefined>(around);
   for (const { cell } of leaning) for (const face of FACES) near.add(neighbourhood.at(across(cell, face)));
   const seeds = [...near].flatMap((each) =>

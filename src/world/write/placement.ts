@@ -4,7 +4,17 @@ import { blockIds } from "../../blocks/block-kinds";
 import { specOf } from "../../blocks/block-spec";
 import { turnSpec } from "../../blocks/turned-blocks";
 import { type BoundingBox, boxBetween, sizeOf } from "../../geometry/bounding-box";
-import { boxMask, cellAt, cellsOf, cellTest, countMask, indexesOf, lastIndex, maskBounds } from "../../region/mask";
+import {
+  boxMask,
+  cellAt,
+  cellsOf,
+  cellTest,
+  countMask,
+  indexesOf,
+  lastIndex,
+  type Mask,
+  maskBounds,
+} from "../../region/mask";
 import { rebase, type Section } from "../../region/section";
 import { timed } from "../../runtime/pace";
 import { withScratch } from "../../runtime/scratch";
@@ -12,6 +22,7 @@ import { boundsOfCells, cellKey, inBox } from "../read/cells";
 import { listMatching } from "../read/scan";
 import { withNeeds } from "../snapshots/capture";
 import { groupsOf } from "../snapshots/groups";
+import { readerOf } from "../snapshots/piece";
 import { airOf, dependentsOf, frameOf, type PlacedDependent, type Snapshot, structureOf } from "../snapshots/snapshot";
 import { placeOptions } from "./place-options";
 
@@ -27,6 +38,20 @@ let trapdoors: string[] | undefined;
 interface Part {
   readonly cells: Vector3[];
   readonly box: BoundingBox;
+}
+
+/**
+ * About what it costs to place only some cells of a snapshot, in milliseconds on a server. They can be copied unless one
+ * holds data, which is likely in a build.
+ */
+export function costOfLeavingOut(snapshot: Snapshot, origin: Vector3, mask: Mask): number {
+  const wanted = countMask(mask);
+  // Its air can mostly be placed as it is.
+  const unwanted = sizeOf(snapshot.box) - wanted - 0.75 * countMask(snapshot.air ?? 0n);
+  const [emptying, copying] = [Math.max(unwanted, 0) * EMPTY_PER_CELL, wanted * COPY_PER_CELL];
+  const mayHoldData = (): boolean =>
+    snapshot.ties.length > 0 || !!readerOf(snapshot)(cellAt(origin, lastIndex(mask)))?.mayHoldData;
+  return (emptying <= copying || mayHoldData() ? emptying : copying) / 1000;
 }
 
 /** Places some cells of a snapshot, in whichever way costs least. */

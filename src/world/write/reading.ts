@@ -2,6 +2,7 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
 import { boxMask, cellsOf, cellTest, countMask, hasCell, type Mask, maskBounds } from "../../region/mask";
+import type { Section } from "../../region/section";
 import { specAt, specNear } from "../read/block-at";
 import type { CellSearch } from "../read/cell-search";
 import { maskOfCells } from "../read/cells";
@@ -40,7 +41,7 @@ export interface Work {
 }
 
 /** With more containers and signs than this in a step, only those are read that are about to meet their like. */
-const FEW_HOLDERS = 64;
+const MOST_READ_BLINDLY = 64;
 /** Fewer cells than this are compared one by one more cheaply than by their palette. */
 const WORTH_A_PALETTE = 512;
 const LARGEST_PALETTE = 5;
@@ -90,12 +91,17 @@ export function readFor(dimension: Dimension, blocks: SectionBlocks, work: Work,
   return { origin, plain, air: oldAir, palette, neighbourhood, same, now, later, supports, leaning };
 }
 
-/** The containers and signs under a write that it, or a later one, may replace by their like. */
-export function holdersToCompare(dimension: Dimension, { origin, now, later, neighbourhood }: Reading): Vector3[] {
-  const found = neighbourhood?.listsOf(blockIds().holders).flatMap(cellsInList) ?? [];
-  const cells = found.length > 0 ? found.filter(cellTest(origin, unionOf(now))) : found;
-  if (cells.length <= FEW_HOLDERS) return cells;
-  const coming = [...later, ...now].map(({ mask, source }) => ({ mask, read: readerOf(source) }));
+/** The containers and signs among some cells that some pieces, or a later write, may replace by their like. */
+export function holdersToCompare(
+  dimension: Dimension,
+  { origin, mask }: Section,
+  neighbourhood: Neighbourhood,
+  pieces: readonly Piece[],
+): Vector3[] {
+  const found = neighbourhood.listsOf(blockIds().holders).flatMap(cellsInList);
+  const cells = found.length > 0 ? found.filter(cellTest(origin, mask)) : found;
+  if (cells.length <= MOST_READ_BLINDLY) return cells;
+  const coming = pieces.map(({ mask, source }) => ({ mask, read: readerOf(source) }));
   const comingTo = (cell: Vector3): BlockSpec | undefined =>
     coming.find(({ mask }) => hasCell(origin, mask, cell))?.read(cell);
   return cells.filter((cell) => comingTo(cell)?.id === specAt(dimension, cell).id);

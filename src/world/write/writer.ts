@@ -1,3 +1,4 @@
+import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { air, type BlockSpec } from "../../blocks/block-spec";
 import { cellMask, cellsOf, type Mask } from "../../region/mask";
@@ -44,6 +45,8 @@ export class Writer implements Work {
   readonly watched = new AsideList();
   /** The cells of earlier writes, whose blocks are no longer the old ones. */
   private readonly done = new RegionBuilder();
+  /** The cells that were last searched for containers and signs. */
+  private searched?: Section;
 
   constructor(
     readonly stepper: Stepper,
@@ -152,6 +155,13 @@ export class Writer implements Work {
     }
   }
 
+  /** The containers and signs among some cells whose contents must be noted before some pieces are written there. */
+  holdersToRead(cells: Section, neighbourhood: Neighbourhood, coming: readonly Piece[]): Vector3[] {
+    if (!this.recorder.restores && !coming.some(({ source }) => isSnapshot(source))) return [];
+    this.searched = cells;
+    return holdersToCompare(this.dimension, cells, neighbourhood, coming);
+  }
+
   isToCome(cell: Vector3): boolean {
     return !(this.done.maskAt(cell) & cellMask(cell)) && this.recorder.covers(cell);
   }
@@ -165,10 +175,10 @@ export class Writer implements Work {
     const { origin: corner, plain, neighbourhood, same, now, later } = reading;
     const namer = this.recorder.namer();
     const changed = unionOf(now);
-    const mayMeetTheirLike =
-      !plain && (this.recorder.restores || now.concat(later).some(({ source }) => isSnapshot(source)));
-    for (const cell of mayMeetTheirLike ? holdersToCompare(this.dimension, reading) : [])
-      this.changes.noteContents(cell);
+    if (neighbourhood && !plain && !this.isSearched({ origin: corner, mask: changed })) {
+      const holders = this.holdersToRead({ origin: corner, mask: changed }, neighbourhood, [...later, ...now]);
+      for (const cell of holders) this.changes.noteContents(cell);
+    }
     const sections = splitOnGrid(corner, changed | unionOf(same)).map(({ origin, mask }) => {
       const kept = rebased(same, corner, origin);
       const rest = kept.length > 0 ? mask & ~unionOf(kept) : mask;
@@ -231,6 +241,11 @@ export class Writer implements Work {
     if (neighbourhood) this.holdSand(corner, now, neighbourhood);
     for (const section of bySection(leaning.map(({ cell }) => cell)))
       this.holdSand(section.origin, this.standInsAt(section));
+  }
+
+  private isSearched({ origin, mask }: Section): boolean {
+    const { searched } = this;
+    return !!searched && Vector3Utils.equals(searched.origin, origin) && !(mask & ~searched.mask);
   }
 
   private standInsAt({ origin, mask }: Section): Piece[] {
