@@ -39,7 +39,7 @@ export abstract class BaseRecorder {
   /** Makes blocks wait. Those that wait already stay the work of the same entry. */
   protected wait(origin: Vector3, blocks: readonly Aside[], from: number, provisional?: true): void {
     const stack = this.stackAt(origin);
-    for (const { mask, source, wet, standIn = air() } of blocks) {
+    for (const { mask, source, wet, leaves = air(), standIn = leaves } of blocks) {
       const earlier = stack.waiting.find((old) => sameSource(old.source, source) && old.mask & mask);
       stack.addWaiting([{ mask, source, wet, standIn, from: earlier?.from ?? from, provisional }]);
     }

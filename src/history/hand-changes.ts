@@ -23,6 +23,8 @@ export interface HandChange {
   readonly cell: Vector3;
   /** Which of the cell's marks end. */
   readonly ends?: (mark: Mark) => boolean;
+  /** The cells of blocks that lean on the new one. If they are someone's work, it now holds that up. */
+  readonly upholds?: readonly Vector3[];
   readonly mark?: Omit<Mark, "mask" | "after">;
 }
 
@@ -43,6 +45,14 @@ function supportsOf(dimension: Dimension, work: Vector3, spec: BlockSpec): Vecto
     }
   }
   return [...reached.values()].slice(1).map(({ cell }) => cell);
+}
+
+/** The neighbours that a cell holds up. */
+function leaningOn(dimension: Dimension, cell: Vector3): Vector3[] {
+  return FACES.map((face) => across(cell, face)).filter((next) => {
+    const spec = specNear(dimension, next);
+    return spec && supportsOf(dimension, next, spec).some((support) => Vector3Utils.equals(support, cell));
+  });
 }
 
 /** The cells of a block, since the game raises one event for both halves of a door or bed, and what holds it up. */
@@ -93,7 +103,7 @@ export function placed(dimension: Dimension, cell: Vector3, spec: BlockSpec, aut
   const { halves, supports } = partsOf(dimension, cell, spec);
   const firm = isHolder(spec);
   return [
-    ...halves.map((half) => blockChanged(dimension, half, author, firm)),
+    ...halves.map((half) => ({ ...blockChanged(dimension, half, author, firm), upholds: leaningOn(dimension, half) })),
     ...supporting(dimension, halves[0], supports, author, firm),
   ];
 }
@@ -129,8 +139,24 @@ export function opened(block: Block, author: Author, digest: string | undefined)
   });
 }
 
+/** The marks that a cell gets for holding up whatever work is in another. */
+function supportMarks(sections: SectionStore, dimension: string, cell: Vector3, work: Vector3): Mark[] {
+  const { marks } = sections.stack(sectionId(dimension, work)).surface;
+  return within(marks, cellMask(work))
+    .filter(({ holds }) => holds === undefined)
+    .map((mark) => ({
+      ...mark,
+      mask: cellMask(cell),
+      change: mark.change === "water" ? "block" : mark.change,
+      holds: wayTo(work, cell),
+    }));
+}
+
 /** Makes a change to the marks, if any layer could overwrite its cell. */
-export function applyHandChange(sections: SectionStore, { dimension, cell, ends, mark }: HandChange): void {
+export function applyHandChange(
+  sections: SectionStore,
+  { dimension, cell, ends, mark, upholds = [] }: HandChange,
+): void {
   const section = sectionId(dimension, cell);
   const after = sections.idsIn(section).at(-1);
   if (after === undefined) return;
@@ -145,7 +171,8 @@ export function applyHandChange(sections: SectionStore, { dimension, cell, ends,
       ? [...within([old], ~mask), { ...old, mask, unlessStill: undefined }]
       : [old],
   );
-  stack.setMarks(WORLD, mark ? [...decided, { ...mark, mask, after }] : decided);
+  const holding = upholds.flatMap((work) => supportMarks(sections, dimension, cell, work));
+  stack.setMarks(WORLD, mark ? [...decided, { ...mark, mask, after }, ...holding] : decided);
   if (mark?.change !== "block" || mark.holds !== undefined || !(unionOf(blocks) & mask)) return;
   // A block that an interrupted step still owes the cell must not overwrite the new one.
   stack.addWaiting(within(stack.owed(), mask).map((owed) => ({ ...owed, from: after, standIn: air() })));

@@ -15,6 +15,36 @@ describe("sand", () => {
     expect(table.hash(AROUND)).toBe(original);
   });
 
+  test("that waits outlasts an edit nearby that is cancelled", async () => {
+    const table = await openTable();
+    table.say("@fill gravel 4 64 4 4 65 4");
+    table.at("4 64 4", "/set air", "@as Bea");
+    table.at("4 64 4", "/move 3 south");
+    expect(table.say("@as Alex", "/undo")).toMatch(/1 block waits/);
+    table.on("8 64 0 31 79 31", "/limits budget 1", "&/set dirt", "@tick 12");
+    expect(table.count("dirt", "8 64 0 31 79 31")).toBeGreaterThan(0);
+    expect(table.say("/cancel")).toMatch(/rolled back/);
+    table.say("@as Bea", "/undo");
+    expect(table.count("gravel", "4 64 4 4 65 4")).toBe(2);
+  });
+
+  test("is not doubled by a restore under an edit that has yet to be restored", async () => {
+    const table = await openTable();
+    table.say("@fill air 4 60 4 4 62 4", "@fill sand 4 63 4 4 64 4");
+    table.on("4 65 4 4 66 4", "/set sand");
+    table.on("4 64 4 4 66 4", "/set chest");
+    const edited = table.hash(AROUND);
+    table.say("/revert 2", "/revert 1", "/restore 1", "/restore 2");
+    expect(table.hash(AROUND)).toBe(edited);
+  });
+
+  test("that is about to fall holds up no chain of vines", async () => {
+    const table = await openTable();
+    table.say("@fill sand 4 70 4 4 71 4");
+    table.on("4 66 4 4 70 4", "/set vine");
+    expect([table.count("sand", AROUND), table.game.drops]).toEqual([1, []]);
+  });
+
   test("does not fall into the part of its edit that a rollback has taken back", async () => {
     const table = await openTable();
     const original = table.hash(AROUND);
@@ -30,6 +60,14 @@ describe.each(["1", "2", "3", "4"])("farmland (quirks %s)", (quirks) => {
     table.say("@fill farmland 4 63 4 8 63 8", "@fill carrots[growth=3] 4 64 4 4 64 4");
     table.at("4 64 4", "@tp 4 64 4", "/copy", "/flip east", "@tp 6 64 6", "/paste");
     expect([table.id("6 64 6"), table.id("6 63 6")]).toEqual(["carrots", "farmland"]);
+  });
+
+  test.each([1, 2])("that is crushed while its edit is cut short in tick %i comes back", async (ticks) => {
+    const table = await openTable({ quirks });
+    table.say("@fill farmland[moisturized_amount=7] 4 63 4 4 63 4");
+    const before = table.hash(AROUND);
+    table.on("4 64 4 4 65 4", "&/set farmland", `@tick ${ticks}`, "@restart", "/undo");
+    expect(table.hash(AROUND)).toBe(before);
   });
 
   test("under farmland outlasts a write above both", async () => {
@@ -127,4 +165,12 @@ test("gravel that is put on a tall plant falls through both halves, and the edit
   expect([table.game.isIdle, table.id("4 64 4"), table.id("4 65 4")]).toEqual([true, "gravel", "air"]);
   table.say("/undo");
   expect([table.hash(AROUND), table.game.drops]).toEqual([original, []]);
+});
+
+test("a block that its author puts under someone's torch in place of another stays with the torch", async () => {
+  const table = await openTable({ quirks: { breaksLater: true } });
+  table.at("4 64 4", "/set dirt", "@as Bea", "@place 4 65 4 torch", "@as Alex");
+  table.say("@break 4 64 4", "@place 4 64 4 oak_log", "@idle");
+  expect(table.say("/undo")).toMatch(/Kept 1 block changed since by Bea/);
+  expect([table.id("4 64 4"), table.id("4 65 4")]).toEqual(["oak_log", "torch"]);
 });

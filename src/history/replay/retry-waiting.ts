@@ -96,19 +96,25 @@ function retryUnderSand({ state, writer, recorder }: Pass, origin: Vector3): voi
   const gaps = unionOf(writer.deferred.inSection(origin).filter(isGap));
   if (!gaps) return;
   const { waiting } = state.stackAt(writer.dimensionId, origin);
-  for (const { mask, source, wet } of waiting.filter(({ provisional }) => !provisional).reverse()) {
+  for (const { mask, source, wet, from } of waiting.filter(({ provisional }) => !provisional).reverse()) {
     for (const gap of within(writer.deferred.inSection(origin).filter(isGap), mask)) {
       recorder.arrived(origin, writer.deferred.take(origin, gap.mask));
+      recorder.noteRetry(origin, gap.mask, from);
       recorder.retried.add(origin, gap.mask);
       writer.defer(origin, [{ mask: gap.mask, source, wet, standIn: gap.standIn, isNew: true }]);
     }
   }
 }
 
-function retry({ writer, recorder }: Pass, origin: Vector3, { mask: cells, source, wet, standIn }: Waiting): void {
+function retry(
+  { writer, recorder }: Pass,
+  origin: Vector3,
+  { mask: cells, source, wet, standIn, from }: Waiting,
+): void {
   const mask = vacantCells(writer.dimension, origin, cells & ~writer.deferred.maskAt(origin), standIn);
   if (!mask) return;
   writer.changes.noteBefore(origin, readEach(writer.dimension, origin, mask, false)!);
+  recorder.noteRetry(origin, mask, from);
   recorder.retried.add(origin, mask & ~recorder.touched.maskAt(origin));
   writer.defer(origin, [{ mask, source, wet, standIn, isNew: true }]);
 }

@@ -36,6 +36,8 @@ export class StepRecorder extends BaseRecorder implements Recorder {
   readonly retried = new RegionBuilder();
   /** For each section, the edit that last swapped each cell with the world. */
   private readonly swapped = new Map<string, { mask: Mask; edit: Entry }[]>();
+  /** For each section, the entries whose waiting blocks have been given another try. */
+  private readonly waitedFor = new Map<string, { mask: Mask; from: number }[]>();
   /** For each column in which something falls, the edit that takes the fall in. */
   private readonly fallOwners = new Map<string, Entry>();
 
@@ -55,13 +57,19 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     this.latest = edit;
   }
 
+  /** Blocks that fail another try stay the work of their own entry, and do not leave the history with this one. */
+  noteRetry(origin: Vector3, mask: Mask, from: number): void {
+    const key = sectionKey(origin);
+    this.waitedFor.set(key, [...within(this.waitedFor.get(key) ?? [], ~mask), { mask, from }]);
+  }
+
   covers(cell: Vector3): boolean {
     return (this.due.maskAt(cell) & cellMask(cell)) !== 0n;
   }
 
   setAside(origin: Vector3, blocks: readonly Aside[]): void {
     this.decideMarksIn(origin, unionOf(blocks.filter(({ isNew, standIn }) => standIn && !isNew)));
-    this.wait(origin, blocks, this.latest.id, true);
+    this.waitAgain(origin, blocks, true);
   }
 
   arrived(origin: Vector3, blocks: readonly Aside[]): void {
@@ -72,7 +80,7 @@ export class StepRecorder extends BaseRecorder implements Recorder {
 
   stranded(origin: Vector3, blocks: readonly Aside[]): void {
     const lost = blocks.filter(({ source }) => source !== air());
-    this.wait(origin, lost, this.latest.id);
+    this.waitAgain(origin, lost);
     this.stackAt(origin).removeWaiting(blocks.filter(({ source }) => source === air()));
     this.counts.waiting.add(origin, unionOf(lost) & ~this.retried.maskAt(origin));
   }
@@ -83,7 +91,7 @@ export class StepRecorder extends BaseRecorder implements Recorder {
 
   /** The blocks go on waiting, which is where the coming swap looks first. */
   superseded(origin: Vector3, blocks: readonly Aside[]): void {
-    this.wait(origin, blocks, this.latest.id);
+    this.waitAgain(origin, blocks);
   }
 
   written(origin: Vector3, mask: Mask): void {
@@ -99,11 +107,11 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     const pile = pileOf(fall);
     const edit = this.swappedAt(pile.min) ?? this.swappedAt(fall.shaft.max) ?? this.latest;
     this.fallOwners.set(columnOf(pile.min), edit);
-    // The undo or redo of an older edit there would swallow what has fallen.
-    const ofOlder = (other: Entry, layer: Layer): Mask =>
+    // The undo or redo of another edit there would swallow what has fallen, or write it a second time.
+    const ofAny = (other: Entry, layer: Layer): Mask =>
       coveredBy(layer) | (inForce(this.state.entries, edit) && !other.retired ? layer.undone : 0n);
     const box = { min: fall.shaft.min, max: pile.max };
-    return this.canJoin(edit, box, ofOlder) && !this.isPartlyUndone(edit, box);
+    return this.canJoin(edit, box, ofAny) && !this.isPartlyUndone(edit, box);
   }
 
   saveFall({ origin, before }: Overwriting): void {
@@ -116,23 +124,21 @@ export class StepRecorder extends BaseRecorder implements Recorder {
   }
 
   /**
-   * Whether the cells of a box can become part of an edit: no later edit shows there or relies on them. `ofOlder` gives
-   * the cells of an older edit that are in the way too.
+   * Whether the cells of a box can become part of an edit: no later edit shows there or relies on them. `ofAny` gives
+   * the cells of any other edit that are in the way too.
    */
-  canJoin(edit: Entry, box: BoundingBox, ofOlder?: (other: Entry, layer: Layer) => Mask): boolean {
+  canJoin(edit: Entry, box: BoundingBox, ofAny?: (other: Entry, layer: Layer) => Mask): boolean {
     const { entries } = this.state;
     const ofLater = (other: Entry, layer: Layer): Mask =>
       coveredBy(layer) | (inForce(entries, other) ? unionOf(layer.reliesOn) : 0n);
     return [...boxSections(box)].every(({ origin, mask }) => {
       const stack = this.stackAt(origin);
-      const others = ofOlder ? stack.ids : stack.ids.slice(countBelow(stack.ids, edit.id + 1));
+      const others = ofAny ? stack.ids : stack.ids.slice(countBelow(stack.ids, edit.id + 1));
       const isInTheWay = (id: number): boolean => {
         const other = entries.get(id);
-        return (
-          id !== edit.id &&
-          isStacked(other) &&
-          (mask & (id > edit.id ? ofLater : ofOlder!)(other, stack.layer(id))) !== 0n
-        );
+        if (id === edit.id || !isStacked(other)) return false;
+        const layer = stack.layer(id);
+        return (mask & ((id > edit.id ? ofLater(other, layer) : 0n) | (ofAny?.(other, layer) ?? 0n))) !== 0n;
       };
       return others.length <= MOST_LAYERS_READ && !others.some(isInTheWay);
     });
@@ -158,6 +164,12 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     stack.update(edit.id, { undone: layer.undone | (fresh & ~cellsInForce(entries, stack, edit)) });
     const bounds = enclosing(edit.bounds, maskBounds(origin, fresh));
     if (!edit.bounds || !BoundingBoxUtils.equals(bounds!, edit.bounds)) entries.updateLater(edit, { bounds });
+  }
+
+  private waitAgain(origin: Vector3, blocks: readonly Aside[], provisional?: true): void {
+    const retried = this.waitedFor.get(sectionKey(origin)) ?? [];
+    for (const { mask, from } of retried) this.wait(origin, within(blocks, mask), from, provisional);
+    this.wait(origin, within(blocks, ~unionOf(retried)), this.latest.id, provisional);
   }
 
   /** Whether a box has both applied and undone cells of an edit. Sand that fell from the one to the other would be doubled. */

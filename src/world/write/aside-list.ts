@@ -15,7 +15,8 @@ export class AsideList<T extends Aside = Aside> {
   /** Adds blocks to the section at `origin`. */
   add(origin: Vector3, blocks: readonly T[]): void {
     if (blocks.length === 0) return;
-    const alike = (a: T, b: T): boolean => sameBlocks(a, b) && a.standIn === b.standIn && a.isNew === b.isNew;
+    const alike = (a: T, b: T): boolean =>
+      sameBlocks(a, b) && a.standIn === b.standIn && a.leaves === b.leaves && a.isNew === b.isNew;
     this.bySection.set(sectionKey(origin), {
       origin,
       blocks: mergedInto(this.inSection(origin), blocks, alike),

@@ -3,12 +3,12 @@ import { Region, RegionBuilder } from "../../region/region";
 import type { Section } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
-import { specNear } from "../read/block-at";
-import { bySection, raised } from "../read/cells";
+import { bySection } from "../read/cells";
 import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
 import { inSteps } from "./deferred-steps";
 import { Observer } from "./observer";
 import { putBack } from "./put-back";
+import type { Aside } from "./recorder";
 import { SandDropper } from "./sand-dropper";
 import { holdsSand, vacantCells } from "./stand-ins";
 import { type Candidate, Standing } from "./standing";
@@ -25,6 +25,11 @@ const ROUNDS = [
 ] as const;
 
 type Round = (typeof ROUNDS)[number];
+
+/** Blocks that have been written, and may yet turn back into their stand-in. */
+function asWatched({ standIn, ...blocks }: Aside): Aside {
+  return { ...blocks, leaves: standIn!.open || holdsSand(standIn) ? undefined : standIn };
+}
 
 /** The end of a writer's work: it puts in place what was set aside, lets sand fall, and sees what broke. */
 class Finisher {
@@ -94,9 +99,7 @@ class Finisher {
     for (const { cell } of forLater) this.unpredictable.addCell(cell);
     if (forLater.length === candidates.length) return false;
     const isDue = (each: Candidate): boolean =>
-      (round.unpredictable || !each.spec.unpredictable) &&
-      !this.isGap(each) &&
-      !this.isGap(each.partner && judge.candidateAt(each.partner));
+      (round.unpredictable || !each.spec.unpredictable) && !judge.waitsForSand(each);
     const { standing, doubtful, stranded } = judge.decide(candidates.filter(isDue));
     for (const { origin, mask } of bySection(stranded.map(({ cell }) => cell))) this.writer.strand(origin, mask);
     if (stranded.length > 0) this.writer.recorder.flush();
@@ -114,13 +117,6 @@ class Finisher {
     return occupied !== 0n;
   }
 
-  /** Whether sand will fall through a deferred block. Its other half must wait too, or it would bring it along. */
-  private isGap(candidate: Candidate | undefined): boolean {
-    if (!candidate) return false;
-    const { cell, spec, blocks } = candidate;
-    return spec.replaceable && holdsSand(blocks.standIn) && !!specNear(this.dimension, raised(cell, 1))?.falls;
-  }
-
   private put(source: Source, standing: readonly Candidate[], doubtful: Region): void {
     const { writer, dimension } = this;
     const { deferred, watched, recorder, changes } = writer;
@@ -128,7 +124,7 @@ class Finisher {
     const sections = bySection(standing.map(({ cell }) => cell));
     const placed = sections.map(({ origin, mask }) => ({ origin, blocks: deferred.take(origin, mask) }));
     for (const { origin, blocks } of placed) {
-      const unsure = within(blocks, doubtful.maskAt(origin)).map((each) => ({ ...each, standIn: undefined }));
+      const unsure = within(blocks, doubtful.maskAt(origin)).map(asWatched);
       recorder.arrived(origin, within(blocks, ~unionOf(unsure)));
       if (unsure.length > 0) recorder.setAside(origin, unsure);
       watched.add(origin, unsure);

@@ -9,6 +9,8 @@ import type { Fall } from "./falling";
 export interface Aside extends Piece {
   /** What their cells hold meanwhile. Without it the blocks still stand there, and are being watched. */
   readonly standIn?: BlockSpec;
+  /** What a block that is being watched would leave in its cell, if that is not air. */
+  readonly leaves?: BlockSpec;
   /** The work brings them. Otherwise they stood in these cells before. */
   readonly isNew: boolean;
 }

@@ -5,12 +5,13 @@ import { canHold, crushes, leavesOpen, needsOpenSides, partnerFace } from "../..
 import { HORIZONTAL_FACES } from "../../geometry/face";
 import { extentOf } from "../../runtime/extent";
 import { specNear } from "../read/block-at";
-import { across, cellKey, inBox } from "../read/cells";
+import { across, cellKey, inBox, raised } from "../read/cells";
 import { isSnapshot, readerOf, sameSource, type Source } from "../snapshots/piece";
 import { needsOf } from "../snapshots/snapshot";
 import type { AsideList } from "./aside-list";
 import { type Needs, neighboursOf } from "./needs";
 import type { Aside } from "./recorder";
+import { holdsSand } from "./stand-ins";
 
 /** Whether a block can be written: `maybe` if only the game can tell, and `later` if a neighbour must come first. */
 type Verdict = "yes" | "maybe" | "later" | "no";
@@ -36,6 +37,9 @@ export interface Decision {
 function firstOf(order: readonly Verdict[], verdicts: readonly Verdict[]): Verdict {
   return order.find((verdict) => verdicts.includes(verdict)) ?? "yes";
 }
+
+/** How many blocks are followed from one to the next in search of sand that they wait for. */
+const LONGEST_CHAIN = 16;
 
 const BEST_FIRST: readonly Verdict[] = ["yes", "later", "maybe", "no"];
 const WORST_FIRST: readonly Verdict[] = ["no", "later", "maybe", "yes"];
@@ -64,6 +68,14 @@ export class Standing {
     const key = cellKey(cell);
     if (!this.candidates.has(key)) this.candidates.set(key, this.describe(cell, blocks));
     return this.candidates.get(key);
+  }
+
+  /** Whether sand will fall through a deferred block. Its other half must wait too, or it would bring it along. */
+  waitsForSand(candidate: Candidate): boolean {
+    const isGap = ({ cell, spec, blocks }: Candidate): boolean =>
+      spec.replaceable && holdsSand(blocks.standIn) && !!specNear(this.dimension, raised(cell, 1))?.falls;
+    const partner = candidate.partner && this.candidateAt(candidate.partner);
+    return isGap(candidate) || (!!partner && isGap(partner));
   }
 
   /** Judges blocks of one source, which may lean on each other since one call writes them all. */
@@ -136,7 +148,7 @@ export class Standing {
       // Farmland does not wait for the crop on it, which waits for the farmland.
       if (holds === "no" || (spec.crushable && deferred.blocks.standIn!.open)) return holds;
       if (verdict && sameSource(deferred.blocks.source, blocks.source)) return firstOf(WORST_FIRST, [holds, verdict]);
-      return this.patient ? "later" : "maybe";
+      return this.patient || this.leansOnGap(deferred) ? "later" : "maybe";
     }
     const neighbour = specNear(this.dimension, cell);
     if (!neighbour) return spec.crushable || inBox(extentOf(this.dimension), cell) ? "maybe" : "no";
@@ -144,6 +156,19 @@ export class Standing {
     // Only a placement spares a block the game's check. A fill that fails it drops an item.
     if (holds === "maybe" && neighbour.open && !spec.crushable && !isSnapshot(blocks.source)) return "no";
     return holds === "no" && this.stoodBeside(blocks.source, cell, neighbour) ? "maybe" : holds;
+  }
+
+  /** Whether a block, or the chain of deferred ones that it hangs from, waits for sand. That is no circle. */
+  private leansOnGap(start: Candidate): boolean {
+    const chain = new Set([start]);
+    for (const candidate of chain) {
+      if (this.waitsForSand(candidate)) return true;
+      for (const cell of chain.size < LONGEST_CHAIN && candidate.spec.attachment ? candidate.supports : []) {
+        const next = this.candidateAt(cell);
+        if (next) chain.add(next);
+      }
+    }
+    return false;
   }
 
   /** Whether a snapshot shows the same neighbour. Builds do have blocks that stand against the rules. */
