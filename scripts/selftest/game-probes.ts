@@ -78,6 +78,21 @@ function fillFiltered(bench: Bench): string {
   return ANSWERS.filteredFill(wrong, filters.length * SIDE ** 2);
 }
 
+/** Every write searches within the result of an earlier search, and moves that down to look under sand. */
+function searchResults(bench: Bench): string {
+  const { dimension } = bench;
+  const lay = (y: number, id: string, ...xs: number[]): void =>
+    xs.forEach((x) => bench.block(bench.at(x, y, 1)).setType(id));
+  lay(2, GOLD, 0, 2);
+  lay(2, STONE, 1);
+  lay(1, DIRT, 0, 1);
+  const found = dimension.getBlocks(new BlockVolume(bench.at(0, 2, 1), bench.at(3, 2, 1)), { includeTypes: [GOLD] });
+  const count = (...includeTypes: string[]): number => dimension.getBlocks(found, { includeTypes }).getCapacity();
+  const searches = count(GOLD, STONE) === 2;
+  found.translate({ x: 0, y: -1, z: 0 });
+  return ANSWERS.searchResults(searches, count(DIRT) === 1 && count(GOLD) === 0);
+}
+
 function newerMembers({ dimension }: Bench): string {
   const owners = Object.entries({
     getPackSettings: world,
@@ -112,4 +127,5 @@ export const GAME_PROBES: readonly [Point, Probe][] = [
   ["bareNumber", (): string => ANSWERS.bareNumber],
   ["members", newerMembers],
   ["otherPacks", readOtherPack],
+  ["searchResults", searchResults],
 ];

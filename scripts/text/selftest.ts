@@ -39,6 +39,7 @@ const POINTS = {
   bareNumber: "15. A bare number as a name",
   members: "16. Newer API members",
   otherPacks: "17. Another pack's structures",
+  searchResults: "18. A search's result",
 };
 
 /** A behaviour of the game that the self-test asks about. */
@@ -123,6 +124,10 @@ export const ANSWERS = {
   },
   filteredFill: (wrong: number, cells: number): string =>
     wrong === 0 ? "right" : `FAULTY, with ${wrong} of ${cells} cells wrong`,
+  searchResults: (searches: boolean, moves: boolean): string =>
+    searches && moves
+      ? "can be searched and moved"
+      : `FAULTY, it cannot be ${searches ? "moved" : "searched"}, so edits may break attachments or lose sand`,
   bareNumber: "a script cannot see this. Type /guide 1, and a syntax error means that a number needs quotes",
   members: (present: string[], missing: string[]): string =>
     `has ${present.join(", ") || "none"}; lacks ${missing.join(", ") || "none"}`,

@@ -68,6 +68,7 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])("tells the quirks of seed %i apart, in the N
 
 test.each([
   [{}, /^11.*: right$/],
+  [{ game: "oldest" }, /^18.*: can be searched and moved$/],
   [{ quirks: { bigIntPrinting: "cut" } }, /^11.*: FAULTY, cut short \(1009 digits for 1024\)/],
   [{ quirks: { bigIntPrinting: "padded" } }, /^11.*: FAULTY, padded \(1054 digits for 1024\)/],
   [{ game: "oldest" }, /^14.*: right$/],
