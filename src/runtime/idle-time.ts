@@ -7,11 +7,11 @@ const TICK_MS = 50;
 /** A tick this much over is late, and not merely uneven. */
 const LATE_MS = 3;
 /** What is taken before anything is known, which even a busy server can spare. */
-const FIRST_MS = 18;
-const MOST_MS = 40;
+const FIRST_MS = 19;
+const MOST_MS = 38;
 /** What is taken however busy the game is, so that work still ends. */
 const LEAST_MS = 8;
-const GROWTH_MS = 7;
+const GROWTH_MS = 5;
 /** A tick may be left short by about one step that did not fit. */
 const STEP_MS = 12;
 /** How fast the share that the game was seen to need is forgotten, in milliseconds for each tick on time. */
@@ -36,7 +36,7 @@ export function beginTick(start: number): void {
     const length = start - last.start;
     gameShare = length > TICK_MS + LATE_MS ? length - last.used : Math.max(gameShare - FORGETTING_MS, 0);
     // A tick that came on time shows only that there was room for what was used.
-    const shown = Math.max(idle, Math.min(idle + GROWTH_MS, last.used + STEP_MS));
+    const shown = length > TICK_MS + 1 ? idle : Math.max(idle, Math.min(idle + GROWTH_MS, last.used + STEP_MS));
     idle = Math.max(Math.min(shown, TICK_MS - gameShare, MOST_MS), LEAST_MS);
   }
   gameShare = Math.min(gameShare, TICK_MS);

@@ -101,7 +101,7 @@ export function extendStep(milliseconds: number): boolean {
   if (!running) return false;
   const { task, turn } = running;
   const extra = expectedOf(milliseconds);
-  if (Date.now() - turn.start + extra + task.overrun / 2 > turn.allowance) return false;
+  if (Date.now() - turn.start + extra + task.overrun > turn.allowance) return false;
   task.extra += extra;
   return true;
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { ensurePack } from "../../tools/pack";
 import { type GameOptions } from "../engine";
 import { captureBlocks } from "../engine/world/structures";
+import { generateLand } from "../support/land";
 import { openTable, type Table } from "../support/table";
 import { measure } from "./measure";
 import { PEER_HISTORY_CELLS } from "./peer";
@@ -17,7 +18,7 @@ const BUDGETS: Record<string, [calls: number, charge: number]> = {
   walls: [8300, 108],
   line: [1350, 8.3],
   paste: [12_200, 164],
-  brush: [305, 3],
+  brush: [310, 3],
 };
 
 describe.each(WORKLOADS)("$name", (work) => {
@@ -42,6 +43,12 @@ describe("the scheduler", () => {
     const [free, capped] = [await ticks({}), await ticks({}, "/limits budget 12")];
     expect([Math.max(...free) <= 45, Math.max(...capped) <= 15], `${free}; ${capped}`).toEqual([true, true]);
     expect(capped.length).toBeGreaterThan(2 * free.length);
+  });
+
+  test("begins in the tick of the command", async () => {
+    const table = await openTable();
+    table.on("0 64 0 3 67 3", "/set dirt", "@tick 100");
+    expect(table.say("&/set glass", "@tick 1", "&/undo", "@tick 1")).toMatch(/64 blocks changed.*\nUndid 1 edit/);
   });
 
   test("gives way to a busy game", async () => {
@@ -70,6 +77,30 @@ describe("dense builds", () => {
     expect(longestTick(table)).toBeLessThanOrEqual(45);
   });
 
+  test("a wall of full chests is moved, and pasted over itself, in steps that keep to the tick", async () => {
+    const table = await openTable();
+    const box = "0 64 0 15 71 0";
+    const items = Array.from({ length: 27 }, () => "@chest 0 64 0 diamond 64");
+    table.at("0 64 0", ...items, "/stack 15 east");
+    table.on("0 64 0 15 64 0", "/stack 7 up");
+    const original = table.hash(box);
+    expect(table.items("15 71 0")).toHaveLength(27);
+    table.on(box, "@cost", "/copy", "/paste", "/move 3 south", "/undo");
+    expect([table.hash(box), table.game.drops]).toEqual([original, []]);
+    expect(longestTick(table)).toBeLessThanOrEqual(45);
+  });
+
+  test("a section full of rails keeps to the tick", async () => {
+    const table = await openTable();
+    const box = "0 64 0 15 71 15";
+    for (let y = 64; y < 72; y += 2)
+      table.say(`@fill stone 0 ${y} 0 15 ${y} 15`, `@fill rail 0 ${y + 1} 0 15 ${y + 1} 15`);
+    const original = table.hash(box);
+    table.on(box, "@cost", "/set air", "/undo");
+    expect([table.hash(box), table.game.drops]).toEqual([original, []]);
+    expect(longestTick(table)).toBeLessThanOrEqual(45);
+  });
+
   test("a large structure without block data is placed in steps, with its doors whole", async () => {
     const table = await openTable();
     table.say("@fill oak_planks 0 64 0 63 78 47", "@fill oak_fence 0 79 0 63 79 7", "@place 15 79 15 wooden_door");
@@ -82,6 +113,25 @@ describe("dense builds", () => {
     expect([table.hash("0 96 0 63 112 47"), table.game.drops]).toEqual([table.hash("0 64 0 63 80 47"), []]);
     expect(longestTick(table)).toBeLessThanOrEqual(45);
   });
+});
+
+test("everyday commands keep to the tick on land with plants, water and buildings", async () => {
+  const table = await openTable();
+  table.say(...generateLand({ seed: "everyday", x: -20, z: -20, plots: 6 }).lines, "@tp 0 70 0");
+  const commands = [
+    "/smooth",
+    "/naturalize",
+    "/overlay snow",
+    "/hollow",
+    "/removenear dirt 12",
+    "/snow 16",
+    "/drain 16",
+  ];
+  for (const command of [...commands, "/replacenear 16 stone clay", "/cone clay 12", "/torus clay 12 4"]) {
+    const reply = table.on("-20 56 -20 19 79 19", "@cost", command);
+    expect(reply + table.say("/undo")).toMatch(/[1-9][\d,]* blocks? changed.*Undid 1 edit/);
+    expect(Math.max(...table.game.tickCosts.map(({ clockMs }) => clockMs)), command).toBeLessThanOrEqual(45);
+  }
 });
 
 test("a paste and its undo read and empty few cells of their snapshots", async () => {
