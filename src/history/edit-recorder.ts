@@ -31,6 +31,8 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   readonly hidden = new RegionBuilder();
   /** The cells to which a move is taking containers or signs now. */
   readonly carryingTo = new RegionBuilder();
+  /** Those of them whose container or sign has been put off, and may yet arrive. */
+  private readonly awaited = new RegionBuilder();
   /** The cells whose new block has been put off. */
   private readonly putOff = new RegionBuilder();
   /** What had been captured in all when the present step was last charged. */
@@ -99,7 +101,7 @@ export class EditRecorder extends BaseRecorder implements Recorder {
 
   arrived(origin: Vector3, blocks: readonly Aside[]): void {
     this.stackAt(origin).removeWaiting(this.withoutNew(origin, blocks));
-    this.noteCarried(origin, unionOf(blocks.filter(({ isNew }) => isNew)));
+    this.noteCarried(origin, this.stopAwaiting(origin, blocks));
   }
 
   stranded(origin: Vector3, blocks: readonly Aside[]): void {
@@ -120,6 +122,7 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   crowdedOut(origin: Vector3, blocks: readonly Aside[]): void {
     const lost = blocks.filter(({ source }) => source !== air());
     this.withoutNew(origin, blocks);
+    this.stopAwaiting(origin, blocks);
     this.leftOut.add(origin, unionOf(lost));
     this.stackAt(origin).removeWaiting(blocks);
     this.wait(
@@ -133,6 +136,7 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     const stack = this.stackAt(origin);
     const { id } = this.own();
     const old = this.withoutNew(origin, blocks);
+    this.stopAwaiting(origin, blocks);
     const had = unionOf(stack.layer(id).blocks);
     stack.removeWaiting(within(old, had));
     for (const each of within(old, ~had)) {
@@ -143,7 +147,12 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   }
 
   written(origin: Vector3, mask: Mask): void {
-    if (this.plan.carried) this.noteCarried(origin, mask & ~this.putOff.maskAt(origin));
+    const carried = this.plan.carried ? mask & this.carryingTo.maskAt(origin) : 0n;
+    if (!carried) return;
+    const putOff = carried & this.putOff.maskAt(origin);
+    this.carryingTo.remove(origin, carried);
+    this.awaited.add(origin, putOff);
+    this.noteCarried(origin, carried ^ putOff);
   }
 
   restsOn(origin: Vector3, mask: Mask): void {
@@ -159,12 +168,10 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   }
 
   /** A container that has reached its new place leaves the layer, so that it exists only once. */
-  private noteCarried(origin: Vector3, cells: Mask): void {
-    const mask = this.plan.carried ? cells & this.carryingTo.maskAt(origin) : 0n;
+  private noteCarried(origin: Vector3, mask: Mask): void {
     if (!mask) return;
     const { id } = this.own();
     const target = this.stackAt(origin);
-    this.carryingTo.remove(origin, mask);
     target.update(id, { carriedTo: target.layer(id).carriedTo | mask });
     for (const from of shiftedBy({ origin, mask }, VectorMath.negate(this.plan.carried!.offset))) {
       const source = this.stackAt(from.origin);
@@ -173,6 +180,13 @@ export class EditRecorder extends BaseRecorder implements Recorder {
       source.update(id, { carriedFrom: carriedFrom | from.mask });
       this.reliedOn.add(from.origin, from.mask);
     }
+  }
+
+  /** Returns the cells in which some blocks were awaited. Whatever is written there later is not what the move carried. */
+  private stopAwaiting(origin: Vector3, blocks: readonly Aside[]): Mask {
+    const mask = this.awaited.maskAt(origin) & unionOf(blocks.filter(({ isNew }) => isNew));
+    if (mask) this.awaited.remove(origin, mask);
+    return mask;
   }
 
   /** Notes whether the new ones among some blocks are put off, and returns the others. */

@@ -174,3 +174,12 @@ test("a block that its author puts under someone's torch in place of another sta
   expect(table.say("/undo")).toMatch(/Kept 1 block changed since by Bea/);
   expect([table.id("4 64 4"), table.id("4 65 4")]).toEqual(["oak_log", "torch"]);
 });
+
+test("a sign that a move has to leave out under sand comes back with the undo", async () => {
+  const table = await openTable();
+  table.say("@fill stone 4 64 4 4 65 4", "@sign 4 66 4 Hello", "@fill sand 4 67 4 4 67 4");
+  const before = table.hash(AROUND);
+  expect(table.on("4 66 4 4 67 4", "/move 4 south")).toMatch(/Left out 1 block/);
+  table.say("/undo");
+  expect([table.value("@text 4 66 4"), table.hash(AROUND)]).toEqual(["Hello", before]);
+});
