@@ -54,6 +54,8 @@ export class HandWork {
 
   private forgetTouched({ step, before, after, differences }: Outcome): void {
     for (const { at } of differences) this.cells.delete(keyOf(at));
+    // Another hand may have put the same block there again, which shows as no difference.
+    if (step.actor !== VISITOR) for (const at of step.cells ?? []) this.cells.delete(keyOf(at));
     if (usesForce(step) || step.kind === "together") this.cells.clear();
     for (const mark of this.marks) {
       if (before.placesOf(mark).map(keyOf).join() !== after.placesOf(mark).map(keyOf).join()) this.marks.delete(mark);
