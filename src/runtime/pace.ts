@@ -56,7 +56,7 @@ export function tickAllowance(): number {
 }
 
 /** The most work that one step should take on here, in milliseconds on a server. */
-export function longestStep(): number {
+function longestStep(): number {
   return Math.min(tickAllowance(), LONGEST_STEP_MS) / slowdown();
 }
 

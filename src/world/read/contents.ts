@@ -46,11 +46,19 @@ function describeText(sign: BlockSignComponent): unknown[] {
   return [SignSide.Front, SignSide.Back].map((side) => sign.getText(side) ?? sign.getRawText(side));
 }
 
+/** Hashing costs more than reading, and the same contents are read before and after a write. */
+const digests = /* @__PURE__ */ new Map<string, string>();
+
 /** The 32-bit FNV-1a hash of a text, and its length. */
 function digestOf(text: string): string {
+  const known = digests.get(text);
+  if (known) return known;
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return `${(hash >>> 0).toString(36)}.${text.length}`;
+  const digest = `${(hash >>> 0).toString(36)}.${text.length}`;
+  if (digests.size === 128) digests.clear();
+  digests.set(text, digest);
+  return digest;
 }
 
 /** The contents of a block, or `undefined` if it has none that scripts can read, as with an item frame. */

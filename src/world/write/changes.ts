@@ -15,6 +15,8 @@ import { frameOf, structureOf } from "../snapshots/snapshot";
 const CELLS_COMPARED_PER_STEP = 512;
 /** What comparing one cell costs, in milliseconds on a server. */
 const MS_PER_CELL = 0.016;
+/** Once this many containers and signs have been read, only those are that are about to meet their like. */
+const MOST_READ_BLINDLY = 256;
 /** How many containers and signs one step reads, and what that costs. */
 export const HOLDERS_PER_STEP = 4;
 const MS_FOR_HOLDERS = 3;
@@ -43,6 +45,11 @@ export class Changes {
   private comparisons: Comparison[] = [];
 
   constructor(private readonly dimension: Dimension) {}
+
+  /** How many more containers and signs are worth reading in case their like replaces them. */
+  get contentsToSpare(): number {
+    return MOST_READ_BLINDLY - this.contents.size;
+  }
 
   /** Notes what cells hold before they are written, and returns those that had not been noted yet. */
   noteBefore(origin: Vector3, pieces: readonly Piece[]): Mask {

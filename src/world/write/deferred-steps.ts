@@ -6,7 +6,7 @@ import type { Piece, Source } from "../snapshots/piece";
 // What judging and writing deferred blocks costs, in milliseconds on a server.
 const MS_PER_CELL = 0.08;
 const MS_PER_SOURCE = 0.6;
-const MS_PER_STEP = 6;
+export const MS_PER_STEP = 6;
 const CELLS_PER_BATCH = 64;
 
 /** The deferred blocks that one step tries, source by source. */

@@ -3,9 +3,10 @@ import { Region, RegionBuilder } from "../../region/region";
 import type { Section } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
+import { slowdown } from "../../runtime/pace";
 import { bySection } from "../read/cells";
 import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
-import { inSteps } from "./deferred-steps";
+import { type DeferredStep, inSteps, MS_PER_STEP } from "./deferred-steps";
 import { Observer } from "./observer";
 import { putBack } from "./put-back";
 import type { Aside } from "./recorder";
@@ -81,14 +82,24 @@ class Finisher {
         );
     let progressed = false;
     for (const { batches, mask, milliseconds } of inSteps(origin, due, upwards)) {
-      yield* stepper.stepFor(milliseconds, origin, mask);
-      recorder.step(() => {
-        if (this.giveUpOccupied({ origin, mask })) progressed = true;
-        recorder.flush();
-        for (const { source, cells } of batches) if (this.place(source, cells, round)) progressed = true;
-      });
-      yield* changes.catchUp(stepper);
+      while (batches.length > 0) {
+        yield* stepper.stepFor(milliseconds, origin, mask);
+        if (recorder.step(() => this.placeBatches({ origin, mask }, batches, round))) progressed = true;
+        yield* changes.catchUp(stepper);
+      }
     }
+    return progressed;
+  }
+
+  /** Takes batches off a list for as long as a step may last, since one that holds data can cost ten times the usual. */
+  private placeBatches(cells: Section, batches: DeferredStep["batches"], round: Round): boolean {
+    const end = Date.now() + MS_PER_STEP * slowdown();
+    let progressed = this.giveUpOccupied(cells);
+    this.writer.recorder.flush();
+    do {
+      const { source, cells: own } = batches.shift()!;
+      if (this.place(source, own, round)) progressed = true;
+    } while (batches.length > 0 && Date.now() < end);
     return progressed;
   }
 

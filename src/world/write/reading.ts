@@ -40,8 +40,6 @@ export interface Work {
   isAside(cell: Vector3): boolean;
 }
 
-/** With more containers and signs than this in a step, only those are read that are about to meet their like. */
-const MOST_READ_BLINDLY = 64;
 /** Fewer cells than this are compared one by one more cheaply than by their palette. */
 const WORTH_A_PALETTE = 512;
 const LARGEST_PALETTE = 5;
@@ -91,16 +89,20 @@ export function readFor(dimension: Dimension, blocks: SectionBlocks, work: Work,
   return { origin, plain, air: oldAir, palette, neighbourhood, same, now, later, supports, leaning };
 }
 
-/** The containers and signs among some cells that some pieces, or a later write, may replace by their like. */
+/**
+ * The containers and signs among some cells that some pieces will replace by their like. A later write may do that to
+ * any, so it gives all if they are no more than `blindly`.
+ */
 export function holdersToCompare(
   dimension: Dimension,
   { origin, mask }: Section,
   neighbourhood: Neighbourhood,
   pieces: readonly Piece[],
+  blindly: number,
 ): Vector3[] {
   const found = neighbourhood.listsOf(blockIds().holders).flatMap(cellsInList);
   const cells = found.length > 0 ? found.filter(cellTest(origin, mask)) : found;
-  if (cells.length <= MOST_READ_BLINDLY) return cells;
+  if (cells.length <= blindly) return cells;
   const coming = pieces.map(({ mask, source }) => ({ mask, read: readerOf(source) }));
   const comingTo = (cell: Vector3): BlockSpec | undefined =>
     coming.find(({ mask }) => hasCell(origin, mask, cell))?.read(cell);

@@ -159,7 +159,7 @@ export class Writer implements Work {
   holdersToRead(cells: Section, neighbourhood: Neighbourhood, coming: readonly Piece[]): Vector3[] {
     if (!this.recorder.restores && !coming.some(({ source }) => isSnapshot(source))) return [];
     this.searched = cells;
-    return holdersToCompare(this.dimension, cells, neighbourhood, coming);
+    return holdersToCompare(this.dimension, cells, neighbourhood, coming, this.changes.contentsToSpare);
   }
 
   isToCome(cell: Vector3): boolean {
