@@ -10,9 +10,12 @@ function started({ random }: Choices, { lines }: Step): string[] {
   return [...lines.slice(0, -1), `&${lines.at(-1)}`, ...(ticks > 0 ? [`@tick ${ticks}`] : [])];
 }
 
-/** Like `started`, but with no wait for the work of others either. */
+/** Like `started`, but with no wait for the work of others either. A brush is set a tick before it can be used. */
 function startedAtOnce(choices: Choices, step: Step): string[] {
-  return started(choices, step).map((line) => (line.startsWith("/") ? `&${line}` : line));
+  return started(choices, step).flatMap((line) => {
+    if (line.startsWith("/brush")) return [`&${line}`, "@tick 1"];
+    return line.startsWith("/") ? `&${line}` : line;
+  });
 }
 
 function editOrUndo(choices: Choices, actor: string): Step {
