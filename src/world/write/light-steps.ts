@@ -46,24 +46,27 @@ function partsOf({ origin, mask }: Due, costs: readonly PieceCost[], millisecond
  * too long, it takes several.
  */
 export function* inLightSteps(writer: Writer, due: Due, work: (mask: Mask, look?: Look) => Job): Job {
-  const { stepper, changes } = writer;
+  const { stepper, changes, pace } = writer;
   const { origin, mask, weight, coming } = due;
   yield* stepper.step(origin, mask, weight);
   if (countMask(mask) <= HOLDERS_PER_STEP) return yield* work(mask);
   const look = new Look(stepper.dimension, origin, mask, coming);
   const neighbourhood = look.around(mask & ~(look.search.known(air()) ?? 0n) || mask);
   const costs = costsOf(origin, coming, mask);
-  const milliseconds = costs.reduce((sum, { placing, judging }) => sum + placing + judging, neighbourhood.milliseconds);
+  const usual = costs.reduce((sum, { placing, judging }) => sum + placing + judging, neighbourhood.milliseconds);
+  const milliseconds = pace.allowFor(usual);
   const parts = partsOf(due, costs, milliseconds);
   for (const part of parts ?? []) yield* inLightSteps(writer, { ...due, mask: part }, work);
   if (parts) return;
   const holders = look.plain ? [] : writer.holdersToRead(due, neighbourhood, coming);
-  if (holders.length <= HOLDERS_PER_STEP && (milliseconds <= LIGHT_MS || extendStep(WORST * milliseconds))) {
-    for (const cell of holders) changes.noteContents(cell);
-    return yield* work(mask, look);
-  }
-  yield* changes.readContents(stepper, due, holders);
   const writing = sizeOf(maskBounds(origin, mask)) * weight * WRITE_MS_PER_CELL;
-  yield* stepper.stepFor(WORST * milliseconds + writing, origin, mask);
-  yield* work(mask);
+  const goesOn = holders.length <= HOLDERS_PER_STEP && (milliseconds <= LIGHT_MS || extendStep(WORST * milliseconds));
+  if (goesOn) {
+    for (const cell of holders) changes.noteContents(cell);
+  } else {
+    yield* changes.readContents(stepper, due, holders);
+    yield* stepper.stepFor(WORST * milliseconds + writing, origin, mask);
+  }
+  if (usual > LIGHT_MS) pace.expect(usual + writing / 2);
+  yield* work(mask, goesOn ? look : undefined);
 }

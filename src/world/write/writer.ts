@@ -23,6 +23,7 @@ import { holdersToCompare, readFor, type Reading, surelyChanged, type Work } fro
 import type { Aside, Overwriting, Recorder } from "./recorder";
 import { holdsSand, sandHolders } from "./stand-ins";
 import { brokenAmong } from "./watch";
+import { WritePace } from "./write-pace";
 
 /** Saves what a write is about to overwrite in one section. */
 export type Save = (overwriting: Overwriting) => void;
@@ -43,6 +44,7 @@ export class Writer implements Work {
   readonly deferred = new AsideList();
   /** Blocks in the world that may yet break. */
   readonly watched = new AsideList();
+  readonly pace = new WritePace();
   /** The cells of earlier writes, whose blocks are no longer the old ones. */
   private readonly done = new RegionBuilder();
   /** The cells that were last searched for containers and signs. */
@@ -60,14 +62,16 @@ export class Writer implements Work {
   /** Saves what is under some blocks, and writes them. Sections should come from the bottom of each column up. */
   write(blocks: SectionBlocks, save: Save, look?: Look): void {
     if (blocks.pieces.length === 0) return;
-    this.recorder.step(() => {
-      this.supersede(blocks.origin, unionOf(blocks.pieces));
-      const reading = readFor(this.dimension, blocks, this, look);
-      const fresh = this.record(reading, save);
-      this.recorder.flush();
-      this.change(reading);
-      this.check(reading, fresh);
-    });
+    this.pace.time(() =>
+      this.recorder.step(() => {
+        this.supersede(blocks.origin, unionOf(blocks.pieces));
+        const reading = readFor(this.dimension, blocks, this, look);
+        const fresh = this.record(reading, save);
+        this.recorder.flush();
+        this.change(reading);
+        this.check(reading, fresh);
+      }),
+    );
   }
 
   /** Takes blocks out of the world until the end of the work. `origin` is on the grid. */

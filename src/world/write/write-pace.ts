@@ -1,0 +1,32 @@
+import { slowdown } from "../../runtime/pace";
+
+/** How much one write counts against those before it. */
+const WEIGHT = 0.4;
+const MOST_TIMES = 3;
+
+/** Learns how many times longer than expected one operation's writes take, which depends on the build. */
+export class WritePace {
+  private times = 1;
+  private expected = 0;
+
+  /** What to allow for a write, given its usual cost in milliseconds on a server. */
+  allowFor(milliseconds: number): number {
+    return milliseconds * Math.max(this.times, 1);
+  }
+
+  /** Gives the usual cost of the next write. */
+  expect(milliseconds: number): void {
+    this.expected = milliseconds;
+  }
+
+  /** Makes a write, and learns from it. */
+  time(write: () => void): void {
+    const { expected } = this;
+    this.expected = 0;
+    if (expected === 0) return write();
+    const start = Date.now();
+    write();
+    const times = Math.min((Date.now() - start) / slowdown() / expected, MOST_TIMES);
+    this.times += WEIGHT * (times - this.times);
+  }
+}
