@@ -14,13 +14,17 @@ const LEAST_MS = 8;
 const GROWTH_MS = 5;
 /** A tick may be left short by about one step that did not fit. */
 const STEP_MS = 12;
-/** How fast the share that the game was seen to need is forgotten, in milliseconds for each tick on time. */
-const FORGETTING_MS = 0.2;
+/**
+ * How fast the share that the game was seen to need is forgotten, in milliseconds for each tick on time. That quickens
+ * with each such tick, so that one late tick does not slow the work for long.
+ */
+const FORGETTING = { first: 0.2, quickening: 1.3, most: 3 };
 /** After a pause of this long, nothing is known. */
 const STALE_MS = 2000;
 
 let idle = FIRST_MS;
 let gameShare = 0;
+let forgetting = FORGETTING.first;
 let last: { start: number; used: number; goesOn: boolean } | undefined;
 
 /** How many milliseconds of this tick the game is expected to leave. */
@@ -34,7 +38,9 @@ export function beginTick(start: number): void {
     [idle, gameShare] = [FIRST_MS, 0];
   } else if (last.goesOn) {
     const length = start - last.start;
-    gameShare = length > TICK_MS + LATE_MS ? length - last.used : Math.max(gameShare - FORGETTING_MS, 0);
+    const isLate = length > TICK_MS + LATE_MS;
+    gameShare = isLate ? length - last.used : Math.max(gameShare - forgetting, 0);
+    forgetting = isLate ? FORGETTING.first : Math.min(forgetting * FORGETTING.quickening, FORGETTING.most);
     // A tick that came on time shows only that there was room for what was used.
     const shown = length > TICK_MS + 1 ? idle : Math.max(idle, Math.min(idle + GROWTH_MS, last.used + STEP_MS));
     idle = Math.max(Math.min(shown, TICK_MS - gameShare, MOST_MS), LEAST_MS);

@@ -55,6 +55,26 @@ describe("the scheduler", () => {
     expect(35 + Math.max(...(await ticks({ busyMs: 35 })))).toBeLessThanOrEqual(60);
   });
 
+  test("is soon back at full pace after one late tick", async () => {
+    const table = await openTable();
+    table.on(
+      "0 64 0 63 111 47",
+      "@fill oak_fence 0 64 0 63 111 47",
+      "&/set dirt",
+      "&/undo 1",
+      "&/redo",
+      "&/undo",
+      "@tick 2",
+    );
+    table.game.server.meter.time += 60;
+    table.say("@cost", "@tick 30");
+    const spent = table.game.tickCosts.map(({ clockMs }) => clockMs);
+    expect([Math.max(...spent.slice(1, 4)) < 20, Math.max(...spent.slice(25)) > 28], String(spent)).toEqual([
+      true,
+      true,
+    ]);
+  });
+
   test("takes more ticks, not longer ones, when the engine is five times slower", async () => {
     expect(Math.max(...(await ticks({ chargeFactor: 5 })))).toBeLessThanOrEqual(50);
   });
