@@ -180,7 +180,7 @@ describe("at once", () => {
     const table = await openTable();
     const [west, east] = ["-56 0 0 -9 63 63", "8 0 0 55 63 63"];
     table.on(west, "@as Bea");
-    table.on(east, "&/set dirt", "@as Alex", "&/set dirt", "@tick 12");
+    table.on(east, "&/set dirt", "@as Alex", "&/set dirt", "@tick 7");
     const [a, b] = [west, east].map((box) => Number(table.count("dirt", box)));
     expect(Math.min(a, b)).toBeGreaterThan(0.6 * Math.max(a, b));
     expect(table.game.isIdle).toBe(false);

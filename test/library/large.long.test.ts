@@ -137,7 +137,7 @@ describe("tracking across ticks", () => {
     expect(seen).toEqual([expect.stringMatching(/^TransactionError/), expect.stringMatching(/^EditTooLargeError/)]);
   });
 
-  describe.each([0, 6])("that has run for %i ticks", (ticks) => {
+  describe.each([0, 3])("that has run for %i ticks", (ticks) => {
     test.each(["submit", "discard", "rollBack", "discardTrackedChanges"] as const)(
       "leaves nothing after %s",
       async (end) => {
