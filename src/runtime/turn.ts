@@ -16,8 +16,9 @@ const TICK_OVER_MS = 45;
 let turn: Turn | undefined;
 let invitedAt = -Infinity;
 
+/** An early turn counts from its invitation, since the command has used some of the tick already. */
 export function beginTurn(isEarly: boolean): Turn {
-  const start = Date.now();
+  const start = isEarly && isInvited() ? invitedAt : Date.now();
   beginTick(start);
   return (turn = { start, allowance: tickAllowance(), isEarly, hasStepped: false });
 }
@@ -29,7 +30,7 @@ export function currentTurn(): Turn | undefined {
 
 /** @internal Call it in a `system.run` callback, and the operations that this starts begin in the same tick. */
 export function inviteWork(): void {
-  invitedAt = Date.now();
+  if (!isInvited()) invitedAt = Date.now();
 }
 
 /** Whether {@link inviteWork} was called in this tick. */
