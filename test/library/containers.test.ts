@@ -34,7 +34,7 @@ function inChest(game: Game, at = CHEST) {
 /** Leaves fewer diamonds in the chest, with no event, as a hopper does. */
 function leaveUnseen(game: Game, amount: number) {
   const data = game.blocks().data(CHEST)!;
-  const items = Object.fromEntries(Object.entries(data.items!).map(([slot, item]) => [slot, { ...item, amount }]));
+  const items = Object.fromEntries(Object.entries(data.items!).map(([slot, item]) => [slot, { ...item!, amount }]));
   const { store } = game.world.levels.overworld;
   store.put(CHEST, store.at(CHEST), { ...data, items });
 }
