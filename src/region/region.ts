@@ -195,9 +195,9 @@ export class Region implements Shape, Iterable<Vector3> {
   }
 
   /** The cells inside an area. Unlike {@link Region.intersect}, it takes a box of any size. */
-  clip(box: Area): Region {
-    const valid = boxOfArea(box);
-    return valid ? this.keep((origin) => boxMask(origin, valid)) : this.intersect(box);
+  clip(area: Area): Region {
+    const box = boxOfArea(area);
+    return box ? this.keep((origin) => boxMask(origin, box)) : this.intersect(area);
   }
 
   /** The same cells, moved. */

@@ -59,6 +59,12 @@ export class Spill {
     return this.taken.length > 0;
   }
 
+  /** How many fewer items a block holds than the capture does. */
+  missingFrom(block: Block): number {
+    const total = (counts?: Map<string, number>): number => [...(counts?.values() ?? [])].reduce((a, b) => a + b, 0);
+    return total(this.due) - total(countItems(block));
+  }
+
   /** Whether an item that the capture may have has appeared since the last look. */
   appeared(): boolean {
     return this.newItems().some((entity) => this.dueOf(entity) > 0);

@@ -21,12 +21,16 @@ const TICKS_TO_SPILL = 2;
 const LOOKS_PER_TICK = 32;
 /** How many containers in machines have their items read in a tick, in turn. */
 const READS_PER_TICK = 8;
+/** The most items that machines take from a container in a tick: a hopper minecart under each half of a double chest. */
+const MOVED_PER_TICK = 2;
 
 /** A container or a sign, as it was captured. */
 interface Holder {
   readonly cell: Vector3;
   readonly spec: BlockSpec;
   digest?: string;
+  /** The tick in which its contents were last read. */
+  readAt: number;
   spill?: Spill;
   /** The tick in which another block was first seen in its place. */
   goneAt?: number;
@@ -70,7 +74,7 @@ export class TrackedHolders {
       yield* stepper.stepFor(0.5, origin, cellMask(cell));
       if (this.stopped) return;
       const block = dimension.getBlock(cell)!;
-      const holder = this.read({ cell, spec: specOf(block.permutation) }, block);
+      const holder = this.read({ cell, spec: specOf(block.permutation), readAt: system.currentTick }, block);
       this.all.push(holder);
       here.push(holder);
       this.byCell.set(cellKey(cell), holder);
@@ -222,9 +226,14 @@ export class TrackedHolders {
     if (!gaveOut && !holder.inMachine && !this.users.has(holder)) return;
     const contents = contentsOf(block);
     const differs = contents?.digest !== holder.digest || (!contents?.complete && (gaveOut || clicked));
+    const ticks = Math.max(system.currentTick - holder.readAt, 1);
+    holder.readAt = system.currentTick;
     if (!differs) return;
-    if (holder.justTracked && !gaveOut) {
-      holder.used = false;
+    const isBeyondMachines =
+      !this.users.has(holder) && (holder.spill?.missingFrom(block) ?? 0) > ticks * MOVED_PER_TICK;
+    if (!gaveOut && (holder.justTracked || isBeyondMachines)) {
+      // The script did it, so the capture is what an undo must bring back.
+      holder.used = holder.inMachine = false;
       holder.digest = contents?.digest;
       return;
     }

@@ -154,30 +154,30 @@ describe("the items of a tracked chest exist once", () => {
     test.each(WRITES)("takes some out unseen, and the script then %s", async (_, write) => {
       const { game, run } = await trackedInUse();
       run(track);
-      leaveUnseen(game, 4);
+      leaveUnseen(game, 5);
       game.tick();
       run(write);
       run(commitAndUndo);
-      expect([inChest(game), pickUp(game)]).toEqual([4, 0]);
+      expect([inChest(game), pickUp(game)]).toEqual([5, 0]);
     });
 
     test.each(WRITES)("takes some out in the tick in which the script tracks it again and %s", async (_, write) => {
       const { game, run, now } = await trackedInUse();
       run(track);
-      leaveUnseen(game, 4);
+      leaveUnseen(game, 5);
       now(({ m, v }) => m.trackBlockChangeList([v(2, 64, 2)]));
       run(write);
       run(commitAndUndo);
-      expect([inChest(game), pickUp(game)]).toEqual([4, 0]);
+      expect([inChest(game), pickUp(game)]).toEqual([5, 0]);
     });
 
     test("takes some out after the commit", async () => {
       const { game, run } = await trackedInUse();
       run(track);
       run(({ m }) => m.commitOpenTransaction());
-      leaveUnseen(game, 4);
+      leaveUnseen(game, 5);
       run(({ m }) => m.undo());
-      expect(inChest(game)).toBe(4);
+      expect(inChest(game)).toBe(5);
     });
 
     test.each([true, false])("takes none, and the script empties it at once (commit at once: %s)", async (commits) => {
@@ -194,6 +194,21 @@ describe("the items of a tracked chest exist once", () => {
       run(commitAndUndo);
       expect(inChest(game)).toBe(7);
     });
+  });
+
+  test("when it is over a hopper, and the script later erases it and builds its like", async () => {
+    const { game, run } = await open();
+    game.play("@chest 2 64 2 diamond 7\n@fill hopper 2 63 2 2 63 2");
+    run(track);
+    game.tick(3);
+    run(({ d, v, fill, box }) => {
+      const { permutation } = d.getBlock(v(2, 64, 2))!;
+      fill(box(2, 64, 2, 2, 64, 2), "stone");
+      d.setBlockPermutation(v(2, 64, 2), permutation);
+    });
+    game.tick(3);
+    run(commitAndUndo);
+    expect([inChest(game), pickUp(game)]).toEqual([7, 0]);
   });
 
   test("when a player has it open across the commit", async () => {
