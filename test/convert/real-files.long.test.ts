@@ -12,7 +12,7 @@ test.runIf(hasSamples).each(SAMPLES)(
   async ({ path, name, size, blocks }) => {
     const output = join(scratch(), "sample.mcpack");
     convertFiles([path], output);
-    const { say, ask, blocksIn } = await startWith([output]);
+    const { say, ask, blocksIn, game } = await startWith([output]);
     const y = size[1] > 200 ? -62 : 64;
     const box = `2 ${y} 2 ${1 + size[0]} ${y + size[1] - 1} ${1 + size[2]}`;
     say(`@fill air ${box}`);
@@ -22,6 +22,10 @@ test.runIf(hasSamples).each(SAMPLES)(
     if (process.env.PICTURES) say(`@render ${process.env.PICTURES}/${name}.png ${box}`);
     say("/undo");
     expect([ask("@hash -8 -64 -8 40 319 40"), ask("@drops")]).toEqual([before, 0]);
+    // The trencher misses the target, with a tick of 51 ms.
+    expect(Math.max(...game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(
+      name === "trencher" ? 55 : 45,
+    );
   },
 );
 
