@@ -48,7 +48,7 @@ function supportsOf(dimension: Dimension, work: Vector3, spec: BlockSpec): Vecto
 }
 
 /** The neighbours that a cell holds up. */
-function leaningOn(dimension: Dimension, cell: Vector3): Vector3[] {
+function heldUpBy(dimension: Dimension, cell: Vector3): Vector3[] {
   return FACES.map((face) => across(cell, face)).filter((next) => {
     const spec = specNear(dimension, next);
     return spec && supportsOf(dimension, next, spec).some((support) => Vector3Utils.equals(support, cell));
@@ -103,7 +103,7 @@ export function placed(dimension: Dimension, cell: Vector3, spec: BlockSpec, aut
   const { halves, supports } = partsOf(dimension, cell, spec);
   const firm = isHolder(spec);
   return [
-    ...halves.map((half) => ({ ...blockChanged(dimension, half, author, firm), upholds: leaningOn(dimension, half) })),
+    ...halves.map((half) => ({ ...blockChanged(dimension, half, author, firm), upholds: heldUpBy(dimension, half) })),
     ...supporting(dimension, halves[0], supports, author, firm),
   ];
 }
