@@ -1,7 +1,7 @@
 import { BlockPermutation, BlockTypes, LiquidType } from "@minecraft/server";
 import { finish, type Job } from "../runtime/job";
 import { factsOf, loadFacts } from "./block-facts";
-import type { BlockFacts, BlockKind } from "./table-format";
+import { type BlockFacts, BlockKind } from "./table-format";
 
 export type { BlockKind };
 
@@ -96,6 +96,20 @@ export interface BlockIds {
   dry: string[];
   /** Air and liquids. */
   open: string[];
+  /** Those that a neighbour can break or change, with the structure void, which the same search must find. */
+  dependent: string[];
+  /** The others that a write must know of: sand, containers and signs. */
+  independent: string[];
+  /** Both of those. */
+  lively: string[];
+}
+
+/** The game captures this block as an empty cell. */
+export const STRUCTURE_VOID = "minecraft:structure_void";
+
+/** Whether a neighbour can break or change a block. */
+export function isDependent({ attachment, crushable, unpredictable, plain }: BlockTraits): boolean {
+  return attachment || crushable || (unpredictable && !plain);
 }
 
 let ids: BlockIds | undefined;
@@ -115,6 +129,9 @@ export function* loadBlockIds(): Job<BlockIds> {
     holders: [],
     dry: [],
     open: [],
+    dependent: [],
+    independent: [],
+    lively: [],
   };
   for (const { id } of BlockTypes.getAll()) {
     const traits = traitsOf(id);
@@ -127,8 +144,11 @@ export function* loadBlockIds(): Job<BlockIds> {
     if (fallsById(id)) found.falling.push(id);
     if (plain && kind !== "liquid") found.dry.push(id);
     if (kind === "air" || kind === "liquid") found.open.push(id);
+    if (isDependent(traits) || id === STRUCTURE_VOID) found.dependent.push(id);
+    else if (fallsById(id) || traits.holdsItems || traits.holdsText || kind === "chest") found.independent.push(id);
     if (found.all.push(id) % 100 === 0) yield;
   }
+  found.lively = [...found.dependent, ...found.independent];
   return (ids = found);
 }
 

@@ -19,6 +19,11 @@ const byText = new Map<string, BlockSpec>();
 const byRequest = new Map<string, BlockSpec>();
 const byHandle = new WeakMap<BlockPermutation, BlockSpec>();
 
+/** Only a rail that slopes needs more than its floor. */
+function isLevelRail({ rail_direction: direction }: BlockStates): boolean {
+  return typeof direction === "number" && (direction < 2 || direction > 5);
+}
+
 /** The spec of a permutation. */
 export function specOf(permutation: BlockPermutation): BlockSpec {
   let spec = byHandle.get(permutation);
@@ -32,7 +37,8 @@ export function specOf(permutation: BlockPermutation): BlockSpec {
     // A block of a type that the game does not list could not be resolved again after a restart.
     const traits = BlockTypes.get(id) ? traitsOf(id) : UNKNOWN_TRAITS;
     const open = traits.kind === "air" || traits.kind === "liquid";
-    spec = { ...traits, id, states, permutation, falls: fallsById(id), open };
+    const unpredictable = traits.unpredictable && !isLevelRail(states);
+    spec = { ...traits, unpredictable, id, states, permutation, falls: fallsById(id), open };
     byText.set(text, spec);
   }
   byHandle.set(permutation, spec);

@@ -9,7 +9,7 @@ import type { Job } from "../runtime/job";
 import type { Stepper } from "../runtime/stepper";
 import { readAll, wetCells } from "../world/read/palette";
 import type { BlockQuery } from "../world/read/query";
-import { matching } from "../world/read/scan";
+import { matchingToWrite } from "../world/read/scan";
 import { unionOf } from "../world/snapshots/piece";
 
 /** A question about a cell. */
@@ -69,7 +69,7 @@ export function* passing(stepper: Stepper, origin: Vector3, cells: Mask, test: T
   let found = 0n;
   for (const slab of stepper.slabs(origin, cells & boxMask(origin, extentOf(stepper.dimension)))) {
     yield* stepper.step(origin, slab, 0.7);
-    found |= matching(stepper.dimension, origin, slab, test, true);
+    found |= matchingToWrite(stepper.dimension, origin, slab, test);
   }
   return found;
 }

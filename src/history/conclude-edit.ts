@@ -6,13 +6,14 @@ import type { Changes } from "../world/write/changes";
 import type { EditRecorder } from "./edit-recorder";
 import type { Entry } from "./entry";
 import { changedBy } from "./layer";
-import { saveReliances } from "./reliance";
+import { saveReliances, SECTIONS_READ_AT_ONCE } from "./reliance";
 import type { JournalState } from "./state";
 
 /** Takes out of an edit's layers the cells that have ended as they began. The edit only relies on those. */
 function* dropUnchanged(state: JournalState, entry: Entry, recorder: EditRecorder, changes: Changes): Job {
+  let seen = 0;
   for (const { origin, mask } of changes.unchanged()) {
-    yield mask ? 0.5 : 0.05;
+    if (mask || ++seen % 16 === 0) yield 0.5;
     if (!mask) continue;
     recorder.step(() => {
       const stack = state.stackAt(entry.dimension, origin);
@@ -26,11 +27,12 @@ function* dropUnchanged(state: JournalState, entry: Entry, recorder: EditRecorde
 
 function* boundsOfLayers({ sections }: JournalState, { id }: Entry): Job<BoundingBox | undefined> {
   let bounds: BoundingBox | undefined;
+  let seen = 0;
   for (const section of [...sections.sectionsOf(id)]) {
     const stack = sections.stack(section);
     const mask = changedBy(stack.layer(id));
     if (mask) bounds = enclosing(bounds, maskBounds(stack.origin, mask));
-    yield 0.1;
+    if (++seen % SECTIONS_READ_AT_ONCE === 0) yield;
   }
   return bounds;
 }

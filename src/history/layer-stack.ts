@@ -62,6 +62,12 @@ export class LayerStack {
     return (this.knownOrigin ??= originOfId(this.section));
   }
 
+  /** Forgets its changes, which are now part of the saved section. */
+  noteSaved(): void {
+    this.changedLayers.clear();
+    this.changedSurface = this.changedWaiting = undefined;
+  }
+
   /** The ids of the saved layers, rising. */
   get ids(): readonly number[] {
     return this.saved.ids(this.section);
@@ -109,7 +115,7 @@ export class LayerStack {
       if (isBlank && !((unionOf(blocks) | unionOf(marks)) & mask)) return;
       this.changedSurface = replaced(this.surface, mask, content);
     } else {
-      this.changedLayers.set(holder, replaced(this.layer(holder), mask, content));
+      this.update(holder, replaced(this.layer(holder), mask, content));
     }
   }
 
@@ -132,6 +138,7 @@ export class LayerStack {
 
   /** Takes what some cells of the world stand for: a block that they are owed, else one that waits, else their own. */
   takeFromWorld(dimension: Dimension, mask: Mask): Content {
+    if (this.surface === NO_CONTENT && this.waiting.length === 0) return { blocks: mask ? [{ mask }] : [], marks: [] };
     const { blocks: owed, marks } = contentIn(this.surface, mask);
     const blocks: Patch[] = [...owed];
     this.forgetStanding(dimension, mask);
@@ -152,20 +159,21 @@ export class LayerStack {
     const upper = holder === WORLD ? this.takeFromWorld(dimension, mask) : contentIn(this.layer(holder), mask);
     const own = this.layer(id);
     this.put(holder, mask, contentIn(own, mask));
-    this.changedLayers.set(id, { ...replaced(own, mask, upper), undone: own.undone ^ mask });
+    this.changedLayers.set(id, { ...own, ...replaced(own, mask, upper), undone: own.undone ^ mask });
   }
 
   /** Puts the world's blocks under a new layer, which is about to write there. Cells that it has keep what they hold. */
   cover(dimension: Dimension, id: number, before: readonly Piece[]): void {
     const { blocks: had, drained } = this.layer(id);
-    const fresh = unionOf(before) & ~unionOf(had);
+    const fresh = had.length > 0 ? unionOf(before) & ~unionOf(had) : unionOf(before);
     if (!fresh) return;
     const taken = this.takeFromWorld(dimension, fresh);
     const blocks = withSources(taken.blocks, before);
     const marks = marksUnder(id, taken.marks);
+    if (!(drained & fresh)) return this.put(id, fresh, { blocks, marks });
     const wet = within(blocks, drained).map((piece) => ({ ...piece, wet: true }));
-    this.put(id, fresh, { blocks: drained ? [...within(blocks, ~drained), ...wet] : blocks, marks });
-    if (wet.length > 0) this.update(id, { drained: drained & ~fresh });
+    this.put(id, fresh, { blocks: [...within(blocks, ~drained), ...wet], marks });
+    this.update(id, { drained: drained & ~fresh });
   }
 
   /** Puts blocks that have been set aside under a new layer, in place of whatever stands in for them. */
@@ -186,10 +194,10 @@ export class LayerStack {
 
   /** Gives the patches that stand for blocks of the world their captured source. */
   resolve(captured: readonly Piece[]): void {
-    for (const [id, { blocks }] of this.changedLayers) {
+    this.changedLayers.forEach(({ blocks }, id) => {
       if (blocks.some(({ source }) => !source))
         this.update(id, { blocks: merged(withSources(blocks, captured), sameBlocks) });
-    }
+    });
   }
 
   /** Makes blocks wait, in place of the same blocks and of any whose wait in those cells was only provisional. */

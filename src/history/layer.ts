@@ -81,20 +81,24 @@ export function contentIn({ blocks, marks }: Content, mask: Mask): Content {
 }
 
 /** Content with that of some cells replaced. */
-export function replaced<T extends Content>(old: T, mask: Mask, { blocks, marks }: Content): T {
+export function replaced(old: Content, mask: Mask, { blocks, marks }: Content): Content {
   const rest = ~mask;
   return {
-    ...old,
     blocks: mergedInto(within(old.blocks, rest), blocks, sameBlocks),
-    marks: mergedInto(within(old.marks, rest), marks, sameMark),
+    marks: old.marks.length + marks.length > 0 ? mergedInto(within(old.marks, rest), marks, sameMark) : marks,
   };
 }
 
 /** Patches in which those that stand for the world's blocks have been given them. */
 export function withSources(patches: readonly Patch[], captured: readonly Piece[]): Piece[] {
-  return patches.flatMap(({ mask, source, wet }) =>
-    source
-      ? [{ mask, source, wet }]
-      : within(captured, mask).map((piece) => ({ mask: piece.mask, source: piece.source, wet })),
-  );
+  const pieces: Piece[] = [];
+  for (let index = 0; index < patches.length; index++) {
+    const { mask, source, wet } = patches[index];
+    if (source) pieces.push({ mask, source, wet });
+    for (let at = 0; !source && at < captured.length; at++) {
+      const part = captured[at].mask & mask;
+      if (part) pieces.push({ mask: part, source: captured[at].source, wet });
+    }
+  }
+  return pieces;
 }

@@ -9,6 +9,9 @@ import { sectionId } from "./store/section-id";
 /** How many layers one step reads. */
 export const LAYERS_READ_AT_ONCE = 32;
 
+/** In how many sections one step reads the layer of an entry. */
+export const SECTIONS_READ_AT_ONCE = 4;
+
 /** Whether the layers of an entry take part in the stack. Those of a revert only say where it applies. */
 export function isStacked(entry: Entry | undefined): entry is Entry {
   return !!entry && entry.status !== "tracking" && !entry.reverts;

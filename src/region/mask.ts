@@ -1,5 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
+import { remember } from "../geometry/remember";
 import { type Turn, turnVector } from "../geometry/turn";
 
 /**
@@ -62,17 +63,27 @@ export function cellTest({ x, y, z }: Vector3, mask: Mask): (cell: Vector3) => b
 /** The world cells of a mask, in the order of their bits. */
 export function cellsOf({ x, y, z }: Vector3, mask: Mask): Vector3[] {
   const cells: Vector3[] = [];
-  const { clz32 } = Math;
-  // Taking a layer at a time skips the empty ones at little cost.
-  for (let count = 0; mask; mask >>= 256n, y++) {
-    for (let layer = mask & FIRST_LAYER, rowZ = z; layer; layer >>= 32n, rowZ += 2) {
-      for (let bits = Number(layer & 0xffff_ffffn) | 0; bits; bits &= bits - 1) {
-        const bit = 31 - clz32(bits & -bits);
-        cells[count++] = { x: x + (bit & 15), y, z: rowZ + (bit >> 4) };
-      }
-    }
+  for (let at = 0, count = listBits(mask); at < count; at++) {
+    const index = listed[at];
+    cells[at] = { x: x + (index & 15), y: y + (index >> 8), z: z + ((index >> 4) & 15) };
   }
   return cells;
+}
+
+const lent: Vector3[] = [];
+
+/** The same at half the cost, in objects that the next call overwrites. */
+export function lendCells({ x, y, z }: Vector3, mask: Mask): Vector3[] {
+  const count = listBits(mask);
+  while (lent.length < count) lent.push({ x, y, z });
+  for (let at = 0; at < count; at++) {
+    const index = listed[at];
+    const cell = lent[at];
+    cell.x = x + (index & 15);
+    cell.y = y + (index >> 8);
+    cell.z = z + ((index >> 4) & 15);
+  }
+  return lent.slice(0, count);
 }
 
 /** The mask of one world cell. */
@@ -101,9 +112,7 @@ function localBox(x0: number, y0: number, z0: number, x1: number, y1: number, z1
   // Multiplying by a comb of single bits repeats a row along z, and then that layer along y.
   const layer = BigInt((2 << x1) - (1 << x0)) * (ROW_STARTS >> BigInt(4080 - 16 * (z1 - z0)));
   const mask = (layer * (LAYER_STARTS >> BigInt(3840 - 256 * (y1 - y0)))) << BigInt(256 * y0 + 16 * z0);
-  if (boxes.size === 256) boxes.clear();
-  boxes.set(key, mask);
-  return mask;
+  return remember(boxes, key, mask, 1024);
 }
 
 /** The layers from `low` to `high` of a section, counted from 0. */
@@ -126,11 +135,44 @@ export function moveMask(mask: Mask, dx: number, dy: number, dz: number): Mask {
   return (mask & stay) << BigInt(dx + 16 * dz + 256 * dy);
 }
 
+/** Some cells and all that touch them within their section. */
+export function withNeighbours(mask: Mask): Mask {
+  mask |= moveMask(mask, 1, 0, 0) | moveMask(mask, -1, 0, 0);
+  mask |= moveMask(mask, 0, 1, 0) | moveMask(mask, 0, -1, 0);
+  return mask | moveMask(mask, 0, 0, 1) | moveMask(mask, 0, 0, -1);
+}
+
+/** Copies a mask into 64 words, without the empty ones at either end. Returns the first row that it wrote, and the end. */
+function unpack(mask: Mask, words: BigUint64Array): { first: number; end: number } {
+  const first = mask ? firstIndex(mask) >> 6 : 0;
+  let word = first;
+  for (mask >>= BigInt(64 * first); mask; mask >>= 64n) words[word++] = mask;
+  return { first: 4 * first, end: 4 * word };
+}
+
 /** The 256 rows of a mask, numbered `16 * y + z`. */
 export function rowsOf(mask: Mask): Uint16Array {
   const words = new BigUint64Array(64);
-  for (let i = 0; mask; i++, mask >>= 64n) words[i] = mask;
+  unpack(mask, words);
   return new Uint16Array(words.buffer);
+}
+
+const spareWords = /* @__PURE__ */ new BigUint64Array(64);
+let spareRows: Uint16Array | undefined;
+/** For each bit of a row, at the remainder of its value by 19, its number. */
+const BIT_BY_REMAINDER = [0, 0, 1, 13, 2, 16, 14, 6, 3, 8, 17, 12, 15, 5, 7, 11, 4, 10, 9];
+const listed: number[] = [];
+
+/** Puts the bit numbers of a mask at the start of `listed`, and returns how many there are. */
+function listBits(mask: Mask): number {
+  const rows = (spareRows ??= new Uint16Array(spareWords.buffer));
+  let count = 0;
+  const { first, end } = unpack(mask, spareWords);
+  for (let row = first; row < end; row++) {
+    for (let bits = rows[row]; bits; bits &= bits - 1)
+      listed[count++] = 16 * row + BIT_BY_REMAINDER[(bits & -bits) % 19];
+  }
+  return count;
 }
 
 /** The mask of 256 rows. */
@@ -157,15 +199,7 @@ export function maskOfIndexes(indexes: readonly number[]): Mask {
 
 /** The bit numbers of a mask, rising: x changes fastest, then z, then y. */
 export function indexesOf(mask: Mask): number[] {
-  const indexes: number[] = [];
-  const { clz32 } = Math;
-  for (let count = 0, start = 31; mask; mask >>= 256n, start += 256) {
-    for (let layer = mask & FIRST_LAYER, last = start; layer; layer >>= 32n, last += 32) {
-      for (let bits = Number(layer & 0xffff_ffffn) | 0; bits; bits &= bits - 1)
-        indexes[count++] = last - clz32(bits & -bits);
-    }
-  }
-  return indexes;
+  return listed.slice(0, listBits(mask));
 }
 
 /** For each of the eight bits that number a cell within its layer, the cells in which that bit is 0. */
@@ -233,7 +267,7 @@ interface Measure {
   rows?: Uint16Array;
 }
 
-/** One step of an edit asks about the same few masks again and again. */
+/** An edit asks about the same masks as it plans, as it writes and as it ends. */
 const recent = /* @__PURE__ */ new Map<Mask, Measure>();
 const whole: Measure = { box: [0, 0, 0, 15, 15, 15], isBox: true, count: 4096 };
 let lastMask = FULL_MASK;
@@ -241,11 +275,7 @@ let lastMeasure = whole;
 
 function measured(mask: Mask): Measure {
   if (mask === lastMask) return lastMeasure;
-  let measure = mask === FULL_MASK ? whole : recent.get(mask);
-  if (!measure) {
-    if (recent.size === 64) recent.clear();
-    recent.set(mask, (measure = {}));
-  }
+  const measure = mask === FULL_MASK ? whole : (recent.get(mask) ?? remember(recent, mask, {}, 1024));
   lastMask = mask;
   return (lastMeasure = measure);
 }
@@ -281,12 +311,13 @@ export function maskBounds({ x, y, z }: Vector3, mask: Mask): BoundingBox {
 export function isBoxMask(mask: Mask): boolean {
   const measure = measured(mask);
   const box = (measure.box ??= boundsWithin(mask));
-  return (measure.isBox ??= localBox(box[0], box[1], box[2], box[3], box[4], box[5]) === mask);
+  return (measure.isBox ??= countMask(mask) === (box[3] - box[0] + 1) * (box[4] - box[1] + 1) * (box[5] - box[2] + 1));
 }
 
 /** About how many boxes `maskBoxes` gives, at far less cost: the ends of runs that no earlier row has in that place. */
 export function estimateBoxes(mask: Mask): number {
   if (isBoxMask(mask)) return 1;
+  if (countMask(mask) <= 16) return countMask(mask);
   const fresh = (ends: Mask): Mask => ends & ~(moveMask(ends, 0, 0, 1) | (ends << 256n));
   return (measured(mask).boxes ??= countBits(
     fresh(mask & ~moveMask(mask, 1, 0, 0)) | fresh(mask & ~moveMask(mask, -1, 0, 0)),

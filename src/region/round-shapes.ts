@@ -36,23 +36,27 @@ function* beam(profile: Profile, within: BoundingBox, y: number, z: number): Gen
   const { min, max } = profile.bounds;
   // The reaches of the section's rows and of those around them, 18 by 18.
   const reaches = new Int32Array(324).fill(-1);
-  for (let row = Math.max(min.y - y, -1), top = Math.min(max.y - y, 16); row <= top; row++) {
-    for (let at = Math.max(min.z - z, -1), end = Math.min(max.z - z, 16); at <= end; at++) {
-      reaches[18 * row + at + 19] = reach(y + row - centre.y, z + at - centre.z);
-    }
+  const [bottom, top] = [Math.max(min.y - y, -1), Math.min(max.y - y, 16)];
+  const [near, far] = [Math.max(min.z - z, -1), Math.min(max.z - z, 16)];
+  for (let row = bottom; row <= top; row++) {
+    const dy = y + row - centre.y;
+    for (let at = near, dz = z + near - centre.z; at <= far; at++) reaches[18 * row + at + 19] = reach(dy, dz++);
   }
-  const rows: { index: number; outer: number; hole: number }[] = [];
+  /** Three numbers for each row that has cells: its index, its reach, and that of its hole. */
+  const rows: number[] = [];
   let [shortest, longest, narrowestHole] = [Infinity, -1, Infinity];
-  for (let index = 0; index < 256; index++) {
-    const at = index + 2 * (index >> 4) + 19;
-    const outer = reaches[at];
-    if (outer < shortest) shortest = outer;
-    if (outer < 0) continue;
-    let hole = skin ? Math.min(outer - 1, reaches[at - 1], reaches[at + 1]) : -1;
-    if (skin === "all") hole = Math.min(hole, reaches[at - 18], reaches[at + 18]);
-    if (outer > longest) longest = outer;
-    if (hole < narrowestHole) narrowestHole = hole;
-    rows.push({ index, outer, hole });
+  for (let row = Math.max(bottom, 0); row <= top && row < 16; row++) {
+    for (let along = Math.max(near, 0); along <= far && along < 16; along++) {
+      const at = 18 * row + along + 19;
+      const outer = reaches[at];
+      if (outer < 0) continue;
+      let hole = skin ? Math.min(outer - 1, reaches[at - 1], reaches[at + 1]) : -1;
+      if (skin === "all") hole = Math.min(hole, reaches[at - 18], reaches[at + 18]);
+      if (outer < shortest) shortest = outer;
+      if (outer > longest) longest = outer;
+      if (hole < narrowestHole) narrowestHole = hole;
+      rows.push(16 * row + along, outer, hole);
+    }
   }
   yield { origin: { x: within.min.x - (within.min.x & 15), y, z }, mask: 0n };
   const first = Math.max(within.min.x, centre.x - longest);
@@ -61,14 +65,16 @@ function* beam(profile: Profile, within: BoundingBox, y: number, z: number): Gen
     const farthest = Math.max(middle, 15 - middle);
     const nearest = Math.max(-middle, middle - 15, 0);
     if (farthest <= narrowestHole) continue;
-    if (!skin && farthest <= shortest) {
+    if (!skin && rows.length === 3 * 256 && farthest <= shortest) {
       yield { origin: { x, y, z }, mask: FULL_MASK };
       continue;
     }
     const bits = new Uint16Array(256);
-    for (const { index, outer, hole } of rows) {
+    for (let at = 0; at < rows.length; at += 3) {
+      const outer = rows[at + 1];
+      const hole = rows[at + 2];
       if (outer < nearest || hole >= farthest) continue;
-      bits[index] = hole < 0 ? rowBits(middle, outer) : rowBits(middle, outer) & ~rowBits(middle, hole);
+      bits[rows[at]] = hole < 0 ? rowBits(middle, outer) : rowBits(middle, outer) & ~rowBits(middle, hole);
     }
     yield { origin: { x, y, z }, mask: maskOfRows(bits) };
   }
@@ -104,7 +110,7 @@ function around(centre: Vector3, x: number, below: number, above: number, z: num
 /** How far a row of an ellipsoid reaches, where the other axes have used up `used` of the unit sum. */
 function ellipseReach(radius: number, used: number): number {
   // The margin keeps a cell that lies exactly on the surface from being lost to rounding.
-  return used > 1 + 1e-12 ? -1 : Math.floor(radius * Math.sqrt(Math.max(1 - used, 0)) + 1e-9);
+  return used > 1 + 1e-12 ? -1 : used > 1 ? 0 : Math.floor(radius * Math.sqrt(1 - used) + 1e-9);
 }
 
 /** The cells whose centres lie in an ellipsoid with exactly these radii. */

@@ -8,11 +8,15 @@ export interface Section {
   readonly mask: bigint;
 }
 
-/** Cuts a mask across the middle of the longest side of some of its cells, or of its height if that is as long. */
+/**
+ * Cuts a mask across the middle of some of its cells. The cut is upright unless they are a thin pillar, since most
+ * attachments stand on a floor, and a level cut would part them from it.
+ */
 export function halvesOf(mask: Mask, cells = mask): [Mask, Mask] {
   const zero = { x: 0, y: 0, z: 0 };
   const { min, max } = maskBounds(zero, cells);
-  const axis = (["y", "z", "x"] as const).reduce((a, b) => (max[b] - min[b] > max[a] - min[a] ? b : a));
+  const side = max.x - min.x > max.z - min.z ? "x" : "z";
+  const axis = max.y - min.y > 4 * (max[side] - min[side]) ? "y" : side;
   const low = mask & boxMask(zero, { min: zero, max: { x: 15, y: 15, z: 15, [axis]: (min[axis] + max[axis]) >> 1 } });
   return [low, mask ^ low];
 }

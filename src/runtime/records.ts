@@ -52,8 +52,30 @@ export function memoryProperties(): PropertyHolder {
   };
 }
 
-function escapeUnit(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+/** The same JSON, with one byte for each character. */
+export function inAscii(json: string): string {
+  return json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** The value of a record as it is stored. It throws as {@link SavedRecords.read} does. */
+export function parseRecord<T>(key: string, text: string): T {
+  const [head = "", version, length] = /^(\d+):(?:(\d+):)?/.exec(text) ?? [];
+  if (Number(version) > FORMAT_VERSION) throw new NewerFormatError(Number(version));
+  if (text.length - head.length !== Number(length)) throw new DamagedRecordError(key);
+  try {
+    return JSON.parse(text.slice(head.length)) as T;
+  } catch (error) {
+    throw new DamagedRecordError(key, error);
+  }
+}
+
+/** @internal A record to save. */
+export interface JsonRecord {
+  readonly key: string;
+  /** It is empty to delete the record, and otherwise short or in ASCII. */
+  readonly json: string;
+  /** The length of the record that it replaces, if that is known. */
+  readonly oldLength?: number;
 }
 
 /** JSON values of any length in dynamic properties, each stored as `version:length:json`. */
@@ -90,30 +112,30 @@ export class SavedRecords {
   /** A record's value. Throws {@link NewerFormatError} or {@link DamagedRecordError} if it cannot be trusted. */
   read<T>(key: string): T | undefined {
     const text = this.text(key);
-    if (text === undefined) return undefined;
-    const [head = "", version, length] = /^(\d+):(?:(\d+):)?/.exec(text) ?? [];
-    if (Number(version) > FORMAT_VERSION) throw new NewerFormatError(Number(version));
-    if (text.length - head.length !== Number(length)) throw new DamagedRecordError(key);
-    try {
-      return JSON.parse(text.slice(head.length)) as T;
-    } catch (error) {
-      throw new DamagedRecordError(key, error);
-    }
+    return text === undefined ? undefined : parseRecord<T>(key, text);
   }
 
   /** Saves several records in one call, deleting those given as `undefined`. Returns the length of each. */
   write(changes: Record<string, unknown>): Record<string, number> {
+    const records = Object.entries(changes).map(([key, value]) => {
+      const json = value === undefined ? "" : JSON.stringify(value);
+      return { key, json: json.length > SAFE_LENGTH ? inAscii(json) : json };
+    });
+    const lengths = this.writeJson(records);
+    return Object.fromEntries(records.map(({ key }, index) => [key, lengths[index]]));
+  }
+
+  /** @internal The same for records that are JSON already. */
+  writeJson(records: readonly JsonRecord[]): number[] {
     const values: Record<string, string | undefined> = {};
-    const lengths: Record<string, number> = {};
-    for (const key in changes) {
-      const value = changes[key];
+    const lengths: number[] = [];
+    for (let index = 0; index < records.length; index++) {
+      const { key, json, oldLength = Infinity } = records[index];
       const id = this.prefix + key;
-      let json = value === undefined ? "" : JSON.stringify(value);
-      if (json.length > SAFE_LENGTH) json = json.replace(/[\u0080-\uffff]/g, escapeUnit);
-      const text = json && `${FORMAT_VERSION}:${json.length}:${json}`;
-      lengths[key] = text.length;
-      values[id] = text.slice(0, PART_LENGTH) || undefined;
-      for (let part = 1; ; part++) {
+      const text = json && FORMAT_VERSION + ":" + json.length + ":" + json;
+      lengths[index] = text.length;
+      values[id] = text.length > PART_LENGTH ? text.slice(0, PART_LENGTH) : text || undefined;
+      for (let part = 1; text.length > PART_LENGTH || oldLength > PART_LENGTH; part++) {
         const slice = text.slice(part * PART_LENGTH, (part + 1) * PART_LENGTH);
         if (!slice && this.holder.getDynamicProperty(`${id}+${part}`) === undefined) break;
         values[`${id}+${part}`] = slice || undefined;

@@ -21,6 +21,7 @@ export class Stepper {
   *slabs(origin: Vector3, mask: Mask, leastHeight = 1): Generator<Mask, void, void> {
     if (!mask) return;
     const { min, max } = maskBounds(origin, mask);
+    if (sizeOf({ min, max }) <= cellsPerStep()) return yield mask;
     const layerCells = (max.x - min.x + 1) * (max.z - min.z + 1);
     for (let y = min.y - origin.y; y <= max.y - origin.y;) {
       let height = 16;

@@ -1,5 +1,6 @@
 import { type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { factsOf } from "../../blocks/block-facts";
+import { isDependent } from "../../blocks/block-kinds";
 import { type BlockSpec, specOf } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
 import { upturnSpec } from "../../blocks/upturned-blocks";
@@ -10,7 +11,6 @@ import type { Job, Progress } from "../../runtime/job";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
 import { maskOfCells } from "../../world/read/cells";
-import { isDependent } from "../../world/read/neighbourhood";
 import { isSnapshot, type Piece, type SectionBlocks } from "../../world/snapshots/piece";
 import { type Snapshot, structureOf, tieOf } from "../../world/snapshots/snapshot";
 import { Clipboard, ClipStore } from "./clipboard";

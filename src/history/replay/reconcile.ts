@@ -15,6 +15,7 @@ import type { Entry } from "../entry";
 import { boundsOfEntries, editsUnder, inForce } from "../in-force";
 import { changedBy, type Layer, reachOf, withSources } from "../layer";
 import type { LayerStack } from "../layer-stack";
+import { SECTIONS_READ_AT_ONCE } from "../reliance";
 import type { JournalState } from "../state";
 import { touch } from "../work-queue";
 import { carry } from "./carry";
@@ -55,9 +56,10 @@ function* dueSections(
   cellsOf: (stack: LayerStack, layer: Layer) => Mask,
 ): Job<DueSection[]> {
   const found = new Map<string, DueSection>();
+  let seen = 0;
   for (const id of targets.keys()) {
     for (const section of [...state.sections.sectionsOf(id)]) {
-      yield 0.2;
+      if (seen++ % SECTIONS_READ_AT_ONCE === 0) yield;
       const stack = state.sections.stack(section);
       const layer = stack.layer(id);
       const mask = cellsOf(stack, layer) | unionOf(stack.surface.blocks);

@@ -5,6 +5,7 @@ import { MissingSnapshotError, structureOf } from "../../world/snapshots/snapsho
 import type { Entry } from "../entry";
 import { DamagedEditError } from "../errors";
 import { editsUnder } from "../in-force";
+import { SECTIONS_READ_AT_ONCE } from "../reliance";
 import { type JournalState, pinning } from "../state";
 import { closeInterrupted } from "./interrupted";
 import { reconcile, type Replay } from "./reconcile";
@@ -15,9 +16,9 @@ export function* verify(state: JournalState, edit: Entry): Job {
   state.actions.check(edit);
   try {
     if (edit.unreadable || sections.length < edit.sections) throw new DamagedRecordError(`e/${edit.id}`);
-    for (const section of sections) {
-      yield 0.2;
-      const { blocks, damage } = state.sections.stack(section).layer(edit.id);
+    for (let index = 0; index < sections.length; index++) {
+      if (index % SECTIONS_READ_AT_ONCE === 0) yield;
+      const { blocks, damage } = state.sections.stack(sections[index]).layer(edit.id);
       if (damage) throw damage;
       for (const { source } of blocks) if (source && isSnapshot(source)) structureOf(source);
     }

@@ -1,6 +1,7 @@
 import type { BlockSpec } from "../../blocks/block-spec";
 import type { Mask } from "../../region/mask";
-import type { Piece } from "../../world/snapshots/piece";
+import { inAscii } from "../../runtime/records";
+import { isSnapshot, type Piece, type Source } from "../../world/snapshots/piece";
 import {
   decodeMask,
   decodeSource,
@@ -8,7 +9,7 @@ import {
   encodeSource,
   type SavedSource,
 } from "../../world/snapshots/piece-codec";
-import type { Content, Layer, Patch, Waiting } from "../layer";
+import type { Content, Layer, Patch, Reliance, Waiting } from "../layer";
 import type { Mark } from "../marks";
 import { contentOfFirstFormat, type FirstFormatPatch, layerOfFirstFormat } from "./first-format";
 
@@ -44,39 +45,63 @@ interface SavedLayer {
 
 type SavedWaiting = SavedPatch & { from: number; in: SavedSource; provisional?: 1 };
 
-function listOrNone<T, Saved>(list: readonly T[], encode: (item: T) => Saved): Saved[] | undefined {
-  return list.length > 0 ? list.map(encode) : undefined;
+// Records are put together as text. A record is saved again whenever one of its patches changes, and `JSON.stringify`
+// would go through every digit of the others.
+
+function listField<T>(name: string, list: readonly T[], encode: (item: T) => string): string {
+  return list.length > 0 ? `,"${name}":${listOf(list, encode)}` : "";
 }
 
-function maskOrNone(mask: Mask): string | undefined {
-  return mask ? encodeMask(mask) : undefined;
+function listOf<T>(list: readonly T[], encode: (item: T) => string): string {
+  let text = "[" + encode(list[0]);
+  for (let index = 1; index < list.length; index++) text += "," + encode(list[index]);
+  return text + "]";
+}
+
+function maskField(name: string, mask: Mask): string {
+  return mask ? `,"${name}":"${encodeMask(mask)}"` : "";
 }
 
 function maskOf(text: string | undefined): Mask {
   return text === undefined ? 0n : decodeMask(text);
 }
 
-/** A record is saved again whenever one of its patches changes, and the others are then as they were. */
-const encoded = new WeakMap<Patch, SavedPatch>();
+const encoded = new WeakMap<Patch | Source, string>();
 
-function encodePatch(patch: Patch): SavedPatch {
-  let saved = encoded.get(patch);
-  if (saved) return saved;
+function sourceJson(source: Source): string {
+  let json = encoded.get(source);
+  if (json) return json;
+  json = JSON.stringify(encodeSource(source));
+  encoded.set(source, (json = isSnapshot(source) ? json : inAscii(json)));
+  return json;
+}
+
+function encodePatch(patch: Patch): string {
+  let json = encoded.get(patch);
+  if (json) return json;
   const { mask, source, wet } = patch;
   if (!source) throw new Error("Blocks were about to be saved before they had been captured.");
-  saved = { m: encodeMask(mask), s: encodeSource(source), w: wet === undefined ? undefined : Number(wet) };
-  encoded.set(patch, saved);
-  return saved;
+  json = `{"m":"${encodeMask(mask)}","s":${sourceJson(source)}${wet === undefined ? "" : `,"w":${Number(wet)}`}}`;
+  encoded.set(patch, json);
+  return json;
 }
 
 function decodePatch({ m, s, w }: SavedPatch): Piece {
   return { mask: decodeMask(m), source: decodeSource(s), wet: w === undefined ? undefined : w === 1 };
 }
 
-function encodeMark({ mask, author, after, change, firm, holds, unlessStill }: Mark): SavedMark {
+function encodeMark({ mask, author, after, change, firm, holds, unlessStill }: Mark): string {
   const what = change === "block" ? undefined : change;
   const by: SavedMark["by"] = [author.id, author.name, after];
-  return { m: encodeMask(mask), by, change: what, firm: firm ? 1 : undefined, holds, unless: unlessStill };
+  const saved: SavedMark = {
+    m: encodeMask(mask),
+    by,
+    change: what,
+    firm: firm ? 1 : undefined,
+    holds,
+    unless: unlessStill,
+  };
+  return inAscii(JSON.stringify(saved));
 }
 
 function decodeMark({ m, by: [id, name, after], change, firm, holds, unless }: SavedMark): Mark {
@@ -84,10 +109,17 @@ function decodeMark({ m, by: [id, name, after], change, firm, holds, unless }: S
   return { mask: decodeMask(m), author, after, change: change ?? "block", firm: !!firm, holds, unlessStill: unless };
 }
 
-/** A surface as JSON, or `undefined` if it is blank. */
-export function encodeSurface({ blocks, marks }: Content): SavedLayer | undefined {
-  if (blocks.length + marks.length === 0) return undefined;
-  return { b: listOrNone(blocks, encodePatch), marks: listOrNone(marks, encodeMark) };
+function contentFields({ blocks, marks }: Content): string {
+  return listField("b", blocks, encodePatch) + listField("marks", marks, encodeMark);
+}
+
+function objectOf(fields: string): string {
+  return fields && "{" + fields.slice(1) + "}";
+}
+
+/** A surface as JSON, or nothing if it is blank. */
+export function encodeSurface(surface: Content): string {
+  return objectOf(contentFields(surface));
 }
 
 /** A saved surface of any version. */
@@ -96,18 +128,26 @@ export function decodeSurface(saved: SavedLayer | FirstFormatPatch[]): Content {
   return { blocks: (saved.b ?? []).map(decodePatch), marks: (saved.marks ?? []).map(decodeMark) };
 }
 
-/** A layer as JSON, or `undefined` if it is empty. */
-export function encodeLayer(layer: Layer): SavedLayer | undefined {
-  if (layer.blocks.length + layer.reliesOn.length === 0 && !layer.drained) return undefined;
-  return {
-    ...encodeSurface(layer),
-    undone: maskOrNone(layer.undone),
-    drained: maskOrNone(layer.drained),
-    lifted: listOrNone(layer.lifted, ({ mask, by }) => [encodeMask(mask), by]),
-    relies: listOrNone(layer.reliesOn, ({ mask, on }) => [encodeMask(mask), on]),
-    from: maskOrNone(layer.carriedFrom),
-    to: maskOrNone(layer.carriedTo),
-  };
+function encodeLift({ mask, by }: Layer["lifted"][number]): string {
+  return `["${encodeMask(mask)}",${by}]`;
+}
+
+function encodeReliance({ mask, on }: Reliance): string {
+  return `["${encodeMask(mask)}",${on}]`;
+}
+
+/** A layer as JSON, or nothing if it is empty. */
+export function encodeLayer(layer: Layer): string {
+  if (layer.blocks.length + layer.reliesOn.length === 0 && !layer.drained) return "";
+  return objectOf(
+    contentFields(layer) +
+      maskField("undone", layer.undone) +
+      maskField("drained", layer.drained) +
+      listField("lifted", layer.lifted, encodeLift) +
+      listField("relies", layer.reliesOn, encodeReliance) +
+      maskField("from", layer.carriedFrom) +
+      maskField("to", layer.carriedTo),
+  );
 }
 
 /** A saved layer of any version. */
@@ -125,14 +165,14 @@ export function decodeLayer(saved: SavedLayer | FirstFormatPatch[]): Layer {
   };
 }
 
-/** Waiting blocks as JSON, or `undefined` if there are none. */
-export function encodeWaiting(waiting: readonly Waiting[]): SavedWaiting[] | undefined {
-  return listOrNone(waiting, (blocks) => ({
-    ...encodePatch(blocks),
-    from: blocks.from,
-    in: encodeSource(blocks.standIn),
-    provisional: blocks.provisional ? 1 : undefined,
-  }));
+function encodeWait(blocks: Waiting): string {
+  const { from, standIn, provisional } = blocks;
+  return `{"from":${from},"in":${sourceJson(standIn)},${provisional ? '"provisional":1,' : ""}${encodePatch(blocks).slice(1)}`;
+}
+
+/** Waiting blocks as JSON, or nothing if there are none. */
+export function encodeWaiting(waiting: readonly Waiting[]): string {
+  return waiting.length > 0 ? listOf(waiting, encodeWait) : "";
 }
 
 /** The blocks that {@link encodeWaiting} wrote. */

@@ -1,8 +1,8 @@
 import { boxMask, FULL_MASK } from "../../region/mask";
 import { type Job, warn } from "../../runtime/job";
-import { DamagedRecordError, type SavedRecords } from "../../runtime/records";
+import { DamagedRecordError, type JsonRecord, parseRecord, type SavedRecords } from "../../runtime/records";
 import { isSnapshot } from "../../world/snapshots/piece";
-import { type Content, EMPTY_LAYER, type Layer, NO_CONTENT, type Patch } from "../layer";
+import { type Content, EMPTY_LAYER, type Layer, NO_CONTENT, type Waiting } from "../layer";
 import { countBelow, LayerStack, type SavedSections } from "../layer-stack";
 import type { EntryStore } from "./entry-store";
 import type { OwnerToken } from "./owner-token";
@@ -15,14 +15,27 @@ const CACHED_RECORDS = 2000;
 const RECORDS_SEARCHED_AT_ONCE = 32;
 const NO_SECTIONS: ReadonlySet<string> = new Set();
 
+type Value = Content | readonly Waiting[];
+
 /** One record that is about to be saved. */
-interface Update {
-  readonly key: string;
+interface Update extends JsonRecord {
   readonly section: string;
   /** The entry, if it is a layer. */
-  readonly id?: number;
-  readonly value: unknown;
-  readonly json: unknown;
+  readonly id: number | undefined;
+  readonly value: Value;
+  readonly oldLength: number;
+  /** The snapshots that the old record names. */
+  readonly oldSnapshots: readonly string[];
+}
+
+function snapshotsOf(value: Value): string[] {
+  const patches = "blocks" in value ? value.blocks : value;
+  const structures: string[] = [];
+  for (let index = 0; index < patches.length; index++) {
+    const { source } = patches[index];
+    if (source && isSnapshot(source)) structures.push(source.structure);
+  }
+  return structures;
 }
 
 /** The saved layers, surfaces and waiting blocks of all sections. Records are read when they are needed. */
@@ -35,7 +48,9 @@ export class SectionStore {
   private readonly withSurface = new Set<string>();
   private readonly idsBySection = new Map<string, number[]>();
   private readonly sectionsById = new Map<number, Set<string>>();
-  private readonly cache = new Map<string, unknown>();
+  private readonly cache = new Map<string, { value: Value; length: number }>();
+  /** A step asks for the same layer many times. */
+  private lastRead?: { id: number; section: string; layer: Layer };
   /** The sections that are being changed. */
   private open?: Map<string, LayerStack>;
   private readonly saved: SavedSections = {
@@ -103,39 +118,46 @@ export class SectionStore {
   /** Saves what has been changed so far. */
   flush(): void {
     const updates: Update[] = [];
-    for (const stack of this.open?.values() ?? []) addUpdates(updates, stack);
-    if (updates.length === 0) return;
-    const changes: Record<string, unknown> = {};
-    const before = updates.map((update) => {
-      changes[update.key] = update.json;
-      return (this.exists(update) && this.records.text(update.key)) || "";
+    const stacks: LayerStack[] = [];
+    this.open?.forEach((stack) => {
+      const { section, changedLayers, changedSurface: surface, changedWaiting: waiting } = stack;
+      if (changedLayers.size === 0 && !surface && !waiting) return;
+      stacks.push(stack);
+      changedLayers.forEach((layer, id) =>
+        updates.push(this.updateOf(`l/${id}/${section}`, section, id, layer, encodeLayer(layer))),
+      );
+      if (surface) updates.push(this.updateOf("s/" + section, section, undefined, surface, encodeSurface(surface)));
+      if (waiting) updates.push(this.updateOf("w/" + section, section, undefined, waiting, encodeWaiting(waiting)));
     });
-    const lengths = this.records.write(changes);
-    for (const text of before) this.snapshots.suspectThoseIn(text);
-    updates.forEach((update, index) => this.noteSaved(update, lengths[update.key] - before[index].length));
-    for (const stack of this.open!.values()) {
-      stack.changedLayers.clear();
-      stack.changedSurface = stack.changedWaiting = undefined;
-    }
+    if (updates.length === 0) return;
+    const lengths = this.records.writeJson(updates);
+    for (let index = 0; index < updates.length; index++) this.snapshots.suspect(updates[index].oldSnapshots);
+    for (let index = 0; index < updates.length; index++) this.noteSaved(updates[index], lengths[index]);
+    for (let index = 0; index < stacks.length; index++) stacks[index].noteSaved();
   }
 
-  private exists({ key, section, id }: Update): boolean {
-    return id === undefined ? this.sectionsWith(key).has(section) : this.sectionsOf(id).has(section);
+  private updateOf(key: string, section: string, id: number | undefined, value: Value, json: string): Update {
+    const exists = id === undefined ? this.sectionsWith(key).has(section) : this.sectionsOf(id).has(section);
+    const cached = exists ? this.cache.get(key) : undefined;
+    const text = (exists && !cached && this.records.text(key)) || "";
+    const oldSnapshots = cached ? snapshotsOf(cached.value) : text ? snapshotsNamedIn(text) : [];
+    return { key, json, section, id, value, oldLength: cached?.length ?? text.length, oldSnapshots };
   }
 
   private sectionsWith(key: string): Set<string> {
     return key[0] === "s" ? this.withSurface : this.withWaiting;
   }
 
-  private noteSaved({ key, section, id, value, json }: Update, growth: number): void {
-    const patches = Array.isArray(value) ? (value as Patch[]) : (value as Content).blocks;
-    for (const { source } of patches) if (source && isSnapshot(source)) this.snapshots.noteUsed(source.structure);
+  private noteSaved({ key, section, id, value, json, oldLength }: Update, length: number): void {
+    const structures = snapshotsOf(value);
+    for (let index = 0; index < structures.length; index++) this.snapshots.noteUsed(structures[index]);
+    this.lastRead = undefined;
     this.cache.delete(key);
-    if (json) this.remember(key, value);
+    if (json) this.remember(key, value, length);
     if (id === undefined) return void this.sectionsWith(key)[json ? "add" : "delete"](section);
     if (json) this.link(id, section);
     else this.unlink(id, section);
-    this.entries.addChars(id, growth);
+    this.entries.addChars(id, length - oldLength);
   }
 
   /** Those of some snapshots that no record of their section names. */
@@ -155,9 +177,12 @@ export class SectionStore {
   }
 
   private layer(id: number, section: string): Layer {
+    if (this.lastRead?.id === id && this.lastRead.section === section) return this.lastRead.layer;
     if (!this.sectionsOf(id).has(section)) return EMPTY_LAYER;
     try {
-      return this.read(`l/${id}/${section}`, decodeLayer);
+      const layer = this.read(`l/${id}/${section}`, decodeLayer);
+      this.lastRead = { id, section, layer };
+      return layer;
     } catch (error) {
       if (!(error instanceof DamagedRecordError)) throw error;
       const bounds = this.entries.get(id)?.bounds;
@@ -167,7 +192,7 @@ export class SectionStore {
   }
 
   /** Without its marks an undo may overwrite work by hand, but it captures that work, which can be restored. */
-  private readOrDrop<Saved, T>(key: string, decode: (saved: Saved) => T): T | undefined {
+  private readOrDrop<Saved, T extends Value>(key: string, decode: (saved: Saved) => T): T | undefined {
     try {
       return this.read(key, decode);
     } catch (error) {
@@ -179,13 +204,14 @@ export class SectionStore {
     }
   }
 
-  private read<Saved, T>(key: string, decode: (saved: Saved) => T): T {
+  private read<Saved, T extends Value>(key: string, decode: (saved: Saved) => T): T {
     const cached = this.cache.get(key);
-    if (cached) return cached as T;
-    const saved = this.records.read<Saved>(key);
+    if (cached) return cached.value as T;
+    const text = this.records.text(key) ?? "";
+    const saved = parseRecord<Saved>(key, text);
     try {
-      const value = decode(saved!);
-      this.remember(key, value);
+      const value = decode(saved);
+      this.remember(key, value, text.length);
       return value;
     } catch (error) {
       // A block that the game no longer knows lands here too, and reading is tried again each time.
@@ -193,8 +219,8 @@ export class SectionStore {
     }
   }
 
-  private remember(key: string, value: unknown): void {
-    this.cache.set(key, value);
+  private remember(key: string, value: Value, length: number): void {
+    this.cache.set(key, { value, length });
     if (this.cache.size > CACHED_RECORDS) this.cache.delete(this.cache.keys().next().value!);
   }
 
@@ -215,14 +241,4 @@ export class SectionStore {
     if (ids.length === 0) this.idsBySection.delete(section);
     this.layerCount--;
   }
-}
-
-function addUpdates(
-  updates: Update[],
-  { section, changedLayers, changedSurface: surface, changedWaiting: waiting }: LayerStack,
-): void {
-  for (const [id, layer] of changedLayers)
-    updates.push({ key: `l/${id}/${section}`, section, id, value: layer, json: encodeLayer(layer) });
-  if (surface) updates.push({ key: `s/${section}`, section, value: surface, json: encodeSurface(surface) });
-  if (waiting) updates.push({ key: `w/${section}`, section, value: waiting, json: encodeWaiting(waiting) });
 }

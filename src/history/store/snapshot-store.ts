@@ -74,9 +74,10 @@ export class SnapshotStore {
     };
   }
 
-  /** Notes that a record with some text has been overwritten. */
-  suspectThoseIn(text: string): void {
-    for (const structure of snapshotsNamedIn(text)) {
+  /** Notes that a record which named some snapshots has been overwritten. */
+  suspect(structures: readonly string[]): void {
+    for (let index = 0; index < structures.length; index++) {
+      const structure = structures[index];
       if (!this.suspects.has(structure)) this.cellsUsed -= this.cellsOf(structure);
       this.suspects.set(structure, ++this.clock);
       this.unproven.delete(structure);

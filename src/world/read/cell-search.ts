@@ -1,10 +1,10 @@
 import { BlockVolume, type BlockVolumeBase, type Dimension, type Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { sizeOf } from "../../geometry/bounding-box";
-import { boxMask, countMask, type Mask, maskBounds, maskOfIndexes, maskOfRows } from "../../region/mask";
+import { boxMask, countMask, type Mask, maskBounds, maskOfRows } from "../../region/mask";
 import { timed } from "../../runtime/pace";
 import { specAt } from "./block-at";
-import { listOf, suitsList } from "./cell-lists";
+import { anyMatches, keptVolumes, oneVolumeOf, suitsList } from "./cell-lists";
 import { type BlockQuery, filterOf } from "./query";
 
 /** An entry of a list costs as much as this many cells of a box. */
@@ -46,15 +46,18 @@ export class CellSearch {
   constructor(
     private readonly dimension: Dimension,
     readonly origin: Vector3,
-    mask: Mask,
+    private readonly mask: Mask,
     mayBeNoisy = true,
   ) {
     const bounds = maskBounds(origin, mask);
     const size = sizeOf(bounds);
     const count = countMask(mask);
-    const asList = count * LIST_ENTRY_IN_BOX_CELLS < size || (mayBeNoisy && count * 3 < size && suitsList(mask));
-    this.seen = asList ? mask : boxMask(origin, bounds);
-    const volume = asList ? listOf(origin, mask) : new BlockVolume(bounds.min, bounds.max);
+    const asList =
+      count < size &&
+      (count * LIST_ENTRY_IN_BOX_CELLS < size ||
+        (mayBeNoisy && (keptVolumes(origin, mask)?.length === 1 || (count * 3 < size && suitsList(mask)))));
+    this.seen = asList || count === size ? mask : boxMask(origin, bounds);
+    const volume = asList ? oneVolumeOf(origin, mask) : new BlockVolume(bounds.min, bounds.max);
     this.rest = this.all = { count: asList ? count : size, volume, mask: this.seen };
   }
 
@@ -65,7 +68,8 @@ export class CellSearch {
 
   /** The cells that hold a block. */
   holding(spec: BlockSpec): Mask {
-    return this.read(this.splitBy(spec, false), Infinity)!;
+    const split = this.splitBy(spec, false);
+    return this.ifAllOutside(split) ?? this.read(split, Infinity)!;
   }
 
   /** The same for a block that is likely to fill most, or `undefined` if more than `limit` cells would have to be read. */
@@ -86,6 +90,13 @@ export class CellSearch {
       this.exclude(spec, this.split(this.rest, { specs: [spec] }, true));
     }
     return this.excluded;
+  }
+
+  /** The hits, if they are just the cells outside the mask, as with the air around a build. Checking that reads none. */
+  private ifAllOutside({ query, hits }: Split): Mask | undefined {
+    const { dimension, origin, mask, all } = this;
+    const mayBe = hits.mask === undefined && hits.count > FEW_CELLS && hits.count === all.count - countMask(mask);
+    return mayBe && !anyMatches(dimension, origin, mask, filterOf(query)) ? (hits.mask = this.seen ^ mask) : undefined;
   }
 
   private splitBy(spec: BlockSpec, expectMost: boolean): Split {
@@ -141,7 +152,9 @@ export class CellSearch {
     const { x, y, z } = this.origin;
     const cells = volume!.getBlockLocationIterator();
     if (count < FEW_CELLS) {
-      return maskOfIndexes([...cells].map((cell) => (cell.x - x) | ((cell.z - z) << 4) | ((cell.y - y) << 8)));
+      let mask = 0n;
+      for (const cell of cells) mask |= 1n << BigInt((cell.x - x) | ((cell.z - z) << 4) | ((cell.y - y) << 8));
+      return mask;
     }
     const rows = new Uint16Array(256);
     for (const cell of cells) rows[((cell.y - y) << 4) | (cell.z - z)] |= 1 << (cell.x - x);

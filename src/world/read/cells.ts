@@ -35,6 +35,12 @@ export function boundsOfCells(cells: readonly Vector3[]): BoundingBox {
   return { min, max };
 }
 
+/** The cell of the section at `origin` that is nearest to any cell. */
+export function nearestIn(origin: Vector3, { x, y, z }: Vector3): Vector3 {
+  const along = (value: number, low: number): number => (value < low ? low : value > low + 15 ? low + 15 : value);
+  return { x: along(x, origin.x), y: along(y, origin.y), z: along(z, origin.z) };
+}
+
 /** A key for a cell in a map. */
 export function cellKey({ x, y, z }: Vector3): string {
   return `${x} ${y} ${z}`;
@@ -45,6 +51,9 @@ export function nearKeys(near: Vector3): (cell: Vector3) => number {
   const [x0, y0, z0] = [near.x - 512, near.y - 512, near.z - 512];
   return ({ x, y, z }) => ((x - x0) * 1024 + z - z0) * 1024 + y - y0;
 }
+
+/** By how much such a key differs from those of its six neighbours. */
+export const NEAR_KEY_STEPS = [1, -1, 1024, -1024, 1_048_576, -1_048_576];
 
 /** The origin of the same cells, some layers higher. */
 export function raised({ x, y, z }: Vector3, layers: number): Vector3 {

@@ -8,6 +8,7 @@ import {
 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { HORIZONTAL_FACES } from "../../geometry/face";
+import { remember } from "../../geometry/remember";
 import { specNear } from "./block-at";
 import { across } from "./cells";
 
@@ -55,10 +56,7 @@ function digestOf(text: string): string {
   if (known) return known;
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  const digest = `${(hash >>> 0).toString(36)}.${text.length}`;
-  if (digests.size === 128) digests.clear();
-  digests.set(text, digest);
-  return digest;
+  return remember(digests, text, `${(hash >>> 0).toString(36)}.${text.length}`, 128);
 }
 
 /** The contents of a block, or `undefined` if it has none that scripts can read, as with an item frame. */

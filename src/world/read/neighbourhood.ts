@@ -1,14 +1,15 @@
 import { BlockVolume, type Dimension, type ListBlockVolume, type Vector3 } from "@minecraft/server";
-import { blockIds, traitsOf } from "../../blocks/block-kinds";
+import { blockIds, STRUCTURE_VOID } from "../../blocks/block-kinds";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
-import type { BoundingBox } from "../../geometry/bounding-box";
+import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
 import { type Face, FACES } from "../../geometry/face";
-import { cellTest, isBoxMask, type Mask, maskBounds, moveMask } from "../../region/mask";
+import { cellTest, isBoxMask, type Mask, maskBounds, withNeighbours } from "../../region/mask";
+import type { Section } from "../../region/section";
 import { withMargin } from "../../runtime/extent";
 import { specNear } from "./block-at";
-import { across, inBox, nearKeys } from "./cells";
-import { cellsInList, narrowed } from "./scan";
+import { across, inBox, nearestIn, nearKeys } from "./cells";
+import { cellsInList, narrowed, narrowedAll } from "./scan";
 
 /** A block that a write beside it can break or change, or half of a chest that may be paired across the box's side. */
 export interface Dependent {
@@ -22,35 +23,6 @@ const MS_PER_DEPENDENT = 0.15;
 
 /** This many are quick to handle, whatever they are. */
 const FEW = 16;
-
-/** The game captures this block as an empty cell. */
-export const STRUCTURE_VOID = "minecraft:structure_void";
-
-let searched: string[] | undefined;
-
-/** The ids of the blocks that depend on a neighbour, with the structure void, which the same search finds. */
-export function dependentIds(): string[] {
-  if (searched) return searched;
-  const { attached, crushable, unpredictable } = blockIds();
-  const shaped = unpredictable.filter((id) => !traitsOf(id).plain);
-  return (searched = [...new Set([...attached, ...crushable, ...shaped, STRUCTURE_VOID])]);
-}
-
-let groups: { lively: string[]; independent: string[] } | undefined;
-
-/** All that a write must know of, and those of them that depend on no neighbour: sand, containers and signs. */
-function searchedIds(): NonNullable<typeof groups> {
-  if (groups) return groups;
-  const { falling, holders, chests } = blockIds();
-  const dependent = new Set(dependentIds());
-  const independent = [...new Set([...falling, ...holders, ...chests])].filter((id) => !dependent.has(id));
-  return (groups = { lively: [...dependent, ...independent], independent });
-}
-
-/** Whether a neighbour can break or change a block. */
-export function isDependent({ attachment, crushable, unpredictable, plain }: BlockSpec): boolean {
-  return attachment || crushable || (unpredictable && !plain);
-}
 
 /** The sides on which a chest may have its other half. */
 export function chestSides({ states }: BlockSpec): Face[] {
@@ -79,25 +51,22 @@ function around(outer: BoundingBox, inner: BoundingBox): BoundingBox[] {
   return slabs;
 }
 
-/** Some cells and all that touch them within their section. */
-function grown(mask: Mask): Mask {
-  mask |= moveMask(mask, 1, 0, 0) | moveMask(mask, -1, 0, 0);
-  mask |= moveMask(mask, 0, 1, 0) | moveMask(mask, 0, -1, 0);
-  return mask | moveMask(mask, 0, 0, 1) | moveMask(mask, 0, 0, -1);
-}
-
-/** The cell of the section at `origin` that is nearest to any cell. */
-function nearestIn(origin: Vector3, { x, y, z }: Vector3): Vector3 {
-  const along = (value: number, low: number): number => (value < low ? low : value > low + 15 ? low + 15 : value);
-  return { x: along(x, origin.x), y: along(y, origin.y), z: along(z, origin.z) };
+function livelyIn(dimension: Dimension, boxes: readonly BoundingBox[]): ListBlockVolume[] {
+  const lists: ListBlockVolume[] = [];
+  for (let index = 0; index < boxes.length; index++) {
+    const list = narrowed(dimension, new BlockVolume(boxes[index].min, boxes[index].max), blockIds().lively);
+    if (list) lists.push(list);
+  }
+  return lists;
 }
 
 /** The blocks in and around a box that a write must take care of. One search finds them all, and few are read. */
 export class Neighbourhood {
   private readonly wider: BoundingBox;
   private readonly keyOf: (cell: Vector3) => number;
-  private readonly lively: ListBlockVolume[] = [];
+  private readonly lively: readonly ListBlockVolume[];
   private dependent?: ListBlockVolume[];
+  private lastBeside?: Section & { dependents: Dependent[] };
   private found?: Map<number, Vector3>;
   private readonly known = new Map<number, Dependent | undefined>();
 
@@ -106,18 +75,21 @@ export class Neighbourhood {
     private readonly dimension: Dimension,
     readonly box: BoundingBox,
     private readonly plain: "all" | "of interest" | "unknown" = "unknown",
+    lively?: readonly ListBlockVolume[],
   ) {
     this.keyOf = nearKeys(box.min);
     this.wider = withMargin(dimension, box);
-    for (const { min, max } of plain === "all" ? around(this.wider, box) : [this.wider]) {
-      const list = narrowed(dimension, new BlockVolume(min, max), searchedIds().lively);
-      if (list) this.lively.push(list);
-    }
+    this.lively = lively ?? livelyIn(dimension, plain === "all" ? around(this.wider, box) : [this.wider]);
+  }
+
+  /** The neighbourhood of a box within this one's, without another search. Its lists may have more than it needs. */
+  narrowedTo(box: BoundingBox): Neighbourhood {
+    return sizeOf(box) === sizeOf(this.box) ? this : new Neighbourhood(this.dimension, box, this.plain, this.lively);
   }
 
   /** How many dependent blocks there are in and around the box. It reads none. */
   get count(): number {
-    return this.dependentLists().reduce((sum, list) => sum + list.getCapacity(), 0);
+    return this.lively.length > 0 ? this.dependentLists().reduce((sum, list) => sum + list.getCapacity(), 0) : 0;
   }
 
   /** About what a write spends on them, in milliseconds on a server. Those of unknown rules count twice. */
@@ -129,12 +101,12 @@ export class Neighbourhood {
 
   /** Whether there is any dependent block in or around the box. */
   get isEmpty(): boolean {
-    return this.search().size === 0;
+    return this.lively.length === 0 || this.search().size === 0;
   }
 
   /** Those of the blocks that it found which are now of some types. They may be sand, containers and signs too. */
   listsOf(types: string[]): ListBlockVolume[] {
-    return this.lively.length > 0 ? this.lively.flatMap((list) => narrowed(this.dimension, list, types) ?? []) : [];
+    return narrowedAll(this.dimension, this.lively, types);
   }
 
   /** The dependent blocks among some cells. */
@@ -143,14 +115,11 @@ export class Neighbourhood {
   }
 
   /** The dependent blocks that touch some cells, if only at a corner. A few more may come from beyond the section. */
-  beside(origin: Vector3, mask: Mask): Dependent[] {
+  beside(origin: Vector3, mask: Mask): readonly Dependent[] {
     if (this.isEmpty) return [];
-    if (isBoxMask(mask)) {
-      const box = maskBounds(origin, mask);
-      return this.where((cell) => !inBox(box, cell));
-    }
-    const [has, isNear] = [cellTest(origin, mask), cellTest(origin, grown(mask))];
-    return this.where((cell) => !has(cell) && isNear(nearestIn(origin, cell)));
+    if (this.lastBeside?.mask !== mask || this.lastBeside.origin !== origin)
+      this.lastBeside = { origin, mask, dependents: this.findBeside(origin, mask) };
+    return this.lastBeside.dependents;
   }
 
   /** The dependent block at any cell. */
@@ -168,6 +137,15 @@ export class Neighbourhood {
     return dependent;
   }
 
+  private findBeside(origin: Vector3, mask: Mask): Dependent[] {
+    if (isBoxMask(mask)) {
+      const box = maskBounds(origin, mask);
+      return this.where((cell) => !inBox(box, cell));
+    }
+    const [has, isNear] = [cellTest(origin, mask), cellTest(origin, withNeighbours(mask))];
+    return this.where((cell) => !has(cell) && isNear(nearestIn(origin, cell)));
+  }
+
   private where(suits: (cell: Vector3) => boolean): Dependent[] {
     const dependents: Dependent[] = [];
     for (const cell of this.search().values()) {
@@ -178,21 +156,20 @@ export class Neighbourhood {
   }
 
   private dependentLists(): ListBlockVolume[] {
-    return (this.dependent ??= this.lively.flatMap(
-      (list) => narrowed(this.dimension, list, searchedIds().independent, false) ?? [],
-    ));
+    return (this.dependent ??= narrowedAll(this.dimension, this.lively, blockIds().independent, false));
   }
 
   private search(): Map<number, Vector3> {
     if (this.found) return this.found;
-    const { box } = this;
+    const { box, wider, keyOf } = this;
     const found = new Map<number, Vector3>();
     if (this.lively.length === 0) return (this.found = found);
-    for (const list of this.dependentLists()) for (const cell of cellsInList(list)) found.set(this.keyOf(cell), cell);
+    for (const list of this.dependentLists())
+      for (const cell of list.getBlockLocationIterator()) if (inBox(wider, cell)) found.set(keyOf(cell), cell);
     const isAtSide = ({ x, y, z }: Vector3): boolean =>
       y >= box.min.y && y <= box.max.y && (x <= box.min.x || x >= box.max.x || z <= box.min.z || z >= box.max.z);
     for (const list of this.plain === "unknown" ? this.listsOf(blockIds().chests) : []) {
-      for (const cell of cellsInList(list)) if (isAtSide(cell)) found.set(this.keyOf(cell), cell);
+      for (const cell of cellsInList(list)) if (isAtSide(cell) && inBox(wider, cell)) found.set(keyOf(cell), cell);
     }
     return (this.found = found);
   }

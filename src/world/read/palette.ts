@@ -16,6 +16,7 @@ import {
 import type { Job } from "../../runtime/job";
 import type { Stepper } from "../../runtime/stepper";
 import { specAt } from "./block-at";
+import { keptVolumes } from "./cell-lists";
 import { CellSearch } from "./cell-search";
 import { allHold, matching } from "./scan";
 
@@ -48,6 +49,11 @@ export function readEach(
   return [...groups].map(([source, indexes]) => ({ source, mask: maskOfIndexes(indexes) }));
 }
 
+/** Whether cells all hold the block of their last. The first is read ahead, which may save naming them. */
+function areAll(dimension: Dimension, origin: Vector3, mask: Mask, last: BlockSpec): boolean {
+  return specAt(dimension, cellAt(origin, firstIndex(mask))) === last && allHold(dimension, origin, mask, last);
+}
+
 /**
  * Reads cells as a few plain permutations, which fills write back at less than half a structure's cost. Gives
  * `undefined` as soon as it meets a block that is not plain, or a mix that a structure would store more cheaply.
@@ -69,20 +75,20 @@ export function readPlain(
     }
     const source = specAt(dimension, cellAt(origin, lastIndex(rest)));
     if (!source.plain || found.length === MOST_SCANS) return undefined;
+    // Cells that have been named lately were most likely filled then, and are still all alike.
+    const isNamed = rest === mask && (keptVolumes(origin, mask)?.length ?? 0) > 1;
+    if (isNamed && areAll(dimension, origin, mask, source)) return [{ source, mask }];
     search ??= new CellSearch(dimension, origin, mask);
     const holding = search.holdingMostly(source, 2 * few);
     const same = holding && holding & rest;
     // Cells that a mask has picked from among others may still be all alike.
     if (!same)
-      return found.length === 0 &&
-        !isBoxMask(rest) &&
-        specAt(dimension, cellAt(origin, firstIndex(rest))) === source &&
-        allHold(dimension, origin, rest, source)
+      return rest === mask && !isNamed && search.seen !== mask && areAll(dimension, origin, mask, source)
         ? [{ source, mask }]
         : undefined;
-    const box = boxMask(origin, maskBounds(origin, same));
-    found.push({ source, mask: same, alone: (holding & box) === same && (search.seen & box) === box });
-    rest &= ~same;
+    const box = isBoxMask(same) ? undefined : boxMask(origin, maskBounds(origin, same));
+    found.push({ source, mask: same, alone: !!box && (holding & box) === same && (search.seen & box) === box });
+    rest ^= same;
   }
   return found;
 }

@@ -7,11 +7,14 @@ import {
 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import type { BoundingBox } from "../../geometry/bounding-box";
-import { boxMask, type Mask } from "../../region/mask";
+import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
 import { extentOf } from "../../runtime/extent";
-import { volumesOf } from "./cell-lists";
+import { anyMatches, keepList, namingCost } from "./cell-lists";
 import { CellSearch } from "./cell-search";
 import { type BlockQuery, filterOf } from "./query";
+
+/** One more search of a section costs less than this many microseconds of naming its cells. */
+const WORTH_A_SEARCH = 600;
 
 /**
  * The game's list of those cells of a volume that hold one of some types, or with `include` as false, none of them.
@@ -28,6 +31,21 @@ export function narrowed(
   return found && found.getCapacity() > 0 ? found : undefined;
 }
 
+/** {@link narrowed} for several lists, without those that come out empty. */
+export function narrowedAll(
+  dimension: Dimension,
+  lists: readonly ListBlockVolume[],
+  types: string[],
+  include = true,
+): ListBlockVolume[] {
+  const found: ListBlockVolume[] = [];
+  for (let index = 0; index < lists.length; index++) {
+    const list = narrowed(dimension, lists[index], types, include);
+    if (list) found.push(list);
+  }
+  return found;
+}
+
 /** The cells of one of the game's lists. */
 export function cellsInList(list: ListBlockVolume | undefined): Vector3[] {
   return list ? [...list.getBlockLocationIterator()] : [];
@@ -38,10 +56,9 @@ export function listMatching(dimension: Dimension, { min, max }: BoundingBox, ty
   return cellsInList(narrowed(dimension, new BlockVolume(min, max), types));
 }
 
-/** Whether every cell of a mask holds a block. It names the cells as a fill would, and reads no answer. */
+/** Whether every cell of a mask holds a block. */
 export function allHold(dimension: Dimension, origin: Vector3, mask: Mask, spec: BlockSpec): boolean {
-  const others = filterOf({ specs: [spec] }, false);
-  return !volumesOf(origin, mask).some((volume) => dimension.containsBlock(volume, others));
+  return !anyMatches(dimension, origin, mask, filterOf({ specs: [spec] }, false));
 }
 
 /** The lowest and highest layer in which a box holds a block that does not match a query. */
@@ -59,6 +76,16 @@ export function matching(
   expectMost = false,
 ): Mask {
   return mask && mask & new CellSearch(dimension, origin, mask, expectMost).matching(query, expectMost);
+}
+
+/** {@link matching} for cells that may be written next. Where they are scattered, it keeps the game's list of them. */
+export function matchingToWrite(dimension: Dimension, origin: Vector3, mask: Mask, query: BlockQuery): Mask {
+  const found = matching(dimension, origin, mask, query, true);
+  if (!found || namingCost(found) < WORTH_A_SEARCH) return found;
+  const { min, max } = maskBounds(origin, found);
+  const list = dimension.getBlocks(new BlockVolume(min, max), filterOf(query));
+  if (list.getCapacity() === countMask(found)) keepList(origin, found, list);
+  return found;
 }
 
 /** The cells of a mask that hold one of some types, where few do and the mask may reach out of the world. */

@@ -1,4 +1,6 @@
+import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
+import { STRUCTURE_VOID } from "../../blocks/block-kinds";
 import { canHold, crushes, needsOpenSides, partnerFace } from "../../blocks/supports";
 import type { BoundingBox } from "../../geometry/bounding-box";
 import { type Mask, maskBounds } from "../../region/mask";
@@ -6,10 +8,10 @@ import { isLoaded } from "../../runtime/chunk-loader";
 import { extentOf } from "../../runtime/extent";
 import { specNear } from "../read/block-at";
 import { across, boundsOfCells, inBox, maskOfCells } from "../read/cells";
-import { type Dependent, Neighbourhood, STRUCTURE_VOID } from "../read/neighbourhood";
+import { type Dependent, Neighbourhood } from "../read/neighbourhood";
 import { readPlain } from "../read/palette";
 import { groupsOf } from "./groups";
-import type { Piece } from "./piece";
+import { type Piece, unionOf } from "./piece";
 import { type SnapshotNamer, takeSnapshot } from "./snapshot";
 
 /** With more groups of blocks than this that need a margin, one wider snapshot costs less than one for each. */
@@ -44,8 +46,14 @@ export function withNeeds(dimension: Dimension, box: BoundingBox, needs: readonl
   return outside.length === 1 ? box : outside.reduce((grown, cell) => withNeeds(dimension, grown, [cell]), box);
 }
 
-function neighboursNeeded({ cell, faces }: Dependent): Vector3[] {
-  return faces.map((face) => across(cell, face));
+function neighboursNeeded(blocks: readonly Dependent[]): Vector3[] {
+  const cells: Vector3[] = [];
+  for (const { cell, faces } of blocks) for (let at = 0; at < faces.length; at++) cells.push(across(cell, faces[at]));
+  return cells;
+}
+
+function leansOn({ cell, faces }: Dependent, other: Vector3): boolean {
+  return faces.some((face) => Vector3Utils.equals(across(cell, face), other));
 }
 
 /**
@@ -70,24 +78,28 @@ export function snapshotCells(
   const bounds = maskBounds(origin, mask);
   if (dependents.length === 0) return capture(mask, bounds, [], air);
 
-  const voids = dependents.filter(({ spec }) => spec.id === STRUCTURE_VOID);
+  const voids: Dependent[] = [];
+  const tied: Dependent[] = [];
+  const atEdge: Dependent[] = [];
+  for (let index = 0; index < dependents.length; index++) {
+    const dependent = dependents[index];
+    if (dependent.spec.id === STRUCTURE_VOID) voids.push(dependent);
+    else if (dependent.faces.length > 0 && tied.push(dependent) && needsMargin(dimension, bounds, dependent))
+      atEdge.push(dependent);
+  }
   const voidPieces = voids.length > 0 ? [{ mask: maskOf(voids), source: voids[0].spec }] : [];
-  const rest = mask & ~maskOf(voids);
-  const tied = dependents.filter(({ spec, faces }) => faces.length > 0 && spec.id !== STRUCTURE_VOID);
-  const atEdge = new Set(tied.filter((dependent) => needsMargin(dimension, bounds, dependent)));
-  const groups = atEdge.size > 0 ? groupsOf(tied, neighboursNeeded) : [tied];
-  const apart = groups.filter((group) => group.some((dependent) => atEdge.has(dependent)));
+  const rest = mask & ~unionOf(voidPieces);
+  if (atEdge.length === 0) return [...voidPieces, ...capture(rest, bounds, tied, air)];
+  const apart = groupsOf(tied, leansOn, atEdge);
   const withMargin = (box: BoundingBox, blocks: readonly Dependent[]): BoundingBox =>
-    withNeeds(dimension, box, blocks.flatMap(neighboursNeeded));
-  if (apart.length > MOST_APART) return [...voidPieces, ...capture(rest, withMargin(bounds, [...atEdge]), tied)];
-  const others = groups.filter((group) => !apart.includes(group)).flat();
-  return [
-    ...voidPieces,
-    ...capture(rest & ~maskOf(apart.flat()), bounds, others, air),
-    ...apart.flatMap((group) =>
-      capture(maskOf(group), withMargin(boundsOfCells(group.map(({ cell }) => cell)), group), group),
-    ),
-  ];
+    withNeeds(dimension, box, neighboursNeeded(blocks));
+  if (apart.length > MOST_APART) return [...voidPieces, ...capture(rest, withMargin(bounds, atEdge), tied)];
+  const pieces = apart.flatMap((group) =>
+    capture(maskOf(group), withMargin(boundsOfCells(group.map(({ cell }) => cell)), group), group),
+  );
+  const taken = new Set(apart.flat());
+  const others = tied.filter((dependent) => !taken.has(dependent));
+  return [...voidPieces, ...capture(rest & ~unionOf(pieces), bounds, others, air), ...pieces];
 }
 
 /** Captures cells as plain permutations where that is enough, and otherwise as a snapshot. */

@@ -1,24 +1,33 @@
 import type { Vector3 } from "@minecraft/server";
-import { nearKeys } from "../read/cells";
+import { NEAR_KEY_STEPS, nearKeys } from "../read/cells";
 
-/** Sorts blocks into groups, none of which needs a cell of another. Each group can be placed by a call of its own. */
+/**
+ * Sorts blocks into groups, none of which needs a cell of another. Each group can be placed by a call of its own. It
+ * gives only the groups of the `seeds`. `leansOn` is asked about blocks that share a face.
+ */
 export function groupsOf<T extends { readonly cell: Vector3 }>(
   blocks: readonly T[],
-  needsOf: (block: T) => readonly Vector3[],
+  leansOn: (block: T, cell: Vector3) => boolean,
+  seeds = blocks,
 ): T[][] {
-  if (blocks.length === 0) return [];
+  if (seeds.length === 0) return [];
   const keyOf = nearKeys(blocks[0].cell);
-  const keys = blocks.map(({ cell }) => keyOf(cell));
-  const groups = new Map(keys.map((key, index) => [key, [index]]));
-  blocks.forEach((block, index) => {
-    for (const need of needsOf(block)) {
-      const own = groups.get(keys[index])!;
-      const other = groups.get(keyOf(need));
-      if (!other || other === own) continue;
-      const [small, large] = own.length < other.length ? [own, other] : [other, own];
-      for (const each of small) groups.set(keys[each], large);
-      large.push(...small);
+  const free = new Map<number, T>();
+  for (let index = 0; index < blocks.length; index++) free.set(keyOf(blocks[index].cell), blocks[index]);
+  const groups: T[][] = [];
+  for (const seed of seeds) {
+    if (!free.delete(keyOf(seed.cell))) continue;
+    const group = [seed];
+    for (let index = 0; index < group.length; index++) {
+      const block = group[index];
+      for (let face = 0, key = keyOf(block.cell); face < 6; face++) {
+        const other = free.get(key + NEAR_KEY_STEPS[face]);
+        if (!other || !(leansOn(block, other.cell) || leansOn(other, block.cell))) continue;
+        free.delete(key + NEAR_KEY_STEPS[face]);
+        group.push(other);
+      }
     }
-  });
-  return [...new Set(groups.values())].map((group) => group.map((index) => blocks[index]));
+    groups.push(group);
+  }
+  return groups;
 }

@@ -1,5 +1,6 @@
 import { resolveSpec } from "../../blocks/block-spec";
 import type { BlockStates } from "../../blocks/states";
+import { remember } from "../../geometry/remember";
 import {
   boxMask,
   countMask,
@@ -17,9 +18,14 @@ const ZERO = { x: 0, y: 0, z: 0 };
 const HEX = "0123456789abcdef";
 const MOST_LISTED = 64;
 
+/** Each bit number that has been listed, as three digits. */
+const triples: Record<number, string> = {};
+
 function listed(mask: Mask): string {
+  const indexes = indexesOf(mask);
   let text = "";
-  for (const index of indexesOf(mask)) text += HEX[index >> 8] + HEX[(index >> 4) & 15] + HEX[index & 15];
+  for (let at = 0; at < indexes.length; at++)
+    text += triples[indexes[at]] ??= (0x1000 + indexes[at]).toString(16).slice(1);
   return text;
 }
 
@@ -29,13 +35,12 @@ function unlisted(text: string): Mask {
   return maskOfIndexes(indexes);
 }
 
-/** A layer's cells are often those in which it is undone. */
-let last = { mask: 0n, text: "c" };
+/** A layer's cells are saved again as those in which it is undone. */
+const texts = /* @__PURE__ */ new Map<Mask, string>();
 
 /** A mask as text: `b` and a box's corners, `c` and its cells, `n` and its holes, or `m` and all its bits. */
 export function encodeMask(mask: Mask): string {
-  if (mask !== last.mask) last = { mask, text: textOf(mask) };
-  return last.text;
+  return texts.get(mask) ?? remember(texts, mask, textOf(mask), 512);
 }
 
 function textOf(mask: Mask): string {

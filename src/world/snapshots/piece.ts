@@ -33,6 +33,19 @@ export function unionOf(pieces: readonly { mask: Mask }[]): Mask {
   return union;
 }
 
+/** All the cells of the pieces whose source suits. */
+export function cellsFrom<T extends Piece>(pieces: readonly T[], suits: (source: T["source"]) => boolean): Mask {
+  let union = 0n;
+  for (let index = 0; index < pieces.length; index++)
+    if (suits(pieces[index].source)) union = union ? union | pieces[index].mask : pieces[index].mask;
+  return union;
+}
+
+/** Whether a source is air. */
+export function isAir(source: Source): boolean {
+  return source === air();
+}
+
 /** The parts of some pieces that lie in a mask. Pass `~mask` for the parts outside it. */
 export function within<T extends { mask: Mask }>(pieces: readonly T[], mask: Mask): T[] {
   const parts: T[] = [];
@@ -51,13 +64,13 @@ export function sameSource(a: Source | undefined, b: Source | undefined): boolea
 }
 
 /** Joins the pieces that are alike in all but their cells. */
-export function merged<T extends { mask: Mask }>(pieces: readonly T[], alike: (a: T, b: T) => boolean): T[] {
+export function merged<T extends { mask: Mask }>(pieces: readonly T[], alike: (a: T, b: T) => boolean): readonly T[] {
   return mergedInto([], pieces, alike);
 }
 
 /** Pieces of the section at `from`, as seen from the section at `to`. */
-export function rebased<T extends { mask: Mask }>(pieces: readonly T[], from: Vector3, to: Vector3): T[] {
-  if (from === to) return pieces.slice();
+export function rebased<T extends { mask: Mask }>(pieces: readonly T[], from: Vector3, to: Vector3): readonly T[] {
+  if (from === to) return pieces;
   const seen: T[] = [];
   for (let index = 0; index < pieces.length; index++) {
     const mask = rebase(pieces[index].mask, from, to);
@@ -71,7 +84,9 @@ export function mergedInto<T extends { mask: Mask }>(
   old: readonly T[],
   added: readonly T[],
   alike: (a: T, b: T) => boolean,
-): T[] {
+): readonly T[] {
+  if (added.length === 0) return old;
+  if (old.length === 0 && added.length === 1) return added;
   const joined = old.slice();
   for (let at = 0; at < added.length; at++) {
     const piece = added[at];

@@ -2,6 +2,7 @@ import { type Dimension, type Structure, StructureSaveMode, type Vector3, world 
 import { type BoundingBox, BoundingBoxUtils, boxBetween, sizeOf } from "../../geometry/bounding-box";
 import { shifted } from "../../geometry/cell";
 import { type Face, faceOffset, FACES } from "../../geometry/face";
+import { remember } from "../../geometry/remember";
 import { StrataError } from "../../geometry/strata-error";
 import { type Turn, turnVector } from "../../geometry/turn";
 import { boxMask, type Mask, turnMask } from "../../region/mask";
@@ -149,9 +150,7 @@ export function dependentsOf(snapshot: Snapshot): readonly PlacedDependent[] {
     for (let bit = 0; bit < 6; bit++) if (code & (1 << bit)) needs.push(shifted(cell, steps[bit]));
     return { cell, needs };
   });
-  if (decoded.size === 32) decoded.clear();
-  decoded.set(snapshot, dependents);
-  return dependents;
+  return remember(decoded, snapshot, dependents, 32);
 }
 
 /** A number for a new group of snapshots, unlike those saved before any restart. */

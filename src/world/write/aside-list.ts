@@ -6,7 +6,7 @@ import type { Aside } from "./recorder";
 
 /** Blocks that are set aside, by section. No two share a cell. */
 export class AsideList<T extends Aside = Aside> {
-  private readonly bySection = new Map<string, { origin: Vector3; blocks: T[]; mask: Mask }>();
+  private readonly bySection = new Map<string, { origin: Vector3; blocks: readonly T[]; mask: Mask }>();
 
   get isEmpty(): boolean {
     return this.bySection.size === 0;

@@ -3,14 +3,14 @@ import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
 import type { BoundingBox } from "../../geometry/bounding-box";
 import { FACES } from "../../geometry/face";
-import { hasCell, type Mask, maskBounds } from "../../region/mask";
+import { cellTest, type Mask, maskBounds } from "../../region/mask";
 import { type Section, sectionKey } from "../../region/section";
 import { heightsOf, withMargin } from "../../runtime/extent";
 import { specNear } from "../read/block-at";
 import { across, bySection, raised } from "../read/cells";
 import type { Neighbourhood } from "../read/neighbourhood";
 import { cellsInList, layersWithout, matching, narrowed } from "../read/scan";
-import { isSnapshot, type Piece, type SectionBlocks, unionOf } from "../snapshots/piece";
+import { cellsFrom, isSnapshot, type Piece, type SectionBlocks, type Source, unionOf } from "../snapshots/piece";
 
 /** Where sand or the like meets a write. */
 export interface SandContacts {
@@ -31,6 +31,16 @@ export function gapsUnder(dimension: Dimension, sand: ListBlockVolume): Vector3[
   return cellsInList(narrowed(dimension, sand, blockIds().replaceable));
 }
 
+function mayHoldSand(source: Source): boolean {
+  return isSnapshot(source) || source.falls;
+}
+
+function sandAround(dimension: Dimension, origin: Vector3, mask: Mask): ListBlockVolume[] {
+  const { min, max } = withMargin(dimension, maskBounds(origin, mask));
+  const found = narrowed(dimension, new BlockVolume(min, max), blockIds().falling);
+  return found ? [found] : [];
+}
+
 /**
  * Looks at pieces that have just been written, before anything has had time to fall. Sand that hangs beside or below
  * them counts too, since the game may let it hang only until a neighbour changes.
@@ -40,22 +50,18 @@ export function sandContacts(
   origin: Vector3,
   pieces: readonly Piece[],
   before?: Neighbourhood,
-): SandContacts {
+): SandContacts | undefined {
   const { falling } = blockIds();
   const written = unionOf(pieces);
-  const mayFall = unionOf(pieces.filter(({ source }) => isSnapshot(source) || source.falls));
-  const searchAnew = (): ListBlockVolume[] => {
-    const { min, max } = withMargin(dimension, maskBounds(origin, written));
-    const found = narrowed(dimension, new BlockVolume(min, max), falling);
-    return found ? [found] : [];
-  };
-  const sand = !written ? [] : before && !mayFall ? before.listsOf(falling) : searchAnew();
-  if (sand.length === 0) return { gaps: [], lowest: () => 0n };
-  const isDisturbed = (cell: Vector3): boolean =>
-    hasCell(origin, written, cell) || FACES.some((face) => hasCell(origin, written, across(cell, face)));
+  const mayFall = cellsFrom(pieces, mayHoldSand);
+  const sand = !written ? [] : before && !mayFall ? before.listsOf(falling) : sandAround(dimension, origin, written);
+  if (sand.length === 0) return undefined;
+  const gaps = sand.flatMap((list) => gapsUnder(dimension, list));
+  const has = gaps.length > 0 ? cellTest(origin, written) : undefined;
+  const isDisturbed = (cell: Vector3): boolean => has!(cell) || FACES.some((face) => has!(across(cell, face)));
   return {
-    gaps: bySection(sand.flatMap((list) => gapsUnder(dimension, list)).filter((gap) => isDisturbed(raised(gap, 1)))),
-    lowest: () => matching(dimension, origin, mayFall & ~(written << 256n), { types: falling }),
+    gaps: bySection(gaps.filter((gap) => isDisturbed(raised(gap, 1)))),
+    lowest: () => mayFall && matching(dimension, origin, mayFall & ~(written << 256n), { types: falling }),
   };
 }
 

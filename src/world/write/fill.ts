@@ -8,9 +8,9 @@ import {
 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
-import { cellsOf, countMask, estimateBoxes, type Mask } from "../../region/mask";
+import { cellsOf, countMask, type Mask } from "../../region/mask";
 import { timed } from "../../runtime/pace";
-import { listOf, PER_BOX, PER_LIST_ENTRY, volumesOf } from "../read/cell-lists";
+import { namingCost, oneVolumeOf, volumesOf } from "../read/cell-lists";
 import { boundsOfCells } from "../read/cells";
 
 /** The game refuses a fill of more cells than this. */
@@ -22,8 +22,7 @@ const PER_CALLS = 3;
 
 /** About what filling a mask costs, in microseconds. */
 export function fillCost(mask: Mask): number {
-  const cells = countMask(mask);
-  return cells * PER_CELL + Math.min(estimateBoxes(mask) * PER_BOX, PER_BOX + cells * PER_LIST_ENTRY);
+  return countMask(mask) * PER_CELL + namingCost(mask);
 }
 
 /** Fills a box of at most 32,768 cells. */
@@ -33,14 +32,16 @@ export function fillBox(dimension: Dimension, box: BoundingBox, spec: BlockSpec,
   timed((sizeOf(box) * PER_CELL) / 1000, () => dimension.fillBlocks(volume, spec.permutation, options));
 }
 
+/** Fills cells whose bounds hold at most 32,768. */
+export function fillList(dimension: Dimension, cells: Vector3[], spec: BlockSpec): void {
+  dimension.fillBlocks(new ListBlockVolume(cells), spec.permutation);
+}
+
 /** Fills cells in one call if it can, so that none of them sees another half done; otherwise later ones go first. */
 export function fillCells(dimension: Dimension, cells: Vector3[], spec: BlockSpec): void {
   if (cells.length === 0) return;
   // The limit may apply to a list's bounding box and not to its length.
-  if (sizeOf(boundsOfCells(cells)) <= FILL_LIMIT) {
-    dimension.fillBlocks(new ListBlockVolume(cells), spec.permutation);
-    return;
-  }
+  if (sizeOf(boundsOfCells(cells)) <= FILL_LIMIT) return fillList(dimension, cells, spec);
   fillCells(dimension, cells.slice(cells.length >> 1), spec);
   fillCells(dimension, cells.slice(0, cells.length >> 1), spec);
 }
@@ -49,7 +50,7 @@ export function fillCells(dimension: Dimension, cells: Vector3[], spec: BlockSpe
 export function fillMask(dimension: Dimension, origin: Vector3, mask: Mask, spec: BlockSpec): void {
   if (!mask) return;
   const { permutation } = spec;
-  const volumes = spec.attachment ? [listOf(origin, mask)] : volumesOf(origin, mask);
+  const volumes = spec.attachment ? [oneVolumeOf(origin, mask)] : volumesOf(origin, mask);
   timed((countMask(mask) * PER_CELL + volumes.length * PER_CALLS) / 1000, () => {
     for (let index = 0; index < volumes.length; index++) dimension.fillBlocks(volumes[index], permutation);
   });

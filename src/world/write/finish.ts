@@ -40,6 +40,8 @@ class Finisher {
   private readonly fresh = new RegionBuilder();
   /** The cells whose deferred block has turned out to have unknown rules. */
   private readonly unpredictable = new RegionBuilder();
+  /** The cells whose deferred block cannot be written before the sand over it has fallen. */
+  private underSand = new RegionBuilder();
 
   constructor(
     private readonly writer: Writer,
@@ -63,6 +65,7 @@ class Finisher {
   /** Writes or strands every deferred block but those in the way of sand. Chains may run either way, so rounds turn. */
   private *placeDeferred(): Job {
     const { deferred } = this.writer;
+    this.underSand = new RegionBuilder();
     for (let index = 0, upwards = true; index < ROUNDS.length && !deferred.isEmpty; upwards = !upwards) {
       const sections = yield* inLoadOrder(deferred.sections());
       let progressed = false;
@@ -75,9 +78,11 @@ class Finisher {
 
   private *placeInSection(origin: Vector3, round: Round, upwards: boolean): Job<boolean> {
     const { deferred, stepper, recorder, changes } = this.writer;
+    const open = within(deferred.inSection(origin), ~this.underSand.maskAt(origin));
+    if (open.length === 0) return false;
     const due = round.unpredictable
-      ? deferred.inSection(origin)
-      : within(deferred.inSection(origin), ~this.unpredictable.maskAt(origin)).filter(
+      ? open
+      : within(open, ~this.unpredictable.maskAt(origin)).filter(
           ({ source }) => isSnapshot(source) || !source.unpredictable,
         );
     let progressed = false;
@@ -109,8 +114,12 @@ class Finisher {
     const forLater = round.unpredictable ? [] : candidates.filter(({ spec }) => spec.unpredictable);
     for (const { cell } of forLater) this.unpredictable.addCell(cell);
     if (forLater.length === candidates.length) return false;
-    const isDue = (each: Candidate): boolean =>
-      (round.unpredictable || !each.spec.unpredictable) && !judge.waitsForSand(each);
+    const isDue = (each: Candidate): boolean => {
+      if (!round.unpredictable && each.spec.unpredictable) return false;
+      const waits = judge.waitsForSand(each);
+      if (waits) this.underSand.addCell(each.cell);
+      return !waits;
+    };
     const { standing, doubtful, stranded } = judge.decide(candidates.filter(isDue));
     for (const { origin, mask } of bySection(stranded.map(({ cell }) => cell))) this.writer.strand(origin, mask);
     if (stranded.length > 0) this.writer.recorder.flush();

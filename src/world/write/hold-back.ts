@@ -1,9 +1,9 @@
 import type { Vector3 } from "@minecraft/server";
+import { isDependent } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
 import { canHold, crushes, needsOpenSides } from "../../blocks/supports";
 import { cellTest, hasCell, indexIn, type Mask } from "../../region/mask";
 import { inBox, maskOfCells } from "../read/cells";
-import { isDependent } from "../read/neighbourhood";
 import {
   isSnapshot,
   merged,

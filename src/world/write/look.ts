@@ -1,5 +1,5 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { BoundingBoxUtils, sizeOf } from "../../geometry/bounding-box";
+import { holds, sizeOf } from "../../geometry/bounding-box";
 import { isBoxMask, type Mask, maskBounds } from "../../region/mask";
 import { CellSearch } from "../read/cell-search";
 import { Neighbourhood } from "../read/neighbourhood";
@@ -31,9 +31,9 @@ export class Look {
 
   /** The neighbourhood of some of the cells. */
   around(cells: Mask): Neighbourhood {
-    const { dimension, plain } = this;
+    const { dimension, plain, last } = this;
     const bounds = maskBounds(this.origin, cells);
-    if (this.last && BoundingBoxUtils.equals(this.last.box, bounds)) return this.last;
+    if (last && holds(last.box, bounds.min) && holds(last.box, bounds.max)) return last.narrowedTo(bounds);
     const isQuiet =
       plain && sizeOf(bounds) > LARGE_BOX && isBoxMask(this.mask) && !plain.some(({ source }) => source.falls);
     return (this.last = new Neighbourhood(dimension, bounds, !plain ? "unknown" : isQuiet ? "all" : "of interest"));

@@ -1,11 +1,11 @@
 import { type Dimension, type Vector3, world } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
-import { type BlockSpec, standIn } from "../../blocks/block-spec";
+import { standIn } from "../../blocks/block-spec";
 import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
 import type { BlockPiece } from "../read/palette";
 import { filterOf } from "../read/query";
 import { matching } from "../read/scan";
-import { isSnapshot, type Piece, unionOf } from "../snapshots/piece";
+import { cellsFrom, isSnapshot, type Piece, type Source, unionOf } from "../snapshots/piece";
 import { fillBox, fillCost, fillMask, setWater } from "./fill";
 import { placeSnapshot } from "./place";
 
@@ -19,8 +19,8 @@ export interface Ground {
   spareAir?: Mask;
   /** Those of the cells that are known to hold air now. */
   air?: Mask;
-  /** Nothing nearby would break if one of them held another of the new blocks for a moment. */
-  bare?: boolean;
+  /** Gives those of them beside which something might break if they held another of the new blocks for a moment. */
+  delicate?: () => Mask;
 }
 
 /**
@@ -45,14 +45,15 @@ function fillBase(
   origin: Vector3,
   piece: BlockPiece,
   over: Mask,
-  { old, spare = [], bare }: Ground,
+  { old, spare = [], delicate }: Ground,
 ): void {
   const { mask, source } = piece;
-  const under =
-    over === 0n && filteredFillsWork() ? old?.find((piece) => piece.alone && piece.mask === mask) : undefined;
-  const wider = source.plain
-    ? mask | (bare ? over : 0n) | unionOf(spare.filter((other) => other.source === source))
-    : mask;
+  const alone = over ? undefined : old?.find((piece) => piece.alone && piece.mask === mask);
+  const under = alone && filteredFillsWork() ? alone : undefined;
+  const extra = !source.plain
+    ? 0n
+    : (over && delicate ? over & ~delicate() : 0n) | cellsFrom(spare, (other) => other === source);
+  const wider = extra ? mask | extra : mask;
   if (wider === mask && !under) return fillMask(dimension, origin, mask, source);
   const best = wider !== mask && fillCost(wider) < fillCost(mask) ? wider : mask;
   const bounds = maskBounds(origin, mask);
@@ -65,21 +66,32 @@ function fillBase(
 
 /** Writes pieces as they are, with no thought for their neighbours. */
 export function paint(dimension: Dimension, origin: Vector3, pieces: readonly Piece[], ground: Ground = {}): void {
-  const holding = unionOf(pieces.filter(({ source }) => isSnapshot(source) || !source.plain));
+  const holding = cellsFrom(pieces, mayKeepOld);
   if (holding) clearUnder(dimension, origin, holding & ~(ground.air ?? 0n), ground.old);
-  const blocks = pieces.filter((piece): piece is Piece & { source: BlockSpec } => !isSnapshot(piece.source));
+  const blocks = pieces.filter(isBlock);
   if (blocks.length > 1) blocks.sort((a, b) => countMask(b.mask) - countMask(a.mask));
-  blocks.forEach((piece, index) => {
-    if (index > 0) fillMask(dimension, origin, piece.mask, piece.source);
-    else fillBase(dimension, origin, piece, unionOf(blocks.slice(1).filter(isPlain)), holding ? {} : ground);
-  });
+  if (blocks.length > 0) {
+    const over = blocks.length > 1 ? cellsFrom(blocks, (source) => source.plain) & ~blocks[0].mask : 0n;
+    fillBase(dimension, origin, blocks[0], over, holding ? {} : ground);
+  }
+  for (let index = 1; index < blocks.length; index++)
+    fillMask(dimension, origin, blocks[index].mask, blocks[index].source);
   const spareAir = ground.spareAir ? { origin, mask: ground.spareAir } : undefined;
-  for (const { mask, source } of pieces) {
+  for (let index = 0; index < pieces.length; index++) {
+    const { mask, source } = pieces[index];
     if (isSnapshot(source) && mask) placeSnapshot(dimension, source, { origin, mask }, spareAir);
   }
-  for (const { mask, wet } of pieces) if (wet !== undefined) setWater(dimension, origin, mask, wet);
+  for (let index = 0; index < pieces.length; index++) {
+    const { mask, wet } = pieces[index];
+    if (wet !== undefined) setWater(dimension, origin, mask, wet);
+  }
 }
 
-function isPlain({ source }: BlockPiece): boolean {
-  return source.plain;
+/** Whether a source can hold the water or the data of the block that it replaces. */
+function mayKeepOld(source: Source): boolean {
+  return isSnapshot(source) || !source.plain;
+}
+
+function isBlock(piece: Piece): piece is Piece & BlockPiece {
+  return !isSnapshot(piece.source);
 }

@@ -7,6 +7,7 @@ import { bySection, inBox } from "../read/cells";
 import { readerOf } from "../snapshots/piece";
 import type { Snapshot } from "../snapshots/snapshot";
 import { withClipped } from "./clip";
+import { fillPlainPart } from "./fill-plain";
 import { Placement } from "./placement";
 
 function fitsInWorld(dimension: Dimension, { box }: Snapshot): boolean {
@@ -33,9 +34,12 @@ function placeAsCopies(dimension: Dimension, snapshot: Snapshot, cells: readonly
 
 /** Writes some cells of a snapshot, and changes no others. `spareAir` is air in the world that may be written again. */
 export function placeSnapshot(dimension: Dimension, snapshot: Snapshot, cells: Section, spareAir?: Section): void {
-  const placement = new Placement(dimension, snapshot, [cells]);
+  const { origin } = cells;
+  const mask = fillPlainPart(dimension, snapshot, cells);
+  if (!mask) return;
+  const placement = new Placement(dimension, snapshot, [{ origin, mask }]);
   if (fitsInWorld(dimension, snapshot)) placement.run(spareAir);
-  else placeAsCopies(dimension, snapshot, cellsOf(cells.origin, cells.mask));
+  else placeAsCopies(dimension, snapshot, cellsOf(origin, mask));
   if (snapshot.turn) placement.mendTrapdoors();
 }
 

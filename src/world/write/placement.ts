@@ -159,10 +159,12 @@ export class Placement {
     if (count > 1 && count * PER_STRUCTURE < costOf(parts)) {
       const byCell = new Map(tied.map((each) => [cellKey(each.cell), each]));
       const blocks = cells.map((cell) => byCell.get(cellKey(cell)) ?? { cell, needs: [] });
-      const small = groupsOf(blocks, ({ needs }) => needs).map((group) => {
-        const own = group.map(({ cell }) => cell);
-        return partOf(own, boundsOfCells(own), group);
-      });
+      const small = groupsOf(blocks, ({ needs }, other) => needs.some((need) => Vector3Utils.equals(need, other))).map(
+        (group) => {
+          const own = group.map(({ cell }) => cell);
+          return partOf(own, boundsOfCells(own), group);
+        },
+      );
       if (costOf(small) < costOf(parts)) parts = small;
     }
     return count * COPY_PER_CELL + costOf(parts) < limit ? parts : undefined;

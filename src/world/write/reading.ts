@@ -1,7 +1,7 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { boxMask, cellsOf, cellTest, countMask, hasCell, type Mask, maskBounds } from "../../region/mask";
+import { cellsOf, cellTest, countMask, hasCell, isBoxMask, type Mask } from "../../region/mask";
 import type { Section } from "../../region/section";
 import { specAt, specNear } from "../read/block-at";
 import type { CellSearch } from "../read/cell-search";
@@ -9,7 +9,16 @@ import { maskOfCells } from "../read/cells";
 import type { Dependent, Neighbourhood } from "../read/neighbourhood";
 import type { BlockPiece } from "../read/palette";
 import { cellsInList, matching } from "../read/scan";
-import { isSnapshot, type Piece, readerOf, type SectionBlocks, unionOf, within } from "../snapshots/piece";
+import {
+  cellsFrom,
+  isAir,
+  isSnapshot,
+  type Piece,
+  readerOf,
+  type SectionBlocks,
+  unionOf,
+  within,
+} from "../snapshots/piece";
 import { airOf } from "../snapshots/snapshot";
 import { type HeldBack, holdBack } from "./hold-back";
 import { leaningOn } from "./leaning";
@@ -52,9 +61,10 @@ function alreadyThere(
   search: CellSearch,
 ): Piece[] {
   const same: Piece[] = [];
-  for (const { mask, source, wet } of pieces) {
+  for (let index = 0; index < pieces.length; index++) {
+    const { mask, source, wet } = pieces[index];
     if (isSnapshot(source)) continue;
-    let alike = mask & (plain ? unionOf(plain.filter((piece) => piece.source === source)) : search.holding(source));
+    let alike = mask & (plain ? cellsFrom(plain, (old) => old === source) : search.holding(source));
     if (alike && wet !== undefined && !source.plain)
       alike = maskOfCells(
         origin,
@@ -69,7 +79,7 @@ function alreadyThere(
 export function readFor(dimension: Dimension, blocks: SectionBlocks, work: Work, look?: Look): Reading {
   const { origin, pieces } = blocks;
   const all = unionOf(pieces);
-  const placed = unionOf(pieces.filter(({ source }) => isSnapshot(source)));
+  const placed = cellsFrom(pieces, isSnapshot);
   if (look?.mask !== all) look = new Look(dimension, origin, all, pieces);
   const { search, plain, wantsAir } = look;
   const same = alreadyThere(dimension, blocks, plain, search);
@@ -77,8 +87,7 @@ export function readFor(dimension: Dimension, blocks: SectionBlocks, work: Work,
   const settled = (cell: Vector3): BlockSpec | undefined =>
     work.isToCome(cell) || work.isAside(cell) ? undefined : specNear(dimension, cell);
   const { now, later, supports } = holdBack({ origin, pieces: due }, same, settled);
-  const seesBounds = search.seen === boxMask(origin, maskBounds(origin, all));
-  const oldAir = !seesBounds ? undefined : wantsAir ? search.holding(air()) : search.known(air());
+  const oldAir = !isBoxMask(search.seen) ? undefined : wantsAir ? search.holding(air()) : search.known(air());
   const isLarge = !plain && !!placed && countMask(placed & ~(oldAir ?? 0n)) >= WORTH_A_PALETTE;
   const palette = isLarge ? search.palette(LARGEST_PALETTE) : undefined;
   const neighbourhood = now.length > 0 ? look.around(unionOf(now)) : undefined;
@@ -111,7 +120,8 @@ export function holdersToCompare(
 
 /** The cells that a write has just given another block, as far as that can be told without comparing them one by one. */
 export function surelyChanged(dimension: Dimension, { origin, plain, air: known, palette, now }: Reading): Mask {
-  const oldAir = known ?? (plain && unionOf(plain.filter(({ source }) => source === air())));
+  if (!cellsFrom(now, isSnapshot)) return unionOf(now);
+  const oldAir = known ?? (plain && cellsFrom(plain, isAir));
   let changed = 0n;
   let doubtful = 0n;
   for (const { mask, source } of now) {

@@ -7,7 +7,6 @@ import type { Section } from "../../region/section";
 import { isLoaded } from "../../runtime/chunk-loader";
 import { finish, type Job } from "../../runtime/job";
 import { bySection } from "../read/cells";
-import { dependentIds } from "../read/neighbourhood";
 import { readEach } from "../read/palette";
 import { matching, matchingInWorld } from "../read/scan";
 import { isSnapshot, unionOf, within } from "../snapshots/piece";
@@ -32,7 +31,7 @@ export function chainsFrom(
     yield;
     if (++sections > MOST_SECTIONS || cells > MOST_CELLS) return 0n;
     if (!isLoaded(dimension, { min: origin, max: origin })) return 0n;
-    return matchingInWorld(dimension, origin, FULL_MASK, dependentIds()) & ~skipped(origin);
+    return matchingInWorld(dimension, origin, FULL_MASK, blockIds().dependent) & ~skipped(origin);
   }
   const chains = finish(flood(bySection(seeds), dependentsIn, (gained) => (cells += countMask(gained))));
   return [...chains.sections()];

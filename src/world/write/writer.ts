@@ -132,7 +132,9 @@ export class Writer implements Work {
 
   /** Puts a stand-in under each pile of sand that some fresh blocks leave without a floor. */
   holdSand(corner: Vector3, written: readonly Piece[], before?: Neighbourhood): void {
-    const { gaps, lowest } = sandContacts(this.dimension, corner, written, before);
+    const contacts = sandContacts(this.dimension, corner, written, before);
+    if (!contacts) return;
+    const { gaps, lowest } = contacts;
     const floor = this.recorder.restores ? 0n : lowest();
     for (const { origin, mask } of floor ? splitOnGrid(raised(corner, -1), floor) : [])
       this.recorder.restsOn(origin, mask);
@@ -188,7 +190,7 @@ export class Writer implements Work {
       const rest = kept.length > 0 ? mask & ~unionOf(kept) : mask;
       const old = this.capture(reading, { origin, mask: rest }, namer);
       const fresh = this.changes.noteBefore(origin, old);
-      save({ origin, before: [...old, ...kept], same: unionOf(kept) });
+      save({ origin, before: kept.length > 0 ? [...old, ...kept] : old, same: unionOf(kept) });
       const deferred = rebased(later, corner, origin);
       return { origin, mask: deferred.length > 0 ? fresh & ~unionOf(deferred) : fresh };
     });
@@ -211,11 +213,16 @@ export class Writer implements Work {
   }
 
   private change(reading: Reading): void {
-    const { origin, plain, neighbourhood, now, leaning } = reading;
+    const { origin, neighbourhood, now } = reading;
     if (!neighbourhood) return;
+    const ground = groundOf(this.dimension, reading, neighbourhood);
+    if (!neighbourhood.isEmpty) this.takeOutDependents(reading, neighbourhood);
+    paint(this.dimension, origin, now, ground);
+  }
+
+  /** Dependent blocks all go in one call, before what holds them does, so that none is left to break and drop. */
+  private takeOutDependents({ origin, plain, now, leaning }: Reading, neighbourhood: Neighbourhood): void {
     const { dimension } = this;
-    const ground = groundOf(dimension, reading, neighbourhood);
-    // Dependent blocks all go in one call, before what holds them does, so that none is left to break and drop.
     const inside = plain ? [] : neighbourhood.within(origin, unionOf(now));
     const going = [...inside, ...leaning].filter(({ spec }) => !spec.crushable).map(({ cell }) => cell);
     fillCells(dimension, going, air());
@@ -228,21 +235,23 @@ export class Writer implements Work {
       );
       this.changes.noteAfter(section.origin, standIns);
     }
-    paint(dimension, origin, now, ground);
   }
 
   private check(reading: Reading, fresh: readonly Section[]): void {
     const { origin: corner, neighbourhood, same, now, later, supports, leaning } = reading;
     const all = unionOf(now) | unionOf(same);
     const changed = surelyChanged(this.dimension, reading);
-    for (const { origin, mask } of supports.length > 0 ? bySection(supports) : []) this.recorder.restsOn(origin, mask);
-    for (const { origin, mask } of fresh) {
+    if (supports.length > 0) for (const { origin, mask } of bySection(supports)) this.recorder.restsOn(origin, mask);
+    for (let index = 0; index < fresh.length; index++) {
+      const { origin, mask } = fresh[index];
+      const written = rebase(all, corner, origin);
       this.changes.noteAfter(origin, rebased(now, corner, origin), mask & rebase(changed, corner, origin));
-      this.done.add(origin, rebase(all, corner, origin));
+      this.done.add(origin, written);
       this.defer(origin, rebased(later, corner, origin));
-      this.recorder.written(origin, rebase(all, corner, origin));
+      this.recorder.written(origin, written);
     }
     if (neighbourhood) this.holdSand(corner, now, neighbourhood);
+    if (leaning.length === 0) return;
     for (const section of bySection(leaning.map(({ cell }) => cell)))
       this.holdSand(section.origin, this.standInsAt(section));
   }

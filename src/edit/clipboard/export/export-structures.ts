@@ -1,5 +1,6 @@
 import { Vector3Utils } from "@minecraft/math";
 import { type Dimension, type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
+import { STRUCTURE_VOID } from "../../../blocks/block-kinds";
 import { specOf } from "../../../blocks/block-spec";
 import { BoundingBoxUtils, sizeOf } from "../../../geometry/bounding-box";
 import { boxMask, cellsOf } from "../../../region/mask";
@@ -10,7 +11,6 @@ import { requireWorldAccess } from "../../../runtime/privilege";
 import { type Operation, type OperationOptions, schedule } from "../../../runtime/scheduler";
 import { discardStructures, scratchId } from "../../../runtime/scratch";
 import { inBatches } from "../../../world/read/cells";
-import { STRUCTURE_VOID } from "../../../world/read/neighbourhood";
 import { isSnapshot, type Source } from "../../../world/snapshots/piece";
 import { structureOf } from "../../../world/snapshots/snapshot";
 import { quoted } from "../../syntax/reader";
