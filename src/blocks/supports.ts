@@ -113,8 +113,17 @@ function isOtherHalf(support: BlockSpec, half: BlockSpec, face: Face): boolean {
   return support.id === half.id && partnerFace(support) === oppositeFace(face);
 }
 
+const knownSupports = new WeakMap<BlockSpec, Map<BlockSpec, boolean | undefined>>();
+
 /** Whether a block can hold up an attachment that leans on it, or `undefined` if only the game can tell. */
 export function canHold(support: BlockSpec, attachment: BlockSpec): boolean | undefined {
+  let known = knownSupports.get(attachment);
+  if (!known) knownSupports.set(attachment, (known = new Map()));
+  if (!known.has(support)) known.set(support, holdsUp(support, attachment));
+  return known.get(support);
+}
+
+function holdsUp(support: BlockSpec, attachment: BlockSpec): boolean | undefined {
   const needs = factsOf(attachment.id);
   if (!needs?.mount) return undefined;
   const partner = partnerFace(attachment);

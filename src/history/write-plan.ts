@@ -7,7 +7,7 @@ import { inLoadOrder } from "../runtime/chunk-loader";
 import type { Job } from "../runtime/job";
 import { inBatches } from "../world/read/cells";
 import { captureCells } from "../world/snapshots/capture";
-import { isSnapshot, type SectionBlocks, unionOf, within } from "../world/snapshots/piece";
+import { isSnapshot, type Piece, type SectionBlocks, unionOf, within } from "../world/snapshots/piece";
 import { newGroup } from "../world/snapshots/snapshot";
 import type { Changes } from "../world/write/changes";
 import { finishWriting } from "../world/write/finish";
@@ -49,8 +49,11 @@ export class PlanWriter {
     Object.assign(progress, { done: 0, total: planned.length });
     for (const { origin, mask, whole, stroke } of planned) {
       for (const slab of whole ? [mask] : stepper.slabs(origin, mask)) {
-        const due = { origin, mask: slab, weight: whole ? 1.5 : 1, coming: whole ? stroke(slab).pieces : [] };
-        yield* inLightSteps(this.writer, due, (part, look) => this.writeNow(stroke(part), look));
+        let pieces: readonly Piece[] | undefined;
+        const coming = (): readonly Piece[] => (pieces ??= stroke(slab).pieces);
+        yield* inLightSteps(this.writer, { origin, mask: slab, weight: whole ? 1.5 : 1, coming }, (part, look) =>
+          this.writeNow({ origin, pieces: part === slab ? coming() : within(coming(), part) }, look),
+        );
       }
       progress.done++;
     }
@@ -82,7 +85,7 @@ export class PlanWriter {
     for (const { origin, mask: all } of sections) {
       yield* writer.changes.readContents(writer.stepper, { origin, mask: all }, cellsOf(origin, all));
       for (const batch of inBatches(all, CARRIED_AT_ONCE)) {
-        yield* inLightSteps(writer, { origin, mask: batch, weight: 2, coming: [] }, (mask, look) =>
+        yield* inLightSteps(writer, { origin, mask: batch, weight: 2 }, (mask, look) =>
           this.writeNow({ origin, pieces: [{ mask, source: air() }] }, look),
         );
       }
@@ -108,7 +111,7 @@ export class PlanWriter {
     const ordered = yield* inLoadOrder(moved);
     for (const blocks of ordered) {
       const { origin, pieces } = blocks;
-      const due = { origin, mask: unionOf(pieces), weight: 2, coming: pieces };
+      const due = { origin, mask: unionOf(pieces), weight: 2, coming: (): readonly Piece[] => pieces };
       yield* inLightSteps(this.writer, due, (mask, look) => {
         carryingTo.addShifted(origin, mask);
         return this.writeNow({ origin, pieces: within(pieces, mask) }, look);

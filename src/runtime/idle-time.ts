@@ -7,11 +7,11 @@ const TICK_MS = 50;
 /** A tick this much over is late, and not merely uneven. */
 const LATE_MS = 3;
 /** What is taken before anything is known, which even a busy server can spare. */
-const FIRST_MS = 19;
-const MOST_MS = 38;
+const FIRST_MS = 21;
+const MOST_MS = 41;
 /** What is taken however busy the game is, so that work still ends. */
 const LEAST_MS = 8;
-const GROWTH_MS = 5;
+const GROWTH_MS = 7;
 /** A tick may be left short by about one step that did not fit. */
 const STEP_MS = 12;
 /**

@@ -7,7 +7,7 @@ export const DEFAULT_TICK_BUDGET = 50;
 const LONGEST_STEP_MS = 16;
 
 /** A step that has a tick to itself is planned to fill this much, since it may take a third longer. */
-const WHOLE_STEP_SHARE = 0.75;
+const WHOLE_STEP_SHARE = 0.65;
 
 /** What the dearest common step, capturing a cell and placing another over it, costs on a dedicated server. */
 export const WRITE_MS_PER_CELL = 0.0018;

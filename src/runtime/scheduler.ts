@@ -30,21 +30,19 @@ interface Task {
   spent: number;
   /** The most by which its recent steps took longer than expected. */
   overrun: number;
-  /** What its latest step took on beyond that, in milliseconds here. */
-  extra: number;
   report?: () => void;
   resolve(value: unknown): void;
   reject(error: unknown): void;
 }
 
 const SMALL_STEP_MS = 1;
-const OVERRUN_DECAY = 0.9;
+const OVERRUN_DECAY = 0.95;
 /** A job says what a step costs at worst. Most cost this share of that, and `overrun` makes up for the others. */
 const USUAL_SHARE = 0.7;
 const tasks: Task[] = [];
 let armed = false;
-/** The step that is running. */
-let running: { task: Task; turn: Turn } | undefined;
+/** The step that is running, and when it is expected to end. */
+let running: { task: Task; turn: Turn; end: number } | undefined;
 
 /** How long a step should take on this device, given its worst on a server. */
 function expectedOf(milliseconds: number): number {
@@ -83,14 +81,13 @@ function work(turn: Turn): void {
     advanced.add(task);
     // The clock counts whole milliseconds, so until it has moved the estimates stand in for it.
     unseen = Math.min(unseen + expected, 1);
-    running = { task, turn };
-    task.extra = 0;
+    const current = (running = { task, turn, end: now + expected });
     if (!step(task)) tasks.splice(tasks.indexOf(task), 1);
     running = undefined;
     const before = now;
     now = Date.now();
     task.spent += Math.max(now - before, 0) + 0.01;
-    task.overrun = Math.max(now - before - expected - task.extra, task.overrun * OVERRUN_DECAY);
+    task.overrun = Math.max(now - current.end, task.overrun * OVERRUN_DECAY);
   }
   for (const task of advanced) task.report?.();
   endTick(Date.now(), tasks.length > 0);
@@ -100,9 +97,10 @@ function work(turn: Turn): void {
 export function extendStep(milliseconds: number): boolean {
   if (!running) return false;
   const { task, turn } = running;
-  const extra = expectedOf(milliseconds);
-  if (Date.now() - turn.start + extra + task.overrun > turn.allowance) return false;
-  task.extra += extra;
+  const end = Date.now() + expectedOf(milliseconds);
+  if (end <= running.end) return true;
+  if (end + task.overrun > turn.start + turn.allowance) return false;
+  running.end = end;
   return true;
 }
 
@@ -181,7 +179,6 @@ export function schedule<T>(
       next: SMALL_STEP_MS,
       spent,
       overrun: 0,
-      extra: 0,
       resolve: resolve as Task["resolve"],
       reject,
     };

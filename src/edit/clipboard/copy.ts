@@ -27,7 +27,7 @@ const MOST_DEPENDENTS = 160;
 
 /** Copies cells as one chunk of a clipboard, or as several thinner ones where the build is dense. */
 function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: Mask): Job {
-  yield* stepper.step(origin, mask, 0.4);
+  yield* stepper.step(origin, mask, 1.2);
   const { dimension } = stepper;
   const search = new CellSearch(dimension, origin, mask, false);
   const plain = readPlain(dimension, origin, mask, search);

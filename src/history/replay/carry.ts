@@ -169,7 +169,7 @@ class Carrier {
     if (gone) recorder.step(() => this.endWays({ origin, mask: gone }));
     for (const holder of overhead.holdersOf(starts & ~gone & ~this.blocked.maskAt(origin))) {
       for (const batch of inBatches(holder.mask, CARRIED_AT_ONCE)) {
-        yield* inLightSteps(writer, { origin, mask: batch, weight: 2, coming: [] }, (mask) => {
+        yield* inLightSteps(writer, { origin, mask: batch, weight: 2 }, (mask) => {
           recorder.step(() => this.carry(section, holder.id, this.withEmptyGoal({ origin, mask })));
           return writer.changes.catchUp(writer.stepper);
         });

@@ -99,7 +99,7 @@ function* descend(pass: Pass, { origin, mask, floor, height }: DueSection): Job 
     }
   }
   for (const slab of stepper.slabs(origin, mask, height))
-    yield* inLightSteps(pass.writer, { origin, mask: slab, weight, coming }, swapAll);
+    yield* inLightSteps(pass.writer, { origin, mask: slab, weight, coming: () => coming }, swapAll);
 }
 
 function* dryAll(pass: Pass): Job {

@@ -8,7 +8,7 @@ import { cellTest, isBoxMask, type Mask, maskBounds, withNeighbours } from "../.
 import type { Section } from "../../region/section";
 import { withMargin } from "../../runtime/extent";
 import { specNear } from "./block-at";
-import { across, inBox, nearestIn, nearKeys } from "./cells";
+import { across, inBox, nearestIn, nearKeys, raised } from "./cells";
 import { cellsInList, narrowed, narrowedAll } from "./scan";
 
 /** A block that a write beside it can break or change, or half of a chest that may be paired across the box's side. */
@@ -18,11 +18,17 @@ export interface Dependent {
   readonly faces: readonly Face[];
 }
 
-/** About what a write spends on each dependent block in or beside it, in milliseconds on a server. */
-const MS_PER_DEPENDENT = 0.15;
+// What a write spends on dependent blocks in or beside it, in milliseconds on a server: on each, on each that stands
+// on it and so must be taken out, and on following those of unknown rules.
+const MS_PER_DEPENDENT = 0.08;
+const MS_PER_LEANING = 0.2;
+const MS_PER_UNKNOWN = 0.5;
+const MOST_MS_FOR_UNKNOWN = 5;
 
-/** This many are quick to handle, whatever they are. */
-const FEW = 16;
+/** Between these counts it matters where they are. Otherwise each counts as costing the same. */
+const FEW = 12;
+const MANY = 300;
+const MS_IF_UNSEEN = 0.2;
 
 /** The sides on which a chest may have its other half. */
 export function chestSides({ states }: BlockSpec): Face[] {
@@ -92,11 +98,17 @@ export class Neighbourhood {
     return this.lively.length > 0 ? this.dependentLists().reduce((sum, list) => sum + list.getCapacity(), 0) : 0;
   }
 
-  /** About what a write spends on them, in milliseconds on a server. Those of unknown rules count twice. */
-  get milliseconds(): number {
+  /** About what a write of some cells spends on them, in milliseconds on a server. */
+  costOfWriting({ origin, mask }: Section): number {
     const { count } = this;
-    const unknown = count > FEW ? this.listsOf(blockIds().unpredictable) : [];
-    return unknown.reduce((sum, list) => sum + list.getCapacity(), count) * MS_PER_DEPENDENT;
+    if (count <= FEW || count > MANY) return count * MS_IF_UNSEEN;
+    const has = cellTest(origin, mask);
+    let standing = 0;
+    for (const cell of this.search().values()) if (!has(cell) && has(raised(cell, -1))) standing++;
+    const unknown = this.listsOf(blockIds().unpredictable).reduce((sum, list) => sum + list.getCapacity(), 0);
+    return (
+      count * MS_PER_DEPENDENT + standing * MS_PER_LEANING + Math.min(unknown * MS_PER_UNKNOWN, MOST_MS_FOR_UNKNOWN)
+    );
   }
 
   /** Whether there is any dependent block in or around the box. */

@@ -103,6 +103,13 @@ export function sameBlocks(a: Partial<Piece>, b: Partial<Piece>): boolean {
   return a.wet === b.wet && sameSource(a.source, b.source);
 }
 
+/** Whether two lists have the very same sources in the same cells. */
+export function samePieces(pieces: readonly Piece[], others: readonly Piece[]): boolean {
+  const isSame = ({ mask, source, wet }: Piece, at: number): boolean =>
+    mask === others[at].mask && source === others[at].source && wet === others[at].wet;
+  return pieces.length === others.length && pieces.every(isSame);
+}
+
 /** One step reads the same snapshot for several ends. */
 let lastRead: { source: Source; read: (cell: Vector3) => BlockSpec | undefined } | undefined;
 

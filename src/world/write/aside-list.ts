@@ -50,11 +50,6 @@ export class AsideList<T extends Aside = Aside> {
     return (this.bySection.size > 0 && this.bySection.get(sectionKey(cell))?.mask) || 0n;
   }
 
-  /** Whether a cell has one. */
-  has(cell: Vector3): boolean {
-    return (this.maskAt(cell) & cellMask(cell)) !== 0n;
-  }
-
   /** The blocks of which one belongs in a cell. */
   at(cell: Vector3): T | undefined {
     const bit = this.maskAt(cell) & cellMask(cell);

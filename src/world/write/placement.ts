@@ -41,14 +41,15 @@ interface Part {
 }
 
 /**
- * About what it costs to place only some cells of a snapshot, in milliseconds on a server. They can be copied unless one
- * holds data, which is likely in a build.
+ * About what it costs to place some cells of a snapshot, in milliseconds on a server. `spareAir` is as for a placement.
+ * They can be copied unless one holds data, which is likely in a build.
  */
-export function costOfLeavingOut(snapshot: Snapshot, origin: Vector3, mask: Mask): number {
-  const wanted = countMask(mask);
-  // Its air can mostly be placed as it is.
-  const unwanted = sizeOf(snapshot.box) - wanted - 0.75 * countMask(snapshot.air ?? 0n);
-  const [emptying, copying] = [Math.max(unwanted, 0) * EMPTY_PER_CELL, wanted * COPY_PER_CELL];
+export function costOfPlacing(snapshot: Snapshot, { origin, mask }: Section, spareAir: Mask): number {
+  const [size, wanted] = [sizeOf(snapshot.box), countMask(mask)];
+  if (size === wanted) return (size * PLACE_PER_CELL) / 1000;
+  const spared = spareAir && snapshot.air ? countMask(airOf(snapshot, origin)! & spareAir & ~mask) : 0;
+  const emptying = (size - wanted - spared) * EMPTY_PER_CELL + size * PLACE_PER_CELL;
+  const copying = wanted * COPY_PER_CELL + sizeOf(maskBounds(origin, mask)) * PLACE_PER_CELL;
   const mayHoldData = (): boolean =>
     snapshot.ties.length > 0 || !!readerOf(snapshot)(cellAt(origin, lastIndex(mask)))?.mayHoldData;
   return (emptying <= copying || mayHoldData() ? emptying : copying) / 1000;

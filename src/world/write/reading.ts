@@ -1,8 +1,8 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { cellsOf, cellTest, countMask, hasCell, isBoxMask, type Mask } from "../../region/mask";
-import type { Section } from "../../region/section";
+import { cellMask, cellsOf, cellTest, countMask, hasCell, isBoxMask, type Mask } from "../../region/mask";
+import { rebase, type Section } from "../../region/section";
 import { specAt, specNear } from "../read/block-at";
 import type { CellSearch } from "../read/cell-search";
 import { maskOfCells } from "../read/cells";
@@ -23,6 +23,7 @@ import { airOf } from "../snapshots/snapshot";
 import { type HeldBack, holdBack } from "./hold-back";
 import { leaningOn } from "./leaning";
 import { Look } from "./look";
+import { doubtfulAround } from "./watch";
 
 /** What a write found in the world, and what it will do about it. */
 export interface Reading extends HeldBack {
@@ -39,14 +40,16 @@ export interface Reading extends HeldBack {
   readonly same: readonly Piece[];
   /** The blocks outside the write that lean on it. */
   readonly leaning: readonly Dependent[];
+  /** The other blocks outside it that may break, since their rules or those of a block that they touch are unknown. */
+  readonly doubtful: readonly Section[];
 }
 
 /** What a write needs to know of the work that it is part of. */
 export interface Work {
   /** Whether the work has still to overwrite a cell. */
   isToCome(cell: Vector3): boolean;
-  /** Whether the block of a cell is set aside, or may yet break. */
-  isAside(cell: Vector3): boolean;
+  /** The cells whose block is set aside, or may yet break, in the section that holds a cell. */
+  asideAt(cell: Vector3): Mask;
 }
 
 /** Fewer cells than this are compared one by one more cheaply than by their palette. */
@@ -85,17 +88,20 @@ export function readFor(dimension: Dimension, blocks: SectionBlocks, work: Work,
   const same = alreadyThere(dimension, blocks, plain, search);
   const due = same.length > 0 ? within(pieces, ~unionOf(same)) : pieces;
   const settled = (cell: Vector3): BlockSpec | undefined =>
-    work.isToCome(cell) || work.isAside(cell) ? undefined : specNear(dimension, cell);
+    work.isToCome(cell) || work.asideAt(cell) & cellMask(cell) ? undefined : specNear(dimension, cell);
   const { now, later, supports } = holdBack({ origin, pieces: due }, same, settled);
   const oldAir = !isBoxMask(search.seen) ? undefined : wantsAir ? search.holding(air()) : search.known(air());
   const isLarge = !plain && !!placed && countMask(placed & ~(oldAir ?? 0n)) >= WORTH_A_PALETTE;
   const palette = isLarge ? search.palette(LARGEST_PALETTE) : undefined;
   const neighbourhood = now.length > 0 ? look.around(unionOf(now)) : undefined;
-  const leaning =
-    !neighbourhood || neighbourhood.isEmpty
-      ? []
-      : leaningOn(neighbourhood, { origin, pieces: now }, (cell) => work.isToCome(cell));
-  return { origin, plain, air: oldAir, palette, neighbourhood, same, now, later, supports, leaning };
+  const around = neighbourhood?.isEmpty ? undefined : neighbourhood;
+  const leaning = around ? leaningOn(around, { origin, pieces: now }, (cell) => work.isToCome(cell)) : [];
+  // Whatever is set aside in the cells of a write is given up before it is made.
+  const stayingAside = (section: Vector3): Mask => work.asideAt(section) & ~rebase(all, origin, section);
+  const doubtful = around
+    ? doubtfulAround(dimension, around, { origin, mask: unionOf(now) }, leaning, stayingAside)
+    : [];
+  return { origin, plain, air: oldAir, palette, neighbourhood, same, now, later, supports, leaning, doubtful };
 }
 
 /**

@@ -9,7 +9,7 @@ import { bySection, maskOfCells, raised } from "../read/cells";
 import type { Neighbourhood } from "../read/neighbourhood";
 import { readEach } from "../read/palette";
 import { snapshotCells } from "../snapshots/capture";
-import { isSnapshot, type Piece, rebased, type SectionBlocks, unionOf, within } from "../snapshots/piece";
+import { isSnapshot, type Piece, rebased, samePieces, type SectionBlocks, unionOf, within } from "../snapshots/piece";
 import type { SnapshotNamer } from "../snapshots/snapshot";
 import { AsideList } from "./aside-list";
 import type { Changes } from "./changes";
@@ -17,7 +17,7 @@ import { sandContacts } from "./falling";
 import { fillCells, fillMask, setWater } from "./fill";
 import { groundOf } from "./ground";
 import type { Look } from "./look";
-import { setLeaningAside, watchUnknown } from "./neighbours";
+import { setLeaningAside, watchDoubtful } from "./neighbours";
 import { paint } from "./paint";
 import { holdersToCompare, readFor, type Reading, surelyChanged, type Work } from "./reading";
 import type { Aside, Overwriting, Recorder } from "./recorder";
@@ -49,6 +49,7 @@ export class Writer implements Work {
   private readonly done = new RegionBuilder();
   /** The cells that were last searched for containers and signs. */
   private searched?: Section;
+  private ahead?: { look: Look; pieces: readonly Piece[]; reading: Reading };
 
   constructor(
     readonly stepper: Stepper,
@@ -65,13 +66,22 @@ export class Writer implements Work {
     this.pace.time(() =>
       this.recorder.step(() => {
         this.supersede(blocks.origin, unionOf(blocks.pieces));
-        const reading = readFor(this.dimension, blocks, this, look);
+        const reading = this.read(blocks, look);
         const fresh = this.record(reading, save);
         this.recorder.flush();
         this.change(reading);
         this.check(reading, fresh);
       }),
     );
+  }
+
+  /** The first stage of a write, which changes nothing. A step that has a `look` may do it ahead, at no more cost. */
+  read(blocks: SectionBlocks, look?: Look): Reading {
+    const { ahead } = this;
+    if (look && ahead?.look === look && samePieces(ahead.pieces, blocks.pieces)) return ahead.reading;
+    const reading = readFor(this.dimension, blocks, this, look);
+    this.ahead = look && { look, pieces: blocks.pieces, reading };
+    return reading;
   }
 
   /** Takes blocks out of the world until the end of the work. `origin` is on the grid. */
@@ -87,6 +97,7 @@ export class Writer implements Work {
   /** Floods or dries cells and leaves their blocks. `origin` is on the grid. */
   setWater(origin: Vector3, mask: Mask, wet: boolean): void {
     const { dimension, changes } = this;
+    this.ahead = undefined;
     const cells = cellsOf(origin, mask).filter((cell) => dimension.getBlock(cell)!.isWaterlogged !== wet);
     const due = maskOfCells(origin, cells);
     if (!due) return;
@@ -172,8 +183,8 @@ export class Writer implements Work {
     return !(this.done.maskAt(cell) & cellMask(cell)) && this.recorder.covers(cell);
   }
 
-  isAside(cell: Vector3): boolean {
-    return this.deferred.has(cell) || this.watched.has(cell);
+  asideAt(cell: Vector3): Mask {
+    return this.deferred.maskAt(cell) | this.watched.maskAt(cell);
   }
 
   /** Returns, section by section, the cells that get their block now and that the work has not written before. */
@@ -196,7 +207,7 @@ export class Writer implements Work {
     });
     if (neighbourhood && !neighbourhood.isEmpty) {
       setLeaningAside(this, reading, namer);
-      watchUnknown(this, reading, neighbourhood, namer);
+      watchDoubtful(this, reading, namer);
     }
     return sections;
   }

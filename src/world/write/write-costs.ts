@@ -1,0 +1,71 @@
+import type { Vector3 } from "@minecraft/server";
+import type { BoundingBox } from "../../geometry/bounding-box";
+import { boxMask, countMask, FULL_MASK, type Mask, maskBounds } from "../../region/mask";
+import { keptVolumes, namingCost } from "../read/cell-lists";
+import { cellsFrom, isAir, isSnapshot, type Piece, unionOf } from "../snapshots/piece";
+import { costOfPlacing } from "./placement";
+import type { Reading } from "./reading";
+
+// What a write spends on each snapshot, and on each dependent block in one, in milliseconds on a server.
+const MS_PER_SNAPSHOT = 0.4;
+const MS_PER_TIE = 0.03;
+// And once it has read the world, on each dependent block that it finds, takes out or puts off, and each section that it watches.
+const MS_PER_FOUND = 0.05;
+const MS_PER_TAKEN = 0.12;
+const MS_PER_PUT_OFF = 0.02;
+const MS_PER_WATCH = 0.8;
+
+/** This many cells are quick to name, however they lie. */
+const FEW_CELLS = 256;
+
+/** Some cells of a snapshot, and what writing them costs. */
+export interface PieceCost {
+  readonly mask: Mask;
+  /** The cells that the whole snapshot covers. */
+  readonly box: BoundingBox;
+  /** For placing them and leaving out its other cells. Fewer cells make this no cheaper. */
+  readonly placing: number;
+  /** For judging the dependent blocks among them. */
+  readonly judging: number;
+}
+
+/** The snapshots among some pieces, as far as they go into some cells. */
+export function costsOf(origin: Vector3, pieces: readonly Piece[], cells: Mask, knownAir?: Mask): PieceCost[] {
+  if (!pieces.some(({ source }) => isSnapshot(source))) return [];
+  // Until the world has been read, it counts as air.
+  const spareAir = boxMask(origin, maskBounds(origin, cells)) & (knownAir ?? FULL_MASK);
+  const costs: PieceCost[] = [];
+  for (const { mask: all, source } of pieces) {
+    const mask = all & cells;
+    if (!mask || !isSnapshot(source)) continue;
+    const placing = MS_PER_SNAPSHOT + costOfPlacing(source, { origin, mask }, spareAir);
+    const share = mask === all ? 1 : countMask(mask) / countMask(all);
+    costs.push({ mask, box: source.box, placing, judging: source.ties.length * MS_PER_TIE * share });
+  }
+  return costs;
+}
+
+/** What is left of a write's cost once it has been read, beyond that of so many plain cells. */
+export function costAfter({ origin, air, neighbourhood, now, later, leaning, doubtful }: Reading): number {
+  if (!neighbourhood) return 0;
+  const written = unionOf(now);
+  const costs = costsOf(origin, now, written, cellsFrom(now, isAir) | ((air ?? 0n) & ~written));
+  return (
+    costs.reduce((sum, { placing }) => sum + placing, 0) +
+    costOfNaming(origin, now, written) +
+    neighbourhood.count * MS_PER_FOUND +
+    leaning.length * MS_PER_TAKEN +
+    countMask(unionOf(later)) * MS_PER_PUT_OFF +
+    doubtful.length * MS_PER_WATCH
+  );
+}
+
+/** What it costs to name scattered cells to the game, for the fills among some pieces. */
+export function costOfNaming(origin: Vector3, pieces: readonly Piece[], cells: Mask): number {
+  let microseconds = 0;
+  for (let index = 0; index < pieces.length; index++) {
+    const mask = isSnapshot(pieces[index].source) ? 0n : pieces[index].mask & cells;
+    if (countMask(mask) > FEW_CELLS && !keptVolumes(origin, mask)) microseconds += namingCost(mask);
+  }
+  return microseconds / 1000;
+}
