@@ -136,7 +136,7 @@ export class PlanWriter {
     run();
     for (const { origin, mask } of cells) {
       yield* stepper.step(origin, mask, 0.5);
-      writer.changes.noteAfter(origin, [{ mask }]);
+      writer.noteWritten(origin, [{ mask }]);
       yield* writer.changes.catchUp(stepper);
     }
   }

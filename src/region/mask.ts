@@ -75,10 +75,9 @@ const lent: Vector3[] = [];
 /** The same at half the cost, in objects that the next call overwrites. */
 export function lendCells({ x, y, z }: Vector3, mask: Mask): Vector3[] {
   const count = listBits(mask);
-  while (lent.length < count) lent.push({ x, y, z });
   for (let at = 0; at < count; at++) {
     const index = listed[at];
-    const cell = lent[at];
+    const cell = (lent[at] ??= { x, y, z });
     cell.x = x + (index & 15);
     cell.y = y + (index >> 8);
     cell.z = z + ((index >> 4) & 15);

@@ -1,6 +1,7 @@
 import { type Dimension, system, type Vector3, world } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
 import { StrataError } from "../geometry/strata-error";
+import { expectBusierGame } from "./idle-time";
 import { type Job, messageOf, NEXT_TICK, warn } from "./job";
 
 /** A window's side in blocks. With the rim that its last sections reach into, it takes at most 10 × 10 chunks. */
@@ -9,6 +10,8 @@ export const TIMEOUT_TICKS = 200;
 /** An area made beside chunks that are still unloading may never load, so a retry waits for them. */
 export const PAUSE_TICKS = 40;
 export const ATTEMPTS = 3;
+/** More than the chunks along one side of the world. */
+const CHUNKS_ACROSS = 2 ** 22;
 const PREFIX = "strata_window_";
 
 /** Chunks that an operation needs could not be loaded. */
@@ -77,7 +80,11 @@ export function releaseIdleAreas(): void {
 /** Keeps loaded the part of an area that one operation is working on. */
 export class ChunkLoader {
   private held: string[] = [];
-  private lastColumn = "";
+  /** Whether it has had to load any. */
+  hasLoaded = false;
+  /** The chunks that were found loaded in the tick `seenIn`. */
+  private readonly seen = new Set<number>();
+  private seenIn = -1;
 
   /** `rim` is how many blocks around the work must be loaded too, for the blocks that lean on it. */
   constructor(
@@ -89,14 +96,21 @@ export class ChunkLoader {
   /** Returns in a tick in which a box of the 16³ section at `origin` is loaded; at once if it already is. */
   *ensure(origin: Vector3, { min, max }: BoundingBox): Job {
     const { rim } = this;
-    const box = {
-      min: { x: min.x - rim, y: min.y, z: min.z - rim },
-      max: { x: max.x + rim, y: max.y, z: max.z + rim },
-    };
-    const column = `${system.currentTick} ${box.min.x >> 4} ${box.min.z >> 4} ${box.max.x >> 4} ${box.max.z >> 4}`;
-    if (column === this.lastColumn) return;
-    if (isLoaded(this.dimension, box)) this.lastColumn = column;
-    else yield* this.load(origin, box);
+    const tick = system.currentTick;
+    if (tick !== this.seenIn) this.seen.clear();
+    this.seenIn = tick;
+    for (let x = (min.x - rim) >> 4; x <= (max.x + rim) >> 4; x++) {
+      for (let z = (min.z - rim) >> 4; z <= (max.z + rim) >> 4; z++) {
+        const key = x * CHUNKS_ACROSS + z;
+        if (this.seen.has(key)) continue;
+        if (!this.dimension.isChunkLoaded({ x: 16 * x, y: min.y, z: 16 * z }))
+          return yield* this.load(origin, {
+            min: { x: min.x - rim, y: min.y, z: min.z - rim },
+            max: { x: max.x + rim, y: max.y, z: max.z + rim },
+          });
+        this.seen.add(key);
+      }
+    }
   }
 
   /** Gives back all ticking areas but the newest `keep`. */
@@ -116,6 +130,7 @@ export class ChunkLoader {
     const [[x0, x1], [z0, z1], { y }] = [edges("x"), edges("z"), box.min];
     const options = { dimension: this.dimension, from: { x: x0, y, z: z0 }, to: { x: x1, y, z: z1 } };
     const manager = world.tickingAreaManager;
+    this.hasLoaded = true;
     let cause = "the game did not load them in time";
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       if (!manager.hasCapacity(options)) this.release();
@@ -129,6 +144,7 @@ export class ChunkLoader {
       inUse.add(id);
       manager.createTickingArea(id, options).catch((error: unknown) => (cause = messageOf(error)));
       for (let waited = 0; waited < TIMEOUT_TICKS; waited++) {
+        expectBusierGame();
         yield NEXT_TICK;
         // The last window is held until now, so that no chunk beside the new one is unloading while it loads.
         if (isLoaded(this.dimension, box)) return this.release(1);

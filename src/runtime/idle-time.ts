@@ -32,6 +32,11 @@ export function idleTime(): number {
   return idle;
 }
 
+/** Notes that the game has more to do, such as loading chunks, so that what it left idle before says little. */
+export function expectBusierGame(): void {
+  idle = Math.min(idle, FIRST_MS);
+}
+
 /** Notes when a tick's work begins. */
 export function beginTick(start: number): void {
   if (!last || (!last.goesOn && start - last.start > STALE_MS)) {

@@ -17,6 +17,11 @@ export class Stepper {
     this.loader = new ChunkLoader(dimension, bounds, rim);
   }
 
+  /** Whether any step has had to wait for its chunks. */
+  get hasLoadedChunks(): boolean {
+    return this.loader.hasLoaded;
+  }
+
   /** Cuts some cells into slabs, from the bottom up, that this device can each handle in one tick. */
   *slabs(origin: Vector3, mask: Mask, leastHeight = 1): Generator<Mask, void, void> {
     if (!mask) return;

@@ -41,7 +41,7 @@ describe("a world saved in format 1", () => {
     undoAll(unbroken);
     let halfway = 0;
     for (let ticks = 1, busy = true; busy; ticks++) {
-      const table = await openTable({ save: fixture(1), chargeFactor: 30 });
+      const table = await openTable({ save: fixture(1), chargeFactor: 50 });
       table.say("@as Alex", "&/undo 9", `@tick ${ticks}`);
       busy = !table.game.isIdle;
       table.say("@restart");

@@ -5,7 +5,7 @@ import type { Edit, Plan, Planning, Query } from "../../history/edit";
 import { type Area, toShape } from "../../region/area";
 import { boxMask, type Mask, maskBounds } from "../../region/mask";
 import type { Region } from "../../region/region";
-import { halvesOf } from "../../region/section";
+import { halvesOf, type Section } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
 import type { Stepper } from "../../runtime/stepper";
@@ -50,14 +50,24 @@ function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: M
   store.chunks.push({ origin, pieces });
 }
 
-/** Copies a region. Unless `keep` is set and the work succeeds, the copy is freed when the work ends. */
-export function* copyRegion(planning: Planning, region: Region, anchor: Vector3, keep: boolean): Job<Clipboard> {
+/**
+ * Copies a region. Unless `keep` is set and the work succeeds, the copy is freed when the work ends. `parts` are the
+ * region's cells, cut as the copy is to be.
+ */
+export function* copyRegion(
+  planning: Planning,
+  region: Region,
+  anchor: Vector3,
+  keep: boolean,
+  parts: Iterable<Section> = region.sections(),
+): Job<Clipboard> {
   const { stepper, progress } = planning;
   const store = new ClipStore(anchor);
   planning.defer((made) => {
     if (!made || !keep) store.dispose();
   });
-  const sections = yield* inLoadOrder((yield* region.measure()).sections());
+  yield* region.measure();
+  const sections = yield* inLoadOrder(parts);
   Object.assign(store, { bounds: region.bounds, cells: region.size });
   Object.assign(progress, { done: 0, total: sections.length });
   for (const { origin, mask } of sections) {

@@ -6,11 +6,12 @@ import { BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { VectorMath } from "../../geometry/vector";
 import type { Edit, Plan, Planning } from "../../history/edit";
+import { type Area, toShape } from "../../region/area";
 import { type Region, RegionBuilder } from "../../region/region";
 import { extentOf } from "../../runtime/extent";
-import type { Job } from "../../runtime/job";
+import { flatMapInSteps, type Job } from "../../runtime/job";
 import { inBox } from "../../world/read/cells";
-import { type Area, cellsIn, scopeOf, select, toShape } from "../area";
+import { cellsIn, scopeOf, select } from "../area";
 import { BlockMask } from "../block-mask";
 import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
@@ -58,7 +59,11 @@ function* movable(
 function* planMove(planning: Planning, region: Region, by: Vector3): Job<Plan> {
   const holders = yield* select(planning, region, new BlockMask({ types: blockIds().holders }));
   const [goals, carriedTo] = [yield* moved(region, by), yield* moved(holders, by)];
-  const copied = yield* pasteSections(yield* copyRegion(planning, region, ZERO, false), by);
+  // Parts that land on the grid are each saved in one piece, and not in up to eight.
+  const parts = yield* flatMapInSteps([...goals.sections()], ({ origin, mask }) => [
+    { origin: Vector3Utils.subtract(origin, by), mask },
+  ]);
+  const copied = yield* pasteSections(yield* copyRegion(planning, region, ZERO, false, parts), by);
   const planned = holders.isEmpty()
     ? copied
     : copied.map((each) => ({ ...each, mask: each.mask & ~carriedTo.maskFrom(each.origin) }));

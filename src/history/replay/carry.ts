@@ -12,6 +12,7 @@ import { inBatches, maskOfCells, shiftedBy } from "../../world/read/cells";
 import { cellsHolding, isSnapshot, type Piece, rebased, unionOf, within } from "../../world/snapshots/piece";
 import { copySnapshot } from "../../world/snapshots/snapshot";
 import { inLightSteps } from "../../world/write/light-steps";
+import type { Look } from "../../world/write/look";
 import { CARRIED_AT_ONCE } from "../edit";
 import type { Author, Entry } from "../entry";
 import { applyHandChange, unsupported } from "../hand-changes";
@@ -169,8 +170,8 @@ class Carrier {
     if (gone) recorder.step(() => this.endWays({ origin, mask: gone }));
     for (const holder of overhead.holdersOf(starts & ~gone & ~this.blocked.maskAt(origin))) {
       for (const batch of inBatches(holder.mask, CARRIED_AT_ONCE)) {
-        yield* inLightSteps(writer, { origin, mask: batch, weight: 2 }, (mask) => {
-          recorder.step(() => this.carry(section, holder.id, this.withEmptyGoal({ origin, mask })));
+        yield* inLightSteps(writer, { origin, mask: batch, weight: 2 }, (mask, look) => {
+          recorder.step(() => this.carry(section, holder.id, this.withEmptyGoal({ origin, mask }), look));
           return writer.changes.catchUp(writer.stepper);
         });
       }
@@ -196,7 +197,7 @@ class Carrier {
     return mask;
   }
 
-  private carry(section: string, holder: number, mask: Mask): void {
+  private carry(section: string, holder: number, mask: Mask, look: Look | undefined): void {
     if (!mask) return;
     const { state, writer } = this.pass;
     const stack = state.sections.stack(section);
@@ -210,7 +211,7 @@ class Carrier {
     stack.put(holder, mask, { blocks: [{ mask, source: air() }], marks: marks.filter((mark) => !travels(mark)) });
     const deliver = (before: readonly Piece[]): void =>
       this.deliver(origin, withSources(blocks, before), marks.filter(travels));
-    if (holder === WORLD) writeOwed(this.pass, origin, mask, ({ before }) => deliver(before));
+    if (holder === WORLD) writeOwed(this.pass, origin, mask, ({ before }) => deliver(before), look);
     else deliver([]);
   }
 

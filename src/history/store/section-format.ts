@@ -1,7 +1,7 @@
 import type { BlockSpec } from "../../blocks/block-spec";
 import type { Mask } from "../../region/mask";
 import { inAscii } from "../../runtime/records";
-import { isSnapshot, type Piece, type Source } from "../../world/snapshots/piece";
+import { isSnapshot, type Piece, type Source, unionOf } from "../../world/snapshots/piece";
 import {
   decodeMask,
   decodeSource,
@@ -42,6 +42,9 @@ interface SavedLayer {
   from?: string;
   to?: string;
 }
+
+/** In place of a mask, all the cells of a layer's blocks. */
+const ALL = "all";
 
 type SavedWaiting = SavedPatch & { from: number; in: SavedSource; provisional?: 1 };
 
@@ -141,7 +144,9 @@ export function encodeLayer(layer: Layer): string {
   if (layer.blocks.length + layer.reliesOn.length === 0 && !layer.drained) return "";
   return objectOf(
     contentFields(layer) +
-      maskField("undone", layer.undone) +
+      (layer.undone && layer.undone === unionOf(layer.blocks)
+        ? `,"undone":"${ALL}"`
+        : maskField("undone", layer.undone)) +
       maskField("drained", layer.drained) +
       listField("lifted", layer.lifted, encodeLift) +
       listField("relies", layer.reliesOn, encodeReliance) +
@@ -154,9 +159,10 @@ export function encodeLayer(layer: Layer): string {
 export function decodeLayer(saved: SavedLayer | FirstFormatPatch[]): Layer {
   if (Array.isArray(saved)) return layerOfFirstFormat(saved);
   if (!(saved.b ?? saved.relies ?? saved.drained)) throw new SyntaxError("A layer has no cells.");
+  const content = decodeSurface(saved);
   return {
-    ...decodeSurface(saved),
-    undone: maskOf(saved.undone),
+    ...content,
+    undone: saved.undone === ALL ? unionOf(content.blocks) : maskOf(saved.undone),
     drained: maskOf(saved.drained),
     lifted: (saved.lifted ?? []).map(([mask, by]) => ({ mask: decodeMask(mask), by })),
     reliesOn: (saved.relies ?? []).map(([mask, on]) => ({ mask: decodeMask(mask), on })),

@@ -18,9 +18,10 @@ export interface Dependent {
   readonly faces: readonly Face[];
 }
 
-// What a write spends on dependent blocks in or beside it, in milliseconds on a server: on each, on each that stands
-// on it and so must be taken out, and on following those of unknown rules.
-const MS_PER_DEPENDENT = 0.08;
+// What a write spends on dependent blocks, in milliseconds on a server: on each that it finds, on each in or beside its
+// cells, on each that stands on them and so must be taken out, and on following those of unknown rules.
+const MS_PER_FOUND = 0.02;
+const MS_PER_DEPENDENT = 0.06;
 const MS_PER_LEANING = 0.2;
 const MS_PER_UNKNOWN = 0.5;
 const MOST_MS_FOR_UNKNOWN = 5;
@@ -102,12 +103,19 @@ export class Neighbourhood {
   costOfWriting({ origin, mask }: Section): number {
     const { count } = this;
     if (count <= FEW || count > MANY) return count * MS_IF_UNSEEN;
-    const has = cellTest(origin, mask);
-    let standing = 0;
-    for (const cell of this.search().values()) if (!has(cell) && has(raised(cell, -1))) standing++;
+    const [has, isNear] = [cellTest(origin, mask), cellTest(origin, withNeighbours(mask))];
+    let [near, standing] = [0, 0];
+    for (const cell of this.search().values()) {
+      const isWritten = has(cell);
+      if (isWritten || isNear(nearestIn(origin, cell))) near++;
+      if (!isWritten && has(raised(cell, -1))) standing++;
+    }
     const unknown = this.listsOf(blockIds().unpredictable).reduce((sum, list) => sum + list.getCapacity(), 0);
     return (
-      count * MS_PER_DEPENDENT + standing * MS_PER_LEANING + Math.min(unknown * MS_PER_UNKNOWN, MOST_MS_FOR_UNKNOWN)
+      count * MS_PER_FOUND +
+      near * MS_PER_DEPENDENT +
+      standing * MS_PER_LEANING +
+      Math.min(unknown * MS_PER_UNKNOWN, MOST_MS_FOR_UNKNOWN)
     );
   }
 

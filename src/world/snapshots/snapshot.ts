@@ -1,4 +1,4 @@
-import { type Dimension, type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
+import { type Dimension, type Structure, StructureSaveMode, type Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, boxBetween, sizeOf } from "../../geometry/bounding-box";
 import { shifted } from "../../geometry/cell";
 import { type Face, faceOffset, FACES } from "../../geometry/face";
@@ -9,6 +9,7 @@ import { boxMask, type Mask, turnMask } from "../../region/mask";
 import { rebase } from "../../region/section";
 import { isLoaded } from "../../runtime/chunk-loader";
 import { timed } from "../../runtime/pace";
+import { structureManager } from "../../runtime/scratch";
 import { across } from "../read/cells";
 import type { Dependent } from "../read/neighbourhood";
 
@@ -61,7 +62,7 @@ export function takeSnapshot(
     saveMode: namer.saved ? StructureSaveMode.World : StructureSaveMode.Memory,
   };
   timed(sizeOf(box) * (namer.saved ? 0.0002 : 0.0001), () =>
-    world.structureManager.createFromWorld(structure, dimension, min, max, options),
+    structureManager().createFromWorld(structure, dimension, min, max, options),
   );
   const ties = tied.map(({ cell, faces }) => tieOf(box, cell, faces));
   return { structure, box, group, ties, air: air && rebase(air & boxMask(origin, box), origin, min) };
@@ -80,6 +81,7 @@ export function airOf(snapshot: Snapshot, origin: Vector3): Mask | undefined {
 /** The entry of {@link Snapshot.ties} for a cell of a snapshot that is not turned. */
 export function tieOf({ min }: BoundingBox, cell: Vector3, faces: readonly Face[]): number {
   const place = ((cell.y - min.y) * 32 + cell.z - min.z) * 32 + cell.x - min.x;
+  if (faces === FACES) return place * 64 + 63;
   let code = place * 64;
   for (let index = 0; index < faces.length; index++) code |= 1 << FACES.indexOf(faces[index]);
   return code;
@@ -95,7 +97,7 @@ export function copySnapshot(snapshot: Snapshot, offset: Vector3, origin: Vector
 
 /** The structure of a snapshot. */
 export function structureOf(snapshot: Pick<Snapshot, "structure">): Structure {
-  const structure = world.structureManager.get(snapshot.structure);
+  const structure = structureManager().get(snapshot.structure);
   if (!structure) throw new MissingSnapshotError(snapshot.structure);
   return structure;
 }
@@ -147,7 +149,7 @@ export function dependentsOf(snapshot: Snapshot): readonly PlacedDependent[] {
     const local = { x: (code >> 6) & 31, y: code >> 16, z: (code >> 11) & 31 };
     const cell = toWorld(local);
     const needs: Vector3[] = [];
-    for (let bit = 0; bit < 6; bit++) if (code & (1 << bit)) needs.push(shifted(cell, steps[bit]));
+    for (let bit = 0, bits = code & 63; bits; bit++, bits >>= 1) if (bits & 1) needs.push(shifted(cell, steps[bit]));
     return { cell, needs };
   });
   return remember(decoded, snapshot, dependents, 32);

@@ -1,6 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import { cellMask, type Mask } from "../../region/mask";
-import { sectionKey } from "../../region/section";
+import { type Section, sectionKey } from "../../region/section";
 import { mergedInto, sameBlocks, unionOf, within } from "../snapshots/piece";
 import type { Aside } from "./recorder";
 
@@ -36,7 +36,7 @@ export class AsideList<T extends Aside = Aside> {
   }
 
   /** The sections that have any. */
-  sections(): { origin: Vector3 }[] {
+  sections(): Section[] {
     return [...this.bySection.values()];
   }
 

@@ -27,6 +27,9 @@ const ROUNDS = [
 
 type Round = (typeof ROUNDS)[number];
 
+/** At worst, deferred blocks cost this many times what is expected of them. */
+const WORST = 2.5;
+
 /** Blocks that have been written, and may yet turn back into their stand-in. */
 function asWatched({ standIn, ...blocks }: Aside): Aside {
   return { ...blocks, leaves: standIn!.open || holdsSand(standIn) ? undefined : standIn };
@@ -88,7 +91,7 @@ class Finisher {
     let progressed = false;
     for (const { batches, mask, milliseconds } of inSteps(origin, due, upwards)) {
       while (batches.length > 0) {
-        yield* stepper.stepFor(milliseconds, origin, mask);
+        yield* stepper.stepFor(WORST * milliseconds, origin, mask);
         if (recorder.step(() => this.placeBatches({ origin, mask }, batches, round))) progressed = true;
         yield* changes.catchUp(stepper);
       }
@@ -139,7 +142,7 @@ class Finisher {
 
   private put(source: Source, standing: readonly Candidate[], doubtful: Region): void {
     const { writer, dimension } = this;
-    const { deferred, watched, recorder, changes } = writer;
+    const { deferred, watched, recorder } = writer;
     putBack(dimension, source, standing);
     const sections = bySection(standing.map(({ cell }) => cell));
     const placed = sections.map(({ origin, mask }) => ({ origin, blocks: deferred.take(origin, mask) }));
@@ -149,7 +152,7 @@ class Finisher {
       if (unsure.length > 0) recorder.setAside(origin, unsure);
       watched.add(origin, unsure);
       this.fresh.add(origin, unionOf(blocks));
-      changes.noteAfter(
+      writer.noteWritten(
         origin,
         blocks.map(({ mask }) => ({ mask })),
       );

@@ -46,8 +46,13 @@ class LooseBlocks {
   /** The cells that need a block which is neither there nor written by the same placement. */
   among(origin: Vector3, { mask }: Piece): Vector3[] {
     const has = cellTest(origin, mask);
-    const tied = dependentsOf(this.snapshot).filter(({ cell }) => has(cell));
-    const loose = new Set(tied.filter((each) => !each.needs.every(has) && !this.standsNow(each, has)));
+    const all = dependentsOf(this.snapshot);
+    const tied: PlacedDependent[] = [];
+    const loose = new Set<PlacedDependent>();
+    for (let index = 0; index < all.length; index++) {
+      const each = all[index];
+      if (has(each.cell) && tied.push(each) && !each.needs.every(has) && !this.standsNow(each, has)) loose.add(each);
+    }
     if (loose.size === 0) return [];
     const leaning = new Map<number, PlacedDependent[]>();
     for (const each of tied) {

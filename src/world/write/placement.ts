@@ -1,5 +1,5 @@
 import { Vector3Utils } from "@minecraft/math";
-import { type BlockPermutation, type Dimension, type Structure, type Vector3, world } from "@minecraft/server";
+import type { BlockPermutation, Dimension, Structure, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { specOf } from "../../blocks/block-spec";
 import { turnSpec } from "../../blocks/turned-blocks";
@@ -17,7 +17,7 @@ import {
 } from "../../region/mask";
 import { rebase, type Section } from "../../region/section";
 import { timed } from "../../runtime/pace";
-import { withScratch } from "../../runtime/scratch";
+import { structureManager, withScratch } from "../../runtime/scratch";
 import { boundsOfCells, cellKey, inBox } from "../read/cells";
 import { listMatching } from "../read/scan";
 import { withNeeds } from "../snapshots/capture";
@@ -223,7 +223,7 @@ export class Placement {
 
   private put(structure: Structure, box: BoundingBox): void {
     timed((sizeOf(box) * PLACE_PER_CELL) / 1000, () =>
-      world.structureManager.place(structure, this.dimension, box.min, this.options),
+      structureManager().place(structure, this.dimension, box.min, this.options),
     );
   }
 }

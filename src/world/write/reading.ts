@@ -1,11 +1,12 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { cellMask, cellsOf, cellTest, countMask, hasCell, isBoxMask, type Mask } from "../../region/mask";
+import { cellMask, cellsOf, cellTest, countMask, isBoxMask, type Mask } from "../../region/mask";
 import { rebase, type Section } from "../../region/section";
 import { specAt, specNear } from "../read/block-at";
 import type { CellSearch } from "../read/cell-search";
 import { maskOfCells } from "../read/cells";
+import { isHolder } from "../read/contents";
 import type { Dependent, Neighbourhood } from "../read/neighbourhood";
 import type { BlockPiece } from "../read/palette";
 import { cellsInList, matching } from "../read/scan";
@@ -115,13 +116,19 @@ export function holdersToCompare(
   pieces: readonly Piece[],
   blindly: number,
 ): Vector3[] {
+  const mayBringHolders = pieces.filter(({ source }) => isSnapshot(source) || isHolder(source));
+  if (blindly <= 0 && mayBringHolders.length === 0) return [];
   const found = neighbourhood.listsOf(blockIds().holders).flatMap(cellsInList);
   const cells = found.length > 0 ? found.filter(cellTest(origin, mask)) : found;
   if (cells.length <= blindly) return cells;
-  const coming = pieces.map(({ mask, source }) => ({ mask, read: readerOf(source) }));
-  const comingTo = (cell: Vector3): BlockSpec | undefined =>
-    coming.find(({ mask }) => hasCell(origin, mask, cell))?.read(cell);
-  return cells.filter((cell) => comingTo(cell)?.id === specAt(dimension, cell).id);
+  const coming = within(mayBringHolders, maskOfCells(origin, cells));
+  return coming.flatMap((piece) => {
+    const read = readerOf(piece.source);
+    return cellsOf(origin, piece.mask).filter((cell) => {
+      const next = read(cell);
+      return !!next && isHolder(next) && next.id === specAt(dimension, cell).id;
+    });
+  });
 }
 
 /** The cells that a write has just given another block, as far as that can be told without comparing them one by one. */

@@ -53,7 +53,7 @@ export function costAfter({ origin, air, neighbourhood, now, later, leaning, dou
   return (
     costs.reduce((sum, { placing }) => sum + placing, 0) +
     costOfNaming(origin, now, written) +
-    neighbourhood.count * MS_PER_FOUND +
+    Math.min(neighbourhood.count, countMask(written)) * MS_PER_FOUND +
     leaning.length * MS_PER_TAKEN +
     countMask(unionOf(later)) * MS_PER_PUT_OFF +
     doubtful.length * MS_PER_WATCH

@@ -12,7 +12,7 @@ import { snapshotCells } from "../snapshots/capture";
 import { isSnapshot, type Piece, rebased, samePieces, type SectionBlocks, unionOf, within } from "../snapshots/piece";
 import type { SnapshotNamer } from "../snapshots/snapshot";
 import { AsideList } from "./aside-list";
-import type { Changes } from "./changes";
+import type { Changes, Written } from "./changes";
 import { sandContacts } from "./falling";
 import { fillCells, fillMask, setWater } from "./fill";
 import { groundOf } from "./ground";
@@ -20,6 +20,7 @@ import type { Look } from "./look";
 import { setLeaningAside, watchDoubtful } from "./neighbours";
 import { paint } from "./paint";
 import { holdersToCompare, readFor, type Reading, surelyChanged, type Work } from "./reading";
+import { RecentWrites } from "./recent-writes";
 import type { Aside, Overwriting, Recorder } from "./recorder";
 import { holdsSand, sandHolders } from "./stand-ins";
 import { brokenAmong } from "./watch";
@@ -44,6 +45,7 @@ export class Writer implements Work {
   readonly deferred = new AsideList();
   /** Blocks in the world that may yet break. */
   readonly watched = new AsideList();
+  readonly recent = new RecentWrites();
   readonly pace = new WritePace();
   /** The cells of earlier writes, whose blocks are no longer the old ones. */
   private readonly done = new RegionBuilder();
@@ -104,7 +106,13 @@ export class Writer implements Work {
     const before = readEach(dimension, origin, due, false)!.map((piece) => ({ ...piece, wet: !wet }));
     changes.noteBefore(origin, before);
     setWater(dimension, origin, due, wet);
-    changes.noteAfter(origin, [{ mask: due }]);
+    this.noteWritten(origin, [{ mask: due }]);
+  }
+
+  /** Notes cells that have just changed, as for {@link Changes.noteAfter}. */
+  noteWritten(origin: Vector3, written: readonly Written[], unlike?: Mask): void {
+    this.changes.noteAfter(origin, written, unlike);
+    if (!this.watched.isEmpty) this.recent.add(origin, unionOf(written));
   }
 
   /** Sets aside blocks whose cells hold their stand-in, or are about to. */
@@ -137,7 +145,7 @@ export class Writer implements Work {
     const gone = unionOf(broken);
     this.recorder.arrived(origin, within(watched, ~gone));
     this.changes.noteBefore(origin, broken);
-    this.changes.noteAfter(origin, gone ? [{ mask: gone }] : []);
+    this.noteWritten(origin, gone ? [{ mask: gone }] : []);
     return broken;
   }
 
@@ -157,7 +165,7 @@ export class Writer implements Work {
         this.defer(origin, deferred);
         this.recorder.flush();
         fillMask(this.dimension, origin, unionOf(deferred), standIn);
-        this.changes.noteAfter(origin, within([{ mask: cells, source: standIn }], unionOf(deferred)));
+        this.noteWritten(origin, within([{ mask: cells, source: standIn }], unionOf(deferred)));
         if (cells !== unionOf(deferred)) this.takeOut(origin, cells & ~unionOf(deferred), standIn);
       }
     }
@@ -244,7 +252,7 @@ export class Writer implements Work {
         section.origin,
         standIns.filter(({ source }) => source !== air()),
       );
-      this.changes.noteAfter(section.origin, standIns);
+      this.noteWritten(section.origin, standIns);
     }
   }
 
@@ -256,7 +264,7 @@ export class Writer implements Work {
     for (let index = 0; index < fresh.length; index++) {
       const { origin, mask } = fresh[index];
       const written = rebase(all, corner, origin);
-      this.changes.noteAfter(origin, rebased(now, corner, origin), mask & rebase(changed, corner, origin));
+      this.noteWritten(origin, rebased(now, corner, origin), mask & rebase(changed, corner, origin));
       this.done.add(origin, written);
       this.defer(origin, rebased(later, corner, origin));
       this.recorder.written(origin, written);
