@@ -18,7 +18,7 @@ export function boxBetween(a: Vector3, b: Vector3): BoundingBox {
 }
 
 /** Whether a box holds a cell, without checking either. */
-export function holds({ min, max }: BoundingBox, { x, y, z }: Vector3): boolean {
+export function inBox({ min, max }: BoundingBox, { x, y, z }: Vector3): boolean {
   return x >= min.x && x <= max.x && y >= min.y && y <= max.y && z >= min.z && z <= max.z;
 }
 
@@ -105,7 +105,7 @@ export class BoundingBoxUtils {
 
   /** Whether a position lies in one of the box's cells. */
   static isInside(box: BoundingBox, pos: Vector3): boolean {
-    return holds(toBox(box), toCell(pos, "pos"));
+    return inBox(toBox(box), toCell(pos, "pos"));
   }
 
   /** Whether `min` is at most `max` on every axis. */

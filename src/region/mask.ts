@@ -1,7 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
 import { remember } from "../geometry/remember";
-import { type Turn, turnVector } from "../geometry/turn";
 
 /**
  * The cells of one 16³ section, as 256 rows of 16 bits in one integer.
@@ -201,31 +200,6 @@ export function indexesOf(mask: Mask): number[] {
   return listed.slice(0, listBits(mask));
 }
 
-/** For each of the eight bits that number a cell within its layer, the cells in which that bit is 0. */
-const withoutBit: (Mask | undefined)[] = [];
-
-function cellsWithoutBit(bit: number): Mask {
-  return (withoutBit[bit] ??= FULL_MASK / ((1n << BigInt(1 << bit)) + 1n));
-}
-
-/** Swaps some cells with those that lie a number of bits higher. */
-function swapped(mask: Mask, cells: Mask, distance: number): Mask {
-  const differing = (mask ^ (mask >> BigInt(distance))) & cells;
-  return mask ^ differing ^ (differing << BigInt(distance));
-}
-
-/** A mask, turned about the middle of its section. */
-export function turnMask(mask: Mask, turn: Turn): Mask {
-  const [xAxis, zAxis] = [turnVector({ x: 1, y: 0, z: 0 }, turn), turnVector({ x: 0, y: 0, z: 1 }, turn)];
-  // Every turn is an exchange of x and z, if any, and then a reversal of either. Each goes by one bit of the numbers.
-  for (let bit = 0; bit < 4; bit++) {
-    if (xAxis.z !== 0) mask = swapped(mask, cellsWithoutBit(bit + 4) & ~cellsWithoutBit(bit), 15 << bit);
-    if (xAxis.x + zAxis.x < 0) mask = swapped(mask, cellsWithoutBit(bit), 1 << bit);
-    if (xAxis.z + zAxis.z < 0) mask = swapped(mask, cellsWithoutBit(bit + 4), 16 << bit);
-  }
-  return mask;
-}
-
 /** The lowest bit of each of a mask's 128 words of 32 bits, made when first needed. */
 let wordStarts: Mask[] | undefined;
 
@@ -321,34 +295,4 @@ export function estimateBoxes(mask: Mask): number {
   return (measured(mask).boxes ??= countBits(
     fresh(mask & ~moveMask(mask, 1, 0, 0)) | fresh(mask & ~moveMask(mask, -1, 0, 0)),
   ));
-}
-
-/** Disjoint world boxes that hold exactly the cells of a mask, lowest first. */
-export function maskBoxes(origin: Vector3, mask: Mask): BoundingBox[] {
-  if (!mask) return [];
-  const bounds = maskBounds(origin, mask);
-  if (isBoxMask(mask)) return [bounds];
-  const rows = rowsOf(mask);
-  const found: BoundingBox[] = [];
-  for (let row = 16 * (bounds.min.y - origin.y), end = 16 * (bounds.max.y - origin.y + 1); row < end; row++) {
-    for (let bits = rows[row]; bits; bits = rows[row]) {
-      const low = bits & -bits;
-      const run = bits & ~(bits + low);
-      let depth = 1;
-      while ((row & 15) + depth < 16 && (rows[row + depth] & run) === run) depth++;
-      let next = row;
-      for (let whole = true; whole;) {
-        for (let i = next; i < next + depth; i++) rows[i] &= ~run;
-        next += 16;
-        whole = next < end;
-        for (let i = next; whole && i < next + depth; i++) whole = (rows[i] & run) === run;
-      }
-      const z = origin.z + (row & 15);
-      found.push({
-        min: { x: origin.x + 31 - Math.clz32(low), y: origin.y + (row >> 4), z },
-        max: { x: origin.x + 31 - Math.clz32(run), y: origin.y + (next >> 4) - 1, z: z + depth - 1 },
-      });
-    }
-  }
-  return found;
 }

@@ -2,7 +2,8 @@ import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import { toCell } from "../geometry/cell";
 import { type Area, boxOfArea, toShape } from "./area";
-import { boxMask, cellMask, cellsOf, countMask, type Mask, maskBounds, maskBoxes } from "./mask";
+import { boxMask, cellMask, cellsOf, countMask, type Mask, maskBounds } from "./mask";
+import { maskBoxes } from "./mask-boxes";
 import { maskOfHex, maskToHex } from "./mask-hex";
 import { MAX_REGION_SECTIONS, RegionTooLargeError } from "./region-limit";
 import {

@@ -1,5 +1,5 @@
 import { BlockVolume as NativeBlockVolume, type Vector3 } from "@minecraft/server";
-import { type BoundingBox, BoundingBoxUtils, cellCount, holds } from "../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, cellCount, inBox } from "../geometry/bounding-box";
 import { shifted, toCell } from "../geometry/cell";
 import { boxOfCorners, type Corners } from "../region/area";
 import { BlockLocationIterator } from "./block-location-iterator";
@@ -117,7 +117,7 @@ export class BlockVolume {
 
   /** Whether a position lies in one of the cells. */
   isInside(location: Vector3): boolean {
-    return holds(this.getBoundingBox(), toCell(location));
+    return inBox(this.getBoundingBox(), toCell(location));
   }
 
   /** Moves both corners by `delta`. */

@@ -1,4 +1,4 @@
-import { type BoundingBox, holds } from "../geometry/bounding-box";
+import { type BoundingBox, inBox } from "../geometry/bounding-box";
 
 /** The head of an immutable list of disjoint boxes, so that any number of walks can share what is left to visit. */
 export interface BoxList extends BoundingBox {
@@ -42,5 +42,5 @@ export function carve(boxes: BoxList | undefined, cuts: readonly BoundingBox[], 
 export function splitOffSection(head: BoxList): BoxList {
   const { min } = head;
   const max = { x: min.x + (~min.x & 15), y: min.y + (~min.y & 15), z: min.z + (~min.z & 15) };
-  return holds({ min, max }, head.max) ? head : split(head, { min, max }, head.carved);
+  return inBox({ min, max }, head.max) ? head : split(head, { min, max }, head.carved);
 }

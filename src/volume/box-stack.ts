@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import { type BoundingBox, holds, sizeOf } from "../geometry/bounding-box";
+import { type BoundingBox, inBox, sizeOf } from "../geometry/bounding-box";
 import { boxMask, cellMask, type Mask } from "../region/mask";
 import { MAX_REGION_SECTIONS, RegionTooLargeError } from "../region/region-limit";
 import { type Section, sectionCount, sectionKey, sectionOrigin } from "../region/section";
@@ -144,7 +144,7 @@ export class BoxStack {
   has(cell: Vector3): boolean {
     const small = this.#buckets.get(sectionKey(cell));
     if (small) return (this.#maskOf(small, this.length) & cellMask(cell)) !== 0n;
-    return this.large.findLast((entry) => holds(entry, cell))?.adds ?? false;
+    return this.large.findLast((entry) => inBox(entry, cell))?.adds ?? false;
   }
 
   /** Each section that holds cells now, once; later changes to the stack do not show. */

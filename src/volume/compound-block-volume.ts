@@ -2,7 +2,8 @@ import { type BlockVolume as NativeBlockVolume, ListBlockVolume, type Vector3 } 
 import { type BoundingBox, boxBetween, cellCount } from "../geometry/bounding-box";
 import { shifted, toCell } from "../geometry/cell";
 import { type Area, type Corners, toShape } from "../region/area";
-import { cellAt, countMask, firstIndex, indexesOf, maskBoxes } from "../region/mask";
+import { cellAt, countMask, firstIndex, indexesOf } from "../region/mask";
+import { maskBoxes } from "../region/mask-boxes";
 import { movedShape } from "../region/moved-shape";
 import type { Section } from "../region/section";
 import type { Shape } from "../region/shape";

@@ -6,19 +6,20 @@ import { generateLand } from "../support/land";
 import { openTable, type Table } from "../support/table";
 import { measure } from "./measure";
 import { PEER_HISTORY_CELLS } from "./peer";
-import { WORKLOADS } from "./workloads";
+import { isReal, layScene } from "./scenes";
+import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
 
 /** On ores: the most engine calls, and the most modelled engine milliseconds, which are a weighted count of cells. */
 const BUDGETS: Record<string, [calls: number, charge: number]> = {
-  box: [55_000, 1570],
-  sphere: [43_000, 560],
-  hollow: [9200, 160],
-  replace: [45_000, 1010],
+  box: [53_000, 1570],
+  sphere: [36_000, 525],
+  hollow: [6600, 136],
+  replace: [21_500, 1000],
   mix: [14_300, 730],
-  walls: [8300, 108],
-  line: [1350, 8.3],
-  paste: [12_200, 164],
-  brush: [310, 3],
+  walls: [6400, 105],
+  line: [1080, 7.7],
+  paste: [11_600, 162],
+  brush: [295, 2.5],
 };
 
 describe.each(WORKLOADS)("$name", (work) => {
@@ -110,7 +111,7 @@ describe("dense builds", () => {
     expect(longestTick(table)).toBeLessThanOrEqual(45);
   });
 
-  test("a section full of rails, which are followed beyond each step, overruns a tick by little", async () => {
+  test("a section full of rails is cut into steps that keep to the tick", async () => {
     const table = await openTable();
     const box = "0 64 0 15 71 15";
     for (let y = 64; y < 72; y += 2)
@@ -118,7 +119,7 @@ describe("dense builds", () => {
     const original = table.hash(box);
     table.on(box, "@cost", "/set air", "/undo");
     expect([table.hash(box), table.game.drops]).toEqual([original, []]);
-    expect(longestTick(table)).toBeLessThanOrEqual(60);
+    expect(longestTick(table)).toBeLessThanOrEqual(45);
   });
 
   test("a large structure without block data is placed in steps, with its doors whole", async () => {
@@ -133,6 +134,16 @@ describe("dense builds", () => {
     expect([table.hash("0 96 0 63 112 47"), table.game.drops]).toEqual([table.hash("0 64 0 63 80 47"), []]);
     expect(longestTick(table)).toBeLessThanOrEqual(45);
   });
+});
+
+test.runIf(isReal("town")).each(TOWN_WORKLOADS)("$name and its undo keep to the tick in a real town", async (work) => {
+  const table = await openTable();
+  layScene(table.game, "town", work.box);
+  table.say(...work.setUp, "@cost", ...work.edit.slice(0, -1));
+  await table.sayAtLength(work.edit.at(-1)!);
+  if (!work.onlyReads) await table.sayAtLength("/undo");
+  expect(table.game.drops).toEqual([]);
+  expect(Math.max(...table.game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(45);
 });
 
 test("everyday commands keep to the tick on land with plants, water and buildings", async () => {

@@ -22,10 +22,7 @@ test.runIf(hasSamples).each(SAMPLES)(
     if (process.env.PICTURES) say(`@render ${process.env.PICTURES}/${name}.png ${box}`);
     say("/undo");
     expect([ask("@hash -8 -64 -8 40 319 40"), ask("@drops")]).toEqual([before, 0]);
-    // The trencher misses the target, with a tick of 51 ms.
-    expect(Math.max(...game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(
-      name === "trencher" ? 55 : 45,
-    );
+    expect(Math.max(...game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(45);
   },
 );
 

@@ -16,6 +16,7 @@ const EXERCISE = `
         mask, masks.countMask(mask), masks.firstIndex(mask), masks.lastIndex(mask), masks.maskBounds(zero, mask),
         masks.moveMask(mask, below(9) - 4, below(9) - 4, below(9) - 4), masks.maskBoxes(zero, mask).length,
         masks.turnMask(mask, { quarters: below(4), mirrored: below(2) === 1 }), masks.hasCell(zero, mask, corner(4)),
+        masks.indexesOf(mask & dots),
       ]);
     }
   }
@@ -23,7 +24,8 @@ const EXERCISE = `
 
 test("masks give the same results in QuickJS, whose BigInt has faults of its own, as in Node", async () => {
   const options = { bundle: true, format: "iife", globalName: "masks", write: false } as const;
-  const code = buildSync({ entryPoints: ["src/region/mask.ts"], ...options }).outputFiles[0].text + EXERCISE;
+  const contents = ["mask", "mask-boxes", "mask-turn"].map((name) => `export * from "./${name}";`).join("");
+  const code = buildSync({ stdin: { contents, resolveDir: "src/region" }, ...options }).outputFiles[0].text + EXERCISE;
   const inNode = JSON.parse((0, eval)(code));
   expect(inNode).toHaveLength(1200);
   expect(JSON.parse((await getQuickJS()).evalCode(code) as string)).toEqual(inNode);

@@ -104,6 +104,9 @@ describe("a section's mask", () => {
         const sorted = [...list].sort((a, b) => a - b);
         const mask = masks.maskOfIndexes(list);
         expect(masks.indexesOf(mask)).toEqual(sorted);
+        const origin = v(-16, 32, 48);
+        const cells = sorted.map((index) => masks.cellAt(origin, index));
+        expect([masks.cellsOf(origin, mask), masks.lendCells(origin, mask)]).toEqual([cells, cells]);
         expect(masks.maskOfRows(masks.rowsOf(mask))).toBe(mask);
         expect([masks.countMask(mask), masks.firstIndex(mask), masks.lastIndex(mask)]).toEqual([
           list.length,

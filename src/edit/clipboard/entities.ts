@@ -7,7 +7,7 @@ import {
   type Vector3,
   world,
 } from "@minecraft/server";
-import { enclosing, holds } from "../../geometry/bounding-box";
+import { enclosing, inBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { RotationUtils } from "../../geometry/rotation";
 import { StrataError } from "../../geometry/strata-error";
@@ -52,7 +52,7 @@ function entitiesIn(dimension: Dimension, { origin, mask }: Section): Entity[] {
     .getEntities({ location: bounds.min, volume, excludeTypes: ["minecraft:player"] })
     .filter((entity) => {
       const cell = toCell(entity.location);
-      return holds(bounds, cell) && (cellMask(cell) & mask) !== 0n;
+      return inBox(bounds, cell) && (cellMask(cell) & mask) !== 0n;
     });
 }
 
@@ -165,7 +165,7 @@ export function* placeEntities(
     const cell = Vector3Utils.add(at, turnVector(Vector3Utils.subtract(copied.cell, store.anchor), turn));
     return { copied, cell, origin: sectionOrigin(cell) };
   });
-  const ordered = yield* inLoadOrder(landings.filter(({ cell }) => holds(extentOf(dimension), cell)));
+  const ordered = yield* inLoadOrder(landings.filter(({ cell }) => inBox(extentOf(dimension), cell)));
   for (const { copied, cell, origin } of ordered) {
     yield* stepper.stepFor(1, origin, cellMask(cell));
     const entities = placeCell(dimension, copied, cell, turn);

@@ -4,7 +4,8 @@ import { turnSpec } from "../../blocks/turned-blocks";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { turnBox } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
-import { FULL_MASK, type Mask, maskBounds, turnMask } from "../../region/mask";
+import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
+import { turnMask } from "../../region/mask-turn";
 import { isSnapshot, type Piece, rebased, type SectionBlocks, within } from "../../world/snapshots/piece";
 import type { Clipboard } from "./clipboard";
 

@@ -1,6 +1,6 @@
 import { type Structure, type Vector3, world } from "@minecraft/server";
 import { air, type BlockSpec, specOf } from "../../blocks/block-spec";
-import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, inBox, sizeOf } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import type { Face } from "../../geometry/face";
 import { cellAt, countMask, hasCell, indexesOf, type Mask, maskOfIndexes } from "../../region/mask";
@@ -8,7 +8,7 @@ import { boxSections, rebase, type Section } from "../../region/section";
 import type { Job, Progress } from "../../runtime/job";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
-import { across, inBox } from "../../world/read/cells";
+import { across } from "../../world/read/cells";
 import { chestSides, facesOf } from "../../world/read/neighbourhood";
 import { type Piece, unionOf } from "../../world/snapshots/piece";
 import { tieOf } from "../../world/snapshots/snapshot";

@@ -2,7 +2,7 @@ import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
 import { air } from "../../blocks/block-spec";
-import { type BoundingBox, BoundingBoxUtils, enclosing, holds } from "../../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, enclosing, inBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { StrataError } from "../../geometry/strata-error";
 import { type Turn, turnBox } from "../../geometry/turn";
@@ -75,7 +75,7 @@ export function turnedMoveEdit(
       const notAir = options.skipAir ? new BlockMask({ not: { types: ["minecraft:air"] } }) : undefined;
       const cells = yield* cellsIn(planning, shape);
       const goal = landing((yield* cells.measure()).bounds);
-      if (goal && ![goal.min, goal.max].every((corner) => holds(extentOf(dimension), corner))) {
+      if (goal && ![goal.min, goal.max].every((corner) => inBox(extentOf(dimension), corner))) {
         throw new TurnedMoveError("Part of it would land outside the world.");
       }
       const region = yield* select(planning, cells, notAir);

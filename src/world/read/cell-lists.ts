@@ -6,7 +6,8 @@ import {
   ListBlockVolume,
   type Vector3,
 } from "@minecraft/server";
-import { countMask, estimateBoxes, isBoxMask, lendCells, type Mask, maskBounds, maskBoxes } from "../../region/mask";
+import { countMask, estimateBoxes, isBoxMask, lendCells, type Mask, maskBounds } from "../../region/mask";
+import { maskBoxes } from "../../region/mask-boxes";
 
 // What naming cells to the game costs, in microseconds of script and engine together.
 const PER_BOX = 14;

@@ -14,11 +14,6 @@ export function across({ x, y, z }: Vector3, face: Face): Vector3 {
   return { x: x + offset.x, y: y + offset.y, z: z + offset.z };
 }
 
-/** Whether a box holds a cell, also without checks. */
-export function inBox({ min, max }: BoundingBox, { x, y, z }: Vector3): boolean {
-  return x >= min.x && x <= max.x && y >= min.y && y <= max.y && z >= min.z && z <= max.z;
-}
-
 /** The bounds of at least one cell. */
 export function boundsOfCells(cells: readonly Vector3[]): BoundingBox {
   const min = { x: cells[0].x, y: cells[0].y, z: cells[0].z };

@@ -1,7 +1,8 @@
 import type { BlockFilter, BlockPermutation, Vector3 } from "@minecraft/server";
 import { type BoundingBox, cellCount } from "../../geometry/bounding-box";
 import { type Area, boxOfArea } from "../../region/area";
-import { boxMask, cellAt, countMask, indexesOf, maskBounds, maskBoxes } from "../../region/mask";
+import { boxMask, cellAt, countMask, indexesOf, maskBounds } from "../../region/mask";
+import { maskBoxes } from "../../region/mask-boxes";
 import { Region } from "../../region/region";
 import { boundsOf } from "../../volume/any-volume";
 import { checkLoaded, clip, toVoxelVolume, type VoxelSource, type VoxelVolume } from "./voxel-volume";

@@ -2,13 +2,13 @@ import { BlockVolume, type Dimension, type ListBlockVolume, type Vector3 } from 
 import { blockIds, STRUCTURE_VOID } from "../../blocks/block-kinds";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
-import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
+import { type BoundingBox, inBox, sizeOf } from "../../geometry/bounding-box";
 import { type Face, FACES } from "../../geometry/face";
 import { cellTest, isBoxMask, type Mask, maskBounds, withNeighbours } from "../../region/mask";
 import type { Section } from "../../region/section";
 import { withMargin } from "../../runtime/extent";
 import { specNear } from "./block-at";
-import { across, inBox, nearestIn, nearKeys, raised } from "./cells";
+import { across, nearestIn, nearKeys, raised } from "./cells";
 import { cellsInList, narrowed, narrowedAll } from "./scan";
 
 /** A block that a write beside it can break or change, or half of a chest that may be paired across the box's side. */
@@ -99,6 +99,11 @@ export class Neighbourhood {
     return this.lively.length > 0 ? this.dependentLists().reduce((sum, list) => sum + list.getCapacity(), 0) : 0;
   }
 
+  /** How many of the blocks that it found are of types whose rules are unknown. */
+  get unpredictableCount(): number {
+    return this.listsOf(blockIds().unpredictable).reduce((sum, list) => sum + list.getCapacity(), 0);
+  }
+
   /** About what a write of some cells spends on them, in milliseconds on a server. */
   costOfWriting({ origin, mask }: Section): number {
     const { count } = this;
@@ -110,12 +115,11 @@ export class Neighbourhood {
       if (isWritten || isNear(nearestIn(origin, cell))) near++;
       if (!isWritten && has(raised(cell, -1))) standing++;
     }
-    const unknown = this.listsOf(blockIds().unpredictable).reduce((sum, list) => sum + list.getCapacity(), 0);
     return (
       count * MS_PER_FOUND +
       near * MS_PER_DEPENDENT +
       standing * MS_PER_LEANING +
-      Math.min(unknown * MS_PER_UNKNOWN, MOST_MS_FOR_UNKNOWN)
+      Math.min(this.unpredictableCount * MS_PER_UNKNOWN, MOST_MS_FOR_UNKNOWN)
     );
   }
 

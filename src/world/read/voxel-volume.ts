@@ -7,7 +7,7 @@ import {
   type Structure,
   type Vector3,
 } from "@minecraft/server";
-import { type BoundingBox, BoundingBoxUtils, cellCount, holds, toBox } from "../../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, cellCount, inBox, toBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { StrataError } from "../../geometry/strata-error";
 import { type Area, boxOfArea } from "../../region/area";
@@ -55,12 +55,12 @@ export class VoxelVolumes {
       bounds,
       isLoaded(location) {
         const cell = toCell(location);
-        return !holds(bounds, cell) || dimension.isChunkLoaded(cell);
+        return !inBox(bounds, cell) || dimension.isChunkLoaded(cell);
       },
       getPermutation(location) {
         const cell = toCell(location);
         // The game throws for a cell outside the height range.
-        return holds(bounds, cell) ? dimension.getBlock(cell)?.permutation : undefined;
+        return inBox(bounds, cell) ? dimension.getBlock(cell)?.permutation : undefined;
       },
       findBlocks: (box, filter) => dimension.getBlocks(new BlockVolume(box.min, box.max), filter, false),
     };
@@ -74,7 +74,7 @@ export class VoxelVolumes {
     const around = box ?? region?.bounds;
     const bounds = around && clip(whole, around);
     const inside = (location: Vector3): boolean =>
-      bounds !== undefined && holds(bounds, toCell(location)) && (region?.has(location) ?? true);
+      bounds !== undefined && inBox(bounds, toCell(location)) && (region?.has(location) ?? true);
     return {
       bounds,
       isLoaded: (location) => !inside(location) || whole.isLoaded(location),
@@ -137,7 +137,7 @@ function snapshot(bounds: BoundingBox, read: (local: Vector3) => BlockPermutatio
     isLoaded: () => true,
     getPermutation(location) {
       const cell = toCell(location);
-      return holds(bounds, cell) ? read({ x: cell.x - min.x, y: cell.y - min.y, z: cell.z - min.z }) : undefined;
+      return inBox(bounds, cell) ? read({ x: cell.x - min.x, y: cell.y - min.y, z: cell.z - min.z }) : undefined;
     },
   };
 }

@@ -1,13 +1,17 @@
 import type { Vector3 } from "@minecraft/server";
+import { sizeOf } from "../../geometry/bounding-box";
 import { cellsOf, type Mask } from "../../region/mask";
 import { maskOfCells } from "../read/cells";
-import type { Piece, Source } from "../snapshots/piece";
+import { isSnapshot, type Piece, type Source } from "../snapshots/piece";
 
 // What judging and writing deferred blocks costs, in milliseconds on a server.
 const MS_PER_CELL = 0.08;
 const MS_PER_SOURCE = 0.6;
 export const MS_PER_STEP = 6;
 const CELLS_PER_BATCH = 64;
+/** At worst they cost this many times more, and one that holds data has all the rest of its snapshot emptied. */
+const WORST = 2;
+const MS_PER_EMPTIED = 0.005;
 
 /** The deferred blocks that one step tries, source by source. */
 export interface DeferredStep {
@@ -38,4 +42,10 @@ export function* inSteps(
     }
   }
   if (step.mask) yield step;
+}
+
+/** What a step costs at worst, in milliseconds on a server. */
+export function worstOf({ batches, milliseconds }: DeferredStep): number {
+  const sizes = batches.map(({ source }) => (isSnapshot(source) ? sizeOf(source.box) : 0));
+  return WORST * milliseconds + Math.max(...sizes) * MS_PER_EMPTIED;
 }

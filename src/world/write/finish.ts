@@ -6,7 +6,7 @@ import type { Job } from "../../runtime/job";
 import { slowdown } from "../../runtime/pace";
 import { bySection } from "../read/cells";
 import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
-import { type DeferredStep, inSteps, MS_PER_STEP } from "./deferred-steps";
+import { type DeferredStep, inSteps, MS_PER_STEP, worstOf } from "./deferred-steps";
 import { Observer } from "./observer";
 import { putBack } from "./put-back";
 import type { Aside } from "./recorder";
@@ -26,9 +26,6 @@ const ROUNDS = [
 ] as const;
 
 type Round = (typeof ROUNDS)[number];
-
-/** At worst, deferred blocks cost this many times what is expected of them. */
-const WORST = 2.5;
 
 /** Blocks that have been written, and may yet turn back into their stand-in. */
 function asWatched({ standIn, ...blocks }: Aside): Aside {
@@ -89,9 +86,10 @@ class Finisher {
           ({ source }) => isSnapshot(source) || !source.unpredictable,
         );
     let progressed = false;
-    for (const { batches, mask, milliseconds } of inSteps(origin, due, upwards)) {
+    for (const step of inSteps(origin, due, upwards)) {
+      const { batches, mask } = step;
       while (batches.length > 0) {
-        yield* stepper.stepFor(WORST * milliseconds, origin, mask);
+        yield* stepper.stepFor(worstOf(step), origin, mask);
         if (recorder.step(() => this.placeBatches({ origin, mask }, batches, round))) progressed = true;
         yield* changes.catchUp(stepper);
       }

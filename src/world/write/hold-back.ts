@@ -2,8 +2,9 @@ import type { Vector3 } from "@minecraft/server";
 import { isDependent } from "../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../blocks/block-spec";
 import { canHold, crushes, needsOpenSides } from "../../blocks/supports";
+import { inBox } from "../../geometry/bounding-box";
 import { cellTest, hasCell, indexIn, type Mask } from "../../region/mask";
-import { inBox, maskOfCells } from "../read/cells";
+import { maskOfCells } from "../read/cells";
 import {
   isSnapshot,
   merged,

@@ -3,7 +3,7 @@ import { sizeOf } from "../../geometry/bounding-box";
 import { countMask, type Mask, maskBounds } from "../../region/mask";
 import type { Section } from "../../region/section";
 import type { Job } from "../../runtime/job";
-import { slowdown, WRITE_MS_PER_CELL } from "../../runtime/pace";
+import { WRITE_MS_PER_CELL } from "../../runtime/pace";
 import { extendStep } from "../../runtime/scheduler";
 import { type Piece, within } from "../snapshots/piece";
 import { HOLDERS_PER_STEP } from "./changes";
@@ -17,7 +17,7 @@ const LIGHT_MS = 4;
 /** At worst, a write costs this many times what is expected of it. */
 const WORST = 1.6;
 /** The last check before a write that is not light allows this many times more, since nothing can stop it later. */
-const SURPRISE = 0.8;
+const SURPRISE = 1;
 
 /** Cells of a section that are about to be written. */
 export interface Due extends Section {
@@ -25,6 +25,10 @@ export interface Due extends Section {
   readonly weight: number;
   /** Gives the pieces that are likely to be written there, the same each time. Without it they are air. */
   readonly coming?: () => readonly Piece[];
+}
+
+function worstOf(milliseconds: number): number {
+  return WORST * milliseconds + SURPRISE * Math.max(milliseconds - LIGHT_MS, 0);
 }
 
 /** What to do with some cells. The `look` at them is of this step. */
@@ -54,11 +58,14 @@ export function* inLightSteps(writer: Writer, due: Due, work: Work): Job {
   if (parts) return yield* inParts(writer, due, parts, work);
   const holders = look.plain ? [] : writer.holdersToRead(due, neighbourhood, coming);
   const writing = sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL;
-  if (holders.length <= HOLDERS_PER_STEP && (milliseconds <= LIGHT_MS || extendStep(WORST * milliseconds))) {
+  // Blocks of unknown rules are followed far beyond the cells, which only earlier writes can give warning of.
+  const mayLeadFar = pace.longestReading > Math.max(milliseconds, LIGHT_MS) && neighbourhood.unpredictableCount > 0;
+  const expected = mayLeadFar ? pace.longestReading : milliseconds;
+  if (holders.length <= HOLDERS_PER_STEP && (expected <= LIGHT_MS || extendStep(WORST * expected))) {
     for (let index = 0; index < holders.length; index++) changes.noteContents(holders[index]);
   } else {
     yield* changes.readContents(stepper, due, holders);
-    yield* stepper.stepFor(WORST * milliseconds + writing, origin, mask);
+    yield* stepper.stepFor(WORST * expected + writing, origin, mask);
     look = new Look(stepper.dimension, origin, mask, coming);
   }
   const isSimple = neighbourhood.count === 0 && costs.every(({ judging }) => judging === 0);
@@ -76,15 +83,16 @@ function* afterReading(writer: Writer, due: Due, coming: readonly Piece[], look:
   const pieces = within(coming, mask);
   if (pieces.length === 0) return yield* work(mask, look);
   const reading = writer.read({ origin, pieces }, look);
+  const spent = pace.noteReading(start);
   const usual = costAfter(reading) + (sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL) / 2;
   const left = pace.allowFor(usual);
-  if (extendStep(WORST * left + SURPRISE * Math.max(left - LIGHT_MS, 0))) {
+  if (extendStep(worstOf(left))) {
     if (usual > LIGHT_MS) pace.expect(usual);
     return yield* work(mask, look);
   }
-  const whole = (Date.now() - start) / slowdown() + left;
+  const whole = spent + left;
   const parts = partsOf(due, costsOf(origin, coming, mask), whole, pace);
   if (parts) return yield* inParts(writer, due, parts, work);
-  yield* stepper.stepFor(WORST * whole, origin, mask);
+  yield* stepper.stepFor(worstOf(whole), origin, mask);
   yield* work(mask);
 }

@@ -1,5 +1,5 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { holds, sizeOf } from "../../geometry/bounding-box";
+import { inBox, sizeOf } from "../../geometry/bounding-box";
 import { isBoxMask, type Mask, maskBounds } from "../../region/mask";
 import { CellSearch } from "../read/cell-search";
 import { Neighbourhood } from "../read/neighbourhood";
@@ -33,7 +33,7 @@ export class Look {
   around(cells: Mask): Neighbourhood {
     const { dimension, plain, last } = this;
     const bounds = maskBounds(this.origin, cells);
-    if (last && holds(last.box, bounds.min) && holds(last.box, bounds.max)) return last.narrowedTo(bounds);
+    if (last && inBox(last.box, bounds.min) && inBox(last.box, bounds.max)) return last.narrowedTo(bounds);
     const isQuiet =
       plain && sizeOf(bounds) > LARGE_BOX && isBoxMask(this.mask) && !plain.some(({ source }) => source.falls);
     return (this.last = new Neighbourhood(dimension, bounds, !plain ? "unknown" : isQuiet ? "all" : "of interest"));

@@ -1,9 +1,9 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import type { BoundingBox } from "../../geometry/bounding-box";
+import { type BoundingBox, inBox } from "../../geometry/bounding-box";
 import { cellsOf } from "../../region/mask";
 import type { Section } from "../../region/section";
 import { extentOf } from "../../runtime/extent";
-import { bySection, inBox } from "../read/cells";
+import { bySection } from "../read/cells";
 import { readerOf } from "../snapshots/piece";
 import type { Snapshot } from "../snapshots/snapshot";
 import { withClipped } from "./clip";

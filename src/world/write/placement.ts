@@ -3,7 +3,7 @@ import type { BlockPermutation, Dimension, Structure, Vector3 } from "@minecraft
 import { blockIds } from "../../blocks/block-kinds";
 import { specOf } from "../../blocks/block-spec";
 import { turnSpec } from "../../blocks/turned-blocks";
-import { type BoundingBox, boxBetween, sizeOf } from "../../geometry/bounding-box";
+import { type BoundingBox, boxBetween, inBox, sizeOf } from "../../geometry/bounding-box";
 import {
   boxMask,
   cellAt,
@@ -18,7 +18,7 @@ import {
 import { rebase, type Section } from "../../region/section";
 import { timed } from "../../runtime/pace";
 import { structureManager, withScratch } from "../../runtime/scratch";
-import { boundsOfCells, cellKey, inBox } from "../read/cells";
+import { boundsOfCells, cellKey } from "../read/cells";
 import { listMatching } from "../read/scan";
 import { withNeeds } from "../snapshots/capture";
 import { groupsOf } from "../snapshots/groups";

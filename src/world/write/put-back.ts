@@ -1,10 +1,10 @@
 import { Vector3Utils } from "@minecraft/math";
 import { type Dimension, world } from "@minecraft/server";
-import { BoundingBoxUtils, boxBetween } from "../../geometry/bounding-box";
+import { BoundingBoxUtils, boxBetween, inBox } from "../../geometry/bounding-box";
 import { cellMask } from "../../region/mask";
 import { sectionOrigin } from "../../region/section";
 import { withScratch } from "../../runtime/scratch";
-import { bySection, cellKey, inBox } from "../read/cells";
+import { bySection, cellKey } from "../read/cells";
 import { isSnapshot, type Source } from "../snapshots/piece";
 import { setWater } from "./fill";
 import { paint } from "./paint";

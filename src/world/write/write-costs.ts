@@ -13,7 +13,7 @@ const MS_PER_TIE = 0.03;
 const MS_PER_FOUND = 0.05;
 const MS_PER_TAKEN = 0.12;
 const MS_PER_PUT_OFF = 0.02;
-const MS_PER_WATCH = 0.8;
+const MS_PER_WATCH = 1.2;
 
 /** This many cells are quick to name, however they lie. */
 const FEW_CELLS = 256;

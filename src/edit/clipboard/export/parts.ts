@@ -1,15 +1,16 @@
-// How a clipboard is divided into structures.
 import type { Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../../../blocks/block-spec";
 import { partnerFace } from "../../../blocks/supports";
-import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, inBox, sizeOf } from "../../../geometry/bounding-box";
 import { cellsOf } from "../../../region/mask";
 import type { Job } from "../../../runtime/job";
-import { across, inBatches, inBox } from "../../../world/read/cells";
+import { across, inBatches } from "../../../world/read/cells";
 import { chestSides } from "../../../world/read/neighbourhood";
 import { isSnapshot, readerOf } from "../../../world/snapshots/piece";
 import type { Snapshot } from "../../../world/snapshots/snapshot";
 import type { ClipStore } from "../clipboard";
+
+// How a clipboard is divided into structures.
 
 /** A block that may hold data, which a script cannot put into a structure, and the snapshot that has it. */
 export interface DataBlock {

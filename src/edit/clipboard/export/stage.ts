@@ -1,9 +1,7 @@
-// A structure gets block data only by being captured from the world. So the blocks that hold some are put into empty
-// air, captured and taken out again, all in one step: nothing sees them, and no hopper or command block has a tick.
 import { Vector3Utils } from "@minecraft/math";
 import { BlockVolume, type Dimension, type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { air, type BlockSpec, specOf, standIn } from "../../../blocks/block-spec";
-import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, inBox, sizeOf } from "../../../geometry/bounding-box";
 import { oppositeFace } from "../../../geometry/face";
 import { cellsOf, maskBounds } from "../../../region/mask";
 import { Region } from "../../../region/region";
@@ -12,13 +10,16 @@ import { extentOf } from "../../../runtime/extent";
 import type { Job } from "../../../runtime/job";
 import { WRITE_MS_PER_CELL } from "../../../runtime/pace";
 import { Stepper, withStepper } from "../../../runtime/stepper";
-import { across, inBatches, inBox } from "../../../world/read/cells";
+import { across, inBatches } from "../../../world/read/cells";
 import { chestSides, facesOf } from "../../../world/read/neighbourhood";
 import { readerOf } from "../../../world/snapshots/piece";
 import { type Snapshot, structureOf } from "../../../world/snapshots/snapshot";
 import { fillCells } from "../../../world/write/fill";
 import { BlueprintError } from "../blueprint-error";
 import { type DataBlock, type Part, stagingMs } from "./parts";
+
+// A structure gets block data only by being captured from the world. So the blocks that hold some are put into empty
+// air, captured and taken out again, all in one step: nothing sees them, and no hopper or command block has a tick.
 
 /** Where to look for empty air. */
 export interface StagingPlace {
