@@ -39,11 +39,7 @@ export function sizeOf({ min, max }: BoundingBox): number {
 
 /** The box around two that are known to be valid, either of which may be missing. */
 export function enclosing(a: BoundingBox | undefined, b: BoundingBox | undefined): BoundingBox | undefined {
-  if (!a || !b) return a ?? b;
-  return {
-    min: { x: Math.min(a.min.x, b.min.x), y: Math.min(a.min.y, b.min.y), z: Math.min(a.min.z, b.min.z) },
-    max: { x: Math.max(a.max.x, b.max.x), y: Math.max(a.max.y, b.max.y), z: Math.max(a.max.z, b.max.z) },
-  };
+  return a && b ? { min: boxBetween(a.min, b.min).min, max: boxBetween(a.max, b.max).max } : (a ?? b);
 }
 
 /** The cells that two boxes share, which are known to be valid. */

@@ -208,14 +208,16 @@ export class Placement {
         ].map((cell) => Vector3Utils.subtract(this.toLocal(cell), start));
         const local = { x: 0, y: 0, z: 0 };
         const indexes = indexesOf(mask);
-        for (let at = 0; at < indexes.length; at++) {
-          const x = indexes[at] & 15;
-          const z = (indexes[at] >> 4) & 15;
+        let left = indexes.length;
+        do {
+          const index = indexes[--left];
+          const x = index & 15;
+          const z = (index >> 4) & 15;
           local.x = start.x + x * alongX.x + z * alongZ.x;
-          local.y = start.y + (indexes[at] >> 8);
+          local.y = start.y + (index >> 8);
           local.z = start.z + x * alongX.z + z * alongZ.z;
           copy.setBlockPermutation(local);
-        }
+        } while (left > 0);
       }
       this.put(copy, box);
     });
