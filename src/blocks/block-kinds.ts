@@ -1,7 +1,7 @@
 import { BlockPermutation, BlockTypes, LiquidType } from "@minecraft/server";
 import { finish, type Job } from "../runtime/job";
 import { factsOf, loadFacts } from "./block-facts";
-import { type BlockFacts, BlockKind } from "./table-format";
+import type { BlockFacts, BlockKind } from "./table-format";
 
 export type { BlockKind };
 

@@ -8,6 +8,7 @@ import type { Region } from "../../region/region";
 import { halvesOf, type Section } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
+import { extendStep } from "../../runtime/scheduler";
 import type { Stepper } from "../../runtime/stepper";
 import { CellSearch } from "../../world/read/cell-search";
 import { Neighbourhood } from "../../world/read/neighbourhood";
@@ -25,9 +26,16 @@ import { copyEntities, removeEntities } from "./entities";
 /** A snapshot is pasted in one step, which would be too long with more dependent blocks than this. */
 const MOST_DEPENDENTS = 160;
 
-/** Copies cells as one chunk of a clipboard, or as several thinner ones where the build is dense. */
-function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: Mask): Job {
-  yield* stepper.step(origin, mask, 1.2);
+/** What copying a dependent block costs at worst, and reading a section's air, in milliseconds on a server. */
+const MS_PER_DEPENDENT = 0.14;
+const MS_FOR_AIR = 8;
+
+/**
+ * Copies cells as one chunk of a clipboard, or as several thinner ones where the build is dense. `known` is what that
+ * will cost, if an earlier try has found that its tick had no room.
+ */
+function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: Mask, known?: number): Job {
+  yield* known ? stepper.stepFor(known, origin, mask) : stepper.step(origin, mask, 0.8);
   const { dimension } = stepper;
   const search = new CellSearch(dimension, origin, mask, false);
   const plain = readPlain(dimension, origin, mask, search);
@@ -42,6 +50,9 @@ function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: M
     const halves = neighbourhood.count > MOST_DEPENDENTS ? halvesOf(mask, rest) : undefined;
     for (const half of halves ?? []) yield* copyCells(stepper, store, origin, half);
     if (halves) return;
+    const cost = neighbourhood.count * MS_PER_DEPENDENT;
+    if (!known && cost > MS_FOR_AIR / 2 && !extendStep(cost))
+      return yield* copyCells(stepper, store, origin, mask, cost + MS_FOR_AIR);
     const namer: SnapshotNamer = { saved: false, name: () => ({ structure: store.newStructure(), group: 0 }) };
     const isExact = !(boxMask(origin, bounds) & ~search.seen);
     const dependents = neighbourhood.within(origin, rest);

@@ -99,11 +99,6 @@ export class Neighbourhood {
     return this.lively.length > 0 ? this.dependentLists().reduce((sum, list) => sum + list.getCapacity(), 0) : 0;
   }
 
-  /** How many of the blocks that it found are of types whose rules are unknown. */
-  get unpredictableCount(): number {
-    return this.listsOf(blockIds().unpredictable).reduce((sum, list) => sum + list.getCapacity(), 0);
-  }
-
   /** About what a write of some cells spends on them, in milliseconds on a server. */
   costOfWriting({ origin, mask }: Section): number {
     const { count } = this;
@@ -115,11 +110,12 @@ export class Neighbourhood {
       if (isWritten || isNear(nearestIn(origin, cell))) near++;
       if (!isWritten && has(raised(cell, -1))) standing++;
     }
+    const unknown = this.listsOf(blockIds().unpredictable).reduce((sum, list) => sum + list.getCapacity(), 0);
     return (
       count * MS_PER_FOUND +
       near * MS_PER_DEPENDENT +
       standing * MS_PER_LEANING +
-      Math.min(this.unpredictableCount * MS_PER_UNKNOWN, MOST_MS_FOR_UNKNOWN)
+      Math.min(unknown * MS_PER_UNKNOWN, MOST_MS_FOR_UNKNOWN)
     );
   }
 

@@ -10,14 +10,13 @@ import { HOLDERS_PER_STEP } from "./changes";
 import { partsOf } from "./cuts";
 import { Look } from "./look";
 import { costAfter, costOfNaming, costsOf } from "./write-costs";
+import type { WritePace } from "./write-pace";
 import type { Writer } from "./writer";
 
 /** A step has room for this many more milliseconds than it has asked for. */
 const LIGHT_MS = 4;
 /** At worst, a write costs this many times what is expected of it. */
 const WORST = 1.6;
-/** The last check before a write that is not light allows this many times more, since nothing can stop it later. */
-const SURPRISE = 1;
 
 /** Cells of a section that are about to be written. */
 export interface Due extends Section {
@@ -27,8 +26,10 @@ export interface Due extends Section {
   readonly coming?: () => readonly Piece[];
 }
 
-function worstOf(milliseconds: number): number {
-  return WORST * milliseconds + SURPRISE * Math.max(milliseconds - LIGHT_MS, 0);
+/** What to allow in the last check before a write, since nothing can stop it later. */
+function worstOf(milliseconds: number, { longestOverrun }: WritePace): number {
+  const surprise = Math.max(milliseconds, WORST * longestOverrun) - LIGHT_MS;
+  return WORST * milliseconds + (milliseconds > LIGHT_MS ? surprise : 0);
 }
 
 /** What to do with some cells. The `look` at them is of this step. */
@@ -58,8 +59,8 @@ export function* inLightSteps(writer: Writer, due: Due, work: Work): Job {
   if (parts) return yield* inParts(writer, due, parts, work);
   const holders = look.plain ? [] : writer.holdersToRead(due, neighbourhood, coming);
   const writing = sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL;
-  // Blocks of unknown rules are followed far beyond the cells, which only earlier writes can give warning of.
-  const mayLeadFar = pace.longestReading > Math.max(milliseconds, LIGHT_MS) && neighbourhood.unpredictableCount > 0;
+  // Dependent blocks are followed far beyond the cells, which only earlier writes can give warning of.
+  const mayLeadFar = pace.longestReading > Math.max(milliseconds, 2 * LIGHT_MS) && neighbourhood.count > 0;
   const expected = mayLeadFar ? pace.longestReading : milliseconds;
   if (holders.length <= HOLDERS_PER_STEP && (expected <= LIGHT_MS || extendStep(WORST * expected))) {
     for (let index = 0; index < holders.length; index++) changes.noteContents(holders[index]);
@@ -86,13 +87,13 @@ function* afterReading(writer: Writer, due: Due, coming: readonly Piece[], look:
   const spent = pace.noteReading(start);
   const usual = costAfter(reading) + (sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL) / 2;
   const left = pace.allowFor(usual);
-  if (extendStep(worstOf(left))) {
+  if (extendStep(worstOf(left, pace))) {
     if (usual > LIGHT_MS) pace.expect(usual);
     return yield* work(mask, look);
   }
   const whole = spent + left;
   const parts = partsOf(due, costsOf(origin, coming, mask), whole, pace);
   if (parts) return yield* inParts(writer, due, parts, work);
-  yield* stepper.stepFor(worstOf(whole), origin, mask);
+  yield* stepper.stepFor(worstOf(whole, pace), origin, mask);
   yield* work(mask);
 }

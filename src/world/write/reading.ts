@@ -136,14 +136,12 @@ export function surelyChanged(dimension: Dimension, { origin, plain, air: known,
   if (!cellsFrom(now, isSnapshot)) return unionOf(now);
   const oldAir = known ?? (plain && cellsFrom(plain, isAir));
   let changed = 0n;
-  let doubtful = 0n;
+  let unsure = 0n;
   for (const { mask, source } of now) {
     const newAir = isSnapshot(source) && oldAir !== undefined ? airOf(source, origin) : undefined;
     const sure = !isSnapshot(source) ? mask : newAir === undefined ? 0n : mask & (oldAir! ^ newAir);
     changed |= sure;
-    doubtful |= mask ^ sure;
+    unsure |= mask ^ sure;
   }
-  return palette && doubtful
-    ? changed | (doubtful & ~matching(dimension, origin, doubtful, { specs: palette }))
-    : changed;
+  return palette && unsure ? changed | (unsure & ~matching(dimension, origin, unsure, { specs: palette })) : changed;
 }

@@ -9,7 +9,8 @@ import type { Reading } from "./reading";
 // What a write spends on each snapshot, and on each dependent block in one, in milliseconds on a server.
 const MS_PER_SNAPSHOT = 0.4;
 const MS_PER_TIE = 0.03;
-// And once it has read the world, on each dependent block that it finds, takes out or puts off, and each section that it watches.
+// Once it has read the world: on each dependent block that it finds, takes out or puts off, and on each section that it
+// watches.
 const MS_PER_FOUND = 0.05;
 const MS_PER_TAKEN = 0.12;
 const MS_PER_PUT_OFF = 0.02;

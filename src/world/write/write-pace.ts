@@ -3,13 +3,15 @@ import { slowdown } from "../../runtime/pace";
 /** How much one write counts against those before it. */
 const WEIGHT = 0.4;
 const MOST_TIMES = 3;
-/** How much of the longest reading is remembered after each other. */
+/** How much of the longest reading or overrun is remembered after each other. */
 const MEMORY = 0.998;
 
 /** Learns how many times longer than expected one operation's writes take, which depends on the build. */
 export class WritePace {
   /** How long the longest readings have taken, in milliseconds on a server. */
   longestReading = 0;
+  /** The most by which writes have taken longer than was allowed for them. */
+  longestOverrun = 0;
   private times = 1;
   private expected = 0;
 
@@ -37,7 +39,9 @@ export class WritePace {
     if (expected === 0) return write();
     const start = Date.now();
     write();
-    const times = Math.min((Date.now() - start) / slowdown() / expected, MOST_TIMES);
+    const milliseconds = (Date.now() - start) / slowdown();
+    this.longestOverrun = Math.max(milliseconds - this.allowFor(expected), this.longestOverrun * MEMORY);
+    const times = Math.min(milliseconds / expected, MOST_TIMES);
     this.times += WEIGHT * (times - this.times);
   }
 }

@@ -1,3 +1,4 @@
+// How a clipboard is divided into structures.
 import type { Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../../../blocks/block-spec";
 import { partnerFace } from "../../../blocks/supports";
@@ -9,8 +10,6 @@ import { chestSides } from "../../../world/read/neighbourhood";
 import { isSnapshot, readerOf } from "../../../world/snapshots/piece";
 import type { Snapshot } from "../../../world/snapshots/snapshot";
 import type { ClipStore } from "../clipboard";
-
-// How a clipboard is divided into structures.
 
 /** A block that may hold data, which a script cannot put into a structure, and the snapshot that has it. */
 export interface DataBlock {

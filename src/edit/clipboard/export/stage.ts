@@ -1,3 +1,5 @@
+// A structure gets block data only by being captured from the world. So the blocks that hold some are put into empty
+// air, captured and taken out again, all in one step: nothing sees them, and no hopper or command block has a tick.
 import { Vector3Utils } from "@minecraft/math";
 import { BlockVolume, type Dimension, type Structure, StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { air, type BlockSpec, specOf, standIn } from "../../../blocks/block-spec";
@@ -17,9 +19,6 @@ import { type Snapshot, structureOf } from "../../../world/snapshots/snapshot";
 import { fillCells } from "../../../world/write/fill";
 import { BlueprintError } from "../blueprint-error";
 import { type DataBlock, type Part, stagingMs } from "./parts";
-
-// A structure gets block data only by being captured from the world. So the blocks that hold some are put into empty
-// air, captured and taken out again, all in one step: nothing sees them, and no hopper or command block has a tick.
 
 /** Where to look for empty air. */
 export interface StagingPlace {
