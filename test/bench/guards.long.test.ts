@@ -15,7 +15,7 @@ const BUDGETS: Record<string, [calls: number, charge: number]> = {
   sphere: [36_000, 525],
   hollow: [6600, 136],
   replace: [21_500, 1000],
-  mix: [14_300, 730],
+  mix: [15_000, 730],
   walls: [6400, 105],
   line: [1080, 7.7],
   paste: [11_600, 162],

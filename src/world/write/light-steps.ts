@@ -9,7 +9,7 @@ import { type Piece, within } from "../snapshots/piece";
 import { HOLDERS_PER_STEP } from "./changes";
 import { partsOf } from "./cuts";
 import { Look } from "./look";
-import { costAfter, costOfNaming, costsOf } from "./write-costs";
+import { costAfter, costOfNaming, costOfSuperseding, costsOf } from "./write-costs";
 import type { WritePace } from "./write-pace";
 import type { Writer } from "./writer";
 
@@ -33,9 +33,9 @@ function worstOf(milliseconds: number, { longestOverrun }: WritePace): number {
 }
 
 /** What to do with some cells. The `look` at them is of this step. */
-type Work = (mask: Mask, look?: Look) => Job;
+type PartWork = (mask: Mask, look?: Look) => Job;
 
-function* inParts(writer: Writer, due: Due, parts: readonly Mask[], work: Work): Job {
+function* inParts(writer: Writer, due: Due, parts: readonly Mask[], work: PartWork): Job {
   for (const mask of parts) yield* inLightSteps(writer, { ...due, mask }, work);
 }
 
@@ -43,7 +43,7 @@ function* inParts(writer: Writer, due: Due, parts: readonly Mask[], work: Work):
  * Begins a step on some cells and does `work` on them. Where dependent blocks, containers or snapshots would make that
  * too long, it takes several.
  */
-export function* inLightSteps(writer: Writer, due: Due, work: Work): Job {
+export function* inLightSteps(writer: Writer, due: Due, work: PartWork): Job {
   const { stepper, changes, pace } = writer;
   const { origin, mask, weight } = due;
   yield* stepper.step(origin, mask, weight);
@@ -52,7 +52,8 @@ export function* inLightSteps(writer: Writer, due: Due, work: Work): Job {
   let look = new Look(stepper.dimension, origin, mask, coming);
   const neighbourhood = look.around(mask & ~(look.search.known(air()) ?? 0n) || mask);
   const costs = costsOf(origin, coming, mask);
-  const inWorld = neighbourhood.costOfWriting(due) + costOfNaming(origin, coming, mask);
+  const inWorld =
+    neighbourhood.costOfWriting(due) + costOfNaming(origin, coming, mask) + costOfSuperseding(writer, due);
   const usual = costs.reduce((sum, { placing, judging }) => sum + placing + judging, inWorld);
   const milliseconds = pace.allowFor(usual);
   const parts = partsOf(due, costs, milliseconds, pace);
@@ -77,7 +78,7 @@ export function* inLightSteps(writer: Writer, due: Due, work: Work): Job {
  * Does `work` if this tick has room for it. Dependent blocks can cost several times the usual, and only the reading of a
  * write shows that. It changes nothing, so the write can still be cut or put off.
  */
-function* afterReading(writer: Writer, due: Due, coming: readonly Piece[], look: Look, work: Work): Job {
+function* afterReading(writer: Writer, due: Due, coming: readonly Piece[], look: Look, work: PartWork): Job {
   const { stepper, pace } = writer;
   const { origin, mask } = due;
   const start = Date.now();
@@ -85,7 +86,8 @@ function* afterReading(writer: Writer, due: Due, coming: readonly Piece[], look:
   if (pieces.length === 0) return yield* work(mask, look);
   const reading = writer.read({ origin, pieces }, look);
   const spent = pace.noteReading(start);
-  const usual = costAfter(reading) + (sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL) / 2;
+  const usual =
+    costAfter(reading) + costOfSuperseding(writer, due) + (sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL) / 2;
   const left = pace.allowFor(usual);
   if (extendStep(worstOf(left, pace))) {
     if (usual > LIGHT_MS) pace.expect(usual);

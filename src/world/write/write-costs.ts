@@ -1,10 +1,11 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../../geometry/bounding-box";
 import { boxMask, countMask, FULL_MASK, type Mask, maskBounds } from "../../region/mask";
+import { type Section, splitOnGrid } from "../../region/section";
 import { keptVolumes, namingCost } from "../read/cell-lists";
 import { cellsFrom, isAir, isSnapshot, type Piece, unionOf } from "../snapshots/piece";
 import { costOfPlacing } from "./placement";
-import type { Reading } from "./reading";
+import type { Reading, Work } from "./reading";
 
 // What a write spends on each snapshot, and on each dependent block in one, in milliseconds on a server.
 const MS_PER_SNAPSHOT = 0.4;
@@ -15,6 +16,10 @@ const MS_PER_FOUND = 0.05;
 const MS_PER_TAKEN = 0.12;
 const MS_PER_PUT_OFF = 0.02;
 const MS_PER_WATCH = 1.2;
+
+/** Giving up a block that was set aside. Many come in few pieces, so the cost has a limit. */
+const MS_PER_SUPERSEDED = 0.1;
+const MOST_MS_FOR_SUPERSEDING = 14;
 
 /** This many cells are quick to name, however they lie. */
 const FEW_CELLS = 256;
@@ -69,4 +74,10 @@ export function costOfNaming(origin: Vector3, pieces: readonly Piece[], cells: M
     if (countMask(mask) > FEW_CELLS && !keptVolumes(origin, mask)) microseconds += namingCost(mask);
   }
   return microseconds / 1000;
+}
+
+/** What it costs to give up the blocks that earlier writes have set aside in some cells. */
+export function costOfSuperseding(work: Work, { origin, mask }: Section): number {
+  const aside = splitOnGrid(origin, mask).map((part) => part.mask & work.asideAt(part.origin));
+  return Math.min(aside.reduce((sum, cells) => sum + countMask(cells), 0) * MS_PER_SUPERSEDED, MOST_MS_FOR_SUPERSEDING);
 }
