@@ -133,6 +133,19 @@ describe("the clock and the cost", () => {
     expect(game.cost().engineMs).toBeCloseTo(32768 * 0.0005 * 5, 0);
   });
 
+  it("leave out the engine's own upkeep of the handles that a script holds", async () => {
+    const { js } = await probe();
+    const longest = js(`const held = []; let longest = 0;
+      while (held.length < 15000) {
+        const start = Date.now();
+        held.push(box(0, 64, 0, 1, 65, 1));
+        longest = Math.max(longest, Date.now() - start);
+      }
+      longest`);
+    // One sample of script time.
+    expect(longest).toBeLessThanOrEqual(3);
+  });
+
   it("advance 50 ms a tick, and repeatably with a script's own work", async () => {
     const [a, b] = [await probe(), await probe()];
     const work = "const start = Date.now(); for (let i = 0; i < 1e5; i++); Date.now() - start";

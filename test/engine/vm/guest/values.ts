@@ -1,5 +1,5 @@
 import { Request, type Tagged } from "../protocol";
-import { request } from "./host";
+import { pause, request, resume } from "./host";
 
 export type Constructor = new (...args: unknown[]) => object;
 
@@ -26,13 +26,15 @@ export function bind(object: object, id: number, isLasting = false): object {
   return object;
 }
 
-/** Tells the host which native objects the script has dropped. */
+/** Tells the host which native objects the script has dropped. That is the engine's work, so the stopwatch stops. */
 function sweep(): void {
+  pause();
   const dropped: number[] = [];
   for (const [id, object] of passing) if (object.deref() === undefined) dropped.push(id);
   for (const id of dropped) passing.delete(id);
   nextSweep = passing.size + Math.max(LEAST_SWEEP, passing.size >> 1);
   request(stringify([Request.release, dropped]));
+  resume();
 }
 
 export function encode(value: unknown, depth = 0): string {
