@@ -33,11 +33,14 @@ export function newAreaId(): string {
   return id;
 }
 
-/** Whether every chunk under a box is loaded. */
-export function isLoaded(dimension: Dimension, { min, max }: BoundingBox): boolean {
-  for (let x = min.x - (min.x & 15); x <= max.x; x += 16) {
-    for (let z = min.z - (min.z & 15); z <= max.z; z += 16) {
-      if (!dimension.isChunkLoaded({ x, y: min.y, z })) return false;
+/** Whether every chunk under a box is loaded. It does not ask about those in `seen`, and adds those that it finds. */
+export function isLoaded(dimension: Dimension, { min, max }: BoundingBox, seen?: Set<number>): boolean {
+  for (let x = min.x >> 4; x <= max.x >> 4; x++) {
+    for (let z = min.z >> 4; z <= max.z >> 4; z++) {
+      const key = x * CHUNKS_ACROSS + z;
+      if (seen?.has(key)) continue;
+      if (!dimension.isChunkLoaded({ x: 16 * x, y: min.y, z: 16 * z })) return false;
+      seen?.add(key);
     }
   }
   return true;
@@ -99,18 +102,11 @@ export class ChunkLoader {
     const tick = system.currentTick;
     if (tick !== this.seenIn) this.seen.clear();
     this.seenIn = tick;
-    for (let x = (min.x - rim) >> 4; x <= (max.x + rim) >> 4; x++) {
-      for (let z = (min.z - rim) >> 4; z <= (max.z + rim) >> 4; z++) {
-        const key = x * CHUNKS_ACROSS + z;
-        if (this.seen.has(key)) continue;
-        if (!this.dimension.isChunkLoaded({ x: 16 * x, y: min.y, z: 16 * z }))
-          return yield* this.load(origin, {
-            min: { x: min.x - rim, y: min.y, z: min.z - rim },
-            max: { x: max.x + rim, y: max.y, z: max.z + rim },
-          });
-        this.seen.add(key);
-      }
-    }
+    const box = {
+      min: { x: min.x - rim, y: min.y, z: min.z - rim },
+      max: { x: max.x + rim, y: max.y, z: max.z + rim },
+    };
+    if (!isLoaded(this.dimension, box, this.seen)) yield* this.load(origin, box);
   }
 
   /** Gives back all ticking areas but the newest `keep`. */

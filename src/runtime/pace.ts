@@ -6,7 +6,7 @@ export const DEFAULT_TICK_BUDGET = 50;
 /** The longest that one step should be, so that several operations can share a tick. */
 const LONGEST_STEP_MS = 16;
 
-/** A step that has a tick to itself is planned to fill this much, since it may take a third longer. */
+/** A step that has a tick to itself is planned to fill this much, since it may take half as long again. */
 const WHOLE_STEP_SHARE = 0.65;
 
 /** What the dearest common step, capturing a cell and placing another over it, costs on a dedicated server. */

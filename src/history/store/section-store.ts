@@ -153,7 +153,7 @@ export class SectionStore {
     for (let index = 0; index < structures.length; index++) this.snapshots.noteUsed(structures[index]);
     this.lastRead = undefined;
     this.cache.delete(key);
-    if (json) this.remember(key, value, length);
+    if (json) this.addToCache(key, value, length);
     if (id === undefined) return void this.sectionsWith(key)[json ? "add" : "delete"](section);
     if (json) this.link(id, section);
     else this.unlink(id, section);
@@ -211,7 +211,7 @@ export class SectionStore {
     const saved = parseRecord<Saved>(key, text);
     try {
       const value = decode(saved);
-      this.remember(key, value, text.length);
+      this.addToCache(key, value, text.length);
       return value;
     } catch (error) {
       // A block that the game no longer knows lands here too, and reading is tried again each time.
@@ -219,7 +219,7 @@ export class SectionStore {
     }
   }
 
-  private remember(key: string, value: Value, length: number): void {
+  private addToCache(key: string, value: Value, length: number): void {
     this.cache.set(key, { value, length });
     if (this.cache.size > CACHED_RECORDS) this.cache.delete(this.cache.keys().next().value!);
   }

@@ -1,17 +1,16 @@
 import type { Vector3 } from "@minecraft/server";
-import { sizeOf } from "../../geometry/bounding-box";
 import { cellsOf, type Mask } from "../../region/mask";
 import { maskOfCells } from "../read/cells";
 import { isSnapshot, type Piece, type Source } from "../snapshots/piece";
+import { costOfEmptying } from "./placement";
 
 // What judging and writing deferred blocks costs, in milliseconds on a server.
 const MS_PER_CELL = 0.08;
 const MS_PER_SOURCE = 0.6;
 export const MS_PER_STEP = 6;
 const CELLS_PER_BATCH = 64;
-/** At worst they cost this many times more, and one that holds data has all the rest of its snapshot emptied. */
-const WORST = 2;
-const MS_PER_EMPTIED = 0.005;
+/** At worst a step costs this many times its estimate. */
+const WORST_STEP_TIMES = 2;
 
 /** The deferred blocks that one step tries, source by source. */
 export interface DeferredStep {
@@ -44,8 +43,8 @@ export function* inSteps(
   if (step.mask) yield step;
 }
 
-/** What a step costs at worst, in milliseconds on a server. */
-export function worstOf({ batches, milliseconds }: DeferredStep): number {
-  const sizes = batches.map(({ source }) => (isSnapshot(source) ? sizeOf(source.box) : 0));
-  return WORST * milliseconds + Math.max(...sizes) * MS_PER_EMPTIED;
+/** The room to ask for, in milliseconds on a server. A block that holds data has all the rest of its snapshot emptied. */
+export function roomFor({ batches, milliseconds }: DeferredStep): number {
+  const emptying = batches.map(({ source }) => (isSnapshot(source) ? costOfEmptying(source) : 0));
+  return WORST_STEP_TIMES * milliseconds + Math.max(...emptying);
 }

@@ -6,7 +6,7 @@ import type { Job } from "../../runtime/job";
 import { slowdown } from "../../runtime/pace";
 import { bySection } from "../read/cells";
 import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
-import { type DeferredStep, inSteps, MS_PER_STEP, worstOf } from "./deferred-steps";
+import { type DeferredStep, inSteps, MS_PER_STEP, roomFor } from "./deferred-steps";
 import { Observer } from "./observer";
 import { putBack } from "./put-back";
 import type { Aside } from "./recorder";
@@ -89,7 +89,7 @@ class Finisher {
     for (const step of inSteps(origin, due, upwards)) {
       const { batches, mask } = step;
       while (batches.length > 0) {
-        yield* stepper.stepFor(worstOf(step), origin, mask);
+        yield* stepper.stepFor(roomFor(step), origin, mask);
         if (recorder.step(() => this.placeBatches({ origin, mask }, batches, round))) progressed = true;
         yield* changes.catchUp(stepper);
       }

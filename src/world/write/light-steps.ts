@@ -1,22 +1,15 @@
 import { air } from "../../blocks/block-spec";
-import { sizeOf } from "../../geometry/bounding-box";
-import { countMask, type Mask, maskBounds } from "../../region/mask";
+import { countMask, type Mask } from "../../region/mask";
 import type { Section } from "../../region/section";
 import type { Job } from "../../runtime/job";
-import { WRITE_MS_PER_CELL } from "../../runtime/pace";
 import { extendStep } from "../../runtime/scheduler";
 import { type Piece, within } from "../snapshots/piece";
 import { HOLDERS_PER_STEP } from "./changes";
 import { partsOf } from "./cuts";
 import { Look } from "./look";
-import { costAfter, costOfNaming, costOfSuperseding, costsOf } from "./write-costs";
-import type { WritePace } from "./write-pace";
+import { costAfter, costOfCells, costOfNaming, costOfSuperseding, costsOf, type PieceCost } from "./write-costs";
+import { LIGHT_MS } from "./write-pace";
 import type { Writer } from "./writer";
-
-/** A step has room for this many more milliseconds than it has asked for. */
-const LIGHT_MS = 4;
-/** At worst, a write costs this many times what is expected of it. */
-const WORST = 1.6;
 
 /** Cells of a section that are about to be written. */
 export interface Due extends Section {
@@ -26,10 +19,12 @@ export interface Due extends Section {
   readonly coming?: () => readonly Piece[];
 }
 
-/** What to allow in the last check before a write, since nothing can stop it later. */
-function worstOf(milliseconds: number, { longestOverrun }: WritePace): number {
-  const surprise = Math.max(milliseconds, WORST * longestOverrun) - LIGHT_MS;
-  return WORST * milliseconds + (milliseconds > LIGHT_MS ? surprise : 0);
+/** What a write is expected to cost, as far as that does not depend on reading the world. */
+interface Estimate {
+  readonly coming: readonly Piece[];
+  readonly costs: readonly PieceCost[];
+  /** In milliseconds on a server. */
+  readonly superseding: number;
 }
 
 /** What to do with some cells. The `look` at them is of this step. */
@@ -52,33 +47,31 @@ export function* inLightSteps(writer: Writer, due: Due, work: PartWork): Job {
   let look = new Look(stepper.dimension, origin, mask, coming);
   const neighbourhood = look.around(mask & ~(look.search.known(air()) ?? 0n) || mask);
   const costs = costsOf(origin, coming, mask);
-  const inWorld =
-    neighbourhood.costOfWriting(due) + costOfNaming(origin, coming, mask) + costOfSuperseding(writer, due);
+  const superseding = costOfSuperseding(writer, due);
+  const inWorld = neighbourhood.costOfWriting(due) + costOfNaming(origin, coming, mask) + superseding;
   const usual = costs.reduce((sum, { placing, judging }) => sum + placing + judging, inWorld);
   const milliseconds = pace.allowFor(usual);
   const parts = partsOf(due, costs, milliseconds, pace);
   if (parts) return yield* inParts(writer, due, parts, work);
   const holders = look.plain ? [] : writer.holdersToRead(due, neighbourhood, coming);
-  const writing = sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL;
-  // Dependent blocks are followed far beyond the cells, which only earlier writes can give warning of.
-  const mayLeadFar = pace.longestReading > Math.max(milliseconds, 2 * LIGHT_MS) && neighbourhood.count > 0;
-  const expected = mayLeadFar ? pace.longestReading : milliseconds;
-  if (holders.length <= HOLDERS_PER_STEP && (expected <= LIGHT_MS || extendStep(WORST * expected))) {
+  const room = pace.roomToRead(milliseconds, neighbourhood.count > 0);
+  if (holders.length <= HOLDERS_PER_STEP && (room === 0 || extendStep(room))) {
     for (let index = 0; index < holders.length; index++) changes.noteContents(holders[index]);
   } else {
     yield* changes.readContents(stepper, due, holders);
-    yield* stepper.stepFor(WORST * expected + writing, origin, mask);
+    yield* stepper.stepFor(room + costOfCells(due), origin, mask);
     look = new Look(stepper.dimension, origin, mask, coming);
   }
   const isSimple = neighbourhood.count === 0 && costs.every(({ judging }) => judging === 0);
-  yield* isSimple ? work(mask, look) : afterReading(writer, due, coming, look, work);
+  yield* isSimple ? work(mask, look) : afterReading(writer, due, { coming, costs, superseding }, look, work);
 }
 
 /**
  * Does `work` if this tick has room for it. Dependent blocks can cost several times the usual, and only the reading of a
  * write shows that. It changes nothing, so the write can still be cut or put off.
  */
-function* afterReading(writer: Writer, due: Due, coming: readonly Piece[], look: Look, work: PartWork): Job {
+function* afterReading(writer: Writer, due: Due, estimate: Estimate, look: Look, work: PartWork): Job {
+  const { coming, costs, superseding } = estimate;
   const { stepper, pace } = writer;
   const { origin, mask } = due;
   const start = Date.now();
@@ -86,16 +79,15 @@ function* afterReading(writer: Writer, due: Due, coming: readonly Piece[], look:
   if (pieces.length === 0) return yield* work(mask, look);
   const reading = writer.read({ origin, pieces }, look);
   const spent = pace.noteReading(start);
-  const usual =
-    costAfter(reading) + costOfSuperseding(writer, due) + (sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL) / 2;
+  const usual = costAfter(reading) + superseding + costOfCells(due) / 2;
   const left = pace.allowFor(usual);
-  if (extendStep(worstOf(left, pace))) {
+  if (extendStep(pace.roomToWrite(left))) {
     if (usual > LIGHT_MS) pace.expect(usual);
     return yield* work(mask, look);
   }
   const whole = spent + left;
-  const parts = partsOf(due, costsOf(origin, coming, mask), whole, pace);
+  const parts = partsOf(due, costs, whole, pace);
   if (parts) return yield* inParts(writer, due, parts, work);
-  yield* stepper.stepFor(worstOf(whole, pace), origin, mask);
+  yield* stepper.stepFor(pace.roomToWrite(whole), origin, mask);
   yield* work(mask);
 }

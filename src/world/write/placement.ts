@@ -40,6 +40,11 @@ interface Part {
   readonly box: BoundingBox;
 }
 
+/** What it costs to place a snapshot with some or all of its cells emptied, in milliseconds on a server. */
+export function costOfEmptying({ box }: Snapshot, emptied = sizeOf(box)): number {
+  return (emptied * EMPTY_PER_CELL + sizeOf(box) * PLACE_PER_CELL) / 1000;
+}
+
 /**
  * About what it costs to place some cells of a snapshot, in milliseconds on a server. `spareAir` is as for a placement.
  * They can be copied unless one holds data, which is likely in a build.
@@ -48,11 +53,11 @@ export function costOfPlacing(snapshot: Snapshot, { origin, mask }: Section, spa
   const [size, wanted] = [sizeOf(snapshot.box), countMask(mask)];
   if (size === wanted) return (size * PLACE_PER_CELL) / 1000;
   const spared = spareAir && snapshot.air ? countMask(airOf(snapshot, origin)! & spareAir & ~mask) : 0;
-  const emptying = (size - wanted - spared) * EMPTY_PER_CELL + size * PLACE_PER_CELL;
-  const copying = wanted * COPY_PER_CELL + sizeOf(maskBounds(origin, mask)) * PLACE_PER_CELL;
+  const emptying = costOfEmptying(snapshot, size - wanted - spared);
+  const copying = (wanted * COPY_PER_CELL + sizeOf(maskBounds(origin, mask)) * PLACE_PER_CELL) / 1000;
   const mayHoldData = (): boolean =>
     snapshot.ties.length > 0 || !!readerOf(snapshot)(cellAt(origin, lastIndex(mask)))?.mayHoldData;
-  return (emptying <= copying || mayHoldData() ? emptying : copying) / 1000;
+  return emptying <= copying || mayHoldData() ? emptying : copying;
 }
 
 /** Places some cells of a snapshot, in whichever way costs least. */
@@ -81,7 +86,7 @@ export class Placement {
     const unwanted = this.unwantedCells(spareAir);
     const emptied = unwanted.reduce((sum, { mask }) => sum + countMask(mask), 0);
     if (emptied === 0) return this.put(this.structure, box);
-    const parts = this.partsCheaperThan(PER_STRUCTURE + emptied * EMPTY_PER_CELL + sizeOf(box) * PLACE_PER_CELL);
+    const parts = this.partsCheaperThan(PER_STRUCTURE + 1000 * costOfEmptying(this.snapshot, emptied));
     if (!parts || !this.placeCopies(parts)) this.placeEmptied(unwanted, box);
   }
 

@@ -1,7 +1,8 @@
 import type { Vector3 } from "@minecraft/server";
-import type { BoundingBox } from "../../geometry/bounding-box";
+import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
 import { boxMask, countMask, FULL_MASK, type Mask, maskBounds } from "../../region/mask";
 import { type Section, splitOnGrid } from "../../region/section";
+import { WRITE_MS_PER_CELL } from "../../runtime/pace";
 import { keptVolumes, namingCost } from "../read/cell-lists";
 import { cellsFrom, isAir, isSnapshot, type Piece, unionOf } from "../snapshots/piece";
 import { costOfPlacing } from "./placement";
@@ -10,9 +11,9 @@ import type { Reading, Work } from "./reading";
 // What a write spends on each snapshot, and on each dependent block in one, in milliseconds on a server.
 const MS_PER_SNAPSHOT = 0.4;
 const MS_PER_TIE = 0.03;
-// Once it has read the world: on each dependent block that it finds, takes out or puts off, and on each section that it
+// Once it has read the world: on each dependent block that is nearby, taken out or put off, and on each section that it
 // watches.
-const MS_PER_FOUND = 0.05;
+const MS_PER_NEARBY = 0.05;
 const MS_PER_TAKEN = 0.12;
 const MS_PER_PUT_OFF = 0.02;
 const MS_PER_WATCH = 1.2;
@@ -51,6 +52,11 @@ export function costsOf(origin: Vector3, pieces: readonly Piece[], cells: Mask, 
   return costs;
 }
 
+/** What it costs to capture some cells and write others over them, if no block needs care. */
+export function costOfCells({ origin, mask }: Section): number {
+  return sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL;
+}
+
 /** What is left of a write's cost once it has been read, beyond that of so many plain cells. */
 export function costAfter({ origin, air, neighbourhood, now, later, leaning, doubtful }: Reading): number {
   if (!neighbourhood) return 0;
@@ -59,7 +65,7 @@ export function costAfter({ origin, air, neighbourhood, now, later, leaning, dou
   return (
     costs.reduce((sum, { placing }) => sum + placing, 0) +
     costOfNaming(origin, now, written) +
-    Math.min(neighbourhood.count, countMask(written)) * MS_PER_FOUND +
+    Math.min(neighbourhood.count, countMask(written)) * MS_PER_NEARBY +
     leaning.length * MS_PER_TAKEN +
     countMask(unionOf(later)) * MS_PER_PUT_OFF +
     doubtful.length * MS_PER_WATCH

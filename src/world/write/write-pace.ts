@@ -1,5 +1,9 @@
 import { slowdown } from "../../runtime/pace";
 
+/** A step has room for this many more milliseconds than it has asked for. */
+export const LIGHT_MS = 4;
+/** At worst, a write costs this many times what is expected of it. */
+const WORST_TIMES = 1.6;
 /** How much one write counts against those before it. */
 const WEIGHT = 0.4;
 const MOST_TIMES = 3;
@@ -9,15 +13,29 @@ const MEMORY = 0.998;
 /** Learns how many times longer than expected one operation's writes take, which depends on the build. */
 export class WritePace {
   /** How long the longest readings have taken, in milliseconds on a server. */
-  longestReading = 0;
+  private longestReading = 0;
   /** The most by which writes have taken longer than was allowed for them. */
-  longestOverrun = 0;
+  private longestOverrun = 0;
   private times = 1;
   private expected = 0;
 
   /** What to allow for a write, given its usual cost in milliseconds on a server. */
   allowFor(milliseconds: number): number {
     return milliseconds * Math.max(this.times, 1);
+  }
+
+  /** The room to ask for before a write is read, given what is allowed for it. It is 0 if any step has that much. */
+  roomToRead(milliseconds: number, hasDependents: boolean): number {
+    // Dependent blocks are followed far beyond the cells, which only earlier writes can give warning of.
+    const mayLeadFar = hasDependents && this.longestReading > Math.max(milliseconds, 2 * LIGHT_MS);
+    const expected = mayLeadFar ? this.longestReading : milliseconds;
+    return expected > LIGHT_MS ? WORST_TIMES * expected : 0;
+  }
+
+  /** The room to ask for last, since nothing can stop the write later. It keeps a reserve for the overruns so far. */
+  roomToWrite(milliseconds: number): number {
+    const reserve = milliseconds > LIGHT_MS ? Math.max(WORST_TIMES * this.longestOverrun - LIGHT_MS, 0) : 0;
+    return WORST_TIMES * milliseconds + reserve;
   }
 
   /** Notes how long a reading has taken since a time, and returns that in milliseconds on a server. */
