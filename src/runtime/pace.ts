@@ -12,6 +12,9 @@ const WHOLE_STEP_SHARE = 0.65;
 /** What the dearest common step, capturing a cell and placing another over it, costs on a dedicated server. */
 export const WRITE_MS_PER_CELL = 0.0018;
 
+/** What searching a cell costs there. */
+export const SEARCH_MS_PER_CELL = 0.0001;
+
 /** How much recent engine work the estimate of the device's speed rests on, in modelled milliseconds. */
 const WINDOW_MS = 60;
 

@@ -1,16 +1,21 @@
-import { BlockVolume, type BlockVolumeBase, type Dimension, type Vector3 } from "@minecraft/server";
+import {
+  BlockVolume,
+  type BlockVolumeBase,
+  type Dimension,
+  type ListBlockVolume,
+  type Vector3,
+} from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
-import { sizeOf } from "../../geometry/bounding-box";
-import { boxMask, countMask, type Mask, maskBounds, maskOfRows } from "../../region/mask";
-import { timed } from "../../runtime/pace";
+import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
+import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
+import { SEARCH_MS_PER_CELL, timed } from "../../runtime/pace";
 import { specAt } from "./block-at";
 import { anyMatches, keptVolumes, oneVolumeOf, suitsList } from "./cell-lists";
+import { costOfReading, type Listed, maskOfList } from "./list-masks";
 import { type BlockQuery, filterOf } from "./query";
 
 /** An entry of a list costs as much as this many cells of a box. */
 const LIST_ENTRY_IN_BOX_CELLS = 16;
-/** Reading a cell of an answer costs as much as searching this many. */
-const READ_IN_SEARCHED_CELLS = 32;
 const FEW_CELLS = 32;
 
 /** Some cells. The game has them as a `volume` once it has been asked, and the script as a `mask` once it has read that. */
@@ -24,6 +29,8 @@ interface Cells {
 interface Split {
   readonly query: BlockQuery;
   readonly whole: Cells;
+  /** The blocks that are left out of the whole. */
+  readonly excluded: readonly BlockSpec[];
   readonly hits: Cells;
   readonly misses: Cells;
 }
@@ -37,9 +44,11 @@ export class CellSearch {
   /** The cells that it looks at: those asked for, and unless they are sparse the rest of their bounds. */
   readonly seen: Mask;
   private readonly all: Cells;
+  /** The box of the cells that it looks at, if they are all of it. */
+  private readonly box?: BoundingBox;
   /** The cells that hold none of the blocks in `excluded`. */
   private rest: Cells;
-  private readonly excluded: BlockSpec[] = [];
+  private excluded: BlockSpec[] = [];
   private splits?: Map<BlockSpec, Split>;
 
   /** Set `mayBeNoisy` if the cells between those of the mask may well match, and would have to be sifted out. */
@@ -58,12 +67,24 @@ export class CellSearch {
         (mayBeNoisy && (keptVolumes(origin, mask)?.length === 1 || (count * 3 < size && suitsList(mask)))));
     this.seen = asList || count === size ? mask : boxMask(origin, bounds);
     const volume = asList ? oneVolumeOf(origin, mask) : new BlockVolume(bounds.min, bounds.max);
+    this.box = asList ? undefined : bounds;
     this.rest = this.all = { count: asList ? count : size, volume, mask: this.seen };
   }
 
   /** The cells that match a query. */
   matching(query: BlockQuery, expectMost: boolean): Mask {
     return this.read(this.split(this.all, query, expectMost), Infinity)!;
+  }
+
+  /** The same, with the game's list of them if there are any. */
+  listing(query: BlockQuery): { mask: Mask; list?: ListBlockVolume } {
+    const split = this.split(this.all, query, false);
+    return { mask: this.read(split, Infinity)!, list: split.hits.volume as ListBlockVolume | undefined };
+  }
+
+  /** The cells that hold none of the blocks that were expected to fill most, if there are any. */
+  get others(): BlockVolumeBase | undefined {
+    return this.rest.count > 0 ? this.rest.volume : undefined;
   }
 
   /** The cells that hold a block. */
@@ -109,7 +130,7 @@ export class CellSearch {
   }
 
   private exclude(spec: BlockSpec, { misses }: Split): void {
-    this.excluded.push(spec);
+    this.excluded = [...this.excluded, spec];
     this.rest = misses;
   }
 
@@ -117,47 +138,45 @@ export class CellSearch {
     const volume = whole.count > 0 ? this.ask(whole, query, !expectMost) : undefined;
     const asked: Cells = { count: volume ? volume.getCapacity() : 0, volume };
     const others: Cells = { count: whole.count - asked.count };
-    return expectMost ? { query, whole, hits: others, misses: asked } : { query, whole, hits: asked, misses: others };
+    const excluded = whole === this.all ? [] : this.excluded;
+    return { query, whole, excluded, hits: expectMost ? others : asked, misses: expectMost ? asked : others };
   }
 
   private ask({ count, volume }: Cells, query: BlockQuery, include: boolean): BlockVolumeBase {
-    return timed(count * 0.0001, () => this.dimension.getBlocks(volume!, filterOf(query, include)));
+    return timed(count * SEARCH_MS_PER_CELL, () => this.dimension.getBlocks(volume!, filterOf(query, include)));
   }
 
   /** The mask of a split's hits, by the side that is cheaper to read. */
-  private read({ query, whole, hits, misses }: Split, limit: number): Mask | undefined {
+  private read(split: Split, limit: number): Mask | undefined {
+    const { query, whole, hits, misses } = split;
     if (hits.mask !== undefined) return hits.mask;
     const asked = hits.volume ? hits : misses;
     if (asked === hits || whole.mask !== undefined) asked.mask ??= this.maskIfBox(asked);
+    const fewest = whole.mask === undefined ? hits.count : Math.min(hits.count, misses.count);
     const costOf = ({ mask, count, volume }: Cells): number =>
-      mask !== undefined || count === 0 ? 0 : count + (volume ? 0 : whole.count / READ_IN_SEARCHED_CELLS);
+      mask !== undefined || count === 0 ? 0 : costOfReading(count, this.box && fewest) + (volume ? 0 : whole.count);
     const side = whole.mask !== undefined && costOf(misses) < costOf(hits) ? misses : hits;
     if (side.mask === undefined && side.count > 0) {
-      if (side.count > limit) return undefined;
+      if (fewest > limit) return undefined;
       side.volume ??= this.ask(whole, query, side === hits);
-      side.mask = (side === asked ? undefined : this.maskIfBox(side)) ?? this.maskOf(side);
+      side.mask =
+        (side === asked ? undefined : this.maskIfBox(side)) ??
+        maskOfList(this.dimension, this.origin, side.volume, side.count, this.listed(split, side));
     }
     side.mask ??= 0n;
     if (whole.mask !== undefined) (side === hits ? misses : hits).mask = whole.mask ^ side.mask;
     return hits.mask;
   }
 
+  private listed({ query, excluded, hits }: Split, side: Cells): Listed | undefined {
+    const { box } = this;
+    if (!box || side === hits) return box && { box, query, include: true };
+    return { box, query: "specs" in query ? { specs: [...excluded, ...query.specs] } : query, include: false };
+  }
+
   private maskIfBox({ count, volume }: Cells): Mask | undefined {
     if (count <= 8 || !volume) return undefined;
     const box = { min: volume.getMin(), max: volume.getMax() };
     return sizeOf(box) === count ? boxMask(this.origin, box) : undefined;
-  }
-
-  private maskOf({ count, volume }: Cells): Mask {
-    const { x, y, z } = this.origin;
-    const cells = volume!.getBlockLocationIterator();
-    if (count < FEW_CELLS) {
-      let mask = 0n;
-      for (const cell of cells) mask |= 1n << BigInt((cell.x - x) | ((cell.z - z) << 4) | ((cell.y - y) << 8));
-      return mask;
-    }
-    const rows = new Uint16Array(256);
-    for (const cell of cells) rows[((cell.y - y) << 4) | (cell.z - z)] |= 1 << (cell.x - x);
-    return maskOfRows(rows);
   }
 }

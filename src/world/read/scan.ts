@@ -7,14 +7,14 @@ import {
 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import type { BoundingBox } from "../../geometry/bounding-box";
-import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
+import { boxMask, type Mask } from "../../region/mask";
 import { extentOf } from "../../runtime/extent";
 import { anyMatches, keepList, namingCost } from "./cell-lists";
 import { CellSearch } from "./cell-search";
 import { type BlockQuery, filterOf } from "./query";
 
-/** One more search of a section costs less than this many microseconds of naming its cells. */
-const WORTH_A_SEARCH = 600;
+/** A list is kept if naming its cells again would take this many microseconds. */
+const WORTH_KEEPING = 100;
 
 /**
  * The game's list of those cells of a volume that hold one of some types, or with `include` as false, none of them.
@@ -80,11 +80,10 @@ export function matching(
 
 /** {@link matching} for cells that may be written next. Where they are scattered, it keeps the game's list of them. */
 export function matchingToWrite(dimension: Dimension, origin: Vector3, mask: Mask, query: BlockQuery): Mask {
-  const found = matching(dimension, origin, mask, query, true);
-  if (!found || namingCost(found) < WORTH_A_SEARCH) return found;
-  const { min, max } = maskBounds(origin, found);
-  const list = dimension.getBlocks(new BlockVolume(min, max), filterOf(query));
-  if (list.getCapacity() === countMask(found)) keepList(origin, found, list);
+  if (!mask) return mask;
+  const { mask: seen, list } = new CellSearch(dimension, origin, mask).listing(query);
+  const found = seen & mask;
+  if (list && found && found === seen && namingCost(found) >= WORTH_KEEPING) keepList(origin, found, list);
   return found;
 }
 
