@@ -11,7 +11,7 @@ import type { Job } from "../../runtime/job";
 import { extendStep } from "../../runtime/scheduler";
 import type { Stepper } from "../../runtime/stepper";
 import { CellSearch } from "../../world/read/cell-search";
-import { Neighbourhood } from "../../world/read/neighbourhood";
+import { livelyAmong, Neighbourhood } from "../../world/read/neighbourhood";
 import { readPlain } from "../../world/read/palette";
 import { snapshotCells } from "../../world/snapshots/capture";
 import type { Piece } from "../../world/snapshots/piece";
@@ -46,7 +46,7 @@ function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: M
   const pieces: Piece[] = mask === rest ? [] : [{ mask: mask ^ rest, source: air() }];
   if (rest) {
     const bounds = maskBounds(origin, rest);
-    const neighbourhood = new Neighbourhood(dimension, bounds);
+    const neighbourhood = new Neighbourhood(dimension, bounds, "unknown", livelyAmong(dimension, search.others));
     const halves = neighbourhood.count > MOST_DEPENDENTS ? halvesOf(mask, rest) : undefined;
     for (const half of halves ?? []) yield* copyCells(stepper, store, origin, half);
     if (halves) return;

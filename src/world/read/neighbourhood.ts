@@ -1,4 +1,10 @@
-import { BlockVolume, type Dimension, type ListBlockVolume, type Vector3 } from "@minecraft/server";
+import {
+  BlockVolume,
+  type BlockVolumeBase,
+  type Dimension,
+  type ListBlockVolume,
+  type Vector3,
+} from "@minecraft/server";
 import { blockIds, STRUCTURE_VOID } from "../../blocks/block-kinds";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
@@ -7,6 +13,7 @@ import { type Face, FACES } from "../../geometry/face";
 import { cellTest, isBoxMask, type Mask, maskBounds, withNeighbours } from "../../region/mask";
 import type { Section } from "../../region/section";
 import { withMargin } from "../../runtime/extent";
+import { SEARCH_MS_PER_CELL, timed } from "../../runtime/pace";
 import { specNear } from "./block-at";
 import { across, nearestIn, nearKeys, raised } from "./cells";
 import { cellsInList, narrowed, narrowedAll } from "./scan";
@@ -58,10 +65,17 @@ function around(outer: BoundingBox, inner: BoundingBox): BoundingBox[] {
   return slabs;
 }
 
+/** The blocks of a volume that a write or a copy must take care of, as lists for a {@link Neighbourhood}. */
+export function livelyAmong(dimension: Dimension, volume: BlockVolumeBase | undefined): ListBlockVolume[] {
+  const list = narrowed(dimension, volume, blockIds().lively);
+  return list ? [list] : [];
+}
+
 function livelyIn(dimension: Dimension, boxes: readonly BoundingBox[]): ListBlockVolume[] {
   const lists: ListBlockVolume[] = [];
   for (let index = 0; index < boxes.length; index++) {
-    const list = narrowed(dimension, new BlockVolume(boxes[index].min, boxes[index].max), blockIds().lively);
+    const volume = new BlockVolume(boxes[index].min, boxes[index].max);
+    const list = timed(sizeOf(boxes[index]) * SEARCH_MS_PER_CELL, () => narrowed(dimension, volume, blockIds().lively));
     if (list) lists.push(list);
   }
   return lists;
