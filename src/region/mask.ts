@@ -73,13 +73,16 @@ const lent: Vector3[] = [];
 
 /** The same at half the cost, in objects that the next call overwrites. */
 export function lendCells({ x, y, z }: Vector3, mask: Mask): Vector3[] {
-  const count = listBits(mask);
-  for (let at = 0; at < count; at++) {
-    const index = listed[at];
-    const cell = (lent[at] ??= { x, y, z });
-    cell.x = x + (index & 15);
-    cell.y = y + (index >> 8);
-    cell.z = z + ((index >> 4) & 15);
+  const rows = (spareRows ??= new Uint16Array(spareWords.buffer));
+  let count = 0;
+  const { first, end } = unpack(mask, spareWords);
+  for (let row = first; row < end; row++) {
+    for (let bits = rows[row]; bits; bits &= bits - 1) {
+      const cell = (lent[count++] ??= { x, y, z });
+      cell.x = x + BIT_BY_REMAINDER[(bits & -bits) % 19];
+      cell.y = y + (row >> 4);
+      cell.z = z + (row & 15);
+    }
   }
   return lent.slice(0, count);
 }

@@ -1,4 +1,3 @@
-import type { Vector3 } from "@minecraft/server";
 import { sizeOf } from "../../geometry/bounding-box";
 import { boxMask, countMask, firstIndex, type Mask, maskBounds } from "../../region/mask";
 import { halvesOf, type Section } from "../../region/section";
@@ -14,9 +13,16 @@ const DEAR_MS = 2.5;
 /** A cut is worth making if each part has this share of the cells. */
 const FAIR_SHARE = 0.1;
 
-/** Parts cells into those in the box of the dearest snapshot and the others, if each has a fair share. Lowest first. */
-function cutBetween(origin: Vector3, mask: Mask, costs: readonly PieceCost[]): Mask[] | undefined {
-  if (costs.length < 2) return undefined;
+/**
+ * Parts the cells of a write that would take too long into those in the box of the dearest snapshot and the others, if
+ * each has a fair share. Lowest first.
+ */
+export function cutBetween(
+  { origin, mask }: Section,
+  costs: readonly PieceCost[],
+  milliseconds: number,
+): Mask[] | undefined {
+  if (costs.length < 2 || milliseconds <= longestWholeStep()) return undefined;
   const { box } = costs.reduce((a, b) => (b.placing > a.placing ? b : a));
   const inside = mask & boxMask(origin, box);
   const outside = mask ^ inside;
@@ -34,7 +40,7 @@ export function partsOf(
   const longest = longestWholeStep();
   if (milliseconds <= longest) return undefined;
   // Halving makes a placement dearer, so the cut goes along the side of a snapshot if it can.
-  const between = cutBetween(origin, mask, costs);
+  const between = cutBetween({ origin, mask }, costs, milliseconds);
   if (between) return between;
   const dear = costs.filter(({ placing }) => placing > DEAR_MS).sort((a, b) => b.placing - a.placing);
   const placing = pace.allowFor(dear.reduce((sum, cost) => sum + cost.placing, 0));
