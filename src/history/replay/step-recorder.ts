@@ -25,6 +25,12 @@ function columnOf({ x, z }: Vector3): string {
   return `${x} ${z}`;
 }
 
+/** Adds a note on some cells of a section, in place of any that they had. */
+function noteOver<T extends { mask: Mask }>(notes: Map<string, T[]>, origin: Vector3, note: T): void {
+  const key = sectionKey(origin);
+  notes.set(key, [...within(notes.get(key) ?? [], ~note.mask), note]);
+}
+
 /** Keeps what an undo or redo takes out of the world beside the cells of its edits. */
 export class StepRecorder extends BaseRecorder implements Recorder {
   readonly restores = true;
@@ -52,15 +58,13 @@ export class StepRecorder extends BaseRecorder implements Recorder {
   }
 
   noteSwap(edit: Entry, origin: Vector3, mask: Mask): void {
-    const key = sectionKey(origin);
-    this.swapped.set(key, [...within(this.swapped.get(key) ?? [], ~mask), { mask, edit }]);
+    noteOver(this.swapped, origin, { mask, edit });
     this.latest = edit;
   }
 
   /** Blocks that fail another try stay the work of their own entry, and do not leave the history with this one. */
   noteRetry(origin: Vector3, mask: Mask, from: number): void {
-    const key = sectionKey(origin);
-    this.waitedFor.set(key, [...within(this.waitedFor.get(key) ?? [], ~mask), { mask, from }]);
+    noteOver(this.waitedFor, origin, { mask, from });
   }
 
   covers(cell: Vector3): boolean {

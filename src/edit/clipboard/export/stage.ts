@@ -8,7 +8,6 @@ import { oppositeFace } from "../../../geometry/face";
 import { cellsOf, maskBounds } from "../../../region/mask";
 import { Region } from "../../../region/region";
 import { boxSections } from "../../../region/section";
-import { extentOf } from "../../../runtime/extent";
 import type { Job } from "../../../runtime/job";
 import { WRITE_MS_PER_CELL } from "../../../runtime/pace";
 import { Stepper, withStepper } from "../../../runtime/stepper";
@@ -16,6 +15,7 @@ import { across, inBatches } from "../../../world/read/cells";
 import { chestSides, facesOf } from "../../../world/read/neighbourhood";
 import { readerOf } from "../../../world/snapshots/piece";
 import { type Snapshot, structureOf } from "../../../world/snapshots/snapshot";
+import { liftsOf } from "../../../world/write/empty-air";
 import { fillCells } from "../../../world/write/fill";
 import { BlueprintError } from "../blueprint-error";
 import { type DataBlock, type Part, stagingMs } from "./parts";
@@ -34,7 +34,6 @@ interface Placement {
   readonly supports: readonly Vector3[];
 }
 
-const SEARCH_STEP = 16;
 const { add, subtract } = Vector3Utils;
 
 /** Blocks that need each other, as a bed's halves or a piston and its arm do, are staged together. */
@@ -88,9 +87,8 @@ export function* stageData(
   const used = placements.reduce((all, { box }) => BoundingBoxUtils.expand(all, box), part.box);
   // One cell for the supports, and one more so that nothing in the world has a new neighbour.
   const needed = BoundingBoxUtils.dilate(used, { x: 2, y: 2, z: 2 });
-  const { min, max } = extentOf(dimension);
   const sideways = subtract(near, BoundingBoxUtils.getCenter(needed));
-  for (let y = max.y - needed.max.y; needed.min.y + y >= min.y; y -= SEARCH_STEP) {
+  for (const y of liftsOf(dimension, needed)) {
     const offset = { x: Math.floor(sideways.x), y, z: Math.floor(sideways.z) };
     const room = BoundingBoxUtils.translate(needed, offset);
     const structure = yield* withStepper(new Stepper(dimension, room), function* (stepper): Job<Structure | undefined> {
