@@ -11,15 +11,15 @@ import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
 
 /** On ores: the most engine calls, and the most modelled engine milliseconds, which are a weighted count of cells. */
 const BUDGETS: Record<string, [calls: number, charge: number]> = {
-  box: [53_000, 1570],
-  sphere: [36_000, 525],
-  hollow: [6600, 136],
-  replace: [21_500, 1000],
+  box: [52_000, 1570],
+  sphere: [35_000, 520],
+  hollow: [6300, 133],
+  replace: [18_200, 995],
   mix: [15_000, 730],
-  walls: [6400, 105],
-  line: [1080, 7.7],
-  paste: [11_600, 162],
-  brush: [295, 2.5],
+  walls: [6300, 104],
+  line: [740, 13],
+  paste: [11_200, 162],
+  brush: [290, 2.4],
 };
 
 describe.each(WORKLOADS)("$name", (work) => {
