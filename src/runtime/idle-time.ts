@@ -8,7 +8,7 @@ const TICK_MS = 50;
 const LATE_MS = 3;
 /** What is taken before anything is known, which even a busy server can spare. */
 const FIRST_MS = 21;
-const MOST_MS = 40;
+const MOST_MS = 39;
 /** What is taken however busy the game is, so that work still ends. */
 const LEAST_MS = 8;
 const GROWTH_MS = 7;

@@ -36,7 +36,8 @@ interface Task {
 }
 
 const SMALL_STEP_MS = 1;
-const OVERRUN_DECAY = 0.95;
+/** How much of an overrun is remembered after each step. In a dense build the next may be some dozens of steps away. */
+const OVERRUN_DECAY = 0.97;
 /** A job says what a step costs at worst. Most cost this share of that, and `overrun` makes up for the others. */
 const USUAL_SHARE = 0.7;
 const tasks: Task[] = [];
@@ -95,7 +96,8 @@ function work(turn: Turn): void {
 
 /** Lets the running step go on with more work, in milliseconds on a server, if the tick has room. Otherwise it should yield. */
 export function extendStep(milliseconds: number): boolean {
-  if (!running) return false;
+  // A job that is run outside the scheduler has no tick to keep to.
+  if (!running) return true;
   const { task, turn } = running;
   const end = Date.now() + expectedOf(milliseconds);
   if (end <= running.end) return true;

@@ -11,7 +11,7 @@ import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
 
 /** On ores: the most engine calls, and the most modelled engine milliseconds, which are a weighted count of cells. */
 const BUDGETS: Record<string, [calls: number, charge: number]> = {
-  box: [52_000, 1570],
+  box: [53_000, 1570],
   sphere: [35_000, 520],
   hollow: [6300, 133],
   replace: [18_200, 995],

@@ -12,14 +12,15 @@ import { matching } from "../read/scan";
 import { isSnapshot, type Piece, readerOf, type Source, unionOf, within } from "../snapshots/piece";
 import { frameOf, structureOf } from "../snapshots/snapshot";
 
-const CELLS_COMPARED_PER_STEP = 512;
+const CELLS_COMPARED_PER_STEP = 256;
 /** What comparing one cell costs, in milliseconds on a server. */
 const MS_PER_CELL = 0.016;
 /** Once this many containers and signs have been read, only those are that are about to meet their like. */
 const MOST_READ_BLINDLY = 256;
-/** How many containers and signs one step reads, and what that costs. */
+/** How many containers and signs one step reads, and what reading one costs if it is full. */
 export const HOLDERS_PER_STEP = 4;
-const MS_FOR_HOLDERS = 3;
+export const MS_PER_HOLDER = 2;
+const MS_FOR_HOLDERS = HOLDERS_PER_STEP * MS_PER_HOLDER;
 
 /** Cells that have been written, and their source where it is known. */
 export interface Written {

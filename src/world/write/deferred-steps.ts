@@ -10,7 +10,7 @@ const MS_PER_SOURCE = 0.6;
 export const MS_PER_STEP = 6;
 const CELLS_PER_BATCH = 64;
 /** At worst a step costs this many times its estimate. */
-const WORST_STEP_TIMES = 2;
+const WORST_STEP_TIMES = 2.5;
 
 /** The deferred blocks that one step tries, source by source. */
 export interface DeferredStep {

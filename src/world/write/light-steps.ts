@@ -4,7 +4,7 @@ import type { Section } from "../../region/section";
 import type { Job } from "../../runtime/job";
 import { extendStep } from "../../runtime/scheduler";
 import { cellsFrom, isAir, type Piece, within } from "../snapshots/piece";
-import { HOLDERS_PER_STEP } from "./changes";
+import { HOLDERS_PER_STEP, MS_PER_HOLDER } from "./changes";
 import { cutBetween, partsOf } from "./cuts";
 import { Look } from "./look";
 import { costAfter, costOfCells, costOfNaming, costOfSuperseding, costsOf, type PieceCost } from "./write-costs";
@@ -42,11 +42,16 @@ export function* inLightSteps(writer: Writer, due: Due, work: PartWork): Job {
   const { stepper, changes, pace } = writer;
   const { origin, mask, weight } = due;
   yield* stepper.step(origin, mask, weight);
-  if (countMask(mask) <= HOLDERS_PER_STEP) return yield* work(mask);
   const coming = due.coming?.() ?? [{ mask, source: air() }];
   const costs = costsOf(origin, coming, mask);
   const superseding = costOfSuperseding(writer, due);
   const unseen = costs.reduce((sum, { placing, judging }) => sum + placing + judging, superseding);
+  if (countMask(mask) <= HOLDERS_PER_STEP) {
+    // Even one cell may need a large snapshot emptied.
+    const room = pace.roomToWrite(pace.allowFor(unseen));
+    if (!extendStep(room)) yield* stepper.stepFor(room, origin, mask);
+    return yield* work(mask);
+  }
   // Looking at cells that will be cut whatever they hold would be wasted.
   const bySnapshot = cutBetween(due, costs, pace.allowFor(unseen));
   if (bySnapshot) return yield* inParts(writer, due, bySnapshot, work);
@@ -56,12 +61,12 @@ export function* inLightSteps(writer: Writer, due: Due, work: PartWork): Job {
   const parts = partsOf(due, costs, milliseconds, pace);
   if (parts) return yield* inParts(writer, due, parts, work);
   const holders = look.plain ? [] : writer.holdersToRead(due, neighbourhood, coming);
-  const room = pace.roomToRead(milliseconds, neighbourhood.count > 0);
-  if (holders.length <= HOLDERS_PER_STEP && (room === 0 || extendStep(room))) {
+  const room = Math.max(pace.roomToRead(milliseconds, neighbourhood.count > 0), costOfCells(due) / 2);
+  if (holders.length <= HOLDERS_PER_STEP && extendStep(room + holders.length * MS_PER_HOLDER)) {
     for (let index = 0; index < holders.length; index++) changes.noteContents(holders[index]);
   } else {
     yield* changes.readContents(stepper, due, holders);
-    yield* stepper.stepFor(room + costOfCells(due), origin, mask);
+    yield* stepper.stepFor(room + costOfCells(due) / 2, origin, mask);
     look = new Look(stepper.dimension, origin, mask, coming);
   }
   const isSimple = neighbourhood.count === 0 && costs.every(({ judging }) => judging === 0);

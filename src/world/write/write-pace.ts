@@ -24,7 +24,7 @@ export class WritePace {
     return milliseconds * Math.max(this.times, 1);
   }
 
-  /** The room to ask for before a write is read, given what is allowed for it. It is 0 if any step has that much. */
+  /** The room to ask for before a write is read, given what is allowed for it. A light one needs none. */
   roomToRead(milliseconds: number, hasDependents: boolean): number {
     // Dependent blocks are followed far beyond the cells, which only earlier writes can give warning of.
     const mayLeadFar = hasDependents && this.longestReading > Math.max(milliseconds, 2 * LIGHT_MS);
