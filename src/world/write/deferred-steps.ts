@@ -7,7 +7,9 @@ import { costOfEmptying } from "./placement";
 // What judging and writing deferred blocks costs, in milliseconds on a server.
 const MS_PER_CELL = 0.08;
 const MS_PER_SOURCE = 0.6;
-export const MS_PER_STEP = 6;
+/** Placing any cells of a snapshot goes through all its dependent blocks. */
+const MS_PER_TIE_PASSED = 0.008;
+const MS_PER_STEP = 6;
 const CELLS_PER_BATCH = 64;
 /** At worst a step costs this many times its estimate. */
 const WORST_STEP_TIMES = 2.5;
@@ -45,6 +47,8 @@ export function* inSteps(
 
 /** The room to ask for, in milliseconds on a server. A block that holds data has all the rest of its snapshot emptied. */
 export function roomFor({ batches, milliseconds }: DeferredStep): number {
-  const emptying = batches.map(({ source }) => (isSnapshot(source) ? costOfEmptying(source) : 0));
-  return WORST_STEP_TIMES * milliseconds + Math.max(...emptying);
+  const placing = batches.map(({ source }) =>
+    isSnapshot(source) ? costOfEmptying(source) + source.ties.length * MS_PER_TIE_PASSED : 0,
+  );
+  return WORST_STEP_TIMES * milliseconds + Math.max(...placing);
 }

@@ -3,10 +3,10 @@ import { Region, RegionBuilder } from "../../region/region";
 import type { Section } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
-import { slowdown } from "../../runtime/pace";
+import { extendStep } from "../../runtime/scheduler";
 import { bySection } from "../read/cells";
 import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
-import { type DeferredStep, inSteps, MS_PER_STEP, roomFor } from "./deferred-steps";
+import { type DeferredStep, inSteps, roomFor } from "./deferred-steps";
 import { Observer } from "./observer";
 import { putBack } from "./put-back";
 import type { Aside } from "./recorder";
@@ -87,25 +87,24 @@ class Finisher {
         );
     let progressed = false;
     for (const step of inSteps(origin, due, upwards)) {
-      const { batches, mask } = step;
-      while (batches.length > 0) {
-        yield* stepper.stepFor(roomFor(step), origin, mask);
-        if (recorder.step(() => this.placeBatches({ origin, mask }, batches, round))) progressed = true;
+      while (step.batches.length > 0) {
+        yield* stepper.stepFor(roomFor(step), origin, step.mask);
+        if (recorder.step(() => this.placeBatches(origin, step, round))) progressed = true;
         yield* changes.catchUp(stepper);
       }
     }
     return progressed;
   }
 
-  /** Takes batches off a list for as long as a step may last, since one that holds data can cost ten times the usual. */
-  private placeBatches(cells: Section, batches: DeferredStep["batches"], round: Round): boolean {
-    const end = Date.now() + MS_PER_STEP * slowdown();
-    let progressed = this.giveUpOccupied(cells);
+  /** Takes batches off a step for as long as the tick has room, since one that holds data can cost ten times the usual. */
+  private placeBatches(origin: Vector3, step: DeferredStep, round: Round): boolean {
+    const { batches, mask } = step;
+    let progressed = this.giveUpOccupied({ origin, mask });
     this.writer.recorder.flush();
     do {
       const { source, cells: own } = batches.shift()!;
       if (this.place(source, own, round)) progressed = true;
-    } while (batches.length > 0 && Date.now() < end);
+    } while (batches.length > 0 && extendStep(roomFor(step)));
     return progressed;
   }
 
