@@ -8,12 +8,12 @@ const TICK_MS = 50;
 const LATE_MS = 3;
 /** What is taken before anything is known, which even a busy server can spare. */
 const FIRST_MS = 21;
-const MOST_MS = 39;
+const MOST_MS = 40;
 /** What is taken however busy the game is, so that work still ends. */
 const LEAST_MS = 8;
-const GROWTH_MS = 7;
-/** A tick may be left short by about one step that did not fit. */
-const STEP_MS = 12;
+const GROWTH_MS = 9;
+/** A tick may be left short by about one step that did not fit. A game that has been busy lately gets less credit. */
+const STEP_MS = { idle: 12, busy: 7 };
 /**
  * How fast the share that the game was seen to need is forgotten, in milliseconds for each tick on time. That quickens
  * with each such tick, so that one late tick does not slow the work for long.
@@ -43,12 +43,17 @@ export function beginTick(start: number): void {
     [idle, gameShare] = [FIRST_MS, 0];
   } else if (last.goesOn) {
     const length = start - last.start;
-    const isLate = length > TICK_MS + LATE_MS;
-    gameShare = isLate ? length - last.used : Math.max(gameShare - forgetting, 0);
-    forgetting = isLate ? FORGETTING.first : Math.min(forgetting * FORGETTING.quickening, FORGETTING.most);
-    // A tick that came on time shows only that there was room for what was used.
-    const shown = length > TICK_MS + 1 ? idle : Math.max(idle, Math.min(idle + GROWTH_MS, last.used + STEP_MS));
-    idle = Math.max(Math.min(shown, TICK_MS - gameShare, MOST_MS), LEAST_MS);
+    const wasLate = gameShare > 0;
+    if (length > TICK_MS + LATE_MS) {
+      gameShare = length - last.used;
+      forgetting = FORGETTING.first;
+    } else if (length <= TICK_MS + 1) {
+      gameShare = Math.max(gameShare - forgetting, 0);
+      forgetting = Math.min(forgetting * FORGETTING.quickening, FORGETTING.most);
+      // A tick that came on time shows only that there was room for what was used.
+      idle = Math.max(idle, Math.min(idle + GROWTH_MS, last.used + (wasLate ? STEP_MS.busy : STEP_MS.idle)));
+    }
+    idle = Math.max(Math.min(idle, TICK_MS - gameShare, MOST_MS), LEAST_MS);
   }
   gameShare = Math.min(gameShare, TICK_MS);
   last = { start, used: 0, goesOn: false };

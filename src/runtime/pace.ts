@@ -18,6 +18,9 @@ export const SEARCH_MS_PER_CELL = 0.0001;
 /** How much recent engine work the estimate of the device's speed rests on, in modelled milliseconds. */
 const WINDOW_MS = 60;
 
+/** A call that takes over this many times as long as those before it was more likely caught in a pause of the game. */
+const MOST_SURPRISE = 2;
+
 let budget = DEFAULT_TICK_BUDGET;
 // The device counts as five times slower than a server until its first few calls have been timed.
 let modelled = 1;
@@ -43,7 +46,8 @@ export function timed<T>(expectedMs: number, call: () => T): T {
   const start = Date.now();
   const result = call();
   const keep = Math.min(1, WINDOW_MS / (modelled + expectedMs));
-  measured = (measured + Math.max(Date.now() - start, 0)) * keep;
+  const believable = 2 + expectedMs * slowdown() * MOST_SURPRISE;
+  measured = (measured + Math.min(Math.max(Date.now() - start, 0), believable)) * keep;
   modelled = (modelled + expectedMs) * keep;
   return result;
 }

@@ -3,6 +3,7 @@ import { endTick } from "./idle-time";
 import { CancelledError, type Job, NEXT_TICK, type Progress, warn } from "./job";
 import { slowdown } from "./pace";
 import { hasWorldAccess } from "./privilege";
+import { RecentWorst } from "./recent-worst";
 import { beginTurn, currentTurn, isInvited, type Turn } from "./turn";
 
 /** Work that runs across ticks: a promise of its result that can also be watched and stopped. */
@@ -29,7 +30,7 @@ interface Task {
   /** Time used so far. The task that has used least goes next, which shares a tick fairly whatever the step sizes. */
   spent: number;
   /** The most by which its recent steps took longer than expected. */
-  overrun: number;
+  readonly overrun: RecentWorst;
   report?: () => void;
   resolve(value: unknown): void;
   reject(error: unknown): void;
@@ -37,7 +38,7 @@ interface Task {
 
 const SMALL_STEP_MS = 1;
 /** How much of an overrun is remembered after each step. In a dense build the next may be some dozens of steps away. */
-const OVERRUN_DECAY = 0.97;
+const OVERRUN_MEMORY = 0.97;
 /** A job says what a step costs at worst. Most cost this share of that, and `overrun` makes up for the others. */
 const USUAL_SHARE = 0.7;
 const tasks: Task[] = [];
@@ -48,6 +49,11 @@ let running: { task: Task; turn: Turn; end: number } | undefined;
 /** How long a step should take on this device, given its worst on a server. */
 function expectedOf(milliseconds: number): number {
   return milliseconds * USUAL_SHARE * slowdown();
+}
+
+/** How long into a turn a task's step may be expected to end. An overrun may use the turn's slack. */
+function limitFor({ overrun }: Task, { allowance, slack }: Turn): number {
+  return overrun.milliseconds > slack ? allowance + slack - overrun.milliseconds : allowance;
 }
 
 /** Runs one step, and tells whether the task goes on. */
@@ -77,7 +83,7 @@ function work(turn: Turn): void {
     for (const other of tasks) if (other.next !== NEXT_TICK && (!task || other.spent < task.spent)) task = other;
     if (!task) break;
     const expected = expectedOf(task.next);
-    if (turn.hasStepped && Math.max(now - turn.start, unseen) + expected + task.overrun > turn.allowance) break;
+    if (turn.hasStepped && Math.max(now - turn.start, unseen) + expected > limitFor(task, turn)) break;
     turn.hasStepped = true;
     advanced.add(task);
     // The clock counts whole milliseconds, so until it has moved the estimates stand in for it.
@@ -88,7 +94,7 @@ function work(turn: Turn): void {
     const before = now;
     now = Date.now();
     task.spent += Math.max(now - before, 0) + 0.01;
-    task.overrun = Math.max(now - current.end, task.overrun * OVERRUN_DECAY);
+    task.overrun.note(now - current.end);
   }
   for (const task of advanced) task.report?.();
   endTick(Date.now(), tasks.length > 0);
@@ -101,7 +107,7 @@ export function extendStep(milliseconds: number): boolean {
   const { task, turn } = running;
   const end = Date.now() + expectedOf(milliseconds);
   if (end <= running.end) return true;
-  if (end + task.overrun > turn.start + turn.allowance) return false;
+  if (end > turn.start + limitFor(task, turn)) return false;
   running.end = end;
   return true;
 }
@@ -180,7 +186,7 @@ export function schedule<T>(
       progress,
       next: SMALL_STEP_MS,
       spent,
-      overrun: 0,
+      overrun: new RecentWorst(OVERRUN_MEMORY),
       resolve: resolve as Task["resolve"],
       reject,
     };

@@ -76,6 +76,23 @@ describe("the scheduler", () => {
     ]);
   });
 
+  test("loses few ticks to one pause of the game in the middle of a call", async () => {
+    const ticksWith = async (pauseMs: number) => {
+      const table = await openTable();
+      table.on("0 64 0 63 111 47", "@fill oak_fence 0 64 0 63 111 47", "/set dirt", "@cost");
+      const { meter } = table.game.server;
+      const call = meter.call.bind(meter);
+      let placements = 0;
+      meter.call = (name) => {
+        if (name === "StructureManager.place" && ++placements === 3) meter.charge(pauseMs * 1000);
+        call(name);
+      };
+      table.say("/undo", "/redo", "/undo");
+      return table.game.cost().ticks;
+    };
+    expect(await ticksWith(30)).toBeLessThanOrEqual((await ticksWith(0)) + 5);
+  });
+
   test("takes more ticks, not longer ones, when the engine is five times slower", async () => {
     expect(Math.max(...(await ticks({ chargeFactor: 5 })))).toBeLessThanOrEqual(50);
   });
