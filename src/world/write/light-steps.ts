@@ -11,6 +11,12 @@ import { costAfter, costOfCells, costOfNaming, costOfSuperseding, costsOf, type 
 import { LIGHT_MS } from "./write-pace";
 import type { Writer } from "./writer";
 
+/**
+ * Until it has been read, a write with dependent blocks may cost as little as this share of its estimate. Its parts
+ * would cost more than the whole, so it is cut unread only if even that is too long.
+ */
+const LEAST_SHARE = 0.7;
+
 /** Cells of a section that are about to be written. */
 export interface Due extends Section {
   /** As for `Stepper.step`. */
@@ -58,18 +64,18 @@ export function* inLightSteps(writer: Writer, due: Due, work: PartWork): Job {
   let look = new Look(stepper.dimension, origin, mask, coming);
   const neighbourhood = look.around(mask & ~(cellsFrom(coming, isAir) & (look.search.known(air()) ?? 0n)) || mask);
   const milliseconds = pace.allowFor(unseen + neighbourhood.costOfWriting(due) + costOfNaming(origin, coming, mask));
-  const parts = partsOf(due, costs, milliseconds, pace);
+  const isSimple = neighbourhood.count === 0 && costs.every(({ judging }) => judging === 0);
+  const parts = partsOf(due, costs, isSimple ? milliseconds : milliseconds * LEAST_SHARE, pace);
   if (parts) return yield* inParts(writer, due, parts, work);
   const holders = look.plain ? [] : writer.holdersToRead(due, neighbourhood, coming);
-  const room = Math.max(pace.roomToRead(milliseconds, neighbourhood.count > 0), costOfCells(due) / 2);
-  if (holders.length <= HOLDERS_PER_STEP && extendStep(room + holders.length * MS_PER_HOLDER)) {
-    for (let index = 0; index < holders.length; index++) changes.noteContents(holders[index]);
-  } else {
-    yield* changes.readContents(stepper, due, holders);
+  const room = Math.max(pace.roomToRead(milliseconds, neighbourhood.count > 0, isSimple), costOfCells(due) / 2);
+  let read = 0;
+  while (read < holders.length && extendStep(MS_PER_HOLDER)) changes.noteContents(holders[read++]);
+  if (read < holders.length || !extendStep(room)) {
+    yield* changes.readContents(stepper, due, holders.slice(read));
     yield* stepper.stepFor(room + costOfCells(due) / 2, origin, mask);
     look = new Look(stepper.dimension, origin, mask, coming);
   }
-  const isSimple = neighbourhood.count === 0 && costs.every(({ judging }) => judging === 0);
   yield* isSimple ? work(mask, look) : afterReading(writer, due, { coming, costs, superseding }, look, work);
 }
 

@@ -84,6 +84,7 @@ export function costOfNaming(origin: Vector3, pieces: readonly Piece[], cells: M
 
 /** What it costs to give up the blocks that earlier writes have set aside in some cells. */
 export function costOfSuperseding(work: Work, { origin, mask }: Section): number {
-  const aside = splitOnGrid(origin, mask).map((part) => part.mask & work.asideAt(part.origin));
-  return Math.min(aside.reduce((sum, cells) => sum + countMask(cells), 0) * MS_PER_SUPERSEDED, MOST_MS_FOR_SUPERSEDING);
+  let count = 0;
+  for (const part of splitOnGrid(origin, mask)) count += countMask(part.mask & work.asideAt(part.origin));
+  return Math.min(count * MS_PER_SUPERSEDED, MOST_MS_FOR_SUPERSEDING);
 }

@@ -1,4 +1,5 @@
 import { slowdown } from "../../runtime/pace";
+import { RecentWorst } from "../../runtime/recent-worst";
 
 /** A step has room for this many more milliseconds than it has asked for. */
 export const LIGHT_MS = 4;
@@ -13,9 +14,9 @@ const MEMORY = 0.998;
 /** Learns how many times longer than expected one operation's writes take, which depends on the build. */
 export class WritePace {
   /** How long the longest readings have taken, in milliseconds on a server. */
-  private longestReading = 0;
+  private readonly reading = new RecentWorst(MEMORY);
   /** The most by which writes have taken longer than was allowed for them. */
-  private longestOverrun = 0;
+  private readonly overrun = new RecentWorst(MEMORY);
   private times = 1;
   private expected = 0;
 
@@ -24,24 +25,28 @@ export class WritePace {
     return milliseconds * Math.max(this.times, 1);
   }
 
-  /** The room to ask for before a write is read, given what is allowed for it. A light one needs none. */
-  roomToRead(milliseconds: number, hasDependents: boolean): number {
+  /**
+   * The room to ask for before a write is read, given what is allowed for it. A light one needs none. Where a later check
+   * will follow, it only has to make it unlikely that the reading is wasted.
+   */
+  roomToRead(milliseconds: number, hasDependents: boolean, isLast: boolean): number {
     // Dependent blocks are followed far beyond the cells, which only earlier writes can give warning of.
-    const mayLeadFar = hasDependents && this.longestReading > Math.max(milliseconds, 2 * LIGHT_MS);
-    const expected = mayLeadFar ? this.longestReading : milliseconds;
-    return expected > LIGHT_MS ? WORST_TIMES * expected : 0;
+    const longest = this.reading.milliseconds;
+    const mayLeadFar = hasDependents && longest > Math.max(milliseconds, 2 * LIGHT_MS);
+    if (mayLeadFar) return WORST_TIMES * longest;
+    return milliseconds > LIGHT_MS ? (isLast ? WORST_TIMES : 1) * milliseconds : 0;
   }
 
   /** The room to ask for last, since nothing can stop the write later. It keeps a reserve for the overruns so far. */
   roomToWrite(milliseconds: number): number {
-    const reserve = milliseconds > LIGHT_MS ? Math.max(WORST_TIMES * this.longestOverrun - LIGHT_MS, 0) : 0;
+    const reserve = milliseconds > LIGHT_MS ? Math.max(WORST_TIMES * this.overrun.milliseconds - LIGHT_MS, 0) : 0;
     return WORST_TIMES * milliseconds + reserve;
   }
 
   /** Notes how long a reading has taken since a time, and returns that in milliseconds on a server. */
   noteReading(start: number): number {
     const milliseconds = (Date.now() - start) / slowdown();
-    this.longestReading = Math.max(milliseconds, this.longestReading * MEMORY);
+    this.reading.note(milliseconds);
     return milliseconds;
   }
 
@@ -58,7 +63,7 @@ export class WritePace {
     const start = Date.now();
     write();
     const milliseconds = (Date.now() - start) / slowdown();
-    this.longestOverrun = Math.max(milliseconds - this.allowFor(expected), this.longestOverrun * MEMORY);
+    this.overrun.note(milliseconds - this.allowFor(expected));
     const times = Math.min(milliseconds / expected, MOST_TIMES);
     this.times += WEIGHT * (times - this.times);
   }
