@@ -98,6 +98,20 @@ test("sand that hung over a cave falls when it is put back, and is gone again af
   expect([table.count("sand", AROUND), table.count("glass", AROUND)]).toEqual([0, 2]);
 });
 
+test.each(["/rotate 0", "/rotate 90", "/rotate 180", "/rotate 270", "/flip east", "/flip south"])(
+  "sand that hangs in a build falls within its paste after %s, and goes with the undo",
+  async (turn) => {
+    const table = await openTable();
+    const target = "-12 64 -12 12 99 12";
+    table.say("@fill oak_stairs 33 70 2 42 70 6", "@fill sand 41 73 3 41 73 3", "@tp 33 70 2");
+    table.on("33 70 2 42 74 6", "/copy", turn, "@tp 0 85 0");
+    expect(table.say("/paste")).toMatch(/1 block fell/);
+    expect([table.count("sand", "-12 86 -12 12 86 12"), table.game.drops]).toEqual([1, []]);
+    table.say("/undo");
+    expect(table.count("air", target)).toBe(25 * 36 * 25);
+  },
+);
+
 test("sand that hangs beside an edit and falls into it is counted, and outlasts the undo", async () => {
   const table = await openTable();
   table.say("@fill sand 16 68 2 17 68 2", "@fill dirt 15 68 2 15 68 2");

@@ -56,7 +56,8 @@ function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: M
     const namer: SnapshotNamer = { saved: false, name: () => ({ structure: store.newStructure(), group: 0 }) };
     const isExact = !(boxMask(origin, bounds) & ~search.seen);
     const dependents = neighbourhood.within(origin, rest);
-    pieces.push(...snapshotCells(dimension, origin, rest, namer, dependents, isExact ? allAir : undefined));
+    const blocks = { air: isExact ? allAir : undefined, sand: neighbourhood.sandIn(origin) };
+    pieces.push(...snapshotCells(dimension, origin, rest, namer, dependents, blocks));
   }
   store.chunks.push({ origin, pieces });
 }

@@ -10,7 +10,7 @@ import type { BlockSpec } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
 import { type BoundingBox, inBox, sizeOf } from "../../geometry/bounding-box";
 import { type Face, FACES } from "../../geometry/face";
-import { cellTest, isBoxMask, type Mask, maskBounds, withNeighbours } from "../../region/mask";
+import { boxMask, cellTest, isBoxMask, type Mask, maskBounds, withNeighbours } from "../../region/mask";
 import type { Section } from "../../region/section";
 import { withMargin } from "../../runtime/extent";
 import { SEARCH_MS_PER_CELL, timed } from "../../runtime/pace";
@@ -87,6 +87,7 @@ export class Neighbourhood {
   private readonly keyOf: (cell: Vector3) => number;
   private readonly lively: readonly ListBlockVolume[];
   private dependent?: ListBlockVolume[];
+  private sand?: BoundingBox[];
   private lastBeside?: Section & { dependents: Dependent[] };
   private found?: Map<number, Vector3>;
   private readonly known = new Map<number, Dependent | undefined>();
@@ -141,6 +142,14 @@ export class Neighbourhood {
   /** Those of the blocks that it found which are now of some types. They may be sand, containers and signs too. */
   listsOf(types: string[]): ListBlockVolume[] {
     return narrowedAll(this.dimension, this.lively, types);
+  }
+
+  /** Cells of the section at `origin` outside which its box has no sand or the like. */
+  sandIn(origin: Vector3): Mask {
+    this.sand ??= this.listsOf(blockIds().falling).map((list) => ({ min: list.getMin(), max: list.getMax() }));
+    let mask = 0n;
+    for (let index = 0; index < this.sand.length; index++) mask |= boxMask(origin, this.sand[index]);
+    return mask;
   }
 
   /** The dependent blocks among some cells. */

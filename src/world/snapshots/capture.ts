@@ -12,7 +12,7 @@ import { type Dependent, Neighbourhood } from "../read/neighbourhood";
 import { readPlain } from "../read/palette";
 import { groupsOf } from "./groups";
 import { type Piece, unionOf } from "./piece";
-import { type SnapshotNamer, takeSnapshot } from "./snapshot";
+import { type KnownBlocks, type SnapshotNamer, takeSnapshot } from "./snapshot";
 
 /** With more groups of blocks than this that need a margin, one wider snapshot costs less than one for each. */
 const MOST_APART = 12;
@@ -58,7 +58,8 @@ function leansOn({ cell, faces }: Dependent, other: Vector3): boolean {
 
 /**
  * Captures cells as a snapshot. The game leaves structure voids out of one, so they come as a piece of their own, and so
- * does each block that needs a margin, with those that it leans on or holds up. `air` is exactly where the bounds of the cells have that, if the caller knows.
+ * does each block that needs a margin, with those that it leans on or holds up. `known` is about the bounds of the
+ * cells.
  */
 export function snapshotCells(
   dimension: Dimension,
@@ -66,17 +67,17 @@ export function snapshotCells(
   mask: Mask,
   namer: SnapshotNamer,
   dependents: readonly Dependent[] = new Neighbourhood(dimension, maskBounds(origin, mask)).within(origin, mask),
-  air?: Mask,
+  known?: KnownBlocks,
 ): Piece[] {
   const maskOf = (blocks: readonly Dependent[]): Mask =>
     maskOfCells(
       origin,
       blocks.map(({ cell }) => cell),
     );
-  const capture = (cells: Mask, box: BoundingBox, tied: readonly Dependent[], knownAir?: Mask): Piece[] =>
-    cells ? [{ mask: cells, source: takeSnapshot(dimension, origin, box, tied, namer, knownAir) }] : [];
+  const capture = (cells: Mask, box: BoundingBox, tied: readonly Dependent[], blocks?: KnownBlocks): Piece[] =>
+    cells ? [{ mask: cells, source: takeSnapshot(dimension, origin, box, tied, namer, blocks) }] : [];
   const bounds = maskBounds(origin, mask);
-  if (dependents.length === 0) return capture(mask, bounds, [], air);
+  if (dependents.length === 0) return capture(mask, bounds, [], known);
 
   const voids: Dependent[] = [];
   const tied: Dependent[] = [];
@@ -89,7 +90,7 @@ export function snapshotCells(
   }
   const voidPieces = voids.length > 0 ? [{ mask: maskOf(voids), source: voids[0].spec }] : [];
   const rest = mask & ~unionOf(voidPieces);
-  if (atEdge.length === 0) return [...voidPieces, ...capture(rest, bounds, tied, air)];
+  if (atEdge.length === 0) return [...voidPieces, ...capture(rest, bounds, tied, known)];
   const apart = groupsOf(tied, leansOn, atEdge);
   const withMargin = (box: BoundingBox, blocks: readonly Dependent[]): BoundingBox =>
     withNeeds(dimension, box, neighboursNeeded(blocks));
@@ -99,7 +100,7 @@ export function snapshotCells(
   );
   const taken = new Set(apart.flat());
   const others = tied.filter((dependent) => !taken.has(dependent));
-  return [...voidPieces, ...capture(rest & ~unionOf(pieces), bounds, others, air), ...pieces];
+  return [...voidPieces, ...capture(rest & ~unionOf(pieces), bounds, others, known), ...pieces];
 }
 
 /** Captures cells as plain permutations where that is enough, and otherwise as a snapshot. */

@@ -5,7 +5,7 @@ import { type Face, faceOffset, FACES } from "../../geometry/face";
 import { remember } from "../../geometry/remember";
 import { StrataError } from "../../geometry/strata-error";
 import { type Turn, turnVector } from "../../geometry/turn";
-import { boxMask, type Mask } from "../../region/mask";
+import { boxMask, FULL_MASK, type Mask } from "../../region/mask";
 import { turnMask } from "../../region/mask-turn";
 import { rebase } from "../../region/section";
 import { isLoaded } from "../../runtime/chunk-loader";
@@ -26,8 +26,13 @@ export interface Snapshot {
   readonly ties: readonly number[];
   /** Exactly where the structure has air, if that is known and it fits in a section. It spares reading its cells. */
   readonly air?: Mask;
+  /** Cells of the structure outside which nothing can fall, if that is known. It spares a search, and is not saved. */
+  readonly sand?: Mask;
   readonly turn?: Turn;
 }
+
+/** What is known of the blocks in a box, as masks of the section in which it lies. */
+export type KnownBlocks = Pick<Snapshot, "air" | "sand">;
 
 /** A snapshot that the history refers to is not in the world. */
 export class MissingSnapshotError extends StrataError {
@@ -45,14 +50,14 @@ export interface SnapshotNamer {
   name(origin: Vector3, box: BoundingBox): { structure: string; group: number };
 }
 
-/** Captures a box. `tied` are the dependent blocks that will be placed from it, and `air` is where the box has that. */
+/** Captures a box. `tied` are the dependent blocks that will be placed from it. */
 export function takeSnapshot(
   dimension: Dimension,
   origin: Vector3,
   box: BoundingBox,
   tied: readonly Dependent[],
   namer: SnapshotNamer,
-  air?: Mask,
+  { air, sand }: KnownBlocks = {},
 ): Snapshot {
   const { min, max } = box;
   // The game may capture air from an unloaded chunk without an error.
@@ -66,17 +71,27 @@ export function takeSnapshot(
     structureManager().createFromWorld(structure, dimension, min, max, options),
   );
   const ties = tied.map(({ cell, faces }) => tieOf(box, cell, faces));
-  return { structure, box, group, ties, air: air && rebase(air & boxMask(origin, box), origin, min) };
+  const local = (mask?: Mask): Mask | undefined => mask && rebase(mask & boxMask(origin, box), origin, min);
+  return { structure, box, group, ties, air: local(air), sand: local(sand) };
 }
 
 /** Where a snapshot has air in the section at `origin`, if that is known. */
 export function airOf(snapshot: Snapshot, origin: Vector3): Mask | undefined {
-  const { air, turn, box } = snapshot;
-  if (!air) return air;
-  if (!turn) return rebase(air, box.min, origin);
+  return snapshot.air && placedCells(snapshot, snapshot.air, origin);
+}
+
+/** Where a snapshot may have sand or the like in the section at `origin`. */
+export function sandOf(snapshot: Snapshot, origin: Vector3): Mask {
+  return snapshot.sand === undefined ? FULL_MASK : snapshot.sand && placedCells(snapshot, snapshot.sand, origin);
+}
+
+/** Where some cells of a snapshot's structure land in the section at `origin`. */
+function placedCells(snapshot: Snapshot, cells: Mask, origin: Vector3): Mask {
+  const { turn, box } = snapshot;
+  if (!turn) return rebase(cells, box.min, origin);
   const { toWorld } = frameOf(snapshot);
   const { min } = boxBetween(toWorld({ x: 0, y: 0, z: 0 }), toWorld({ x: 15, y: 0, z: 15 }));
-  return rebase(turnMask(air, turn), min, origin);
+  return rebase(turnMask(cells, turn), min, origin);
 }
 
 /** The entry of {@link Snapshot.ties} for a cell of a snapshot that is not turned. */

@@ -10,7 +10,8 @@ import { specNear } from "../read/block-at";
 import { across, bySection, raised } from "../read/cells";
 import type { Neighbourhood } from "../read/neighbourhood";
 import { cellsInList, layersWithout, matching, narrowed } from "../read/scan";
-import { cellsFrom, isSnapshot, type Piece, type SectionBlocks, type Source, unionOf } from "../snapshots/piece";
+import { isSnapshot, type Piece, type SectionBlocks, unionOf } from "../snapshots/piece";
+import { sandOf } from "../snapshots/snapshot";
 
 /** Where sand or the like meets a write. */
 export interface SandContacts {
@@ -31,12 +32,18 @@ export function gapsUnder(dimension: Dimension, sand: ListBlockVolume): Vector3[
   return cellsInList(narrowed(dimension, sand, blockIds().replaceable));
 }
 
-function mayHoldSand(source: Source): boolean {
-  return isSnapshot(source) || source.falls;
+/** The cells in which some pieces may have sand. */
+function maybeSand(origin: Vector3, pieces: readonly Piece[]): Mask {
+  let cells = 0n;
+  for (let index = 0; index < pieces.length; index++) {
+    const { mask, source } = pieces[index];
+    if (isSnapshot(source)) cells |= mask & sandOf(source, origin);
+    else if (source.falls) cells |= mask;
+  }
+  return cells;
 }
 
-function sandAround(dimension: Dimension, origin: Vector3, mask: Mask): ListBlockVolume[] {
-  const { min, max } = withMargin(dimension, maskBounds(origin, mask));
+function sandIn(dimension: Dimension, { min, max }: BoundingBox): ListBlockVolume[] {
   const found = narrowed(dimension, new BlockVolume(min, max), blockIds().falling);
   return found ? [found] : [];
 }
@@ -53,8 +60,10 @@ export function sandContacts(
 ): SandContacts | undefined {
   const { falling } = blockIds();
   const written = unionOf(pieces);
-  const mayFall = cellsFrom(pieces, mayHoldSand);
-  const sand = !written ? [] : before && !mayFall ? before.listsOf(falling) : sandAround(dimension, origin, written);
+  if (!written) return undefined;
+  const mayFall = maybeSand(origin, pieces);
+  const sand = before?.listsOf(falling) ?? sandIn(dimension, withMargin(dimension, maskBounds(origin, written)));
+  if (before && mayFall) sand.push(...sandIn(dimension, maskBounds(origin, mayFall)));
   if (sand.length === 0) return undefined;
   const gaps = sand.flatMap((list) => gapsUnder(dimension, list));
   const has = gaps.length > 0 ? cellTest(origin, written) : undefined;

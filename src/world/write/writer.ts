@@ -228,7 +228,8 @@ export class Writer implements Work {
     if (plain) return within(rebased(plain, corner, origin), mask);
     if (!mask) return [];
     const dependents = neighbourhood!.within(origin, mask);
-    return snapshotCells(this.dimension, origin, mask, namer, dependents, oldAir && rebase(oldAir, corner, origin));
+    const known = { air: oldAir && rebase(oldAir, corner, origin), sand: neighbourhood!.sandIn(origin) };
+    return snapshotCells(this.dimension, origin, mask, namer, dependents, known);
   }
 
   private change(reading: Reading): void {
