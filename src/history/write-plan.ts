@@ -2,7 +2,6 @@ import { Vector3Utils } from "@minecraft/math";
 import { air } from "../blocks/block-spec";
 import { BoundingBoxUtils } from "../geometry/bounding-box";
 import { cellsOf } from "../region/mask";
-import type { Region } from "../region/region";
 import { inLoadOrder } from "../runtime/chunk-loader";
 import type { Job } from "../runtime/job";
 import { inBatches } from "../world/read/cells";
@@ -37,7 +36,7 @@ export class PlanWriter {
   *write({ sections, carried, finale }: Plan): Job<number> {
     const planned = yield* inLoadOrder(sections);
     if (planned.some(({ drains }) => drains)) yield* this.drain(planned);
-    if (carried) yield* this.pickUp(carried.cells);
+    if (carried) yield* this.pickUp(carried);
     yield* this.writeSections(planned);
     if (carried) yield* this.putDown(carried);
     if (finale) yield* this.runFinale(finale);
@@ -79,11 +78,13 @@ export class PlanWriter {
   }
 
   /** Takes the containers and signs of a move out of the world first, so that nobody can empty one that was copied. */
-  private *pickUp(cells: Region): Job {
+  private *pickUp({ cells, offset }: Carried): Job {
     const { writer } = this;
     const sections = yield* inLoadOrder(cells.sections());
     for (const { origin, mask: all } of sections) {
-      yield* writer.changes.readContents(writer.stepper, { origin, mask: all }, cellsOf(origin, all));
+      // Only where another takes its place can a cell end as it began.
+      const replaced = all & cells.maskFrom(Vector3Utils.subtract(origin, offset));
+      yield* writer.changes.readContents(writer.stepper, { origin, mask: all }, cellsOf(origin, replaced));
       for (const batch of inBatches(all, CARRIED_AT_ONCE)) {
         yield* inLightSteps(writer, { origin, mask: batch, weight: 2 }, (mask, look) =>
           this.writeNow({ origin, pieces: [{ mask, source: air() }] }, look),
@@ -105,7 +106,7 @@ export class PlanWriter {
         ...piece,
         source: isSnapshot(source) ? { ...source, box: BoundingBoxUtils.translate(source.box, offset), group } : source,
       }));
-      for (const piece of pieces) moved.push({ origin: Vector3Utils.add(origin, offset), pieces: [piece] });
+      if (pieces.length > 0) moved.push({ origin: Vector3Utils.add(origin, offset), pieces });
       yield 0.2;
     }
     const ordered = yield* inLoadOrder(moved);

@@ -79,6 +79,19 @@ describe("a moved container", () => {
     ]);
   });
 
+  test("that takes the place of its exact like is not counted as a change", async () => {
+    const table = await openTable();
+    for (const [x, amount] of [
+      [11, 1],
+      [13, 1],
+      [15, 1],
+      [17, 1],
+      [19, 2],
+    ])
+      table.say(`@chest ${x} 64 2 diamond ${amount}`);
+    expect(table.on("11 64 2 19 64 2", "/move 2 east")).toMatch(/: 3 blocks changed/);
+  });
+
   test.each(["/move 30 east", "/undo"])("exists once at whichever tick of %s the world restarts", async (command) => {
     for (let ticks = 0, busy = true; busy; ticks++) {
       const table = await openTable();
