@@ -6,6 +6,7 @@ import { ROOT } from "../../tools/paths";
 import { convertLarge } from "./convert";
 import { blueprintRows, entryRows, everydayRows, rollbackRows } from "./jobs";
 import { measure, type Measured } from "./measure";
+import { median, medianOfThree } from "./median";
 import { idleMs, pureMs, scale, startUp } from "./other-rows";
 import { PEER, PEER_LOOP_MS } from "./peer";
 import { isReal } from "./scenes";
@@ -22,16 +23,27 @@ function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+/** One timing of the reference loop can be half the usual while other script is no quicker, so this many are kept. */
+const LOOP_TIMINGS = 9;
+const loopTimings: number[] = [];
+
+/** Times the reference loop again, and gives the median of its latest timings. */
+async function loopMs(pure: string): Promise<number> {
+  do loopTimings.push(await pureMs(pure, "loop"));
+  while (loopTimings.length < LOOP_TIMINGS);
+  return median(loopTimings.slice(-LOOP_TIMINGS));
+}
+
 /** The real clock, with script time as it would be on the machine where the peer ran a scene. */
 async function clockFor({ pure }: Packs, scene: keyof typeof PEER) {
-  return { clock: "real" as const, scriptFactor: PEER_LOOP_MS[scene] / (await pureMs(pure, "loop")) };
+  return { clock: "real" as const, scriptFactor: PEER_LOOP_MS[scene] / (await loopMs(pure)) };
 }
 
 async function printScene(packs: Packs, scene: keyof typeof PEER): Promise<void> {
   const hasPeer = scene === "flat" || isReal(scene);
   const rows: { name: string; ours: Measured; cost: number; wait: number }[] = [];
   for (const work of scene === "town" ? TOWN_WORKLOADS : WORKLOADS) {
-    const ours = await measure(packs.pack, scene, work, await clockFor(packs, scene));
+    const ours = await medianOfThree(async () => measure(packs.pack, scene, work, await clockFor(packs, scene)));
     const [scriptMs, engineMs, waitMs = NaN] = PEER[scene][work.name];
     rows.push({
       name: work.name,
@@ -88,8 +100,10 @@ async function printJobs(packs: Packs, title: string, parts: (typeof everydayRow
 async function printLimits(packs: Packs): Promise<void> {
   const { pack, pure } = packs;
   const clock = await clockFor(packs, "forest");
-  const [small, large, full] = [await scale(pack, 1, clock), await scale(pack, 10, clock), await startUp(pack, clock)];
-  const box = (options: object) => measure(pack, "ores", WORKLOADS[0], { ...clock, ...options });
+  const small = await medianOfThree(() => scale(pack, 1, clock));
+  const large = await medianOfThree(() => scale(pack, 10, clock));
+  const full = await startUp(pack, clock);
+  const box = (options: object) => medianOfThree(() => measure(pack, "ores", WORKLOADS[0], { ...clock, ...options }));
   const rows: [figure: string, value: number, most: number][] = [
     ["Worst tick of the box on a busy server, its 35 ms included", (await box({ busyMs: 35 })).worstTickMs + 35, 60],
     ["Worst tick of the box with engine charges × 5, ms", (await box({ chargeFactor: 5 })).worstTickMs, 50],
@@ -98,11 +112,7 @@ async function printLimits(packs: Packs): Promise<void> {
     ["Cost of ten times the cells, times", costOf(large) / costOf(small), 11],
     ["Heap on a 10-million-cell edit, MB", large.heapMb, 32],
     ["Idle with 20 players, ms a tick", await idleMs(pack), 0.1],
-    [
-      "Compound of 5,000 volumes ÷ the reference loop",
-      (await pureMs(pure, "compound")) / (await pureMs(pure, "loop")),
-      3,
-    ],
+    ["Compound of 5,000 volumes ÷ the reference loop", (await pureMs(pure, "compound")) / (await loopMs(pure)), 3],
   ];
   printTable(
     "Limits",
@@ -148,7 +158,7 @@ async function main(): Promise<void> {
   await measure(pack, "ores", WORKLOADS[2], { clock: "real" });
   console.log(`Script time is measured in QuickJS and engine time is modelled: these are not in-game figures.`);
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}.`);
-  console.log(`The reference loop takes ${show(await pureMs(pure, "loop"))} ms.`);
+  console.log(`The reference loop takes ${show(await loopMs(pure))} ms.`);
   for (const name of names) await PARTS[name]({ pack, pure });
 }
 

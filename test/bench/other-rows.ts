@@ -1,13 +1,7 @@
 import { Game, type GameOptions } from "../engine";
 import { type Case } from "./check";
 import { measure } from "./measure";
-
-/** The run whose figure is in the middle. */
-async function median<T>(runs: number, run: () => Promise<T> | T, figure: (result: T) => number): Promise<T> {
-  const results: T[] = [];
-  while (results.length < runs) results.push(await run());
-  return results.sort((a, b) => figure(a) - figure(b))[runs >> 1];
-}
+import { median } from "./median";
 
 async function playing<T>(
   pack: string,
@@ -27,7 +21,7 @@ async function playing<T>(
 export function pureMs(pack: string, work: "loop" | "compound"): Promise<number> {
   return playing(pack, (game) => {
     const once = () => (game.cost(), game.run(`/scriptevent bench:${work} go`), game.cost().scriptMs);
-    return median(3, once, (ms) => ms);
+    return median([once(), once(), once()]);
   });
 }
 
