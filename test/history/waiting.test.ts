@@ -112,6 +112,14 @@ test.each(["/rotate 0", "/rotate 90", "/rotate 180", "/rotate 270", "/flip east"
   },
 );
 
+test("the fall of a pasted heap is counted when most of the copy is sand", async () => {
+  const table = await openTable();
+  table.say("@fill sand 33 64 2 40 65 9", "@fill barrel 34 64 3 34 64 3", "@tp 33 64 2");
+  expect(table.on("33 64 2 40 65 9", "/copy", "@tp 0 70 0", "/paste")).toMatch(/126 blocks fell/);
+  table.say("/undo");
+  expect([table.count("air", "0 64 0 7 71 7"), table.game.drops]).toEqual([512, []]);
+});
+
 test("sand that hangs beside an edit and falls into it is counted, and outlasts the undo", async () => {
   const table = await openTable();
   table.say("@fill sand 16 68 2 17 68 2", "@fill dirt 15 68 2 15 68 2");

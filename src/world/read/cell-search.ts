@@ -82,8 +82,9 @@ export class CellSearch {
     return { mask: this.read(split, Infinity)!, list: split.hits.volume as ListBlockVolume | undefined };
   }
 
-  /** The cells that hold none of the blocks that were expected to fill most, if there are any. */
+  /** Cells among which are all that fall or are not plain. It leaves out the blocks that were expected to fill most. */
   get others(): BlockVolumeBase | undefined {
+    if (this.excluded.some(({ falls }) => falls)) return this.all.volume;
     return this.rest.count > 0 ? this.rest.volume : undefined;
   }
 
