@@ -51,11 +51,6 @@ function expectedOf(milliseconds: number): number {
   return milliseconds * USUAL_SHARE * slowdown();
 }
 
-/** How long into a turn a task's step may be expected to end. An overrun may use the turn's slack. */
-function limitFor({ overrun }: Task, { allowance, slack }: Turn): number {
-  return overrun.milliseconds > slack ? allowance + slack - overrun.milliseconds : allowance;
-}
-
 /** Runs one step, and tells whether the task goes on. */
 function step(task: Task): boolean {
   const { interrupt } = task;
@@ -83,7 +78,8 @@ function work(turn: Turn): void {
     for (const other of tasks) if (other.next !== NEXT_TICK && (!task || other.spent < task.spent)) task = other;
     if (!task) break;
     const expected = expectedOf(task.next);
-    if (turn.hasStepped && Math.max(now - turn.start, unseen) + expected > limitFor(task, turn)) break;
+    if (turn.hasStepped && Math.max(now - turn.start, unseen) + expected + task.overrun.milliseconds > turn.allowance)
+      break;
     turn.hasStepped = true;
     advanced.add(task);
     // The clock counts whole milliseconds, so until it has moved the estimates stand in for it.
@@ -107,7 +103,7 @@ export function extendStep(milliseconds: number): boolean {
   const { task, turn } = running;
   const end = Date.now() + expectedOf(milliseconds);
   if (end <= running.end) return true;
-  if (end > turn.start + limitFor(task, turn)) return false;
+  if (end + task.overrun.milliseconds > turn.start + turn.allowance) return false;
   running.end = end;
   return true;
 }

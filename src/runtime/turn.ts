@@ -1,13 +1,10 @@
 import { beginTick } from "./idle-time";
-import { getTickBudget, tickAllowance } from "./pace";
+import { tickAllowance } from "./pace";
 
 /** The part of one tick in which operations run. */
 export interface Turn {
   readonly start: number;
-  /** How many milliseconds its steps are expected to fill. */
   readonly allowance: number;
-  /** How many more a step that overruns may take. */
-  readonly slack: number;
   /** It began ahead of the scheduler's own callback, which may yet come in the same tick. */
   isEarly: boolean;
   hasStepped: boolean;
@@ -15,7 +12,6 @@ export interface Turn {
 
 /** After this many milliseconds a tick is taken to be over. */
 const TICK_OVER_MS = 45;
-const SLACK_MS = 2;
 
 let turn: Turn | undefined;
 let invitedAt = -Infinity;
@@ -24,9 +20,7 @@ let invitedAt = -Infinity;
 export function beginTurn(isEarly: boolean): Turn {
   const start = isEarly && isInvited() ? invitedAt : Date.now();
   beginTick(start);
-  const allowance = tickAllowance();
-  const slack = Math.min(SLACK_MS, getTickBudget() - allowance);
-  return (turn = { start, allowance, slack, isEarly, hasStepped: false });
+  return (turn = { start, allowance: tickAllowance(), isEarly, hasStepped: false });
 }
 
 /** The turn of this tick, if it has begun. */
