@@ -48,7 +48,7 @@ export function partsOf(
   const halvingHelps =
     rest > placing / 2 && rest + placing / 2 > longest && sizeOf(maskBounds(origin, mask)) > SMALL_BOX;
   if (halvingHelps && (dear.length < 2 || rest > 2 * placing)) return halvesOf(mask);
-  // Failing that, every other dear snapshot goes in later.
-  const later = unionOf(dear.filter((_, rank) => rank % 2 === 1));
-  return later ? [mask ^ later, later] : undefined;
+  // Failing that, the dearest snapshot and every other dear one go in later.
+  const later = unionOf(dear.filter((_, rank) => rank % 2 === 0));
+  return later && later !== mask && costs.length > 1 ? [mask ^ later, later] : undefined;
 }

@@ -11,8 +11,9 @@ const MS_PER_SOURCE = 0.6;
 const MS_PER_TIE_PASSED = 0.008;
 const MS_PER_STEP = 6;
 const CELLS_PER_BATCH = 64;
-/** At worst a step costs this many times its estimate. */
+/** At worst a step costs this many times its estimate, and emptying a snapshot this many times its own. */
 const WORST_STEP_TIMES = 2.5;
+const WORST_PLACING_TIMES = 1.4;
 
 /** The deferred blocks that one step tries, source by source. */
 export interface DeferredStep {
@@ -50,5 +51,5 @@ export function roomFor({ batches, milliseconds }: DeferredStep): number {
   const placing = batches.map(({ source }) =>
     isSnapshot(source) ? costOfEmptying(source) + source.ties.length * MS_PER_TIE_PASSED : 0,
   );
-  return WORST_STEP_TIMES * milliseconds + Math.max(...placing);
+  return WORST_STEP_TIMES * milliseconds + WORST_PLACING_TIMES * Math.max(...placing);
 }

@@ -7,7 +7,7 @@ import { cellsFrom, isAir, type Piece, within } from "../snapshots/piece";
 import { HOLDERS_PER_STEP, MS_PER_HOLDER } from "./changes";
 import { cutBetween, partsOf } from "./cuts";
 import { Look } from "./look";
-import { costAfter, costOfCells, costOfNaming, costOfSuperseding, costsOf, type PieceCost } from "./write-costs";
+import { costAfter, costOfCells, costOfNaming, costOfSuperseding, costsAsRead, costsOf } from "./write-costs";
 import { LIGHT_MS } from "./write-pace";
 import type { Writer } from "./writer";
 
@@ -28,7 +28,6 @@ export interface Due extends Section {
 /** What a write is expected to cost, as far as that does not depend on reading the world. */
 interface Estimate {
   readonly coming: readonly Piece[];
-  readonly costs: readonly PieceCost[];
   /** In milliseconds on a server. */
   readonly superseding: number;
 }
@@ -76,7 +75,7 @@ export function* inLightSteps(writer: Writer, due: Due, work: PartWork): Job {
     yield* stepper.stepFor(room + costOfCells(due) / 2, origin, mask);
     look = new Look(stepper.dimension, origin, mask, coming);
   }
-  yield* isSimple ? work(mask, look) : afterReading(writer, due, { coming, costs, superseding }, look, work);
+  yield* isSimple ? work(mask, look) : afterReading(writer, due, { coming, superseding }, look, work);
 }
 
 /**
@@ -84,7 +83,7 @@ export function* inLightSteps(writer: Writer, due: Due, work: PartWork): Job {
  * write shows that. It changes nothing, so the write can still be cut or put off.
  */
 function* afterReading(writer: Writer, due: Due, estimate: Estimate, look: Look, work: PartWork): Job {
-  const { coming, costs, superseding } = estimate;
+  const { coming, superseding } = estimate;
   const { stepper, pace } = writer;
   const { origin, mask } = due;
   const start = Date.now();
@@ -92,7 +91,8 @@ function* afterReading(writer: Writer, due: Due, estimate: Estimate, look: Look,
   if (pieces.length === 0) return yield* work(mask, look);
   const reading = writer.read({ origin, pieces }, look);
   const spent = pace.noteReading(start);
-  const usual = costAfter(reading) + superseding + costOfCells(due) / 2;
+  const costs = costsAsRead(reading);
+  const usual = costAfter(reading, costs) + superseding + costOfCells(due) / 2;
   const left = pace.allowFor(usual);
   if (extendStep(pace.roomToWrite(left))) {
     if (usual > LIGHT_MS) pace.expect(usual);

@@ -57,11 +57,17 @@ export function costOfCells({ origin, mask }: Section): number {
   return sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL;
 }
 
+/** {@link costsOf} for a write that has been read, which shows where the world's air is. */
+export function costsAsRead({ origin, air, now }: Reading): PieceCost[] {
+  const written = unionOf(now);
+  return written ? costsOf(origin, now, written, cellsFrom(now, isAir) | ((air ?? 0n) & ~written)) : [];
+}
+
 /** What is left of a write's cost once it has been read, beyond that of so many plain cells. */
-export function costAfter({ origin, air, neighbourhood, now, later, leaning, doubtful }: Reading): number {
+export function costAfter(reading: Reading, costs: readonly PieceCost[]): number {
+  const { origin, neighbourhood, now, later, leaning, doubtful } = reading;
   if (!neighbourhood) return 0;
   const written = unionOf(now);
-  const costs = costsOf(origin, now, written, cellsFrom(now, isAir) | ((air ?? 0n) & ~written));
   return (
     costs.reduce((sum, { placing }) => sum + placing, 0) +
     costOfNaming(origin, now, written) +
