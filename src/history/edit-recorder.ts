@@ -37,6 +37,8 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   private readonly putOff = new RegionBuilder();
   /** What had been captured in all when the present step was last charged. */
   private charged?: number;
+  /** Whether the present step has saved anything, after which it may change the world. */
+  private hasFlushed = false;
 
   constructor(
     state: JournalState,
@@ -72,19 +74,20 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   override step<T>(work: () => T): T {
     if (this.charged !== undefined) return work();
     this.charged = this.state.sections.snapshots.cellsTaken;
+    this.hasFlushed = false;
     try {
-      return super.step(() => {
-        const result = work();
-        this.charge();
-        return result;
-      });
+      const result = super.step(work);
+      this.charge();
+      return result;
     } finally {
       this.charged = undefined;
     }
   }
 
   override flush(): void {
-    this.charge();
+    // A step that is changing the world must reach its end, or sand that it has not yet held up would fall unrecorded.
+    if (!this.hasFlushed) this.charge();
+    this.hasFlushed = true;
     super.flush();
   }
 

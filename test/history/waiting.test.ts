@@ -129,6 +129,20 @@ test("sand that hangs beside an edit and falls into it is counted, and outlasts 
   expect([table.count("sand", AROUND), table.count("stone", "16 62 2 17 63 2")]).toEqual([2, 4]);
 });
 
+test("an edit that outgrows the history leaves none of its sand behind, wherever the limit stops it", async () => {
+  const table = await openTable();
+  table.say("/limits budget 1", "@fill oak_fence 0 64 0 40 64 2", "@fill oak_fence 0 70 1 40 70 1");
+  const original = table.hash("0 60 0 40 75 2");
+  let refusals = 0;
+  for (let limit = 1000; limit <= 4000; limit += 150) {
+    const reply = table.on("0 70 0 40 70 2", `/limits stored ${limit}`, "/set sand");
+    if (!reply.includes("was rolled back")) break;
+    refusals++;
+    expect([table.hash("0 60 0 40 75 2"), table.game.drops], `at ${limit}`).toEqual([original, []]);
+  }
+  expect(refusals).toBeGreaterThan(5);
+});
+
 test("a cancel says when sand that the edit disturbed has fallen", async () => {
   const table = await openTable();
   table.say("@fill sand 0 68 0 1 68 0", "/limits budget 1");
