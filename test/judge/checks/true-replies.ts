@@ -51,6 +51,9 @@ function untoldInterruption({ step, chat, differences }: Outcome): Breach[] {
 }
 
 function failed({ chat }: Outcome): Breach[] {
-  const details = chat.filter((reply) => /\bfailed\b|stopped halfway/.test(reply));
+  // An edit that is too large for a lowered limit is rightly refused. The count still shows whether it left anything.
+  const isRefusal = (reply: string): boolean =>
+    /was rolled back: .* stored cells that the history may hold/.test(reply);
+  const details = chat.filter((reply) => /\bfailed\b|stopped halfway/.test(reply) && !isRefusal(reply));
   return details.length > 0 ? [{ invariant: "error", details }] : [];
 }
