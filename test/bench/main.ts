@@ -7,43 +7,35 @@ import { convertLarge } from "./convert";
 import { blueprintRows, entryRows, everydayRows, rollbackRows } from "./jobs";
 import { measure, type Measured } from "./measure";
 import { median, medianOfThree } from "./median";
-import { idleMs, pureMs, scale, startUp } from "./other-rows";
+import { idleMs, scale, startUp } from "./other-rows";
 import { PEER, PEER_LOOP_MS } from "./peer";
+import { ReferenceLoop } from "./reference-loop";
 import { isReal } from "./scenes";
 import { costOf, printTable, show } from "./tables";
 import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
 
-interface Packs {
+interface Bench {
   pack: string;
-  /** The pack that only runs the reference loop. */
-  pure: string;
+  loop: ReferenceLoop;
 }
+
+/** Rows that have no peer are scaled to the slowest of its machines. */
+const SLOWEST = "town";
 
 function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/** One timing of the reference loop can be half the usual while other script is no quicker, so this many are kept. */
-const LOOP_TIMINGS = 9;
-const loopTimings: number[] = [];
-
-/** Times the reference loop again, and gives the median of its latest timings. */
-async function loopMs(pure: string): Promise<number> {
-  do loopTimings.push(await pureMs(pure, "loop"));
-  while (loopTimings.length < LOOP_TIMINGS);
-  return median(loopTimings.slice(-LOOP_TIMINGS));
-}
-
 /** The real clock, with script time as it would be on the machine where the peer ran a scene. */
-async function clockFor({ pure }: Packs, scene: keyof typeof PEER) {
-  return { clock: "real" as const, scriptFactor: PEER_LOOP_MS[scene] / (await loopMs(pure)) };
+function clockFor({ loop }: Bench, scene: keyof typeof PEER) {
+  return { clock: "real" as const, scriptFactor: () => PEER_LOOP_MS[scene] / loop.ms };
 }
 
-async function printScene(packs: Packs, scene: keyof typeof PEER): Promise<void> {
+async function printScene(bench: Bench, scene: keyof typeof PEER): Promise<void> {
   const hasPeer = scene === "flat" || isReal(scene);
   const rows: { name: string; ours: Measured; cost: number; wait: number }[] = [];
   for (const work of scene === "town" ? TOWN_WORKLOADS : WORKLOADS) {
-    const ours = await medianOfThree(async () => measure(packs.pack, scene, work, await clockFor(packs, scene)));
+    const ours = await medianOfThree(() => measure(bench.pack, scene, work, clockFor(bench, scene)));
     const [scriptMs, engineMs, waitMs = NaN] = PEER[scene][work.name];
     rows.push({
       name: work.name,
@@ -80,13 +72,10 @@ async function printScene(packs: Packs, scene: keyof typeof PEER): Promise<void>
   );
 }
 
-async function printJobs(packs: Packs, title: string, parts: (typeof everydayRows)[]): Promise<void> {
+async function printJobs(bench: Bench, title: string, parts: (typeof everydayRows)[]): Promise<void> {
   const rows: string[][] = [];
   for (const part of parts) {
-    for (const [name, { scriptMs, engineMs, waitMs, worstTickMs }] of await part(
-      packs.pack,
-      await clockFor(packs, "forest"),
-    ))
+    for (const [name, { scriptMs, engineMs, waitMs, worstTickMs }] of await part(bench.pack, clockFor(bench, SLOWEST)))
       rows.push([
         name,
         ...[scriptMs, engineMs].map((ms) => show(ms)),
@@ -97,9 +86,9 @@ async function printJobs(packs: Packs, title: string, parts: (typeof everydayRow
   printTable(`${title}, in ${land}`, ["Work", "Script ms", "Engine ms", "Wait ms", "Worst tick ms"], rows);
 }
 
-async function printLimits(packs: Packs): Promise<void> {
-  const { pack, pure } = packs;
-  const clock = await clockFor(packs, "forest");
+async function printLimits(bench: Bench): Promise<void> {
+  const { pack, loop } = bench;
+  const clock = clockFor(bench, SLOWEST);
   const small = await medianOfThree(() => scale(pack, 1, clock));
   const large = await medianOfThree(() => scale(pack, 10, clock));
   const full = await startUp(pack, clock);
@@ -112,7 +101,11 @@ async function printLimits(packs: Packs): Promise<void> {
     ["Cost of ten times the cells, times", costOf(large) / costOf(small), 11],
     ["Heap on a 10-million-cell edit, MB", large.heapMb, 32],
     ["Idle with 20 players, ms a tick", await idleMs(pack), 0.1],
-    ["Compound of 5,000 volumes ÷ the reference loop", (await pureMs(pure, "compound")) / (await loopMs(pure)), 3],
+    [
+      "Compound of 5,000 volumes ÷ the reference loop",
+      median([1, 2, 3].map(() => loop.scriptMs("compound") / loop.ms)),
+      3,
+    ],
   ];
   printTable(
     "Limits",
@@ -135,12 +128,12 @@ function printConversion(): void {
   );
 }
 
-const PARTS: Record<string, (packs: Packs) => void | Promise<void>> = {
-  flat: (packs) => printScene(packs, "flat"),
-  forest: (packs) => printScene(packs, "forest"),
-  town: (packs) => printScene(packs, "town"),
-  jobs: (packs) => printJobs(packs, "Other work", [everydayRows, rollbackRows, blueprintRows]),
-  entries: (packs) => printJobs(packs, "A long history", [entryRows]),
+const PARTS: Record<string, (bench: Bench) => void | Promise<void>> = {
+  flat: (bench) => printScene(bench, "flat"),
+  forest: (bench) => printScene(bench, "forest"),
+  town: (bench) => printScene(bench, "town"),
+  jobs: (bench) => printJobs(bench, "Other work", [everydayRows, rollbackRows, blueprintRows]),
+  entries: (bench) => printJobs(bench, "A long history", [entryRows]),
   limits: printLimits,
   convert: printConversion,
 };
@@ -156,10 +149,11 @@ async function main(): Promise<void> {
   const pack = await ensurePack();
   // The first work in a process runs before Node has optimised QuickJS.
   await measure(pack, "ores", WORKLOADS[2], { clock: "real" });
+  const loop = await ReferenceLoop.start(pure);
   console.log(`Script time is measured in QuickJS and engine time is modelled: these are not in-game figures.`);
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}.`);
-  console.log(`The reference loop takes ${show(await loopMs(pure))} ms.`);
-  for (const name of names) await PARTS[name]({ pack, pure });
+  console.log(`The reference loop takes ${show(loop.ms)} ms just now.`);
+  for (const name of names) await PARTS[name]({ pack, loop });
 }
 
 main().catch((error: unknown) => {

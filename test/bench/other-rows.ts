@@ -1,7 +1,6 @@
 import { Game, type GameOptions } from "../engine";
 import { type Case } from "./check";
 import { measure } from "./measure";
-import { median } from "./median";
 
 async function playing<T>(
   pack: string,
@@ -15,14 +14,6 @@ async function playing<T>(
   } finally {
     game.dispose();
   }
-}
-
-/** The script time of one piece of work in the pure pack. */
-export function pureMs(pack: string, work: "loop" | "compound"): Promise<number> {
-  return playing(pack, (game) => {
-    const once = () => (game.cost(), game.run(`/scriptevent bench:${work} go`), game.cost().scriptMs);
-    return median([once(), once(), once()]);
-  });
 }
 
 /** A fill of a million cells, and one of ten million. */

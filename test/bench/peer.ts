@@ -4,10 +4,10 @@
 export type PeerRow = [scriptMs: number, engineMs: number, waitMs?: number];
 
 /**
- * What the reference loop takes on the machines where the peer was measured. It was timed only beside flat stone. The
- * real scenes ran where the same script work, that of `walls`, took 1.7 times as long.
+ * What the reference loop takes on the machines where the peer was measured. It was timed only beside flat stone. On the
+ * real scenes Strata 0.1.0 ran beside the peer, and these are the scales at which that pack costs now what it did then.
  */
-export const PEER_LOOP_MS = { flat: 42, forest: 72, town: 72 };
+export const PEER_LOOP_MS = { flat: 42, forest: 53, town: 74 };
 
 export const PEER: Record<keyof typeof PEER_LOOP_MS, Record<string, PeerRow>> = {
   flat: {

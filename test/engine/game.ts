@@ -36,8 +36,8 @@ export interface GameOptions {
   warm?: boolean;
   /** Multiplies every engine charge. */
   chargeFactor?: number;
-  /** Multiplies measured script time, to stand for a quicker or slower machine. */
-  scriptFactor?: number;
+  /** Asked before each tick. It multiplies measured script time, to stand for a quicker or slower machine. */
+  scriptFactor?: () => number;
   /** The game's own work in each tick. A tick lasts that plus the scripts' cost, and at least 50 ms. */
   busyMs?: number;
   /** How much of a tick `runJob` may fill. The default is 10 ms. */

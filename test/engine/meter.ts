@@ -39,6 +39,7 @@ export class Meter {
   time = Date.UTC(2026, 0, 1);
 
   private tickScriptMs = 0;
+  private tickScriptFactor: number;
   private tickEngineUs = 0;
   private tickPolls = 0;
   private callsAtReset = 0;
@@ -52,8 +53,10 @@ export class Meter {
     private readonly clock: Clock,
     private readonly chargeFactor: number,
     private readonly busyMs: number,
-    private readonly scriptFactor = 1,
-  ) {}
+    private readonly scriptFactor: () => number = () => 1,
+  ) {
+    this.tickScriptFactor = scriptFactor();
+  }
 
   /** Milliseconds spent in this tick, as the scripts see them. */
   get spentMs(): number {
@@ -87,7 +90,7 @@ export class Meter {
   }
 
   addScriptTime(milliseconds: number): void {
-    this.tickScriptMs += milliseconds * this.scriptFactor;
+    this.tickScriptMs += milliseconds * this.tickScriptFactor;
   }
 
   poll(): void {
@@ -164,6 +167,7 @@ export class Meter {
     const cost = { scriptMs: this.tickScriptMs, engineMs: this.tickEngineUs / 1000, clockMs: this.spentMs };
     this.time += Math.max(leastMs, this.spentMs);
     this.tickScriptMs = this.tickEngineUs = this.tickPolls = 0;
+    this.tickScriptFactor = this.scriptFactor();
     return cost;
   }
 }

@@ -3,10 +3,11 @@ import { system } from "@minecraft/server";
 import { CompoundBlockVolume } from "bedrock-strata";
 
 const WORK: Record<string, () => boolean> = {
+  // A twentieth of the reference loop, which is short enough to run between ticks.
   "bench:loop"() {
     let s = 0;
-    for (let i = 0; i < 1e6; i++) s += i & 1;
-    return s === 500_000;
+    for (let i = 0; i < 50_000; i++) s += i & 1;
+    return s === 25_000;
   },
   "bench:compound"() {
     const compound = new CompoundBlockVolume();
