@@ -153,7 +153,17 @@ describe("dense builds", () => {
   });
 });
 
-test.runIf(isReal("town")).each(TOWN_WORKLOADS)("$name and its undo keep to the tick in a real town", async (work) => {
+/** As for `BUDGETS`, and the most ticks with work in them. Where writes are cut moves these by some 5%. */
+const TOWN_BUDGETS: Record<string, [calls: number, charge: number, ticks: number]> = {
+  set: [79_000, 730, 60],
+  copy: [34_000, 180, 15],
+  paste: [233_000, 1460, 144],
+  rotate: [201_000, 1440, 132],
+  move: [458_000, 2450, 218],
+  stack: [151_000, 1500, 113],
+};
+
+test.runIf(isReal("town")).each(TOWN_WORKLOADS)("$name and its undo keep to their counts in a town", async (work) => {
   const table = await openTable();
   layScene(table.game, "town", work.box);
   table.say(...work.setUp, "@cost", ...work.edit.slice(0, -1));
@@ -161,6 +171,9 @@ test.runIf(isReal("town")).each(TOWN_WORKLOADS)("$name and its undo keep to the 
   if (!work.onlyReads) await table.sayAtLength("/undo");
   expect(table.game.drops).toEqual([]);
   expect(Math.max(...table.game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(45);
+  const busyTicks = table.game.tickCosts.filter(({ engineMs }) => engineMs > 0).length;
+  const { calls, engineMs } = table.game.cost();
+  [calls, engineMs, busyTicks].forEach((count, at) => expect(count).toBeLessThanOrEqual(TOWN_BUDGETS[work.name][at]));
 });
 
 test("everyday commands keep to the tick on land with plants, water and buildings", async () => {

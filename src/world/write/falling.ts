@@ -43,7 +43,7 @@ function maybeSand(origin: Vector3, pieces: readonly Piece[]): Mask {
   return cells;
 }
 
-function sandIn(dimension: Dimension, { min, max }: BoundingBox): ListBlockVolume[] {
+function searchForSand(dimension: Dimension, { min, max }: BoundingBox): ListBlockVolume[] {
   const found = narrowed(dimension, new BlockVolume(min, max), blockIds().falling);
   return found ? [found] : [];
 }
@@ -62,8 +62,8 @@ export function sandContacts(
   const written = unionOf(pieces);
   if (!written) return undefined;
   const mayFall = maybeSand(origin, pieces);
-  const sand = before?.listsOf(falling) ?? sandIn(dimension, withMargin(dimension, maskBounds(origin, written)));
-  if (before && mayFall) sand.push(...sandIn(dimension, maskBounds(origin, mayFall)));
+  const sand = before?.listsOf(falling) ?? searchForSand(dimension, withMargin(dimension, maskBounds(origin, written)));
+  if (before && mayFall) sand.push(...searchForSand(dimension, maskBounds(origin, mayFall)));
   if (sand.length === 0) return undefined;
   const gaps = sand.flatMap((list) => gapsUnder(dimension, list));
   const has = gaps.length > 0 ? cellTest(origin, written) : undefined;
