@@ -51,9 +51,10 @@ function untoldInterruption({ step, chat, differences }: Outcome): Breach[] {
 }
 
 function failed({ chat }: Outcome): Breach[] {
-  // An edit that is too large for a lowered limit is rightly refused. The count still shows whether it left anything.
+  // An edit is rightly refused if it is too large for a lowered limit, which has five digits at most. The count still
+  // shows whether it left anything.
   const isRefusal = (reply: string): boolean =>
-    /was rolled back: .* stored cells that the history may hold/.test(reply);
+    /was rolled back: .* the \d{1,5} stored cells that the history may hold/.test(reply);
   const details = chat.filter((reply) => /\bfailed\b|stopped halfway/.test(reply) && !isRefusal(reply));
   return details.length > 0 ? [{ invariant: "error", details }] : [];
 }
