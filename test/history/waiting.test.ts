@@ -143,6 +143,20 @@ test("an edit that outgrows the history leaves none of its sand behind, wherever
   expect(refusals).toBeGreaterThan(5);
 });
 
+test.each(["fillBlocks", "getBlocks", "setDynamicProperties"])(
+  "an edit in which %s fails leaves no sand fallen, though its rollback takes many ticks",
+  async (call) => {
+    const table = await openTable();
+    table.say("/limits budget 1", "@fill oak_fence 0 64 0 40 64 2", "@fill oak_fence 0 70 1 40 70 1");
+    table.say("@fill gravel 0 71 1 40 71 1");
+    const original = table.hash("0 60 0 40 75 2");
+    for (let nth = 1; nth <= 10; nth++) {
+      expect(table.on("0 70 0 40 70 2", `@fail ${nth} ${call}`, "/set sand")).toContain("was rolled back");
+      expect([table.hash("0 60 0 40 75 2"), table.game.drops], `call ${nth}`).toEqual([original, []]);
+    }
+  },
+);
+
 test("a cancel says when sand that the edit disturbed has fallen", async () => {
   const table = await openTable();
   table.say("@fill sand 0 68 0 1 68 0", "/limits budget 1");

@@ -4,9 +4,10 @@ import { air, type BlockSpec } from "../../blocks/block-spec";
 import { cellMask, cellsOf, type Mask } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
 import { rebase, type Section, splitOnGrid } from "../../region/section";
+import { warn } from "../../runtime/job";
 import type { Stepper } from "../../runtime/stepper";
 import { bySection, maskOfCells, raised } from "../read/cells";
-import type { Neighbourhood } from "../read/neighbourhood";
+import type { Dependent, Neighbourhood } from "../read/neighbourhood";
 import { readEach } from "../read/palette";
 import { snapshotCells } from "../snapshots/capture";
 import { isSnapshot, type Piece, rebased, samePieces, type SectionBlocks, unionOf, within } from "../snapshots/piece";
@@ -51,6 +52,7 @@ export class Writer implements Work {
   private readonly done = new RegionBuilder();
   /** The cells that were last searched for containers and signs. */
   private searched?: Section;
+  private isRecovering = false;
   private ahead?: { look: Look; pieces: readonly Piece[]; reading: Reading };
 
   constructor(
@@ -71,8 +73,13 @@ export class Writer implements Work {
         const reading = this.read(blocks, look);
         const fresh = this.record(reading, save);
         this.recorder.flush();
-        this.change(reading);
-        this.check(reading, fresh);
+        try {
+          this.change(reading);
+          this.check(reading, fresh);
+        } catch (error) {
+          this.holdSandAfterFailure(reading);
+          throw error;
+        }
       }),
     );
   }
@@ -158,8 +165,11 @@ export class Writer implements Work {
     for (const { origin, mask } of floor ? splitOnGrid(raised(corner, -1), floor) : [])
       this.recorder.restsOn(origin, mask);
     for (const { origin, mask: found } of gaps) {
-      // Filling one gap may have led to the next already.
-      const mask = found & ~unionOf(this.deferred.inSection(origin).filter(({ standIn }) => holdsSand(standIn)));
+      // Filling one gap may have led to the next already. After a failure, a stand-in that was noted may be missing.
+      const noted = this.isRecovering
+        ? []
+        : this.deferred.inSection(origin).filter(({ standIn }) => holdsSand(standIn));
+      const mask = found & ~unionOf(noted);
       for (const { mask: cells, source: standIn } of sandHolders(this.dimension, origin, mask)) {
         const deferred = this.deferred.take(origin, cells).map((blocks) => ({ ...blocks, standIn }));
         this.defer(origin, deferred);
@@ -271,8 +281,26 @@ export class Writer implements Work {
       this.recorder.written(origin, written);
     }
     if (neighbourhood) this.holdSand(corner, now, neighbourhood);
-    if (leaning.length === 0) return;
-    for (const section of bySection(leaning.map(({ cell }) => cell)))
+    if (leaning.length > 0) this.holdSandOver(leaning);
+  }
+
+  /** Taking the work back may need many ticks, in which sand that was left hanging would fall unrecorded. */
+  private holdSandAfterFailure({ origin, now, leaning }: Reading): void {
+    // A write within this one that fails too is not tried again, or a game that keeps failing would never let it end.
+    if (this.isRecovering) return;
+    this.isRecovering = true;
+    try {
+      this.holdSand(origin, now);
+      this.holdSandOver(leaning);
+    } catch (error) {
+      warn("Could not hold up the sand of a write that failed", error);
+    } finally {
+      this.isRecovering = false;
+    }
+  }
+
+  private holdSandOver(taken: readonly Dependent[]): void {
+    for (const section of bySection(taken.map(({ cell }) => cell)))
       this.holdSand(section.origin, this.standInsAt(section));
   }
 
