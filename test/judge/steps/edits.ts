@@ -1,6 +1,7 @@
 import { type Box, keyOf, plus } from "../../engine/world/box";
 import { type Step } from "../sequence";
 import { type Choices } from "./choices";
+import { PLAYED_BRUSHES, PLAYED_COMMANDS } from "./commands";
 
 const PATTERNS: [number, string[]][] = [
   [5, ["air"]],
@@ -29,63 +30,34 @@ function named(setUp: string[], command: string): Edit {
   return { name: command.slice(1).split(" ")[0], lines: [...setUp, command] };
 }
 
-function regionEdit(choices: Choices): Edit {
+/** A line of a played command, with each of its words in capitals and each range drawn. */
+function drawn(choices: Choices, line: string): string {
   const { random } = choices;
-  const blocks = pattern(choices);
-  const command = random.weighted([
-    [12, `/set ${blocks}`],
-    [3, `/replace ${random.pick(MASKS)} ${blocks}`],
-    [1, `/walls ${blocks}`],
-    [1, `/faces ${blocks}`],
-    [1, `/overlay ${blocks}`],
-    [1, `/line ${blocks} ${random.int(0, 1)}`],
-    [1, random.pick(["/hollow", `/hollow 1 ${blocks}`])],
-    [1, `/smooth ${random.int(1, 2)}`],
-    [1, random.pick(["/naturalize", `/center ${blocks}`, `/overlay ${blocks} 2`])],
-  ]);
-  return named(select(choices.box()), command);
+  return line
+    .replace(/(-?\d+)\.\.(-?\d+)/g, (_, least, most) => String(random.int(Number(least), Number(most))))
+    .replace(/\bPATTERN\b/g, () => pattern(choices))
+    .replace(/\bMASK\b/g, () => random.pick(MASKS))
+    .replace(/\bDIRECTION\b/g, () => random.pick(DIRECTIONS));
+}
+
+function listedEdit(choices: Choices): Edit {
+  const { on, line, setUp = [], copies } = choices.random.weighted(PLAYED_COMMANDS.map((each) => [each.weight, each]));
+  const after = (lines: string[]): Edit =>
+    named([...lines, ...setUp.map((each) => drawn(choices, each))], drawn(choices, line));
+  if (on === "selection") {
+    const box = choices.box();
+    return { ...after(select(box)), ...(copies ? { stacks: { box, times: copies } } : {}) };
+  }
+  const at = (on === "liquid" && choices.find((block) => block.isLiquid)) || choices.spot();
+  return after([`@tp ${keyOf(at)}`]);
 }
 
 function move(choices: Choices): Edit {
   return named(select(choices.box()), `/move ${choices.random.int(1, 4)} ${choices.random.pick(DIRECTIONS)}`);
 }
 
-function shape(choices: Choices): Edit {
-  const { random } = choices;
-  if (random.chance(0.35)) {
-    const around = [
-      `/fillr ${pattern(choices)} 2 2`,
-      `/replacenear 2 ${random.pick(MASKS)} ${pattern(choices)}`,
-      `/removenear ${random.pick(MASKS)} 2`,
-      "/removeabove 1 3",
-      "/removebelow 1 2",
-      "/fixwater 2",
-      "/green 2",
-      "/snow 2",
-      "/thaw 2",
-      `/cone ${pattern(choices)} 2`,
-      `/torus ${pattern(choices)} 2 1`,
-    ];
-    return named([`@tp ${keyOf(choices.spot())}`], random.pick(around));
-  }
-  const name = random.pick(["sphere", "hsphere", "cyl", "hcyl", "pyramid", "hpyramid", "drain"]);
-  const size = random.int(1, 2);
-  const at = (name === "drain" && choices.find((block) => block.isLiquid)) || choices.spot();
-  return named([`@tp ${keyOf(at)}`], name === "drain" ? `/drain ${size}` : `/${name} ${pattern(choices)} ${size}`);
-}
-
 function stroke(choices: Choices): Edit {
-  const kind = choices.random.pick([
-    "sphere",
-    "cylinder",
-    "paint",
-    "smooth",
-    "erase",
-    "raise",
-    "lower",
-    "flatten",
-    "erode",
-  ]);
+  const kind = choices.random.pick(PLAYED_BRUSHES);
   const brush = `/brush ${kind} ${pattern(choices)} ${choices.random.int(0, 2)}`;
   return { name: "brush", lines: [brush, `@use ${keyOf(choices.spot())}`] };
 }
@@ -110,12 +82,11 @@ function paste(choices: Choices, actor: string): Edit {
   return { pastes: 1, ...edit, lines: [...turn, ...edit.lines] };
 }
 
-/** An edit that copies nothing, and whose last line starts it. */
+/** An edit that needs no clipboard, and whose last line starts it. */
 export function plainEdit(choices: Choices, actor = choices.editor()): Step {
   const choose = choices.random.weighted([
-    [12, regionEdit],
+    [14, listedEdit],
     [5, move],
-    [2, shape],
     [2, stroke],
   ]);
   return { kind: "edit", actor, ...choose(choices) };

@@ -1,0 +1,52 @@
+import { BUILDING_COMMANDS } from "./building-commands";
+import { type PlayedCommand } from "./played-command";
+
+/** The editing commands that need nothing but a selection or a place to stand. */
+export const PLAYED_COMMANDS: PlayedCommand[] = [
+  { weight: 12, on: "selection", line: "/set PATTERN" },
+  { weight: 3, on: "selection", line: "/replace MASK PATTERN" },
+  { weight: 1, on: "selection", line: "/walls PATTERN" },
+  { weight: 1, on: "selection", line: "/faces PATTERN" },
+  { weight: 1, on: "selection", line: "/overlay PATTERN" },
+  { weight: 0.4, on: "selection", line: "/overlay PATTERN -2..2" },
+  { weight: 1, on: "selection", line: "/line PATTERN 0..1" },
+  { weight: 0.4, on: "selection", line: "/curve PATTERN 0..1" },
+  { weight: 0.5, on: "selection", line: "/hollow" },
+  { weight: 0.5, on: "selection", line: "/hollow 1 PATTERN" },
+  { weight: 1, on: "selection", line: "/smooth 1..2" },
+  { weight: 0.4, on: "selection", line: "/naturalize" },
+  { weight: 0.4, on: "selection", line: "/center PATTERN" },
+  { weight: 0.4, on: "spot", line: "/sphere PATTERN 1..2" },
+  { weight: 0.3, on: "spot", line: "/hsphere PATTERN 1..2" },
+  { weight: 0.3, on: "spot", line: "/cyl PATTERN 1..2" },
+  { weight: 0.3, on: "spot", line: "/hcyl PATTERN 1..2" },
+  { weight: 0.3, on: "spot", line: "/pyramid PATTERN 1..2" },
+  { weight: 0.3, on: "spot", line: "/hpyramid PATTERN 1..2" },
+  { weight: 0.2, on: "spot", line: "/cone PATTERN 2" },
+  { weight: 0.2, on: "spot", line: "/torus PATTERN 2 1" },
+  { weight: 0.2, on: "spot", line: "/fillr PATTERN 2 2" },
+  { weight: 0.2, on: "spot", line: "/replacenear 2 MASK PATTERN" },
+  { weight: 0.2, on: "spot", line: "/removenear MASK 2" },
+  { weight: 0.2, on: "spot", line: "/removeabove 1 3" },
+  { weight: 0.2, on: "spot", line: "/removebelow 1 2" },
+  { weight: 0.2, on: "spot", line: "/green 2" },
+  { weight: 0.2, on: "spot", line: "/snow 2" },
+  { weight: 0.2, on: "spot", line: "/thaw 2" },
+  { weight: 0.2, on: "spot", line: "/up 1..4" },
+  { weight: 0.4, on: "liquid", line: "/drain 1..2" },
+  { weight: 0.2, on: "liquid", line: "/fixwater 2" },
+  ...BUILDING_COMMANDS,
+];
+
+export const PLAYED_BRUSHES = [
+  "sphere",
+  "cylinder",
+  "paint",
+  "smooth",
+  "erase",
+  "raise",
+  "lower",
+  "flatten",
+  "erode",
+  "overlay",
+];
