@@ -1,7 +1,9 @@
 import { setImmediate } from "node:timers/promises";
+import { ListBlockVolumeApi } from "./api/volumes";
 import { type Screen } from "./client/screen";
 import { ScenarioError, ScriptError } from "./errors";
-import { type Clock, Meter, type TickCost } from "./meter";
+import { type Fault } from "./faults";
+import { type Clock, Meter, type Prices, type TickCost } from "./meter";
 import { loadPack, type Pack, registryFor } from "./packs";
 import { type LineResult, runLine } from "./play/lines";
 import { scenarioLines } from "./play/scenario";
@@ -28,7 +30,13 @@ export interface GameOptions {
   game?: GameVersion;
   /** A seed that sets every switch, or the switches that differ from the defaults. */
   quirks?: number | string | Partial<Quirks>;
-  /** Seeds `Math.random` and crashes. The default is the seed of the quirks, or 0. */
+  /** What this game gets wrong, of the things that it is documented to do. */
+  faults?: Fault[];
+  /** The device's class, as a `MemoryTier` from 0 to 4. The default is 4: more than 8 GB. */
+  memoryTier?: number;
+  /** How far from a player chunks are loaded. Those beyond 4, which is the default, do not tick. */
+  viewChunks?: number;
+  /** Seeds `Math.random`, crashes, prices and late ticks. The default is the seed of the quirks, or 0. */
   seed?: number | string;
   /** What scripts' own work adds to `Date.now`: a repeatable estimate (the default), or its measured time. */
   clock?: Clock;
@@ -93,8 +101,11 @@ export class Game {
     this.mostBusyTicks = options.mostBusyTicks ?? 100_000;
     const version = options.game ?? "newest";
     this.world = new World(resolveQuirks(quirks), version, registryFor(version, packs));
-    this.meter = new Meter(clock, chargeFactor, options.busyMs ?? 0, options.scriptFactor);
-    const settings = { seed: this.seed, jobBudgetMs, areaLoadTicks: Math.max(1, areaLoadTicks), onLog };
+    for (const fault of options.faults ?? []) this.world.faults.add(fault);
+    this.world.viewChunks = options.viewChunks ?? this.world.viewChunks;
+    const { busyMs = 0, scriptFactor = () => 1, memoryTier = 4 } = options;
+    this.meter = new Meter({ clock, chargeFactor, busyMs, scriptFactor, quirks: this.world.quirks, seed: this.seed });
+    const settings = { seed: this.seed, jobBudgetMs, areaLoadTicks: Math.max(1, areaLoadTicks), memoryTier, onLog };
     this.server = new Server(this.world, this.meter, packs, machines, settings);
     if (save) {
       applySave(this.world, saveFromJson(save, this.world.registry));
@@ -152,7 +163,7 @@ export class Game {
     this.guarded(() => this.server.deliver());
   }
 
-  /** Whether no job, run, timeout, loading area or falling block is pending. Intervals and open forms do not count. */
+  /** Whether no job, run, timeout, loading area, falling block or lit TNT is pending. Intervals and open forms do not count. */
   get isIdle(): boolean {
     return this.server.isIdle;
   }
@@ -237,6 +248,17 @@ export class Game {
   /** Withdraws the failures that have not happened yet, and returns how many there were. */
   clearFailures(): number {
     return this.meter.clearFailures();
+  }
+
+  /** The cells of all the `ListBlockVolume`s that scripts hold, which take memory outside their heap. */
+  listedCells(): number {
+    const held = this.guarded(() => this.server.sessions.flatMap(({ vm }) => vm.heldObjects()));
+    return held.reduce((sum, object) => sum + (object instanceof ListBlockVolumeApi ? object.getCapacity() : 0), 0);
+  }
+
+  /** What this game charges for each kind of work, in microseconds. */
+  get prices(): Prices {
+    return this.meter.prices;
   }
 
   /** The cost of each tick since the last `cost`. */

@@ -11,3 +11,4 @@ export { type Vec } from "./world/box";
 export { type DimensionName } from "./world/level";
 export { blockIds, type PlacedBlock, type ValidPlacement, validPlacement } from "./world/placements";
 export { type SavedWorld } from "./world/save-json";
+export { type Fault, FAULTS } from "./faults";

@@ -1,4 +1,6 @@
 import { GameError, WatchdogError } from "./errors";
+import { type Quirks } from "./quirks";
+import { seededBytes } from "./random";
 
 /** The cost model, in microseconds. */
 export const COST = {
@@ -8,16 +10,23 @@ export const COST = {
   fillCell: 0.5,
   captureCell: 0.1,
   placeCell: 1.2,
-  scanCell: 0.1,
+  search: 21,
+  filterEntry: 1.25,
+  scanCell: 0.015,
+  scanListEntry: 0.1,
   copyCell: 0.1,
   listEntry: 1,
   propertyByte: 0.05,
 } as const;
 
+export type Prices = Record<keyof typeof COST, number>;
+
 /** QuickJS polls every 10,000 jumps and calls, which take about 0.2 ms in a tight loop and 2.7 ms in map-heavy code. */
 const MS_PER_POLL = 2.5;
 const TICK_MS = 50;
 const HANG_MS = 10_000;
+const LATE_TICKS = { share: 0.2, mostMs: 7 };
+const PRICE_FACTORS = { least: 0.5, most: 3 };
 
 export type Clock = "estimated" | "real";
 
@@ -26,6 +35,21 @@ export interface TickCost {
   engineMs: number;
   /** Both together as `Date.now` saw them, which on the default clock is the same in every run. */
   clockMs: number;
+}
+
+export interface MeterSettings {
+  clock: Clock;
+  chargeFactor: number;
+  busyMs: number;
+  scriptFactor: () => number;
+  quirks: Quirks;
+  seed: number | string;
+}
+
+function seededPrices(seed: number | string): Prices {
+  const { least, most } = PRICE_FACTORS;
+  const factorOf = (kind: string): number => least + ((most - least) * seededBytes("price", seed, kind)[0]) / 255;
+  return Object.fromEntries(Object.entries(COST).map(([kind, price]) => [kind, price * factorOf(kind)])) as Prices;
 }
 
 /** Counts calls, charges them, keeps the scripts' clock and fails calls on demand. */
@@ -38,6 +62,12 @@ export class Meter {
   /** The clock at the start of this tick, in milliseconds since 1970. */
   time = Date.UTC(2026, 0, 1);
 
+  /** What this game charges, in microseconds. */
+  readonly prices: Prices;
+
+  private ticksEnded = 0;
+  /** How long after its due time this tick started. */
+  private lateMs = 0;
   private tickScriptMs = 0;
   private tickScriptFactor: number;
   private tickEngineUs = 0;
@@ -49,18 +79,16 @@ export class Meter {
   private tickHasReply = false;
   private readonly failures = new Set<{ left: number; name?: string }>();
 
-  constructor(
-    private readonly clock: Clock,
-    private readonly chargeFactor: number,
-    private readonly busyMs: number,
-    private readonly scriptFactor: () => number = () => 1,
-  ) {
-    this.tickScriptFactor = scriptFactor();
+  constructor(private readonly settings: MeterSettings) {
+    this.prices = settings.quirks.pricesDiffer ? seededPrices(settings.seed) : COST;
+    this.tickScriptFactor = settings.scriptFactor();
   }
 
   /** Milliseconds spent in this tick, as the scripts see them. */
   get spentMs(): number {
-    return this.tickEngineUs / 1000 + (this.clock === "real" ? this.tickScriptMs : this.tickPolls * MS_PER_POLL);
+    return (
+      this.tickEngineUs / 1000 + (this.settings.clock === "real" ? this.tickScriptMs : this.tickPolls * MS_PER_POLL)
+    );
   }
 
   get now(): number {
@@ -71,7 +99,7 @@ export class Meter {
   call(name: string): void {
     this.callCount++;
     this.calls.set(name, (this.calls.get(name) ?? 0) + 1);
-    this.charge(COST.call);
+    this.charge(this.prices.call);
     let fails = false;
     for (const failure of this.failures) {
       if (failure.name !== undefined && name !== failure.name && !name.endsWith(`.${failure.name}`)) continue;
@@ -82,11 +110,11 @@ export class Meter {
 
   /** Prices the running call at `microseconds`, in place of the flat charge unless that is higher. */
   price(microseconds: number): void {
-    this.charge(Math.max(0, microseconds - COST.call));
+    this.charge(Math.max(0, microseconds - this.prices.call));
   }
 
   charge(microseconds: number): void {
-    this.tickEngineUs += microseconds * this.chargeFactor;
+    this.tickEngineUs += microseconds * this.settings.chargeFactor;
   }
 
   addScriptTime(milliseconds: number): void {
@@ -128,9 +156,12 @@ export class Meter {
   }
 
   endTick(): void {
-    const cost = this.closeAccount(Math.max(TICK_MS, this.busyMs + this.spentMs));
+    const dueInMs = Math.max(TICK_MS - this.lateMs, this.settings.busyMs + this.spentMs);
+    const lengthMs = Math.max(TICK_MS - this.lateMs + this.nextLateness(), dueInMs);
+    const cost = this.closeAccount(lengthMs);
+    this.lateMs = lengthMs - dueInMs;
     this.tickCosts.push(cost);
-    this.waitMs += Math.max(TICK_MS, this.busyMs + cost.scriptMs + cost.engineMs);
+    this.waitMs += Math.max(TICK_MS, this.settings.busyMs + cost.scriptMs + cost.engineMs);
     if (this.tickHasReply) this.waitAtReplyMs = this.waitMs;
     this.tickHasReply = false;
   }
@@ -163,11 +194,17 @@ export class Meter {
     return totals;
   }
 
+  private nextLateness(): number {
+    if (!this.settings.quirks.unevenTicks) return 0;
+    const [chance, size] = seededBytes("late", this.settings.seed, this.ticksEnded++);
+    return chance / 256 < LATE_TICKS.share ? (LATE_TICKS.mostMs * (size + 1)) / 256 : 0;
+  }
+
   private closeAccount(leastMs: number): TickCost {
     const cost = { scriptMs: this.tickScriptMs, engineMs: this.tickEngineUs / 1000, clockMs: this.spentMs };
     this.time += Math.max(leastMs, this.spentMs);
     this.tickScriptMs = this.tickEngineUs = this.tickPolls = 0;
-    this.tickScriptFactor = this.scriptFactor();
+    this.tickScriptFactor = this.settings.scriptFactor();
     return cost;
   }
 }

@@ -36,6 +36,14 @@ export interface Quirks {
   numberPassesAsString: boolean;
   /** An item starts to charge even if a pack cancels its click on a block. */
   cancelledClickCharges: boolean;
+  /** A fill tells neighbours after each cell, and a lone half of a door or bed breaks at once. Otherwise at its end. */
+  fillUpdatesEachCell: boolean;
+  /** A filter for `stone`, `dirt`, `sand` or another old family's name matches the whole family. */
+  filtersMatchFamilies: boolean;
+  /** A fifth of the ticks start up to 7 ms late, and the next is early by as much. */
+  unevenTicks: boolean;
+  /** Each kind of charge is multiplied by its own seeded factor, from 0.5 to 3. */
+  pricesDiffer: boolean;
 }
 
 export const DEFAULT_QUIRKS: Readonly<Quirks> = {
@@ -43,7 +51,7 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   sameBlockKeepsData: false,
   editedCellKeepsData: false,
   writesKeepWater: false,
-  fillReportsUnchanged: true,
+  fillReportsUnchanged: false,
   fillCapCountsBox: false,
   mirrorFirst: false,
   overlapCountsTwice: false,
@@ -56,7 +64,17 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   filteredFillsWrong: false,
   numberPassesAsString: true,
   cancelledClickCharges: true,
+  fillUpdatesEachCell: false,
+  filtersMatchFamilies: false,
+  unevenTicks: false,
+  pricesDiffer: false,
 };
+
+/**
+ * A switch reads the seed's byte at its own place in the list, but for these. With them seeds 1 to 8 set every switch
+ * each way, and give all four pairs of `fillUpdatesEachCell` and `breaksLater`.
+ */
+const OTHER_BYTES: Record<string, number> = { fillUpdatesEachCell: 18, filtersMatchFamilies: 17, pricesDiffer: 22 };
 
 /** Every switch from a seed, or the defaults with some switches changed. */
 export function resolveQuirks(choice: number | string | Partial<Quirks> = {}): Quirks {
@@ -64,6 +82,6 @@ export function resolveQuirks(choice: number | string | Partial<Quirks> = {}): Q
   const bytes = seededBytes("quirks", choice);
   const pick = (name: string, byte: number): unknown =>
     name === "bigIntPrinting" ? ["right", "cut", "padded"][byte % 3] : byte >= 128;
-  const picked = Object.keys(DEFAULT_QUIRKS).map((name, i) => [name, pick(name, bytes[i])]);
+  const picked = Object.keys(DEFAULT_QUIRKS).map((name, i) => [name, pick(name, bytes[OTHER_BYTES[name] ?? i])]);
   return { ...(Object.fromEntries(picked) as Quirks), overlapCountsTwice: false };
 }

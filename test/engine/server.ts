@@ -1,5 +1,6 @@
 import { plain } from "./api/arguments";
 import { BlockApi } from "./api/block";
+import { burnFuses } from "./api/explosion";
 import { stackOf } from "./api/item";
 import { type CustomCommand } from "./api/registries";
 import { Session } from "./api/session";
@@ -35,6 +36,7 @@ export interface ServerSettings {
   /** Jobs get more than one step only while the tick has cost less than this. */
   jobBudgetMs: number;
   areaLoadTicks: number;
+  memoryTier: number;
   onLog: ((entry: LogEntry) => void) | undefined;
 }
 
@@ -75,7 +77,7 @@ export class Server {
     readonly meter: Meter,
     readonly packs: Pack[],
     private readonly machines: Map<Pack, Machine>,
-    private readonly settings: ServerSettings,
+    readonly settings: ServerSettings,
   ) {}
 
   get typings(): Typings {
@@ -114,6 +116,7 @@ export class Server {
 
   tick(): void {
     this.world.tick();
+    burnFuses(this);
     for (const session of this.sessions) session.worldApi.tickingAreaManager.tick();
     this.useButtons.tick();
     this.deliver();

@@ -1,5 +1,4 @@
 import { GameError, notSimulated } from "../errors";
-import { COST } from "../meter";
 import { Native } from "../vm/native";
 import { itemOf } from "../world/block-items";
 import { FACES, plus, type Vec } from "../world/box";
@@ -64,7 +63,7 @@ export class BlockApi extends Native {
 
   setWaterlogged(wet: unknown): void {
     if (flag(wet) && !this.block.holdsWater) throw new GameError("Error", `${this.typeId} cannot be waterlogged`);
-    this.dimension.session.meter.price(COST.setBlock);
+    this.dimension.session.meter.price(this.dimension.session.meter.prices.setBlock);
     this.dimension.level.store.put(this.location, cellOf(this.block, flag(wet)), this.data);
   }
 

@@ -1,5 +1,4 @@
 import { GameError, notSimulated } from "../errors";
-import { COST } from "../meter";
 import { Native } from "../vm/native";
 import { type Box, boxAt, boxOf, cellsIn, chunksOf, eachCell, type Face, FACES, floored, keyOf, overlap, sizeOf, type Vec } from "../world/box";
 import { byDistance, CellList } from "../world/cells";
@@ -13,8 +12,9 @@ import * as arg from "./arguments";
 import { BlockApi } from "./block";
 import { type EntityApi } from "./entity";
 import { explode, LARGEST_RADIUS } from "./explosion";
+import { toFilter } from "./filter";
 import { ItemStackApi } from "./item";
-import { BlockPermutationApi, toDefaultPermutation, toFilter, toPermutation } from "./permutation";
+import { BlockPermutationApi, toDefaultPermutation, toPermutation } from "./permutation";
 import { selectEntities } from "./query";
 import { type Session } from "./session";
 import { BlockVolumeBaseApi, ListBlockVolumeApi } from "./volumes";
@@ -70,7 +70,7 @@ export class DimensionApi extends Native {
     const at = arg.cell(location);
     // The game reads air at the first height above the world, and throws only beyond it.
     if (at.y !== this.level.store.maxY) this.requireHeight(at);
-    this.session.meter.price(COST.getBlock);
+    this.session.meter.price(this.session.meter.prices.getBlock);
     return this.isChunkLoaded(at) ? new BlockApi(this, at) : undefined;
   }
 
@@ -87,14 +87,15 @@ export class DimensionApi extends Native {
     const target = arg.native(volume, BlockVolumeBaseApi);
     const permutation = block instanceof BlockPermutationApi ? block.block : toDefaultPermutation(world.registry, block);
     const { blockFilter, ignoreChunkBoundErrors } = arg.record(options);
-    const accepts = arg.optional(blockFilter, toFilter);
+    const filter = arg.optional(blockFilter, (value) => toFilter(world, value));
     const counted = world.quirks.fillCapCountsBox ? cellsIn(target.getSpan()) : target.getCapacity();
     if (counted > FILL_CAP) {
       throw new GameError("Error", `The volume has ${counted} blocks, and a fill takes at most ${FILL_CAP}`);
     }
-    const cells = this.reachable(target, ignoreChunkBoundErrors);
-    meter.price(target.getCapacity() * COST.fillCell);
-    return new ListBlockVolumeApi(meter, fillCells(this.level, cells, permutation, accepts, world));
+    const reached = this.reachable(target, ignoreChunkBoundErrors);
+    const cells = (world.faults.has("fillsTakeListsAsBoxes") && target.bounds) || reached;
+    meter.price(target.getCapacity() * meter.prices.fillCell + (filter?.entries ?? 0) * meter.prices.filterEntry);
+    return new ListBlockVolumeApi(meter, fillCells(this.level, cells, permutation, filter?.accepts, world));
   }
 
   getBlocks(volume: unknown, filter: unknown, allowUnloaded: unknown): ListBlockVolumeApi {
@@ -113,15 +114,15 @@ export class DimensionApi extends Native {
     const source = boxOf(arg.cell(begin), arg.cell(end));
     const target = boxAt(arg.cell(destination), sizeOf(source));
     const mode = arg.inBounds("cloneMode", arg.integer(cloneMode), CloneMode.copy, CloneMode.move);
-    const accepts = arg.optional(filter, toFilter);
     const { meter, world } = this.session;
+    const accepts = arg.optional(filter, (value) => toFilter(world, value))?.accepts;
     for (const corner of [source.min, source.max, target.min, target.max]) this.requireHeight(corner);
     if (mode !== CloneMode.forceCopy && overlap(source, target)) throw new GameError("Error", "The source and the destination overlap");
     if ([source, target].some((box) => world.countUnloaded(this.level.name, box) > 0)) {
       throw new GameError("Error", "Cannot clone from or into chunks that are not loaded");
     }
     if (cellsIn(sizeOf(source)) > LARGEST_CLONE) throw notSimulated("A clone of this many cells");
-    meter.price(cellsIn(sizeOf(source)) * (COST.captureCell + COST.placeCell));
+    meter.price(cellsIn(sizeOf(source)) * (meter.prices.captureCell + meter.prices.placeCell));
     cloneCells(this.level, { source, to: target.min, accepts, moves: mode === CloneMode.move }, world.quirks);
   }
 
@@ -141,7 +142,7 @@ export class DimensionApi extends Native {
     const { x, z } = arg.record(locationXZ);
     const y = Math.min(arg.optional(fromHeight, arg.number) ?? store.maxY, store.maxY - 1);
     const at = this.requireChunk(arg.cell({ x, y, z }));
-    this.session.meter.price(COST.getBlock);
+    this.session.meter.price(this.session.meter.prices.getBlock);
     for (; at.y >= store.minY; at.y--) if (permutationOf(store.at(at)).shape !== "none") return new BlockApi(this, at);
     return undefined;
   }
@@ -156,9 +157,9 @@ export class DimensionApi extends Native {
 
   getBlockFromRay(location: unknown, direction: unknown, options: unknown = {}): RayHit | undefined {
     const { includeLiquidBlocks, includePassableBlocks = true, maxDistance = DEFAULT_RAY_LENGTH } = arg.record(options);
-    const accepts = toFilter(options);
+    const { accepts } = toFilter(this.session.world, options);
     const isLoaded = this.session.world.loadedTest(this.level.name);
-    this.session.meter.price(COST.getBlock);
+    this.session.meter.price(this.session.meter.prices.getBlock);
     const length = Math.min(arg.number(maxDistance), DEFAULT_RAY_LENGTH);
     for (const { cell, face, point } of castRay(arg.vector(location), arg.vector(direction), length)) {
       if (!isLoaded(cell)) return undefined;
@@ -224,7 +225,7 @@ export class DimensionApi extends Native {
   /** Writes one block. One that can hold water takes up the water that is there. Outside the world's height nothing happens. */
   write(at: Vec, block: Permutation): void {
     this.requireChunk(at);
-    this.session.meter.price(COST.setBlock);
+    this.session.meter.price(this.session.meter.prices.setBlock);
     if (!this.level.store.hasHeight(at.y)) return;
     this.level.setBlock(at, cellOf(block, hasWater(this.level.store.at(at))));
   }
@@ -245,11 +246,18 @@ export class DimensionApi extends Native {
 
   private scan(volume: unknown, filter: unknown, allowUnloaded: unknown): CellList {
     const target = arg.native(volume, BlockVolumeBaseApi);
-    const accepts = toFilter(filter);
+    const { meter, world } = this.session;
+    const { accepts, entries } = toFilter(world, filter);
     if (allowUnloaded && target.getCapacity() > LARGEST_SCAN) throw notSimulated("A scan of this many cells");
     const cells = this.reachable(target, allowUnloaded);
-    this.session.meter.price(target.getCapacity() * COST.scanCell);
-    return findCells(this.level, cells, accepts);
+    const isList = target instanceof ListBlockVolumeApi;
+    const { search, filterEntry, scanCell, scanListEntry } = meter.prices;
+    meter.price(search + entries * filterEntry + target.getCapacity() * (isList ? scanListEntry : scanCell));
+    if (isList && target.isReturned) {
+      if (world.faults.has("returnedListsThrow")) throw new GameError("TypeError", "Object did not have a native handle.");
+      if (world.faults.has("returnedListsAreEmpty")) return new CellList();
+    }
+    return findCells(this.level, (isList && world.faults.has("searchesTakeListsAsBoxes") && target.bounds) || cells, accepts);
   }
 
   /** The cells of a volume that a bulk call works on. Unloaded ones throw, or are left out if that is allowed. */

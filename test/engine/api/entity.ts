@@ -177,7 +177,7 @@ export class PlayerApi extends EntityApi<PlayerState> {
   }
 
   getGameMode(): string {
-    return this.state && "Creative";
+    return this.state.isSurvival ? "Survival" : "Creative";
   }
 
   sendMessage(content: unknown): void {

@@ -1,6 +1,8 @@
+import { seededBytes } from "../random";
 import { type Server } from "../server";
-import { eachCell, plus, type Vec } from "../world/box";
+import { eachCell, floored, keyOf, plus, type Vec } from "../world/box";
 import { type EntityState } from "../world/entities";
+import { floorOf } from "../world/gravity";
 import { type Level } from "../world/level";
 import { permutationOf, remainsOf } from "../world/palette";
 import { list, native } from "./arguments";
@@ -10,6 +12,11 @@ import { type Session } from "./session";
 
 /** The game allows 1,000, which is more cells than the engine can go through. */
 export const LARGEST_RADIUS = 32;
+
+export const TNT = "minecraft:tnt";
+const TNT_RADIUS = 4;
+/** In ticks. TNT that a blast has lit burns for a short time of random length. */
+const FUSE = { whole: 80, least: 10, most: 29 };
 
 export interface Explosion {
   level: Level;
@@ -37,11 +44,32 @@ export function explode(server: Server, explosion: Explosion): boolean {
   const broken = impacted.map((at) => ({ at, cell: level.store.at(at) })).filter(({ cell }) => !permutationOf(cell).isAir);
   level.setBlocks(broken.map(({ at, cell }) => [at, remainsOf(cell)]));
   for (const { at, cell } of broken) {
+    const shortFuse = FUSE.least + (seededBytes("fuse", keyOf(at))[0] % (FUSE.most - FUSE.least + 1));
+    if (permutationOf(cell).id === TNT) spawnLitTnt(server, level, at, shortFuse);
     const explodedBlockPermutation = BlockPermutationApi.of(permutationOf(cell));
     server.after("blockExplode", (session) => ({ ...fields(session), block: blockAt(session, at), explodedBlockPermutation }));
   }
   server.after("explosion", fields);
   return true;
+}
+
+/** Makes the entity that takes the place of a block of TNT. */
+export function spawnLitTnt({ world }: Server, level: Level, at: Vec, fuse = FUSE.whole): void {
+  world.spawn({ typeId: TNT, dimension: level.name, location: floorOf(at), fuse });
+}
+
+/** An entity explodes, and is gone by the time of the after-events. */
+export function detonate(server: Server, source: EntityState, radius: number): void {
+  const level = server.world.levels[source.dimension];
+  explode(server, { level, centre: floored(source.location), radius, breaksBlocks: true, source });
+  server.world.entities.delete(source.id);
+}
+
+/** Burns the fuses of all lit TNT for one tick. */
+export function burnFuses(server: Server): void {
+  for (const entity of server.world.movingEntities) {
+    if (entity.fuse !== undefined && --entity.fuse <= 0) detonate(server, entity, TNT_RADIUS);
+  }
 }
 
 /** The game casts rays of random strength. Here every loaded block in the ball breaks, unless no blast can break it. */

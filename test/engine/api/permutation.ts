@@ -1,11 +1,10 @@
 import { type Statics } from "../vm/dispatch";
 import { Native, nativeRecord } from "../vm/native";
-import { type Accepts } from "../world/fill";
 import { allStates, isValidState, valuesOf, withStates } from "../world/legacy-states";
-import { namespaced, type Permutation, permutationOf, type States, type StateValue } from "../world/palette";
+import { namespaced, type Permutation, type States, type StateValue } from "../world/palette";
 import { type BlockRegistry } from "../world/registry";
 import { type World } from "../world/world";
-import { list, native, oneOf, optional, record, text } from "./arguments";
+import { native, oneOf, record, text } from "./arguments";
 
 const types = new Map<string, BlockTypeApi>();
 const permutations = new Map<Permutation, BlockPermutationApi>();
@@ -92,35 +91,6 @@ export function toPermutation(value: unknown): Permutation {
 /** The default permutation of a `BlockType` or an id. */
 export function toDefaultPermutation(registry: BlockRegistry, value: unknown): Permutation {
   return registry.resolve(typeof value === "string" ? value : native(value, BlockTypeApi).id);
-}
-
-const FILTERS_KEPT = 256;
-const filters = new Map<string, Accepts>();
-
-/** A block passes if no exclusion matches it and, where there are inclusions, one of those does. */
-export function toFilter(value: unknown): Accepts {
-  const filter = record(value);
-  const [included, excluded] = ["include", "exclude"].map((side) => ({
-    types: optional(filter[`${side}Types`], list)?.map(text) ?? [],
-    tags: optional(filter[`${side}Tags`], list)?.map(text) ?? [],
-    indexes: optional(filter[`${side}Permutations`], list)?.map((entry) => toPermutation(entry).index) ?? [],
-  }));
-  const key = [included, excluded].flatMap(Object.values).join(";");
-  let accepts = filters.get(key);
-  if (!accepts) {
-    const [includes, excludes] = [included, excluded].map(({ types, tags, indexes }) => {
-      const ids = new Set(types.map(namespaced));
-      return (block: Permutation) =>
-        ids.has(block.id) || indexes.includes(block.index) || tags.some((tag) => block.tags.includes(tag));
-    });
-    const includesAll = Object.values(included).every((entries) => entries.length === 0);
-    const verdicts: (boolean | undefined)[] = [];
-    accepts = (cell) =>
-      (verdicts[cell >> 1] ??= !excludes(permutationOf(cell)) && (includesAll || includes(permutationOf(cell))));
-    if (filters.size === FILTERS_KEPT) filters.clear();
-    filters.set(key, accepts);
-  }
-  return accepts;
 }
 
 export function permutationStatics({ registry, quirks }: World): Statics {

@@ -1,4 +1,3 @@
-import { COST } from "../meter";
 import { Native } from "../vm/native";
 import { type PackProperties, type PropertyValue } from "../world/items";
 import { inBounds, number, record, text, vector } from "./arguments";
@@ -74,7 +73,7 @@ export abstract class PropertyHolder extends Native {
         else own[id] = value;
       }
     });
-    this.session.meter.price(entries.reduce((sum, entry) => sum + bytesOf(entry), 0) * COST.propertyByte);
+    this.session.meter.price(entries.reduce((sum, entry) => sum + bytesOf(entry), 0) * this.session.meter.prices.propertyByte);
   }
 
   clearDynamicProperties(): void {

@@ -1,5 +1,4 @@
 import { GameError, notSimulated } from "../errors";
-import { COST } from "../meter";
 import { Native } from "../vm/native";
 import { type Box, boxAt, boxOf, cellAt, cellsIn, contains, floored, indexIn, keyOf, plus, sizeOf, type Vec } from "../world/box";
 import { AIR, cellOf, EMPTY, isWet, permutationOf } from "../world/palette";
@@ -64,13 +63,14 @@ class StructureApi extends Native {
   }
 
   saveAs(id: unknown, mode: unknown = "World"): StructureApi {
-    return this.manager.add(id, copyOf(this.stored.contents), savesToWorld(mode), COST.copyCell);
+    return this.manager.add(id, copyOf(this.stored.contents), savesToWorld(mode), this.manager.session.meter.prices.copyCell);
   }
 
   saveToWorld(): void {
     this.stored.saved = this.stored.contents;
     this.manager.session.world.structures.set(this.id, this.stored);
-    this.manager.session.meter.price(cellsIn(this.size) * COST.copyCell);
+    const { meter } = this.manager.session;
+    meter.price(cellsIn(this.size) * meter.prices.copyCell);
   }
 
   get stored(): StoredStructure {
@@ -114,6 +114,7 @@ export class StructureManagerApi extends Native {
     const blueprint: Blueprint = arg.flag(includeBlocks)
       ? captureBlocks(source.level, box)
       : emptyBlueprint(size);
+    if (world.faults.has("capturesLoseData")) blueprint.data.clear();
     for (let i = 0; unloaded > 0 && includeBlocks && i < blueprint.cells.length; i++) {
       if (isLoaded(plus(box.min, cellAt(size, i)))) continue;
       blueprint.cells[i] = AIR;
@@ -123,7 +124,7 @@ export class StructureManagerApi extends Native {
       if (entity.dimension !== name || !contains(box, floored(entity.location)) || !isLoaded(entity.location)) continue;
       blueprint.entities.push({ ...structuredClone(entity), location: plus(entity.location, box.min, -1) });
     }
-    return this.add(id, blueprint, savesToWorld(saveMode), COST.captureCell);
+    return this.add(id, blueprint, savesToWorld(saveMode), this.session.meter.prices.captureCell);
   }
 
   get(id: unknown): StructureApi | undefined {
@@ -154,12 +155,15 @@ export class StructureManagerApi extends Native {
     const { world, meter } = this.session;
     const target = arg.native(dimension, DimensionApi);
     const min = arg.cell(location);
-    const blueprint = this.moves(rotation, mirror).reduce(moveBlueprint, handle.stored.contents);
+    let blueprint = this.moves(rotation, mirror).reduce(moveBlueprint, handle.stored.contents);
+    if (world.faults.has("emptyCellsPlaceAir")) {
+      blueprint = { ...blueprint, cells: blueprint.cells.map((cell) => (cell === EMPTY ? AIR : cell)) };
+    }
     checkHeight(target, boxAt(min, blueprint.size));
     const blocks = arg.flag(flags.includeBlocks ?? true);
     const entities = arg.flag(flags.includeEntities ?? true);
     const floods = arg.flag(flags.waterlogged ?? false);
-    meter.price(cellsIn(blueprint.size) * COST.placeCell);
+    meter.price(cellsIn(blueprint.size) * meter.prices.placeCell);
     world.place({ level: target.level, blueprint, min, blocks, entities, floods });
   }
 
@@ -172,7 +176,7 @@ export class StructureManagerApi extends Native {
     if (this.find(id)) throw arg.invalidArgument(`A structure with the identifier '${id}' already exists`);
     const entry = { contents, saved: saves ? contents : undefined };
     this.session.world.structures.set(id, entry);
-    this.session.meter.price(cellsIn(contents.size) * (costPerCell + (saves ? COST.copyCell : 0)));
+    this.session.meter.price(cellsIn(contents.size) * (costPerCell + (saves ? this.session.meter.prices.copyCell : 0)));
     return this.handleOf(id, entry);
   }
 

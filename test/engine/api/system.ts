@@ -1,5 +1,4 @@
-import { COST } from "../meter";
-import { Callback, Native, type ScriptPromise } from "../vm/native";
+import { Callback, Native, nativeRecord, type ScriptPromise } from "../vm/native";
 import * as arg from "./arguments";
 import { type Session } from "./session";
 
@@ -32,6 +31,10 @@ export class SystemApi extends Native {
 
   get beforeEvents(): Native {
     return this.session.events.groups.SystemBeforeEvents;
+  }
+
+  get serverSystemInfo(): Native {
+    return nativeRecord("SystemInfo", { memoryTier: this.session.server.settings.memoryTier });
   }
 
   get currentTick(): number {
@@ -112,7 +115,7 @@ export class SystemApi extends Native {
   private stepJob(id: number): void {
     const job = this.jobs.get(id);
     if (!job) return;
-    this.session.meter.charge(COST.call);
+    this.session.meter.charge(this.session.meter.prices.call);
     if (!this.session.vm.step(job.generator)) this.clearJob(id);
   }
 

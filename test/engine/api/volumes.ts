@@ -1,5 +1,5 @@
 import { GameError, notSimulated } from "../errors";
-import { COST, type Meter } from "../meter";
+import { type Meter } from "../meter";
 import { Native } from "../vm/native";
 import { type Box, boxOf, cellsIn, contains, eachCell, overlap, plus, sizeOf, type Vec } from "../world/box";
 import { byDistance, CellList } from "../world/cells";
@@ -128,11 +128,17 @@ export class BlockVolumeApi extends BlockVolumeBaseApi {
 export class ListBlockVolumeApi extends BlockVolumeBaseApi {
   readonly apiClass = "ListBlockVolume";
 
+  /** Whether the game made it, as the answer to a search or a fill. */
+  readonly isReturned: boolean;
+  private entries: CellList;
+
   constructor(
     private readonly meter: Meter,
-    private entries = new CellList(),
+    answer?: CellList,
   ) {
     super();
+    this.isReturned = answer !== undefined;
+    this.entries = answer ?? new CellList();
   }
 
   get shape(): Vec[] {
@@ -166,7 +172,7 @@ export class ListBlockVolumeApi extends BlockVolumeBaseApi {
 
   private charged(locations: unknown): Vec[] {
     const cells = list(locations).map(cell);
-    this.meter.price(cells.length * COST.listEntry);
+    this.meter.price(cells.length * this.meter.prices.listEntry);
     return cells;
   }
 }

@@ -6,6 +6,7 @@ import { namespaced } from "../world/palette";
 import { message, text } from "./arguments";
 import { type DimensionApi } from "./dimension";
 import { type EntityApi } from "./entity";
+import { GameRulesApi } from "./game-rules";
 import { PropertyHolder } from "./properties";
 import { selectEntities } from "./query";
 import { scoreboardApi } from "./scoreboard";
@@ -24,6 +25,10 @@ export class WorldApi extends PropertyHolder {
 
   get beforeEvents(): Native {
     return this.session.events.groups.WorldBeforeEvents;
+  }
+
+  get gameRules(): Native {
+    return new GameRulesApi(this.session.world);
   }
 
   get scoreboard(): Native {

@@ -1,46 +1,46 @@
 import { BlockApi } from "../api/block";
 import { directionOf } from "../api/dimension";
+import { spawnLitTnt, TNT } from "../api/explosion";
 import { stackOf } from "../api/item";
 import { BlockPermutationApi } from "../api/permutation";
 import { type Session } from "../api/session";
 import { ScenarioError } from "../errors";
 import { type Server } from "../server";
 import { nativeRecord } from "../vm/native";
+import { itemOf } from "../world/block-items";
 import { type Face, FACES, keyOf, plus, type Vec } from "../world/box";
-import { headOf, HOTBAR_SLOTS, INVENTORY_SLOTS, type PlayerState, viewOf } from "../world/entities";
+import { headOf, type PlayerState, viewOf } from "../world/entities";
 import { type Item, listItems, withSlot } from "../world/items";
 import { withStates } from "../world/legacy-states";
 import { type Level } from "../world/level";
-import { type Cell, cellOf, hasWater, type Permutation, permutationOf, remainsOf } from "../world/palette";
+import { AIR, type Cell, cellOf, hasWater, type Permutation, permutationOf, remainsOf } from "../world/palette";
 import { castRay } from "../world/ray";
+import { tidy } from "../world/store";
 import { afterBucket, type BucketContents } from "./bucket";
+import { Inventory } from "./inventory";
 
 /** How far a player in creative mode reaches with a mouse or a controller. */
 const REACH = 5;
 
-/** What a player in creative mode does by hand, with the events that the game raises for it. */
+/** What a player does by hand, with the events that the game raises for it. */
 export class Hands {
+  readonly inventory: Inventory;
+
   constructor(
     private readonly server: Server,
     private readonly player: PlayerState,
-  ) {}
-
-  /** Selects the item if the player has it, and otherwise gives it. Air selects an empty hand. */
-  hold(typeId: string): void {
-    const { player } = this;
-    if (!this.server.itemKind(typeId)) throw new ScenarioError(`Unknown item ${typeId}`);
-    const empty = [player.selectedSlot, ...Array(INVENTORY_SLOTS).keys()].find((slot) => !player.inventory[slot]);
-    const owned = listItems(player.inventory).find((item) => item.typeId === typeId)?.slot;
-    const slot = (this.held?.typeId === typeId ? player.selectedSlot : owned) ?? empty;
-    if (slot === undefined) throw new ScenarioError(`${player.name}'s inventory is full`);
-    const item = player.inventory[slot] ?? (typeId === "minecraft:air" ? undefined : { typeId, amount: 1 });
-    if (slot < HOTBAR_SLOTS) player.selectedSlot = slot;
-    else player.inventory = withSlot(player.inventory, slot, this.held);
-    player.inventory = withSlot(player.inventory, player.selectedSlot, item);
+  ) {
+    this.inventory = new Inventory(server, player);
   }
 
+  /** Places a block, unless a pack cancels the click. That lands on a neighbour, or on the grass or the like that gives way. */
   place(at: Vec, block: Permutation): void {
     this.requireReachable(at);
+    const item = { typeId: itemOf(block) ?? block.id, amount: 1 };
+    const { isAir, isLiquid } = permutationOf(this.level.store.at(at));
+    const [clicked, face] = isAir || isLiquid ? this.faceNextTo(at) : [at, this.faceOf(at)];
+    if (this.server.before("playerInteractWithBlock", (s) => this.clickEvent(s, clicked, face, item, true))) return;
+    if (this.player.isSurvival) this.inventory.useUp(item.typeId);
     const cell = (where: Vec, what: Permutation): [Vec, Cell] => [
       where,
       cellOf(what, hasWater(this.level.store.at(where))),
@@ -51,18 +51,60 @@ export class Hands {
     this.server.after("playerPlaceBlock", (session) => this.blockEvent(session, at));
   }
 
-  /** Breaks a block, with its other half, unless a pack cancels it. */
+  /** Breaks a block, with its other half, unless a pack cancels it. In survival mode the packs hear of a hit first. */
   break(at: Vec): void {
+    if (this.player.isSurvival && !permutationOf(this.level.store.at(at)).isAir) this.hit(at);
+    else this.destroy(at);
+  }
+
+  /** Opens a container with an empty hand, takes all that fits into the inventory, and closes it. */
+  steal(at: Vec): void {
     this.requireReachable(at);
     const { store } = this.level;
-    const [cell, item] = [store.at(at), this.held];
+    if (permutationOf(store.at(at)).slots === 0) throw new ScenarioError(`There is no container at ${keyOf(at)}`);
+    if (!this.useOn(at, this.faceOf(at), undefined)) return;
+    this.server.openContainer.open(this.player, at);
+    this.server.deliver();
+    const data = store.dataAt(at);
+    let items = data?.items ?? {};
+    for (const { slot, ...item } of listItems(items)) {
+      const amount = this.inventory.add(item);
+      items = withSlot(items, slot, amount > 0 ? { ...item, amount } : undefined);
+    }
+    store.put(at, store.at(at), tidy({ ...data, items }));
+    this.server.openContainer.closeNow();
+  }
+
+  /** Uses flint and steel on the top of a block, unless a pack cancels it. The tool does not enter the inventory. */
+  ignite(at: Vec): void {
+    this.requireReachable(at);
+    const { level } = this;
+    const { id, isAir, isLiquid } = permutationOf(level.store.at(at));
+    if (isAir || isLiquid) throw new ScenarioError(`There is no block to light at ${keyOf(at)}`);
+    if (!this.useOn(at, "up", { typeId: "minecraft:flint_and_steel", amount: 1 })) return;
+    const above = plus(at, FACES.up);
+    if (id === TNT) {
+      level.setBlock(at, AIR);
+      spawnLitTnt(this.server, level, at);
+    } else if (level.store.hasHeight(above.y) && permutationOf(level.store.at(above)).isAir) {
+      level.setBlock(above, cellOf(this.server.world.registry.parse("fire")));
+    }
+  }
+
+  private destroy(at: Vec): void {
+    this.requireReachable(at);
+    const { store } = this.level;
+    const [cell, item] = [store.at(at), this.inventory.held];
     const block = permutationOf(cell);
     if (block.isAir) throw new ScenarioError(`There is no block to break at ${keyOf(at)}`);
     if (this.server.before("playerBreakBlock", (s) => ({ ...this.blockEvent(s, at), itemStack: stackOf(s, item) })))
       return;
-    if (item && this.server.itemKind(item.typeId)?.destroysInCreative === false) return;
+    const { isSurvival } = this.player;
+    if (!isSurvival && item && this.server.itemKind(item.typeId)?.destroysInCreative === false) return;
     const other = this.level.physics.otherHalf(at);
     this.level.setBlocks((other ? [at, other] : [at]).map((half) => [half, remainsOf(store.at(half))]));
+    const dropped = isSurvival ? itemOf(block) : undefined;
+    if (dropped) this.level.dropBlock(at, { typeId: dropped, amount: 1 });
     this.server.after("playerBreakBlock", (session) => ({
       ...this.blockEvent(session, at),
       brokenBlockPermutation: BlockPermutationApi.of(block),
@@ -76,7 +118,7 @@ export class Hands {
     const block = permutationOf(this.level.store.at(at));
     this.server.after("playerSwingStart", (session) => ({
       player: session.entity(this.player),
-      heldItemStack: stackOf(session, this.held),
+      heldItemStack: stackOf(session, this.inventory.held),
       swingSource: "Mine",
     }));
     this.server.after("entityHitBlock", (session) => ({
@@ -85,12 +127,14 @@ export class Hands {
       hitBlockPermutation: BlockPermutationApi.of(block),
       blockFace: directionOf(this.faceOf(at)),
     }));
-    if (!block.isAir) this.break(at);
+    // Mining takes time, so the hit is over before the block breaks.
+    if (this.player.isSurvival) this.server.deliver();
+    if (!permutationOf(this.level.store.at(at)).isAir) this.destroy(at);
   }
 
   /** The start of a click of the use button, on a block or into the air. Returns false if a pack cancelled any of it. */
   use(at: Vec | undefined): boolean {
-    const item = this.held;
+    const item = this.inventory.held;
     let wentThrough = true;
     if (at) {
       this.requireReachable(at);
@@ -107,7 +151,7 @@ export class Hands {
       const { isAir, isLiquid } = permutationOf(this.level.store.at(cell));
       if (isAir || isLiquid) continue;
       this.server.before("playerInteractWithBlock", (session) =>
-        this.clickEvent(session, cell, face, this.held, false),
+        this.clickEvent(session, cell, face, this.inventory.held, false),
       );
       return;
     }
@@ -169,10 +213,6 @@ export class Hands {
         this.server.later(() => session.vm.call(listener, args, "full"));
       }
     }
-  }
-
-  private get held(): Item | undefined {
-    return this.player.inventory[this.player.selectedSlot];
   }
 
   private get level(): Level {

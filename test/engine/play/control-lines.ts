@@ -10,6 +10,14 @@ export const CONTROL_LINES: Directive[] = [
       return () => game.tick(count);
     },
   },
+  {
+    usage: "@wait MINUTES",
+    parse(words, game) {
+      const minutes = words.number();
+      if (minutes < 0) throw words.mistake("The clock cannot go back");
+      return () => void (game.server.meter.time += minutes * 60_000);
+    },
+  },
   { usage: "@idle", leastTicks: 0, parse: () => () => null },
   { usage: "@restart", leastTicks: 1, parse: (_, game) => () => game.restart() },
   { usage: "@save", parse: (_, game) => () => game.save() },

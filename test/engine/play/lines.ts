@@ -1,6 +1,7 @@
 import { GameError, ScenarioError } from "../errors";
 import { type Game } from "../game";
 import { CONTROL_LINES } from "./control-lines";
+import { ENTITY_LINES } from "./entity-lines";
 import { ITEM_LINES } from "./item-lines";
 import { PLAYER_LINES, typeCommand } from "./player-lines";
 import { QUERY_LINES } from "./query-lines";
@@ -16,7 +17,7 @@ export interface LineResult {
 }
 
 export const DIRECTIVES = new Map<string, Directive>(
-  [...PLAYER_LINES, ...ITEM_LINES, ...WORLD_LINES, ...QUERY_LINES, ...CONTROL_LINES].map((d) => [
+  [...PLAYER_LINES, ...ITEM_LINES, ...WORLD_LINES, ...ENTITY_LINES, ...QUERY_LINES, ...CONTROL_LINES].map((d) => [
     d.usage.split(" ")[0],
     d,
   ]),

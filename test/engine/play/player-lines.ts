@@ -1,4 +1,4 @@
-import { explode, LARGEST_RADIUS } from "../api/explosion";
+import { detonate, explode, LARGEST_RADIUS } from "../api/explosion";
 import { fillIn, pickButton } from "../client/answers";
 import { BUCKET_CONTENTS } from "../client/bucket";
 import { Command } from "../client/commands";
@@ -8,8 +8,10 @@ import { ScenarioError } from "../errors";
 import { type Game } from "../game";
 import { type Origin } from "../server";
 import { type PlayerState } from "../world/entities";
+import { floorOf } from "../world/gravity";
 import { DIMENSIONS } from "../world/level";
 import { namespaced } from "../world/palette";
+import { summon, summonableType } from "./entity-lines";
 import { type Directive } from "./words";
 
 /** Long enough for a pack's guard against double clicks to lapse. */
@@ -121,7 +123,38 @@ const ACTIONS: Directive[] = [
     usage: "@hold ITEM",
     parse(words, game) {
       const item = namespaced(words.word());
-      return () => hands(game).hold(item);
+      return () => hands(game).inventory.hold(item);
+    },
+  },
+  {
+    usage: "@give ITEM COUNT",
+    parse(words, game) {
+      const [typeId, amount] = [namespaced(words.word()), words.count(1)];
+      if (!game.server.itemKind(typeId)) throw words.mistake(`Unknown item ${typeId}`);
+      return () => hands(game).inventory.give({ typeId, amount });
+    },
+  },
+  {
+    usage: "@mode survival|creative",
+    parse(words, game) {
+      const isSurvival = words.choice(["survival", "creative"]) === "survival";
+      return () => void (present(game).isSurvival = isSurvival);
+    },
+  },
+  {
+    usage: "@steal X Y Z",
+    leastTicks: CLICK_TICKS,
+    parse(words, game) {
+      const at = words.cell();
+      return atOnce(game, () => hands(game).steal(at));
+    },
+  },
+  {
+    usage: "@ignite X Y Z",
+    leastTicks: CLICK_TICKS,
+    parse(words, game) {
+      const at = words.cell();
+      return atOnce(game, () => hands(game).ignite(at));
     },
   },
   {
@@ -152,7 +185,7 @@ const ACTIONS: Directive[] = [
     },
   },
   {
-    usage: "@explode X Y Z RADIUS",
+    usage: "@explode X Y Z RADIUS [TYPE]",
     leastTicks: 1,
     parse(words, game) {
       const [centre, radius] = [words.cell(), words.number()];
@@ -160,7 +193,9 @@ const ACTIONS: Directive[] = [
         throw words.mistake(`The radius is above 0 and at most ${LARGEST_RADIUS}`);
       new Hands(game.server, game.player).requireReachable(centre);
       const level = game.world.levels[game.player.dimension];
-      return atOnce(game, () => explode(game.server, { level, centre, radius, breaksBlocks: true }));
+      if (words.isDone) return atOnce(game, () => explode(game.server, { level, centre, radius, breaksBlocks: true }));
+      const typeId = summonableType(words);
+      return atOnce(game, () => detonate(game.server, summon(game, typeId, floorOf(centre)), radius));
     },
   },
   {

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { ScenarioError } from "../errors";
 import { type Game } from "../game";
-import { boxOf, contains, floored, keyOf, type Vec } from "../world/box";
-import { ENTITY_TYPES } from "../world/entities";
+import { keyOf, type Vec } from "../world/box";
 import { addItem, listItems } from "../world/items";
 import { type Level } from "../world/level";
 import { readMcstructure } from "../world/mcstructure";
@@ -38,7 +37,7 @@ function editData(
   store.put(at, cell, tidy({ ...data, ...change(data, permutationOf(cell)) }));
 }
 
-/** Lines that set a scene, and one that lists its entities. The packs see none of them, and no physics runs. */
+/** Lines that set a scene. The packs see none of them, and no physics runs. */
 export const WORLD_LINES: Directive[] = [
   {
     usage: "@load FILE X Y Z",
@@ -96,27 +95,6 @@ export const WORLD_LINES: Directive[] = [
         store.put(at, store.at(at), tidy({ ...data, items: undefined }));
         return listItems(data?.items);
       };
-    },
-  },
-  {
-    usage: "@summon TYPE X Y Z",
-    parse(words, game) {
-      const [typeId, location] = [namespaced(words.word()), words.position()];
-      if (!ENTITY_TYPES.has(typeId) || typeId === "minecraft:player")
-        throw words.mistake(`${typeId} cannot be summoned`);
-      const place = { dimension: game.player.dimension, location, rotation: { x: 0, y: 0 } };
-      return () => void game.world.addEntity({ typeId, ...place, nameTag: "", tags: [], properties: {} });
-    },
-  },
-  {
-    usage: "@entities X1 Y1 Z1 X2 Y2 Z2",
-    parse(words, game) {
-      const box = boxOf(words.cell(), words.cell());
-      return () =>
-        [...game.world.entities.values()]
-          .filter(({ dimension, location }) => dimension === game.player.dimension && contains(box, floored(location)))
-          .map(({ typeId }) => typeId)
-          .sort();
     },
   },
 ];

@@ -58,7 +58,7 @@ describe("the language", () => {
     const { js } = await probe();
     expect(js("[mc.Direction.Up, mc.CustomCommandStatus.Failure, mc.TicksPerSecond]")).toEqual(["Up", 1, 20]);
     for (const code of [
-      "world.gameRules",
+      "world.getDifficulty()",
       `d.runCommand("say")`,
       "world.afterEvents.weatherChange",
       "new mc.MolangVariableMap()",

@@ -12,6 +12,10 @@ export class Handles {
     return this.objects.size;
   }
 
+  get all(): Native[] {
+    return [...this.objects.values()];
+  }
+
   add(object: Native): number {
     const known = this.fixedIds.get(object);
     if (known !== undefined) return known;

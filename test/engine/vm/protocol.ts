@@ -53,4 +53,5 @@ export type Order =
   | [action: "step", generator: number]
   | [action: "settle", promise: number, fulfilled: boolean, value: unknown]
   | [action: "misprintBigInts", form: "cut" | "padded"]
+  | [action: "sweep"]
   | [action: "reportRejections"];

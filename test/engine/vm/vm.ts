@@ -124,6 +124,12 @@ export class Vm {
     this.order(["reportRejections"], privilege);
   }
 
+  /** The native objects that the script still holds. */
+  heldObjects(): Native[] {
+    this.order(["sweep"], "full");
+    return this.handles.all;
+  }
+
   measureHeap(): void {
     this.heapBytes = this.context.heapBytes();
     this.measuredMemoryBytes = this.machine.memoryBytes;

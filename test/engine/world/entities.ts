@@ -2,12 +2,17 @@ import { vanillaData } from "../paths";
 import { type Vec } from "./box";
 import { type Item, type PackProperties, type Slots } from "./items";
 import { type DimensionName } from "./level";
+import { type States } from "./palette";
 
 export const ENTITY_TYPES = new Set(
   vanillaData<{ data_items: { name: string }[] }>("entities").data_items.map((e) => e.name),
 );
 
-/** An entity that neither moves nor acts by itself. */
+/** Types that scripts cannot summon, and that Mojang's list leaves out. */
+export const PAINTING = "minecraft:painting";
+export const FALLING_BLOCK = "minecraft:falling_block";
+
+/** An entity. Only falling blocks and lit TNT move or act by themselves. */
 export interface EntityState {
   id: string;
   typeId: string;
@@ -20,6 +25,12 @@ export interface EntityState {
   properties: PackProperties;
   /** What a dropped item is. */
   item?: Item;
+  /** What a falling block is. */
+  block?: { id: string; states: States };
+  /** How fast it falls, in blocks a tick. */
+  speed?: number;
+  /** For lit TNT, the ticks until it explodes. */
+  fuse?: number;
 }
 
 export interface PlayerState extends EntityState {
@@ -27,6 +38,8 @@ export interface PlayerState extends EntityState {
   isOnline: boolean;
   isOperator: boolean;
   isSneaking: boolean;
+  /** Otherwise they are in creative mode. */
+  isSurvival?: boolean;
   inventory: Slots;
   selectedSlot: number;
 }

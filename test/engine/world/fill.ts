@@ -1,6 +1,6 @@
 import { type Quirks } from "../quirks";
 import { type GameVersion } from "../version";
-import { type Box, contains, indexIn, keyOf, sizeOf, type Vec } from "./box";
+import { type Box, contains, eachCell, indexIn, keyOf, sizeOf, type Vec } from "./box";
 import { CellList } from "./cells";
 import { type Level } from "./level";
 import { type Cell, cellOf, hasWater, type Permutation, permutationOf } from "./palette";
@@ -28,6 +28,16 @@ export function fillCells(
     return cell === old ? Touch.written : Touch.changed;
   };
   const leastReported = quirks.fillReportsUnchanged ? Touch.written : Touch.changed;
+
+  if (quirks.fillUpdatesEachCell) {
+    const cells = Array.isArray(volume) ? inHashOrder(volume) : [...eachCell(volume)];
+    const isReported = (at: Vec): boolean => {
+      const touch = write(at.x, at.y, at.z, store.at(at));
+      if (touch !== Touch.none) level.physics.settleCell(at, touch);
+      return touch >= leastReported;
+    };
+    return new CellList(cells.filter(isReported));
+  }
 
   if (Array.isArray(volume)) {
     const touches = volume.map((at) => write(at.x, at.y, at.z, store.at(at)));
@@ -60,6 +70,13 @@ export function fillCells(
   level.physics.settle({ cells: volume, touch: touchIn(volume, touches) });
   if (!quirks.fillReportsUnchanged) for (let i = 0; i < touches.length; i++) touches[i] &= Touch.changed;
   return new CellList({ box: volume, marks: touches });
+}
+
+/** The game's list is a hash set, so its order follows from its cells and not from how it was made. */
+function inHashOrder(cells: Vec[]): Vec[] {
+  const hashOf = ({ x, y, z }: Vec): number =>
+    Math.imul(Math.imul(x, 73856093) ^ Math.imul(y, 19349663) ^ Math.imul(z, 83492791), 0x9e3779b1);
+  return [...cells].sort((a, b) => hashOf(a) - hashOf(b));
 }
 
 /** Looks cells up in an array of touches over a box. */

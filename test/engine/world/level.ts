@@ -1,7 +1,7 @@
 import { type Quirks } from "../quirks";
 import { keyOf, type Vec } from "./box";
 import { type Item, listItems } from "./items";
-import { type Cell, permutationOf } from "./palette";
+import { type Cell, type Permutation, permutationOf } from "./palette";
 import { Physics, Touch } from "./physics";
 import { BlockStore } from "./store";
 
@@ -14,6 +14,15 @@ export interface Drop extends Item {
   location: Vec;
 }
 
+/** What a dimension needs of its world. */
+export interface LevelHost {
+  readonly quirks: Quirks;
+  readonly gameRules: { doTileDrops: boolean };
+  drop(drop: Drop): void;
+  launch(level: Level, from: Vec, block: Permutation): void;
+  frozenTest(dimension: DimensionName): (at: Vec) => boolean;
+}
+
 /** One dimension: its blocks and the physics that follows a write. */
 export class Level {
   readonly store: BlockStore;
@@ -21,11 +30,14 @@ export class Level {
 
   constructor(
     readonly name: DimensionName,
-    private readonly onDrop: (drop: Drop) => void,
-    quirks: Quirks,
+    private readonly host: LevelHost,
   ) {
     this.store = new BlockStore(HEIGHT_RANGES[name][0], HEIGHT_RANGES[name][1]);
-    this.physics = new Physics(this.store, quirks, (at, item) => this.drop(at, item));
+    this.physics = new Physics(this.store, host.quirks, {
+      drop: (at, item) => this.dropBlock(at, item),
+      launch: (from, block) => host.launch(this, from, block),
+      frozenTest: () => host.frozenTest(name),
+    });
   }
 
   /** Writes one block. Data stays if the type does; otherwise a container spills. */
@@ -48,6 +60,11 @@ export class Level {
   }
 
   drop(location: Vec, item: Item): void {
-    this.onDrop({ ...item, dimension: this.name, location });
+    this.host.drop({ ...item, dimension: this.name, location });
+  }
+
+  /** Drops the item of a block that has broken, unless the game rule is off. A container spills either way. */
+  dropBlock(location: Vec, item: Item): void {
+    if (this.host.gameRules.doTileDrops) this.drop(location, item);
   }
 }

@@ -48,7 +48,8 @@ export function readMcstructure(bytes: Buffer, registry = new BlockRegistry()): 
   const file = simplify(parseUncompressed(nbt, "little")) as StructureFile;
   const size = toVec(file.size);
   const blueprint = emptyBlueprint(size);
-  const [blocks, liquids] = file.structure.block_indices;
+  // Format 2 has arrays in place of lists, and leaves out the second layer if that is empty.
+  const [blocks, liquids = []] = file.structure.block_indices;
   const { block_palette: entries = [], block_position_data: extras } = file.structure.palette.default ?? {};
   const palette = entries.map(({ name, states = {} }) => upgrade(registry, name, states));
   const blockOf = (entry: number, entity: BlockEntity | undefined): Permutation => {

@@ -26,6 +26,16 @@ export interface Pending {
 
 const FALL_DELAY_TICKS = 2;
 
+/** What physics needs of the world around it. */
+export interface Surroundings {
+  /** A block has broken, and this is its item. */
+  drop(at: Vec, item: Item): void;
+  /** A block has left its cell, to fall as an entity. */
+  launch(from: Vec, block: Permutation): void;
+  /** A test of whether a cell is in a chunk that is loaded but does not tick, valid for this tick. */
+  frozenTest(): (at: Vec) => boolean;
+}
+
 /** Breaks what has lost its support, and lets sand and its like fall. */
 export class Physics {
   /** Blocks about to fall, with the ticks that each still waits. */
@@ -36,11 +46,13 @@ export class Physics {
   constructor(
     private readonly store: BlockStore,
     private readonly quirks: Quirks,
-    private readonly drop: (at: Vec, item: Item) => void,
+    private readonly world: Surroundings,
   ) {}
 
   get isIdle(): boolean {
-    return this.falling.size === 0 && this.breaking.size === 0;
+    if (this.falling.size === 0 && this.breaking.size === 0) return true;
+    const { falling, breaking = [] } = this.pending;
+    return [...falling, ...breaking].every(this.world.frozenTest());
   }
 
   get pending(): Pending {
@@ -60,9 +72,35 @@ export class Physics {
     this.finishIfImmediate();
   }
 
+  /** The same for one cell in the middle of a fill. Half a door or bed that is then alone breaks at once. */
+  settleCell(at: Vec, touch: number): void {
+    if (this.fragileNear([at]).next().done) return;
+    const isHere = ({ x, y, z }: Vec): boolean => x === at.x && y === at.y && z === at.z;
+    this.check({ cells: [at], touch: (cell) => (isHere(cell) ? touch : Touch.none) });
+    const isLoneHalf = (cell: Vec): boolean =>
+      this.breaking.has(keyOf(cell)) && /(door|bed)$/.test(this.blockAt(cell).name) && !this.otherHalf(cell);
+    this.breakAll([at, ...NEIGHBOURS.map((offset) => plus(at, offset))].filter(isLoneHalf));
+    this.finishIfImmediate();
+  }
+
+  /** Ends the fall of a block in a cell. It drops as an item where a torch or a slab is in its way. */
+  land(at: Vec, block: Permutation): void {
+    if (this.blockAt(at).isReplaceable && !isLow(this.blockAt(plus(at, FACES.down)))) this.replace(at, cellOf(block));
+    else this.dropItem(at, block);
+    this.finishIfImmediate();
+  }
+
+  /** Whether something that falls passes through a cell. */
+  letsThrough(at: Vec): boolean {
+    const { shape, name, isReplaceable } = this.blockAt(at);
+    return isReplaceable || (shape === "none" && name !== "scaffolding");
+  }
+
   tick(): void {
-    this.breakDue();
-    const due = [...this.falling.values()].filter((entry) => --entry.wait <= 0);
+    if (this.falling.size === 0 && this.breaking.size === 0) return;
+    const isFrozen = this.world.frozenTest();
+    this.breakAll([...this.breaking.values()].filter((at) => !isFrozen(at)));
+    const due = [...this.falling.values()].filter((entry) => !isFrozen(entry.at) && --entry.wait <= 0);
     for (const { at } of due.sort((a, b) => a.at.y - b.at.y)) {
       this.falling.delete(keyOf(at));
       this.fall(at);
@@ -105,14 +143,14 @@ export class Physics {
   }
 
   private finishIfImmediate(): void {
-    while (!this.quirks.breaksLater && this.breaking.size > 0) this.breakDue();
+    while (!this.quirks.breaksLater && this.breaking.size > 0) this.breakAll([...this.breaking.values()]);
   }
 
-  /** Breaks the waiting blocks that still lack something. What depended on them waits for the next round. */
-  private breakDue(): void {
-    if (this.breaking.size === 0) return;
-    const due = [...this.breaking.values()].filter((at) => !this.isStable(at));
-    this.breaking.clear();
+  /** Breaks those of some waiting blocks that still lack something. What depended on them waits for the next round. */
+  private breakAll(waiting: Vec[]): void {
+    if (waiting.length === 0) return;
+    const due = waiting.filter((at) => !this.isStable(at));
+    for (const at of waiting) this.breaking.delete(keyOf(at));
     const changed = new Map(due.flatMap((at) => this.giveWay(at)).map((at) => [keyOf(at), at]));
     this.checkAround(changed);
   }
@@ -151,31 +189,21 @@ export class Physics {
     if (!this.falling.has(keyOf(at))) this.falling.set(keyOf(at), { at, wait: FALL_DELAY_TICKS });
   }
 
-  /** A block lands in the tick in which it starts to move. It drops as an item where a torch or a slab is in its way. */
   private fall(from: Vec): void {
     const block = this.blockAt(from);
-    const below = (at: Vec): Permutation => this.blockAt(plus(at, FACES.down));
-    if (!block.falls || !below(from).isReplaceable) return;
-    let to = from;
-    while (to.y >= this.store.minY && letsThrough(below(to))) to = plus(to, FACES.down);
+    if (!block.falls || !this.blockAt(plus(from, FACES.down)).isReplaceable) return;
     this.replace(from, AIR);
-    if (to.y < this.store.minY) return;
-    if (this.blockAt(to).isReplaceable && !isLow(below(to))) this.replace(to, cellOf(block));
-    else this.dropItem(to, block);
+    this.world.launch(from, block);
   }
 
   private dropItem(at: Vec, block: Permutation): void {
     const typeId = itemOf(block);
-    if (typeId !== undefined) this.drop(at, { typeId, amount: 1 });
+    if (typeId !== undefined) this.world.drop(at, { typeId, amount: 1 });
   }
 
   private blockAt(at: Vec): Permutation {
     return permutationOf(this.store.at(at));
   }
-}
-
-function letsThrough({ shape, name, isReplaceable }: Permutation): boolean {
-  return isReplaceable || (shape === "none" && name !== "scaffolding");
 }
 
 /** Whether what lands on this block comes to rest inside its cell. */

@@ -13,6 +13,8 @@ export interface Save {
     entities: EntityState[];
     players: PlayerState[];
     areas: TickingArea[];
+    /** Missing from older saves. */
+    gameRules?: World["gameRules"];
   };
   structures: [string, Blueprint][];
   properties: PackProperties;
@@ -26,7 +28,7 @@ export function takeSave(world: World): Save {
   }));
   const others = { entities: [...world.entities.values()], players: [...world.players.values()], areas: world.areas };
   return {
-    chunks: { levels, ...structuredClone(others) },
+    chunks: { levels, ...structuredClone(others), gameRules: { ...world.gameRules } },
     structures: [...world.structures].flatMap(([id, { saved }]): Save["structures"] => (saved ? [[id, saved]] : [])),
     properties: copyProperties(world.properties),
   };
@@ -44,6 +46,7 @@ export function applySave(world: World, { chunks, structures, properties }: Save
   for (const entity of entities) world.entities.set(entity.id, entity);
   for (const player of players) world.players.set(player.name, player);
   world.areas = world.quirks.areasSurviveRestart ? areas.map((area) => ({ ...area, wait: 0 })) : [];
+  world.gameRules = { ...world.gameRules, ...chunks.gameRules };
   world.queuedPlacements = [];
   world.structures.clear();
   for (const [id, saved] of structures) world.structures.set(id, { contents: saved, saved });

@@ -1,11 +1,15 @@
+import { type Fault } from "../faults";
 import { type Quirks } from "../quirks";
 import { type GameVersion } from "../version";
-import { type Box, boxAt, cellsIn, chunksOf, contains, eachCell, plus, sizeOf, type Vec } from "./box";
-import { type EntityState, type PlayerState } from "./entities";
+import { type Box, boxAt, cellsIn, chunksOf, contains, eachCell, floored, plus, sizeOf, type Vec } from "./box";
+import { type EntityState, FALLING_BLOCK, type PlayerState } from "./entities";
+import { floorOf, sink } from "./gravity";
 import { type PackProperties } from "./items";
-import { DIMENSIONS, type DimensionName, type Drop, Level } from "./level";
+import { DIMENSIONS, type DimensionName, type Drop, Level, type LevelHost } from "./level";
+import { type Permutation } from "./palette";
 import { BlockRegistry } from "./registry";
 import { type Blueprint, placeBlocks, type StoredStructure } from "./structures";
+import { upgrade } from "./upgrade";
 
 export interface TickingArea {
   /** The UUID of the pack that made it. */
@@ -26,10 +30,15 @@ export interface Placement {
   floods: boolean;
 }
 
-const VIEW_CHUNKS = 4;
+/** How far from a player chunks tick: the least that the game offers, and its default. */
+const SIMULATION_CHUNKS = 4;
 
 /** Everything that exists apart from the scripts. */
-export class World {
+export class World implements LevelHost {
+  readonly faults = new Set<Fault>();
+  /** How far from a player chunks are loaded. */
+  viewChunks = SIMULATION_CHUNKS;
+  gameRules = { doTileDrops: true };
   readonly drops: Drop[] = [];
   /** Told of each entity that a drop or a script's call makes. */
   onSpawn: ((entity: EntityState) => void) | undefined;
@@ -54,7 +63,7 @@ export class World {
     readonly version: GameVersion,
     readonly registry = new BlockRegistry(version),
   ) {
-    const levels = DIMENSIONS.map((name) => [name, new Level(name, (drop) => this.drop(drop), quirks)]);
+    const levels = DIMENSIONS.map((name) => [name, new Level(name, this)]);
     this.levels = Object.fromEntries(levels);
   }
 
@@ -84,10 +93,14 @@ export class World {
   }
 
   /** Logs a drop, and leaves it as an item entity in the middle of its cell. */
-  private drop(drop: Drop): void {
+  drop(drop: Drop): void {
     const { dimension, location, ...item } = drop;
     this.drops.push(drop);
     this.spawn({ typeId: "minecraft:item", dimension, location: plus(location, { x: 0.5, y: 0.5, z: 0.5 }), item });
+  }
+
+  launch(level: Level, from: Vec, { id, states }: Permutation): void {
+    this.spawn({ typeId: FALLING_BLOCK, dimension: level.name, location: floorOf(from), block: { id, states } });
   }
 
   isLoaded(dimension: DimensionName, at: Vec): boolean {
@@ -95,12 +108,29 @@ export class World {
   }
 
   /** A test of whether a position's chunk is loaded, valid until something moves or loads. */
-  loadedTest(dimension: DimensionName): (at: Vec) => boolean {
-    const loaded = this.loadedChunks(dimension);
+  loadedTest(dimension: DimensionName, reach = this.viewChunks): (at: Vec) => boolean {
+    const loaded = this.loadedChunks(dimension, reach);
     return ({ x, z }) => {
       const chunk = { x: Math.floor(x / 16), y: 0, z: Math.floor(z / 16) };
       return loaded.some((chunks) => contains(chunks, chunk));
     };
+  }
+
+  /** The same for whether it is loaded but too far from any player to tick. */
+  frozenTest(dimension: DimensionName): (at: Vec) => boolean {
+    if (this.viewChunks <= SIMULATION_CHUNKS) return () => false;
+    const [isLoaded, ticks] = [this.loadedTest(dimension), this.loadedTest(dimension, SIMULATION_CHUNKS)];
+    return (at) => isLoaded(at) && !ticks(at);
+  }
+
+  /** The falling blocks and lit TNT in chunks that tick, from the lowest up. */
+  get movingEntities(): EntityState[] {
+    const moving: EntityState[] = [];
+    for (const entity of this.entities.values()) {
+      const moves = entity.block !== undefined || entity.fuse !== undefined;
+      if (moves && !this.frozenTest(entity.dimension)(entity.location)) moving.push(entity);
+    }
+    return moving.sort((a, b) => a.location.y - b.location.y);
   }
 
   countUnloaded(dimension: DimensionName, box: Box): number {
@@ -134,13 +164,24 @@ export class World {
     this.queuedPlacements = this.queuedPlacements.filter((placement) => !due.includes(placement));
     for (const placement of due) this.place(placement);
     for (const name of DIMENSIONS) this.levels[name].physics.tick();
+    for (const entity of this.movingEntities) this.move(entity);
   }
 
   get isIdle(): boolean {
-    return this.areas.every((area) => area.wait <= 0) && DIMENSIONS.every((name) => this.levels[name].physics.isIdle);
+    const isSettled = DIMENSIONS.every((name) => this.levels[name].physics.isIdle) && this.movingEntities.length === 0;
+    return isSettled && this.areas.every((area) => area.wait <= 0);
   }
 
-  private loadedChunks(dimension: DimensionName): Box[] {
+  private move(entity: EntityState): void {
+    const level = this.levels[entity.dimension];
+    const rests = sink(level, entity);
+    if (entity.location.y < level.store.minY) this.entities.delete(entity.id);
+    if (!rests || !entity.block) return;
+    this.entities.delete(entity.id);
+    level.physics.land(floored(entity.location), upgrade(this.registry, entity.block.id, entity.block.states));
+  }
+
+  private loadedChunks(dimension: DimensionName, reach = this.viewChunks): Box[] {
     const loaded: Box[] = [];
     for (const area of this.alwaysLoaded) if (area.dimension === dimension) loaded.push(area.chunks);
     for (const area of this.areas) if (area.dimension === dimension && area.wait === 0) loaded.push(chunksOf(area.box));
@@ -148,8 +189,8 @@ export class World {
       if (!player.isOnline || player.dimension !== dimension) continue;
       const [x, z] = [Math.floor(player.location.x / 16), Math.floor(player.location.z / 16)];
       loaded.push({
-        min: { x: x - VIEW_CHUNKS, y: 0, z: z - VIEW_CHUNKS },
-        max: { x: x + VIEW_CHUNKS, y: 0, z: z + VIEW_CHUNKS },
+        min: { x: x - reach, y: 0, z: z - reach },
+        max: { x: x + reach, y: 0, z: z + reach },
       });
     }
     return loaded;

@@ -3,7 +3,7 @@ import { misprintBigInts } from "./bigint";
 import { defineClasses } from "./classes";
 import { adjustGlobals, describe } from "./globals";
 import { pause, request, resume } from "./host";
-import { bind, callbacks, classes, decode, encode, promises } from "./values";
+import { bind, callbacks, classes, decode, encode, promises, sweep } from "./values";
 
 /** Rejected promises that have no handler yet, with their reasons. */
 const rejections = new Map<unknown, unknown>();
@@ -58,6 +58,8 @@ function carryOut(order: Order): unknown {
       return promises.delete(order[1]);
     case "misprintBigInts":
       return misprintBigInts(order[1]);
+    case "sweep":
+      return timed(sweep);
     case "reportRejections": {
       // A module that throws rejects its importers too, with the same reason.
       const reasons = new Set(rejections.values());

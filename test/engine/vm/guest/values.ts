@@ -27,7 +27,7 @@ export function bind(object: object, id: number, isLasting = false): object {
 }
 
 /** Tells the host which native objects the script has dropped. That is the engine's work, so the stopwatch stops. */
-function sweep(): void {
+export function sweep(): void {
   pause();
   const dropped: number[] = [];
   for (const [id, object] of passing) if (object.deref() === undefined) dropped.push(id);
