@@ -37,14 +37,18 @@ function readSaved(): Choices {
 
 function apply(choices: Choices): void {
   chosen = choices;
-  journal.setLimits({ editsPerAuthor: setting("edits"), storedCells: setting("stored") });
+  journal.setLimits({ editsPerAuthor: setting("edits"), storedCells: chosenValue("stored") });
   setTickBudget(setting("budget"));
 }
 
-/** A setting's present value. */
-export function setting(name: SettingName): number {
+function chosenValue(name: SettingName): number | undefined {
   const value = chosen[name];
-  return fits(name, value) ? value : SETTINGS[name].initial;
+  return fits(name, value) ? value : undefined;
+}
+
+/** A setting's present value. The library picks the default of `stored` to suit the device. */
+export function setting(name: SettingName): number {
+  return chosenValue(name) ?? (name === "stored" ? journal.limits.storedCells : SETTINGS[name].initial);
 }
 
 /** Puts the saved settings into effect. */

@@ -3,7 +3,7 @@ export type { BlockMask } from "./block-mask";
 export { BlueprintError } from "./clipboard/blueprint-error";
 export { type BlueprintInfo, Blueprints, type SaveBlueprintOptions } from "./clipboard/blueprints";
 export { Checkpoints, type RestoreCheckpointOptions } from "./clipboard/checkpoints";
-export { type Clipboard, ClipboardDisposedError } from "./clipboard/clipboard";
+export { type Clipboard, ClipboardDisposedError, ClipboardsFullError } from "./clipboard/clipboard";
 export {
   type ExportedStructure,
   type ExportOptions,

@@ -62,18 +62,17 @@ export class Journal {
     return journals.get(namespace)!;
   }
 
-  /** How much history is kept. */
+  /** How much history is kept. The default for `storedCells` depends on the device, and is known once it has loaded. */
   get limits(): HistoryLimits {
-    return { ...this.state.limits };
+    return this.state.limits;
   }
 
   /** Changes how much history is kept, from the next edit on. */
   setLimits(limits: Partial<HistoryLimits>): void {
-    const { editsPerAuthor = this.limits.editsPerAuthor, storedCells = this.limits.storedCells } = limits;
-    this.state.limits = {
-      editsPerAuthor: checkCount(editsPerAuthor, "editsPerAuthor"),
-      storedCells: checkCount(storedCells, "storedCells"),
-    };
+    const chosen = { ...this.state.chosenLimits };
+    for (const name of ["editsPerAuthor", "storedCells"] as const)
+      if (limits[name] !== undefined) chosen[name] = checkCount(limits[name], name);
+    this.state.chosenLimits = chosen;
   }
 
   /** Reads the index of a saved history across ticks. Every other call does that too, if it is the first. */

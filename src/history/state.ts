@@ -13,6 +13,7 @@ import { watchHands } from "./hand-work";
 import { watchClicks } from "./last-clicks";
 import type { LayerStack } from "./layer-stack";
 import { EntryStore } from "./store/entry-store";
+import { MOST_STORED_CELLS } from "./store/journal-record";
 import { OwnerToken } from "./store/owner-token";
 import { sectionId } from "./store/section-id";
 import { SectionStore } from "./store/section-store";
@@ -31,7 +32,8 @@ export function* pinning<T>(state: JournalState, entries: readonly Entry[], job:
 
 /** The state of one journal, which its operations share. It is read from the world when it is first needed. */
 export class JournalState {
-  limits: HistoryLimits = { editsPerAuthor: 100, storedCells: 32_000_000 };
+  /** The limits that the pack has set. */
+  chosenLimits: Partial<HistoryLimits> = {};
   /** Whether the pack has asked for this journal. Until then it has had no chance to set the limits. */
   wanted = false;
   entries!: EntryStore;
@@ -64,6 +66,14 @@ export class JournalState {
     this.actions = new Actions(this.namespace, this.saved, this.owner);
     watchClicks();
     watchHands((changes, urgent) => this.noteHands(changes, urgent));
+  }
+
+  get limits(): HistoryLimits {
+    return {
+      editsPerAuthor: 100,
+      storedCells: this.loaded ? this.entries.room : MOST_STORED_CELLS,
+      ...this.chosenLimits,
+    };
   }
 
   /** Reads the state if that has not been done. Any number of jobs may ask; whichever runs takes the next step. */

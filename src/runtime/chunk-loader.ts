@@ -1,5 +1,5 @@
-import { type Dimension, system, type Vector3, world } from "@minecraft/server";
-import type { BoundingBox } from "../geometry/bounding-box";
+import { type Dimension, type Player, system, type TickingAreaOptions, type Vector3, world } from "@minecraft/server";
+import { type BoundingBox, inBox } from "../geometry/bounding-box";
 import { StrataError } from "../geometry/strata-error";
 import { expectBusierGame } from "./idle-time";
 import { type Job, messageOf, NEXT_TICK, warn } from "./job";
@@ -12,6 +12,9 @@ export const PAUSE_TICKS = 40;
 export const ATTEMPTS = 3;
 /** More than the chunks along one side of the world. */
 const CHUNKS_ACROSS = 2 ** 22;
+/** The least simulation distance, in chunks. Further from a player, a loaded chunk may not tick. */
+const TICKING_CHUNKS = 4;
+
 const PREFIX = "strata_window_";
 
 /** Chunks that an operation needs could not be loaded. */
@@ -80,9 +83,17 @@ export function releaseIdleAreas(): void {
   }
 }
 
+function isNearPlayer(dimension: Dimension, { x, z }: Vector3): boolean {
+  const apart = ({ location }: Player): number =>
+    Math.abs((Math.floor(location.x) >> 4) - (x >> 4)) + Math.abs((Math.floor(location.z) >> 4) - (z >> 4));
+  return dimension.getPlayers().some((player) => apart(player) <= TICKING_CHUNKS);
+}
+
 /** Keeps loaded the part of an area that one operation is working on. */
 export class ChunkLoader {
   private held: string[] = [];
+  /** The box of the newest area that it holds. */
+  private window?: BoundingBox;
   /** Whether it has had to load any. */
   hasLoaded = false;
   /** The chunks that were found loaded in the tick `seenIn`. */
@@ -109,14 +120,25 @@ export class ChunkLoader {
     if (!isLoaded(this.dimension, box, this.seen)) yield* this.load(origin, box);
   }
 
+  /** Makes the chunk of a section on the grid tick if it might not, and there is room. Tells whether it had to. */
+  *ensureTicking(origin: Vector3): Job<boolean> {
+    const { dimension, window } = this;
+    const box = { min: origin, max: origin };
+    if ((window && inBox(window, { ...origin, y: window.min.y })) || isNearPlayer(dimension, origin)) return false;
+    if (!world.tickingAreaManager.hasCapacity(this.areaAround(origin, box))) return false;
+    yield* this.load(origin, box, true);
+    return true;
+  }
+
   /** Gives back all ticking areas but the newest `keep`. */
   release(keep = 0): void {
     const old = this.held.splice(0, this.held.length - keep);
     for (const id of old) inUse.delete(id);
+    if (keep === 0) this.window = undefined;
     if (old.length > 0) releaseIdleAreas();
   }
 
-  private *load(origin: Vector3, box: BoundingBox): Job {
+  private areaAround(origin: Vector3, box: BoundingBox): TickingAreaOptions {
     const edges = (axis: "x" | "z"): [number, number] => {
       const start = Math.floor(origin[axis] / WINDOW) * WINDOW;
       const low = Math.max(start, this.bounds.min[axis]) - 1;
@@ -124,7 +146,12 @@ export class ChunkLoader {
       return [Math.min(low, box.min[axis]), Math.max(high, box.max[axis])];
     };
     const [[x0, x1], [z0, z1], { y }] = [edges("x"), edges("z"), box.min];
-    const options = { dimension: this.dimension, from: { x: x0, y, z: z0 }, to: { x: x1, y, z: z1 } };
+    return { dimension: this.dimension, from: { x: x0, y, z: z0 }, to: { x: x1, y, z: z1 } };
+  }
+
+  /** It waits for a box to be loaded or, if that `mustTick`, for the whole area. */
+  private *load(origin: Vector3, box: BoundingBox, mustTick = false): Job {
+    const options = this.areaAround(origin, box);
     const manager = world.tickingAreaManager;
     this.hasLoaded = true;
     let cause = "the game did not load them in time";
@@ -143,7 +170,9 @@ export class ChunkLoader {
         expectBusierGame();
         yield NEXT_TICK;
         // The last window is held until now, so that no chunk beside the new one is unloading while it loads.
-        if (isLoaded(this.dimension, box)) return this.release(1);
+        if (mustTick ? !manager.getTickingArea(id)?.isFullyLoaded : !isLoaded(this.dimension, box)) continue;
+        this.window = { min: options.from, max: options.to };
+        return this.release(1);
       }
       this.release();
       for (let waited = 0; attempt < ATTEMPTS && waited < PAUSE_TICKS; waited++) yield NEXT_TICK;

@@ -4,8 +4,8 @@
  */
 
 const TICK_MS = 50;
-/** A tick this much over is late, and not merely uneven. */
-const LATE_MS = 3;
+/** An idle server starts some ticks up to 7 ms late, and then catches up. Ticks that fall further behind are late. */
+const LATE_MS = 8;
 /** What is taken before anything is known, which even a busy server can spare. */
 const FIRST_MS = 21;
 const MOST_MS = 40;
@@ -24,6 +24,8 @@ const STALE_MS = 2000;
 
 let idle = FIRST_MS;
 let gameShare = 0;
+/** By how much the ticks since the last one on time have been too long. */
+let behind = 0;
 let forgetting = FORGETTING.first;
 let last: { start: number; used: number; goesOn: boolean } | undefined;
 
@@ -40,11 +42,12 @@ export function expectBusierGame(): void {
 /** Notes when a tick's work begins. */
 export function beginTick(start: number): void {
   if (!last || (!last.goesOn && start - last.start > STALE_MS)) {
-    [idle, gameShare] = [FIRST_MS, 0];
+    [idle, gameShare, behind] = [FIRST_MS, 0, 0];
   } else if (last.goesOn) {
     const length = start - last.start;
     const wasLate = gameShare > 0;
-    if (length > TICK_MS + LATE_MS) {
+    behind = length > TICK_MS + 1 ? behind + length - TICK_MS : 0;
+    if (behind > LATE_MS) {
       gameShare = length - last.used;
       forgetting = FORGETTING.first;
     } else if (length <= TICK_MS + 1) {

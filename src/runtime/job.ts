@@ -63,3 +63,13 @@ export function messageOf(error: unknown): string {
 export function warn(what: string, error: unknown): void {
   console.warn(`[Strata] ${what}: ${messageOf(error)}`);
 }
+
+/** Does clean-up that nothing would try again later. After one failure, which it logs, it tries once more. */
+export function twiceIfNeeded(what: string, cleanUp: () => void): void {
+  try {
+    cleanUp();
+  } catch (error) {
+    warn(what, error);
+    cleanUp();
+  }
+}

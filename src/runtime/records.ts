@@ -2,7 +2,7 @@ import { world } from "@minecraft/server";
 import { StrataError } from "../geometry/strata-error";
 
 /** The version of every saved format. Records of earlier versions are read too. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 /** A property holds 32,767 bytes, and this many characters fit whatever they are. Longer records are made ASCII. */
 const SAFE_LENGTH = 10_000;

@@ -55,6 +55,11 @@ export class Stepper {
     yield* this.loader.ensure(origin, maskBounds(origin, mask));
   }
 
+  /** Makes the chunk of a section on the grid tick, and tells whether it may not have been doing so. */
+  ensureTicking(origin: Vector3): Job<boolean> {
+    return this.loader.ensureTicking(origin);
+  }
+
   /** Gives back the chunks. */
   close(): void {
     this.loader.release();

@@ -10,8 +10,8 @@ export interface Turn {
   hasStepped: boolean;
 }
 
-/** After this many milliseconds a tick is taken to be over. */
-const TICK_OVER_MS = 45;
+/** After this many milliseconds a tick is taken to be over. One that follows a late one may be only 43 long. */
+const TICK_OVER_MS = 42;
 
 let turn: Turn | undefined;
 let invitedAt = -Infinity;

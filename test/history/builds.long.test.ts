@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { resolveQuirks } from "../engine/quirks";
 import { BUILDS, hasBuilds, loading } from "../support/builds";
 import { openTable } from "../support/table";
 
@@ -7,10 +8,16 @@ const CASES = [
   { game: "newest", quirks: 1, block: "stone_bricks", at: [-3, 64, -2] },
   { game: "newest", quirks: 2, block: "air", at: [13, 63, -17] },
   { game: "newest", quirks: 3, block: "oak_stairs", at: [-31, 63, 15] },
-  { game: "newest", quirks: 6, block: "barrel", at: [-1, 62, -1] },
+  { game: "newest", quirks: 5, block: "barrel", at: [-1, 62, -1] },
   { game: "oldest", quirks: 4, block: "stone_bricks", at: [-3, 64, -2] },
-  { game: "oldest", quirks: 5, block: "air", at: [13, 63, -17] },
+  { game: "oldest", quirks: 7, block: "air", at: [13, 63, -17] },
 ] as const;
+
+test.each(["newest", "oldest"])("the seeds for the %s game set each way what a write cannot know", (version) => {
+  const drawn = CASES.filter(({ game }) => game === version).map(({ quirks }) => resolveQuirks(quirks));
+  for (const name of ["fillUpdatesEachCell", "filtersMatchFamilies", "unevenTicks", "pricesDiffer"] as const)
+    expect(new Set(drawn.map((quirks) => quirks[name])).size, name).toBe(2);
+});
 
 describe.skipIf(!hasBuilds).each(BUILDS)("%s", (name) => {
   test.each(CASES)(

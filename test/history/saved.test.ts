@@ -75,7 +75,7 @@ describe("damage", () => {
 
 test("a history from a newer version is left untouched, and edits are refused with a message", async () => {
   const table = await twoEdits();
-  table.game.properties()[keyOf(table, "history/meta")] = "3:something else entirely";
+  table.game.properties()[keyOf(table, "history/meta")] = "4:something else entirely";
   table.say("@restart");
   const state = () => JSON.stringify([table.game.properties(), [...table.game.structures.keys()], table.hash(SECOND)]);
   const before = state();

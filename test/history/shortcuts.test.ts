@@ -96,6 +96,7 @@ describe("a block of unknown rules", () => {
 describe("a rail", () => {
   const structuresFor = async (direction: number) => {
     const table = await openTable();
+    table.warmUp();
     table.say("@fill stone 4 64 4 4 64 4");
     table.game.blocks().set({ x: 3, y: 64, z: 4 }, `rail[rail_direction=${direction}]`);
     table.game.calls.clear();

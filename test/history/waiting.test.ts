@@ -147,6 +147,7 @@ test.each(["fillBlocks", "getBlocks", "setDynamicProperties"])(
   "an edit in which %s fails leaves no sand fallen, though its rollback takes many ticks",
   async (call) => {
     const table = await openTable();
+    table.warmUp();
     table.say("/limits budget 1", "@fill oak_fence 0 64 0 40 64 2", "@fill oak_fence 0 70 1 40 70 1");
     table.say("@fill gravel 0 71 1 40 71 1");
     const original = table.hash("0 60 0 40 75 2");

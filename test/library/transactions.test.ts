@@ -225,13 +225,14 @@ describe.each(SEEDS)("block data, with the quirks of seed %i", (quirks) => {
     furnish(game);
     const before = hash();
     now(({ m, record, box }) => record(m, box(2, 63, 2, 9, 66, 9), "oak_slab"));
-    const after = hash();
+    // The add-on's own fill may break half of the door.
+    const [after, dropped] = [hash(), [...game.drops]];
     for (let round = 0; round < 2; round++) {
       expect((now(({ m }) => m.undo()), hash())).toBe(before);
       expect((now(({ m }) => m.redo()), hash())).toBe(after);
     }
     run(({ m }) => m.journal.clear(m.author));
-    expect([game.drops, leftovers()]).toEqual([[], []]);
+    expect([game.drops, leftovers()]).toEqual([dropped, []]);
   });
 
   test("counts as changed when only the items, the text or the water change", async () => {

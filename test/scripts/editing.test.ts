@@ -148,7 +148,7 @@ describe("order", () => {
   test("a failed edit is rolled back, and does not block the next", async () => {
     const { say, select, count } = await start();
     select("0 64 0", "39 83 39");
-    expect(say("@fail 3 fillBlocks", "/set dirt")).toContain("failed and was rolled back");
+    expect(say("@fail 6 fillBlocks", "/set dirt")).toContain("failed and was rolled back");
     expect(count("dirt")).toBe(0);
     expect(say("/set glass")).toContain("32,000 blocks changed");
   });

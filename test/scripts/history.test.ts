@@ -84,7 +84,7 @@ describe("the history", () => {
   test("one from a newer version refuses edits, and is left untouched", async () => {
     const { game, say, count } = await withOverlap();
     const saved = game.properties();
-    for (const [key, value] of Object.entries(saved)) saved[key] = String(value).replace(/^2:/, "3:");
+    for (const [key, value] of Object.entries(saved)) saved[key] = String(value).replace(/^3:/, "4:");
     const before = { ...saved };
     expect(say("@restart", "/sphere dirt 2")).toContain("newer Strata");
     expect(say("/undo")).toContain("newer Strata");

@@ -61,6 +61,11 @@ export class Table {
     return this.on(`${cell} ${cell}`, ...lines);
   }
 
+  /** Gets the pack's first checks of the game over with, so that their calls are not counted or made to fail. */
+  warmUp(): void {
+    this.on("0 63 0 1 64 0", "/set dirt", "/undo", "/clearhistory");
+  }
+
   /** Everything that the history keeps in the world. */
   traces(): string[] {
     const properties = Object.keys(this.game.properties()).filter((id) => id.includes("history"));

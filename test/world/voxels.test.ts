@@ -27,17 +27,17 @@ function permutation(name: string, tags: string[] = [], states: Record<string, s
   };
 }
 
-const [air, stone] = [permutation("air"), permutation("stone")];
+const [air, tuff] = [permutation("air"), permutation("tuff")];
 const [logX, logY] = ["x", "y"].map((axis) => permutation("oak_log", ["wood"], { pillar_axis: axis }));
 /** Mixed ground below y 0 and air from there up. */
 const blockAt = ({ x, y, z }: Cell) =>
-  y >= 0 ? air : [stone, logX, stone, logY, stone][Math.abs(x * 7 + y * 3 + z * z) % 5];
+  y >= 0 ? air : [tuff, logX, tuff, logY, tuff][Math.abs(x * 7 + y * 3 + z * z) % 5];
 const FILTERS = [
-  [{}, [air, stone, logX, logY]],
-  [{ includeTypes: ["stone"] }, [stone]],
-  [{ excludeTypes: ["minecraft:air"] }, [stone, logX, logY]],
+  [{}, [air, tuff, logX, logY]],
+  [{ includeTypes: ["tuff"] }, [tuff]],
+  [{ excludeTypes: ["minecraft:air"] }, [tuff, logX, logY]],
   [{ includeTags: ["wood"], includeTypes: ["air"], excludePermutations: [logX] }, [air, logY]],
-  [{ includePermutations: [logX, stone], excludeTags: ["wood"] }, [stone]],
+  [{ includePermutations: [logX, tuff], excludeTags: ["wood"] }, [tuff]],
 ] as unknown as [BlockFilter, (typeof air)[]][];
 
 /** A dimension from y -8 to 15 that is loaded west of x 48, and as strict as the game. */
@@ -109,7 +109,7 @@ describe("voxel volumes", () => {
     const view = VoxelVolumes.view(dimension, { min: v(-32, -99, -32), max: v(31, 99, 31) });
     expect(countBlocks(view, FILTERS[2][0])).toBe(64 * 8 * 64);
     expect(calls.getBlock).toBe(0);
-    expect([...countBlockTypes(view).keys()]).toEqual(["minecraft:air", "minecraft:stone", "minecraft:oak_log"]);
+    expect([...countBlockTypes(view).keys()]).toEqual(["minecraft:air", "minecraft:tuff", "minecraft:oak_log"]);
     expect(calls.getBlock).toBeLessThan(100);
   });
 
@@ -127,14 +127,14 @@ describe("voxel volumes", () => {
   });
 
   it("keep a copy as it was while a view follows its source", () => {
-    let block = stone;
+    let block = tuff;
     const live = VoxelVolumes.ofStructure({
       size: v(1, 1, 1),
       getBlockPermutation: () => block,
     } as unknown as Structure);
     const [view, copy] = [VoxelVolumes.view(live, area), VoxelVolumes.copy(live, area)];
     block = air;
-    expect([view.getPermutation(v(0, 0, 0)), copy.getPermutation(v(0.5, 0.5, 0.5))]).toEqual([air, stone]);
+    expect([view.getPermutation(v(0, 0, 0)), copy.getPermutation(v(0.5, 0.5, 0.5))]).toEqual([air, tuff]);
   });
 
   it("refuse unloaded chunks, vast areas and bad coordinates", () => {
@@ -185,7 +185,7 @@ describe("a ray through blocks", () => {
   it("passes through a structure's void", () => {
     const holed = {
       size: v(5, 1, 1),
-      getBlockPermutation: ({ x }: Cell) => (x === 4 ? stone : undefined),
+      getBlockPermutation: ({ x }: Cell) => (x === 4 ? tuff : undefined),
     } as unknown as Structure;
     expect(firstHit(traceBlocks(VoxelVolumes.ofStructure(holed), v(-3, 0.5, 0.5), v(1, 0, 0)))?.cell).toEqual(
       v(4, 0, 0),

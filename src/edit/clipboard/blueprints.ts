@@ -60,10 +60,14 @@ type SavedChunk = [Vector3, [string, SavedSource][]];
 let serial = 0;
 
 /** A chunk whose structures are copies under new ids. */
-function copied({ origin, pieces }: SectionBlocks, mode: StructureSaveMode, name: () => string): SectionBlocks {
+function copied(
+  { origin, pieces }: SectionBlocks,
+  mode: StructureSaveMode,
+  name: (box: BoundingBox) => string,
+): SectionBlocks {
   const copies = pieces.map(({ mask, source }) => {
     if (!isSnapshot(source)) return { mask, source };
-    const structure = name();
+    const structure = name(source.box);
     structureOf(source).saveAs(structure, mode);
     return { mask, source: { ...source, structure } };
   });
@@ -250,7 +254,9 @@ export class Blueprints {
         const saved = this.records.read<SavedChunk>(key);
         if (!saved) throw new DamagedRecordError(key);
         const pieces = saved[1].map(([mask, source]) => ({ mask: decodeMask(mask), source: decodeSource(source) }));
-        store.chunks.push(copied({ origin: saved[0], pieces }, StructureSaveMode.Memory, () => store.newStructure()));
+        store.chunks.push(
+          copied({ origin: saved[0], pieces }, StructureSaveMode.Memory, (box) => store.newStructure(box)),
+        );
         yield 2;
       }
       const key = `c/${header.set}/entities`;

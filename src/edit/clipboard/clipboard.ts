@@ -1,8 +1,9 @@
 import type { Vector3 } from "@minecraft/server";
-import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../geometry/bounding-box";
 import { StrataError } from "../../geometry/strata-error";
 import { composeTurns, flipTurn, NO_TURN, rotationTurn, type Turn, turnBox } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
+import { roomOnDevice } from "../../runtime/device";
 import { discardStructures, scratchId } from "../../runtime/scratch";
 import type { SectionBlocks } from "../../world/snapshots/piece";
 
@@ -12,6 +13,20 @@ export class ClipboardDisposedError extends StrataError {
 
   constructor() {
     super("That clipboard has been disposed of. Copy again.");
+  }
+}
+
+/** How many cells the structures of all clipboards may have on the largest device. Each takes 8 bytes. */
+const MOST_CLIPBOARD_CELLS = 48_000_000;
+
+let cellsInClipboards = 0;
+
+/** The clipboards that have not been disposed of would take more memory than the device has for them. */
+export class ClipboardsFullError extends StrataError {
+  override readonly name = "ClipboardsFullError";
+
+  constructor(limit: number) {
+    super(`All clipboards together can hold ${limit} blocks on this device. Copy less, or clear a clipboard first.`);
   }
 }
 
@@ -33,13 +48,18 @@ export class ClipStore {
   readonly structures: string[] = [];
   bounds?: BoundingBox;
   cells = 0;
+  private cellsInStructures = 0;
   private borrowers = 0;
   private disposed = false;
 
   constructor(readonly anchor: Vector3) {}
 
-  /** An id for a structure that is freed with the rest. */
-  newStructure(): string {
+  /** An id for a structure of a box, or of one cell, that is freed with the rest. */
+  newStructure(box?: BoundingBox): string {
+    const [cells, limit] = [box ? sizeOf(box) : 1, roomOnDevice(MOST_CLIPBOARD_CELLS)];
+    if (cellsInClipboards + cells > limit) throw new ClipboardsFullError(limit);
+    cellsInClipboards += cells;
+    this.cellsInStructures += cells;
     this.structures.push(scratchId());
     return this.structures.at(-1)!;
   }
@@ -56,7 +76,10 @@ export class ClipStore {
 
   dispose(): void {
     this.disposed = true;
-    if (this.borrowers === 0) discardStructures(...this.structures.splice(0));
+    if (this.borrowers > 0) return;
+    cellsInClipboards -= this.cellsInStructures;
+    this.cellsInStructures = 0;
+    discardStructures(...this.structures.splice(0));
   }
 }
 

@@ -53,7 +53,7 @@ function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: M
     const cost = neighbourhood.count * MS_PER_DEPENDENT;
     if (!known && cost > MS_FOR_AIR / 2 && !extendStep(cost))
       return yield* copyCells(stepper, store, origin, mask, cost + MS_FOR_AIR);
-    const namer: SnapshotNamer = { saved: false, name: () => ({ structure: store.newStructure(), group: 0 }) };
+    const namer: SnapshotNamer = { saved: false, name: (_, box) => ({ structure: store.newStructure(box), group: 0 }) };
     const isExact = !(boxMask(origin, bounds) & ~search.seen);
     const dependents = neighbourhood.within(origin, rest);
     const blocks = { air: isExact ? allAir : undefined, sand: neighbourhood.sandIn(origin) };

@@ -81,7 +81,7 @@ class Upturner {
     const box = this.box(snapshot.box);
     const size = BoundingBoxUtils.getSpan(box);
     const create = (): Structure =>
-      world.structureManager.createEmpty(this.store.newStructure(), size, StructureSaveMode.Memory);
+      world.structureManager.createEmpty(this.store.newStructure(box), size, StructureSaveMode.Memory);
     const [from, to] = [structureOf(snapshot), create()];
     // In a structure of their own, attachments are judged against what now holds them, and left out if nothing does.
     let attachments: Structure | undefined;
@@ -130,7 +130,7 @@ class Upturner {
   }
 
   private shifted(snapshot: Snapshot, y: number): Snapshot {
-    const structure = this.store.newStructure();
+    const structure = this.store.newStructure(snapshot.box);
     structureOf(snapshot).saveAs(structure, StructureSaveMode.Memory);
     return { ...snapshot, structure, box: BoundingBoxUtils.translate(snapshot.box, { x: 0, y, z: 0 }) };
   }

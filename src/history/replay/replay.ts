@@ -1,16 +1,35 @@
+import { world } from "@minecraft/server";
+import { cellMask } from "../../region/mask";
 import type { Job } from "../../runtime/job";
 import { DamagedRecordError } from "../../runtime/records";
+import { Stepper, withStepper } from "../../runtime/stepper";
 import { isSnapshot } from "../../world/snapshots/piece";
 import { MissingSnapshotError, structureOf } from "../../world/snapshots/snapshot";
+import { isGameSound, requireSoundGame } from "../../world/write/game-check";
 import type { Entry } from "../entry";
 import { DamagedEditError } from "../errors";
 import { editsUnder } from "../in-force";
 import { SECTIONS_READ_AT_ONCE } from "../reliance";
 import { type JournalState, pinning } from "../state";
+import { originOfId } from "../store/section-id";
 import { closeInterrupted } from "./interrupted";
 import { reconcile, type Replay } from "./reconcile";
 
-/** Throws before anything is written if an edit's records or snapshots are not all there. The edit is then damaged. */
+function* checkGame({ dimension }: Entry, section: string): Job {
+  const origin = originOfId(section);
+  yield* withStepper(
+    new Stepper(world.getDimension(dimension), { min: origin, max: origin }, 0),
+    function* (stepper): Job {
+      yield* stepper.stepFor(1, origin, cellMask(origin));
+      requireSoundGame(stepper.dimension, origin);
+    },
+  );
+}
+
+/**
+ * Throws before anything is written if the game is not sound, or if an edit's records or snapshots are not all there.
+ * The edit is then damaged.
+ */
 export function* verify(state: JournalState, edit: Entry): Job {
   const sections = [...state.sections.sectionsOf(edit.id)];
   state.actions.check(edit);
@@ -27,6 +46,7 @@ export function* verify(state: JournalState, edit: Entry): Job {
     state.entries.update([edit, { status: "damaged" }]);
     throw new DamagedEditError(edit.id, error);
   }
+  if (sections.length > 0 && !isGameSound()) yield* checkGame(edit, sections[0]);
 }
 
 /**

@@ -46,7 +46,8 @@ export class EntryStore {
 
   /** Reads the journal's own record. */
   loadOwnRecord(): void {
-    this.own = journalRecordOf(this.readUndamaged<JournalRecord>("meta"));
+    const damaged = this.records.text("meta") === undefined ? undefined : {};
+    this.own = journalRecordOf(this.readUndamaged<JournalRecord>("meta") ?? damaged);
   }
 
   /** Reads a record if it is a header. What was running when the world stopped becomes interrupted. */
@@ -71,6 +72,11 @@ export class EntryStore {
 
   get size(): number {
     return this.byId.size;
+  }
+
+  /** The limit on stored cells, unless the pack sets another. */
+  get room(): number {
+    return this.own.room;
   }
 
   /** The id of the newest entry there has been. */

@@ -1,3 +1,4 @@
+import { roomOnDevice } from "../../runtime/device";
 import type { HistoryLimits } from "../entry";
 
 /** The newest edit of an author that the history has had to let go. */
@@ -7,6 +8,9 @@ export interface Gap {
   readonly time: number;
 }
 
+/** The default limit on stored cells on the largest device. Up to format 2 it was the same on all. */
+export const MOST_STORED_CELLS = 32_000_000;
+
 /** The journal's own record. */
 export interface JournalRecord {
   /** The id of the next entry. */
@@ -14,14 +18,17 @@ export interface JournalRecord {
   /** For each author whose undo stack has lost an edit to a limit, which one. */
   readonly trimmed: Readonly<Record<string, keyof HistoryLimits>>;
   readonly gaps: Readonly<Record<string, Gap>>;
+  /** The default limit on stored cells. It never shrinks, so that no history is lost on a smaller device. */
+  readonly room: number;
 }
 
 /** The record as it was saved in any format, or a new one. */
 export function journalRecordOf(saved: Partial<JournalRecord> | undefined): JournalRecord {
-  if (!Number.isInteger(saved?.next) || !saved?.trimmed) return { next: 1, trimmed: {}, gaps: {} };
+  const room = Math.max(roomOnDevice(MOST_STORED_CELLS), saved ? (saved.room ?? MOST_STORED_CELLS) : 0);
+  if (!Number.isInteger(saved?.next) || !saved?.trimmed) return { next: 1, trimmed: {}, gaps: {}, room };
   // In format 1 every limit deleted edits, and nothing says of which time.
   const gaps = saved.gaps ?? Object.fromEntries(Object.keys(saved.trimmed).map((id) => [id, { name: "", time: 0 }]));
-  return { next: saved.next!, trimmed: saved.trimmed, gaps };
+  return { next: saved.next!, trimmed: saved.trimmed, gaps, room };
 }
 
 /** A table with one value changed, or with `undefined` removed. */

@@ -4,17 +4,21 @@ import {
   type BlockVolumeBase,
   type Dimension,
   ListBlockVolume,
+  system,
   type Vector3,
 } from "@minecraft/server";
 import { countMask, estimateBoxes, isBoxMask, lendCells, type Mask, maskBounds } from "../../region/mask";
 import { maskBoxes } from "../../region/mask-boxes";
+import { roomOnDevice } from "../../runtime/device";
 
 // What naming cells to the game costs, in microseconds of script and engine together.
 const PER_BOX = 14;
 const PER_LIST_ENTRY = 1.6;
 
-/** How many cells the kept volumes may have in all, which is a few megabytes. A box counts as a number of cells. */
+/** How many cells the kept volumes may have on the largest device, some 35 MB. A box counts as a number of cells. */
 const MOST_KEPT_CELLS = 600_000;
+/** They are freed once none has been added or used for this many ticks, or at most twice as many. */
+const IDLE_TICKS = 200;
 const CELLS_PER_BOX = 48;
 
 /** Some cells as the game's volumes. */
@@ -27,12 +31,25 @@ interface Named {
 /** An edit searches and then fills the same cells, and so does its undo. They are named only once. Oldest first. */
 const kept = /* @__PURE__ */ new Map<Mask, Named>();
 let keptCells = 0;
+let wereUsed = false;
+/** The interval that frees them, while there are any. */
+let idleCheck: number | undefined;
+
+function freeIfIdle(): void {
+  if (wereUsed) return void (wereUsed = false);
+  kept.clear();
+  keptCells = 0;
+  system.clearRun(idleCheck!);
+  idleCheck = undefined;
+}
 
 function keep(mask: Mask, named: Named): readonly BlockVolumeBase[] {
+  idleCheck ??= system.runInterval(freeIfIdle, IDLE_TICKS);
+  wereUsed = true;
   forget(mask);
   kept.set(mask, named);
   keptCells += named.weight;
-  while (keptCells > MOST_KEPT_CELLS) forget(kept.keys().next().value!);
+  while (keptCells > roomOnDevice(MOST_KEPT_CELLS)) forget(kept.keys().next().value!);
   return named.volumes;
 }
 
@@ -44,6 +61,7 @@ function forget(mask: Mask): void {
 /** The volumes of some cells, if they have been named lately. */
 export function keptVolumes({ x, y, z }: Vector3, mask: Mask): readonly BlockVolumeBase[] | undefined {
   const named = kept.get(mask);
+  wereUsed = true;
   return named?.origin.x === x && named.origin.y === y && named.origin.z === z ? named.volumes : undefined;
 }
 

@@ -12,7 +12,7 @@ import { SEARCH_MS_PER_CELL, timed } from "../../runtime/pace";
 import { specAt } from "./block-at";
 import { anyMatches, keptVolumes, oneVolumeOf, suitsList } from "./cell-lists";
 import { costOfReading, type Listed, maskOfList } from "./list-masks";
-import { type BlockQuery, filterOf } from "./query";
+import { type BlockQuery, filterOf, search } from "./query";
 
 /** An entry of a list costs as much as this many cells of a box. */
 const LIST_ENTRY_IN_BOX_CELLS = 16;
@@ -144,7 +144,7 @@ export class CellSearch {
   }
 
   private ask({ count, volume }: Cells, query: BlockQuery, include: boolean): BlockVolumeBase {
-    return timed(count * SEARCH_MS_PER_CELL, () => this.dimension.getBlocks(volume!, filterOf(query, include)));
+    return timed(count * SEARCH_MS_PER_CELL, () => search(this.dimension, volume!, filterOf(query, include)));
   }
 
   /** The mask of a split's hits, by the side that is cheaper to read. */

@@ -11,7 +11,7 @@ import { boxMask, type Mask } from "../../region/mask";
 import { extentOf } from "../../runtime/extent";
 import { anyMatches, keepList, namingCost } from "./cell-lists";
 import { CellSearch } from "./cell-search";
-import { type BlockQuery, filterOf } from "./query";
+import { type BlockQuery, filterOf, search } from "./query";
 
 /** A list is kept if naming its cells again would take this many microseconds. */
 const WORTH_KEEPING = 100;
@@ -27,7 +27,7 @@ export function narrowed(
   include = true,
 ): ListBlockVolume | undefined {
   // Chunks that are not loaded hold none.
-  const found = volume && dimension.getBlocks(volume, filterOf({ types }, include), true);
+  const found = volume && search(dimension, volume, filterOf({ types }, include), true);
   return found && found.getCapacity() > 0 ? found : undefined;
 }
 

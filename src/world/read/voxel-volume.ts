@@ -13,6 +13,7 @@ import { StrataError } from "../../geometry/strata-error";
 import { type Area, boxOfArea } from "../../region/area";
 import { cellAt, indexesOf } from "../../region/mask";
 import { Region } from "../../region/region";
+import { exactFilter } from "./query";
 
 /** Blocks that can be read by position, whether they are in the world or in a copy of it. */
 export interface VoxelVolume {
@@ -62,7 +63,7 @@ export class VoxelVolumes {
         // The game throws for a cell outside the height range.
         return inBox(bounds, cell) ? dimension.getBlock(cell)?.permutation : undefined;
       },
-      findBlocks: (box, filter) => dimension.getBlocks(new BlockVolume(box.min, box.max), filter, false),
+      findBlocks: (box, filter) => dimension.getBlocks(new BlockVolume(box.min, box.max), exactFilter(filter), false),
     };
   }
 

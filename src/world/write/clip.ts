@@ -1,5 +1,4 @@
 import { type Dimension, StructureSaveMode, type Vector3, world } from "@minecraft/server";
-import { air } from "../../blocks/block-spec";
 import type { BoundingBox } from "../../geometry/bounding-box";
 import { StrataError } from "../../geometry/strata-error";
 import { clipToWorld } from "../../runtime/extent";
@@ -7,7 +6,7 @@ import { discardStructures, scratchId } from "../../runtime/scratch";
 import { raised } from "../read/cells";
 import type { Snapshot } from "../snapshots/snapshot";
 import { lifted, liftIntoAir } from "./empty-air";
-import { fillCells } from "./fill";
+import { clearTogether } from "./fill";
 
 /**
  * Lends the part of a snapshot that lies in the world, with only some cells right. The game refuses to place the whole,
@@ -35,10 +34,9 @@ export function withClipped(
       const options = { includeEntities: false, saveMode: StructureSaveMode.Memory };
       world.structureManager.createFromWorld(structure, dimension, min, max, options);
     } finally {
-      fillCells(
+      clearTogether(
         dimension,
         cells.map((cell) => raised(cell, lift)),
-        air(),
       );
     }
     use({ structure, box: inside, group, ties: [] });

@@ -5,10 +5,12 @@ import {
   LiquidType,
   ListBlockVolume,
   type Vector3,
+  world,
 } from "@minecraft/server";
-import type { BlockSpec } from "../../blocks/block-spec";
+import { air, type BlockSpec } from "../../blocks/block-spec";
 import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
 import { cellsOf, countMask, type Mask } from "../../region/mask";
+import { twiceIfNeeded } from "../../runtime/job";
 import { timed } from "../../runtime/pace";
 import { namingCost, oneVolumeOf, volumesOf } from "../read/cell-lists";
 import { boundsOfCells } from "../read/cells";
@@ -37,13 +39,28 @@ export function fillList(dimension: Dimension, cells: Vector3[], spec: BlockSpec
   dimension.fillBlocks(new ListBlockVolume(cells), spec.permutation);
 }
 
-/** Fills cells in one call if it can, so that none of them sees another half done; otherwise later ones go first. */
+/** Fills cells in one call if it can; otherwise later ones go first. */
 export function fillCells(dimension: Dimension, cells: Vector3[], spec: BlockSpec): void {
   if (cells.length === 0) return;
   // The limit may apply to a list's bounding box and not to its length.
   if (sizeOf(boundsOfCells(cells)) <= FILL_LIMIT) return fillList(dimension, cells, spec);
   fillCells(dimension, cells.slice(cells.length >> 1), spec);
   fillCells(dimension, cells.slice(0, cells.length >> 1), spec);
+}
+
+/**
+ * Empties the cells of blocks that hold each other up. The game may update neighbours after each cell of a fill, so
+ * that the other half of a door breaks before its turn. With drops off, that does no harm.
+ */
+export function clearTogether(dimension: Dimension, cells: Vector3[]): void {
+  const rules = cells.length > 1 ? world.gameRules : undefined;
+  if (!rules?.doTileDrops) return fillCells(dimension, cells, air());
+  rules.doTileDrops = false;
+  try {
+    fillCells(dimension, cells, air());
+  } finally {
+    twiceIfNeeded("Could not turn drops back on", () => (rules.doTileDrops = true));
+  }
 }
 
 /** Fills a mask, as a few boxes or, where they would be tiny, as a list. */

@@ -53,6 +53,9 @@ export class Observer {
     for (const { origin } of sections) {
       const all = watched.maskAt(origin);
       if (!all) continue;
+      // What has lost its support in a chunk that does not tick breaks only when it does.
+      if (this.mayWait && !last && (yield* stepper.ensureTicking(origin)))
+        for (let quiet = 0; quiet < QUIET_TICKS; quiet++) yield NEXT_TICK;
       yield* stepper.step(origin, all, 0.1);
       const mask = last ? all : unionOf(brokenAmong(this.writer.dimension, origin, watched.inSection(origin)));
       if (mask && lost.add(origin, unionOf(recorder.step(() => this.noteBroken(origin, mask))))) found = true;

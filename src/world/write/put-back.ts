@@ -1,5 +1,5 @@
 import { Vector3Utils } from "@minecraft/math";
-import { type Dimension, world } from "@minecraft/server";
+import { type Dimension, type Vector3, world } from "@minecraft/server";
 import { BoundingBoxUtils, boxBetween, inBox } from "../../geometry/bounding-box";
 import { cellMask } from "../../region/mask";
 import { sectionOrigin } from "../../region/section";
@@ -28,10 +28,29 @@ function canWrite(source: Source, { cell, blocks }: Candidate): boolean {
   return source.group === blocks.source.group && (isOwn || inBox(source.box, cell));
 }
 
+/**
+ * Parts blocks, which come after those that hold them, so that none is filled with one that it needs. The game may check
+ * each cell of a fill as it writes it, in any order.
+ */
+function inWaves(candidates: readonly Candidate[]): Vector3[][] {
+  const waves: Vector3[][] = [];
+  const waveOf = new Map<string, number>();
+  for (const { cell, supports } of candidates) {
+    const wave = Math.max(0, ...supports.map((support) => (waveOf.get(cellKey(support)) ?? -1) + 1));
+    waveOf.set(cellKey(cell), wave);
+    (waves[wave] ??= []).push(cell);
+  }
+  return waves;
+}
+
 function placeFrom(dimension: Dimension, source: Source, candidates: readonly Candidate[]): void {
-  const cells = candidates.map(({ cell }) => cell);
-  if (isSnapshot(source)) placeSpared(dimension, source, cells);
-  else for (const { origin, mask } of bySection(cells)) paint(dimension, origin, [{ mask, source }]);
+  if (isSnapshot(source))
+    return placeSpared(
+      dimension,
+      source,
+      candidates.map(({ cell }) => cell),
+    );
+  for (const { origin, mask } of inWaves(candidates).flatMap(bySection)) paint(dimension, origin, [{ mask, source }]);
 }
 
 /** Writes deferred blocks of one source and their other halves, so that no half is ever alone at the end of a call. */

@@ -1,7 +1,7 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { cellMask, cellsOf, type Mask } from "../../region/mask";
+import { cellAt, cellMask, cellsOf, firstIndex, type Mask } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
 import { rebase, type Section, splitOnGrid } from "../../region/section";
 import { warn } from "../../runtime/job";
@@ -15,7 +15,8 @@ import type { SnapshotNamer } from "../snapshots/snapshot";
 import { AsideList } from "./aside-list";
 import type { Changes, Written } from "./changes";
 import { sandContacts } from "./falling";
-import { fillCells, fillMask, setWater } from "./fill";
+import { clearTogether, fillMask, setWater } from "./fill";
+import { isGameSound, requireSoundGame } from "./game-check";
 import { groundOf } from "./ground";
 import type { Look } from "./look";
 import { setLeaningAside, watchDoubtful } from "./neighbours";
@@ -67,6 +68,7 @@ export class Writer implements Work {
   /** Saves what is under some blocks, and writes them. Sections should come from the bottom of each column up. */
   write(blocks: SectionBlocks, save: Save, look?: Look): void {
     if (blocks.pieces.length === 0) return;
+    if (!isGameSound()) requireSoundGame(this.dimension, cellAt(blocks.origin, firstIndex(unionOf(blocks.pieces))));
     this.pace.time(() =>
       this.recorder.step(() => {
         this.supersede(blocks.origin, unionOf(blocks.pieces));
@@ -255,7 +257,7 @@ export class Writer implements Work {
     const { dimension } = this;
     const inside = plain ? [] : neighbourhood.within(origin, unionOf(now));
     const going = [...inside, ...leaning].filter(({ spec }) => !spec.crushable).map(({ cell }) => cell);
-    fillCells(dimension, going, air());
+    clearTogether(dimension, going);
     for (const section of bySection(leaning.map(({ cell }) => cell))) {
       const standIns = this.standInsAt(section);
       paint(
