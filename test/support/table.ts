@@ -63,7 +63,7 @@ export class Table {
 
   /** Gets the pack's first checks of the game over with, so that their calls are not counted or made to fail. */
   warmUp(): void {
-    this.on("0 63 0 1 64 0", "/set dirt", "/undo", "/clearhistory");
+    this.on("0 61 0 7 66 7", "/set dirt", "/undo", "/clearhistory");
   }
 
   /** Everything that the history keeps in the world. */
