@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { type Passage, passageOf } from "./blocks/passage";
+export { isPartial, type Passage, passageOf } from "./blocks/passage";
 export { currentStates } from "./blocks/states";
 export * from "./edit/index";
 export * from "./geometry/index";

@@ -7,10 +7,11 @@ import {
   parsePattern,
   type Pattern,
   type Shape,
+  type SpreadOptions,
 } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { blockOfItem } from "../session/inventory";
-import { plain } from "../text/index";
+import { editText, plain } from "../text/index";
 import { runEdit } from "./work";
 
 /** Reads a pattern, in which `hand` and `#clipboard` are the actor's. An overlay's may be `tall`. */
@@ -30,4 +31,9 @@ export function editOptions(actor: Actor, name: string, mask?: MaskLike): MaskOp
 export function fill(actor: Actor, command: string, shape: Shape, pattern: string, mask?: MaskLike): Promise<void> {
   const paint = patternOf(actor, pattern);
   return runEdit(actor, fillEdit(actor.dimension, shape, paint, editOptions(actor, `${command} ${pattern}`, mask)));
+}
+
+/** The options of an actor's edit that spreads, whose reply says if only its radius stopped it. */
+export function spreadOptions(actor: Actor, name: string): SpreadOptions {
+  return { ...editOptions(actor, name), onRadiusReached: () => void actor.noted.remarks.add(editText.radiusReached) };
 }

@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import { connectedQuery, type Shape, toCell } from "../../src/index";
+import { type BoundingBox, BoundingBoxUtils, connectedQuery, Region, type Shape, toCell } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
 import { emptySelection, type PlayerSelection, shapeBetween, shapeOf, shifted, withPoint } from "../session/selection";
@@ -26,9 +26,17 @@ export function selectedShape(actor: Actor): Shape {
   return shapeOf(selectionHere(actor)) ?? draftShape(actor);
 }
 
+/** Whether the cells in a box can be counted within the tick of a click. A small shape's estimate is far off. */
+function isSmall(box: BoundingBox): boolean {
+  const { x, y, z } = BoundingBoxUtils.getSpan(box);
+  return x <= 32 && y * z <= 64;
+}
+
 /** Ends a sentence about the corners with the size of their shape, and says if that is only a draft. */
 export function withSize(sentence: string, { draft, kind, stack }: PlayerSelection): string {
-  const size = draft ? selectionText.holding(draft.estimate, kind === "box" || kind === "connected") : "";
+  const isKnown = kind === "box" || kind === "connected";
+  const counted = !isKnown && draft?.bounds && isSmall(draft.bounds) ? Region.from(draft).size : undefined;
+  const size = draft ? selectionText.holding(counted ?? draft.estimate, isKnown || counted !== undefined) : "";
   return `${sentence}${size}.${stack.length > 0 ? selectionText.draftOnly : ""}`;
 }
 

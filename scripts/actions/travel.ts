@@ -1,11 +1,16 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { CellUtils, type Passage, passageOf } from "../../src/index";
+import { CellUtils, isPartial, type Passage, passageOf } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
 import { travelText } from "../text/index";
 
 /** Blocks that are half a block taller than their cell. */
 const TALL = /(_fence|_wall|fence_gate)$/;
+
+/** Blocks that a body can stand in the middle of. */
+const THIN = /door$|fence_gate$|ladder$|scaffolding$/;
+/** How far from the middle of its cell a body can stand beside a post or a pane. */
+const BESIDE_POST = 0.3;
 
 /** One column of the world, as a body meets it. Above the world all is open, and below it is the void. */
 export class Shaft {
@@ -71,8 +76,32 @@ export function changeFloor(actor: Actor, count: number, step: 1 | -1): void {
   shaft.bring(actor, found);
 }
 
-/** Takes the actor to the first floor on or above a block. */
-export function jumpTo(actor: Actor, target: Vector3): void {
+/** Whether the actor's body is clear of blocks, although it may share its cells with a door, a stair or a fence. */
+export function isFree(actor: Actor): boolean {
+  const [shaft, cell, { location }] = [ownShaft(actor), actor.position(), actor.requirePlayer()];
+  const [x, y, z] = [location.x, location.y, location.z].map((value) => value - Math.floor(value));
+  const isOffCentre = Math.max(Math.abs(x - 0.5), Math.abs(z - 0.5)) >= BESIDE_POST;
+  const fitsIn = (height: number, isUnderfoot: boolean): boolean => {
+    if (shaft.at(height) !== "solid") return shaft.at(height) === "open";
+    const { permutation, typeId } = actor.dimension.getBlock({ ...cell, y: height })!;
+    // Mud and soul sand are a little lower than their cells.
+    if (!isPartial(permutation)) return isUnderfoot && y > 0.8;
+    return isUnderfoot || THIN.test(typeId) || (isOffCentre && !/_stairs$|_slab$/.test(typeId));
+  };
+  return fitsIn(cell.y, true) && fitsIn(cell.y + 1, false);
+}
+
+/** Whether the actor is in the air, and higher up than a jump. */
+export function isAloft(actor: Actor): boolean {
+  const [shaft, { y }] = [ownShaft(actor), actor.position()];
+  return [0, 1, 2].every((depth) => shaft.at(y - depth) === "open");
+}
+
+/** Takes the actor to the first floor on or above a block, by default the one in sight behind any plants. */
+export function jumpTo(actor: Actor, clicked?: Vector3): void {
+  const isPlant = clicked && new Shaft(actor.dimension, clicked).at(clicked.y) === "open";
+  const behind = clicked && !isPlant ? clicked : actor.sight((block) => passageOf(block) === "open")?.cell;
+  const target = behind ?? clicked ?? actor.target();
   const shaft = new Shaft(actor.dimension, target);
   // The block may be a tall plant or a torch, whose floor is further down.
   const [y] = shaft.hasRoom(target.y) ? shaft.floors(target.y, -1) : shaft.floors(target.y, 1);

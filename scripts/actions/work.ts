@@ -48,6 +48,7 @@ export async function followEdit<T>(
   start: (options: OperationOptions) => Operation<T>,
 ): Promise<T> {
   actor.noted.spared = 0;
+  actor.noted.remarks.clear();
   try {
     return await follow(actor, name, start);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { CellUtils } from "../../src/index";
+import { CellUtils, footingAt } from "../../src/index";
 import {
   blueprints,
   deletedNames,
@@ -38,7 +38,8 @@ function placeButtons(name: string): Button[] {
     { label: formText.placeHere, press: (who) => invoke(who, blueprint, "place", name, undefined) },
     {
       label: formText.placeOnTarget,
-      press: (who) => invoke(who, blueprint, "place", name, CellUtils.side(who.target(), "up")),
+      press: (who) =>
+        invoke(who, blueprint, "place", name, CellUtils.side(footingAt(who.dimension, who.target()), "up")),
     },
   ];
 }

@@ -1,4 +1,4 @@
-import { faceOffset } from "../../src/index";
+import { faceOffset, footingAt } from "../../src/index";
 import { adjustPreview, previewHere, previewOf } from "../actions/preview";
 import { flip } from "../commands/clipboard/flip";
 import { rotate } from "../commands/clipboard/rotate";
@@ -31,7 +31,9 @@ function placeButtons(): Button[] {
     ...nudges,
     { label: previewText.turn, icon: iconOf(rotate), press: (who) => invoke(who, rotate, 90) },
     { label: previewText.flip, icon: iconOf(flip), press: (who) => invoke(who, flip, "left") },
-    adjusting(previewText.standOn, ICONS.preview, (preview, who) => preview.standOn(who.target())),
+    adjusting(previewText.standOn, ICONS.preview, (preview, who) =>
+      preview.standOn(footingAt(who.dimension, who.target())),
+    ),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { system, type Vector3 } from "@minecraft/server";
 import { type Brush, brushEdit, type Edit, type EditResult } from "../../src/index";
 import { followEdit, reportEdit } from "../actions/work";
-import { Actor } from "../session/actor";
+import { Actor, type SeeThrough } from "../session/actor";
 import { brushText } from "../text/index";
 import type { Press } from "./press";
 import { type Stroke, Trail } from "./trail";
@@ -12,6 +12,13 @@ const CLICK_TICKS = 4;
 const REST_TICKS = 10;
 /** The history's entry for a drag lists its strokes, and must fit in one record. */
 const MOST_STROKES = 500;
+
+/** Where a drag begins, the press that keeps it going, and what its aim passes through. */
+interface Stroking {
+  target: Vector3;
+  press: Press;
+  isClear?: SeeThrough;
+}
 
 /** The strokes of one press, each made before the next is chosen. */
 class Drag {
@@ -25,6 +32,7 @@ class Drag {
     brush: Brush,
     private readonly first: Vector3,
     private readonly press: Press,
+    private readonly isClear?: SeeThrough,
   ) {
     this.trail = new Trail(brush, first);
     this.seen = actor;
@@ -55,25 +63,38 @@ class Drag {
   private follow(now: Actor): Stroke[] {
     if (this.press.downUntil - this.press.since < CLICK_TICKS || now.hasViewOf(this.seen)) return [];
     this.seen = now;
-    const aim = now.sight()?.cell;
+    const aim = now.sight(this.isClear)?.cell;
     return aim ? this.trail.to(aim) : [];
   }
 }
 
 function sumOf(results: readonly EditResult[]): EditResult {
-  const total = (key: "cells" | "fell" | "leftOut"): number => results.reduce((sum, each) => sum + (each[key] ?? 0), 0);
+  const total = (key: "cells" | "fell" | "leftOut" | "covered"): number =>
+    results.reduce((sum, each) => sum + (each[key] ?? 0), 0);
   const clipped = results.some((result) => result.clipped);
-  return { id: undefined, cells: total("cells"), clipped, fell: total("fell"), leftOut: total("leftOut") };
+  return {
+    id: undefined,
+    cells: total("cells"),
+    clipped,
+    fell: total("fell"),
+    leftOut: total("leftOut"),
+    covered: total("covered"),
+  };
 }
 
 /** Paints from a block for as long as the button is held, as one edit. A cancel or a failure takes back all of it. */
-export async function drag(actor: Actor, brush: Brush, first: Vector3, press: Press, maxCells: number): Promise<void> {
+export async function drag(
+  actor: Actor,
+  brush: Brush,
+  { target: first, press, isClear }: Stroking,
+  maxCells: number,
+): Promise<void> {
   const editOf = ({ target, ...stroke }: Stroke): Edit => {
     const edit = brushEdit(actor.dimension, target, brush, stroke);
     return edit.estimate > maxCells ? brushEdit(actor.dimension, target, brush, { earlier: stroke.earlier }) : edit;
   };
   const { name } = editOf({ target: first });
-  const strokes = new Drag(actor, brush, first, press);
+  const strokes = new Drag(actor, brush, first, press, isClear);
   await followEdit(actor, name, ({ onProgress }) => {
     let cancelled = false;
     const operation = actor.manager.run(name, async (transaction) => {

@@ -3,9 +3,9 @@ import { jumpTo } from "../actions/travel";
 import { invoke } from "../commands/command";
 import { inspect } from "../commands/history/inspect";
 import { redo, undo } from "../commands/history/undo";
+import { strata } from "../commands/index";
 import { thru } from "../commands/navigate/thru";
 import { hpos1, hpos2, pos1, pos2 } from "../commands/select/pos";
-import { strata } from "../commands/index";
 import { brushSizes } from "../forms/brush";
 import { perform } from "../session/perform";
 import type { Click } from "./clicks";
@@ -25,9 +25,7 @@ export function useTool(click: Click): void {
     case TOOLS.brush:
       return button === "hit" ? perform(actor, brushSizes, "now") : perform(actor, () => paint(click));
     case TOOLS.navigator:
-      return button === "hit"
-        ? invoke(actor, thru)
-        : perform(actor, () => jumpTo(actor, cell ?? actor.target()), "now");
+      return button === "hit" ? invoke(actor, thru) : perform(actor, () => jumpTo(actor, cell), "now");
     case TOOLS.inspector:
       return invoke(actor, inspect, cell);
     case TOOLS.menu:

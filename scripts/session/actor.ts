@@ -38,8 +38,10 @@ export interface FormOrigin {
   readonly reopened?: { reply?: string };
 }
 
-/** What a line of sight passes through. */
-const SEE_THROUGH = /^minecraft:(air|water|flowing_water)$/;
+/** Says which blocks a line of sight passes through. */
+export type SeeThrough = (block: BlockPermutation) => boolean;
+
+const isAirOrWater: SeeThrough = ({ type }) => /^minecraft:(air|water|flowing_water)$/.test(type.id);
 
 /** Whoever asked for an action, as they stood when they asked. The action may run much later. */
 export class Actor {
@@ -48,7 +50,7 @@ export class Actor {
   /** The id of the item in their hand. */
   readonly held?: string;
   /** What their edit came across, for its reply. */
-  readonly noted = { spared: 0, usedStack: false };
+  readonly noted = { spared: 0, usedStack: false, remarks: new Set<string>() };
   listener?: Listener;
   /** The last line that they were sent. */
   lastReply?: string;
@@ -136,14 +138,14 @@ export class Actor {
     return traceBlocks(this.dimension, this.view.eye, RotationUtils.toVector(this.view.rotation), { maxDistance });
   }
 
-  /** The block on their line of sight, if there is one within reach. */
-  sight(): { cell: Vector3; permutation: BlockPermutation } | undefined {
-    return firstHit(this.lineOfSight(), ({ permutation }) => !SEE_THROUGH.test(permutation.type.id));
+  /** The block on their line of sight, if there is one within reach. By default they see through air and water. */
+  sight(isClear: SeeThrough = isAirOrWater): { cell: Vector3; permutation: BlockPermutation } | undefined {
+    return firstHit(this.lineOfSight(), ({ permutation }) => !isClear(permutation));
   }
 
   /** The cell that they look at. */
-  target(): Vector3 {
-    const hit = this.sight();
+  target(isClear?: SeeThrough): Vector3 {
+    const hit = this.sight(isClear);
     if (!hit) throw new Refusal(this.player ? generalText.nothingInSight : generalText.playersOnly);
     return hit.cell;
   }

@@ -61,11 +61,12 @@ export function unsettledText({ fell, waiting }: Unsettled): string {
 }
 
 export const editText = {
-  done: (name: string, { cells, clipped, fell, leftOut, stayed }: EditResult, strokes = 1): string =>
+  done: (name: string, { cells, clipped, fell, leftOut = 0, covered = 0, stayed }: EditResult, strokes = 1): string =>
     `${capital(name)}: ${changes(cells, strokes)}` +
     `${clipped ? "; clipped to the world's height range and border" : ""}.` +
     (stayed ? ` Left ${blocks(stayed)} in place that a mask or the world's edge stopped.` : "") +
-    (leftOut ? ` Left out ${blocks(leftOut)} that nothing would hold.` : "") +
+    (leftOut > covered ? ` Left out ${blocks(leftOut - covered)} that nothing would hold.` : "") +
+    (covered ? ` Left out ${blocks(covered)} of path or farmland, which the block above would turn to dirt.` : "") +
     (fell ? ` ${blocks(fell)} fell.` : ""),
   needsConfirming: (cells: number): string =>
     `That covers about ${blocks(cells)}. Run /confirm to go ahead, or /cancel.`,
@@ -89,6 +90,7 @@ export const editText = {
     ` The selection is your stack of ${counted(shapes, "shape")}, and not the corners. Run /desel to start over.`,
   spared: (cells: number): string =>
     ` Left ${blocks(cells)} alone, as ^ cannot carry over the items, text or other data that ${cells === 1 ? "it holds" : "they hold"}.`,
+  radiusReached: " It reached the radius, and goes on beyond it. Look for a leak, or use a larger radius.",
   maskLifted: "Your edits are no longer limited by a global mask.",
   progress: (name: string, bar: string, percent: number): string => `${capital(name)} ${bar} ${percent}%`,
   reading: "reading blocks",

@@ -14,3 +14,8 @@ export function passageOf(block: BlockPermutation): Passage {
   const facts = factsOf(id);
   return facts?.shape === "none" || facts?.footing === "carpet" || facts?.footing === "snow" ? "open" : "solid";
 }
+
+/** Whether a block leaves part of its cell free, as a stair, a door or a fence does. */
+export function isPartial(block: BlockPermutation): boolean {
+  return factsOf(block.type.id)?.shape === "partial";
+}

@@ -73,3 +73,15 @@ export function* passing(stepper: Stepper, origin: Vector3, cells: Mask, test: T
   }
   return found;
 }
+
+/** The types that a test asks for by name. */
+export function namedIn(test: Test): string[] {
+  if ("all" in test) return test.all.flatMap(namedIn);
+  if ("any" in test) return test.any.flatMap(namedIn);
+  return "types" in test ? test.types : "among" in test ? test.among : [];
+}
+
+/** Whether a mask asks for the block type with a full id by name, as `water,lava` does and `!air` does not. */
+export function maskNames(mask: BlockMask, id: string): boolean {
+  return namedIn(mask.test).includes(id);
+}

@@ -1,5 +1,5 @@
 export type { MaskOptions } from "./area";
-export type { BlockMask } from "./block-mask";
+export { type BlockMask, maskNames } from "./block-mask";
 export { BlueprintError } from "./clipboard/blueprint-error";
 export { type BlueprintInfo, Blueprints, type SaveBlueprintOptions } from "./clipboard/blueprints";
 export { Checkpoints, type RestoreCheckpointOptions } from "./clipboard/checkpoints";
@@ -27,7 +27,9 @@ export { fillVolume } from "./operations/fill-now";
 export { hollowEdit, type HollowOptions } from "./operations/hollow";
 export { naturalizeEdit } from "./operations/naturalize";
 export { overlayEdit, type OverlayOptions } from "./operations/overlay";
-export { fixWaterEdit, pourEdit, type PourOptions } from "./operations/pour";
+export { fixWaterEdit } from "./operations/fix-water";
+export type { SpreadOptions } from "./operations/radius-reached";
+export { pourEdit, type PourOptions } from "./operations/pour";
 export { type ConnectedOptions, connectedQuery, distributionQuery, selectQuery } from "./operations/queries";
 export { greenEdit, snowEdit, thawEdit } from "./operations/seasons";
 export { smoothEdit, type SmoothOptions } from "./operations/smooth";
@@ -36,3 +38,4 @@ export { allMasks, type MaskContext, type MaskLike, parseMask } from "./syntax/p
 export { parsePattern, type PatternContext, type PatternLike } from "./syntax/parse-pattern";
 export { BlockSyntaxError, MAX_SYNTAX_DEPTH, MAX_SYNTAX_LENGTH } from "./syntax/reader";
 export { MAX_TERRAIN_RADIUS } from "./terrain/around";
+export { footingAt } from "./terrain/footing";

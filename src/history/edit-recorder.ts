@@ -25,6 +25,8 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   entry?: Entry;
   /** The cells that did not get their block, because nothing would hold it. */
   readonly leftOut = new RegionBuilder();
+  /** The paths and farmland among the blocks that were left out. */
+  readonly covered = new RegionBuilder();
   /** The cells that the edit needs as they are. */
   readonly reliedOn = new RegionBuilder();
   /** The cells for which the layer holds something other than what the world showed. */
@@ -127,6 +129,14 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     this.withoutNew(origin, blocks);
     this.stopAwaiting(origin, blocks);
     this.leftOut.add(origin, unionOf(lost));
+    for (const each of lost)
+      this.covered.add(
+        origin,
+        maskOfCells(
+          origin,
+          cellsHolding(origin, each, (spec) => spec.crushable),
+        ),
+      );
     this.stackAt(origin).removeWaiting(blocks);
     this.wait(
       origin,

@@ -95,6 +95,8 @@ export interface EditResult {
   fell?: number;
   /** How many blocks were not placed, because nothing would hold them. */
   leftOut?: number;
+  /** How many of those are paths or farmland, which the block above would turn to dirt. */
+  covered?: number;
   /** How many blocks a move left where they were, because a mask or the world's edge was in their way. */
   stayed?: number;
 }

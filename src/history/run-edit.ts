@@ -61,6 +61,7 @@ function* writeAndCommit(
   if (plan.entities?.after) yield* plan.entities.after(note);
   const bounds = enclosing(yield* concludeEdit(state, recorder, changes), recorder.entry?.actions && planning.bounds);
   const leftOut = (yield* recorder.leftOut.build().measure()).size;
+  const covered = (yield* recorder.covered.build().measure()).size;
   const { entry } = recorder;
   planning.progress.cancellable = false;
   if (entry && bounds && part) {
@@ -68,7 +69,11 @@ function* writeAndCommit(
     part.take(entry);
   } else if (entry && bounds) commit(state, entry, { cells: changes.count, bounds });
   else if (entry) markDropped(state, entry);
-  return { id: bounds && entry?.id, cells: changes.count, ...withoutZeros({ fell, leftOut, stayed: plan.stayed }) };
+  return {
+    id: bounds && entry?.id,
+    cells: changes.count,
+    ...withoutZeros({ fell, leftOut, covered, stayed: plan.stayed }),
+  };
 }
 
 /** Plans an edit, writes it and commits it. After a throw or a cancel, it rolls back what it wrote. */

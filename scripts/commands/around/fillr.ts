@@ -1,5 +1,5 @@
 import { MAX_SHAPE_SIZE, pourEdit } from "../../../src/index";
-import { editOptions, patternOf } from "../../actions/fill";
+import { patternOf, spreadOptions } from "../../actions/fill";
 import { runEdit } from "../../actions/work";
 import { command } from "../command";
 import { integer, optional, pattern } from "../parameters";
@@ -14,7 +14,7 @@ export const fillr = command({
   example: "water 8",
   edits: true,
   run(actor, paint, reach, layers) {
-    const options = { ...editOptions(actor, `fillr ${paint}`), depth: layers };
+    const options = { ...spreadOptions(actor, `fillr ${paint}`), depth: layers };
     return runEdit(actor, pourEdit(actor.dimension, actor.position(), reach, patternOf(actor, paint), options));
   },
 });

@@ -1,5 +1,5 @@
 import { fixWaterEdit } from "../../../src/index";
-import { editOptions } from "../../actions/fill";
+import { spreadOptions } from "../../actions/fill";
 import { runEdit } from "../../actions/work";
 import { command } from "../command";
 import { radius } from "./reach";
@@ -11,5 +11,5 @@ export const fixwater = command({
   example: "10",
   edits: true,
   run: (actor, reach) =>
-    runEdit(actor, fixWaterEdit(actor.dimension, actor.position(), reach, editOptions(actor, "fix water"))),
+    runEdit(actor, fixWaterEdit(actor.dimension, actor.position(), reach, spreadOptions(actor, "fix water"))),
 });

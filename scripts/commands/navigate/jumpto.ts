@@ -7,5 +7,5 @@ export const jumpto = command({
   parameters: [],
   example: "",
   timing: "now",
-  run: (actor) => jumpTo(actor, actor.target()),
+  run: (actor) => jumpTo(actor),
 });

@@ -1,4 +1,4 @@
-import { ownShaft } from "../../actions/travel";
+import { isFree, ownShaft } from "../../actions/travel";
 import { Refusal } from "../../session/refusal";
 import { travelText } from "../../text/index";
 import { command } from "../command";
@@ -12,7 +12,7 @@ export const unstuck = command({
   timing: "setup",
   run(actor) {
     const [shaft, { y }] = [ownShaft(actor), actor.position()];
-    if (shaft.hasRoom(y)) return actor.tell(travelText.notStuck);
+    if (isFree(actor)) return actor.tell(travelText.notStuck);
     const [floor] = shaft.floors(y, 1);
     if (floor === undefined) throw new Refusal(travelText.noFloor("above"));
     shaft.bring(actor, floor);

@@ -1,5 +1,5 @@
 import { drainEdit, MAX_SHAPE_SIZE } from "../../../src/index";
-import { editOptions } from "../../actions/fill";
+import { spreadOptions } from "../../actions/fill";
 import { runEdit } from "../../actions/work";
 import { command } from "../command";
 import { decimal } from "../parameters";
@@ -11,5 +11,5 @@ export const drain = command({
   example: "10",
   edits: true,
   run: (actor, radius) =>
-    runEdit(actor, drainEdit(actor.dimension, actor.position(), radius, editOptions(actor, "drain"))),
+    runEdit(actor, drainEdit(actor.dimension, actor.position(), radius, spreadOptions(actor, "drain"))),
 });

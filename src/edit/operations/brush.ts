@@ -10,9 +10,8 @@ import { cylinderShape, sphereShape } from "../../region/round-shapes";
 import type { Section } from "../../region/section";
 import { checkSize, type Shape } from "../../region/shape";
 import { stackShape } from "../../volume/stack-shape";
-import { BlockMask, type Test } from "../block-mask";
+import { BlockMask, namedIn } from "../block-mask";
 import type { Clipboard } from "../clipboard/clipboard";
-import { pasteEdit } from "../clipboard/paste";
 import { allMasks, type MaskLike } from "../syntax/parse-mask";
 import type { PatternLike } from "../syntax/parse-pattern";
 import { editAround } from "../terrain/around";
@@ -21,27 +20,21 @@ import { SCULPTS } from "../terrain/sculpt";
 import { fillEdit } from "./fill";
 import { overlayEdit } from "./overlay";
 import { smoothEdit } from "./smooth";
+import { stampEdit } from "./stamp";
 
 /** The largest radius of a brush. */
 export const MAX_BRUSH_RADIUS = 32;
 
 /**
  * What one stroke of a brush does. `cylinder` is one layer, and `paint` changes only the blocks that show. `mask` says
- * which cells may change, and `surface` which of the ground may move.
+ * which cells may change, and `surface` which of the ground may move or be built on.
  */
 export type Brush = { mask?: MaskLike } & (
   | { kind: "sphere" | "cylinder" | "paint" | "overlay"; radius: number; pattern: PatternLike }
   | { kind: "smooth" | "erase"; radius: number }
   | { kind: "raise" | "lower" | "flatten" | "erode"; radius: number; surface?: MaskLike }
-  | { kind: "blueprint"; clipboard: Clipboard }
+  | { kind: "blueprint"; clipboard: Clipboard; surface?: MaskLike }
 );
-
-/** The types that a test asks for by name. */
-function namedIn(test: Test): string[] {
-  if ("all" in test) return test.all.flatMap(namedIn);
-  if ("any" in test) return test.any.flatMap(namedIn);
-  return "types" in test ? test.types : "among" in test ? test.among : [];
-}
 
 /** The blocks that paint covers. It passes through liquids, plants and attachments, unless the mask names them. */
 function paintable(mask: BlockMask | undefined): BlockMask {
@@ -86,16 +79,11 @@ function withoutColumns(column: Shape, radius: number, centres: readonly Vector3
   return stackShape([column, ...others].map((shape) => ({ ...shape.bounds!, adds: shape === column, shape })));
 }
 
-/** One stroke of a brush at a block. A blueprint stands on the block, centred, and its air is left out. */
+/** One stroke of a brush at a block. A blueprint stands on the block, or on the ground under a plant, centred, and its air is left out. */
 export function brushEdit(dimension: Dimension, target: Vector3, brush: Brush, stroke: StrokeOptions = {}): Edit {
   const at = toCell(target, "target");
   const options = { name: `${brush.kind} brush`, mask: allMasks(brush.mask) };
-  if (brush.kind === "blueprint") {
-    const bounds = brush.clipboard.bounds ?? { min: at, max: at };
-    const { x, z } = BoundingBoxUtils.getCenter(bounds);
-    const anchor = { x: at.x - x, y: at.y + 1 - bounds.min.y, z: at.z - z };
-    return pasteEdit(dimension, brush.clipboard, anchor, { ...options, skipAir: true });
-  }
+  if (brush.kind === "blueprint") return stampEdit(dimension, at, brush.clipboard, allMasks(brush.surface), options);
   const radius = checkSize(brush.radius, "radius", 0, MAX_BRUSH_RADIUS);
   const shapeAt = (cell: Vector3): Shape =>
     brush.kind === "cylinder" ? cylinderShape(cell, radius, 1) : sphereShape(cell, radius);

@@ -13,10 +13,11 @@ import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
 import { readAll, wetCells } from "../../world/read/palette";
 import { unionOf, within } from "../../world/snapshots/piece";
-import { cellsIn, type MaskOptions, scopeOf, select } from "../area";
+import { cellsIn, scopeOf, select } from "../area";
 import { BlockMask } from "../block-mask";
 import { planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
+import { beyondRadius, type SpreadOptions } from "./radius-reached";
 
 /** Blocks that exist only under water, and go with it. */
 const AQUATIC = /^minecraft:(seagrass|kelp|bubble_column)$/;
@@ -25,7 +26,7 @@ const AQUATIC = /^minecraft:(seagrass|kelp|bubble_column)$/;
  * Removes the water or lava that touches a place, as far as a radius, and dries the blocks that stand in it. If none
  * touches the place, it drains all within the radius.
  */
-export function drainEdit(dimension: Dimension, centre: Vector3, radius: number, options: MaskOptions = {}): Edit {
+export function drainEdit(dimension: Dimension, centre: Vector3, radius: number, options: SpreadOptions = {}): Edit {
   const [cell, mask] = [toCell(centre, "centre"), allMasks(options.mask)];
   const shape = sphereShape(cell, radius);
   return {
@@ -33,11 +34,8 @@ export function drainEdit(dimension: Dimension, centre: Vector3, radius: number,
     name: options.name ?? "drain",
     *plan(planning): Job<Plan> {
       const { stepper } = planning;
-      const damp = yield* select(
-        planning,
-        yield* cellsIn(planning, shape),
-        new BlockMask({ not: { types: blockIds().dry } }),
-      );
+      const ball = yield* cellsIn(planning, shape);
+      const damp = yield* select(planning, ball, new BlockMask({ not: { types: blockIds().dry } }));
       const [liquid, all] = [new RegionBuilder(), new RegionBuilder()];
       const sections = yield* inLoadOrder(damp.sections());
       for (const { origin, mask } of sections) {
@@ -51,7 +49,10 @@ export function drainEdit(dimension: Dimension, centre: Vector3, radius: number,
         yield;
         return wet.maskAt(origin);
       });
-      const planned = [...(pool.isEmpty() ? wet : pool).sections()].map(({ origin, mask }): PlannedSection => {
+      const drained = pool.isEmpty() ? wet : pool;
+      const isLiquid = { types: blockIds().open.filter((id) => id !== air().id) };
+      if (!(yield* beyondRadius(planning, drained, ball, isLiquid)).isEmpty()) options.onRadiusReached?.();
+      const planned = [...drained.sections()].map(({ origin, mask }): PlannedSection => {
         const pieces = [{ mask: liquid.maskAt(origin), source: air() }];
         return {
           origin,

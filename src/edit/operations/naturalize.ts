@@ -6,8 +6,9 @@ import type { Job } from "../../runtime/job";
 import { type Area, cellsIn, type MaskOptions, scopeOf, toShape } from "../area";
 import { blocksPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
+import { isLit, where } from "../terrain/block-tests";
 import { common, extruded, without } from "../terrain/layers";
-import { isLit, openGround, surveyOf, where } from "../terrain/survey";
+import { openGround, surveyOf } from "../terrain/survey";
 
 const DIRT_LAYERS = 3;
 

@@ -1,18 +1,19 @@
 import type { Dimension } from "@minecraft/server";
 import type { Edit, Plan, Planning } from "../../history/edit";
+import { EditTooLargeError } from "../../history/errors";
 import type { Region } from "../../region/region";
 import { checkSize, InvalidShapeError } from "../../region/shape";
 import { topCells } from "../../region/top-cells";
-import { EditTooLargeError } from "../../history/errors";
 import type { Job } from "../../runtime/job";
 import { type Area, cellsIn, type MaskOptions, scopeOf, select, toShape, withHeadroom } from "../area";
 import type { Test } from "../block-mask";
 import { paintPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { type PatternLike, toPattern } from "../syntax/parse-pattern";
+import { hasRole, where } from "../terrain/block-tests";
 import { layPlan } from "../terrain/lay";
 import { common, extruded } from "../terrain/layers";
-import { hasRole, openGround, openWater, type Survey, surveyOf, where } from "../terrain/survey";
+import { openGround, openWater, type Survey, surveyOf } from "../terrain/survey";
 
 const MOST_LAYERS = 64;
 

@@ -9,8 +9,9 @@ import { cellsIn, type MaskOptions, scopeOf } from "../area";
 import { blocksPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { columnAround, MAX_TERRAIN_RADIUS } from "../terrain/around";
+import { hasRole, isLit, isWet, where } from "../terrain/block-tests";
 import { lifted, without } from "../terrain/layers";
-import { hasRole, isLit, isWet, openGround, openWater, type Survey, surveyOf, where } from "../terrain/survey";
+import { openGround, openWater, type Survey, surveyOf } from "../terrain/survey";
 import { BESIDE_CACTUS, BESIDE_REEDS } from "../terrain/uproot";
 
 /** How far above and below its centre a change of season reaches. */

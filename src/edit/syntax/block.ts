@@ -3,7 +3,7 @@ import type { BlockSpec } from "../../blocks/block-spec";
 import { javaStatesOf, javaValues } from "../../blocks/java-blocks";
 import type { JavaStates } from "../../blocks/java-format";
 import { currentName, currentStates, tryState, valuesOf } from "../../blocks/states";
-import { type NamedType, readType, shortName } from "./block-name";
+import { type NamedType, readType, shortName, typeWithId } from "./block-name";
 import { fromJava } from "./java-states";
 import { anyStates, type NamedBlock, type Purpose } from "./named-block";
 import { BlockSyntaxError, quoted, type Reader } from "./reader";
@@ -69,10 +69,19 @@ export function isJavaState({ spec, java: own }: NamedType, java: JavaStates, { 
   return values.includes(text) && isNaN(Number(text)) && valueNamed(spec, bedrock, text) === undefined;
 }
 
+/** The ids that name another block in Java, one with states that Bedrock's block of that id lacks. */
+const JAVA_NAMESAKES: Record<string, string> = { "minecraft:snow": "snow_layer" };
+
 /** Reads a block's name and its `[state=value,…]`, in either edition's words, refusing what the game cannot have. */
 export function readBlock(reader: Reader, purpose: Purpose): NamedBlock {
   const type = readType(reader);
   const typed = readStates(reader);
+  const namesake = typed.length > 0 && !type.java && JAVA_NAMESAKES[type.spec.id];
+  return withTypedStates(namesake ? { spec: typeWithId(namesake)! } : type, typed, purpose);
+}
+
+/** A type with some states, in either edition's words, refusing what the game cannot have. */
+export function withTypedStates(type: NamedType, typed: readonly TypedState[], purpose: Purpose): NamedBlock {
   const java = type.java ?? (typed.length > 0 ? javaStatesOf(type.spec.id) : undefined);
   const inJava = java ? typed.filter((state) => isJavaState(type, java, state)) : [];
   let block = type.java || inJava.length > 0 ? fromJava(type, java!, inJava, purpose) : anyStates(type.spec);

@@ -8,9 +8,10 @@ import { clipToWorld } from "../../runtime/extent";
 import type { Job } from "../../runtime/job";
 import { cellsIn, select } from "../area";
 import type { BlockMask } from "../block-mask";
+import { hasRole, isBuilt, isWet, where } from "./block-tests";
 import { Grid } from "./grid";
 import { common, highest, joined, lowest } from "./layers";
-import { hasRole, isBuilt, isWet, surveyOf, where } from "./survey";
+import { surveyOf } from "./survey";
 
 /** How far beside an area the water and the buildings are taken into account. */
 const MARGIN = 2;
@@ -62,10 +63,10 @@ export function* readHeightMap(
   const box = BoundingBoxUtils.dilate(bounds, { x: MARGIN, y: 0, z: MARGIN });
   const lid = { min: { ...box.min, y: box.max.y + 1 }, max: { ...box.max, y: box.max.y + HEADROOM } };
   const grid = new Grid(box);
-  const { surface, above } = yield* surveyOf(planning, yield* cellsOfBox(planning, box));
+  const { surface, above, masonry } = yield* surveyOf(planning, yield* cellsOfBox(planning, box));
   const over = yield* joined(above, yield* where(planning, yield* cellsOfBox(planning, lid), { not: hasRole("air") }));
   const staying = yield* where(planning, over, { not: hasRole("plant", "liquid") });
-  const built = yield* where(planning, staying, isBuilt());
+  const built = yield* joined(yield* where(planning, staying, isBuilt()), yield* common(masonry, staying));
   return {
     grid,
     ground: yield* heightsOf(grid, surface, highest),

@@ -13,8 +13,8 @@ import { select } from "../area";
 import type { BlockMask, Test } from "../block-mask";
 import type { Pattern } from "../pattern";
 import { paintPlan, plannedSection, planOf } from "../plan";
+import { where } from "./block-tests";
 import { common, extruded, joined, lifted, without } from "./layers";
-import { where } from "./survey";
 import { withUprooting } from "./uproot";
 
 /** What to lay, and on what. */

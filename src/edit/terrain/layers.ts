@@ -1,6 +1,7 @@
 /** Region algebra that pauses as it goes, and that thinks in columns. */
 import { CellUtils } from "../../geometry/cell-utils";
 import { HORIZONTAL_FACES } from "../../geometry/face";
+import { flood } from "../../region/flood";
 import { FULL_MASK, type Mask } from "../../region/mask";
 import { type Region, RegionBuilder } from "../../region/region";
 import type { Section } from "../../region/section";
@@ -74,4 +75,13 @@ export function* extruded(region: Region, layers: number): Job<Region> {
     all = yield* joined(all, yield* lifted(all, Math.sign(layers) * Math.min(done, Math.abs(layers) - done)));
   }
   return all;
+}
+
+/** The cells of a region that are joined to some seeds by others of it. Unless the way `sinks`, it never steps down. */
+export function reachedFrom(seeds: Region, region: Region, sinks = true): Job<Region> {
+  function* openIn(origin: Section["origin"]): Job<Mask> {
+    yield;
+    return region.maskAt(origin);
+  }
+  return flood(seeds.sections(), openIn, undefined, sinks);
 }

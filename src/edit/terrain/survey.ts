@@ -1,40 +1,12 @@
-import { idsWithRole, isAquatic } from "../../blocks/terrain-roles";
 import type { Planning } from "../../history/edit";
 import { layersMask, type Mask } from "../../region/mask";
-import { type Region, RegionBuilder } from "../../region/region";
+import { Region, RegionBuilder } from "../../region/region";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
-import { select } from "../area";
-import { BlockMask, passing, type Test } from "../block-mask";
-import { andAbove, andBelow, highest, without } from "./layers";
-
-/** The test for a source of water. */
-export const STILL_WATER: Test = { among: ["minecraft:water"], states: { liquid_depth: [0] } };
-
-/** The test for blocks that have any of some roles. */
-export function hasRole(...roles: Parameters<typeof idsWithRole>): Test {
-  return { types: idsWithRole(...roles) };
-}
-
-/** The test for blocks that someone must have placed. */
-export function isBuilt(): Test {
-  return { not: hasRole("air", "ground", "plant", "tree", "liquid") };
-}
-
-/** The test for liquids, and the plants that stand in them. */
-export function isWet(): Test {
-  return { types: [...idsWithRole("liquid"), ...idsWithRole("plant").filter(isAquatic)] };
-}
-
-/** The test for the ground on which grass can grow: only air or a land plant is on it. */
-export function isLit(): Test {
-  return { dy: 1, at: { all: [hasRole("air", "plant"), { not: isWet() }] } };
-}
-
-/** The cells of a region that pass all of some tests. */
-export function where(planning: Planning, region: Region, ...all: Test[]): Job<Region> {
-  return select(planning, region, new BlockMask({ all }));
-}
+import { passing } from "../block-mask";
+import { hasRole, isBuilt, STILL_WATER, where } from "./block-tests";
+import { andAbove, andBelow, common, highest, without } from "./layers";
+import { masonryOf } from "./masonry";
 
 /** How the land lies in a region. */
 export interface Survey {
@@ -44,10 +16,11 @@ export interface Survey {
   readonly above: Region;
   /** The cells of both that are built, or are under something built. */
   readonly sheltered: Region;
+  /** The stone and soil that are part of a building, and so are not ground. */
+  readonly masonry: Region;
 }
 
-/** Finds the ground in each column of a region, looking down through plants, trees, water and buildings. */
-export function* surveyOf({ stepper, progress }: Planning, region: Region): Job<Survey> {
+function* lookDown({ stepper, progress }: Planning, region: Region, masonry: Region): Job<Survey> {
   const [surface, above, sheltered] = [new RegionBuilder(), new RegionBuilder(), new RegionBuilder()];
   const [isGround, isAir, built] = [hasRole("ground"), hasRole("air"), isBuilt()];
   /** For each chunk, as bottom layers: the columns whose ground has been found, and those under a roof. */
@@ -61,9 +34,10 @@ export function* surveyOf({ stepper, progress }: Planning, region: Region): Job<
     const { found, roofed } = chunks.get(key) ?? { found: 0n, roofed: 0n };
     if (found === floor) continue;
     const open = mask & ~andAbove(found);
-    const ground = yield* passing(stepper, origin, open, isGround);
+    const ground = yield* passing(stepper, origin, open & ~masonry.maskAt(origin), isGround);
     const standing = yield* passing(stepper, origin, open & ~andBelow(ground), { not: isAir });
-    const underRoof = andAbove(roofed) | andBelow(yield* passing(stepper, origin, standing, built));
+    const roofs = (yield* passing(stepper, origin, standing, built)) | (standing & masonry.maskAt(origin));
+    const underRoof = andAbove(roofed) | andBelow(roofs);
     const tops = highest(ground);
     const buried = yield* passing(stepper, origin, tops & ~(mask >> 256n), { dy: 1, at: isGround });
     surface.add(origin, tops & ~buried);
@@ -71,7 +45,15 @@ export function* surveyOf({ stepper, progress }: Planning, region: Region): Job<
     sheltered.add(origin, (standing | tops) & underRoof);
     chunks.set(key, { found: found | (andBelow(ground) & floor), roofed: underRoof & floor });
   }
-  return { surface: surface.build(), above: above.build(), sheltered: sheltered.build() };
+  return { surface: surface.build(), above: above.build(), sheltered: sheltered.build(), masonry };
+}
+
+/** Finds the ground in each column of a region, looking down through plants, trees, water and buildings. */
+export function* surveyOf(planning: Planning, region: Region): Job<Survey> {
+  const byType = yield* lookDown(planning, region, Region.empty());
+  const built = yield* where(planning, yield* common(byType.sheltered, byType.above), isBuilt());
+  const masonry = yield* masonryOf(planning, byType.surface, built);
+  return masonry.isEmpty() ? byType : yield* lookDown(planning, region, masonry);
 }
 
 /** The surface where nothing is built over it. */

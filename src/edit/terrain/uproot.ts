@@ -1,14 +1,14 @@
 /** A cactus breaks when a block comes beside it, and a reed when the water beside its soil goes. Each drops an item. */
-import { air } from "../../blocks/block-spec";
 import { factsOf } from "../../blocks/block-facts";
+import { air } from "../../blocks/block-spec";
 import type { Plan, PlannedSection, Planning } from "../../history/edit";
 import { RegionBuilder } from "../../region/region";
 import type { Job } from "../../runtime/job";
 import { isSnapshot, type Piece, unionOf } from "../../world/snapshots/piece";
 import type { Test } from "../block-mask";
 import { plannedSection, planOf } from "../plan";
+import { isWet, where } from "./block-tests";
 import { beside, joined, lifted, without } from "./layers";
-import { isWet, where } from "./survey";
 
 const CACTUS: Test = { types: ["minecraft:cactus"] };
 const REEDS: Test = { types: ["minecraft:reeds"] };
