@@ -1,10 +1,11 @@
-import { unzipSync, zipSync } from "fflate";
+import { zipSync } from "fflate";
+import { ArchiveLimits } from "./archive-limits";
 import type { Files } from "./file-map";
 import { InputError } from "./input-error";
+import { zipEntries } from "./zip-entries";
 
 /** The most files that a zip archive can list without the 64-bit extension, which is not written. */
 const MOST_ZIPPED_FILES = 65_535;
-const MOST_UNZIPPED_GIB = 2;
 
 /** Whether a file starts as a zip archive does. */
 export function isZip(bytes: Uint8Array): boolean {
@@ -19,32 +20,7 @@ export function zip(files: Files): Uint8Array {
   return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });
 }
 
-/** The files in an archive, without folder entries or the extras that macOS adds. Windows tools may write backslashes. */
+/** The files in an archive. Throws an {@link InputError} if it is damaged or past the limits. */
 export function unzip(archive: Uint8Array): Files {
-  checkSize(archive);
-  const entries = Object.entries(unzipSync(archive)).map(
-    ([path, data]) => [asUtf8(path).replaceAll("\\", "/"), data] as const,
-  );
-  return new Map(entries.filter(([path]) => !/\/$|^__MACOSX\/|(^|\/)\.DS_Store$/.test(path)));
-}
-
-function checkSize(archive: Uint8Array): void {
-  let total = 0;
-  unzipSync(archive, {
-    filter({ originalSize }): boolean {
-      total += originalSize;
-      return false;
-    },
-  });
-  if (total > MOST_UNZIPPED_GIB * 2 ** 30) {
-    throw new InputError(`This archive unpacks to more than the limit of ${MOST_UNZIPPED_GIB} GiB.`);
-  }
-}
-
-/** `zip -r` writes UTF-8 names without the flag that says so, and they are then read a byte to a character. */
-function asUtf8(name: string): string {
-  const codes = Array.from(name, (character) => character.charCodeAt(0));
-  if (codes.some((code) => code > 0xff)) return name;
-  const decoded = new TextDecoder().decode(Uint8Array.from(codes));
-  return decoded.includes("\uFFFD") ? name : decoded;
+  return new Map(zipEntries(archive, new ArchiveLimits()).map((entry) => [entry.path, entry.read()]));
 }

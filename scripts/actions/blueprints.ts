@@ -14,7 +14,8 @@ import {
   toCell,
 } from "../../src/index";
 import type { Actor } from "../session/actor";
-import { type ImportedBuild, importedBuilds, tilesOf } from "../session/imported-builds";
+import { entityTilesOf, tilesOf } from "../session/build-index";
+import { buildKnownAs, type ImportedBuild, importedBuilds } from "../session/imported-builds";
 import { Refusal } from "../session/refusal";
 import { clipboardText, generalText } from "../text/index";
 import { clipboardOf } from "./clipboard";
@@ -46,6 +47,11 @@ export function importedBuild(text: string): ImportedBuild | undefined {
   return imported().get(text.trim().toLowerCase().replace(/\s+/g, "_"));
 }
 
+/** The name under which the blueprint that a text names is listed, be it saved or imported. */
+function listedName(text: string): string | undefined {
+  return savedName(text) ?? (importedBuild(text) ?? buildKnownAs(text, [...imported().values()]))?.name;
+}
+
 /** The name of each blueprint, saved or imported, with its size and where it is from, in order. */
 export function describeBlueprints(): [name: string, details: string][] {
   const saved = blueprints.names().map((name): [string, string] => [name, clipboardText.details(readableInfo(name))]);
@@ -62,13 +68,15 @@ function refuseImported(text: string, reason: (name: string) => string): void {
 export function clipboardFrom(actor: Actor, name: string): Promise<Clipboard> {
   const build = importedBuild(name);
   return follow(actor, name, (options) =>
-    build ? clipboardOfTiles(tilesOf(build), options) : blueprints.load(name, options),
+    build
+      ? clipboardOfTiles(tilesOf(build), { ...options, entities: entityTilesOf(build) })
+      : blueprints.load(name, options),
   );
 }
 
 /** The name of a blueprint that must exist. */
 export function existingName(text: string): string {
-  const name = savedName(text) ?? importedBuild(text)?.name;
+  const name = listedName(text);
   if (name === undefined) throw new Refusal(clipboardText.unknown(text));
   return name;
 }
@@ -127,9 +135,9 @@ export async function loadBlueprint(actor: Actor, text: string): Promise<void> {
 
 /** Deletes a blueprint so that it can be restored, or erases one that was deleted. */
 export async function deleteBlueprint(actor: Actor, text: string): Promise<void> {
-  refuseImported(text, clipboardText.importedStays);
   const deleted = savedName(text, deletedNames());
   const name = deleted ?? existingName(text);
+  refuseImported(name, clipboardText.importedStays);
   const info = readableInfo(name, deleted ? "previous" : "info");
   requireOwner(actor, info);
   await blueprints.delete(name, { keepPrevious: !deleted });
@@ -168,7 +176,7 @@ export function editWithBlueprint(
 /** Places a blueprint, or else a structure, with its lowest corner at a place. Without one it goes by the actor. */
 export function placeBlueprint(actor: Actor, text: string, corner?: Vector3): Promise<void> {
   const at = corner ? toCell(corner) : actor.position();
-  const name = savedName(text) ?? importedBuild(text)?.name;
+  const name = listedName(text);
   const options = editOptions(actor, `place ${name ?? text}`);
   if (name !== undefined) {
     return editWithBlueprint(actor, name, (who, maxCells, clipboard) => {

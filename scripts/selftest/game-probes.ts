@@ -1,6 +1,7 @@
 import { BlockPermutation, type BlockFilter, BlockVolume, system, world } from "@minecraft/server";
 import { currentStates } from "bedrock-strata";
-import { importedBuilds, tilesOf } from "../session/imported-builds";
+import { tilesOf } from "../session/build-index";
+import { importedBuilds } from "../session/imported-builds";
 import { shortId } from "../text/format";
 import { ANSWERS, type Point } from "../text/selftest";
 import { type Bench, SIDE } from "./bench";

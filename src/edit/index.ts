@@ -18,7 +18,7 @@ export { outlineOf, type OutlineOptions } from "./clipboard/outline";
 export { type Placement, turnedMoveEdit, TurnedMoveError } from "./clipboard/turned-move";
 export { structureEdit } from "./clipboard/place-structure";
 export { flipUpsideDown, type Upturned } from "./clipboard/upside-down";
-export { clipboardOfTiles, type Tile } from "./clipboard/tiles";
+export { clipboardOfTiles, type EntityTile, type Tile, type TilesOptions } from "./clipboard/tiles";
 export { type Brush, brushEdit, MAX_BRUSH_RADIUS, type StrokeOptions } from "./operations/brush";
 export { type BlockAt, computedEdit } from "./operations/computed";
 export { drainEdit } from "./operations/drain";

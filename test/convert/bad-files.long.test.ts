@@ -6,7 +6,6 @@ import { InputError } from "../../tools/input-error";
 import { readNbt } from "../../tools/nbt/read";
 import { byte, type Compound, float, int, isCompound, short, type Tag } from "../../tools/nbt/tags";
 import { writeNbt } from "../../tools/nbt/write";
-import { zipped } from "../tools/worlds";
 import { FILES, scene } from "./every-format";
 import { litematic, nbt, region, row, sponge, spongeRoot, typed } from "./java-files";
 
@@ -20,7 +19,14 @@ test.each<[string, () => Uint8Array, string]>([
   ["text", () => Buffer.from("hello"), "It is not a schematic"],
   ["text that starts with a line break", () => Buffer.from("\nhello there"), "It is not a schematic"],
   ["a web page", () => Buffer.from("\n<!DOCTYPE html><html>"), "It is a web page"],
-  ["a zip", () => zipped({ "a.schem": "" }), "It is a zip archive"],
+  [
+    "a RAR archive",
+    () => Buffer.from("Rar!\x1a\x07\x01\0"),
+    "It is a RAR archive, and only zip archives can be opened. Unpack it",
+  ],
+  ["a 7z archive", () => hex("377abcaf271c0004"), "It is a 7z archive"],
+  ["a gzipped tar archive", () => gzipSync(`${"\0".repeat(257)}ustar`), "It is a tar archive"],
+  ["a picture", () => hex("89504e470d0a1a0a"), "It is a picture"],
   ["a level.dat", () => gzipSync(nbt({ Data: { LevelName: "A" } })), "holds no build"],
   ["a wrong checksum", () => sponge(scene).fill(0, sponge(scene).length - 8), "checksum is wrong"],
   ["too many cells", () => sides(257, 256, 256), "past the limit of 16,777,216 cells"],

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { buildName } from "../../tools/convert/build-name";
+import { buildName, stemOf } from "../../tools/convert/build-name";
 import { convertFiles } from "../../tools/convert/convert-files";
 import { ROOT } from "../../tools/paths";
 import { run, scratch } from "../tools/scratch";
@@ -17,14 +17,16 @@ function folderWith(files: Record<string, Uint8Array>) {
 }
 
 test.each([
-  ["My House (2).v1.schem", "my_house__2__v1"],
+  ["My House (2).v1.schem", "my_house_2_v1"],
+  ["Modern House (1).schem", "modern_house_1"],
+  ["a.zip/in/§§.schem", "build"],
   ["Замок.litematic", "замок"],
   ["Cha\u0302teau.nbt.gz", "château"],
   ["no-extension", "no_extension"],
   ["HUT.nbt", "hut_2"],
-  [`${"a".repeat(40)}.schem`, "a".repeat(32)],
+  [`${"a".repeat(40)}.schem`, "a".repeat(40)],
 ])("%s is named %s", (file, name) => {
-  expect(buildName(file, ["hut"])).toBe(name);
+  expect(buildName(stemOf(file), ["hut"])).toBe(name);
 });
 
 test("`npm run convert` takes paths from where it is typed, whatever their extensions, and reports on each", async () => {

@@ -1,20 +1,6 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { convertFiles } from "../../tools/convert/convert-files";
-import { scratch } from "../tools/scratch";
 import { litematic, region, row, type Scene, sponge, type Triple } from "./java-files";
-import { startWith } from "./start-with";
-
-function packOf(files: Record<string, Uint8Array>, name = "builds") {
-  const folder = scratch();
-  for (const [file, data] of Object.entries(files)) writeFileSync(join(folder, file), data);
-  convertFiles(
-    Object.keys(files).map((file) => join(folder, file)),
-    join(folder, `${name}.mcpack`),
-  );
-  return join(folder, `${name}.mcpack`);
-}
+import { packOf, startWith } from "./start-with";
 
 /** A hall on a floor, in which something lies across each cut between tiles: x = 16, y = 8 and z = 16. */
 function hall(): Scene {

@@ -132,13 +132,13 @@ export function javaStructure(scene: Scene) {
 }
 
 /** The scene's blocks are numeric, as in `35:14`. */
-export function mcedit(scene: Scene) {
+export function mcedit(scene: Scene, more: object = {}) {
   const { placed, entities, sides } = parts(scene);
   const [Blocks, Data] = [0, 1].map((part) =>
     Uint8Array.from(scene.blocks, (block) => Number(block.split(":")[part] ?? 0)),
   );
   const TileEntities = placed.map(({ at: [x, y, z], fields }) => ({ x, y, z, ...fields }));
-  return gzipSync(nbt({ ...sides, Materials: "Alpha", Blocks, Data, TileEntities, Entities: entities }));
+  return gzipSync(nbt({ ...sides, Materials: "Alpha", Blocks, Data, TileEntities, Entities: entities, ...more }));
 }
 
 /** A solid cube of stone and planks as an uncompressed Sponge schematic, made without a tag for each cell. */

@@ -34,11 +34,22 @@ export function cellsOf(file: Uint8Array, corner = { x: 0, y: 0, z: 0 }) {
   });
 }
 
+/** The entities of a structure file. */
+export function entitiesOf(file: Uint8Array): { identifier: string; Pos: number[]; [name: string]: unknown }[] {
+  return simplify(parseUncompressed(Buffer.from(file), "little")).structure.entities;
+}
+
 /** Converts a file and puts its tiles together again. Throws if two hold the same cell. */
 export function converted(file: Uint8Array) {
-  const { report, tiles } = convertBuild(file);
+  const { report, tiles, entityTiles } = convertBuild(file);
   const all = tiles.flatMap(({ corner, contents }) => (typeof contents === "string" ? [] : cellsOf(contents, corner)));
   const cells = new Map(all);
   if (cells.size < all.length) throw new Error("Two tiles hold the same cell.");
-  return { ...report, tiles, cells, at: (x: number, y = 0, z = 0) => cells.get(`${x} ${y} ${z}`) };
+  const placed = entityTiles.flatMap(({ cell, contents }): ReturnType<typeof entitiesOf> =>
+    entitiesOf(contents).map((entity) => ({
+      ...entity,
+      Pos: Object.values(cell).map((part, axis) => part + entity.Pos[axis]),
+    })),
+  );
+  return { ...report, tiles, placed, cells, at: (x: number, y = 0, z = 0) => cells.get(`${x} ${y} ${z}`) };
 }

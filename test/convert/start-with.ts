@@ -1,4 +1,19 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { convertFiles } from "../../tools/convert/convert-files";
 import { start } from "../scripts/harness";
+import { scratch } from "../tools/scratch";
+
+/** Converts some files, and gives the path of their pack. */
+export function packOf(files: Record<string, Uint8Array>, name = "builds") {
+  const folder = scratch();
+  for (const [file, data] of Object.entries(files)) writeFileSync(join(folder, file), data);
+  convertFiles(
+    Object.keys(files).map((file) => join(folder, file)),
+    join(folder, `${name}.mcpack`),
+  );
+  return join(folder, `${name}.mcpack`);
+}
 
 function volumeOf(box: string) {
   const [x0, y0, z0, x1, y1, z1] = box.split(" ").map(Number);

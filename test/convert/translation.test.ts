@@ -82,7 +82,7 @@ describe("blocks", () => {
   test("whatever does not carry over is named and counted", () => {
     const blocks = ["mod:gear", "mod:gear", "constructor", "oak_log[axis=w]", "cinnabar", "beehive"];
     const entities = [
-      { id: "minecraft:painting", Pos: [0.5, 0.5, 0.5] },
+      { id: "minecraft:block_display", Pos: [0.5, 0.5, 0.5] },
       { id: "minecraft:item_frame", Pos: [3.5, 0.5, 0.5] },
     ] as Scene["entities"];
     const result = converted(sponge(row(blocks, { data: { 5: { Bees: [{ a: 1 }] }, 99: {} }, entities })));
@@ -93,8 +93,8 @@ describe("blocks", () => {
       "Left air for the block mod:gear, which Bedrock lacks (2)",
       "Left out an item frame that shares its cell, which it cannot in Bedrock (1)",
       "Left out block data that lies outside the build (1)",
-      'Left out the data "Bees" of the block beehive (1)',
-      "Left out the entity painting (1)",
+      "Left out the bees of the block beehive (1)",
+      "Left out the entity block_display (1)",
       "Left out the state axis=w of oak_log (1)",
     ]);
   });
@@ -208,6 +208,94 @@ describe("block entities", () => {
     ]);
   });
 
+  test.each([
+    ["Blaze", "minecraft:blaze"],
+    ["PigZombie", "minecraft:zombie_pigman"],
+    ["VillagerGolem", "minecraft:iron_golem"],
+    ["MushroomCow", "minecraft:mooshroom"],
+    ["EntityHorse", "minecraft:horse"],
+    ["CaveSpider", "minecraft:cave_spider"],
+    ["minecraft:vindication_illager", "minecraft:vindicator"],
+    ["minecraft:snowman", "minecraft:snow_golem"],
+  ])("a spawner of %s spawns %s", (EntityId, EntityIdentifier) => {
+    expect(single("spawner", { EntityId })).toMatchObject({ data: { EntityIdentifier }, notes: [] });
+  });
+
+  test("a spawner of a mob that Bedrock lacks is empty, with a note", () => {
+    expect(single("spawner", { SpawnData: { entity: { id: "mod:yeti" } } })).toMatchObject({
+      data: { EntityIdentifier: "" },
+      notes: ["Left a spawner empty, as Bedrock has no mod:yeti to spawn (1)"],
+    });
+  });
+
+  test.each([
+    ["end_portal", "EndPortal"],
+    ["end_gateway", "EndGateway"],
+    ["sculk_sensor", "SculkSensor"],
+    ["sculk_shrieker", "SculkShrieker"],
+    ["sculk_catalyst", "SculkCatalyst"],
+    ["suspicious_sand", "BrushableBlock"],
+    ["cauldron", "Cauldron"],
+    ["water_cauldron[level=3]", "Cauldron"],
+    ["lodestone", "Lodestone"],
+  ])("%s gets its block entity although the file has none", (block, id) => {
+    expect(single(block).data?.id).toBe(id);
+  });
+
+  test("a structure block keeps its settings", () => {
+    const settings = {
+      name: "town:well",
+      mode: "LOAD",
+      sizeX: 3,
+      sizeZ: 5,
+      posY: 1,
+      rotation: "CLOCKWISE_180",
+      integrity: 0.5,
+    };
+    expect(single("structure_block[mode=load]", settings)).toMatchObject({
+      data: {
+        structureName: "town:well",
+        data: 2,
+        xStructureSize: 3,
+        zStructureSize: 5,
+        yStructureOffset: 1,
+        rotation: 2,
+        integrity: 50,
+      },
+      notes: [],
+    });
+  });
+
+  test("a lectern is open at the same page", () => {
+    const Book = { id: "writable_book", Count: 1, tag: { pages: [..."abcdefg"] } };
+    expect(single("lectern[has_book=true]", { Book, Page: 5 }).data).toMatchObject({ page: 2, totalPages: 7 });
+  });
+
+  test("an ominous banner is of Bedrock's own type, as a block and as an item", () => {
+    const Patterns = Object.entries({ mr: 9, bs: 8, cs: 7, bo: 8, ms: 15, hh: 8, mc: 8 })
+      .concat([["bo", 15]])
+      .map(([Pattern, Color]) => ({ Pattern, Color }));
+    const CustomName = '{"color":"gold","translate":"block.minecraft.ominous_banner"}';
+    const { data, notes } = single("white_wall_banner", { Patterns, CustomName });
+    expect([data?.Type, data?.Patterns, data?.CustomName, notes]).toEqual([1, undefined, undefined, []]);
+    expect(single("white_banner", { Patterns }).data?.Type).toBe(1);
+    expect(single("white_banner", { Patterns: Patterns.slice(1) }).data?.Type).toBe(0);
+    const tag = { BlockEntityTag: { Patterns }, display: { Name: CustomName } };
+    expect(item({ id: "white_banner", tag })).toMatchObject({ tag: { Type: 1 }, notes: [] });
+  });
+
+  test("the data of a block that became air is noted under that block's name", () => {
+    expect(single("mod:press", { Speed: 2 }).notes).toEqual([
+      "Left air for the block mod:press, which Bedrock lacks (1)",
+      "Left out the contents and settings of the block mod:press (1)",
+    ]);
+  });
+
+  test("a frame that is given its wall's cell hangs on that wall", () => {
+    const entities = [{ id: "item_frame", Pos: [0.5, 0.5, 0.5], Facing: 5 }];
+    expect(converted(sponge(row(["stone", "air"], { entities }))).at(1)?.id).toBe("frame");
+  });
+
   test("a command block does not run by being placed", () => {
     const { data, notes } = single("repeating_command_block", { Command: "say hi", auto: true });
     expect(data).toMatchObject({ Command: "say hi", auto: 0 });
@@ -311,7 +399,7 @@ describe("items", () => {
       notes: ["Left out the item spectral_arrow, which Bedrock lacks (9)"],
     });
     expect(item({ id: "filled_map", tag: { map: 3 } }).notes).toEqual([
-      'Left out the data "map" of the item filled_map (1)',
+      "Left out the picture of the item filled_map (1)",
     ]);
   });
 });

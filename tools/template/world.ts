@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../input-error";
+import { InputError } from "../input-error";
 import type { Files } from "../file-map";
 import { Fields } from "../nbt/fields";
 import { isZip, unzip } from "../zip";
@@ -22,7 +22,7 @@ export function readWorld(archive: Uint8Array): World {
   const levelDat = files.get("level.dat");
   const schematic = [...files.keys()].find((path) => SCHEMATIC.test(path));
   if (!levelDat && schematic)
-    throw new InputError(`This archive holds ${schematic}, and no world. Unpack it, and convert the files in it.`);
+    throw new InputError(`This archive holds ${schematic}, and no world. Give it to \`npm run convert\`.`);
   if (!levelDat) throw new InputError(`This archive has no level.dat, so it is not a world. ${HOW_TO_EXPORT}`);
   const settings = new Fields(readLevelDat(levelDat));
   const names = [settings.text("LevelName") ?? "", textOf(files, "levelname.txt") ?? ""];
@@ -38,12 +38,7 @@ function openArchive(archive: Uint8Array): Files {
   if (!isZip(archive)) {
     throw new InputError(`This file is not a zip archive, so it is not a world. ${HOW_TO_EXPORT}`);
   }
-  try {
-    return unzip(archive);
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`This zip archive is damaged or cut short (${messageOf(error)}). ${HOW_TO_EXPORT}`);
-  }
+  return unzip(archive);
 }
 
 /** People often zip the world's folder in place of its contents. */

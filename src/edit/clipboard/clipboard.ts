@@ -37,6 +37,8 @@ export interface CopiedEntities {
   /** The type and the yaw of one of them, by which a placement is checked. */
   readonly sample: readonly [typeId: string, yaw: number];
   readonly count: number;
+  /** Set if dropped items and the like are in the structure on purpose. */
+  readonly keepsLitter?: true;
 }
 
 /** The blocks and entities of a clipboard, in the coordinates at which they were copied. */

@@ -170,7 +170,7 @@ export function* placeEntities(
     yield* stepper.stepFor(1, origin, cellMask(cell));
     const entities = placeCell(dimension, copied, cell, turn);
     // An item that lay in the same cell was copied with them.
-    const lasting = entities.filter(isLasting);
+    const lasting = copied.keepsLitter ? entities : entities.filter(isLasting);
     for (const entity of entities) if (!lasting.includes(entity)) entity.remove();
     placed(lasting);
   }

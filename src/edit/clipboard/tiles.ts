@@ -1,6 +1,6 @@
 import { type Structure, type Vector3, world } from "@minecraft/server";
 import { air, type BlockSpec, specOf } from "../../blocks/block-spec";
-import { type BoundingBox, BoundingBoxUtils, inBox, sizeOf } from "../../geometry/bounding-box";
+import { type BoundingBox, BoundingBoxUtils, enclosing, inBox, sizeOf } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import type { Face } from "../../geometry/face";
 import { cellAt, countMask, hasCell, indexesOf, type Mask, maskOfIndexes } from "../../region/mask";
@@ -16,9 +16,25 @@ import { lacksStates } from "../operations/unheld";
 import { quoted } from "../syntax/reader";
 import { BlueprintError } from "./blueprint-error";
 import { Clipboard, ClipStore } from "./clipboard";
+import { MAX_COPIED_ENTITIES, TooManyEntitiesError } from "./entities";
 
 /** A part of a build: a structure with its lowest corner at a place, or a box of air. */
 export type Tile = { structure: string; corner: Vector3 } | { air: BoundingBox };
+
+/** A structure of one cell that holds some entities. All of them are placed, even dropped items. */
+export interface EntityTile {
+  structure: string;
+  cell: Vector3;
+  count: number;
+  /** The type and the yaw of one of them, by which a mirrored placement is checked. */
+  sample: readonly [typeId: string, yaw: number];
+}
+
+/** Options of {@link clipboardOfTiles}. */
+export interface TilesOptions extends OperationOptions {
+  /** The clipboard's entities, of which there may be {@link MAX_COPIED_ENTITIES}. */
+  entities?: readonly EntityTile[];
+}
 
 /** A tile is placed in one call, so it must be small. */
 const LONGEST_SIDE = 32;
@@ -36,13 +52,19 @@ interface Located {
  * Makes one clipboard of some small structures that share no cell but for empty ones, with its anchor at 0 0 0. They
  * are not copied, so they must stay as they are for as long as it is used.
  */
-export function clipboardOfTiles(tiles: Iterable<Tile>, options: OperationOptions = {}): Operation<Clipboard> {
+export function clipboardOfTiles(tiles: Iterable<Tile>, options: TilesOptions = {}): Operation<Clipboard> {
   requireWorldAccess("Loading tiles");
-  return schedule((progress) => assemble(tiles, progress), options);
+  const { entities = [] } = options;
+  if (entities.reduce((sum, { count }) => sum + count, 0) > MAX_COPIED_ENTITIES) throw new TooManyEntitiesError();
+  return schedule((progress) => assemble(tiles, progress, entities), options);
 }
 
 /** The work of {@link clipboardOfTiles}. */
-export function* assemble(tiles: Iterable<Tile>, progress: Progress): Job<Clipboard> {
+export function* assemble(
+  tiles: Iterable<Tile>,
+  progress: Progress,
+  entities: readonly EntityTile[] = [],
+): Job<Clipboard> {
   const store = new ClipStore({ x: 0, y: 0, z: 0 });
   const all: Tile[] = [];
   for (const tile of tiles) if (all.push(tile) % 64 === 0) yield;
@@ -59,6 +81,12 @@ export function* assemble(tiles: Iterable<Tile>, progress: Progress): Job<Clipbo
       yield;
     }
     if (located) progress.done++;
+  }
+  for (const { structure, cell, count, sample } of entities) {
+    yield 0.1;
+    const { min } = locate(structure, toCell(cell, "cell")).box;
+    store.bounds = enclosing(store.bounds, { min, max: min });
+    store.entities.push({ structure, cell: min, count, sample, keepsLitter: true });
   }
   return new Clipboard(store);
 }

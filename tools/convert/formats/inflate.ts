@@ -1,4 +1,6 @@
 import { Gunzip, Unzlib } from "fflate";
+import type { ArchiveLimits } from "../../archive-limits";
+import { crc32 } from "../../crc32";
 import { InputError, messageOf } from "../../input-error";
 import { damaged } from "./damage";
 
@@ -7,24 +9,20 @@ const MOST_BYTES = 256 * 2 ** 20;
 /** This much unpacks to 17 MB at the most, so the limit is never passed by far. */
 const STEP = 16_384;
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
 /** Throws if a file of this many bytes is too large. */
 export function checkFileSize(bytes: number): void {
   if (bytes > MOST_BYTES) throw new InputError(`It holds more than the limit of ${MOST_BYTES / 2 ** 20} MiB.`);
 }
 
 /** What a gzip or zlib file holds. Any other file is returned as it is. */
-export function inflated(bytes: Uint8Array): Uint8Array {
+export function inflated(bytes: Uint8Array, limits?: ArchiveLimits): Uint8Array {
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
   if (!isGzip && !(bytes[0] === 0x78 && (bytes[0] * 256 + bytes[1]) % 31 === 0)) return bytes;
   const parts: Uint8Array[] = [];
   let length = 0;
   const stream = new (isGzip ? Gunzip : Unzlib)((part) => {
     checkFileSize((length += part.length));
+    limits?.count("bytes", part.length);
     parts.push(part);
   });
   // Some tools pad the file with zeros, which must not be taken for a second gzip. The end of a gzip has up to three.
@@ -53,11 +51,10 @@ function joined(parts: Uint8Array[], length: number): Uint8Array {
 
 /** fflate does not check the sum and the length that end a gzip, and a changed byte would pass as other blocks. */
 function checkSum(packed: Uint8Array, whole: Uint8Array): void {
-  let crc = -1;
-  for (let at = 0; at < whole.length; at++) crc = CRC_TABLE[(crc ^ whole[at]) & 0xff] ^ (crc >>> 8);
+  const crc = crc32(whole);
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   for (let at = packed.length - 8; at >= 0; at--) {
-    if (view.getInt32(at, true) === ~crc && view.getUint32(at + 4, true) === whole.length) return;
+    if (view.getInt32(at, true) === crc && view.getUint32(at + 4, true) === whole.length) return;
   }
   throw damaged("it is cut short, or its checksum is wrong");
 }

@@ -1,9 +1,9 @@
 // What Java's structure blocks save: .nbt
-import { InputError } from "../../input-error";
 import { Fields } from "../../nbt/fields";
 import { isCompound } from "../../nbt/tags";
 import { vectorOf } from "../../vector";
-import { blockIn, DATA_VERSIONS, JavaBuild } from "../java/java-build";
+import { blockIn, JavaBuild } from "../java/java-build";
+import { addNamed, versionOfNames } from "../java/old-names";
 import type { Notes } from "../notes";
 import { damaged, notInPalette } from "./damage";
 
@@ -11,14 +11,11 @@ import { damaged, notInPalette } from "./damage";
 export function readJavaStructure(root: Fields, notes: Notes): JavaBuild {
   const size = vectorOf(root.numbers("size"));
   if (!size) throw damaged("it has no size");
-  const build = new JavaBuild(size, root.number("DataVersion") ?? DATA_VERSIONS["1.13"]);
-  if (build.dataVersion < DATA_VERSIONS["1.13"]) {
-    throw new InputError("It is a structure from Java 1.12 or earlier. Load and save it in a later version.");
-  }
   const [first = root.list("palette"), ...others] = root.list("palettes");
   if (others.length > 0) notes.add("Left out another choice of blocks for the same structure", others.length);
-  const entries = Array.isArray(first) ? first.filter(isCompound) : [];
-  const palette = entries.map((entry) => build.add(blockIn(new Fields(entry))));
+  const named = (Array.isArray(first) ? first.filter(isCompound) : []).map((entry) => blockIn(new Fields(entry)));
+  const build = new JavaBuild(size, root.number("DataVersion") ?? versionOfNames(named));
+  const palette = named.map((block) => addNamed(build, block));
   for (const block of root.children("blocks")) {
     const [place, number, data] = [vectorOf(block.numbers("pos")), block.number("state") ?? -1, block.child("nbt")];
     const index = build.indexOf(place);
@@ -27,9 +24,15 @@ export function readJavaStructure(root: Fields, notes: Notes): JavaBuild {
     build.cells[index] = palette[number];
     if (data) build.addBlockEntity(place, data);
   }
-  for (const entity of root.children("entities")) {
-    const data = entity.child("nbt") ?? new Fields();
-    build.addEntity(data.text("id"), [vectorOf(entity.numbers("pos")), vectorOf(entity.numbers("blockPos"))], data);
-  }
+  build.addEntities(
+    root.children("entities").map((entity) => {
+      const fields = entity.child("nbt") ?? new Fields();
+      return {
+        id: fields.text("id"),
+        fields,
+        places: [vectorOf(entity.numbers("pos")) ?? vectorOf(entity.numbers("blockPos"))],
+      };
+    }),
+  );
   return build;
 }

@@ -1,9 +1,10 @@
 // Litematica's files: .litematic
 import { InputError } from "../../input-error";
 import type { Fields } from "../../nbt/fields";
-import { byAxis, type Vector } from "../../vector";
+import { byAxis, plus, type Vector } from "../../vector";
 import { MOST_CELLS } from "../grid";
 import { blockIn, DATA_VERSIONS, JavaBuild } from "../java/java-build";
+import { addNamed } from "../java/old-names";
 import type { Notes } from "../notes";
 import { damaged, notInPalette } from "./damage";
 import { positionIn, xyzIn } from "./vectors";
@@ -39,9 +40,6 @@ export function readLitematic(root: Fields, notes: Notes): JavaBuild {
     .filter((region) => volumeOf(region) > 0);
   if (regions.length === 0) throw new InputError("It is a litematic with no regions, so it holds nothing.");
   const dataVersion = root.number("MinecraftDataVersion") ?? DATA_VERSIONS["1.12"];
-  if (dataVersion < DATA_VERSIONS["1.13"]) {
-    throw new InputError("It is a litematic from Java 1.12 or earlier. Save it again with a later Litematica.");
-  }
   const low = byAxis((axis) => regions.reduce((least, { min }) => Math.min(least, min[axis]), Infinity));
   const extent = byAxis((axis) =>
     regions.reduce((most, { min, size }) => Math.max(most, min[axis] + size[axis] - low[axis]), 0),
@@ -52,23 +50,29 @@ export function readLitematic(root: Fields, notes: Notes): JavaBuild {
   for (const region of regions) {
     const corner = byAxis((axis) => region.min[axis] - low[axis]);
     readCells(build, region, corner, notes);
+    // The first version of the format kept data one level down, beside its place.
     for (const entry of region.fields.children("TileEntities")) {
       const place = xyzIn(entry);
       build.addBlockEntity(
         byAxis((axis) => corner[axis] + place[axis]),
-        entry,
+        entry.child("TileNBT") ?? entry,
       );
     }
     const start = byAxis((axis) => region.start[axis] - low[axis]);
-    for (const entry of region.fields.children("Entities"))
-      build.addEntity(entry.text("id"), [positionIn(entry, start)], entry);
+    build.addEntities(
+      region.fields.children("Entities").map((entry) => {
+        const wrapped = entry.child("EntityData");
+        const [fields, place] = wrapped ? [wrapped, plus(xyzIn(entry), start)] : [entry, positionIn(entry, start)];
+        return { id: fields.text("id"), fields, places: [place] };
+      }),
+    );
   }
   return build;
 }
 
 /** The cells are packed with no gaps, so one may straddle two longs. Where regions overlap, air hides nothing. */
 function readCells(build: JavaBuild, region: Region, corner: Vector, notes: Notes): void {
-  const palette = region.fields.children("BlockStatePalette").map((entry) => build.add(blockIn(entry)));
+  const palette = region.fields.children("BlockStatePalette").map((entry) => addNamed(build, blockIn(entry)));
   const bits = Math.max(2, 32 - Math.clz32(Math.max(1, palette.length - 1)));
   const longs = region.fields.tag("BlockStates");
   if (!(longs instanceof BigInt64Array) || longs.length * 64 < volumeOf(region) * bits) {

@@ -4,10 +4,11 @@ import { numbersIn } from "../../nbt/tags";
 import { vectorOf } from "../../vector";
 import { Build, type PaletteEntry } from "../build";
 import { EMPTY } from "../grid";
-import { type Notes, shortId } from "../notes";
+import type { Notes } from "../notes";
+import { addBedrockEntities } from "./bedrock-entities";
 import { checkCount, damaged, notInPalette } from "./damage";
 
-/** Reads a structure's root. Its blocks and their data stay as they are, and the game upgrades any that are old. */
+/** Reads a structure's root. Its blocks, data and entities stay as they are, and the game upgrades any that are old. */
 export function readMcstructure(root: Fields, notes: Notes): Build {
   const size = vectorOf(root.numbers("size"));
   if (!size) throw damaged("it has no size");
@@ -33,9 +34,7 @@ export function readMcstructure(root: Fields, notes: Notes): Build {
     if (extra && /^\d+$/.test(key) && Number(key) < blocks.length) build.data.set(indexOf(Number(key)), extra.tags);
     else notes.add("Left out block data that lies outside the build");
   }
-  for (const entity of structure.children("entities")) {
-    notes.add(`Left out the entity ${shortId(entity.text("identifier") ?? "with no id")}`);
-  }
+  addBedrockEntities(build, structure.children("entities"), notes);
   build.counts().forEach((count, cell) => {
     const name = build.palette[cell]?.block.name;
     if (name && !name.startsWith("minecraft:")) notes.add(`Kept the block ${name}, which needs its add-on`, count);

@@ -1,5 +1,7 @@
+import type { ArchiveLimits } from "../../archive-limits";
 import { Fields } from "../../nbt/fields";
 import type { Build } from "../build";
+import type { JavaBuild } from "../java/java-build";
 import { translate } from "../java/translate";
 import type { Notes } from "../notes";
 import { readJavaStructure } from "./java-structure";
@@ -16,17 +18,19 @@ export interface ReadBuild {
 }
 
 /** Reads a file in any of the formats, which are told apart by their tags. Throws an `InputError` if it cannot. */
-export function readBuild(file: Uint8Array, notes: Notes): ReadBuild {
-  const top = new Fields(unpack(file));
+export function readBuild(file: Uint8Array, notes: Notes, limits?: ArchiveLimits): ReadBuild {
+  const top = new Fields(unpack(file, limits));
   const root = top.child("Schematic") ?? top;
   if (root.child("structure")) return { format: "Bedrock structure", build: readMcstructure(root, notes) };
-  if (root.child("Regions")) return { format: "Litematica", build: translate(readLitematic(root, notes), notes) };
-  if (root.bytes("Blocks")) return { format: "MCEdit", build: translate(readMcedit(root), notes) };
-  if (root.tag("Width") && root.tag("Version", "Palette")) {
-    return { format: `Sponge v${root.number("Version") ?? 1}`, build: translate(readSponge(root), notes) };
-  }
-  if (root.tag("blocks") && root.tag("size")) {
-    return { format: "Java structure", build: translate(readJavaStructure(root, notes), notes) };
-  }
+  const [format, java] = readJava(root, notes);
+  return { format, build: translate(java, notes) };
+}
+
+function readJava(root: Fields, notes: Notes): [format: string, build: JavaBuild] {
+  if (root.child("Regions")) return ["Litematica", readLitematic(root, notes)];
+  if (root.bytes("Blocks")) return ["MCEdit", readMcedit(root)];
+  if (root.tag("Width") && root.tag("Version", "Palette"))
+    return [`Sponge v${root.number("Version") ?? 1}`, readSponge(root)];
+  if (root.tag("blocks") && root.tag("size")) return ["Java structure", readJavaStructure(root, notes)];
   throw notABuild("It is a Minecraft data file, but holds no build");
 }

@@ -2,7 +2,8 @@
 import { InputError } from "../../input-error";
 import type { Fields } from "../../nbt/fields";
 import { vectorOf } from "../../vector";
-import { DATA_VERSIONS, JavaBuild, parseBlock } from "../java/java-build";
+import { JavaBuild, parseBlock } from "../java/java-build";
+import { addNamed, versionOfNames } from "../java/old-names";
 import { checkCount, damaged, notInPalette } from "./damage";
 import { positionIn, sizeIn } from "./vectors";
 
@@ -16,19 +17,22 @@ export function readSponge(root: Fields): JavaBuild {
       `It is a Sponge schematic of version ${version}, and only 1 to ${NEWEST_VERSION} can be read.`,
     );
   }
-  const build = new JavaBuild(sizeIn(root), root.number("DataVersion") ?? DATA_VERSIONS["1.13"]);
   const blocks = root.child("Blocks") ?? root;
   const [palette, data] = [blocks.child("Palette"), blocks.bytes("BlockData", "Data")];
   if (!palette || !data) throw damaged(`it has no ${palette ? "blocks" : "palette"}`);
-  readCells(build, data, new Map(palette.names().map((text) => [palette.number(text), build.add(parseBlock(text))])));
+  const texts = palette.names();
+  const build = new JavaBuild(sizeIn(root), root.number("DataVersion") ?? versionOfNames(texts.map(parseBlock)));
+  readCells(build, data, new Map(texts.map((text) => [palette.number(text), addNamed(build, parseBlock(text))])));
   const contents = (entry: Fields): Fields => (version === 3 && entry.child("Data")) || entry;
   for (const entry of blocks.children("BlockEntities", "TileEntities"))
     build.addBlockEntity(positionIn(entry), contents(entry));
-  for (const entry of root.children("Entities")) {
-    // Before version 3, WorldEdit wrote where an entity stood in the world.
-    const places = [positionIn(entry), positionIn(entry, vectorOf(root.numbers("Offset")), -1)];
-    build.addEntity(entry.text("Id", "id"), version === 3 ? places : places.reverse(), contents(entry));
-  }
+  build.addEntities(
+    root.children("Entities").map((entry) => {
+      // Before version 3, WorldEdit wrote where an entity stood in the world.
+      const places = [positionIn(entry), positionIn(entry, vectorOf(root.numbers("Offset")), -1)];
+      return { id: entry.text("Id", "id"), fields: contents(entry), places: version === 3 ? places : places.reverse() };
+    }),
+  );
   return build;
 }
 

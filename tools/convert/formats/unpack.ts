@@ -1,13 +1,14 @@
 // From a file's bytes to its tags.
+import type { ArchiveLimits } from "../../archive-limits";
 import { InputError } from "../../input-error";
 import { type Edition, readNbt } from "../../nbt/read";
 import { type Compound, TagType } from "../../nbt/tags";
-import { isZip } from "../../zip";
 import { checkFileSize, inflated } from "./inflate";
+import { checkKind } from "./other-files";
 
 /** The error for a file of another kind. */
 export function notABuild(what: string): InputError {
-  return new InputError(`${what}. Give a .schem, .litematic, .schematic, .nbt or .mcstructure file.`);
+  return new InputError(`${what}. Give a .schem, .litematic, .schematic, .nbt or .mcstructure file, or a zip of them.`);
 }
 
 /** The byte order shows in the length of the first name that has one, which is under 256. */
@@ -18,17 +19,14 @@ function editionOf(bytes: Uint8Array): Edition | undefined {
 }
 
 /** The tags in a file that is gzipped, deflated or not compressed, in the byte order of either edition. */
-export function unpack(file: Uint8Array): Compound {
+export function unpack(file: Uint8Array, limits?: ArchiveLimits): Compound {
   checkFileSize(file.length);
   if (file.length === 0) throw new InputError("The file is empty.");
-  if (isZip(file)) throw notABuild("It is a zip archive, which must be unpacked first");
   // A download may have been compressed again on its way.
-  const bytes = inflated(inflated(file));
+  const bytes = inflated(inflated(file, limits), limits);
+  checkKind(bytes);
   const edition = editionOf(bytes);
-  if (!edition) {
-    const isPage = /^\s*<(!doctype|html)/i.test(new TextDecoder().decode(bytes.subarray(0, 100)));
-    throw notABuild(isPage ? "It is a web page, not the download that it links to" : "It is not a schematic");
-  }
+  if (!edition) throw notABuild("It is not a schematic");
   try {
     return readNbt(bytes, edition);
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { Fields } from "../../nbt/fields";
-import { type Compound, int } from "../../nbt/tags";
+import { type Compound, int, type NumberTag } from "../../nbt/tags";
 import { shortId } from "../notes";
 import type { Context } from "./context";
 import { DYES } from "./dyes";
@@ -41,4 +41,13 @@ export function patternsOf(layers: Fields[], context: Context): Compound[] | und
     return { Pattern: code, Color: int(context.dataVersion < DATA_VERSIONS["1.13"] ? dye : bannerColour(dye)) };
   });
   return patterns.length > 0 ? patterns : undefined;
+}
+
+/** Java draws the illagers' banner with these patterns, given here with Bedrock's numbers for their dyes. */
+const OMINOUS = ["mr6", "bs7", "cs8", "bo7", "ms0", "hh7", "mc7", "bo0"].join();
+
+/** Whether the patterns of a white banner make it the ominous one, which in Bedrock is a type and has none. */
+export function isOminous(patterns: Compound[] | undefined): boolean {
+  const layers = patterns?.map(({ Pattern, Color }) => `${Pattern as string}${(Color as NumberTag).value}`);
+  return layers?.join() === OMINOUS;
 }

@@ -1,18 +1,20 @@
 // Bedrock's block entities, from Java's and from the block states that Bedrock keeps in them. They are chosen by the
 // block, since litematics leave out a block entity's id and old files have other ids.
 import { FACES, STEPS, turned } from "../../faces";
-import type { Fields } from "../../nbt/fields";
+import { Fields } from "../../nbt/fields";
 import { byte, type Compound, float, int, short } from "../../nbt/tags";
 import type { Vector } from "../../vector";
 import { shortId } from "../notes";
-import { bannerColour, patternsOf } from "./banners";
+import { bannerColour, isOminous, patternsOf } from "./banners";
 import { completed, layersOf } from "./blocks";
-import { type Context, noteUnread } from "./context";
+import type { Context } from "./context";
 import { dyeIn } from "./dyes";
-import { itemOf, itemsOf } from "./items";
+import { bedrockEntity, currentEntity } from "./entities/entity-ids";
+import { itemOf, itemsOf, NO_ITEM } from "./items";
 import type { JavaBlock } from "./java-build";
 import { currentName } from "./renames";
 import { signOf } from "./signs";
+import { jigsawOf, structureBlockOf } from "./structure-blocks";
 import { textIn } from "./text";
 
 /** A Java block where it stands, with its block entity, which is blank if it has none. */
@@ -26,29 +28,11 @@ export interface Placed extends JavaBlock {
 /** The Java blocks that it is for, the id of Bedrock's block entity, and what that holds. */
 export type BlockEntityRule = [blocks: RegExp, id: string, data?: (block: Placed, context: Context) => Compound];
 
-/** Positions, timers and the like, which the game works out again. */
-const UNIMPORTANT = [
-  ...["id", "Id", "x", "y", "z", "Pos", "keepPacked", "TransferCooldown", "RecipesUsed", "LootTableSeed", "Levels"],
-  ...["CookTime", "CookTimeTotal", "BurnTime", "BrewTime", "CookingTimes", "CookingTotalTimes", "Page"],
-  ...["cooking_time_spent", "cooking_total_time", "lit_time_remaining", "lit_total_time", "last_interacted_slot"],
-  ...["LastOutput", "LastExecution", "SuccessCount", "UpdateLastExecution", "TrackOutput", "powered", "conditionMet"],
-  ...["IsPlaying", "RecordStartTick", "TickCount", "ticks_since_song_started", "triggered", "Delay", "listener"],
-];
 const SKULLS = ["skeleton", "wither", "zombie", "player", "creeper", "dragon", "piglin"];
 const POSES = ["standing", "sitting", "running", "star"];
 const SPAWNER_SETTINGS = [
   ...["MinSpawnDelay", "MaxSpawnDelay", "SpawnCount", "SpawnRange", "MaxNearbyEntities", "RequiredPlayerRange"],
 ];
-/** The mobs that Bedrock names otherwise. */
-const MOBS = new Map(
-  Object.entries({
-    zombified_piglin: "zombie_pigman",
-    pigzombie: "zombie_pigman",
-    evoker: "evocation_illager",
-    cavespider: "cave_spider",
-    lavaslime: "magma_cube",
-  }),
-);
 
 function container({ fields }: Placed, context: Context): Compound {
   return { Items: itemsOf(fields.children("Items"), context) };
@@ -66,8 +50,7 @@ function inOrder(slots: number, { fields }: Placed, context: Context): (Compound
 }
 
 function shelf(slots: number): BlockEntityRule[2] {
-  const nothing = { Name: "", Count: byte(0), Damage: short(0), WasPickedUp: byte(0) };
-  return (block, context) => ({ Items: inOrder(slots, block, context).map((item) => item ?? nothing) });
+  return (block, context) => ({ Items: inOrder(slots, block, context).map((item) => item ?? NO_ITEM) });
 }
 
 function campfire(block: Placed, context: Context): Compound {
@@ -99,7 +82,12 @@ function crafter(block: Placed, context: Context): Compound {
 
 function banner({ name, fields }: Placed, context: Context): Compound {
   const Patterns = patternsOf(fields.children("Patterns", "patterns"), context);
-  return { Base: int(bannerColour(dyeIn(name))), Type: int(0), Patterns };
+  const Base = int(bannerColour(dyeIn(name)));
+  const isNamedSo = /block\.minecraft\.(ominous|illager)_banner/.test(fields.text("CustomName") ?? "");
+  if (!name.startsWith("white") || !(isNamedSo || isOminous(Patterns))) return { Base, Type: int(0), Patterns };
+  // Its name is the game's own.
+  fields.tag("components");
+  return { Base, Type: int(1), CustomName: undefined };
 }
 
 function skull({ name, properties }: Placed): Compound {
@@ -121,9 +109,18 @@ function decoratedPot({ fields }: Placed, context: Context): Compound {
   return { sherds: sherds.length > 0 ? sherds : undefined, item: itemOf(fields.child("item"), context) };
 }
 
+/** Java shows one page at a time, and Bedrock two, which it counts as one. */
 function lectern({ fields }: Placed, context: Context): Compound {
   const book = itemOf(fields.child("Book"), context);
-  return book ? { book, hasBook: byte(1), page: int(fields.number("Page") ?? 0) } : {};
+  if (!book) return {};
+  const pages = new Fields(book).child("tag")?.list("pages").length ?? 0;
+  const open = Math.max(0, Math.min(fields.number("Page") ?? 0, pages - 1));
+  return { book, hasBook: byte(1), page: int(open >> 1), totalPages: int(pages) };
+}
+
+function brushable({ name, fields }: Placed, context: Context): Compound {
+  const item = itemOf(fields.child("item"), context);
+  return { type: `minecraft:${name}`, brush_count: int(0), brush_direction: byte(6), item };
 }
 
 function piston({ name, properties }: Placed): Compound {
@@ -139,14 +136,17 @@ function piston({ name, properties }: Placed): Compound {
   };
 }
 
-function spawner({ fields }: Placed): Compound {
+function spawner({ fields }: Placed, { notes }: Context): Compound {
   const next = fields.child("SpawnData");
-  const mob = shortId((next?.child("entity") ?? next)?.text("id") ?? fields.text("EntityId") ?? "").toLowerCase();
+  const entity = next?.child("entity") ?? next ?? new Fields();
+  const saved = shortId(entity.text("id") ?? fields.text("EntityId") ?? "");
+  const mob = bedrockEntity(currentEntity(saved, entity));
+  if (saved && !mob) notes.add(`Left a spawner empty, as Bedrock has no ${saved} to spawn`);
   const settings = SPAWNER_SETTINGS.flatMap((name) => {
     const value = fields.number(name);
     return value === undefined ? [] : [[name, short(value)]];
   });
-  return { EntityIdentifier: mob && `minecraft:${MOBS.get(mob) ?? mob}`, ...Object.fromEntries(settings) };
+  return { EntityIdentifier: mob ?? "", ...Object.fromEntries(settings) };
 }
 
 /** One that ran by itself would run as soon as it was placed, and undo does not follow commands. */
@@ -196,6 +196,21 @@ const RULES: BlockEntityRule[] = [
     "CopperGolemStatue",
     ({ properties }) => ({ Pose: int(POSES.indexOf(properties.copper_golem_pose)) }),
   ],
+  [/^structure_block$/, "StructureBlock", ({ properties, fields }) => structureBlockOf(properties.mode, fields)],
+  [/^jigsaw$/, "JigsawBlock", ({ fields }) => jigsawOf(fields)],
+  [/cauldron$/, "Cauldron", () => ({ Items: [], PotionId: short(-1), PotionType: short(-1) })],
+  [/^suspicious_(sand|gravel)$/, "BrushableBlock", brushable],
+  [/^end_portal$/, "EndPortal"],
+  [/^end_gateway$/, "EndGateway"],
+  [/^sculk_sensor$/, "SculkSensor"],
+  [/^calibrated_sculk_sensor$/, "CalibratedSculkSensor"],
+  [/^sculk_shrieker$/, "SculkShrieker"],
+  [/^sculk_catalyst$/, "SculkCatalyst"],
+  [/^spore_blossom$/, "SporeBlossom"],
+  [/^lodestone$/, "Lodestone"],
+  [/^trial_spawner$/, "TrialSpawner"],
+  [/^vault$/, "Vault"],
+  [/^creaking_heart$/, "CreakingHeart"],
   [/^ender_chest$/, "EnderChest"],
   [/^enchanting_table$/, "EnchantTable"],
   [/^beacon$/, "Beacon"],
@@ -217,11 +232,7 @@ export function blockEntityAt(id: string, { x, y, z }: Vector): Compound {
 
 /** Bedrock's block entity for a block. */
 export function blockEntityOf([, id, dataOf]: BlockEntityRule, block: Placed, context: Context): Compound {
-  const CustomName = textIn(block.fields.tag("CustomName"), context) || undefined;
-  return { ...blockEntityAt(id, block.place), CustomName, ...dataOf?.(block, context) };
-}
-
-/** Notes what no rule took from a Java block entity. */
-export function noteLeftOver(fields: Fields, block: string, context: Context): void {
-  noteUnread(fields, `the block ${block}`, UNIMPORTANT, context);
+  const data = dataOf?.(block, context) ?? {};
+  const name = "CustomName" in data ? "" : textIn(block.fields.tag("CustomName"), context);
+  return { ...blockEntityAt(id, block.place), CustomName: name || undefined, ...data };
 }

@@ -2,13 +2,19 @@
 import { Fields } from "../../nbt/fields";
 import { byte, type Compound, int, isCompound, short, type Tag } from "../../nbt/tags";
 import { shortId } from "../notes";
-import { patternsOf } from "./banners";
-import { type Context, noteUnread } from "./context";
+import { isOminous, patternsOf } from "./banners";
+import type { Context } from "./context";
 import { bedrockItem, javaItem } from "./item-ids";
+import { noteUnread } from "./left-over";
 import { TABLE } from "./table";
 import { textIn } from "./text";
 
+/** What Bedrock has in a slot that must be listed although it is empty. */
+export const NO_ITEM: Compound = { Name: "", Count: byte(0), Damage: short(0), WasPickedUp: byte(0) };
+
 const UNIMPORTANT = [
+  "rarity",
+  "hide_additional_tooltip",
   "HideFlags",
   "tooltip_display",
   "resolved",
@@ -70,6 +76,12 @@ function tagOf(name: string, data: Fields, wear: number, context: Context): Comp
   const dyed =
     display.number("color") ?? data.number("minecraft:dyed_color") ?? data.child("minecraft:dyed_color")?.number("rgb");
   const trim = data.child("Trim", "minecraft:trim");
+  const patterns = patternsOf([...block.children("Patterns"), ...data.children("minecraft:banner_patterns")], context);
+  if (name === "white_banner" && isOminous(patterns)) {
+    // Its name is the game's own.
+    data.tag("minecraft:custom_name", "minecraft:item_name");
+    return { Type: int(1) };
+  }
   const tag = {
     Damage: damage ? int(damage) : undefined,
     RepairCost: repairCost ? int(repairCost) : undefined,
@@ -79,7 +91,7 @@ function tagOf(name: string, data: Fields, wear: number, context: Context): Comp
     display: displayOf(display, data, context),
     ench: unlessEmpty(enchantmentsOf(data, context)),
     Items: unlessEmpty(itemsOf([...block.children("Items"), ...data.children("minecraft:container")], context)),
-    Patterns: patternsOf([...block.children("Patterns"), ...data.children("minecraft:banner_patterns")], context),
+    Patterns: patterns,
     ...(name.endsWith("_book") ? bookOf(name === "written_book", data, context) : {}),
   };
   for (const part of [display, block]) noteUnread(part, `the item ${name}`, UNIMPORTANT, context);

@@ -9,15 +9,24 @@ export interface JavaBlock {
   properties: Record<string, string>;
 }
 
-/** An entity and the cell that it is in, if that is in the build. */
+/** An entity, with its position measured from the build's lowest corner. */
 export interface JavaEntity {
   id: string;
-  index: number | undefined;
+  position: Vector;
   fields: Fields;
 }
 
-/** The data versions at which Java Edition changed something that matters here. */
-export const DATA_VERSIONS = { "1.12": 1343, "1.13": 1519, "1.14": 1952, "1.21.5": 4325 } as const;
+/** An entity as a file has it. Each of its `places` is its position under one idea of what that is measured from. */
+export interface SavedEntity {
+  id: string | undefined;
+  places: (Vector | undefined)[];
+  fields: Fields;
+}
+
+const NOWHERE: Vector = { x: NaN, y: NaN, z: NaN };
+
+/** The data versions at which Java Edition changed something that matters here, be that in a snapshot. */
+export const DATA_VERSIONS = { "1.12": 1343, "1.13": 1451, "1.14": 1952, "1.21.5": 4325 } as const;
 
 /** A build as Java Edition has it, whichever format it came from. */
 export class JavaBuild extends Grid<JavaBlock> {
@@ -45,10 +54,14 @@ export class JavaBuild extends Grid<JavaBlock> {
     else this.blockEntities.set(index, fields);
   }
 
-  /** Tools differ on what an entity's position is measured from, so it goes to the first of the places that is inside. */
-  addEntity(id: string | undefined, places: (Vector | undefined)[], fields: Fields): void {
-    const index = places.map((place) => this.indexOf(place)).find((each) => each !== undefined);
-    this.entities.push({ id: shortId(id ?? "with no id"), index, fields });
+  /** Tools differ on what positions are measured from, so the first idea that puts the most entities inside is taken. */
+  addEntities(saved: SavedEntity[]): void {
+    const counts = (saved[0]?.places ?? []).map(
+      (_, idea) => saved.filter(({ places }) => this.indexOf(places[idea]) !== undefined).length,
+    );
+    const best = counts.indexOf(Math.max(...counts));
+    for (const { id, places, fields } of saved)
+      this.entities.push({ id: shortId(id ?? "with no id"), position: places[best] ?? NOWHERE, fields });
   }
 }
 

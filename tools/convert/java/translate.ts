@@ -4,21 +4,25 @@ import { Fields } from "../../nbt/fields";
 import { Build } from "../build";
 import { EMPTY } from "../grid";
 import { type Notes, shortId } from "../notes";
-import { blockEntityOf, noteLeftOver, ruleFor } from "./block-entities";
+import { blockEntityOf, ruleFor } from "./block-entities";
 import { completed, layersOf } from "./blocks";
 import type { Context } from "./context";
-import { addFrame, isFrame } from "./frames";
-import type { JavaBlock, JavaBuild } from "./java-build";
+import { addEntity } from "./entities/entities";
+import { DATA_VERSIONS, type JavaBlock, type JavaBuild } from "./java-build";
+import { noteLeftOver } from "./left-over";
+import { completeStates } from "./numeric-blocks";
 import { currentBlock } from "./renames";
 import { TABLE } from "./table";
 
 const MOST_BLOCK_ENTITIES = 1_000_000;
 const AIR: JavaBlock = { name: "air", properties: {} };
 
-/** Gives a Java build Bedrock's blocks and data, and notes all that does not carry over. It uses up the build. */
+/** Gives a Java build Bedrock's blocks, data and entities, and notes all that does not carry over. It uses up the build. */
 export function translate(java: JavaBuild, notes: Notes): Build {
   const context: Context = { dataVersion: java.dataVersion, notes };
   const build = new Build(java.size);
+  if (java.dataVersion < DATA_VERSIONS["1.13"]) completeStates(java);
+  const saved = [...java.palette];
   updatePalette(java, context);
   const places = java.palette.map((block) => {
     if (!block) return EMPTY;
@@ -27,10 +31,9 @@ export function translate(java: JavaBuild, notes: Notes): Build {
   });
   for (let index = 0; index < java.cells.length; index++) build.cells[index] = places[java.cells[index]];
   addBlockEntities(build, java, context);
-  for (const entity of java.entities) {
-    if (isFrame(entity)) addFrame(build, entity, context);
-    else notes.add(`Left out the entity ${entity.id}`);
-  }
+  for (const [index, fields] of java.blockEntities)
+    noteLeftOver(fields, saved[java.cells[index]]?.name, java.blockAt(index)?.name, context);
+  for (const entity of java.entities) addEntity(build, entity, context);
   return build;
 }
 
@@ -68,6 +71,5 @@ function addBlockEntities(build: Build, java: JavaBuild, context: Context): void
     };
     build.data.set(index, { block_entity_data: blockEntityOf(rule, placed, context) });
   });
-  for (const [index, fields] of java.blockEntities) noteLeftOver(fields, java.blockAt(index)?.name ?? "air", context);
   if (java.strays > 0) context.notes.add("Left out block data that lies outside the build", java.strays);
 }
