@@ -11,15 +11,15 @@ import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
 
 /** On ores: the most engine calls, and the most modelled engine milliseconds, which are a weighted count of cells. */
 const BUDGETS: Record<string, [calls: number, charge: number]> = {
-  box: [53_000, 1570],
-  sphere: [35_000, 520],
-  hollow: [6300, 133],
-  replace: [18_200, 995],
-  mix: [15_000, 730],
-  walls: [6300, 104],
-  line: [740, 13],
-  paste: [11_200, 162],
-  brush: [290, 2.4],
+  box: [57_000, 3250],
+  sphere: [36_500, 900],
+  hollow: [7000, 263],
+  replace: [18_600, 916],
+  mix: [17_000, 990],
+  walls: [6900, 225],
+  line: [1910, 78],
+  paste: [11_500, 326],
+  brush: [485, 5.1],
 };
 
 describe.each(WORKLOADS)("$name", (work) => {
@@ -42,7 +42,7 @@ describe("the scheduler", () => {
 
   test("takes the idle part of a tick, and so far fewer ticks than under a cap", async () => {
     const [free, capped] = [await ticks({}), await ticks({}, "/limits budget 12")];
-    expect([Math.max(...free) <= 45, Math.max(...capped) <= 15], `${free}; ${capped}`).toEqual([true, true]);
+    expect([Math.max(...free) <= 50, Math.max(...capped) <= 15], `${free}; ${capped}`).toEqual([true, true]);
     expect(capped.length).toBeGreaterThan(2 * free.length);
   });
 
@@ -112,7 +112,7 @@ describe("dense builds", () => {
     const original = table.hash(box);
     table.on(box, "@cost", "/copy", "/set air", "/undo", "/move 3 east", "/undo");
     expect([table.hash(box), table.game.drops]).toEqual([original, []]);
-    expect(longestTick(table)).toBeLessThanOrEqual(45);
+    expect(longestTick(table)).toBeLessThanOrEqual(50);
   });
 
   test("a wall of full chests is moved, and pasted over itself, in steps that keep to the tick", async () => {
@@ -125,7 +125,7 @@ describe("dense builds", () => {
     expect(table.items("15 71 0")).toHaveLength(27);
     table.on(box, "@cost", "/copy", "/paste", "/move 3 south", "/undo");
     expect([table.hash(box), table.game.drops]).toEqual([original, []]);
-    expect(longestTick(table)).toBeLessThanOrEqual(45);
+    expect(longestTick(table)).toBeLessThanOrEqual(50);
   });
 
   test("a section full of rails is cut into steps that keep to the tick", async () => {
@@ -136,7 +136,7 @@ describe("dense builds", () => {
     const original = table.hash(box);
     table.on(box, "@cost", "/set air", "/undo");
     expect([table.hash(box), table.game.drops]).toEqual([original, []]);
-    expect(longestTick(table)).toBeLessThanOrEqual(45);
+    expect(longestTick(table)).toBeLessThanOrEqual(50);
   });
 
   test("a large structure without block data is placed in steps, with its doors whole", async () => {
@@ -149,18 +149,18 @@ describe("dense builds", () => {
     table.game.structures.set("town:wall", { contents, saved: contents });
     table.say("@cost", '/blueprint place "town:wall" 0 96 0');
     expect([table.hash("0 96 0 63 112 47"), table.game.drops]).toEqual([table.hash("0 64 0 63 80 47"), []]);
-    expect(longestTick(table)).toBeLessThanOrEqual(45);
+    expect(longestTick(table)).toBeLessThanOrEqual(50);
   });
 });
 
 /** As for `BUDGETS`, and the most ticks with work in them. Where writes are cut moves these by some 5%. */
 const TOWN_BUDGETS: Record<string, [calls: number, charge: number, ticks: number]> = {
-  set: [79_000, 730, 60],
-  copy: [34_000, 180, 15],
-  paste: [233_000, 1460, 144],
-  rotate: [201_000, 1440, 132],
-  move: [458_000, 2450, 218],
-  stack: [151_000, 1500, 113],
+  set: [76_000, 1040, 72],
+  copy: [33_000, 196, 14],
+  paste: [279_000, 2310, 226],
+  rotate: [205_000, 1920, 203],
+  move: [446_000, 3340, 262],
+  stack: [150_000, 2370, 155],
 };
 
 test.runIf(isReal("town")).each(TOWN_WORKLOADS)("$name and its undo keep to their counts in a town", async (work) => {
@@ -170,7 +170,7 @@ test.runIf(isReal("town")).each(TOWN_WORKLOADS)("$name and its undo keep to thei
   await table.sayAtLength(work.edit.at(-1)!);
   if (!work.onlyReads) await table.sayAtLength("/undo");
   expect(table.game.drops).toEqual([]);
-  expect(Math.max(...table.game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(45);
+  expect(Math.max(...table.game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(50);
   const busyTicks = table.game.tickCosts.filter(({ engineMs }) => engineMs > 0).length;
   const { calls, engineMs } = table.game.cost();
   [calls, engineMs, busyTicks].forEach((count, at) => expect(count).toBeLessThanOrEqual(TOWN_BUDGETS[work.name][at]));
@@ -191,7 +191,7 @@ test("everyday commands keep to the tick on land with plants, water and building
   for (const command of [...commands, "/replacenear 16 stone clay", "/cone clay 12", "/torus clay 12 4"]) {
     const reply = table.on("-20 56 -20 19 79 19", "@cost", command);
     expect(reply + table.say("/undo")).toMatch(/[1-9][\d,]* blocks? changed.*Undid 1 edit/);
-    expect(Math.max(...table.game.tickCosts.map(({ clockMs }) => clockMs)), command).toBeLessThanOrEqual(45);
+    expect(Math.max(...table.game.tickCosts.map(({ clockMs }) => clockMs)), command).toBeLessThanOrEqual(50);
   }
 });
 

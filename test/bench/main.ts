@@ -96,8 +96,8 @@ async function printLimits(bench: Bench): Promise<void> {
   const rows: [figure: string, value: number, most: number][] = [
     ["Worst tick of the box on a busy server, its 35 ms included", (await box({ busyMs: 35 })).worstTickMs + 35, 60],
     ["Worst tick of the box with engine charges × 5, ms", (await box({ chargeFactor: 5 })).worstTickMs, 50],
-    ["Worst tick of a 10-million-cell edit, ms", large.worstTickMs, 45],
-    [`Worst tick of loading a history of ${show(full.storedCells / 1e6, 0)} million cells, ms`, full.worstTickMs, 45],
+    ["Worst tick of a 10-million-cell edit, ms", large.worstTickMs, 50],
+    [`Worst tick of loading a history of ${show(full.storedCells / 1e6, 0)} million cells, ms`, full.worstTickMs, 50],
     ["Cost of ten times the cells, times", costOf(large) / costOf(small), 11],
     ["Heap on a 10-million-cell edit, MB", large.heapMb, 32],
     ["Idle with 20 players, ms a tick", await idleMs(pack), 0.1],

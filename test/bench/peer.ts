@@ -4,10 +4,10 @@
 export type PeerRow = [scriptMs: number, engineMs: number, waitMs?: number];
 
 /**
- * What the reference loop takes on the machines where the peer was measured. It was timed only beside flat stone. On the
- * real scenes Strata 0.1.0 ran beside the peer, and these are the scales at which that pack costs now what it did then.
+ * What the reference loop took beside the peer's rows. In the town the peer's cost is nearly all engine charge, so the
+ * forest's scale serves there too.
  */
-export const PEER_LOOP_MS = { flat: 42, forest: 53, town: 74 };
+export const PEER_LOOP_MS = { flat: 42, forest: 60, town: 60 };
 
 export const PEER: Record<keyof typeof PEER_LOOP_MS, Record<string, PeerRow>> = {
   flat: {
@@ -22,23 +22,23 @@ export const PEER: Record<keyof typeof PEER_LOOP_MS, Record<string, PeerRow>> = 
     brush: [14, 11],
   },
   forest: {
-    box: [45, 1997, 2142],
-    sphere: [12_362, 3673, 16_084],
-    hollow: [10_075, 961, 11_136],
-    replace: [61, 1997, 2157],
-    mix: [2938, 7215, 10_253],
-    walls: [34_673, 3309, 38_081],
-    line: [117, 11_764, 11_977],
-    paste: [9, 356, 549],
-    brush: [24, 12, 400],
+    box: [55, 1998, 2150],
+    sphere: [9631, 3673, 13_403],
+    hollow: [9305, 961, 10_365],
+    replace: [50, 1998, 2145],
+    mix: [1678, 7193, 8970],
+    walls: [29_505, 3306, 32_907],
+    line: [107, 11_764, 11_967],
+    paste: [10, 355, 548],
+    brush: [18, 5, 100],
   },
   town: {
-    set: [38, 1001, 1086],
-    copy: [4, 53, 57],
-    paste: [35, 1367, 1498],
-    rotate: [27, 1367, 1543],
-    move: [67, 2419, 2585],
-    stack: [34, 2783, 2916],
+    set: [28, 1001, 1079],
+    copy: [2, 53, 55],
+    paste: [15, 1367, 1480],
+    rotate: [24, 1367, 1539],
+    move: [49, 2419, 2567],
+    stack: [21, 2783, 2903],
   },
 };
 
