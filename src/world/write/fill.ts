@@ -52,12 +52,12 @@ export function fillCells(dimension: Dimension, cells: Vector3[], spec: BlockSpe
  * Empties the cells of blocks that hold each other up. The game may update neighbours after each cell of a fill, so
  * that the other half of a door breaks before its turn. With drops off, that does no harm.
  */
-export function clearTogether(dimension: Dimension, cells: Vector3[]): void {
+export function clearTogether(dimension: Dimension, cells: Vector3[], left: BlockSpec = air()): void {
   const rules = cells.length > 1 ? world.gameRules : undefined;
-  if (!rules?.doTileDrops) return fillCells(dimension, cells, air());
+  if (!rules?.doTileDrops) return fillCells(dimension, cells, left);
   rules.doTileDrops = false;
   try {
-    fillCells(dimension, cells, air());
+    fillCells(dimension, cells, left);
   } finally {
     twiceIfNeeded("Could not turn drops back on", () => (rules.doTileDrops = true));
   }

@@ -16,7 +16,7 @@ import { chestSides, facesOf } from "../../../world/read/neighbourhood";
 import { readerOf } from "../../../world/snapshots/piece";
 import { type Snapshot, structureOf } from "../../../world/snapshots/snapshot";
 import { liftsOf } from "../../../world/write/empty-air";
-import { fillCells } from "../../../world/write/fill";
+import { clearTogether, fillCells } from "../../../world/write/fill";
 import { BlueprintError } from "../blueprint-error";
 import { type DataBlock, type Part, stagingMs } from "./parts";
 
@@ -126,7 +126,7 @@ function capture(
     return world.structureManager.createFromWorld(id, dimension, add(box.min, offset), add(box.max, offset), options);
   } finally {
     // A fill drops no items, and with stone in between, nothing is without its support for a moment.
-    for (const { cells } of staged) fillCells(dimension, cells, standIn());
+    for (const { cells } of staged) clearTogether(dimension, cells, standIn());
     for (const { cells, supports } of staged) fillCells(dimension, [...cells, ...supports], air());
   }
 }
