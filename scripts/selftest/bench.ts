@@ -10,6 +10,7 @@ import {
   world,
 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils } from "bedrock-strata";
+import { withoutDrops } from "./drops";
 import { retrying } from "./retry";
 import { TEXT } from "../text/selftest";
 
@@ -86,6 +87,13 @@ export class Bench {
     return world.structureManager.createEmpty(this.structureId(), size, StructureSaveMode.Memory);
   }
 
+  /** The chunk in which the cube lies, from the bottom of the world to a height. */
+  chunk(height: number): BlockVolume {
+    const { max } = this.box;
+    const y = this.dimension.heightRange.min;
+    return new BlockVolume({ x: max.x - SECTION + 1, y, z: max.z - SECTION + 1 }, { ...max, y: y + height - 1 });
+  }
+
   /** The dropped items in and around the cube. */
   drops(): Entity[] {
     return this.entities().filter((entity) => entity.typeId === "minecraft:item");
@@ -94,17 +102,30 @@ export class Bench {
   /** Runs an experiment, if nobody has built or walked here since the last, and removes all that it made. */
   async use<T>(experiment: () => T | Promise<T>): Promise<T> {
     if (!this.isFree()) throw new Error(TEXT.disturbed);
+    const letHandsIn = this.keepHandsOut();
     try {
       return await experiment();
     } finally {
+      letHandsIn();
       retrying(() => this.empty());
     }
   }
 
   /** Fills the cube with air. Stone goes in first, because air over a waterlogged block may leave the water. */
   sweep(): void {
-    this.dimension.fillBlocks(this.volume, "minecraft:stone");
+    withoutDrops(() => this.dimension.fillBlocks(this.volume, "minecraft:stone"));
     this.dimension.fillBlocks(this.volume, "minecraft:air");
+  }
+
+  /** What a player built on an experiment or put in its chest would be removed with it. Returns what ends this. */
+  private keepHandsOut(): () => void {
+    const clicks = world.beforeEvents.playerInteractWithBlock;
+    const listener = clicks.subscribe((click) => {
+      const { dimension, location } = click.block;
+      if (dimension.id === this.dimension.id && BoundingBoxUtils.isInside(this.surroundings, location))
+        click.cancel = true;
+    });
+    return () => clicks.unsubscribe(listener);
   }
 
   private empty(): void {

@@ -76,7 +76,9 @@ function fillFiltered(bench: Bench): string {
     { excludeTypes: [DIRT] },
   ];
   const wrong = filters.reduce((sum, filter, y) => sum + wrongCells(bench, y, filter), 0);
-  return ANSWERS.filteredFill(wrong, filters.length * SIDE ** 2);
+  // The library uses them only from 1.26.40, which mended them and brought this event.
+  const areUsed = "playerStartBreakingBlock" in world.afterEvents;
+  return ANSWERS.filteredFill(wrong, filters.length * SIDE ** 2, areUsed);
 }
 
 /** Every write searches within the result of an earlier search, and moves that down to look under sand. */
@@ -89,9 +91,14 @@ function searchResults(bench: Bench): string {
   lay(1, DIRT, 0, 1);
   const found = dimension.getBlocks(new BlockVolume(bench.at(0, 2, 1), bench.at(3, 2, 1)), { includeTypes: [GOLD] });
   const count = (...includeTypes: string[]): number => dimension.getBlocks(found, { includeTypes }).getCapacity();
-  const searches = count(GOLD, STONE) === 2;
+  try {
+    const foundAgain = count(GOLD, STONE);
+    if (foundAgain !== 2) return foundAgain === 0 ? ANSWERS.searchResults.empty : ANSWERS.searchResults.inexact;
+  } catch (error) {
+    return ANSWERS.searchResults.throws(error);
+  }
   found.translate({ x: 0, y: -1, z: 0 });
-  return ANSWERS.searchResults(searches, count(DIRT) === 1 && count(GOLD) === 0);
+  return count(DIRT) === 1 && count(GOLD) === 0 ? ANSWERS.searchResults.right : ANSWERS.searchResults.notMoved;
 }
 
 function newerMembers({ dimension }: Bench): string {

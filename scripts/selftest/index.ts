@@ -1,14 +1,19 @@
 import { type Dimension, type Player, system, type Vector3 } from "@minecraft/server";
 import { logFailure } from "../session/log";
 import { ANSWERS, type Point, TEXT } from "../text/selftest";
-import { addArea, HOLD_AREA, OVERLAP_AREA, removeAreas } from "./areas";
+import { addArea, HOLD_AREA, LOAD_AREA, loadAround, OVERLAP_AREA, removeAreas } from "./areas";
 import { Bench, SIDE } from "./bench";
 import { probeFormLabels } from "./form-probe";
 import { GAME_PROBES } from "./game-probes";
 import { PROBES, type Probe } from "./probes";
-import { roundTrip } from "./round-trip";
+import { roundTrip, trackedTrip } from "./round-trip";
 import { savedTrip } from "./saved-trip";
+import { timeTicks } from "./tick-probe";
 import { timeCalls } from "./timings";
+import { WRITE_PROBES } from "./write-probes";
+
+/** Beyond 2^24 the game cannot tell neighbouring cells apart. */
+const FURTHEST = 16_000_000;
 
 let running = false;
 
@@ -30,35 +35,45 @@ async function runParts(bench: Bench, hasPlayer: boolean): Promise<string[]> {
   return [
     await bench.use(() => roundTrip(bench)).then(TEXT.roundTrip, TEXT.roundTripFailed),
     await bench.use(() => savedTrip(bench)).then(TEXT.savedTrip, TEXT.savedTripFailed),
+    await bench.use(() => trackedTrip(bench)).then(TEXT.trackedTrip, TEXT.trackedTripFailed),
     ...(await runProbes(bench, PROBES)),
     TEXT.unseen,
     TEXT.point("labels", hasPlayer ? ANSWERS.labels.follows : ANSWERS.labels.needsPlayer),
     ...(await runProbes(bench, GAME_PROBES)),
-    await timeCalls(bench).then(TEXT.timings, TEXT.timingsFailed),
+    TEXT.point("ticks", await timeTicks()),
+    ...(await runProbes(bench, WRITE_PROBES)),
+    ...(await timeCalls(bench)),
   ];
 }
 
+async function runNear(dimension: Dimension, near: Vector3, player?: Player): Promise<string[]> {
+  const obstacle = await loadAround(dimension, near);
+  // Where only some of the chunks are loaded, there may still be room.
+  const bench = Bench.find(dimension, near);
+  if (!bench) return [obstacle ?? TEXT.noRoom(SIDE + 2)];
+  addArea(HOLD_AREA, bench);
+  const lines = await runParts(bench, player !== undefined);
+  if (player) probeFormLabels(player).catch((error: unknown) => logFailure("The self-test's form failed", error));
+  return [TEXT.heading(bench.box.min), ...lines];
+}
+
 /**
- * Tests the library and probes the game in an empty space near a place, which it leaves as it found it. Resolves to
- * the lines of the report. A player is then shown a form, and gets one more line in chat on answering it.
+ * Tests the library and probes the game in an empty space near a place, which it loads and leaves as it found it.
+ * Resolves to the lines of the report. A player is then shown a form, and gets one more line in chat on answering it.
  */
 export async function runSelfTest(dimension: Dimension, near: Vector3, player?: Player): Promise<string[]> {
   if (running) return [TEXT.busy];
+  if (Math.max(Math.abs(near.x), Math.abs(near.z)) > FURTHEST) return [TEXT.tooFar(FURTHEST)];
   running = true;
   try {
     // This also takes the work out of a command callback, where the world is read-only.
     await system.waitTicks(1);
-    const bench = Bench.find(dimension, near);
-    if (!bench) return [TEXT.noRoom(SIDE + 2)];
     // The world may have closed during an earlier run.
-    removeAreas(HOLD_AREA, OVERLAP_AREA);
+    removeAreas(LOAD_AREA, HOLD_AREA, OVERLAP_AREA);
     try {
-      addArea(HOLD_AREA, bench);
-      const lines = await runParts(bench, player !== undefined);
-      if (player) probeFormLabels(player).catch((error: unknown) => logFailure("The self-test's form failed", error));
-      return [TEXT.heading(bench.box.min), ...lines];
+      return await runNear(dimension, near, player);
     } finally {
-      removeAreas(HOLD_AREA);
+      removeAreas(LOAD_AREA, HOLD_AREA);
     }
   } finally {
     running = false;

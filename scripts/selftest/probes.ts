@@ -20,11 +20,13 @@ export type Probe = (bench: Bench) => string | Promise<string>;
 const AIR = "minecraft:air";
 const GOLD = "minecraft:gold_block";
 
-function containerAt(bench: Bench, cell: Vector3): Container {
+/** The inventory of a block in the bench. */
+export function containerAt(bench: Bench, cell: Vector3): Container {
   return bench.block(cell).getComponent("minecraft:inventory")!.container!;
 }
 
-function chestWithStick(bench: Bench): Vector3 {
+/** Puts a chest in the bench, with a stick in its first slot. */
+export function chestWithStick(bench: Bench): Vector3 {
   const cell = bench.at(1, 1, 1);
   bench.block(cell).setType("minecraft:chest");
   containerAt(bench, cell).setItem(0, new ItemStack("minecraft:stick"));
@@ -88,7 +90,16 @@ function fillUnchanged(bench: Bench): string {
   return reported.getCapacity() === 2 ? ANSWERS.fillResult.includes : ANSWERS.fillResult.omits;
 }
 
-function fillSparseList({ dimension, box: { min } }: Bench): string {
+/** Whether a fill of a list leaves alone the cells between its entries. */
+export function fillsOnlyEntries(bench: Bench): boolean {
+  bench.dimension.fillBlocks(new ListBlockVolume([bench.at(1, 5, 5), bench.at(3, 5, 5)]), GOLD);
+  return bench.block(bench.at(2, 5, 5)).isAir;
+}
+
+function fillSparseList(bench: Bench): string {
+  // This fill would otherwise clear all that stands between its two cells.
+  if (!fillsOnlyEntries(bench)) return ANSWERS.unknown;
+  const [dimension, min] = [bench.dimension, bench.box.min];
   // With the bench's corner, each of these cells spans more than a fill's 32,768.
   const far = [32, -32].flatMap((y) => [32, -32].map((side) => ({ x: min.x + side, y: min.y + y, z: min.z + side })));
   const heights = dimension.heightRange;

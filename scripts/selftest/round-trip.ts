@@ -1,8 +1,15 @@
-import { BlockPermutation, BlockVolume, ItemStack, SignSide, type Vector3, world } from "@minecraft/server";
-import { fillEdit, TransactionManager } from "bedrock-strata";
+import { BlockPermutation, BlockVolume, ItemStack, SignSide, system, type Vector3, world } from "@minecraft/server";
+import {
+  CompoundBlockVolume,
+  CompoundBlockVolumeAction,
+  fillEdit,
+  Selection,
+  TransactionManager,
+} from "bedrock-strata";
 import type { Bench } from "./bench";
-import type { Fixture, RoundTrip } from "../text/selftest";
-import { retryingAsync } from "./retry";
+import { type Fixture, type RoundTrip, type Step, TEXT } from "../text/selftest";
+import { withoutDrops } from "./drops";
+import { retrying, retryingAsync } from "./retry";
 
 const SIZE = { x: 7, y: 4, z: 5 };
 const COVER = "minecraft:glass";
@@ -63,22 +70,71 @@ function describe(bench: Bench, { x, y, z }: Vector3): string {
   return JSON.stringify(readings);
 }
 
-/** Builds the fixtures, fills them over through the library and undoes that, in a history that is never saved. */
-export async function roundTrip(bench: Bench): Promise<RoundTrip> {
+/** How many of the build's cells hold the cover. */
+function countCovered(bench: Bench): number {
+  return [...layers(bench, 0, SIZE.y - 1).getBlockLocationIterator()].filter(
+    (cell) => bench.block(cell).typeId === COVER,
+  ).length;
+}
+
+function layers(bench: Bench, from: number, to: number = from): BlockVolume {
+  return new BlockVolume(bench.at(0, from, 0), bench.at(SIZE.x - 1, to, SIZE.z - 1));
+}
+
+/** Builds the fixtures, has them covered, and then undoes, redoes and undoes that, in a history that is never saved. */
+async function trip(bench: Bench, cover: (manager: TransactionManager) => PromiseLike<unknown>): Promise<RoundTrip> {
   const manager = new TransactionManager(bench.dimension, { author: AUTHOR });
   const pockets = Object.entries(POCKETS);
-  const last = lastOf(SIZE);
+  const cells = SIZE.x * SIZE.y * SIZE.z;
+  const expectCovered = async (step: Step, wanted: number): Promise<void> => {
+    await system.waitTicks(1);
+    const wrong = Math.abs(countCovered(bench) - wanted);
+    if (wrong > 0) throw new Error(TEXT.wrongCells(step, wrong, cells));
+  };
   build(bench);
   const before = pockets.map(([, pocket]) => describe(bench, pocket));
   try {
-    await manager.apply(
-      fillEdit(bench.dimension, { from: bench.box.min, to: bench.at(last.x, last.y, last.z) }, COVER),
-    );
-    const covered = pockets.map(([, { x, y, z }]) => bench.block(bench.at(x, y, z)).typeId === COVER);
+    await cover(manager);
+    await expectCovered("edit", cells);
     await manager.undoAsync();
-    const survived = pockets.map(([name, pocket], i) => [name, covered[i] && describe(bench, pocket) === before[i]]);
+    await expectCovered("undo", 0);
+    await manager.redoAsync();
+    await expectCovered("redo", cells);
+    await manager.undoAsync();
+    await expectCovered("undo", 0);
+    const survived = pockets.map(([name, pocket], i) => [name, describe(bench, pocket) === before[i]]);
     return { survived: Object.fromEntries(survived) as RoundTrip["survived"], drops: bench.drops().length };
   } finally {
+    retrying(() => manager.discardOpenTransaction());
     await retryingAsync(() => manager.journal.clear(AUTHOR));
   }
+}
+
+/** The round trip of an edit that the library makes. */
+export function roundTrip(bench: Bench): Promise<RoundTrip> {
+  const { from, to } = layers(bench, 0, SIZE.y - 1);
+  return trip(bench, (manager) => manager.apply(fillEdit(bench.dimension, { from, to }, COVER)));
+}
+
+/** The round trip of a write through the game's own API, of which each tracking call records a part. */
+export function trackedTrip(bench: Bench): Promise<RoundTrip> {
+  const [floor, fixtures, upper, roof] = [0, 1, 2, 3].map((y) => layers(bench, y));
+  const hole = new BlockVolume(roof.from, roof.from);
+  const compound = new CompoundBlockVolume();
+  compound.pushVolume({ volume: roof, action: CompoundBlockVolumeAction.Add });
+  compound.pushVolume({ volume: hole, action: CompoundBlockVolumeAction.Subtract });
+  const selection = new Selection();
+  selection.pushVolume({ volume: hole, action: CompoundBlockVolumeAction.Add });
+  return trip(bench, (manager) => {
+    manager.openTransaction("Self-test");
+    manager.trackBlockChangeArea(floor.from, floor.to);
+    manager.trackBlockChangeList([...fixtures.getBlockLocationIterator()]);
+    manager.trackBlockChangeVolume(upper);
+    manager.trackBlockChangeCompoundBlockVolume(compound);
+    manager.trackBlockChangeSelection(selection);
+    withoutDrops(() => bench.dimension.fillBlocks(layers(bench, 0, SIZE.y - 1), COVER));
+    manager.commitTrackedChanges();
+    manager.commitOpenTransaction();
+    return manager.whenIdle();
+  });
 }

@@ -1,7 +1,18 @@
-import { BlockPermutation, ListBlockVolume, StructureSaveMode, system, type Vector3, world } from "@minecraft/server";
+import {
+  BlockPermutation,
+  BlockTypes,
+  BlockVolume,
+  ListBlockVolume,
+  StructureSaveMode,
+  system,
+  type Vector3,
+  world,
+} from "@minecraft/server";
 import { type Bench, SIDE } from "./bench";
 import { retrying } from "./retry";
-import type { Call } from "../text/selftest";
+import { messageOf } from "../session/log";
+import { TEXT } from "../text/selftest";
+import { type Call, pricesLine } from "../text/selftest-terms";
 
 /** Prepares a call. The function that it returns does some units of the work, such as cells, and says how many. */
 type Workload = (bench: Bench) => (round: number) => number;
@@ -12,15 +23,30 @@ const BATCH = 8;
 const PROPERTY = "strata:selftest";
 const PROPERTY_BYTES = 8_000;
 
-const TICKS = 3;
+/** These make a search long enough that the cost of the call itself is a small part of it. */
+const SEARCHED_HEIGHTS = { box: 128, list: 8 };
+const FILTER_NAMES = 400;
+/** A search for this finds nothing, so no time goes into its result. */
+const ABSENT = { includeTypes: ["minecraft:jigsaw"] };
+const SAVED_STRUCTURES = 32;
+
+const TICKS = 4;
 const MS_PER_TICK = 5;
 /** Ends a tick's work even if the clock stands still. */
-const MOST_ROUNDS = 2_000;
+const MOST_ROUNDS = 4_000;
 
 function batch(call: (index: number) => unknown): () => number {
   return () => {
     for (let index = 0; index < BATCH; index++) call(index);
     return BATCH;
+  };
+}
+
+function searching({ dimension }: Bench, volume: BlockVolume | ListBlockVolume): () => number {
+  const cells = volume.getCapacity();
+  return () => {
+    dimension.getBlocks(volume, ABSENT);
+    return cells;
   };
 }
 
@@ -65,12 +91,26 @@ const WORKLOADS: Record<Call, Workload> = {
       return CELLS;
     };
   },
-  scan({ dimension, volume }) {
-    const filter = { includeTypes: ["minecraft:stone"] };
+  search: (bench) => searching(bench, new BlockVolume(bench.box.min, bench.box.min)),
+  filter({ dimension, box }) {
+    const cell = new BlockVolume(box.min, box.min);
+    const types = BlockTypes.getAll().slice(0, FILTER_NAMES);
+    const filter = { includeTypes: types.map(({ id }) => id).filter((id) => id !== "minecraft:air") };
     return () => {
-      dimension.getBlocks(volume, filter);
-      return CELLS;
+      dimension.getBlocks(cell, filter);
+      return filter.includeTypes.length;
     };
+  },
+  scan: (bench) => searching(bench, bench.chunk(SEARCHED_HEIGHTS.box)),
+  scanList(bench) {
+    const { x, y, z } = bench.chunk(SEARCHED_HEIGHTS.list).from;
+    const cellAt = (index: number): Vector3 => ({
+      x: x + (index & 15),
+      y: y + (index >> 8),
+      z: z + ((index >> 4) & 15),
+    });
+    const cells = Array.from({ length: 16 * 16 * SEARCHED_HEIGHTS.list }, (_, index) => cellAt(index));
+    return searching(bench, new ListBlockVolume(cells));
   },
   copy(bench) {
     const [original, id] = [bench.capture(bench.box.min, bench.box.max), bench.structureId()];
@@ -83,6 +123,16 @@ const WORKLOADS: Record<Call, Workload> = {
   list({ volume }) {
     const cells: Vector3[] = [...volume.getBlockLocationIterator()];
     return () => new ListBlockVolume(cells).getCapacity();
+  },
+  structureIds(bench) {
+    const original = bench.capture(bench.box.min, bench.box.max);
+    for (let saved = 0; saved < SAVED_STRUCTURES; saved++)
+      original.saveAs(bench.structureId(), StructureSaveMode.World);
+    const manager = world.structureManager;
+    return () => {
+      manager.getWorldStructureIds();
+      return 1;
+    };
   },
   property() {
     const values = ["a", "b"].map((letter) => letter.repeat(PROPERTY_BYTES));
@@ -106,23 +156,34 @@ function sample(work: (round: number) => number): { ms: number; units: number } 
 }
 
 /**
- * What each call costs, in microseconds for a unit of its work. Each is timed in a few short bursts, one a tick, and
- * the quickest counts, since a pause of the script engine can only add to a burst.
+ * What a call costs, in microseconds for a unit of its work. It is timed in a few short bursts, one a tick, and the
+ * quickest counts, since a pause of the script engine can only add to a burst.
  */
-export async function timeCalls(bench: Bench): Promise<[Call, number][]> {
-  const costs: [Call, number][] = [];
-  for (const [call, workload] of Object.entries(WORKLOADS) as [Call, Workload][]) {
-    let least = Infinity;
-    for (let tick = 0; tick < TICKS; tick++) {
-      await system.waitTicks(1);
-      try {
-        const { ms, units } = await bench.use(() => sample(workload(bench)));
-        least = Math.min(least, (ms * 1000) / units);
-      } finally {
-        if (call === "property") retrying(() => world.setDynamicProperty(PROPERTY, undefined));
-      }
+async function timeCall(bench: Bench, call: Call): Promise<number> {
+  let least = Infinity;
+  for (let tick = 0; tick < TICKS; tick++) {
+    await system.waitTicks(1);
+    try {
+      const { ms, units } = await bench.use(() => sample(WORKLOADS[call](bench)));
+      least = Math.min(least, (ms * 1000) / units);
+    } finally {
+      if (call === "property") retrying(() => world.setDynamicProperty(PROPERTY, undefined));
     }
-    costs.push([call, least]);
   }
-  return costs;
+  return least;
+}
+
+/** The report's lines on what each call costs. A call that fails does not keep the others from being timed. */
+export async function timeCalls(bench: Bench): Promise<string[]> {
+  const costs: [Call, number][] = [];
+  const failures = new Map<string, Call[]>();
+  for (const call of Object.keys(WORKLOADS) as Call[]) {
+    try {
+      costs.push([call, await timeCall(bench, call)]);
+    } catch (error) {
+      failures.set(messageOf(error), [...(failures.get(messageOf(error)) ?? []), call]);
+    }
+  }
+  const lines = [...failures].map(([reason, calls]) => TEXT.timingsFailed(calls, reason));
+  return costs.length > 0 ? [...lines, pricesLine(costs)] : lines;
 }

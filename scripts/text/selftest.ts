@@ -1,13 +1,17 @@
 import type { Vector3 } from "@minecraft/server";
 import { messageOf } from "../session/log";
 import { counted } from "./format";
+import { type Call, CALLS, WORKED_AROUND } from "./selftest-terms";
 
 /** The things that are edited and brought back. */
 export type Fixture = "chest" | "sign" | "door" | "stair";
 
-/** How the round trip went. */
+/** A step of a round trip. */
+export type Step = "edit" | "undo" | "redo";
+
+/** How a round trip went. */
 export interface RoundTrip {
-  /** Whether the edit replaced each fixture and the undo brought it back as it was. */
+  /** Whether each fixture came back as it was. */
   survived: Record<Fixture, boolean>;
   /** How many item stacks fell to the ground. */
   drops: number;
@@ -40,28 +44,24 @@ const POINTS = {
   members: "16. Newer API members",
   otherPacks: "17. Another pack's structures",
   searchResults: "18. A search's result",
+  ticks: "19. Idle ticks",
+  fillUpdates: "20. A fill's neighbours",
+  families: "21. An old family's name in a filter",
+  filterStates: "22. States in a filter",
+  lists: "23. A list of cells",
+  emptyCell: "24. A structure's empty cell",
+  capturedData: "25. A captured chest",
 };
 
 /** A behaviour of the game that the self-test asks about. */
 export type Point = keyof typeof POINTS;
 
-const CALLS = {
-  getBlock: "getBlock",
-  setBlock: "set a block",
-  getter: "getter",
-  fill: "fill/cell",
-  capture: "capture/cell",
-  place: "place/cell",
-  scan: "scan/cell",
-  copy: "copy/cell",
-  list: "list/entry",
-  property: "property/byte",
-};
-
-/** A call that the self-test times. */
-export type Call = keyof typeof CALLS;
-
 const FIXTURES: Record<Fixture, string> = { chest: "chest", sign: "sign", door: "door", stair: "waterlogged stair" };
+
+function fixturesOf({ survived, drops }: RoundTrip): string {
+  const parts = Object.entries(FIXTURES).map(([key, name]) => `${name} ${survived[key as Fixture] ? "ok" : "FAILED"}`);
+  return `${parts.join(", ")}, ${drops === 0 ? "no drops" : `${drops} DROPS`}`;
+}
 
 /** What the probes can find. */
 export const ANSWERS = {
@@ -106,7 +106,7 @@ export const ANSWERS = {
     right: "right",
     wrong: (printed: number, wanted: number): string =>
       `FAULTY, ${printed < wanted ? "cut short" : printed > wanted ? "padded" : "garbled"} ` +
-      `(${printed} digits for ${wanted}). Strata works around this`,
+      `(${printed} digits for ${wanted}). ${WORKED_AROUND}`,
     unusable: "FAULTY even at the length that Strata prints, so its saved history is not safe",
   },
   legacyStates: {
@@ -122,12 +122,35 @@ export const ANSWERS = {
     later: (ticks: number): string => `breaks later, after ${counted(ticks, "tick")}`,
     stays: (ticks: number): string => `is still there after ${counted(ticks, "tick")}`,
   },
-  filteredFill: (wrong: number, cells: number): string =>
-    wrong === 0 ? "right" : `FAULTY, with ${wrong} of ${cells} cells wrong`,
-  searchResults: (searches: boolean, moves: boolean): string =>
-    searches && moves
-      ? "can be searched and moved"
-      : `FAULTY, it cannot be ${searches ? "moved" : "searched"}, so edits may break attachments or lose sand`,
+  filteredFill: (wrong: number, cells: number, areUsed: boolean): string =>
+    wrong === 0 ? "right" : `FAULTY, with ${wrong} of ${cells} cells wrong${areUsed ? "" : `. ${WORKED_AROUND}`}`,
+  searchResults: {
+    right: "can be searched and moved",
+    empty: `FAULTY, a search of it finds nothing. ${WORKED_AROUND}`,
+    inexact: "FAULTY, a search of it finds the wrong cells",
+    notMoved: "FAULTY, it cannot be moved, so edits may break attachments or lose sand",
+    throws: (error: unknown): string => `FAULTY, a search of it throws (${messageOf(error)}). ${WORKED_AROUND}`,
+  },
+  ticks: (areEven: boolean, least: number, most: number): string =>
+    `${areEven ? "even" : "uneven"}, from ${least} to ${most} ms`,
+  fillUpdates: {
+    atEnd: "are told at its end",
+    eachCell: `FAULTY, they are told after each cell, so a door breaks halfway. ${WORKED_AROUND}`,
+  },
+  families: (matching: readonly [string, string][]): string =>
+    matching.length === 0
+      ? "matches only that type"
+      : `FAULTY, ${matching.map(([name, relative]) => `${name} matches ${relative}`).join(", ")}. ${WORKED_AROUND}`,
+  filterStates: (found: number): string =>
+    found === 1 ? "are matched" : `FAULTY, a search for one of two turned logs finds ${found}`,
+  lists: (searchesEntries: boolean, fillsEntries: boolean): string => {
+    const wrong = [searchesEntries ? [] : "search", fillsEntries ? [] : "fill"].flat();
+    return wrong.length === 0
+      ? "is searched and filled exactly"
+      : `FAULTY, a ${wrong.join(" or a ")} takes other cells`;
+  },
+  emptyCell: { right: "leaves the world as it is", wrong: "FAULTY, it overwrites the world" },
+  capturedData: { right: "keeps its items", wrong: "FAULTY, it loses its items" },
   bareNumber: "a script cannot see this. Type /guide 1, and a syntax error means that a number needs quotes",
   members: (present: string[], missing: string[]): string =>
     `has ${present.join(", ") || "none"}; lacks ${missing.join(", ") || "none"}`,
@@ -138,15 +161,17 @@ export const TEXT = {
   busy: "The self-test is already running. Wait for its report.",
   noRoom: (side: number): string =>
     `The self-test needs an empty, loaded space ${side} blocks on each side nearby, and found none. ` +
-    "Go somewhere under open sky and run it again.",
+    "Run it again under open sky, or give it such a place, as in /selftest 0 200 0.",
+  tooFar: (furthest: number): string => `The self-test needs a place within ${counted(furthest, "block")} of 0 0.`,
+  noAreas: "The self-test cannot load that place, as the pack's ticking areas are all in use. Try again later.",
+  notLoaded: "The self-test cannot run there, as the game did not load the place in time. Try again, or elsewhere.",
+  loadingFailed: (error: unknown): string => `The self-test cannot load that place (${messageOf(error)}).`,
+  wrongCells: (step: Step, wrong: number, cells: number): string => `the ${step} left ${wrong} of ${cells} cells wrong`,
   disturbed: "Something entered the test area, or it is no longer loaded. Keep clear of it and run the test again.",
   heading: ({ x, y, z }: Vector3): string => `Strata self-test, in the air at ${x} ${y} ${z}`,
-  roundTrip: ({ survived, drops }: RoundTrip): string => {
-    const parts = Object.entries(FIXTURES).map(
-      ([key, name]) => `${name} ${survived[key as Fixture] ? "ok" : "FAILED"}`,
-    );
-    return `Edit and undo: ${parts.join(", ")}, ${drops === 0 ? "no drops" : `${drops} DROPS`}`;
-  },
+  roundTrip: (trip: RoundTrip): string => `Edit and undo: ${fixturesOf(trip)}`,
+  trackedTrip: (trip: RoundTrip): string => `Tracked transaction: ${fixturesOf(trip)}`,
+  trackedTripFailed: (error: unknown): string => `Tracked transaction: FAILED (${messageOf(error)})`,
   savedTrip: ({ cells, unedited, unrestored }: SavedTrip): string =>
     unedited + unrestored === 0
       ? `Saved history: ${cells} mixed blocks ok`
@@ -155,11 +180,10 @@ export const TEXT = {
   point: (point: Point, answer: string): string => `${POINTS[point]}: ${answer}`,
   unseen:
     "9. What a crash rolls back, and whether ticking areas outlive a restart: a script cannot see either in one run",
-  timings: (costs: readonly [Call, number][]): string =>
-    `Microseconds: ${costs.map(([call, cost]) => `${CALLS[call]} ${Number(cost.toPrecision(2))}`).join(", ")}`,
   roundTripFailed: (error: unknown): string => `Edit and undo: FAILED (${messageOf(error)})`,
   pointFailed: (point: Point, error: unknown): string => `${POINTS[point]}: FAILED (${messageOf(error)})`,
-  timingsFailed: (error: unknown): string => `Timings: FAILED (${messageOf(error)})`,
+  timingsFailed: (calls: readonly Call[], reason: string): string =>
+    `Timing ${calls.map((call) => CALLS[call]).join(", ")}: FAILED (${reason})`,
   form: {
     title: "Strata self-test",
     label: "Submit this form to finish the last check.",

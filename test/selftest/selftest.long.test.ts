@@ -1,7 +1,8 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { buildPack } from "../../tools/pack";
-import { COST, Game, type GameOptions, type Quirks } from "../engine";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { buildPack, ensurePack } from "../../tools/pack";
+import { type Fault, FAULTS, Game, type GameOptions, type Quirks } from "../engine";
 import { scratch } from "../tools/scratch";
 
 let pack: string;
@@ -22,11 +23,13 @@ function traces(game: Game) {
     properties: { ...game.properties() },
     areas: game.tickingAreas.map((area) => area.id),
     drops: game.drops.length,
+    rules: { ...game.world.gameRules },
   };
 }
 
 const ALL_WELL = "Edit and undo: chest ok, sign ok, door ok, waterlogged stair ok, no drops";
 const SAVED_WELL = "Saved history: 512 mixed blocks ok";
+const TRIPS_WELL = [ALL_WELL, SAVED_WELL, ALL_WELL.replace("Edit and undo", "Tracked transaction")];
 
 const FINDINGS: [keyof Quirks, string, string, string][] = [
   ["captureUnloadedThrows", "1.", "throws", "gives air"],
@@ -40,6 +43,9 @@ const FINDINGS: [keyof Quirks, string, string, string][] = [
   ["labelsTakeSlots", "10.", "take a slot", "take no slot"],
   ["oldStateWins", "12.", "red_wool; of two mirrored names the old one wins", "the new one wins"],
   ["breaksLater", "13.", "breaks later", "breaks within the write"],
+  ["unevenTicks", "19.", ": uneven, from 4", ": even"],
+  ["fillUpdatesEachCell", "20.", "FAULTY, they are told after each cell", "are told at its end"],
+  ["filtersMatchFamilies", "21.", "FAULTY, stone matches granite, dirt matches coarse_dirt", "only that type"],
 ];
 
 test.each([true, false])("reports each quirk when all are %s, and leaves nothing behind", async (value) => {
@@ -49,7 +55,7 @@ test.each([true, false])("reports each quirk when all are %s, and leaves nothing
   for (const [, number, whenTrue, whenFalse] of FINDINGS) {
     expect(lines.findLast((line) => line.startsWith(number))).toContain(value ? whenTrue : whenFalse);
   }
-  expect(lines.slice(1, 3)).toEqual([ALL_WELL, SAVED_WELL]);
+  expect(lines.slice(1, 4)).toEqual(TRIPS_WELL);
   expect(traces(game)).toEqual(before);
   expect(game.logs).toEqual([]);
 });
@@ -62,7 +68,7 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])("tells the quirks of seed %i apart, in the N
   for (const [quirk, number, whenTrue, whenFalse] of FINDINGS) {
     expect(lines.findLast((line) => line.startsWith(number))).toContain(game.quirks[quirk] ? whenTrue : whenFalse);
   }
-  expect(lines.slice(1, 3)).toEqual([ALL_WELL, SAVED_WELL]);
+  expect(lines.slice(1, 4)).toEqual(TRIPS_WELL);
   expect(traces(game)).toEqual(before);
 });
 
@@ -73,6 +79,8 @@ test.each([
   [{ quirks: { bigIntPrinting: "padded" } }, /^11.*: FAULTY, padded \(1054 digits for 1024\)/],
   [{ game: "oldest" }, /^14.*: right$/],
   [{ game: "oldest", quirks: { filteredFillsWrong: true } }, /^14.*: FAULTY, with \d+ of 192 cells wrong/],
+  [{ game: "oldest", quirks: { filteredFillsWrong: true } }, /^20.*: are told at its end/],
+  [{ game: "oldest", quirks: { filteredFillsWrong: true, fillUpdatesEachCell: true } }, /^20.*: FAULTY/],
   [{ game: "oldest" }, /^16.*: has none; lacks getPackSettings.*cloneBlocks$/],
   [{ game: "newest" }, /^16.*: has getPackSettings.*cloneBlocks; lacks none$/],
 ] as const)("in the game %j it reports %s, and nothing is left behind", async (options, line) => {
@@ -80,7 +88,7 @@ test.each([
   const before = traces(game);
   const { chat } = game.run("/scriptevent test:alone");
   expect(chat).toContainEqual(expect.stringMatching(line));
-  expect(chat.slice(1, 3)).toEqual([ALL_WELL, SAVED_WELL]);
+  expect(chat.slice(1, 4)).toEqual(TRIPS_WELL);
   expect(traces(game)).toEqual(before);
 });
 
@@ -133,28 +141,112 @@ test("reports before the form is answered, and takes a closed form or a player w
   expect(game.logs).toEqual([]);
 });
 
-test.each([1, 4])("recovers the engine's charges, times %i, without a long tick", async (chargeFactor) => {
-  const game = await start({ chargeFactor });
-  const line = game.run("/scriptevent test:alone").chat.at(-1)!;
-  const charges = {
-    getBlock: COST.getBlock,
-    "set a block": COST.setBlock,
-    getter: COST.call,
-    "fill/cell": COST.fillCell,
-    "capture/cell": COST.captureCell,
-    "place/cell": COST.placeCell,
-    "scan/cell": COST.scanCell,
-    "copy/cell": COST.copyCell,
-    "list/entry": COST.listEntry,
-    "property/byte": COST.propertyByte,
-  };
-  for (const [name, charge] of Object.entries(charges)) {
-    const ratio = Number(new RegExp(`${name} ([\\d.]+)`).exec(line)?.[1]) / (charge * chargeFactor);
-    expect(ratio, `${name} in ${line}`).toBeGreaterThan(0.9);
-    // The loop around a getter costs as much as the getter does.
-    expect(ratio, `${name} in ${line}`).toBeLessThan(name === "getter" ? 3 : 1.6);
+test.each([{}, { chargeFactor: 4 }, { quirks: { pricesDiffer: true } }])(
+  "recovers the charges of the game %j, without a long tick",
+  async (options: Partial<GameOptions>) => {
+    const game = await start(options);
+    const line = game.run("/scriptevent test:alone").chat.at(-1)!;
+    const { prices } = game;
+    const charges = {
+      getBlock: prices.getBlock,
+      "set a block": prices.setBlock,
+      getter: prices.call,
+      "fill/cell": prices.fillCell,
+      "capture/cell": prices.captureCell,
+      "place/cell": prices.placeCell,
+      search: prices.search + prices.filterEntry,
+      "filter/name": prices.filterEntry,
+      "scan/cell": prices.scanCell,
+      "scan a list/cell": prices.scanListEntry,
+      "copy/cell": prices.copyCell,
+      "list/entry": prices.listEntry,
+      "list structures": prices.call,
+      "property/byte": prices.propertyByte,
+    };
+    for (const [name, charge] of Object.entries(charges)) {
+      const ratio = Number(new RegExp(`${name} ([\\d.]+)`).exec(line)?.[1]) / (charge * (options.chargeFactor ?? 1));
+      expect(ratio, `${name} in ${line}`).toBeGreaterThan(0.9);
+      // The loop around the cheapest calls costs as much as they do.
+      expect(ratio, `${name} in ${line}`).toBeLessThan(charge === prices.call ? 3 : 1.6);
+    }
+    expect(Math.max(...game.tickCosts.map((tick) => tick.engineMs))).toBeLessThan(25);
+  },
+);
+
+const FAULT_LINES: Record<Fault, RegExp> = {
+  returnedListsThrow: /^18.*: FAULTY, a search of it throws/,
+  returnedListsAreEmpty: /^18.*: FAULTY, a search of it finds nothing/,
+  searchesTakeListsAsBoxes: /^23.*: FAULTY, a search takes other cells/,
+  fillsTakeListsAsBoxes: /^23.*: FAULTY, a fill takes other cells/,
+  filtersIgnoreStates: /^22.*: FAULTY/,
+  emptyCellsPlaceAir: /^24.*: FAULTY/,
+  capturesLoseData: /^25.*: FAULTY/,
+};
+
+test.each(FAULTS)("names the fault %s, runs to its end and harms nothing around it", async (fault) => {
+  const game = await start({ faults: [fault] });
+  const hash = () => game.blocks().hash({ x: -41, y: 40, z: -41 }, { x: 25, y: 120, z: 25 });
+  game.run("@fill dirt 4 100 4 20 110 20");
+  const before = { ...traces(game), blocks: hash() };
+  const { chat } = game.run("/scriptevent test:alone");
+  expect(chat).toContainEqual(expect.stringMatching(FAULT_LINES[fault]));
+  const isWorkedAround = fault.startsWith("returnedLists");
+  expect(chat.some((line) => line.endsWith("Strata works around this"))).toBe(isWorkedAround);
+  const refusals = TRIPS_WELL.map(() => expect.stringMatching(/: FAILED \(Strata will not edit here, because/));
+  expect(chat.slice(1, 4)).toEqual(isWorkedAround ? TRIPS_WELL : refusals);
+  expect(chat.at(-1)).toMatch(/^Microseconds/);
+  expect({ ...traces(game), blocks: hash() }).toEqual(before);
+});
+
+test.each(["Area", "List", "CompoundBlockVolume", "Selection"])(
+  "notices when trackBlockChange%s tracks nothing",
+  async (kind) => {
+    const broken = join(scratch(), "broken");
+    cpSync(pack, broken, { recursive: true });
+    const script = join(broken, "scripts", "main.js");
+    const method = new RegExp(`^  trackBlockChange${kind}\\(.*\\) \\{$`, "gm");
+    writeFileSync(script, readFileSync(script, "utf8").replace(method, "$& return true;"));
+    const { chat } = (await start({ packs: [broken] })).run("/scriptevent test:alone");
+    expect(chat.slice(1, 4)).toEqual([ALL_WELL, SAVED_WELL, expect.stringMatching(/^Tracked transaction: FAILED/)]);
+  },
+);
+
+test("finds no fault in a sound game, and leaves doTileDrops off if it was", async () => {
+  const game = await start();
+  game.world.gameRules.doTileDrops = false;
+  expect(game.run("/scriptevent test:alone").chat.join("\n")).not.toMatch(/FAULTY|FAILED|DROPS/);
+  expect(game.world.gameRules.doTileDrops).toBe(false);
+});
+
+describe("from the console, with nobody online", () => {
+  async function typed(line: string, prepare?: (game: Game) => void) {
+    const game = await start({ packs: [await ensurePack()], empty: true });
+    prepare?.(game);
+    game.run(`@console ${line}`);
+    expect([game.tickingAreas, [...game.structures.keys()], game.drops]).toEqual([[], [], []]);
+    return game.logs.slice(1).map(({ text }) => text.replace("[Strata] server: ", ""));
   }
-  expect(Math.max(...game.tickCosts.map((tick) => tick.engineMs))).toBeLessThan(25);
+
+  test.each([
+    ["/selftest", "-8 288 -8"],
+    ["/selftest 900 100 -900", "904 112 -904"],
+  ])("%s loads its place, reports to the log and lets the place go", async (line, place) => {
+    const report = await typed(line);
+    expect(report.slice(0, 4)).toEqual([`Strata self-test, in the air at ${place}`, ...TRIPS_WELL]);
+    expect(report.join("\n")).not.toMatch(/FAILED|could not be tried/);
+  });
+
+  test.each([
+    ["/selftest 0 0 0", "open sky"],
+    ["/selftest 0 5000 0", "open sky"],
+    ["/selftest 20000000 100 0", "within 16,000,000 blocks"],
+  ])("%s is refused", async (line, reason) => {
+    expect(await typed(line)).toEqual([expect.stringContaining(reason)]);
+  });
+
+  test("gives up on a place that never loads", async () => {
+    expect(await typed("/selftest", (game) => game.stallAreas(1))).toEqual([expect.stringContaining("did not load")]);
+  });
 });
 
 test("refuses where there is no room, and changes nothing", async () => {
@@ -176,8 +268,19 @@ test("goes around a build and another player", async () => {
 
 test("keeps a block that someone places in its area between two checks", async () => {
   const game = await start();
-  game.play("&/scriptevent test:alone\n@tick 60\n@place -4 84 -4 dirt");
+  game.play("&/scriptevent test:alone\n@tick 90\n@place -4 84 -4 dirt");
   expect(game.run("@idle").chat.at(-1)).toContain("Something entered the test area");
+  expect(game.blocks().idAt(-4, 84, -4)).toBe("minecraft:dirt");
+});
+
+test("lets nobody build on an experiment, with which the block would be removed", async () => {
+  const game = await start();
+  game.run("&/scriptevent test:alone");
+  while (game.blocks().idAt(-4, 83, -4) === "minecraft:air") game.tick();
+  game.run("@place -4 84 -4 dirt");
+  expect(game.blocks().idAt(-4, 84, -4)).toBe("minecraft:air");
+  expect(game.run("@idle").chat.slice(1, 4)).toEqual(TRIPS_WELL);
+  game.run("@place -4 84 -4 dirt");
   expect(game.blocks().idAt(-4, 84, -4)).toBe("minecraft:dirt");
 });
 
@@ -210,5 +313,5 @@ test.each([
   game.run("/scriptevent test:alone");
   expect(game.clearFailures()).toBe(0);
   expect(traces(game)).toEqual(before);
-  expect(game.run("/scriptevent test:alone").chat.slice(1, 3)).toEqual([ALL_WELL, SAVED_WELL]);
+  expect(game.run("/scriptevent test:alone").chat.slice(1, 4)).toEqual(TRIPS_WELL);
 });
