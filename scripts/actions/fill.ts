@@ -24,13 +24,13 @@ export function patternOf(actor: Actor, text: string, tall = false): Pattern {
 
 /** The options of an actor's edit: its name in the history, and their global mask along with any other. */
 export function editOptions(actor: Actor, name: string, mask?: MaskLike): MaskOptions {
-  return { name: plain(name), mask: allMasks(mask, actor.session.mask) };
+  return { name: plain(name, 120), mask: allMasks(mask, actor.session.mask) };
 }
 
-/** Fills a shape, as an edit that is named after a command and its pattern. */
-export function fill(actor: Actor, command: string, shape: Shape, pattern: string, mask?: MaskLike): Promise<void> {
+/** Fills a shape, as an edit with a name. */
+export function fill(actor: Actor, name: string, shape: Shape, pattern: string, mask?: MaskLike): Promise<void> {
   const paint = patternOf(actor, pattern);
-  return runEdit(actor, fillEdit(actor.dimension, shape, paint, editOptions(actor, `${command} ${pattern}`, mask)));
+  return runEdit(actor, fillEdit(actor.dimension, shape, paint, editOptions(actor, name, mask)));
 }
 
 /** The options of an actor's edit that spreads, whose reply says if only its radius stopped it. */

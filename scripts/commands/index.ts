@@ -1,3 +1,4 @@
+import { drain } from "./around/drain";
 import { fillr } from "./around/fillr";
 import { fixwater } from "./around/fixwater";
 import { removeabove, removebelow, removenear } from "./around/remove";
@@ -22,9 +23,12 @@ import { restore } from "./history/restore";
 import { revert } from "./history/revert";
 import { rollback } from "./history/rollback";
 import { redo, undo } from "./history/undo";
-import { count } from "./inspect/count";
-import { distr } from "./inspect/distr";
-import { size } from "./inspect/size";
+import { naturalize } from "./land/naturalize";
+import { overlay } from "./land/overlay";
+import { smooth } from "./land/smooth";
+import { count } from "./measure/count";
+import { distr } from "./measure/distr";
+import { size } from "./measure/size";
 import { ascend, descend } from "./navigate/floors";
 import { jumpto } from "./navigate/jumpto";
 import { thru } from "./navigate/thru";
@@ -32,17 +36,13 @@ import { unstuck } from "./navigate/unstuck";
 import { up } from "./navigate/up";
 import { center } from "./region/center";
 import { curve } from "./region/curve";
-import { drain } from "./region/drain";
 import { gmask } from "./region/gmask";
 import { hollow } from "./region/hollow";
 import { line } from "./region/line";
 import { move } from "./region/move";
-import { naturalize } from "./region/naturalize";
-import { overlay } from "./region/overlay";
 import { replace } from "./region/replace";
 import { set } from "./region/set";
 import { faces, walls } from "./region/sides";
-import { smooth } from "./region/smooth";
 import { stack } from "./region/stack";
 import { seladd, selpop, selsub } from "./select/combine";
 import { desel } from "./select/desel";
@@ -75,8 +75,9 @@ export const COMMANDS: readonly Command[] = [
   ...[pos1, pos2, hpos1, hpos2, sel, desel, expand, contract, expandvert, outset, inset, trim, shift],
   ...[seladd, selsub, selpop],
   ...[size, count, distr],
-  ...[set, replace, walls, faces, center, overlay, line, curve, hollow, smooth, naturalize, drain, move, stack, gmask],
-  ...[fillr, replacenear, removenear, removeabove, removebelow, fixwater, green, snow, thaw],
+  ...[set, replace, walls, faces, center, line, curve, hollow, move, stack, gmask],
+  ...[smooth, overlay, naturalize],
+  ...[fillr, replacenear, removenear, removeabove, removebelow, drain, fixwater, green, snow, thaw],
   ...[sphere, hsphere, cyl, hcyl, pyramid, hpyramid, cone, torus],
   ...[copy, cut, paste, rotate, flip, nudge, blueprint],
   ...[undo, redo, history, inspect, revert, restore, rollback, cancel, confirm, clearhistory],

@@ -1,14 +1,13 @@
 import type { Vector3 } from "@minecraft/server";
 import { type Direction, DIRECTIONS, SHORT_DIRECTIONS } from "../session/directions";
 
-/** The part of a number's range that a form's slider covers, and where it starts. */
-export interface Slider {
-  least: number;
-  most: number;
+/** How a form asks for a number. It offers the number's whole range. */
+export interface Asking {
   initial: number;
-  step?: number;
   /** A value of 0 stands for leaving the parameter out. */
   zeroOmits?: boolean;
+  /** A negative number is the same as another direction or command, so none is offered. */
+  positive?: boolean;
 }
 
 /** One parameter of a command, whose handler receives a `T`. */
@@ -23,7 +22,7 @@ export type Parameter<T = unknown> = {
   readonly value?: T;
 } & (
   | { readonly kind: "pattern" | "mask" | "word" | "location" }
-  | { readonly kind: "integer" | "decimal"; readonly least: number; readonly most: number; readonly slider?: Slider }
+  | { readonly kind: "integer" | "decimal"; readonly least: number; readonly most: number; readonly asking?: Asking }
   | {
       readonly kind: "choice";
       readonly values: readonly string[];
@@ -38,13 +37,13 @@ export function optional<T>(parameter: Parameter<T>): Parameter<T | undefined> {
 }
 
 /** A whole number in a range. */
-export function integer(name: string, least: number, most: number, slider?: Slider): Parameter<number> {
-  return { kind: "integer", name, least, most, slider };
+export function integer(name: string, least: number, most: number, asking?: Asking): Parameter<number> {
+  return { kind: "integer", name, least, most, asking };
 }
 
 /** A number in a range, which may have a fraction. */
-export function decimal(name: string, least: number, most: number, slider?: Slider): Parameter<number> {
-  return { kind: "decimal", name, least, most, slider };
+export function decimal(name: string, least: number, most: number, asking?: Asking): Parameter<number> {
+  return { kind: "decimal", name, least, most, asking };
 }
 
 /**
@@ -97,7 +96,7 @@ export const moveOptions = [
 export const withEntities = option("include", ["entities"]);
 
 /** A number of blocks to move something by. */
-export const distance = integer("n", -1_000_000, 1_000_000, { least: 1, most: 64, initial: 1 });
+export const distance = integer("n", -1_000_000, 1_000_000, { initial: 1, positive: true });
 
 /** How far a line or a curve reaches from its middle. */
-export const lineThickness = optional(integer("thickness", 0, 256, { least: 0, most: 8, initial: 0 }));
+export const lineThickness = optional(integer("thickness", 0, 256, { initial: 0 }));

@@ -1,17 +1,17 @@
 import { BlockPermutation } from "@minecraft/server";
 import { BlockSyntaxError, currentStates, parsePattern } from "../../src/index";
 import type { Actor } from "../session/actor";
-import { blockOfItem, hotbarBlocks } from "../session/inventory";
-import { formText, shortId } from "../text/index";
+import { blockOfItem, hotbarBlocks, storedBlocks } from "../session/inventory";
+import { blockTitle, formText, shortId } from "../text/index";
 import type { Option } from "./fields";
 
 /** Offered after the blocks at hand. Air has no item, so it could not be chosen otherwise. */
-export const STAPLES = ["stone", "dirt", "grass_block", "glass", "oak_planks", "sand", "water", "air"].map((id) =>
-  choiceOf(id),
-);
+export function staples(): Option<string>[] {
+  return ["stone", "dirt", "grass_block", "glass", "oak_planks", "sand", "water", "air"].map((id) => choiceOf(id));
+}
 
 /** A block as an entry of a dropdown. */
-export function choiceOf(id: string, label: (id: string) => string = shortId): Option<string> {
+export function choiceOf(id: string, label: (id: string) => string = blockTitle): Option<string> {
   return { label: label(id), value: shortId(id) };
 }
 
@@ -20,7 +20,7 @@ export function distinct<T>(options: readonly Option<T>[]): Option<T>[] {
   return options.filter(({ value }, index) => options.findIndex((other) => other.value === value) === index);
 }
 
-/** The blocks in the hand, in the hotbar and looked at. */
+/** The blocks in the hand, in the hotbar, looked at and in the rest of the inventory. */
 export function blocksAtHand(actor: Actor): Option<string>[] {
   const { hand, hotbar, sight } = formText.option;
   const [held, seen] = [blockOfItem(actor.held), actor.sight()?.permutation.type.id];
@@ -28,6 +28,7 @@ export function blocksAtHand(actor: Actor): Option<string>[] {
     ...(held ? [choiceOf(held, hand)] : []),
     ...hotbarBlocks(actor.requirePlayer()).map((id) => choiceOf(id, hotbar)),
     ...(seen ? [choiceOf(seen, sight)] : []),
+    ...storedBlocks(actor.requirePlayer()).map((id) => choiceOf(id)),
   ];
 }
 

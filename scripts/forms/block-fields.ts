@@ -1,6 +1,6 @@
 import type { Actor } from "../session/actor";
 import { formText } from "../text/index";
-import { blocksAtHand, canFill, choiceOf, distinct, hasStates, hotbarIds, STAPLES, statesInSight } from "./at-hand";
+import { blocksAtHand, canFill, choiceOf, distinct, hasStates, hotbarIds, staples, statesInSight } from "./at-hand";
 import { blockMasks, composeMask, composeMix } from "./compose";
 import { dropdown, type Field, type Option, textField } from "./fields";
 
@@ -38,13 +38,13 @@ export function patternField(actor: Actor, label: string, preset?: string, tall 
   const [atHand, hotbar] = [blocksAtHand(actor), hotbarIds(actor).filter((id) => canFill(id, tall))];
   const choices = [
     ...(preset ? [choiceOf(preset)] : []),
-    ...[...atHand, ...STAPLES, ...statesInSight(actor)].filter(({ value }) => canFill(value, tall)),
+    ...[...atHand, ...staples(), ...statesInSight(actor)].filter(({ value }) => canFill(value, tall)),
     ...(new Set(hotbar).size > 1 ? [{ label: option.hotbarMix, value: hotbar.join(",") }] : []),
     ...(hotbar.length > 0 ? [{ label: option.weightedMix, value: COMPOSE }] : []),
     ...(actor.session.clipboard ? [{ label: option.clipboard, value: "#clipboard" }] : []),
     ...atHand.filter(hasStates).map(({ value }) => ({ label: option.retype(value), value: `^${value}` })),
   ];
-  return chosenOrTyped(label, choices, textField(formText.typePattern, formText.patternHint), () => composeMix(actor));
+  return chosenOrTyped(label, choices, textField(formText.otherPattern, formText.patternHint), () => composeMix(actor));
 }
 
 /** Asks for a mask. An optional one starts as none. */
@@ -57,5 +57,5 @@ export function maskField(actor: Actor, label: string, isOptional: boolean): Fie
     { label: option.half, value: "%50" },
     { label: option.conditions, value: COMPOSE },
   ];
-  return chosenOrTyped(label, choices, textField(formText.typeMask, formText.maskHint), () => composeMask(actor));
+  return chosenOrTyped(label, choices, textField(formText.otherMask, formText.maskHint), () => composeMask(actor));
 }

@@ -1,14 +1,17 @@
-import { describeBlueprints } from "../actions/blueprints";
 import { brushsize } from "../commands/brush/adjust";
 import { brush } from "../commands/brush/brush";
 import { type Command, invoke } from "../commands/command";
-import { carriedBrush } from "../items/brush";
+import { BRUSH_KINDS, type BrushKind, carriedBrush, hasPattern } from "../items/brush";
 import type { Actor } from "../session/actor";
+import type { Action } from "../session/perform";
 import { Refusal } from "../session/refusal";
-import { brushText, clipboardText, formText } from "../text/index";
+import { brushText, formText } from "../text/index";
 import { ask } from "./ask";
-import { type Button, offer } from "./buttons";
+import { blueprintField } from "./blueprint-field";
+import { backTo, type Button, offer } from "./buttons";
 import { commandButton, fieldFor } from "./command-form";
+import { fixed } from "./fields";
+import { iconOf } from "./icons";
 
 const RADII = [0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 16];
 
@@ -22,24 +25,31 @@ export function brushSizes(actor: Actor): Promise<void> {
   ]);
 }
 
-/** Sets up the brush. A blueprint brush takes a second step, which chooses what it stamps. */
-export function brushForm(actor: Actor): Promise<void> {
+/** Asks only for what a kind of brush uses, and sets it up. */
+function brushForm(actor: Actor, kind: BrushKind): Promise<void> {
   const target: Command = brush;
+  const [, pattern, ...rest] = target.parameters;
+  const fields = [
+    kind === "blueprint"
+      ? blueprintField(actor, formText.whichBlueprint, true)
+      : hasPattern(kind)
+        ? fieldFor(actor, pattern)
+        : fixed(undefined),
+    ...rest.map((each) => (kind === "blueprint" && each.name === "radius" ? fixed(undefined) : fieldFor(actor, each))),
+  ];
   return ask<unknown[]>(actor, {
-    title: target.label,
-    fields: target.parameters.map((parameter) => fieldFor(actor, parameter)),
-    reply(replier, kind, paint, ...rest) {
-      if (kind !== "blueprint") return invoke(replier, target, kind, paint, ...rest);
-      const stamp = (label: string, name?: string): Button => ({
-        label,
-        press: (who) => invoke(who, target, kind, name, ...rest),
-      });
-      if (!replier.session.clipboard && describeBlueprints().length === 0)
-        throw new Refusal(clipboardText.noBlueprints);
-      return offer(replier, target.label, formText.whichBlueprint, [
-        replier.session.clipboard !== undefined && stamp(formText.theClipboard),
-        ...describeBlueprints().map(([name]) => stamp(name, name)),
-      ]);
-    },
+    title: formText.brushOf(kind),
+    fields,
+    reply: (replier, ...values) => invoke(replier, target, kind, ...values),
   });
+}
+
+/** Offers the kinds of brush. */
+export function brushKinds(actor: Actor, back: Action): Promise<void> {
+  const kinds = BRUSH_KINDS.map((kind): Button => ({
+    label: formText.brushOf(kind),
+    icon: iconOf(brush),
+    press: (who) => brushForm(who, kind),
+  }));
+  return offer(actor, brush.label, "", [...kinds, backTo(back)]);
 }

@@ -6,8 +6,9 @@ import { formText, parameterLabels } from "../text/index";
 import { ask } from "./ask";
 import { maskField, patternField } from "./block-fields";
 import { type Button, reopen, staying } from "./buttons";
-import { dropdown, type Field, fixed, slider, toggle } from "./fields";
+import { dropdown, type Field, fixed, toggle } from "./fields";
 import { iconOf } from "./icons";
+import { numberField } from "./number-field";
 
 /** The field that asks for a parameter. Names and coordinates cannot be asked for without typing, so they have none. */
 export function fieldFor(actor: Actor, parameter: Parameter): Field {
@@ -19,7 +20,7 @@ export function fieldFor(actor: Actor, parameter: Parameter): Field {
       return maskField(actor, label, parameter.optional === true);
     case "integer":
     case "decimal":
-      return parameter.slider ? slider(label, parameter.slider) : fixed(undefined);
+      return parameter.asking ? numberField(label, parameter, parameter.asking) : fixed(undefined);
     case "choice":
       if (parameter === force) return actor.rank === "operator" ? toggle(label, "force") : fixed(undefined);
       if (parameter.switches) return toggle(formText.switches[parameter.switches], parameter.switches);
@@ -39,7 +40,8 @@ export function commandForm(actor: Actor, target: Command, given: unknown[] = []
   if (!actor.session.queue.busy) target.needs?.(actor);
   return ask<unknown[]>(actor, {
     title: target.label,
-    note: `${target.description}.`,
+    // What follows a semicolon is about typed arguments.
+    note: `${target.description.split(";")[0]}.`,
     fields: target.parameters.map((each, index) =>
       index < given.length ? fixed(given[index]) : fieldFor(actor, each),
     ),

@@ -1,9 +1,9 @@
 import { BlockPermutation } from "@minecraft/server";
 import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
-import { formText } from "../text/index";
-import { blocksAtHand, canFill, distinct, hotbarIds, STAPLES, statesInSight } from "./at-hand";
+import { blockTitle, formText } from "../text/index";
 import { collect } from "./ask";
+import { blocksAtHand, canFill, distinct, hotbarIds, staples, statesInSight } from "./at-hand";
 import { dropdown, type Option, slider, toggle } from "./fields";
 
 /** Tags that say how the game mines or treats a block, and not what the block is. */
@@ -15,7 +15,7 @@ export async function composeMix(actor: Actor): Promise<string | undefined> {
   const weights = await collect<(number | undefined)[]>(actor, {
     title: formText.mix.title,
     note: formText.mix.note,
-    fields: ids.map((id) => slider(id, { least: 0, most: 100, initial: id === "air" ? 0 : 50 })),
+    fields: ids.map((id) => slider(blockTitle(id), { least: 0, most: 100, initial: id === "air" ? 0 : 50 })),
   });
   const terms = weights?.flatMap((weight, index) => (weight ? `${weight}%${ids[index]}` : []));
   if (terms?.length === 0) throw new Refusal(formText.mix.empty);
@@ -37,7 +37,7 @@ export function blockMasks(actor: Actor): Option<string>[] {
   return [
     { label: option.existing, value: "#existing" },
     ...atHand,
-    ...STAPLES,
+    ...staples(),
     ...statesInSight(actor),
     ...(hotbar.length > 1 ? wholeHotbar : []),
     ...atHand.map(({ value }) => ({ label: option.allBut(value), value: `!${value}` })),

@@ -1,5 +1,4 @@
 import type { ModalFormData } from "@minecraft/server-ui";
-import type { Slider } from "../commands/parameters";
 
 /** What a control answers, and what is remembered of a field. */
 export type Answer = string | number | boolean;
@@ -44,15 +43,21 @@ export function dropdown<T>(label: string, options: readonly Option<T>[]): Field
   };
 }
 
-/** A number on a slider. */
-export function slider(
-  label: string,
-  { least, most, initial, step = 1, zeroOmits }: Slider,
-): Field<number | undefined> {
+/** The range of a slider, and where it starts. */
+interface Slider {
+  least: number;
+  most: number;
+  initial: number;
+  /** A value of 0 gives no answer. */
+  zeroOmits?: boolean;
+}
+
+/** A whole number on a slider. */
+export function slider(label: string, { least, most, initial, zeroOmits }: Slider): Field<number | undefined> {
   return {
     add(form, last, again) {
       const defaultValue = typeof last === "number" && last >= least && last <= most ? last : initial;
-      form.slider(label, least, most, { defaultValue: Number(again?.[0] ?? defaultValue), valueStep: step });
+      form.slider(label, least, most, { defaultValue: Number(again?.[0] ?? defaultValue), valueStep: 1 });
       return (answers) => {
         const value = Number(answers.shift());
         return zeroOmits && value === 0 ? undefined : value;

@@ -1,20 +1,21 @@
-import { brush } from "../commands/brush/brush";
-import { blueprint } from "../commands/clipboard/blueprint";
 import type { Command, Group } from "../commands/command";
 import { watchOutlines } from "../display/outlines";
 import type { Actor } from "../session/actor";
 import type { Action } from "../session/perform";
 import { Refusal } from "../session/refusal";
+import { groupNames } from "../text/index";
 import { backTo, type Button, offer } from "./buttons";
 import { commandButton } from "./command-form";
-import { GROUP_ICONS } from "./icons";
-import { clipboardButtons, moveButton } from "./shortcuts";
+import { GROUP_ICONS, iconOf } from "./icons";
+import { ownScreenOf } from "./own-screens";
 import { statusOf } from "./status";
 
 /** The groups whose commands come in sequences. */
 const SEQUENCES: readonly Group[] = ["select", "combine", "clipboard", "brush"];
 /** After these the player wants to see the world, or has to go to the next corner. */
-const CLOSING: readonly Command["name"][] = ["paste", "pos1", "pos2", "hpos1", "hpos2", "sel", "desel"];
+const CLOSING: readonly Command["name"][] = ["pos1", "pos2", "hpos1", "hpos2", "sel", "desel"];
+/** These are on the main menu, under More, or on the preview's screen. */
+const ELSEWHERE: readonly Command["name"][] = ["set", "walls", "gmask", "nudge"];
 
 /** Most commands share their check, which takes long on a tall stack of shapes. */
 const checked = new WeakMap<Actor, Map<Command["needs"], boolean>>();
@@ -30,33 +31,42 @@ function passes(actor: Actor, needs: Command["needs"]): boolean {
 }
 
 /** Whether an actor has what a command works on. */
-export function canRun(actor: Actor, { needs }: Command): boolean {
+function canRun(actor: Actor, { needs }: Command): boolean {
   const known = checked.get(actor) ?? checked.set(actor, new Map()).get(actor)!;
   return known.get(needs) ?? known.set(needs, passes(actor, needs)).get(needs)!;
 }
 
-/** A button that cannot do anything yet. Pressing it says what is missing. */
-export function greyed(button: Button): Button {
-  return { ...button, label: `§7${button.label}` };
-}
-
-function buttonsOf(target: Command, screen: Action): Button[] {
+/** A command's button on a screen. It is grey while the actor lacks what it works on, and pressing it says what. */
+export function buttonOf(actor: Actor, target: Command, screen: Action): Button {
+  const own = ownScreenOf(target);
   const stays = SEQUENCES.includes(target.group) && !CLOSING.includes(target.name);
-  const own = commandButton(target, stays ? screen : undefined);
-  if (target.name === "move") return [moveButton(screen), own];
-  return target.name === "paste" ? [...clipboardButtons(screen), own] : [own];
+  const button: Button = own
+    ? { label: target.label, icon: iconOf(target), press: (who) => own(who, screen) }
+    : commandButton(target, stays ? screen : undefined);
+  return canRun(actor, target) ? button : { ...button, label: `§7${button.label}` };
 }
 
-/** The button that opens a screen of the commands in some groups, with those that can run now first. */
-export function groupButton(all: readonly Command[], back: Action, label: string, groups: Group[]): Button {
-  const commands = all.filter((each) => groups.includes(each.group) && each !== blueprint && each !== brush);
+/** A screen of commands. */
+export interface Page {
+  /** The first gives it its icon, and by default its label. */
+  groups: readonly Group[];
+  label?: string;
+  /** The pages that open from it. */
+  pages?: readonly Page[];
+}
+
+/** The button that opens a page, on which every button keeps its place. */
+export function pageButton(all: readonly Command[], back: Action, { groups, label, pages = [] }: Page): Button {
+  const title = label ?? groupNames[groups[0]];
+  const commands = all.filter(({ group, name }) => groups.includes(group) && !ELSEWHERE.includes(name));
   function screen(actor: Actor): Promise<void> {
     if (groups.includes("clipboard")) actor.session.showFootprint();
     watchOutlines(actor.requirePlayer(), actor.session);
-    const ready = commands.filter((each) => canRun(actor, each));
-    const rest = commands.filter((each) => !ready.includes(each));
-    const buttons = (list: Command[]): Button[] => list.flatMap((each) => buttonsOf(each, screen));
-    return offer(actor, label, statusOf(actor), [...buttons(ready), ...buttons(rest).map(greyed), backTo(back)]);
+    return offer(actor, title, statusOf(actor), [
+      ...commands.map((each) => buttonOf(actor, each, screen)),
+      ...pages.map((page) => pageButton(all, screen, page)),
+      backTo(back),
+    ]);
   }
-  return { label, icon: GROUP_ICONS[groups[0]], press: screen };
+  return { label: title, icon: GROUP_ICONS[groups[0]], press: screen };
 }

@@ -8,14 +8,14 @@ import { inspect } from "../commands/history/inspect";
 import { restore } from "../commands/history/restore";
 import { revert } from "../commands/history/revert";
 import { rollback } from "../commands/history/rollback";
-import { redo, undo } from "../commands/history/undo";
+import { redo } from "../commands/history/undo";
 import { watchOutlines } from "../display/outlines";
 import type { Actor } from "../session/actor";
 import { loadedJournal } from "../session/journal";
 import type { Action } from "../session/perform";
 import { formText, historyText, plain } from "../text/index";
 import { backTo, type Button, offer } from "./buttons";
-import { commandButton, commandForm, runButton } from "./command-form";
+import { commandForm, runButton } from "./command-form";
 import { iconOf } from "./icons";
 
 const EDITS_A_PAGE = 20;
@@ -113,14 +113,13 @@ export async function historyMenu(actor: Actor, back: Action, page = 0): Promise
       historyMenu(who, back, number);
   const listed = edits.map((edit) => editButton(edit, toPage(page)));
   await offer(actor, history.label, pages > 0 ? formText.page(page + 1, pages, total) : historyText.empty, [
-    ...listed,
-    page + 1 < pages && { label: formText.older, press: toPage(page + 1) },
-    page > 0 && { label: formText.newer, press: toPage(page - 1) },
-    { ...commandButton(undo), label: formText.undoSeveral },
-    { ...commandButton(redo), label: formText.redoSeveral },
+    runButton(redo),
     { label: inspect.label, icon: iconOf(inspect), press: (who) => inspectScreen(who, toPage(page)) },
     { label: rollback.label, icon: iconOf(rollback), press: (who) => rollbackMenu(who, toPage(0)) },
     { label: clearhistory.label, icon: iconOf(clearhistory), press: (who) => clearScreen(who, toPage(0)) },
+    ...listed,
+    page + 1 < pages && { label: formText.older, press: toPage(page + 1) },
+    page > 0 && { label: formText.newer, press: toPage(page - 1) },
     backTo(back),
   ]);
 }

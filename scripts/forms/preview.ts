@@ -29,8 +29,8 @@ function placeButtons(): Button[] {
   );
   return [
     ...nudges,
-    { label: previewText.turn, icon: iconOf(rotate), press: (who) => invoke(who, rotate, 90) },
-    { label: previewText.flip, icon: iconOf(flip), press: (who) => invoke(who, flip, "left") },
+    { label: rotate.label, icon: iconOf(rotate), press: (who) => invoke(who, rotate, 90) },
+    { label: flip.label, icon: iconOf(flip), press: (who) => invoke(who, flip, who.levelFace("forward")) },
     adjusting(previewText.standOn, ICONS.preview, (preview, who) =>
       preview.standOn(footingAt(who.dimension, who.target())),
     ),

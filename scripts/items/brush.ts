@@ -10,7 +10,7 @@ export const BRUSH_KINDS = [
   ...(["sphere", "cylinder", "paint", "smooth", "erase", "blueprint"] as const),
   ...(["raise", "lower", "flatten", "erode", "overlay"] as const),
 ] as const;
-type BrushKind = (typeof BRUSH_KINDS)[number];
+export type BrushKind = (typeof BRUSH_KINDS)[number];
 
 /** Whether a kind of brush builds with a pattern. */
 export function hasPattern(kind: BrushKind): kind is "sphere" | "cylinder" | "paint" | "overlay" {

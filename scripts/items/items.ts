@@ -13,10 +13,10 @@ export const TOOLS = {
 } as const;
 
 /** Gives a player the tools that they lack, leaving an empty hand empty if it can. Returns how many did not fit. */
-export function giveTools(player: Player): number {
+export function giveTools(player: Player, tools: readonly string[] = Object.values(TOOLS)): number {
   const [items, hand] = [itemIds(player), player.selectedSlotIndex];
   const free = [...[...items.keys()].filter((slot) => slot !== hand), hand].filter((slot) => !items[slot]);
-  const missing = Object.values(TOOLS).filter((tool) => !items.includes(tool));
+  const missing = tools.filter((tool) => !items.includes(tool));
   for (const [index, tool] of missing.slice(0, free.length).entries()) {
     inventoryOf(player).setItem(free[index], new ItemStack(tool));
   }

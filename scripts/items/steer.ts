@@ -9,6 +9,6 @@ import type { Click } from "./clicks";
 /** Does what a click with the wand stands for while a preview is pinned. */
 export function steer({ actor, button }: Click): void {
   const isSneaking = actor.player?.isValid && actor.player.isSneaking;
-  if (button === "hit") return isSneaking ? invoke(actor, flip, "left") : invoke(actor, rotate, 90);
+  if (button === "hit") return isSneaking ? invoke(actor, flip, actor.levelFace("forward")) : invoke(actor, rotate, 90);
   return isSneaking ? perform(actor, confirmPreview) : invoke(actor, nudge, undefined, "me");
 }

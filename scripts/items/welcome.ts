@@ -3,7 +3,7 @@ import { SavedRecords } from "../../src/index";
 import { rankOf } from "../session/access";
 import { guarded } from "../session/log";
 import { generalText } from "../text/index";
-import { giveTools } from "./items";
+import { giveTools, TOOLS } from "./items";
 
 const TICKS_BETWEEN_LOOKS = 20;
 
@@ -23,7 +23,7 @@ function lookAtVisitors(): void {
   looking = undefined;
 }
 
-/** Gives a player the tools and a few words as soon as they may edit, unless they have had them in this world. */
+/** Gives a player the wand, the menu and a few words as soon as they may edit, unless they have had them in this world. */
 export function welcome(player: Player): void {
   if (!player.isValid) return;
   if (rankOf(player) === "visitor") {
@@ -34,7 +34,7 @@ export function welcome(player: Player): void {
   const records = new SavedRecords("strata:", player);
   if (records.keys().includes("welcomed")) return;
   records.write({ welcomed: true });
-  const missing = giveTools(player);
+  const missing = giveTools(player, [TOOLS.wand, TOOLS.menu]);
   player.sendMessage(generalText.welcome);
   if (missing > 0) player.sendMessage(generalText.noRoom(missing));
 }

@@ -41,3 +41,10 @@ export function blockOfItem(item: string | undefined): string | undefined {
 export function hotbarBlocks(player: Player): string[] {
   return itemIds(player, HOTBAR_SLOTS).flatMap((item) => blockOfItem(item) ?? []);
 }
+
+/** The ids of the blocks in the rest of a player's inventory. */
+export function storedBlocks(player: Player): string[] {
+  return itemIds(player)
+    .slice(HOTBAR_SLOTS)
+    .flatMap((item) => blockOfItem(item) ?? []);
+}

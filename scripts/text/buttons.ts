@@ -8,7 +8,7 @@ const PHRASES: [RegExp, string][] = [
   [/\/(revert|restore) \S+ force/, `the button for that under "${about.history[0]}"`],
   [/\/(restore|revert)( \d+)?/, `"${about.history[0]}"`],
   [/, or run \/brush sphere stone 3/, "."],
-  [/Run \/paste preview, or choose Move in the menu/, `Press "Preview a paste" or "Move"`],
+  [/Run \/paste preview, or choose Move in the menu/, `Choose "Preview" under "Paste", or press "Move"`],
   [/\/flip up/, `"${about.flip[0]}" with the direction up`],
   [/in \/strata/, "in the menu"],
 ];

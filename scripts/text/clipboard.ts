@@ -1,5 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BlueprintInfo, ExportedStructure } from "../../src/index";
+import { patternWords } from "./blocks";
 import { blocks, counted, measures, place, plain } from "./format";
 
 const MOST_LISTED = 16;
@@ -63,7 +64,7 @@ export const clipboardText = {
 export const brushText = {
   summary: (kind: string, pattern: string | undefined, radius: number, mask: string | undefined): string[] => [
     kind === "blueprint" ? `blueprint ${plain(pattern ?? "from the clipboard", 36)}` : `${kind}, radius ${radius}`,
-    ...(pattern && kind !== "blueprint" ? [`of ${plain(pattern, 40)}`] : []),
+    ...(pattern && kind !== "blueprint" ? [`of ${plain(patternWords(pattern), 46)}`] : []),
     ...(mask ? [`only on ${plain(mask, 40)}`] : []),
   ],
   ready: (summary: string[]): string =>

@@ -31,8 +31,8 @@ export const generalText = {
   badArguments: (usage: string): string => `Those arguments do not fit ${usage}`,
   sentToLog: (name: string): string => `Strata is running ${name}. Its result goes to the log.`,
   welcome:
-    "Welcome to Strata. Your new tools are in your inventory: hit and use with the wand to select, " +
-    "then use the menu item or type /strata. /guide explains the rest.",
+    "Welcome to Strata. A wand and a menu are in your inventory: hit and use with the wand to select, " +
+    "then use the menu. /guide explains the rest, and /wand gives you more tools.",
   toolsGiven: "You have the Strata tools. Hit a block with the wand for the first corner, and use it for the second.",
   noRoom: (missing: number): string =>
     `Your inventory has no room for ${counted(missing, "tool")}. Make room and run /wand.`,
@@ -87,7 +87,7 @@ export const editText = {
   underMask: (mask: string): string =>
     ` Your global mask lets edits change only ${plain(mask)}. Run /gmask alone to lift it.`,
   onStack: (shapes: number): string =>
-    ` The selection is your stack of ${counted(shapes, "shape")}, and not the corners. Run /desel to start over.`,
+    ` The selection is your combination of ${counted(shapes, "shape")}, and not the corners. Run /desel to start over.`,
   spared: (cells: number): string =>
     ` Left ${blocks(cells)} alone, as ^ cannot carry over the items, text or other data that ${cells === 1 ? "it holds" : "they hold"}.`,
   radiusReached: " It reached the radius, and goes on beyond it. Look for a leak, or use a larger radius.",

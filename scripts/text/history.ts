@@ -1,7 +1,7 @@
 import type { Vector3 } from "@minecraft/server";
 import type { EditInfo, EditState, KeptCells, ReplayResult } from "../../src/index";
+import { age, blocks, capital, counted, dimensionName, place, plain } from "./format";
 import { unsettledText } from "./general";
-import { age, blocks, counted, dimensionName, place, plain } from "./format";
 
 /** The ways to move through the history. */
 export type Step = "undo" | "redo" | "revert" | "restore" | "rollback";
@@ -29,7 +29,7 @@ function where({ bounds, dimension }: EditInfo): string {
 }
 
 function title({ id, author, name }: EditInfo): string {
-  return `#${id} ${plain(author.name)}: ${plain(name, 64)}`;
+  return `#${id} ${plain(author.name)}: ${capital(plain(name, 120))}`;
 }
 
 function limitReached(end: ReplayResult["end"]): string {

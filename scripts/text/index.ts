@@ -10,3 +10,5 @@ export { formText } from "./forms";
 export { previewText } from "./preview";
 export { travelText } from "./travel";
 export { withButtons } from "./buttons";
+export { blockTitle, maskWords, patternWords } from "./blocks";
+export { editNames } from "./edit-names";

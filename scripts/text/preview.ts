@@ -21,8 +21,6 @@ export const previewText = {
   turnedUnderMask: "A turned move could lose the blocks that your global mask stops. Run /gmask alone to lift it.",
   title: "Preview",
   ways: { forward: "Away", back: "Nearer", left: "Left", right: "Right", up: "Up", down: "Down" },
-  turn: "Turn",
-  flip: "Flip",
   standOn: "Stand it where I look",
   step: (blocks: number): string => `Step: ${blocks}`,
   air: (isLeftOut: boolean): string => `Air: ${isLeftOut ? "left out" : "included"}`,

@@ -14,7 +14,7 @@ export const selectionText = {
   corner: (corner: 1 | 2, at: Vector3): string => `${corner === 1 ? "First" : "Second"} corner set to ${place(at)}`,
   startedOver: " This starts a new selection in this dimension.",
   holding: (cells: number, exact: boolean): string => ` (${amount(cells, exact)})`,
-  draftOnly: " The selection is still the stack: use /seladd or /selsub to put this shape on it.",
+  draftOnly: " The selection is still the combined shapes: use /seladd or /selsub to combine this one too.",
   shape: {
     box: "Selecting a box: set two opposite corners",
     sphere: "Selecting a sphere: the first corner is its centre, and the second lies on its surface",
@@ -42,15 +42,15 @@ export const selectionText = {
     "A round selection keeps its centre on a block, so it grows and shrinks by even amounts. Use an even one.",
   nothingLeft: "That would leave nothing of the selection. Use a smaller amount.",
   pushed: (subtract: boolean, layers: number): string =>
-    `Shape ${subtract ? "subtracted" : "added"}. The selection is now the stack of ${counted(layers, "shape")}; ` +
+    `Shape ${subtract ? "subtracted" : "added"}. The selection is now a combination of ${counted(layers, "shape")}; ` +
     "new corners only draft the next one.",
   nothingToSubtractFrom: "There is nothing to subtract from. Add a shape with /seladd first.",
-  stackFull: (most: number): string => `The stack holds at most ${digits(most)} shapes. Use /selpop or /desel.`,
-  stackEmpty: "The stack is empty. /seladd puts the current shape on it.",
+  stackFull: (most: number): string => `A selection combines at most ${digits(most)} shapes. Use /selpop or /desel.`,
+  stackEmpty: "No shapes are combined. /seladd begins with the current one.",
   popped: (layers: number): string =>
     layers > 0
-      ? `Removed the last shape. The stack has ${counted(layers, "shape")}.`
-      : "Removed the last shape. The stack is empty, so the corners are the selection again.",
+      ? `Removed the last shape. The selection combines ${counted(layers, "shape")}.`
+      : "Removed the last shape. None is left, so the corners are the selection again.",
   size: (box: BoundingBox | undefined, cells: number, exact: boolean): string =>
     box
       ? `Selection: ${amount(cells, exact)}, ${span(box)}, from ${place(box.min)} to ${place(box.max)}.`

@@ -39,3 +39,4 @@ export { parsePattern, type PatternContext, type PatternLike } from "./syntax/pa
 export { BlockSyntaxError, MAX_SYNTAX_DEPTH, MAX_SYNTAX_LENGTH } from "./syntax/reader";
 export { MAX_TERRAIN_RADIUS } from "./terrain/around";
 export { footingAt } from "./terrain/footing";
+export { blockName } from "./syntax/inventory-name";

@@ -108,7 +108,7 @@ describe.each([
 test("imported builds are listed and used like any blueprint, but not overwritten or deleted", async () => {
   const { say, count, game } = await startWith([builds]);
   expect(say("/blueprint list")).toBe("2 blueprints:\nhall: 20×12×20, imported\nзамок: 1×1×1, imported");
-  say("/strata", "@pick Blueprints", "@pick замок");
+  say("/strata", "@pick Clipboard", "@pick Blueprints", "@pick замок");
   expect(game.screen.form!.buttons).not.toContain("Delete");
   say(
     "@pick Place here",

@@ -53,7 +53,7 @@ describe("an undone edit", () => {
     table.at("0 64 0", "/set gold_block", "/undo");
     expect(table.at("1 64 0", "/set dirt", "/redo")).toContain("Nothing to redo");
     expect(table.say("/history")).toMatch(/#1 .*gold_block.*undone/);
-    expect(table.say("/restore 1")).toContain("Restored 1 edit (set gold_block): 1 block");
+    expect(table.say("/restore 1")).toContain("Restored 1 edit (Fill with block of gold): 1 block");
     expect(table.say("/restore 1")).toContain("is applied, so it cannot be restored");
     table.say("/undo");
     expect([table.id("0 64 0"), table.id("1 64 0")]).toEqual(["air", "dirt"]);

@@ -39,7 +39,7 @@ describe("a count is of cells that differ", () => {
 });
 
 test.each([
-  ["an edit", ["&/set dirt"], /edit #1 \(set dirt\) was interrupted.*\/undo/],
+  ["an edit", ["&/set dirt"], /edit #1 \(Fill with dirt\) was interrupted.*\/undo/],
   ["an undo", ["/set dirt", "&/undo"], /undo or redo of your edit #1.*was interrupted/],
 ])("an author hears on joining that %s was interrupted, until they have dealt with it", async (_, lines, told) => {
   const table = await openTable();
@@ -52,6 +52,8 @@ test("/inspect lists the edits that changed a block, newest first", async () => 
   table.on("0 64 0 1 64 0", "/set dirt", "@as Bea");
   table.on("1 64 0 2 64 0", "/set dirt");
   table.at("1 64 0", "/set glass", "/undo");
-  expect(table.say("/inspect 1 64 0")).toMatch(/by 2 edits.*\n#3 Bea: set glass.*undone\n#1 Alex: set dirt.*applied$/);
+  expect(table.say("/inspect 1 64 0")).toMatch(
+    /by 2 edits.*\n#3 Bea: Fill with glass.*undone\n#1 Alex: Fill with dirt.*applied$/,
+  );
   expect(table.say("/inspect 9 64 9")).toContain("No edit");
 });

@@ -98,7 +98,7 @@ describe("blueprints", () => {
     const { game, say, ask } = await withCopy();
     expect(say("/blueprint save house", "@restart", "/blueprint delete house")).toContain("/blueprint restore house");
     expect(say("/blueprint list")).toMatch(/no blueprints.*\nDeleted.*house/);
-    say("/strata", "@pick Blueprints", "@pick Restore a deleted", "@pick house", "@pick Restore");
+    say("/strata", "@pick Clipboard", "@pick Blueprints", "@pick Restore a deleted", "@pick house", "@pick Restore");
     expect(ask("/blueprint place house 20 70 20", "@items 20 70 20")).toMatchObject([{ amount: 5 }]);
     expect(say("/blueprint delete house", "/blueprint delete house")).toContain("for good");
     expect([...game.structures.keys(), ...Object.keys(game.properties())].join()).not.toContain("blueprint");

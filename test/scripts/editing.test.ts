@@ -138,7 +138,7 @@ describe("order", () => {
     const before = hash();
     select("-40 50 -40", "40 100 40");
     expect(say("&/set dirt", "&/sphere glass 3", "@tick 3", "&/history", "@tick 1")).toMatch(
-      /#1 Alex: set dirt.*running/,
+      /#1 Alex: Fill with dirt.*running/,
     );
     expect(say("&/cancel", "@tick 1")).toContain("Cancelling 2 actions");
     expect(say("@idle")).toContain("cancelled and rolled back");
@@ -158,7 +158,7 @@ describe("order", () => {
     select("-40 64 -40", "39 100 39");
     say("&/set dirt", "@tick 3", "@leave", "@idle");
     expect(count("dirt")).toBe(80 * 80 * 37);
-    expect(game.logs.map((entry) => entry.text).join()).toContain("Alex: Set dirt");
+    expect(game.logs.map((entry) => entry.text).join()).toContain("Alex: Fill with dirt");
   });
 
   test("only long work shows progress", async () => {
@@ -166,7 +166,7 @@ describe("order", () => {
     select("0 64 0", "3 67 3");
     expect(ask("/set dirt", "@actionbar")).toBeFalsy();
     select("-60 50 -60", "60 120 60");
-    expect(ask("&/set glass", "@tick 15", "@actionbar")).toMatch(/Set glass \|+ \d+%/);
+    expect(ask("&/set glass", "@tick 15", "@actionbar")).toMatch(/Fill with glass \|+ \d+%/);
   });
 });
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { loadDeclarations } from "../../tools/declarations";
 import { openTable } from "../support/table";
+import { picks } from "./menu-paths";
 
 const WORLD = "-40 -64 -40 40 319 40";
 const points = (...cells: string[]) => ["/sel points", "@hold strata:wand", ...cells.map((cell) => `@use ${cell}`)];
@@ -142,7 +143,7 @@ test.each([
 ])("each command of the group %s has a button in the menu, whose form runs it", async (group, screen) => {
   const table = await openTable();
   for (const { label, name } of loadDeclarations().filter((command) => command.group === group)) {
-    let said = table.on("0 63 0 4 67 4", "/strata", `@pick ${screen}`, `@pick ${label}`);
+    let said = table.on("0 63 0 4 67 4", ...picks(screen, label));
     if (table.game.screen.form?.kind === "modal") said += table.say("@submit");
     expect(said, name).toMatch(/\w/);
     expect(said, name).not.toMatch(/failed|undefined|must be/);

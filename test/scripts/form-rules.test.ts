@@ -1,12 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { start } from "./harness";
-
-const picks = (...labels: string[]) => ["/strata", ...labels.map((label) => `@pick ${label}`)];
+import { picks } from "./menu-paths";
 
 test("no form asks its questions and then misses a selection or a clipboard", async () => {
   const { game, say } = await start();
   const refused: string[] = [];
-  for (const group of ["Select", "Edit the selection", "Shapes", "Clipboard", "Inspect"]) {
+  for (const group of ["Selection", "Build", "Shapes", "Clipboard", "Measure"]) {
     say(...picks(group));
     for (const label of game.screen.form!.buttons.filter((button) => button !== "Back")) {
       const chat = say("/desel", ...picks(group, label));
@@ -15,17 +14,21 @@ test("no form asks its questions and then misses a selection or a clipboard", as
       expect(chat, label).not.toMatch(/ \/[a-z]/);
     }
   }
-  expect(refused).toEqual(expect.arrayContaining(["Fill", "Expand", "Paste", "Count"]));
+  expect(refused).toEqual(expect.arrayContaining(["Replace", "Expand", "Paste", "Count"]));
 });
 
 describe.each([true, false])("after a typo, where labels take slots is %s", (labelsTakeSlots) => {
   test("the form opens again as it was left, with the reason, and can be corrected", async () => {
     const { game, say, count } = await start({ quirks: { labelsTakeSlots } });
-    say(...picks("Shapes", "Cylinder"), '@submit {"Block": "glass", "Or type": "Oak Plnks", "Radius": 2, "Height": 3}');
-    const [reason, , text, ...sliders] = game.screen.form!.controls;
+    say(
+      ...picks("Shapes", "Cylinder"),
+      '@submit {"Block": "glass", "Or another": "Oak Plnks", "Radius": "2", "Height": "3"}',
+    );
+    const [reason, , text, ...numbers] = game.screen.form!.controls;
     expect(reason.label).toMatch(/Unknown block "oak plnks".*oak_planks/);
-    expect([text, ...sliders.slice(0, 2)]).toMatchObject([{ value: "Oak Plnks" }, { value: 2 }, { value: 3 }]);
-    say('@submit {"Or type": ""}');
+    const chosen = numbers.slice(0, 2).map((each) => "options" in each && each.options[each.value]);
+    expect([text, ...chosen]).toMatchObject([{ value: "Oak Plnks" }, "2", "3"]);
+    say('@submit {"Or another": ""}');
     expect([count("glass"), game.screen.form]).toEqual([63, undefined]);
   });
 

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { loadDeclarations } from "../../tools/declarations";
 import { start } from "./harness";
-
-const picks = (...labels: string[]) => ["/strata", ...labels.map((label) => `@pick ${label}`)];
+import { picks } from "./menu-paths";
 
 describe.each([true, false])("where labels take slots is %s", (labelsTakeSlots) => {
   const quirks = { labelsTakeSlots };
@@ -20,7 +19,7 @@ describe.each([true, false])("where labels take slots is %s", (labelsTakeSlots) 
 
   test("a form remembers its answers, typed ones too", async () => {
     const { say, count } = await start({ quirks });
-    say(...picks("Shapes", "Cylinder"), '@submit {"Or type": "clay", "Radius": 2, "Height": 3}');
+    say(...picks("Shapes", "Cylinder"), '@submit {"Or another": "clay", "Radius": "2", "Height": "3"}');
     say("@tp 20 64 0", ...picks("Shapes", "Cylinder"), "@submit");
     expect(count("clay")).toBe(2 * 63);
   });
@@ -54,21 +53,21 @@ describe.each([true, false])("where labels take slots is %s", (labelsTakeSlots) 
   test("a blueprint brush asks what to stamp", async () => {
     const { say, select } = await start({ quirks });
     select("0 63 0", "1 63 1");
-    say("/copy", "/blueprint save slab", ...picks("Brush"), '@submit ["blueprint"]', "@pick slab");
+    say("/copy", "/blueprint save slab", ...picks("Brush", "Kind", "Blueprint"), '@submit ["slab"]');
     expect(say("@use 9 63 9")).toContain("4 blocks changed");
   });
 });
 
 test("every button of every group runs with its form's defaults", async () => {
   const { game, say, select } = await start();
-  for (const group of ["Select", "Edit the selection", "Shapes", "Clipboard", "Inspect", "Guide"]) {
+  for (const group of ["Selection", "Build", "Shapes", "Clipboard", "Measure", "Guide"]) {
     say("/cancel", ...picks(group));
     for (const label of game.screen.form!.buttons.filter((button) => button !== "Back")) {
       say("/cancel", "/desel", "/sel box");
       select("0 62 0", "3 65 3");
       let chat = say(...picks(group, label));
       if (game.screen.form?.kind === "modal") chat = say("@submit");
-      expect(chat || game.screen.form?.body, label).toBeTruthy();
+      expect(chat || game.screen.form?.buttons.join(), label).toBeTruthy();
       expect(chat, label).not.toMatch(/undefined|NaN|failed|must be/);
     }
   }
@@ -80,7 +79,9 @@ test("the history form turns pages", async () => {
   for (let edit = 0; edit < 21; edit++) say(`/cyl ${edit % 2 ? "dirt" : "glass"} 0`);
   expect(say("/history")).toContain("1 older edit");
   say(...picks("History", "Older"));
-  expect(game.screen.form!.buttons[0]).toMatch(/^#1 Alex/);
+  expect(game.screen.form!.buttons.filter((label) => label.startsWith("#"))).toEqual([
+    expect.stringMatching(/^#1 Alex/),
+  ]);
 });
 
 test("access is checked when a form is answered", async () => {
@@ -92,9 +93,9 @@ test("access is checked when a form is answered", async () => {
 
 test("a builder is not offered what needs an operator", async () => {
   const { game, say } = await start();
-  say("/cyl dirt 1", "@as Bea member", "@console /tag Bea add strata.builder", "/strata");
+  say("/cyl dirt 1", "@as Bea member", "@console /tag Bea add strata.builder", ...picks("More"));
   expect(game.screen.form!.buttons).not.toContain("Settings");
-  say("@pick History", "@pick #1");
+  say("@pick Back", "@pick History", "@pick #1");
   expect(game.screen.form!.buttons).toEqual(["Show where it is", "Back"]);
 });
 
@@ -123,11 +124,11 @@ describe("without typing", () => {
     const { game, say, select, count } = await start();
     select("0 64 0", "19 68 19");
     say("@hold clay", "@hold wooden_door", "@hold gold_block", ...picks("Fill"));
-    expect(JSON.stringify(game.screen.form)).not.toContain("wooden_door (");
-    expect(say('@submit ["A weighted mix…"]', '@submit {"clay": 90, "gold_block": 10}')).toContain("2,000 blocks");
+    expect(JSON.stringify(game.screen.form)).not.toContain("Oak Door (");
+    expect(say('@submit ["A weighted mix…"]', '@submit {"clay": 90, "Block of Gold": 10}')).toContain("2,000 blocks");
     expect(count("gold_block")).toBeGreaterThan(120);
     expect(count("gold_block")).toBeLessThan(280);
-    expect(say("/undo", ...picks("Fill"), "@submit")).toContain("90%clay,10%gold_block");
+    expect(say("/undo", ...picks("Fill"), "@submit")).toContain("clay and block of gold");
   });
 
   test("a mix that is dismissed or empty changes nothing", async () => {
@@ -153,7 +154,7 @@ describe("without typing", () => {
     async (block) => {
       const { say, select, count } = await start();
       select("5 64 0", "6 64 1");
-      const label = `${block.split("[")[0]}, exactly like the one looked at`;
+      const label = `${block.split("[")[0].replace("_", " ")}, exactly like the one looked at`;
       say(`@fill ${block} 0 65 5 0 65 5`, ...picks("Fill"), `@submit ["${label}"]`);
       expect(count(block, "5 64 0 6 64 1")).toBe(4);
     },
@@ -162,7 +163,7 @@ describe("without typing", () => {
   test("blocks are chosen by a tag", async () => {
     const { say, select } = await start();
     select("0 63 0", "1 64 1");
-    say("@fill birch_planks 0 64 0 1 64 0", "@hold oak_planks", ...picks("Inspect", "Count"));
+    say("@fill birch_planks 0 64 0 1 64 0", "@hold oak_planks", ...picks("Measure", "Count"));
     expect(say('@submit ["Tagged wood"]')).toContain("2 blocks");
   });
 

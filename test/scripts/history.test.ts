@@ -55,8 +55,8 @@ describe("undo and redo", () => {
 describe("the history", () => {
   test("lists everyone's edits newest first, or those of one player, who may have left", async () => {
     const { say } = await withOverlap();
-    const bea = "#1 Bea: set oak_planks, at 0 64 0 in the Overworld, 16 blocks, just now, applied";
-    expect(say("/history").split("\n")).toEqual([expect.stringContaining("#2 Alex: set glass"), bea]);
+    const bea = "#1 Bea: Fill with oak planks, at 0 64 0 in the Overworld, 16 blocks, just now, applied";
+    expect(say("/history").split("\n")).toEqual([expect.stringContaining("#2 Alex: Fill with glass"), bea]);
     expect(say("@as Bea", "@leave", "@as Alex", "/history bEA")).toBe(bea);
     expect(say("/history Cy")).toContain('no edits by "Cy"');
     expect(say("/revert 9")).toContain("no edit #9");
@@ -123,7 +123,7 @@ describe("command blocks and the console", () => {
     const { game, say, count } = await start();
     say("@commandblock 5 70 5 /pos1 ~ ~1 ~", "@console /pos2 6 72 6", "@commandblock 0 60 0 /set dirt");
     expect(count("dirt", "5 71 5 6 72 6")).toBe(8);
-    expect(game.logs.at(-1)!.text).toContain("server: Set dirt: 8 blocks changed");
+    expect(game.logs.at(-1)!.text).toContain("server: Fill with dirt: 8 blocks changed");
     say("@console /undo");
     expect(count("dirt")).toBe(0);
     say("@console /redo", "/rollback server");

@@ -58,7 +58,7 @@ test("an edit that changes nothing names the global mask or the stack", async ()
   expect(say("/cyl glass 1")).not.toContain("global mask");
   say("/gmask", "/seladd");
   select("9 70 9", "10 70 10");
-  expect(say("/replace air dirt")).toContain("your stack of 1 shape");
+  expect(say("/replace air dirt")).toContain("your combination of 1 shape");
   expect(say("/cyl glass 1")).not.toContain("stack");
 });
 

@@ -41,7 +41,7 @@ test.each([
   ["the navigator, used from afar", [WALL, "@hold strata:navigator", "@use"], "0 71 5"],
   ["the navigator, used on a block", ["@hold strata:navigator", "@use 2 63 2"], "2 64 2"],
   ["the navigator, hit", [WALL, "@hold strata:navigator", "@hit 0 65 5"], "0 64 8"],
-  ["the menu", [WALL, "/strata", "@pick Navigate", "@pick Go through"], "0 64 8"],
+  ["the menu", [WALL, "/strata", "@pick More", "@pick Navigate", "@pick Go through"], "0 64 8"],
 ])("%s", async (_, lines, expected) => {
   const { at, table } = await played(...lines);
   expect([at, table.game.logs, table.game.drops]).toEqual([expected, [], []]);

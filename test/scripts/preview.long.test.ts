@@ -49,7 +49,7 @@ const STEERING = [
   [["/flip east", "/nudge 20 north", "/rotate 270"]],
   [["/rotate 90", "/flip north", "/nudge 1"]],
   [["@hold strata:wand", "@use", "@hit 1 63 1", "@sneak on", "@hit 1 63 1"]],
-  [["/strata", "@pick Step", "@pick Right", "@pick Turn", "@pick Flip", "@pick Nearer", "@pick Air", "@close"]],
+  [["/strata", "@pick Step", "@pick Right", "@pick Rotate", "@pick Flip", "@pick Nearer", "@pick Air", "@close"]],
 ];
 
 describe.each([
@@ -114,8 +114,16 @@ describe("a paste's preview", () => {
   });
 
   test("shows a blueprint", async () => {
-    const table = await selected("/cut", "/blueprint save arm", "@restart", "/strata", "@pick Blueprints", "@pick arm");
-    table.say("@pick Preview", "@pick Turn");
+    const table = await selected(
+      "/cut",
+      "/blueprint save arm",
+      "@restart",
+      "/strata",
+      "@pick Clipboard",
+      "@pick Blueprints",
+      "@pick arm",
+    );
+    table.say("@pick Preview", "@pick Rotate");
     const shown = outline(table);
     table.say("@pick Confirm");
     expect([shown, table.count("gold_block", BOX)]).toEqual([edgesOf(table), 10]);
@@ -143,7 +151,7 @@ describe("a paste's preview", () => {
 });
 
 describe("a move's preview", () => {
-  const PIN = ["/strata", "@pick Move", "@close"];
+  const PIN = ["/strata", "@pick Build", "@pick Move", "@close"];
 
   test("takes a chest and the selection along, and leaves the clipboard alone", async () => {
     const table = await selected("@chest 5 67 3 diamond 5", "/copy", ...PIN, "/rotate 180", "/rotate 180");
@@ -156,7 +164,7 @@ describe("a move's preview", () => {
 
   test("turns stairs and entities", async () => {
     const table = await selected("@fill oak_stairs 2 66 3 2 66 3", "@summon armor_stand 2.5 67 3.5", ...PIN);
-    table.say("/strata", "@pick Entities", "@pick Turn", "@pick Turn", "@pick Confirm");
+    table.say("/strata", "@pick Entities", "@pick Rotate", "@pick Rotate", "@pick Confirm");
     expect([table.block("7 66 6").states.weirdo_direction, table.id("2 66 3")]).toEqual([1, "air"]);
     const stands = () =>
       ["2 67 3 2 67 3", "7 67 6 7 67 6"].map((box) => (table.value(`@entities ${box}`) as []).length);

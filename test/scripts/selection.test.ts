@@ -109,7 +109,7 @@ describe("the stack", () => {
     select("0 64 0", "4 68 4");
     expect(say("/selsub")).toContain("nothing to subtract from");
     say("/seladd");
-    expect(select("1 65 1", "3 67 3")).toContain("still the stack");
+    expect(select("1 65 1", "3 67 3")).toContain("still the combined shapes");
     expect(say("/size")).toContain("125 blocks");
     say("/selsub", "/shift 10 east", "/set dirt");
     expect([count("dirt"), count("dirt", "10 64 0 14 68 4"), count("dirt", "11 65 1 13 67 3")]).toEqual([98, 98, 0]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { start } from "./harness";
 
-const MENU = ["/strata", "@pick Blueprints", "@pick Place a structure"];
+const MENU = ["/strata", "@pick Clipboard", "@pick Blueprints", "@pick Place a structure"];
 
 /** A world in which a pack ships `arena:hut`: what some lines build in the box from 20 70 20 to 23 73 23. */
 async function withStructure(lines: string[], quirks?: number) {

@@ -9,11 +9,11 @@ function tapsOf(line: string): number {
 }
 
 test.each([
-  ["copy-rotate-paste", 4],
-  ["copy-rotate-walk-paste", 6],
-  ["nudge-by-buttons", 2 + 3 + 1],
+  ["copy-rotate-paste", 7],
+  ["copy-rotate-walk-paste", 10],
+  ["nudge-by-buttons", 3 + 3 + 1],
   ["nudge-by-clicks", 3 + 2],
-  ["brush-radius", 3],
+  ["brush-radius", 4],
   ["brush-radius-in-hand", 2],
 ])("%s takes %i taps", async (job, taps) => {
   const { game } = await start();

@@ -19,7 +19,7 @@ describe("getting the tools", () => {
   test("an operator is welcomed once, and a member is not", async () => {
     const { welcome, say, ask } = await start();
     expect(welcome.join()).toContain("Welcome");
-    expect(ids(ask("@inventory"))).toEqual(TOOLS);
+    expect(ids(ask("@inventory"))).toEqual(["strata:menu", "strata:wand"]);
     expect(say("@restart")).toBe("");
     expect(ask("@as Bea member", "@idle", "@inventory")).toEqual([]);
   });
@@ -59,7 +59,7 @@ describe("clicks", () => {
   test("the inspector lists the edits of a block, near or far", async () => {
     const { say } = await start();
     say("@tp 0 64 20", "/cyl dirt 1 3", "@tp 0 64 0", "@hold strata:inspector");
-    expect(say("@use")).toMatch(/0 65 19 was changed by 1 edit:\n#1 Alex: cyl dirt/);
+    expect(say("@use")).toMatch(/0 65 19 was changed by 1 edit:\n#1 Alex: Cylinder of dirt/);
     expect(say("@use 1 63 1")).toContain("No edit in the history changed the block at 1 63 1");
   });
 

@@ -3,10 +3,10 @@ import type { Actor } from "../../session/actor";
 import { decimal, integer } from "../parameters";
 
 /** How far a box around the actor reaches. */
-export const size = integer("size", 1, MAX_SHAPE_SIZE, { least: 1, most: 64, initial: 5 });
+export const size = integer("size", 1, MAX_SHAPE_SIZE, { initial: 5 });
 
 /** How far a ball around the actor reaches. */
-export const radius = decimal("radius", 0, MAX_SHAPE_SIZE, { least: 1, most: 64, initial: 10 });
+export const radius = decimal("radius", 0, MAX_SHAPE_SIZE, { initial: 10 });
 
 /** The box that reaches some blocks to each side of the actor's feet, and below and above them, within the world. */
 export function boxAround(actor: Actor, side: number, below = side, above = side): Shape {

@@ -2,12 +2,13 @@ import { fillEdit, MAX_SHAPE_SIZE, type Shape } from "../../../src/index";
 import { editOptions } from "../../actions/fill";
 import { runEdit } from "../../actions/work";
 import type { Actor } from "../../session/actor";
+import { editNames } from "../../text/index";
 import { command } from "../command";
 import { integer, mask, optional, type Parameter } from "../parameters";
 import { boxAround, size } from "./reach";
 
 function layers(name: string): Parameter<number | undefined> {
-  return optional(integer(name, 1, MAX_SHAPE_SIZE, { least: 0, most: 64, initial: 0, zeroOmits: true }));
+  return optional(integer(name, 1, MAX_SHAPE_SIZE, { initial: 0, zeroOmits: true }));
 }
 
 function remove(actor: Actor, name: string, shape: Shape, only?: string): Promise<void> {
@@ -20,7 +21,7 @@ export const removenear = command({
   parameters: [mask, size],
   example: "water 5",
   edits: true,
-  run: (actor, only, reach) => remove(actor, `remove ${only} nearby`, boxAround(actor, reach - 1), only),
+  run: (actor, only, reach) => remove(actor, editNames.removeNearby(only), boxAround(actor, reach - 1), only),
 });
 
 export const removeabove = command({

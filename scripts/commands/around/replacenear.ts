@@ -1,5 +1,5 @@
 import { fill } from "../../actions/fill";
-import { plain } from "../../text/index";
+import { editNames } from "../../text/index";
 import { command } from "../command";
 import { mask, pattern } from "../parameters";
 import { boxAround, size } from "./reach";
@@ -11,5 +11,5 @@ export const replacenear = command({
   example: "5 stone andesite",
   edits: true,
   run: (actor, reach, only, paint) =>
-    fill(actor, `replace ${plain(only, 20)} nearby with`, boxAround(actor, reach), paint, only),
+    fill(actor, editNames.replaceNearby(only, paint), boxAround(actor, reach), paint, only),
 });

@@ -8,7 +8,7 @@ function declare(name: "green" | "snow" | "thaw", editOf: typeof greenEdit): Com
   return command({
     name,
     group: "around",
-    parameters: [decimal("radius", 0, MAX_TERRAIN_RADIUS, { least: 1, most: 64, initial: 10 })],
+    parameters: [decimal("radius", 0, MAX_TERRAIN_RADIUS, { initial: 10 })],
     example: "20",
     edits: true,
     run: (actor, radius) => runEdit(actor, editOf(actor.dimension, actor.position(), radius, editOptions(actor, name))),

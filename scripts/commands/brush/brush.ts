@@ -3,10 +3,10 @@ import { existingName } from "../../actions/blueprints";
 import { clipboardOf } from "../../actions/clipboard";
 import { patternOf } from "../../actions/fill";
 import { withHandFixed } from "../../actions/hand";
+import { BRUSH_KINDS, type BrushSettings, equipBrush, hasPattern } from "../../items/brush";
 import type { Actor } from "../../session/actor";
 import { Refusal } from "../../session/refusal";
 import { generalText } from "../../text/index";
-import { BRUSH_KINDS, type BrushSettings, equipBrush, hasPattern } from "../../items/brush";
 import { command } from "../command";
 import { choice, decimal, mask, optional, pattern } from "../parameters";
 
@@ -19,7 +19,7 @@ export function brushPattern(actor: Actor, kind: BrushSettings["kind"], paint: s
   return text;
 }
 
-export const brushRadius = decimal("radius", 0, MAX_BRUSH_RADIUS, { least: 0, most: 16, initial: DEFAULT_RADIUS });
+export const brushRadius = decimal("radius", 0, MAX_BRUSH_RADIUS, { initial: DEFAULT_RADIUS });
 
 export const brush = command({
   name: "brush",

@@ -9,7 +9,7 @@ export const rotate = command({
   name: "rotate",
   group: "clipboard",
   needs: requireTurnable,
-  parameters: [integer("degrees", -3600, 3600, { least: 90, most: 270, step: 90, initial: 90 })],
+  parameters: [integer("degrees", -3600, 3600, { initial: 90 })],
   example: "90",
   run(actor, degrees) {
     if (degrees % 90 !== 0) throw new Refusal(clipboardText.quarterTurns(degrees));

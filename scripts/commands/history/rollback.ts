@@ -9,7 +9,7 @@ export const rollback = command({
   group: "history",
   parameters: [
     word("player"),
-    optional(integer("minutes", 1, 2 ** 31 - 1, { least: 0, most: 120, step: 5, initial: 0, zeroOmits: true })),
+    optional(integer("minutes", 1, 2 ** 31 - 1, { initial: 0, zeroOmits: true })),
     optional(choice("scope", ["all", "selection"])),
   ],
   example: "Alex 30 selection",

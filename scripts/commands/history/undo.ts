@@ -2,7 +2,7 @@ import { replay } from "../../actions/replay";
 import { command, type Command } from "../command";
 import { force, integer, optional } from "../parameters";
 
-const steps = optional(integer("n", 1, 1_000_000, { least: 1, most: 20, initial: 1 }));
+const steps = optional(integer("n", 1, 1_000_000, { initial: 1 }));
 
 function declare(name: "undo" | "redo"): Command<[number | undefined, "force" | undefined]> {
   return command({

@@ -6,7 +6,7 @@ function declare(name: "ascend" | "descend", step: 1 | -1): Command {
   return command({
     name,
     group: "navigate",
-    parameters: [optional(integer("n", 1, 128, { least: 1, most: 8, initial: 1 }))],
+    parameters: [optional(integer("n", 1, 128, { initial: 1 }))],
     example: "2",
     timing: "now",
     run: (actor, n = 1) => changeFloor(actor, n, step),

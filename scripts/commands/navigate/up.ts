@@ -9,7 +9,7 @@ import { integer } from "../parameters";
 export const up = command({
   name: "up",
   group: "navigate",
-  parameters: [integer("n", 0, 512, { least: 0, most: 64, initial: 5 })],
+  parameters: [integer("n", 0, 512, { initial: 5 })],
   example: "10",
   edits: true,
   async run(actor, n) {

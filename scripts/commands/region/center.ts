@@ -3,7 +3,7 @@ import { boxShape } from "../../../src/index";
 import { fill } from "../../actions/fill";
 import { selectedShape } from "../../actions/select";
 import { Refusal } from "../../session/refusal";
-import { selectionText } from "../../text/index";
+import { editNames, selectionText } from "../../text/index";
 import { command } from "../command";
 import { pattern } from "../parameters";
 
@@ -23,6 +23,6 @@ export const center = command({
       y: round((min.y + max.y) / 2),
       z: round((min.z + max.z) / 2),
     });
-    return fill(actor, "center", boxShape(middle(Math.floor), middle(Math.ceil)), paint);
+    return fill(actor, editNames.centre(paint), boxShape(middle(Math.floor), middle(Math.ceil)), paint);
   },
 });

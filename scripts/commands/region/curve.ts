@@ -2,7 +2,7 @@ import { curveShape } from "../../../src/index";
 import { fill } from "../../actions/fill";
 import { selectionHere } from "../../actions/select";
 import { Refusal } from "../../session/refusal";
-import { selectionText } from "../../text/index";
+import { editNames, selectionText } from "../../text/index";
 import { command } from "../command";
 import { lineThickness, pattern } from "../parameters";
 
@@ -16,6 +16,6 @@ export const curve = command({
   run(actor, paint, thickness) {
     const { pos1, pos2, points = pos1 && pos2 ? [pos1, pos2] : [] } = selectionHere(actor);
     if (points.length < 2) throw new Refusal(selectionText.tooFewPoints);
-    return fill(actor, "curve", curveShape(points, thickness), paint);
+    return fill(actor, editNames.built("curve", paint), curveShape(points, thickness), paint);
   },
 });

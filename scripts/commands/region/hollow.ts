@@ -9,10 +9,7 @@ export const hollow = command({
   name: "hollow",
   group: "region",
   needs: selectedShape,
-  parameters: [
-    optional(integer("thickness", 0, 64, { least: 1, most: 8, initial: 1 })),
-    optional({ ...pattern, preset: "air" }),
-  ],
+  parameters: [optional(integer("thickness", 0, 64, { initial: 1 })), optional({ ...pattern, preset: "air" })],
   example: "1 glass",
   edits: true,
   run(actor, thickness, paint = "air") {

@@ -2,7 +2,7 @@ import { lineShape } from "../../../src/index";
 import { fill } from "../../actions/fill";
 import { selectionHere } from "../../actions/select";
 import { Refusal } from "../../session/refusal";
-import { selectionText } from "../../text/index";
+import { editNames, selectionText } from "../../text/index";
 import { command } from "../command";
 import { lineThickness, pattern } from "../parameters";
 
@@ -16,6 +16,6 @@ export const line = command({
   run(actor, paint, thickness) {
     const { pos1, pos2 } = selectionHere(actor);
     if (!pos1 || !pos2) throw new Refusal(selectionText.missingCorner(pos1 ? 2 : 1));
-    return fill(actor, "line", lineShape(pos1, pos2, thickness), paint);
+    return fill(actor, editNames.built("line", paint), lineShape(pos1, pos2, thickness), paint);
   },
 });

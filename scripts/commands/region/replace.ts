@@ -1,6 +1,6 @@
 import { fill } from "../../actions/fill";
 import { selectedShape } from "../../actions/select";
-import { plain } from "../../text/index";
+import { editNames } from "../../text/index";
 import { command } from "../command";
 import { mask, optional, pattern } from "../parameters";
 
@@ -13,7 +13,7 @@ export const replace = command({
   edits: true,
   run(actor, first, second) {
     const shape = selectedShape(actor);
-    if (second === undefined) return fill(actor, "replace with", shape, first, "#existing");
-    return fill(actor, `replace ${plain(first, 20)} with`, shape, second, first);
+    if (second === undefined) return fill(actor, editNames.replace(undefined, first), shape, first, "#existing");
+    return fill(actor, editNames.replace(first, second), shape, second, first);
   },
 });

@@ -1,5 +1,6 @@
 import { fill } from "../../actions/fill";
 import { selectedShape } from "../../actions/select";
+import { editNames } from "../../text/index";
 import { command } from "../command";
 import { pattern } from "../parameters";
 
@@ -10,5 +11,5 @@ export const set = command({
   parameters: [pattern],
   example: '"70%stone,30%andesite"',
   edits: true,
-  run: (actor, paint) => fill(actor, "set", selectedShape(actor), paint),
+  run: (actor, paint) => fill(actor, editNames.fill(paint), selectedShape(actor), paint),
 });

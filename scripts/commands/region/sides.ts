@@ -1,6 +1,7 @@
 import { facesShape, wallsShape } from "../../../src/index";
 import { fill } from "../../actions/fill";
 import { selectedShape } from "../../actions/select";
+import { editNames } from "../../text/index";
 import { command } from "../command";
 import { pattern } from "../parameters";
 
@@ -11,7 +12,7 @@ export const walls = command({
   parameters: [pattern],
   example: "stone_bricks",
   edits: true,
-  run: (actor, paint) => fill(actor, "walls", wallsShape(selectedShape(actor)), paint),
+  run: (actor, paint) => fill(actor, editNames.built("walls", paint), wallsShape(selectedShape(actor)), paint),
 });
 
 export const faces = command({
@@ -21,5 +22,5 @@ export const faces = command({
   parameters: [pattern],
   example: "glass",
   edits: true,
-  run: (actor, paint) => fill(actor, "faces", facesShape(selectedShape(actor)), paint),
+  run: (actor, paint) => fill(actor, editNames.built("faces", paint), facesShape(selectedShape(actor)), paint),
 });

@@ -10,11 +10,7 @@ export const stack = command({
   name: "stack",
   group: "region",
   needs: selectedShape,
-  parameters: [
-    optional(integer("count", 1, MAX_STACK_COUNT, { least: 1, most: 32, initial: 1 })),
-    direction,
-    ...stackOptions,
-  ],
+  parameters: [optional(integer("count", 1, MAX_STACK_COUNT, { initial: 1 })), direction, ...stackOptions],
   example: "2 up",
   edits: true,
   run(actor, copies = 1, way, ...words) {

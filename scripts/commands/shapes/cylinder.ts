@@ -1,10 +1,11 @@
 import { cylinderShape, MAX_SHAPE_SIZE } from "../../../src/index";
 import { fill } from "../../actions/fill";
+import { editNames } from "../../text/index";
 import { command, type Command } from "../command";
 import { integer, optional, pattern } from "../parameters";
 import { otherRadius, radius } from "./radius";
 
-const height = optional(integer("height", 1, MAX_SHAPE_SIZE, { least: 1, most: 64, initial: 1 }));
+const height = optional(integer("height", 1, MAX_SHAPE_SIZE, { initial: 1 }));
 
 function declare(name: "cyl" | "hcyl"): Command {
   return command({
@@ -14,7 +15,12 @@ function declare(name: "cyl" | "hcyl"): Command {
     example: "stone_bricks 4 8",
     edits: true,
     run: (actor, paint, x, layers = 1, z = x) =>
-      fill(actor, name, cylinderShape(actor.position(), { x, z }, layers, { hollow: name === "hcyl" }), paint),
+      fill(
+        actor,
+        editNames.built(name, paint),
+        cylinderShape(actor.position(), { x, z }, layers, { hollow: name === "hcyl" }),
+        paint,
+      ),
   });
 }
 

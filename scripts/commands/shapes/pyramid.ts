@@ -1,5 +1,6 @@
 import { MAX_SHAPE_SIZE, pyramidShape } from "../../../src/index";
 import { fill } from "../../actions/fill";
+import { editNames } from "../../text/index";
 import { command, type Command } from "../command";
 import { integer, pattern } from "../parameters";
 
@@ -7,11 +8,16 @@ function declare(name: "pyramid" | "hpyramid"): Command {
   return command({
     name,
     group: "shapes",
-    parameters: [pattern, integer("size", 1, MAX_SHAPE_SIZE, { least: 1, most: 64, initial: 5 })],
+    parameters: [pattern, integer("size", 1, MAX_SHAPE_SIZE, { initial: 5 })],
     example: "sandstone 6",
     edits: true,
     run: (actor, paint, layers) =>
-      fill(actor, name, pyramidShape(actor.position(), layers, { hollow: name === "hpyramid" }), paint),
+      fill(
+        actor,
+        editNames.built(name, paint),
+        pyramidShape(actor.position(), layers, { hollow: name === "hpyramid" }),
+        paint,
+      ),
   });
 }
 

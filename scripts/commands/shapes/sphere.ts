@@ -1,5 +1,6 @@
 import { sphereShape } from "../../../src/index";
 import { fill } from "../../actions/fill";
+import { editNames } from "../../text/index";
 import { command, type Command } from "../command";
 import { pattern } from "../parameters";
 import { otherRadius, radius } from "./radius";
@@ -12,7 +13,12 @@ function declare(name: "sphere" | "hsphere"): Command {
     example: "glass 5",
     edits: true,
     run: (actor, paint, x, y = x, z = x) =>
-      fill(actor, name, sphereShape(actor.position(), { x, y, z }, { hollow: name === "hsphere" }), paint),
+      fill(
+        actor,
+        editNames.built(name, paint),
+        sphereShape(actor.position(), { x, y, z }, { hollow: name === "hsphere" }),
+        paint,
+      ),
   });
 }
 

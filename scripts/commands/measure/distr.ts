@@ -8,7 +8,7 @@ const MOST_LINES = 40;
 
 export const distr = command({
   name: "distr",
-  group: "inspect",
+  group: "measure",
   needs: selectedShape,
   parameters: [],
   example: "",

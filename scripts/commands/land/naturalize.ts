@@ -6,7 +6,7 @@ import { command } from "../command";
 
 export const naturalize = command({
   name: "naturalize",
-  group: "region",
+  group: "land",
   needs: selectedShape,
   parameters: [],
   example: "",

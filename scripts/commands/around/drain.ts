@@ -6,8 +6,8 @@ import { decimal } from "../parameters";
 
 export const drain = command({
   name: "drain",
-  group: "region",
-  parameters: [decimal("radius", 0, MAX_SHAPE_SIZE, { least: 1, most: 64, initial: 10 })],
+  group: "around",
+  parameters: [decimal("radius", 0, MAX_SHAPE_SIZE, { initial: 10 })],
   example: "10",
   edits: true,
   run: (actor, radius) =>

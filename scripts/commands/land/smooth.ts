@@ -7,9 +7,9 @@ import { integer, optional } from "../parameters";
 
 export const smooth = command({
   name: "smooth",
-  group: "region",
+  group: "land",
   needs: selectedShape,
-  parameters: [optional(integer("iterations", 1, 50, { least: 1, most: 10, initial: 1 }))],
+  parameters: [optional(integer("iterations", 1, 50, { initial: 1 }))],
   example: "3",
   edits: true,
   run: (actor, iterations) =>

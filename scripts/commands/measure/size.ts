@@ -7,7 +7,7 @@ import { command } from "../command";
 
 export const size = command({
   name: "size",
-  group: "inspect",
+  group: "measure",
   needs: selectedShape,
   parameters: [],
   example: "",

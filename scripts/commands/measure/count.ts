@@ -7,7 +7,7 @@ import { mask } from "../parameters";
 
 export const count = command({
   name: "count",
-  group: "inspect",
+  group: "measure",
   needs: selectedShape,
   parameters: [mask],
   example: '"stone,dirt"',
