@@ -100,12 +100,12 @@ describe.each(GAMES)("on the $game game, where the old name wins is $quirks.oldS
     };
     table.on(CELL, `@fill birch_slab[${TOP}] 0 65 5 0 65 5`, "@hold red_wool");
     const fill = formOf("Fill");
-    expect(fill.match(/[^"]*turned like[^"]*/gi)).toEqual([expect.stringContaining("birch_slab")]);
+    expect(fill.match(/[^"]*turned like[^"]*/gi)).toEqual([expect.stringContaining("Birch Slab")]);
     table.say(`@submit ${JSON.stringify(fill.match(/[^"]*exactly[^"]*/))}`);
     expect(table.count(`birch_slab[${TOP}]`, CELL)).toBe(1);
     expect(table.say("/history")).not.toMatch(/top_slot_bit|wood_type/);
     table.say("@hold oak_log");
-    expect(formOf("Global mask").match(/Tagged \w+/g)).toEqual(["Tagged log", "Tagged oak", "Tagged wood"]);
+    expect(formOf("More", "Global mask").match(/Tagged \w+/g)).toEqual(["Tagged log", "Tagged oak", "Tagged wood"]);
   });
 });
 
