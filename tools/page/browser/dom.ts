@@ -17,3 +17,10 @@ export function save(file: Blob, name: string): void {
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }
+
+/** Scrolls as little as brings an element into view above the bar, or its top if it is too tall. */
+export function reveal(element: HTMLElement): void {
+  const [{ top, bottom }, floor] = [element.getBoundingClientRect(), innerHeight - find("#bar").offsetHeight];
+  const margin = 8;
+  scrollBy(0, Math.min(top - margin, Math.max(0, bottom + margin - floor)));
+}

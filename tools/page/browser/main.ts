@@ -1,69 +1,93 @@
 // The converter's page: it takes files, shows what became of each, and hands out the pack.
-import { buildName } from "../../convert/build-name";
-import type { Converted } from "../../convert/convert-build";
+import { printable } from "../../convert/notes";
+import { counted } from "../../convert/report";
+import { BuildList } from "./build-list";
 import { Card } from "./card";
 import { find, save, say } from "./dom";
-import type { Task } from "./messages";
+import type { Found } from "./messages";
+import { PackPanel } from "./pack-panel";
 import { perform } from "./tasks";
 
-const builds = new Map<string, Converted>();
-let tasksLeft = 0;
+const list = new BuildList(() => panel.refresh());
+const panel = new PackPanel(list);
+/** Those of the files last chosen that were refused. Their cards may be far up the page. */
+let refusals: string[] = [];
 
-function refresh(): void {
-  const button = find<HTMLButtonElement>("#download");
-  find("#pack").hidden = builds.size === 0;
-  button.disabled = tasksLeft > 0;
-  button.textContent = `Download ${builds.size} ${builds.size === 1 ? "build" : "builds"}`;
+function showRefusals(): void {
+  const which = refusals.length > 1 ? `${refusals[0]} and ${counted(refusals.length - 1, "more file")}` : refusals[0];
+  say(find("#refusals"), which ? printable(`Could not convert ${which}. The list says why.`) : "", true);
 }
 
-/** The pack cannot be downloaded while this runs, as it might lack a build. */
-async function busy<T>(work: Promise<T>): Promise<T> {
-  tasksLeft++;
-  refresh();
-  try {
-    return await work;
-  } finally {
-    tasksLeft--;
-    refresh();
-  }
+function refuse(card: Card, path: string, message: string): void {
+  card.finish(message, true);
+  refusals.push(path);
+  showRefusals();
+}
+
+function show(card: Card, found: Found): void {
+  if (found.kind === "skipped") return refuse(card, found.path, found.message);
+  if (found.kind === "template") return card.showTemplate(found.archive, found.message);
+  const twin = list.twinOf(found);
+  if (twin) card.finish(`This build is in the list already, as ${twin.name}.`);
+  else card.showBuild(list.add(found), list);
 }
 
 async function addFile(file: File): Promise<void> {
-  const removal = new AbortController();
-  const card = new Card(file.name, () => removal.abort());
-  const outcome = await perform(
-    { kind: "file", file },
-    (stage, share) => card.showProgress(stage, share),
-    removal.signal,
-  );
-  if (outcome.kind === "fault") return card.showFault(outcome.message);
-  if (outcome.kind === "archive") return card.showTemplate(outcome.archive, outcome.message ?? "");
-  const name = buildName(file.name, [...builds.keys()]);
-  builds.set(name, outcome.build);
-  removal.signal.onabort = () => {
-    builds.delete(name);
-    refresh();
+  const [card, stop] = [new Card(file.name), new AbortController()];
+  card.showWaiting(() => stop.abort());
+  panel.waitingFor.push(printable(file.name));
+  panel.refresh();
+  if (panel.waitingFor.length === 1) card.reveal();
+  let hasStarted = false;
+  const onProgress = (stage: string, share?: number): void => {
+    card.showProgress(stage, share);
+    if (!hasStarted) card.reveal();
+    hasStarted = true;
   };
-  card.showBuild(name, outcome.build.report, outcome.picture);
+  const outcome = await perform({ kind: "file", file }, onProgress, stop.signal);
+  panel.waitingFor.splice(panel.waitingFor.indexOf(printable(file.name)), 1);
+  let first = card;
+  if (outcome.kind === "found") {
+    const cards = outcome.found.map(({ path }) => new Card(path, card));
+    cards.forEach((each, index) => show(each, outcome.found[index]));
+    card.discard();
+    [first] = cards;
+  } else if (outcome.kind === "fault") refuse(card, file.name, outcome.message);
+  else card.finish("Stopped. Nothing of it was added.");
+  panel.refresh();
+  first.reveal();
 }
 
-function addFiles(files: Iterable<File>): void {
-  say(find("#pack-status"), "");
-  for (const file of files) void busy(addFile(file));
+async function restore(): Promise<void> {
+  await list.restore();
+  await panel.restore();
+  for (const build of list.builds) new Card(build.path).showBuild(build, list);
+  find("#restored").hidden = list.builds.length === 0;
 }
 
-async function download(task: Task, fileName: string, status: HTMLElement): Promise<void> {
-  say(status, `Writing ${fileName}…`);
-  const outcome = await perform(task);
+const restored = restore();
+
+async function addFiles(files: File[]): Promise<void> {
+  await restored;
+  Card.clearRemoved();
+  refusals = [];
+  showRefusals();
+  await Promise.all(files.map(addFile));
+}
+
+async function downloadStrata(): Promise<void> {
+  const status = find("#strata-status");
+  say(status, "Writing strata.mcpack…");
+  const outcome = await perform({ kind: "strata" });
   if (outcome.kind === "fault") say(status, outcome.message, true);
   if (outcome.kind !== "archive") return;
-  save(outcome.archive, fileName);
-  say(status, `${fileName} is in your downloads.`);
+  save(outcome.archive, "strata.mcpack");
+  say(status, "strata.mcpack is in your downloads.");
 }
 
 const picker = find<HTMLInputElement>("#files");
 picker.onchange = () => {
-  addFiles(picker.files ?? []);
+  void addFiles([...(picker.files ?? [])]);
   // The same file can then be chosen again.
   picker.value = "";
 };
@@ -75,14 +99,10 @@ document.ondragleave = () => document.body.classList.remove("dragging");
 document.ondrop = (event) => {
   event.preventDefault();
   document.body.classList.remove("dragging");
-  addFiles(event.dataTransfer?.files ?? []);
+  void addFiles([...(event.dataTransfer?.files ?? [])]);
 };
-find("#pack-form").onsubmit = (event) => {
-  event.preventDefault();
-  const name =
-    find<HTMLInputElement>("#pack-name")
-      .value.trim()
-      .replace(/\.mcpack$/i, "") || "builds";
-  void busy(download({ kind: "pack", name, builds }, `${name}.mcpack`, find("#pack-status")));
+find("#download").addEventListener("click", () => say(find("#refusals"), ""));
+find("#strata").onclick = () => void downloadStrata();
+onbeforeunload = (event) => {
+  if (list.hasUnsaved || panel.isBusy || document.querySelector(".card.unsaved:not(.removed)")) event.preventDefault();
 };
-find("#strata").onclick = () => void download({ kind: "strata" }, "strata.mcpack", find("#strata-status"));

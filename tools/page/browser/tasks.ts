@@ -5,7 +5,7 @@ import type { Answer, Outcome, Task } from "./messages";
 declare const WORKER_SOURCE: string;
 
 const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-const STOPPED: Outcome = { kind: "fault", message: "Stopped." };
+const STOPPED: Outcome = { kind: "stopped" };
 
 let last: Promise<unknown> = Promise.resolve();
 
@@ -13,7 +13,9 @@ let last: Promise<unknown> = Promise.resolve();
 export function perform(task: Task, onProgress?: OnProgress, signal?: AbortSignal): Promise<Outcome> {
   const outcome = last.then(() => (signal?.aborted ? STOPPED : inWorker(task, onProgress, signal)));
   last = outcome;
-  return outcome;
+  // One that is stopped while it waits ends at once.
+  const stopped = new Promise<Outcome>((resolve) => signal?.addEventListener("abort", () => resolve(STOPPED)));
+  return Promise.race([outcome, stopped]);
 }
 
 /** Each task has a worker of its own, which can be stopped at any moment and takes its memory with it. */
