@@ -2,7 +2,19 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The folders of src/, lowest first. Each may import only from itself and those before it. */
-const LAYERS = ["geometry", "region", "volume", "runtime", "blocks", "world", "history", "transactions", "edit"];
+const LAYERS = [
+  "geometry",
+  "region",
+  "volume",
+  "runtime",
+  "blocks",
+  "world",
+  "hands",
+  "history",
+  "transactions",
+  "edit",
+  "log",
+];
 const FIRST_LIVE_LAYER = LAYERS.indexOf("runtime");
 const LIVE_OBJECTS = ["world", "system"];
 const ROOT = fileURLToPath(new URL("..", import.meta.url));

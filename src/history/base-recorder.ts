@@ -1,5 +1,7 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { air } from "../blocks/block-spec";
+import type { BoundingBox } from "../geometry/bounding-box";
+import { disownCells, settleHandsIn } from "../hands/settle";
 import type { Mask } from "../region/mask";
 import { sameSource } from "../world/snapshots/piece";
 import type { SnapshotNamer } from "../world/snapshots/snapshot";
@@ -15,6 +17,8 @@ export abstract class BaseRecorder {
   protected constructor(
     protected readonly state: JournalState,
     protected readonly dimension: Dimension,
+    /** A box around the work. */
+    private readonly bounds: BoundingBox | undefined,
   ) {
     this.dimensionId = dimension.id;
   }
@@ -24,12 +28,17 @@ export abstract class BaseRecorder {
   }
 
   step<T>(work: () => T): T {
+    if (!this.state.sections.isChanging) settleHandsIn(this.dimensionId, this.bounds);
     this.state.saveHands();
     return this.state.sections.change(work);
   }
 
   flush(): void {
     this.state.sections.flush();
+  }
+
+  changed(origin: Vector3, mask: Mask): void {
+    disownCells(this.dimensionId, origin, mask);
   }
 
   protected stackAt(cell: Vector3): LayerStack {
@@ -48,6 +57,7 @@ export abstract class BaseRecorder {
   /** Looks at the containers and signs that were opened in some cells, before they leave the world. */
   protected decideMarksIn(origin: Vector3, mask: Mask): void {
     const stack = this.stackAt(origin);
+    stack.foldNotes(mask);
     stack.setMarks(WORLD, decideMarks(this.dimension, { origin, mask }, stack.surface.marks, true));
   }
 }

@@ -13,7 +13,8 @@ import { BaseRecorder } from "./base-recorder";
 import type { Plan } from "./edit";
 import type { Entry } from "./entry";
 import type { Waiting } from "./layer";
-import type { LayerStack } from "./layer-stack";
+import { type LayerStack, WORLD } from "./layer-stack";
+import { marksUnder } from "./marks";
 import type { JournalState } from "./state";
 import type { NewEntry } from "./store/entry-store";
 import { chargeFor } from "./stored-cells";
@@ -48,7 +49,7 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     private readonly fields: NewEntry,
     private readonly plan: Plan,
   ) {
-    super(state, dimension);
+    super(state, dimension, fields.bounds);
   }
 
   readonly save: Save = ({ origin, before, same }) => {
@@ -57,6 +58,7 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     if (!changed && !this.entry) return;
     const { id } = this.own();
     const stack = this.stackAt(origin);
+    stack.foldNotes(changed | (same & unionOf(stack.surface.blocks)));
     const absent = this.absentIn(stack, changed | same);
     this.hidden.add(origin, absent);
     this.decideMarksIn(origin, changed | absent);
@@ -68,6 +70,9 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     const stack = this.stackAt(origin);
     const { id } = this.own();
     const { drained, blocks } = stack.layer(id);
+    stack.foldNotes(mask);
+    const { marks } = stack.surface;
+    if (unionOf(marks) & mask) stack.setMarks(WORLD, [...within(marks, ~mask), ...marksUnder(id, within(marks, mask))]);
     stack.update(id, { drained: drained | (mask & ~unionOf(blocks)) });
     this.reliedOn.add(origin, mask);
     this.flush();

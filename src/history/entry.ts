@@ -1,13 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
-
-/** Whoever makes edits, each with an undo and a redo stack. A `Player` is one. */
-export interface Author {
-  /** Stays the same across restarts. */
-  readonly id: string;
-  /** Shown in lists and reports. */
-  readonly name: string;
-}
+import type { Author } from "../hands/change";
 
 /**
  * Where an entry stands. `tracking` holds cells that a caller may yet write, and no other entry sees it. `undoing` and

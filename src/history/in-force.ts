@@ -1,8 +1,9 @@
 import { air } from "../blocks/block-spec";
 import { type BoundingBox, enclosing, toBox } from "../geometry/bounding-box";
+import type { Author } from "../hands/change";
 import { FULL_MASK, type Mask } from "../region/mask";
 import { flatMapInSteps, type Job } from "../runtime/job";
-import type { Author, EditInfo, EditState, Entry } from "./entry";
+import type { EditInfo, EditState, Entry } from "./entry";
 import { changedBy } from "./layer";
 import type { LayerStack } from "./layer-stack";
 import type { EntryStore } from "./store/entry-store";

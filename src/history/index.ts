@@ -1,5 +1,6 @@
 export { type Edit, type EditResult, MAX_EDIT_CELLS, type Query, type Scope } from "./edit";
-export type { Author, EditInfo, EditState, HistoryLimits } from "./entry";
+export type { Author } from "../hands/change";
+export type { EditInfo, EditState, HistoryLimits } from "./entry";
 export {
   DamagedEditError,
   EditTooLargeError,

@@ -1,5 +1,6 @@
 import { type Dimension, type Vector3, world } from "@minecraft/server";
 import { toCell } from "../geometry/cell";
+import type { Author } from "../hands/change";
 import { clipToWorld } from "../runtime/extent";
 import { CancelledError, finish, flatMapInSteps, type Job, type Progress } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
@@ -15,7 +16,7 @@ import {
   withPlanning,
 } from "./edit";
 import { editsAt } from "./edits-at";
-import type { Author, EditInfo, Entry, HistoryLimits } from "./entry";
+import type { EditInfo, Entry, HistoryLimits } from "./entry";
 import { EditTooLargeError, HistoryError, ReplayError } from "./errors";
 import { infoOf, stackOf, targetsOf, wholeOf } from "./in-force";
 import { stateOf, watchSavedJournals } from "./open-states";

@@ -23,7 +23,7 @@ import {
   type Waiting,
   withSources,
 } from "./layer";
-import { type Mark, sameMark } from "./marks";
+import { type Mark, marksUnder, mergedMarks } from "./marks";
 import { originOfId } from "./store/section-id";
 
 /** Stands for the world where the id of a layer is expected. No entry has this id. */
@@ -36,6 +36,11 @@ export interface SavedSections {
   layer(section: string, id: number): Layer;
   surface(section: string): Content;
   waiting(section: string): readonly Waiting[];
+  /** The heights, from 0 to 15, of its layers of cells that have notes of work by hand. */
+  layersWithNotes(section: string): readonly number[];
+  notes(section: string, y: number): string;
+  /** Makes marks of all that hands have done to some of its cells. */
+  fold(stack: LayerStack, mask: Mask): void;
 }
 
 /**
@@ -51,6 +56,7 @@ export class LayerStack {
   readonly changedLayers = new Map<number, Layer>();
   changedSurface?: Content;
   changedWaiting?: readonly Waiting[];
+  changedNotes?: Map<number, string>;
   private knownOrigin?: Vector3;
 
   constructor(
@@ -65,7 +71,7 @@ export class LayerStack {
   /** Forgets its changes, which are now part of the saved section. */
   noteSaved(): void {
     this.changedLayers.clear();
-    this.changedSurface = this.changedWaiting = undefined;
+    this.changedSurface = this.changedWaiting = this.changedNotes = undefined;
   }
 
   /** The ids of the saved layers, rising. */
@@ -80,6 +86,26 @@ export class LayerStack {
 
   get waiting(): readonly Waiting[] {
     return this.changedWaiting ?? this.saved.waiting(this.section);
+  }
+
+  /** The heights, from 0 to 15, at which it may have notes. */
+  get layersWithNotes(): readonly number[] {
+    const saved = this.saved.layersWithNotes(this.section);
+    return this.changedNotes ? [...new Set([...saved, ...this.changedNotes.keys()])] : saved;
+  }
+
+  /** The text of the notes at a height. */
+  notesAt(y: number): string {
+    return this.changedNotes?.get(y) ?? this.saved.notes(this.section, y);
+  }
+
+  setNotes(y: number, text: string): void {
+    (this.changedNotes ??= new Map()).set(y, text);
+  }
+
+  /** Brings the surface's marks on some cells up to date. Call it before reading them. */
+  foldNotes(mask: Mask): void {
+    if (mask) this.saved.fold(this, mask);
   }
 
   layer(id: number): Layer {
@@ -121,8 +147,8 @@ export class LayerStack {
 
   setMarks(holder: number, marks: readonly Mark[]): void {
     if (marks === this.contentOf(holder).marks) return;
-    if (holder === WORLD) this.changedSurface = { ...this.surface, marks: merged(marks, sameMark) };
-    else this.update(holder, { marks: merged(marks, sameMark) });
+    if (holder === WORLD) this.changedSurface = { ...this.surface, marks: mergedMarks(marks) };
+    else this.update(holder, { marks: mergedMarks(marks) });
   }
 
   /** The blocks that the world is owed. */
@@ -138,6 +164,7 @@ export class LayerStack {
 
   /** Takes what some cells of the world stand for: a block that they are owed, else one that waits, else their own. */
   takeFromWorld(dimension: Dimension, mask: Mask): Content {
+    this.foldNotes(mask);
     if (this.surface === NO_CONTENT && this.waiting.length === 0) return { blocks: mask ? [{ mask }] : [], marks: [] };
     const { blocks: owed, marks } = contentIn(this.surface, mask);
     const blocks: Patch[] = [...owed];
@@ -179,6 +206,7 @@ export class LayerStack {
   /** Puts blocks that have been set aside under a new layer, in place of whatever stands in for them. */
   coverAside(id: number, blocks: readonly Piece[]): void {
     const mask = unionOf(blocks);
+    this.foldNotes(mask);
     const marks = marksUnder(id, within(this.surface.marks, mask));
     this.removeWaiting(blocks);
     this.put(WORLD, mask, NO_CONTENT);
@@ -240,11 +268,6 @@ function withoutCells(waiting: readonly Waiting[], mask: Mask, isMeant: (old: Wa
     if (old.mask & mask && isMeant(old)) rest = rest.toSpliced(index, 1, ...within([old], ~mask));
   }
   return rest;
-}
-
-/** Marks as they go under a new layer. Work that was done while its edit was on its way came before the edit. */
-function marksUnder(id: number, marks: readonly Mark[]): Mark[] {
-  return marks.map((mark) => (mark.after < id ? mark : { ...mark, after: id - 1 }));
 }
 
 /** How many of some rising ids are below one. */

@@ -1,7 +1,7 @@
 import type { BlockSpec } from "../blocks/block-spec";
 import type { Mask } from "../region/mask";
 import { mergedInto, type Piece, sameBlocks, type Source, unionOf, within } from "../world/snapshots/piece";
-import { type Mark, sameMark } from "./marks";
+import { type Mark, mergedMarks } from "./marks";
 
 /** Cells and the blocks that are kept for them. With no source, those are the blocks now in the world. */
 export interface Patch {
@@ -85,7 +85,7 @@ export function replaced(old: Content, mask: Mask, { blocks, marks }: Content): 
   const rest = ~mask;
   return {
     blocks: mergedInto(within(old.blocks, rest), blocks, sameBlocks),
-    marks: old.marks.length + marks.length > 0 ? mergedInto(within(old.marks, rest), marks, sameMark) : marks,
+    marks: old.marks.length + marks.length > 0 ? mergedMarks([...within(old.marks, rest), ...marks]) : marks,
   };
 }
 

@@ -1,11 +1,12 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
+import type { Author } from "../hands/change";
 import { cellsOf, type Mask } from "../region/mask";
 import type { Section } from "../region/section";
 import { cellKey, maskOfCells } from "../world/read/cells";
 import { contentsOf } from "../world/read/contents";
 import { within } from "../world/snapshots/piece";
-import type { Author, Entry } from "./entry";
+import type { Entry } from "./entry";
 
 /**
  * Says that blocks are someone's work by hand, which the edits made before it may not overwrite. A mark goes wherever
@@ -36,10 +37,21 @@ export function replacedSince({ change, holds, after }: Mark, entry: Entry): boo
   return change === "block" && holds === undefined && after >= entry.id;
 }
 
-/** Whether two marks say the same, of whichever cells. */
-export function sameMark(a: Mark, b: Mark): boolean {
-  const sameWork = a.change === b.change && a.holds === b.holds && a.unlessStill === b.unlessStill;
-  return sameWork && a.after === b.after && a.author.id === b.author.id && !a.firm === !b.firm;
+/** Joins the marks that say the same, of whichever cells. */
+export function mergedMarks(marks: readonly Mark[]): readonly Mark[] {
+  if (marks.length < 2) return marks;
+  const joined = new Map<string, Mark>();
+  for (const mark of marks) {
+    const key = `${mark.after} ${mark.change} ${!mark.firm} ${mark.holds} ${mark.unlessStill} ${mark.author.id}`;
+    const other = joined.get(key);
+    joined.set(key, other ? { ...mark, mask: other.mask | mark.mask } : mark);
+  }
+  return [...joined.values()];
+}
+
+/** Marks as they go under a new layer. Work that was done while its edit was on its way came before the edit. */
+export function marksUnder(id: number, marks: readonly Mark[]): Mark[] {
+  return marks.map((mark) => (mark.after < id ? mark : { ...mark, after: id - 1 }));
 }
 
 /** The value of {@link Mark.holds} for a support and the work that it holds up. */
@@ -48,7 +60,7 @@ export function wayTo(work: Vector3, support: Vector3): string {
 }
 
 /** The cell whose work a mark on a cell is about. */
-function workOf({ holds }: Mark, cell: Vector3): Vector3 {
+export function workOf({ holds }: Pick<Mark, "holds">, cell: Vector3): Vector3 {
   if (!holds) return cell;
   const [x, y, z] = holds.split(" ").map(Number);
   return Vector3Utils.add(cell, { x, y, z });

@@ -39,12 +39,15 @@ function removeLayer(stack: LayerStack, id: number): void {
   stack.changedLayers.set(id, EMPTY_LAYER);
   const lowest = stack.ids[0] === id ? stack.ids[1] : stack.ids[0];
   const { marks } = stack.surface;
-  if (lowest === undefined) stack.put(WORLD, FULL_MASK, NO_CONTENT);
-  else if (marks.some(({ after }) => after < lowest))
+  if (lowest === undefined) {
+    stack.put(WORLD, FULL_MASK, NO_CONTENT);
+    for (const y of stack.layersWithNotes) stack.setNotes(y, "");
+  } else if (marks.some(({ after }) => after < lowest)) {
     stack.setMarks(
       WORLD,
       marks.filter(({ after }) => after >= lowest),
     );
+  }
 }
 
 /** Removes a dropped entry's records, and tells whether it could. It gives way to any operation that needs them. */

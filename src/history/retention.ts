@@ -1,5 +1,6 @@
+import type { Author } from "../hands/change";
 import { type Job, NEXT_TICK, warn } from "../runtime/job";
-import type { Author, Entry } from "./entry";
+import type { Entry } from "./entry";
 import { inForce, overrideOf, targetsOf, wholeOf } from "./in-force";
 import { isInUse, removeEntry } from "./remove-entry";
 import type { JournalState } from "./state";
@@ -64,6 +65,7 @@ export function* tidy(state: JournalState): Job {
     yield* sections.snapshots.collect();
     if (state.wanted && ageOut(state)) tidied = true;
   }
+  if (entries.size === 0) state.notes.tidy();
   if (entries.size === 0 && sections.snapshots.isTidy) state.owner.release();
 }
 

@@ -1,10 +1,11 @@
 import { BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
+import type { Author } from "../hands/change";
 import { CancelledError, type Job, type Progress } from "../runtime/job";
 import { Changes } from "../world/write/changes";
 import { concludeEdit } from "./conclude-edit";
 import type { Edit, EditResult, NoteEntities, Plan, Planning } from "./edit";
 import { EditRecorder } from "./edit-recorder";
-import type { Author, Entry } from "./entry";
+import type { Entry } from "./entry";
 import { RollbackFailedError } from "./errors";
 import { reconcile } from "./replay/reconcile";
 import { StepCounts, withoutZeros } from "./replay/step-counts";

@@ -1,5 +1,7 @@
 import { type Vector3, world } from "@minecraft/server";
 import { loadBlockIds } from "../blocks/block-kinds";
+import type { HandChange } from "../hands/change";
+import { watchHands } from "../hands/watch";
 import { releaseIdleAreas } from "../runtime/chunk-loader";
 import { type Job, warn } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
@@ -8,9 +10,8 @@ import { schedule } from "../runtime/scheduler";
 import { instanceToken } from "../runtime/scratch";
 import { Actions } from "./actions";
 import type { Entry, HistoryLimits } from "./entry";
-import { applyHandChange, type HandChange } from "./hand-changes";
-import { watchHands } from "./hand-work";
-import { watchClicks } from "./last-clicks";
+import { NoteBook } from "./hands/note-book";
+import { type CellNote, notesOf } from "./hands/notes-of";
 import type { LayerStack } from "./layer-stack";
 import { EntryStore } from "./store/entry-store";
 import { MOST_STORED_CELLS } from "./store/journal-record";
@@ -38,6 +39,7 @@ export class JournalState {
   wanted = false;
   entries!: EntryStore;
   sections!: SectionStore;
+  notes!: NoteBook;
   readonly actions: Actions;
   readonly owner: OwnerToken;
   readonly queue = new WorkQueue();
@@ -50,7 +52,8 @@ export class JournalState {
   private readonly records: SavedRecords;
   private readonly namespace: string;
   private readonly saved: boolean;
-  private readonly handChanges: HandChange[] = [];
+  /** Notes of work by hand that are not saved yet. */
+  private readonly unsaved: CellNote[] = [];
   private loading?: Job;
   private loaded = false;
 
@@ -64,8 +67,7 @@ export class JournalState {
     this.records = new SavedRecords(`${this.namespace}:history/`, this.saved ? world : memoryProperties());
     this.owner = new OwnerToken(this.records);
     this.actions = new Actions(this.namespace, this.saved, this.owner);
-    watchClicks();
-    watchHands((changes, urgent) => this.noteHands(changes, urgent));
+    watchHands({ changed: (changes) => this.noteHands(changes) });
   }
 
   get limits(): HistoryLimits {
@@ -92,10 +94,10 @@ export class JournalState {
 
   /** Saves the changes by hand that are waiting. If that fails they stay, and no undo writes until they are saved. */
   saveHands(): void {
-    const { sections, handChanges } = this;
-    if (handChanges.length === 0) return;
-    sections.change(() => handChanges.forEach((change) => applyHandChange(sections, change)));
-    handChanges.length = 0;
+    const { sections, notes, unsaved } = this;
+    if (unsaved.length === 0) return;
+    sections.change(() => unsaved.forEach((note) => notes.add(note)));
+    unsaved.length = 0;
   }
 
   /** The layers of the section that holds a cell. */
@@ -108,11 +110,16 @@ export class JournalState {
     schedule(job).catch((error: unknown) => warn(what, error));
   }
 
-  private noteHands(changes: HandChange[], urgent: boolean): void {
-    const waiting = this.handChanges.length > 0;
-    this.handChanges.push(...changes);
+  private noteHands(changes: readonly HandChange[]): void {
+    const { loaded, sections, unsaved } = this;
+    if (loaded && sections.layerCount === 0) return;
+    const waiting = unsaved.length > 0;
+    for (const change of changes) {
+      const hasLayers = !loaded || sections.idsIn(sectionId(change.dimension.id, change.cell)).length > 0;
+      unsaved.push(...notesOf(change, hasLayers));
+    }
     try {
-      if (this.loaded && urgent) return this.saveHands();
+      if (loaded) return this.saveHands();
     } catch (error) {
       warn("Could not save a change by hand", error);
     }
@@ -125,7 +132,7 @@ export class JournalState {
     } catch (error) {
       if (!(error instanceof NewerFormatError)) throw error;
       // This version will never undo anything here, so it has no use for them.
-      this.handChanges.length = 0;
+      this.unsaved.length = 0;
     }
   }
 
@@ -133,7 +140,10 @@ export class JournalState {
     requireWorldAccess("Reading the history for the first time");
     const { records, namespace, saved } = this;
     const entries: EntryStore = new EntryStore(records, (id) => sections.sectionsOf(id).size);
-    const sections = new SectionStore(records, namespace, saved, this.owner, entries);
+    const sections: SectionStore = new SectionStore(records, namespace, saved, this.owner, entries, (stack, mask) =>
+      notes.fold(stack, mask),
+    );
+    const notes: NoteBook = new NoteBook(records, sections);
     const layered = new Set<number | undefined>();
     entries.loadOwnRecord();
     this.owner.load();
@@ -148,7 +158,7 @@ export class JournalState {
     releaseIdleAreas();
     const structures = saved ? world.structureManager.getWorldStructureIds() : [];
     yield* sections.snapshots.load(structures);
-    Object.assign(this, { entries, sections });
+    Object.assign(this, { entries, sections, notes });
     if (structures.length === 0 && entries.size === 0) return;
     this.inBackground("Could not tidy the history", () => this.sweep(structures));
   }

@@ -1,4 +1,5 @@
 import { type BoundingBox, enclosing } from "../geometry/bounding-box";
+import { untilLanded } from "../hands/settle";
 import { type Job, NEXT_TICK } from "../runtime/job";
 
 /** A box in a dimension. */
@@ -65,6 +66,7 @@ export class WorkQueue {
       other.areas.some((a) => areas.some((b) => touch(a, b)));
     while (this.tickets.some(blocks)) yield NEXT_TICK;
     ticket.holding = true;
+    yield* untilLanded((dimension, bounds) => areas.some((area) => touch(area, { dimension, bounds })));
   }
 
   /** Whether an operation is at work in an area. */

@@ -47,6 +47,7 @@ export class PlanWriter {
     const { stepper, progress } = this.planning;
     Object.assign(progress, { done: 0, total: planned.length });
     for (const { origin, mask, whole, stroke } of planned) {
+      yield* this.state.notes.foldAhead(this.writer.dimensionId, origin, mask);
       for (const slab of whole ? [mask] : stepper.slabs(origin, mask)) {
         let pieces: readonly Piece[] | undefined;
         const coming = (): readonly Piece[] => (pieces ??= stroke(slab).pieces);

@@ -11,7 +11,7 @@ export class Stepper {
 
   constructor(
     readonly dimension: Dimension,
-    bounds: BoundingBox,
+    readonly bounds: BoundingBox,
     rim: 0 | 1 = 1,
   ) {
     this.loader = new ChunkLoader(dimension, bounds, rim);

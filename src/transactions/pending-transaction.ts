@@ -1,7 +1,7 @@
 import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import { InvalidCoordinateError } from "../geometry/cell";
+import type { Author } from "../hands/change";
 import { type Edit, type EditResult, MAX_EDIT_CELLS } from "../history/edit";
-import type { Author } from "../history/entry";
 import { EditTooLargeError, TransactionError } from "../history/errors";
 import type { Journal } from "../history/journal";
 import type { EditOptions } from "../history/requests";

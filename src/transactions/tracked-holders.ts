@@ -4,7 +4,8 @@ import { blockIds } from "../blocks/block-kinds";
 import { type BlockSpec, specOf } from "../blocks/block-spec";
 import { toCell } from "../geometry/cell";
 import { FACES } from "../geometry/face";
-import { HAND_REACH } from "../history/last-clicks";
+import { HAND_REACH } from "../hands/last-clicks";
+import { isInMachine, userOf } from "../hands/unseen-changes";
 import { cellMask, cellsOf, type Mask } from "../region/mask";
 import { sectionKey, sectionOrigin } from "../region/section";
 import { type Job, warn } from "../runtime/job";
@@ -13,7 +14,6 @@ import { across, cellKey } from "../world/read/cells";
 import { contentsOf, sharingContents } from "../world/read/contents";
 import { matching } from "../world/read/scan";
 import { Spill } from "./spill";
-import { isInMachine, userOf } from "./unseen-changes";
 
 /** An item that appears later than this after its container was seen to be gone is someone else's. */
 const TICKS_TO_SPILL = 2;

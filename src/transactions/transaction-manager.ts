@@ -1,6 +1,6 @@
 import type { Dimension, Entity, Vector3 } from "@minecraft/server";
+import type { Author } from "../hands/change";
 import type { Edit, EditResult, Query } from "../history/edit";
-import type { Author } from "../history/entry";
 import { TransactionError } from "../history/errors";
 import { stackOf } from "../history/in-force";
 import { Journal } from "../history/journal";

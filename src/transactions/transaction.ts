@@ -1,6 +1,8 @@
 import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
-import type { Action, Author, Entry, Status } from "../history/entry";
+import type { Author } from "../hands/change";
+import { disownCells, settleHandsIn } from "../hands/settle";
+import type { Action, Entry, Status } from "../history/entry";
 import { changedBy, withSources } from "../history/layer";
 import { commitTogether } from "../history/parts";
 import { markDropped } from "../history/retention";
@@ -8,7 +10,7 @@ import { type Part, rollBack } from "../history/run-edit";
 import { type JournalState, pinning } from "../history/state";
 import { originOfId } from "../history/store/section-id";
 import { chargeFor } from "../history/stored-cells";
-import { countMask, type Mask } from "../region/mask";
+import { countMask, type Mask, maskBounds } from "../region/mask";
 import type { Region } from "../region/region";
 import type { ChunkHold } from "../runtime/chunk-hold";
 import { inLoadOrder, isLoaded } from "../runtime/chunk-loader";
@@ -200,6 +202,8 @@ export class Transaction implements Part {
       for (const { origin, mask } of sections) {
         yield* stepper.step(origin, mask, 0.5);
         if (tracked.forgotten) return;
+        settleHandsIn(entry.dimension, maskBounds(origin, mask));
+        disownCells(entry.dimension, origin, mask);
         const fresh = mask & ~changedBy(state.stackAt(entry.dimension, origin).layer(entry.id));
         progress.done++;
         tracked.holders?.look(origin, mask & ~fresh);

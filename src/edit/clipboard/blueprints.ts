@@ -1,7 +1,7 @@
 import { StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Turn } from "../../geometry/turn";
-import type { Author } from "../../history/entry";
+import type { Author } from "../../hands/change";
 import { type Job, type Progress, warn } from "../../runtime/job";
 import { onceLoaded, requireWorldAccess } from "../../runtime/privilege";
 import { checkNamespace, DamagedRecordError, SavedRecords } from "../../runtime/records";

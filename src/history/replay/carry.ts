@@ -2,6 +2,7 @@ import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { air } from "../../blocks/block-spec";
 import { VectorMath } from "../../geometry/vector";
+import type { Author } from "../../hands/change";
 import { cellsOf, FULL_MASK, type Mask } from "../../region/mask";
 import { Region, RegionBuilder } from "../../region/region";
 import { rebase, type Section, sectionKey, splitOnGrid } from "../../region/section";
@@ -14,8 +15,8 @@ import { copySnapshot } from "../../world/snapshots/snapshot";
 import { inLightSteps } from "../../world/write/light-steps";
 import type { Look } from "../../world/write/look";
 import { CARRIED_AT_ONCE } from "../edit";
-import type { Author, Entry } from "../entry";
-import { applyHandChange, unsupported } from "../hand-changes";
+import type { Entry } from "../entry";
+import { notesOfLeaving } from "../hands/notes-of";
 import { contentIn, type Reliance, withSources } from "../layer";
 import { type LayerStack, WORLD } from "../layer-stack";
 import { decideMarks, type Mark, replacedSince, stops } from "../marks";
@@ -104,6 +105,7 @@ class Carrier {
   private lookAt({ section, origin, mask, starts, overhead }: Ends): void {
     const { state, writer, force } = this.pass;
     const stack = state.sections.stack(section);
+    stack.foldNotes(mask);
     stack.setMarks(WORLD, decideMarks(writer.dimension, { origin, mask }, stack.surface.marks, false));
     for (const pin of within(overhead.pinsOn(this.move.id), mask)) {
       if ((pin.on === this.move.id) !== this.redo) this.block(pin.by.author, origin, pin.mask, pin.by);
@@ -219,8 +221,8 @@ class Carrier {
   private releaseSupports({ origin, surface }: LayerStack, mask: Mask): void {
     const { dimension } = this.pass.writer;
     for (const cell of cellsOf(origin, mask & unionOf(surface.marks.filter(travels)))) {
-      for (const change of unsupported(dimension, cell, specAt(dimension, cell)))
-        applyHandChange(this.pass.state.sections, change);
+      for (const note of notesOfLeaving(dimension, { cell, spec: specAt(dimension, cell) }))
+        this.pass.state.notes.add(note);
     }
   }
 

@@ -55,6 +55,7 @@ export class Descent {
   advance(): boolean {
     const { state, writer } = this.pass;
     this.stack = state.stackAt(writer.dimensionId, this.cells.origin);
+    this.stack.foldNotes(this.cells.mask);
     for (this.cost = 0; ; this.cost++) {
       const id = this.stack.below(this.passed);
       if (id === undefined || id < this.floor) return false;

@@ -82,6 +82,7 @@ function* dueSections(
 
 function* descend(pass: Pass, { origin, mask, floor, height }: DueSection): Job {
   const { stepper, changes } = pass.writer;
+  yield* pass.state.notes.foldAhead(pass.writer.dimensionId, origin, mask);
   // The blocks of the oldest target are what the world is likely to get.
   const coming = withSources(pass.state.stackAt(pass.writer.dimensionId, origin).layer(floor).blocks, []);
   const weight = height > 1 ? 1.5 : 1;
@@ -127,7 +128,7 @@ class Reconciler {
     private readonly how: Replay,
   ) {
     const counts = how.counts.in(stepper.dimension);
-    const recorder = new StepRecorder(state, stepper.dimension, counts, edits.at(-1)!);
+    const recorder = new StepRecorder(state, stepper, counts, edits.at(-1)!);
     const writer = new Writer(stepper, recorder, counts.changes);
     const targets = new Map(edits.map((edit) => [edit.id, edit]));
     this.pass = {

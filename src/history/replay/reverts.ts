@@ -1,12 +1,13 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension } from "@minecraft/server";
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
+import type { Author } from "../../hands/change";
 import type { Area } from "../../region/area";
 import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
 import type { Shape } from "../../region/shape";
 import { flatMapInSteps, type Job } from "../../runtime/job";
 import { unionOf } from "../../world/snapshots/piece";
-import type { Author, Entry } from "../entry";
+import type { Entry } from "../entry";
 import { addToClip, boundsOfEntries, editsUnder, inForce, overrideOf } from "../in-force";
 import { reachOf } from "../layer";
 import { commit } from "../retention";

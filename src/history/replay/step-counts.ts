@@ -1,8 +1,8 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
+import type { Author } from "../../hands/change";
 import { countMask, type Mask } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
 import { Changes } from "../../world/write/changes";
-import type { Author } from "../entry";
 
 /** Cells that an undo or redo left alone, because they show someone's later work. */
 export interface KeptCells {

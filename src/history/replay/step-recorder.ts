@@ -1,9 +1,10 @@
-import type { Dimension, Vector3 } from "@minecraft/server";
+import type { Vector3 } from "@minecraft/server";
 import { air } from "../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../../geometry/bounding-box";
 import { cellMask, cellsOf, type Mask, maskBounds } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
 import { boxSections, sectionKey } from "../../region/section";
+import type { Stepper } from "../../runtime/stepper";
 import { maskOfCells } from "../../world/read/cells";
 import { type Piece, unionOf, within } from "../../world/snapshots/piece";
 import { type Fall, pileOf } from "../../world/write/falling";
@@ -14,6 +15,7 @@ import type { Entry } from "../entry";
 import { addToClip, cellsInForce, inForce } from "../in-force";
 import { changedBy, coveredBy, type Layer, withSources } from "../layer";
 import { countBelow } from "../layer-stack";
+import { marksUnder } from "../marks";
 import { isStacked } from "../reliance";
 import type { JournalState } from "../state";
 import type { DimensionCounts } from "./step-counts";
@@ -50,11 +52,11 @@ export class StepRecorder extends BaseRecorder implements Recorder {
   /** `latest` answers for what happens beside the edits' cells, until another edit is swapped. */
   constructor(
     state: JournalState,
-    dimension: Dimension,
+    { dimension, bounds }: Stepper,
     private readonly counts: DimensionCounts,
     private latest: Entry,
   ) {
-    super(state, dimension);
+    super(state, dimension, bounds);
   }
 
   noteSwap(edit: Entry, origin: Vector3, mask: Mask): void {
@@ -164,7 +166,7 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     for (const clip of entries.overridesOf(edit.id).filter(({ clipped }) => clipped)) addToClip(stack, clip, fresh);
     this.decideMarksIn(origin, fresh);
     const { blocks, marks } = stack.takeFromWorld(this.dimension, fresh);
-    stack.put(edit.id, fresh, { blocks: withSources(blocks, before), marks });
+    stack.put(edit.id, fresh, { blocks: withSources(blocks, before), marks: marksUnder(edit.id, marks) });
     stack.update(edit.id, { undone: layer.undone | (fresh & ~cellsInForce(entries, stack, edit)) });
     const bounds = enclosing(edit.bounds, maskBounds(origin, fresh));
     if (!edit.bounds || !BoundingBoxUtils.equals(bounds!, edit.bounds)) entries.updateLater(edit, { bounds });

@@ -1,7 +1,8 @@
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
+import type { Author } from "../../hands/change";
 import { toShape } from "../../region/area";
 import { flatMapInSteps, type Job } from "../../runtime/job";
-import type { Author, Entry } from "../entry";
+import type { Entry } from "../entry";
 import { HistoryError } from "../errors";
 import { editsUnder, infoOf, inForce, overrideOf, stackOf } from "../in-force";
 import type { ReplayResult, RollbackOptions } from "../requests";

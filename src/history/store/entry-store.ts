@@ -1,9 +1,11 @@
-import { type Job, warn } from "../../runtime/job";
-import { DamagedRecordError, type SavedRecords } from "../../runtime/records";
-import type { Author, Entry, HistoryLimits, Status } from "../entry";
+import type { Author } from "../../hands/change";
+import type { Job } from "../../runtime/job";
+import type { SavedRecords } from "../../runtime/records";
+import type { Entry, HistoryLimits, Status } from "../entry";
 import { EntryList } from "./entry-list";
 import { entryOfAnyFormat } from "./first-format";
 import { type Gap, type JournalRecord, journalRecordOf, withValue } from "./journal-record";
+import { readUndamaged } from "./undamaged";
 
 /** What is given for a new entry. */
 export type NewEntry = Omit<Entry, "id" | "time" | "cells" | "sections" | "chars">;
@@ -47,14 +49,14 @@ export class EntryStore {
   /** Reads the journal's own record. */
   loadOwnRecord(): void {
     const damaged = this.records.text("meta") === undefined ? undefined : {};
-    this.own = journalRecordOf(this.readUndamaged<JournalRecord>("meta") ?? damaged);
+    this.own = journalRecordOf(readUndamaged<JournalRecord>(this.records, "meta") ?? damaged);
   }
 
   /** Reads a record if it is a header. What was running when the world stopped becomes interrupted. */
   load(key: string): void {
     const [kind, id, author] = key.split("/");
     if (kind !== "e" || !Number.isInteger(Number(id))) return;
-    const saved = this.readUndamaged<Entry>(key);
+    const saved = readUndamaged<Entry>(this.records, key);
     if (saved?.id !== Number(id) || !saved.author || !saved.status)
       return this.addUnreadable(Number(id), decodeURIComponent(author));
     const entry = entryOfAnyFormat(saved);
@@ -235,15 +237,5 @@ export class EntryStore {
 
   private toSave(own: JournalRecord, entries: number): JournalRecord | undefined {
     return entries + Object.keys(own.trimmed).length + Object.keys(own.gaps).length > 0 ? own : undefined;
-  }
-
-  private readUndamaged<T>(key: string): T | undefined {
-    try {
-      return this.records.read<T>(key) ?? undefined;
-    } catch (error) {
-      if (!(error instanceof DamagedRecordError)) throw error;
-      warn("Part of the history cannot be read", error);
-      return undefined;
-    }
   }
 }

@@ -2,7 +2,7 @@ import { merged, sameBlocks } from "../../world/snapshots/piece";
 import { decodeMask, decodeSource, type SavedSource } from "../../world/snapshots/piece-codec";
 import type { Entry } from "../entry";
 import { type Content, EMPTY_LAYER, type Layer } from "../layer";
-import { type Mark, sameMark } from "../marks";
+import { type Mark, mergedMarks } from "../marks";
 
 /*
  * Reads records of format 1. Each record says which format it has, and is written in the present one when it next
@@ -30,7 +30,7 @@ export function contentOfFirstFormat(saved: readonly FirstFormatPatch[]): Conten
     // That format did not say which work a support holds up.
     return [{ mask: decodeMask(m), author: { id, name }, after, change: "block", holds: isSupport && "" }];
   });
-  return { blocks: merged(blocks, sameBlocks), marks: merged(marks, sameMark) };
+  return { blocks: merged(blocks, sameBlocks), marks: mergedMarks(marks) };
 }
 
 /** A layer. Cells that its edit only relied on were saved as if it had changed them, and stay so. */

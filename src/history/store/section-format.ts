@@ -69,7 +69,7 @@ function maskOf(text: string | undefined): Mask {
   return text === undefined ? 0n : decodeMask(text);
 }
 
-const encoded = new WeakMap<Patch | Source, string>();
+const encoded = new WeakMap<Patch | Source | Mark, string>();
 
 function sourceJson(source: Source): string {
   let json = encoded.get(source);
@@ -93,7 +93,12 @@ function decodePatch({ m, s, w }: SavedPatch): Piece {
   return { mask: decodeMask(m), source: decodeSource(s), wet: w === undefined ? undefined : w === 1 };
 }
 
-function encodeMark({ mask, author, after, change, firm, holds, unlessStill }: Mark): string {
+function encodeMark(mark: Mark): string {
+  if (!encoded.has(mark)) encoded.set(mark, markJson(mark));
+  return encoded.get(mark)!;
+}
+
+function markJson({ mask, author, after, change, firm, holds, unlessStill }: Mark): string {
   const what = change === "block" ? undefined : change;
   const by: SavedMark["by"] = [author.id, author.name, after];
   const saved: SavedMark = {

@@ -16,3 +16,8 @@ export function sectionId(dimension: string, cell: Vector3): string {
 export function originOfId(section: string): Vector3 {
   return originOfKey(section.split("_").slice(-3).join("_").replaceAll("m", "-"));
 }
+
+/** Names the section that holds a cell, in the dimension of another. */
+export function sectionBeside(section: string, cell: Vector3): string {
+  return `${section.split("_").slice(0, -3).join("_")}_${sectionKey(cell).replaceAll("-", "m")}`;
+}

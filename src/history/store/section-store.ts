@@ -9,6 +9,7 @@ import type { OwnerToken } from "./owner-token";
 import { decodeLayer, decodeSurface, decodeWaiting, encodeLayer, encodeSurface, encodeWaiting } from "./section-format";
 import { originOfId } from "./section-id";
 import { snapshotsNamedIn, SnapshotStore } from "./snapshot-store";
+import { readUndamaged } from "./undamaged";
 
 const CACHED_RECORDS = 2000;
 /** How many records of a section are searched for a snapshot's name in one step. */
@@ -46,6 +47,7 @@ export class SectionStore {
   /** How many layers are saved. */
   layerCount = 0;
   private readonly withSurface = new Set<string>();
+  private readonly withNotes = new Map<string, number[]>();
   private readonly idsBySection = new Map<string, number[]>();
   private readonly sectionsById = new Map<number, Set<string>>();
   private readonly cache = new Map<string, { value: Value; length: number }>();
@@ -59,6 +61,9 @@ export class SectionStore {
     surface: (section) =>
       (this.withSurface.has(section) && this.readOrDrop(`s/${section}`, decodeSurface)) || NO_CONTENT,
     waiting: (section) => (this.withWaiting.has(section) && this.readOrDrop(`w/${section}`, decodeWaiting)) || [],
+    layersWithNotes: (section) => this.layersWithNotes(section),
+    notes: (section, y) => (this.layersWithNotes(section).includes(y) && this.readNotes(`n/${section}/${y}`)) || "",
+    fold: (stack, mask) => this.fold(stack, mask),
   };
 
   constructor(
@@ -67,6 +72,7 @@ export class SectionStore {
     saved: boolean,
     owner: OwnerToken,
     private readonly entries: Pick<EntryStore, "get" | "addChars">,
+    private readonly fold: SavedSections["fold"],
   ) {
     this.snapshots = new SnapshotStore(namespace, saved, owner, (section, structures) =>
       this.unusedOf(section, structures),
@@ -78,6 +84,7 @@ export class SectionStore {
     const [kind, first, second] = key.split("/");
     if (kind === "s") this.withSurface.add(first);
     if (kind === "w") this.withWaiting.add(first);
+    if (kind === "n") this.indexNotes(first, Number(second), true);
     if (kind !== "l" || !second || !Number.isInteger(Number(first))) return undefined;
     this.link(Number(first), second);
     return Number(first);
@@ -91,6 +98,21 @@ export class SectionStore {
   /** The ids of a section's layers, rising. */
   idsIn(section: string): readonly number[] {
     return this.idsBySection.get(section) ?? [];
+  }
+
+  /** Whether {@link SectionStore.change} is running. */
+  get isChanging(): boolean {
+    return this.open !== undefined;
+  }
+
+  /** Whether any section has notes of work by hand. */
+  get hasNotes(): boolean {
+    return this.withNotes.size > 0;
+  }
+
+  /** The heights, from 0 to 15, at which a section has notes. */
+  layersWithNotes(section: string): readonly number[] {
+    return this.withNotes.get(section) ?? [];
   }
 
   /** A section's layers. What is done to them is saved only within {@link SectionStore.change}. */
@@ -118,22 +140,40 @@ export class SectionStore {
   /** Saves what has been changed so far. */
   flush(): void {
     const updates: Update[] = [];
+    const notes: (JsonRecord & { section: string; y: number })[] = [];
     const stacks: LayerStack[] = [];
     this.open?.forEach((stack) => {
-      const { section, changedLayers, changedSurface: surface, changedWaiting: waiting } = stack;
-      if (changedLayers.size === 0 && !surface && !waiting) return;
+      const { section, changedLayers, changedSurface: surface, changedWaiting: waiting, changedNotes } = stack;
+      if (changedLayers.size === 0 && !surface && !waiting && !changedNotes) return;
       stacks.push(stack);
+      changedNotes?.forEach((text, y) =>
+        notes.push({ key: `n/${section}/${y}`, json: text && `"${text}"`, section, y }),
+      );
       changedLayers.forEach((layer, id) =>
         updates.push(this.updateOf(`l/${id}/${section}`, section, id, layer, encodeLayer(layer))),
       );
       if (surface) updates.push(this.updateOf("s/" + section, section, undefined, surface, encodeSurface(surface)));
       if (waiting) updates.push(this.updateOf("w/" + section, section, undefined, waiting, encodeWaiting(waiting)));
     });
-    if (updates.length === 0) return;
-    const lengths = this.records.writeJson(updates);
+    if (stacks.length === 0) return;
+    const lengths = this.records.writeJson(notes.length > 0 ? [...updates, ...notes] : updates);
+    for (const { section, y, json } of notes) this.indexNotes(section, y, json !== "");
     for (let index = 0; index < updates.length; index++) this.snapshots.suspect(updates[index].oldSnapshots);
     for (let index = 0; index < updates.length; index++) this.noteSaved(updates[index], lengths[index]);
     for (let index = 0; index < stacks.length; index++) stacks[index].noteSaved();
+  }
+
+  private indexNotes(section: string, y: number, exists: boolean): void {
+    const known = this.layersWithNotes(section);
+    if (known.includes(y) === exists) return;
+    const heights = exists ? [...known, y] : known.filter((other) => other !== y);
+    if (heights.length > 0) this.withNotes.set(section, heights);
+    else this.withNotes.delete(section);
+  }
+
+  private readNotes(key: string): string {
+    const text = readUndamaged<string>(this.records, key);
+    return typeof text === "string" ? text : "";
   }
 
   private updateOf(key: string, section: string, id: number | undefined, value: Value, json: string): Update {

@@ -13,7 +13,7 @@ import { specNear } from "./block-at";
 import { across } from "./cells";
 
 /** Items whose own contents scripts cannot read, so that two of them may differ unseen. */
-const OPAQUE_ITEM = /shulker_box|bundle|writ(able|ten)_book|filled_map/;
+export const OPAQUE_ITEM = /shulker_box|bundle|writ(able|ten)_book|filled_map/;
 
 /** What a container or a sign holds, as far as scripts can read it. */
 export interface Contents {
@@ -51,7 +51,7 @@ function describeText(sign: BlockSignComponent): unknown[] {
 const digests = /* @__PURE__ */ new Map<string, string>();
 
 /** The 32-bit FNV-1a hash of a text, and its length. */
-function digestOf(text: string): string {
+export function digestOf(text: string): string {
   const known = digests.get(text);
   if (known) return known;
   let hash = 0x811c9dc5;

@@ -36,6 +36,8 @@ export interface Recorder {
   step<T>(work: () => T): T;
   flush(): void;
 
+  /** The world has changed in some cells, for whatever reason. */
+  changed(origin: Vector3, mask: Mask): void;
   /** Blocks are set aside. They must survive a restart, unless the work can simply be taken back. */
   setAside(origin: Vector3, blocks: readonly Aside[]): void;
   /** Blocks that were set aside are in the world for good. */

@@ -121,6 +121,7 @@ export class Writer implements Work {
   /** Notes cells that have just changed, as for {@link Changes.noteAfter}. */
   noteWritten(origin: Vector3, written: readonly Written[], unlike?: Mask): void {
     this.changes.noteAfter(origin, written, unlike);
+    this.recorder.changed(origin, unionOf(written));
     if (!this.watched.isEmpty) this.recent.add(origin, unionOf(written));
   }
 

@@ -2,10 +2,10 @@ import { Vector3Utils } from "@minecraft/math";
 import type { Block, Player, Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../blocks/block-spec";
 import { FACES } from "../geometry/face";
-import { HAND_REACH, mayHaveOpen } from "../history/last-clicks";
 import { specNear } from "../world/read/block-at";
 import { across, raised } from "../world/read/cells";
 import { sharingContents } from "../world/read/contents";
+import { HAND_REACH, mayHaveOpen } from "./last-clicks";
 
 /** Blocks that move items into or out of their neighbours. */
 const MOVES_ITEMS = /^minecraft:(hopper|dropper|crafter)$/;

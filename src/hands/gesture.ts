@@ -1,0 +1,281 @@
+import { Vector3Utils } from "@minecraft/math";
+import type { Block, Dimension, Vector3 } from "@minecraft/server";
+import { air, type BlockSpec, specOf } from "../blocks/block-spec";
+import { partnerFace } from "../blocks/supports";
+import { type BoundingBox, enclosing, inBox } from "../geometry/bounding-box";
+import { FACES, oppositeFace } from "../geometry/face";
+import { hasCell, type Mask, maskBounds } from "../region/mask";
+import type { Job } from "../runtime/job";
+import { specNear } from "../world/read/block-at";
+import { across, cellKey, raised } from "../world/read/cells";
+import { isHolder } from "../world/read/contents";
+import { chestSides } from "../world/read/neighbourhood";
+import type { Piece } from "../world/snapshots/piece";
+import { newGroup } from "../world/snapshots/snapshot";
+import { fallThrough } from "../world/write/falling";
+import { captureBlock, freeCapture, takeStruck } from "./captures";
+import { type Author, type BlockChange, type Means, placeKey, reportChanges, type WetBlock } from "./change";
+import { CHEST_SLOTS, containerOf, halfOf, type Holdings, holdingsOf, stacksIn } from "./holdings";
+import { isSameBlock, isSameType } from "./likeness";
+import { chainFrom, mayBeCrowded } from "./supports";
+import { endVisitAt } from "./visits";
+
+/** The game breaks a block some ticks after it loses its support, and lets sand wait as long before it falls. */
+const QUIET_TICKS = 3;
+/** No chain or fall is followed for longer. A fall from the top of the world to its bottom takes about 240. */
+const MOST_TICKS = 300;
+/** How many cells one step compares. */
+const CELLS_PER_STEP = 64;
+const TALLEST_PILE = 64;
+
+/**
+ * Why a cell is watched. Any change of a `touched` one is the gesture's. That of a `leaning` one is only if its block
+ * has broken, and a `falling` one is not compared until all has landed.
+ */
+type Role = "touched" | "leaning" | "falling";
+
+interface Watched extends WetBlock {
+  readonly gesture: Gesture;
+  readonly key: string;
+  readonly cell: Vector3;
+  readonly role: Role;
+  readonly held?: Holdings;
+  capture?: Piece;
+}
+
+/** Each cell is watched for the last gesture that reached it. */
+const watched = new Map<string, Watched>();
+/** The gestures that have not ended. */
+export const gestures = new Set<Gesture>();
+
+/** One click, break or explosion, and the cells that it may change, from its before-event until the world has settled. */
+export class Gesture {
+  readonly dimensionId: string;
+  /** The box through which its blocks are falling, if any are. */
+  fall?: BoundingBox;
+  /** Whether it has put a block where there was none. */
+  hasPlaced = false;
+  /** Hears of its changes. */
+  onChange?: (change: BlockChange) => void;
+  private cells: Watched[] = [];
+  /** What stood beside a cell that may get a block, in case that has a second half. */
+  private readonly beside = new Map<string, BlockSpec>();
+  /** How many blocks are falling down each shaft, by its lowest cell. */
+  private readonly shafts = new Map<string, number>();
+  private readonly unused: Piece[] = [];
+  /** The halves of double chests that have been given the first slots. */
+  private readonly doubleChests = new Set<string>();
+  private ticks = 0;
+  private quietTicks = 0;
+
+  constructor(
+    readonly author: Author,
+    readonly dimension: Dimension,
+    private readonly means: Means,
+  ) {
+    this.dimensionId = dimension.id;
+    gestures.add(this);
+  }
+
+  /** Whether it has been followed for as long as any is. */
+  get isOverdue(): boolean {
+    return this.ticks >= MOST_TICKS;
+  }
+
+  /** Reads a cell, and returns its block. An earlier gesture gives it up. */
+  watch(block: Block, role: Role = "touched", cell = block.location): BlockSpec {
+    const key = placeKey(this.dimensionId, cell);
+    const earlier = watched.get(key);
+    if (earlier?.gesture === this && (earlier.role === role || role === "leaning")) return earlier.spec;
+    if (earlier?.role === "falling" && role !== "touched") return earlier.spec;
+    earlier?.gesture.giveUp(earlier);
+    const spec = specOf(block.permutation);
+    const each: Watched = spec.plain
+      ? { gesture: this, key, cell, role, spec, wet: false }
+      : { gesture: this, key, cell, role, spec, wet: block.isWaterlogged, ...this.dataOf(block, spec, key) };
+    watched.set(key, each);
+    this.cells.push(each);
+    return spec;
+  }
+
+  /** Reads the blocks that may break one after another if some cells change. */
+  watchLeaningOn(cells: readonly Vector3[]): void {
+    for (const { cell } of chainFrom(this.dimension, cells, (other) => this.isWatching(other)))
+      this.watch(this.dimension.getBlock(cell)!, "leaning", cell);
+  }
+
+  /** Reads the neighbours of a cell that may get a block. */
+  watchBeside(target: Vector3): void {
+    for (const face of FACES) {
+      const cell = across(target, face);
+      const spec = specNear(this.dimension, cell);
+      if (spec?.replaceable) this.beside.set(cellKey(cell), spec);
+      if (!spec || !mayBeCrowded(spec, oppositeFace(face))) continue;
+      this.watch(this.dimension.getBlock(cell)!, "leaning", cell);
+      this.watchLeaningOn([cell]);
+    }
+  }
+
+  isWatching(cell: Vector3): boolean {
+    return watched.get(placeKey(this.dimensionId, cell))?.gesture === this;
+  }
+
+  /** Reports a block that the game says was placed, in a cell that was not read before. */
+  notePlaced(block: Block): void {
+    const { location: cell } = block;
+    const key = placeKey(this.dimensionId, cell);
+    const earlier = watched.get(key);
+    earlier?.gesture.giveUp(earlier);
+    const each: Watched = { gesture: this, key, cell, role: "touched", spec: air(), wet: false };
+    watched.set(key, each);
+    this.cells.push(each);
+  }
+
+  /** Captures the blocks that are about to break, while they still stand. */
+  captureLeaning(): void {
+    const group = newGroup();
+    for (const each of this.cells)
+      if (each.role === "leaning" && each.spec.mayHoldData) each.capture ??= captureBlock(this.dimension, each, group);
+  }
+
+  /** Compares its cells now, or only those in a box. */
+  look(box?: BoundingBox): void {
+    this.compare(this.cells.filter(({ cell, role }) => role !== "falling" && (!box || inBox(box, cell))));
+  }
+
+  /** Stops watching cells that a script has written. */
+  forget(origin: Vector3, mask: Mask): void {
+    const box = maskBounds(origin, mask);
+    for (const each of this.cells) if (inBox(box, each.cell) && hasCell(origin, mask, each.cell)) this.release(each);
+  }
+
+  /** Takes one tick's look, and ends the gesture if the world has settled. */
+  *followTick(): Job {
+    this.ticks++;
+    const isFalling = !!this.fall && this.hasFallingBlocks(this.fall);
+    this.quietTicks = isFalling ? 0 : this.quietTicks + 1;
+    const isOver = this.quietTicks >= QUIET_TICKS || this.isOverdue;
+    const due = this.cells.filter(({ role }) => role !== "falling" || isOver);
+    for (let start = 0; start < due.length; start += CELLS_PER_STEP) {
+      if (start > 0) yield 4;
+      this.compare(due.slice(start, start + CELLS_PER_STEP));
+    }
+    // An explosion is over at once, and what happens in its crater later is not its work.
+    for (const each of this.means === "explosion" ? due : []) if (each.role === "touched") this.release(each);
+    this.cells = this.cells.filter((each) => watched.get(each.key) === each);
+    if (isOver || this.cells.length === 0) this.end();
+    for (const capture of this.unused.splice(0)) freeCapture(capture);
+  }
+
+  end(): void {
+    for (const each of this.cells.splice(0)) this.release(each);
+    this.fall = undefined;
+    gestures.delete(this);
+  }
+
+  private dataOf(block: Block, spec: BlockSpec, key: string): Pick<Watched, "held" | "capture"> {
+    if (!spec.mayHoldData) return {};
+    // Whoever has it open has done their work by now.
+    endVisitAt(key);
+    const capture = this.means === "mined" ? takeStruck(this.author.id, key) : undefined;
+    return { held: isHolder(spec) ? holdingsOf(block) : undefined, capture };
+  }
+
+  private giveUp(each: Watched): void {
+    this.compare([each]);
+    this.release(watched.get(each.key) ?? each);
+  }
+
+  private release(each: Watched): void {
+    if (watched.get(each.key) !== each) return;
+    watched.delete(each.key);
+    if (each.capture) this.unused.push(each.capture);
+  }
+
+  private compare(cells: readonly Watched[]): void {
+    const changes: BlockChange[] = [];
+    for (const each of cells) {
+      const block = watched.get(each.key) === each ? this.dimension.getBlock(each.cell) : undefined;
+      if (!block) continue;
+      const spec = specOf(block.permutation);
+      const wet = !spec.plain && block.isWaterlogged;
+      const isKept =
+        each.role === "leaning" ? !this.hasBroken(each, spec) : wet === each.wet && isSameBlock(each.spec, spec);
+      if (isKept) continue;
+      this.release(each);
+      if (each.role !== "falling") this.quietTicks = 0;
+      if (each.role !== "falling" && this.followFall(each, spec)) continue;
+      changes.push(this.changeOf(each, { spec, wet }), ...this.otherHalf(each, spec));
+    }
+    reportChanges(changes);
+    if (this.onChange) changes.forEach(this.onChange);
+  }
+
+  private hasBroken({ spec: old }: Watched, spec: BlockSpec): boolean {
+    return spec.open || (old.crushable && spec.id === "minecraft:dirt");
+  }
+
+  private changeOf({ cell, spec, wet, held, capture }: Watched, now: WetBlock): BlockChange {
+    const { author, dimension, means } = this;
+    const stays = isSameType(spec, now.spec);
+    if (spec.replaceable && !now.spec.open) this.hasPlaced = true;
+    const change: BlockChange = { kind: "block", author, dimension, cell, means, before: { spec, wet }, now };
+    return stays || !spec.mayHoldData ? change : { ...change, held: held && this.ownPart(cell, spec, held), capture };
+  }
+
+  /** Each half of a double chest shows the items of both. */
+  private ownPart(cell: Vector3, chest: BlockSpec, held: Holdings): Holdings {
+    if (!held.isDouble) return held;
+    const [low, high] = chestSides(chest).map((side) => across(cell, side));
+    const other = [low, high]
+      .flatMap(
+        (side) => (specNear(this.dimension, side) === chest && containerOf(this.dimension.getBlock(side)!)) || [],
+      )
+      .find(({ size }) => size === CHEST_SLOTS);
+    const hasLow = this.doubleChests.has(cellKey(low));
+    if (!hasLow) this.doubleChests.add(cellKey(cell));
+    return { stacks: halfOf(held.stacks, other && stacksIn(other), !hasLow && !this.doubleChests.has(cellKey(high))) };
+  }
+
+  /** The game places both halves of a door or a bed with one click. */
+  private otherHalf({ cell: own, spec: old }: Watched, spec: BlockSpec): BlockChange[] {
+    const face = isSameType(old, spec) ? undefined : partnerFace(spec);
+    const cell = face && across(own, face);
+    const block = cell && !this.isWatching(cell) ? this.dimension.getBlock(cell) : undefined;
+    if (!block || block.typeId !== spec.id) return [];
+    const before = { gesture: this, key: "", cell: cell!, role: "touched" as const, wet: false };
+    const now = { spec: specOf(block.permutation), wet: block.isWaterlogged };
+    return [this.changeOf({ ...before, spec: this.beside.get(cellKey(cell!)) ?? air() }, now)];
+  }
+
+  /** Watches the sand or the like that a changed cell lets fall, and where it will land. Tells whether its own block falls. */
+  private followFall(each: Watched, spec: BlockSpec): boolean {
+    const { dimension } = this;
+    const fallsItself = spec.falls && !!specNear(dimension, raised(each.cell, -1))?.replaceable;
+    if (!fallsItself && !(spec.replaceable && specNear(dimension, raised(each.cell, 1))?.falls)) return false;
+    const fall = fallThrough(dimension, fallsItself ? raised(each.cell, -1) : each.cell);
+    const [bottom, height] = [fall.shaft.min, Math.min(fall.blocks.length, TALLEST_PILE)];
+    const pile = Array.from({ length: height }, (_, index) => raised(fall.shaft.max, index + 1));
+    const shaft = cellKey(bottom);
+    this.shafts.set(shaft, (this.shafts.get(shaft) ?? 0) + height);
+    const coming = [...gestures].reduce((sum, other) => sum + (other.shafts.get(shaft) ?? 0), 0);
+    const landing = Array.from({ length: Math.min(coming, fall.shaft.max.y - bottom.y + 1) }, (_, index) =>
+      raised(bottom, index),
+    );
+    if (fallsItself) {
+      const again: Watched = { ...each, role: "falling", capture: undefined };
+      watched.set(each.key, again);
+      this.cells.push(again);
+    }
+    // A cell of the crater that is still to be compared is given up to the fall, which compares it first.
+    for (const cell of [...pile, ...landing]) this.watch(dimension.getBlock(cell)!, "falling", cell);
+    this.watchLeaningOn(pile);
+    this.fall = enclosing(this.fall, { min: bottom, max: pile.at(-1)! });
+    return fallsItself;
+  }
+
+  private hasFallingBlocks({ min, max }: BoundingBox): boolean {
+    const volume = Vector3Utils.add(Vector3Utils.subtract(max, min), { x: 1, y: 1, z: 1 });
+    return this.dimension.getEntities({ type: "minecraft:falling_block", location: min, volume }).length > 0;
+  }
+}

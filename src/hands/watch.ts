@@ -1,0 +1,234 @@
+import {
+  type Block,
+  BlockTypes,
+  type Dimension,
+  type Entity,
+  type EntityHitBlockAfterEvent,
+  type ExplosionBeforeEvent,
+  GameMode,
+  type ItemUseBeforeEvent,
+  Player,
+  type PlayerBreakBlockAfterEvent,
+  type PlayerBreakBlockBeforeEvent,
+  type PlayerInteractWithBlockAfterEvent,
+  type PlayerInteractWithBlockBeforeEvent,
+  type PlayerLeaveAfterEvent,
+  type PlayerPlaceBlockAfterEvent,
+  system,
+  type Vector3,
+  world,
+} from "@minecraft/server";
+import { blockIds } from "../blocks/block-kinds";
+import { specOf } from "../blocks/block-spec";
+import { faceFromDirection, FACES } from "../geometry/face";
+import { withMargin } from "../runtime/extent";
+import { type Job, NEXT_TICK, warn } from "../runtime/job";
+import { hasWorldAccess } from "../runtime/privilege";
+import { schedule } from "../runtime/scheduler";
+import { specAt, specNear } from "../world/read/block-at";
+import { across, boundsOfCells, cellKey } from "../world/read/cells";
+import { contentsOf, isHolder } from "../world/read/contents";
+import { listMatching } from "../world/read/scan";
+import { traceBlocks } from "../world/read/trace-blocks";
+import { blameFor, noteLit, noteReached, noteSpawned } from "./blame";
+import { areCapturesWanted, captureStruck, forgetStruck } from "./captures";
+import { type Author, authorOf, type HandListener, handListeners, type Means, reportChanges } from "./change";
+import { Gesture, gestures } from "./gesture";
+import { watchClicks } from "./last-clicks";
+import { mayBreak } from "./supports";
+import { beginVisit, endVisitBy, noteClosed, noteOpened } from "./visits";
+
+/** How far along a player's sight a bucket can reach. */
+const BUCKET_REACH = 8;
+/** These have data, but using them changes none of it. */
+const KEEPS_DATA =
+  /^minecraft:(bed|bell|enchanting_table|ender_chest|(sticky_)?piston.*|conduit|lodestone|.*sculk.*|.*_(head|skull))$/;
+
+/** The signals that the game has since 1.26.30, which the oldest typings lack. */
+interface ContainerEvents {
+  blockContainerOpened?: {
+    subscribe(listener: (event: { block: Block; openSource?: { entity?: Entity } }) => void): void;
+  };
+  blockContainerClosed?: { subscribe(listener: (event: { closeSource?: { entity?: Entity } }) => void): void };
+}
+
+/** Each player's last gesture, and the cells in which their clicks of this tick may have placed a block. */
+const lastGestures = new Map<string, { gesture: Gesture; tick: number; targets: string[] }>();
+let isFollowing = false;
+let startedIn: number | undefined;
+
+function* followGestures(): Job {
+  try {
+    while (gestures.size > 0) {
+      for (const gesture of [...gestures]) {
+        yield 0.2;
+        yield* followSafely(gesture);
+      }
+      if (gestures.size > 0) yield NEXT_TICK;
+    }
+  } finally {
+    isFollowing = false;
+  }
+}
+
+/** A gesture that cannot be compared now gets another try in the next tick. */
+function* followSafely(gesture: Gesture): Job {
+  try {
+    yield* gesture.followTick();
+  } catch (error) {
+    warn("Could not follow a change by hand", error);
+    if (gesture.isOverdue) gesture.end();
+  }
+}
+
+function begin(author: Author, dimension: Dimension, means: Means): Gesture {
+  const gesture = new Gesture(author, dimension, means);
+  gesture.onChange = noteLit;
+  if (!isFollowing)
+    schedule(followGestures).catch((error: unknown) => warn("Could not follow a change by hand", error));
+  isFollowing = true;
+  return gesture;
+}
+
+function beginBy(player: Player, means: Means, targets: readonly Vector3[] = []): Gesture {
+  const [gesture, tick] = [begin(authorOf(player), player.dimension, means), system.currentTick];
+  const last = lastGestures.get(gesture.author.id);
+  const earlier = last && tick - last.tick <= 1 ? last.targets.slice(-16) : [];
+  lastGestures.set(gesture.author.id, { gesture, tick, targets: [...earlier, ...targets.map(cellKey)] });
+  return gesture;
+}
+
+function beforeClick({ player, block, blockFace, itemStack, cancel }: PlayerInteractWithBlockBeforeEvent): void {
+  if (cancel) return;
+  const { dimension, location: cell } = block;
+  const front = across(cell, faceFromDirection(blockFace));
+  endVisitBy(player.id);
+  const gesture = beginBy(player, "hand", [cell, front]);
+  const spec = gesture.watch(block, "touched", cell);
+  noteReached(gesture.author, gesture.dimensionId, { cell, spec });
+  // A click can put an item into a pot or a jukebox at once, so the contents are read before it takes effect.
+  if (isHolder(spec)) beginVisit(player, block, spec);
+  if (!itemStack) return;
+  if (spec.replaceable || !BlockTypes.get(itemStack.typeId)) gesture.watchLeaningOn([cell]);
+  if (specNear(dimension, front)) gesture.watch(dimension.getBlock(front)!, "touched", front);
+  gesture.watchBeside(spec.replaceable ? cell : front);
+}
+
+function afterClick({ player, block }: PlayerInteractWithBlockAfterEvent): void {
+  const gesture = lastGestures.get(player.id)?.gesture;
+  gesture?.look();
+  const { dimension, location: cell } = block;
+  const spec = specOf(block.permutation);
+  if (!spec.mayHoldData || KEEPS_DATA.test(spec.id) || gesture?.hasPlaced) return;
+  if (!(isHolder(spec) && contentsOf(block)?.complete))
+    reportChanges([{ kind: "opened", author: authorOf(player), dimension, cell, spec }]);
+}
+
+function afterPlace({ player, block }: PlayerPlaceBlockAfterEvent): void {
+  const last = lastGestures.get(player.id);
+  const wasRead = !!last && system.currentTick - last.tick <= 1 && last.targets.includes(cellKey(block.location));
+  // What was placed before anyone listened lies under all that has been recorded.
+  if (!wasRead && system.currentTick === startedIn) return;
+  const gesture = wasRead ? last.gesture : beginBy(player, "hand");
+  if (!wasRead) gesture.notePlaced(block);
+  gesture.look();
+  const spec = specOf(block.permutation);
+  if (spec.holdsText) beginVisit(player, block, spec);
+}
+
+function beforeBreak({ player, block }: PlayerBreakBlockBeforeEvent): void {
+  endVisitBy(player.id);
+  const gesture = beginBy(player, player.getGameMode() === GameMode.Creative ? "hand" : "mined");
+  gesture.onChange = undefined;
+  gesture.watch(block);
+  gesture.watchLeaningOn([block.location]);
+}
+
+function afterBreak({ player }: PlayerBreakBlockAfterEvent): void {
+  const gesture = lastGestures.get(player.id)?.gesture;
+  if (areCapturesWanted()) gesture?.captureLeaning();
+  gesture?.look();
+}
+
+/** A bucket that is aimed at water may click no block, and neither may a lily pad. */
+function beforeItemUse({ source, itemStack: { typeId } }: ItemUseBeforeEvent): void {
+  if (!typeId.endsWith("bucket") && typeId !== "minecraft:waterlily") return;
+  const ray = traceBlocks(source.dimension, source.getHeadLocation(), source.getViewDirection(), {
+    maxDistance: BUCKET_REACH,
+  });
+  const cells = Array.from(ray, ({ cell }) => cell);
+  const gesture = beginBy(source, "hand", cells);
+  for (const cell of cells) gesture.watch(gesture.dimension.getBlock(cell)!, "touched", cell);
+  gesture.watchLeaningOn(cells);
+}
+
+function beforeExplosion(event: ExplosionBeforeEvent): void {
+  const blocks = event.getImpactedBlocks();
+  if (blocks.length === 0) return;
+  const { dimension } = event;
+  const gesture = begin(blameFor(event.source), dimension, "explosion");
+  const cells = blocks.map((block) => block.location);
+  for (let index = 0; index < blocks.length; index++) gesture.watch(blocks[index], "touched", cells[index]);
+  const near = listMatching(dimension, withMargin(dimension, boundsOfCells(cells)), blockIds().dependent);
+  for (const cell of near.filter((each) => !gesture.isWatching(each))) {
+    const spec = specAt(dimension, cell);
+    if (!FACES.some((face) => mayBreak(spec, face) && gesture.isWatching(across(cell, face)))) continue;
+    gesture.watch(dimension.getBlock(cell)!, "leaning", cell);
+    gesture.watchLeaningOn([cell]);
+  }
+}
+
+function afterExplosion(): void {
+  if (areCapturesWanted()) for (const gesture of gestures) gesture.captureLeaning();
+}
+
+function afterHit({ damagingEntity: player, hitBlock }: EntityHitBlockAfterEvent): void {
+  const mines = player instanceof Player && player.isValid && player.getGameMode() !== GameMode.Creative;
+  if (mines && areCapturesWanted()) captureStruck(player.id, hitBlock);
+}
+
+function afterLeave({ playerId }: PlayerLeaveAfterEvent): void {
+  endVisitBy(playerId);
+  forgetStruck(playerId);
+  lastGestures.delete(playerId);
+}
+
+/** A failure here must not stop the event for the pack's other listeners. */
+function guarded<T>(listener: (event: T) => void): (event: T) => void {
+  return (event) => {
+    try {
+      listener(event);
+    } catch (error) {
+      warn("Could not see a change by hand", error);
+    }
+  };
+}
+
+function subscribe(): void {
+  const { afterEvents, beforeEvents } = world;
+  beforeEvents.playerInteractWithBlock.subscribe(guarded(beforeClick));
+  beforeEvents.playerBreakBlock.subscribe(guarded(beforeBreak));
+  beforeEvents.itemUse.subscribe(guarded(beforeItemUse));
+  beforeEvents.explosion.subscribe(guarded(beforeExplosion));
+  afterEvents.playerInteractWithBlock.subscribe(guarded(afterClick));
+  afterEvents.playerPlaceBlock.subscribe(guarded(afterPlace));
+  afterEvents.playerBreakBlock.subscribe(guarded(afterBreak));
+  afterEvents.explosion.subscribe(guarded(afterExplosion));
+  afterEvents.entityHitBlock.subscribe(guarded(afterHit));
+  afterEvents.entitySpawn.subscribe(guarded(({ entity }) => noteSpawned(entity)));
+  afterEvents.playerLeave.subscribe(guarded(afterLeave));
+  const { blockContainerOpened, blockContainerClosed } = afterEvents as ContainerEvents;
+  blockContainerOpened?.subscribe(
+    guarded(({ block, openSource }) => openSource?.entity instanceof Player && noteOpened(openSource.entity, block)),
+  );
+  blockContainerClosed?.subscribe(
+    guarded(({ closeSource }) => closeSource?.entity && noteClosed(closeSource.entity.id)),
+  );
+  if (hasWorldAccess()) startedIn = system.currentTick;
+  watchClicks();
+}
+
+/** Gives a listener all changes by hand from now on. */
+export function watchHands(listener: HandListener): void {
+  if (handListeners.push(listener) === 1) subscribe();
+}
