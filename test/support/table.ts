@@ -63,7 +63,8 @@ export class Table {
 
   /** Gets the pack's first checks of the game over with, so that their calls are not counted or made to fail. */
   warmUp(): void {
-    this.on("0 61 0 7 66 7", "/set dirt", "/undo", "/clearhistory");
+    this.on("0 64 0 3 67 3", "/set glass");
+    this.on("0 64 0 7 71 7", "/set dirt", "/undo 2", "/clearhistory");
   }
 
   /** Everything that the history keeps in the world. */
