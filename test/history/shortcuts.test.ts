@@ -34,6 +34,14 @@ describe("cells that the game has listed before", () => {
     expect([table.count("air", "16 64 0 31 79 15"), table.id("8 78 8")]).toEqual([4096, "clay"]);
   });
 
+  test("are not taken for the same cells of the section above", async () => {
+    const table = await openTable();
+    table.say("@tp 8 72 8", "/hsphere clay 6", "@tp 8 88 8", "/hsphere clay 6");
+    expect(table.hash("0 80 0 15 95 15")).toBe(table.hash(SECTION));
+    table.say("/undo");
+    expect([table.count("air", "0 80 0 15 95 15"), table.id("8 78 8")]).toEqual([4096, "clay"]);
+  });
+
   test("are not named again", async () => {
     const table = await openTable();
     mix(table);
@@ -51,6 +59,16 @@ test("air that has changed places with a block of a paste is not taken for the a
   table.say("@fill air 20 64 4 20 64 4", "@fill oak_fence 20 68 4 20 68 4");
   expect(table.say("/undo")).toMatch(/: 70 blocks/);
   expect([table.count("oak_fence", "16 64 0 23 71 7"), table.id("20 68 4")]).toEqual([1, "oak_fence"]);
+});
+
+test("sand that hung is looked for in a snapshot from before a restart, and falls as part of the undo", async () => {
+  const table = await openTable();
+  table.say("@fill dirt 3 68 3 5 71 5", "@fill air 4 64 4 4 69 4", "@fill sand 4 70 4 4 70 4", "@sign 3 72 3 Hi");
+  table.on("3 68 3 5 72 5", "/set air", "@restart");
+  expect(table.say("/undo")).toMatch(/1 block fell/);
+  expect(table.id("4 64 4")).toBe("sand");
+  table.say("/redo");
+  expect(table.count("sand", AROUND)).toBe(0);
 });
 
 describe("a block of unknown rules", () => {
@@ -79,6 +97,16 @@ describe("a block of unknown rules", () => {
     expect(table.count("t:post", "0 80 0 95 100 31")).toBe(0);
     table.say("/undo");
     expect(table.hash("0 64 0 95 100 31")).toBe(original);
+  });
+
+  test("comes back with those on it, if it had yet to break when a short edit made its last write", async () => {
+    const table = await withPosts();
+    table.warmUp();
+    table.say("@fill t:post 4 80 4 4 83 4");
+    table.at("4 79 4", "/set clay");
+    expect(table.count("t:post", "4 80 4 4 83 4")).toBe(0);
+    table.say("/undo");
+    expect(table.count("t:post", "4 80 4 4 83 4")).toBe(4);
   });
 
   test("that has outlasted an early write does not keep the edit waiting at its end", async () => {

@@ -196,6 +196,23 @@ describe("the items of a tracked chest exist once", () => {
     });
   });
 
+  test("when it is one of so many over hoppers that several ticks pass between its readings", async () => {
+    const { game, run } = await open();
+    game.play("@fill hopper 2 63 2 9 63 9\n@fill barrel 2 64 2 9 64 9\n@chest 2 64 2 diamond 64");
+    run(({ m, box }) => {
+      m.openTransaction("x");
+      m.trackBlockChangeVolume(box(2, 64, 2, 9, 64, 9));
+    });
+    for (let left = 63; left >= 40; left--) {
+      leaveUnseen(game, left);
+      game.tick();
+    }
+    game.tick(10);
+    run(({ fill, box }) => fill(box(2, 64, 2, 2, 64, 2), "stone"));
+    run(commitAndUndo);
+    expect([inChest(game), pickUp(game)]).toEqual([40, 0]);
+  });
+
   test("when it is over a hopper, and the script later erases it and builds its like", async () => {
     const { game, run } = await open();
     game.play("@chest 2 64 2 diamond 7\n@fill hopper 2 63 2 2 63 2");
