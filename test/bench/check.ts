@@ -1,7 +1,7 @@
 import { type Game } from "../engine";
 import { permutationOf } from "../engine/world/palette";
-import { sameWorld } from "../judge/checks/same-world";
 import { type Snapshot } from "../judge/snapshot";
+import { sameWorld } from "./same-world";
 import { eachCell } from "./scenes";
 import { type Workload } from "./workloads";
 

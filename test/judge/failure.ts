@@ -2,21 +2,23 @@ import { type Game } from "../engine";
 import { keyOf } from "../engine/world/box";
 import { Blocks } from "../engine/world/blocks";
 import { type Level } from "../engine/world/level";
-import { describe, type Difference, type Snapshot } from "./snapshot";
+import { describe, type Difference, placeName, type Snapshot } from "./snapshot";
 
 /** What the judge holds the pack to. */
 export const INVARIANTS = {
   doubled: "No mark is doubled, except by a copy",
   lost: "Every mark is in the world, was taken or destroyed by hand, or can be recovered by a command",
-  removed: "An undo or a redo never silently removes items or text that a player put in",
-  overwritten: "An undo or a redo keeps what another player's hand, bucket or explosion changed",
-  "undo-all": "With no work by hand, undoing everything in any order gives the original",
+  removed: "An undo or a redo never removes items or text that a player put in",
+  overwritten: "An undo or a redo keeps what a player's hand, bucket or explosion changed",
+  "undo-all": "Undoing everything in any order gives the original, but for what hands did",
   "redo-all": "With no work by hand, redoing everything in any order gives the edited world",
   "undo-last": "An undo straight after an edit, a revert or a rollback gives the world before it",
-  drops: "With no work by hand, nothing drops as an item",
-  cancel: "An edit that is cancelled leaves the world as it was",
+  drops: "Only a hand makes items drop",
+  cancel: "An edit that is cancelled or fails leaves the world as it was",
   count: "A reply's count is the number of cells that differ",
-  kept: "A reply keeps no more blocks than have ever changed",
+  kept: "A reply says that it kept as many blocks as it left different",
+  rights: "A builder never undoes an operator's decision",
+  blueprint: "A deleted blueprint is restored as it was saved",
   interrupted: "An author hears on joining that an edit was interrupted",
   error: "No script throws, hangs, logs a failure or replies that it failed",
   judge: "The judge's own scenes and steps can be played",
@@ -46,7 +48,7 @@ const MOST_LISTED = 12;
 export function listed(differences: Difference[], [was, is] = ["was", "is"]): string[] {
   const lines = differences
     .slice(0, MOST_LISTED)
-    .map(({ at, before, after }) => `${keyOf(at)}: ${was} ${describe(before)}, ${is} ${describe(after)}`);
+    .map(({ at, before, after }) => `${placeName(at)}: ${was} ${describe(before)}, ${is} ${describe(after)}`);
   return differences.length > MOST_LISTED ? [...lines, `and ${differences.length - MOST_LISTED} more`] : lines;
 }
 

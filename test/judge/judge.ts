@@ -1,42 +1,67 @@
-import { keyOf } from "../engine/world/box";
+import { Blueprints } from "./checks/blueprints";
+import { type Check, type Knowledge } from "./checks/check";
+import { Drops } from "./checks/drops";
+import { Errors } from "./checks/errors";
 import { HandWork } from "./checks/hand-work";
-import { LeftOver } from "./checks/left-over";
+import { KeptCount } from "./checks/kept-count";
 import { MarkCount } from "./checks/mark-count";
+import { Rights } from "./checks/rights";
+import { sameWorld } from "./checks/same-world";
 import { TakingBack } from "./checks/taking-back";
 import { TrueReplies } from "./checks/true-replies";
+import { ExcusedCells, type Moment } from "./excused-cells";
+import { Excuses } from "./excuses";
 import { type Breach, type Failure, type Invariant } from "./failure";
+import { Ledger } from "./ledger";
 import { type Outcome, type Recorder } from "./recorder";
-import { saysSandFell } from "./replies";
 import { type Sequence, type Step } from "./sequence";
 
 /** Plays steps on a scene that has been set, and checks each. It keeps the first failure of each invariant. */
 export class Judge {
   readonly failures = new Map<Invariant, Failure>();
+  readonly ledger = new Ledger();
+  readonly excuses = new Excuses(this.ledger);
   readonly marks: MarkCount;
-  readonly leftOver = new LeftOver();
-  stepsPlayed = 0;
-  /** Whether a reply has said that blocks fell while the history was putting them back. */
-  hasSandFallen = false;
-  private readonly checks: { check(outcome: Outcome): Breach[] }[];
-  private logsRead = 0;
+  readonly original: Moment;
+  private readonly knowledge: Knowledge;
+  private readonly checks: Check[];
+  private latest: Outcome | undefined;
 
   constructor(
     readonly recorder: Recorder,
-    private readonly sequence: Sequence,
+    private readonly sequence: Pick<Sequence, "seed" | "game" | "quirks">,
   ) {
-    const { game, world } = recorder;
-    this.marks = new MarkCount(world);
-    this.checks = [this.marks, new HandWork(game), new TrueReplies(), new TakingBack(game, this.leftOver)];
+    const [{ game, world }, { ledger, excuses }] = [recorder, this];
+    const knowledge = (this.knowledge = { game, ledger, excuses, excused: new ExcusedCells(ledger) });
+    this.original = this.moment();
+    this.marks = new MarkCount(knowledge, world);
+    this.checks = [
+      this.marks,
+      new TakingBack(knowledge, world),
+      ...[HandWork, TrueReplies, KeptCount, Rights, Blueprints, Drops, Errors].map((Kind) => new Kind(knowledge)),
+    ];
   }
 
   play(step: Step): Outcome {
-    const outcome = this.recorder.play(step);
-    this.stepsPlayed++;
-    if (step.kind !== "edit" && saysSandFell(outcome.chat)) this.hasSandFallen = true;
-    const breaches = this.checks.flatMap((check) => check.check(outcome));
-    this.leftOver.note(outcome);
-    this.report(step.name, [...breaches, ...this.drops(outcome), ...this.loggedFailures()]);
+    const outcome = (this.latest = this.recorder.play(step));
+    this.ledger.note(outcome);
+    this.knowledge.excused.note(outcome);
+    this.report(
+      step.name,
+      this.checks.flatMap((check) => check.check(outcome)),
+    );
     return outcome;
+  }
+
+  moment(): Moment {
+    return this.knowledge.excused.moment(this.recorder.world);
+  }
+
+  /** Holds the world against an earlier one, and returns whether it passes. */
+  compare(step: string, invariant: Invariant, wanted: Moment): boolean {
+    const breaches = this.latest ? sameWorld(this.knowledge, invariant, wanted, this.latest) : [];
+    this.report(step, breaches);
+    return breaches.length === 0;
   }
 
   report(step: string, breaches: Breach[]): void {
@@ -46,18 +71,5 @@ export class Judge {
       const [flags, scenario] = [`--game ${game} --quirks ${quirks}`, [...this.recorder.scenario]];
       this.failures.set(breach.invariant, { ...breach, seed, step, flags, scenario });
     }
-  }
-
-  private drops({ drops }: Outcome): Breach[] {
-    if (this.sequence.ending === "recover" || this.hasSandFallen || drops.length === 0) return [];
-    const details = drops.slice(0, 12).map(({ typeId, location }) => `${typeId} dropped at ${keyOf(location)}`);
-    return [{ invariant: "drops", details, proof: ["@drops", "@expect 0"] }];
-  }
-
-  private loggedFailures(): Breach[] {
-    const { logs } = this.recorder.game;
-    const failures = logs.slice(this.logsRead).filter(({ level }) => level !== "log" && level !== "info");
-    this.logsRead = logs.length;
-    return failures.map(({ level, text }) => ({ invariant: "error", details: `[${level}] ${text}`.split("\n") }));
   }
 }

@@ -9,7 +9,7 @@ import { hasWater, permutationOf } from "../engine/world/palette";
 export function isPossible(game: Game, line: string): boolean {
   const [action, x, y, z, what] = line.split(" ");
   const at = { x: Number(x), y: Number(y), z: Number(z) };
-  const { store } = game.world.levels.overworld;
+  const { store } = game.world.levels[game.player.dimension];
   const block = () => permutationOf(store.at(at));
   switch (action) {
     case "@chest": {
@@ -22,6 +22,8 @@ export function isPossible(game: Game, line: string): boolean {
       return block().isSign;
     case "@break":
       return !block().isAir && !block().isLiquid;
+    case "@send":
+      return [...game.world.entities.values()].some(({ typeId }) => typeId === `minecraft:${x}`);
     case "@place":
       return canPlace(game, at, what);
     case "@bucket":
@@ -31,9 +33,9 @@ export function isPossible(game: Game, line: string): boolean {
   }
 }
 
-function canPlace({ world }: Game, at: Vec, block: string): boolean {
+function canPlace({ world, player }: Game, at: Vec, block: string): boolean {
   const { support, partner } = world.registry.parse(block);
-  const cell = (offset: Vec) => world.levels.overworld.store.at(plus(at, offset));
+  const cell = (offset: Vec) => world.levels[player.dimension].store.at(plus(at, offset));
   const isFree = (offset: Vec) => permutationOf(cell(offset)).isAir || permutationOf(cell(offset)).isLiquid;
   const around = { block: (offset: Vec) => permutationOf(cell(offset)), hasWater: (to: Vec) => hasWater(cell(to)) };
   return isFree({ x: 0, y: 0, z: 0 }) && (!partner || isFree(partner.offset)) && (!support || support.holds(around));

@@ -1,17 +1,14 @@
 import { type Judge } from "./judge";
-import { countsIn, entriesIn } from "./replies";
-import { EDITORS, type Step } from "./sequence";
-import { historyStep, otherStep } from "./steps/history";
-
-/** An operator with no history, whose commands end nobody's redo stack. */
-const RESCUER = "Eve";
+import { countsIn } from "./replies";
+import { EDITORS, RESCUER, type Step } from "./sequence";
+import { historyStep } from "./steps/history";
 
 /** Tries the commands that bring things back, until each missing mark has been seen in the world. */
 export function recoverMarks(judge: Judge): void {
-  const missing = judge.marks.missingFrom(judge.recorder.world);
+  const missing = judge.marks.stillMissing();
   if (missing.size === 0) return;
   judge.recorder.scenario.push("", "# From here on, the players try to recover what is missing.");
-  const newest = Math.max(0, ...entriesIn(judge.play(otherStep(RESCUER, "/history")).chat).map(({ id }) => id));
+  const newest = judge.recorder.newestEntry;
   const attempt = (step: Step): boolean => {
     if (missing.size === 0) return false;
     const { after, chat } = judge.play(step);

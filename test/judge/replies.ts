@@ -1,4 +1,4 @@
-const EDIT = /^[^#].*?: (?:([\d,]+) blocks? changed|nothing changed \(0 blocks\))/;
+const EDIT = /^[^#].*?: (?:([\d,]+) (?:blocks? changed|changes? in)|nothing changed \(0 blocks\))/;
 const HISTORY = /^(?:Undid|Redid|Reverted|Rolled back|Restored) [\d,]+ edits?(?: \(.*\))?: ([\d,]+) blocks?/;
 
 function numberIn(digits = "0"): number {
@@ -13,21 +13,43 @@ export function countsIn(chat: string[]): { reply: string; count: number }[] {
   });
 }
 
-/** How many blocks were kept for each player that a reply names. */
-export function keptIn(chat: string[]): number[] {
-  return [...chat.join(" ").matchAll(/([\d,]+) blocks? changed since by/g)].map((match) => numberIn(match[1]));
+function sumOf(chat: string[], pattern: RegExp): number {
+  return [...chat.join(" ").matchAll(pattern)].reduce((sum, match) => sum + numberIn(match[1]), 0);
+}
+
+/** How many blocks were said to be kept, for all players together. */
+export function keptIn(chat: string[]): number {
+  return sumOf(chat, /([\d,]+) blocks? changed since by/g);
+}
+
+export function waitingIn(chat: string[]): number {
+  return sumOf(chat, /([\d,]+) blocks? waits?\b/g);
 }
 
 export function saysSandFell(chat: string[]): boolean {
   return chat.some((reply) => /\bblocks? fell\b/.test(reply));
 }
 
-/** The lines of `/history`, newest first. */
-export function entriesIn(chat: string[]): { id: number; line: string }[] {
-  const lines = chat.flatMap((reply) => reply.split("\n")).filter((line) => /^#\d+ /.test(line));
-  return lines.map((line) => ({ id: parseInt(line.slice(1)), line }));
+/** A line of `/history`. */
+export interface ListedEntry {
+  id: number;
+  author: string;
+  name: string;
+  state: string;
 }
 
-export function saysBlocksWait(chat: string[]): boolean {
-  return chat.some((reply) => /\bblocks? waits?\b/.test(reply));
+/** The lines of `/history`, newest first. */
+export function entriesIn(chat: string[]): ListedEntry[] {
+  return chat
+    .flatMap((reply) => reply.split("\n"))
+    .flatMap((line) => {
+      const match = /^#(\d+) (\w+): (.*), (\w+)$/.exec(line);
+      return match
+        ? [{ id: Number(match[1]), author: match[2], name: match[3].split(", ")[0].toLowerCase(), state: match[4] }]
+        : [];
+    });
+}
+
+export function saysListIsCut(chat: string[]): boolean {
+  return chat.some((reply) => /^and [\d,]+ older edit/.test(reply));
 }

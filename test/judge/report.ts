@@ -1,4 +1,6 @@
+import { EXCUSES, type Uses } from "./excuses";
 import { type Failure, INVARIANTS } from "./failure";
+import { KNOWN_FAULTS } from "./known-faults";
 
 export function fileNameOf({ invariant, seed }: Failure): string {
   return `${invariant}-${seed}.play`;
@@ -28,4 +30,25 @@ export function summaryOf(failures: Pick<Failure, "invariant" | "step" | "seed">
       .map(({ step, seeds }) => `    ${step}: ${seeds.length}, such as seed ${seeds.slice(0, 5).join(", ")}`);
     return own.length > 0 ? [`${invariant}: ${own.length} (${rule})`, ...lines] : [];
   });
+}
+
+/** For each excuse and each known fault, the sequences that used it and how often they did. */
+export function usesOf(sequences: Uses[]): string[] {
+  const row = (name: string, used: unknown, times: unknown, what = ""): string =>
+    `${name.padEnd(32)}${String(used).padStart(9)}${String(times).padStart(8)}  ${what}`.trimEnd();
+  const tally = ([name, what]: string[]): string => {
+    const times = sequences.flatMap((uses) => uses[name] ?? []);
+    return row(
+      `  ${name}`,
+      times.length,
+      times.reduce((sum, each) => sum + each, 0),
+      what,
+    );
+  };
+  return [
+    row("Excuses", "sequences", "uses"),
+    ...Object.entries(EXCUSES).map(tally),
+    ...(KNOWN_FAULTS.length > 0 ? ["Known faults"] : []),
+    ...KNOWN_FAULTS.map(({ name }) => tally([name])),
+  ];
 }

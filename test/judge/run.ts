@@ -1,6 +1,7 @@
 import { Game, ScenarioError, ScriptError, WatchdogError } from "../engine";
 import { Marks } from "../support/marks";
 import { Random } from "../support/random";
+import { type Uses } from "./excuses";
 import { type Failure, type Invariant } from "./failure";
 import { Judge } from "./judge";
 import { Recorder } from "./recorder";
@@ -15,6 +16,7 @@ export interface Verdict {
   sequence: Sequence;
   failures: Failure[];
   stepsPlayed: number;
+  uses: Uses;
 }
 
 /** A step that is still at work after this many ticks has hung. */
@@ -44,6 +46,11 @@ export async function judgeSeed(pack: string, seed: number): Promise<Verdict> {
   });
 }
 
+/** Plays a sequence whose steps are known. */
+export function judgeSequence(pack: string, sequence: Sequence): Promise<Verdict> {
+  return judge(pack, sequence, () => sequence.steps);
+}
+
 /** Plays a known sequence again, as far as the first failure of one invariant. */
 export async function replay(pack: string, sequence: Sequence, invariant: Invariant): Promise<Failure | undefined> {
   const { failures } = await judge(pack, sequence, () => sequence.steps, invariant);
@@ -59,23 +66,24 @@ async function judge(
   const { seed, ending } = sequence;
   const quirks = String(sequence.quirks);
   const game = await Game.start({ packs: [pack], game: sequence.game, quirks, mostBusyTicks: HANG_TICKS });
-  const recorder = new Recorder(game);
+  const recorder = new Recorder(game, sequence.dimension);
   recorder.setScene(sequence.scene);
-  const [original, judge] = [recorder.world, new Judge(recorder, sequence)];
+  const judge = new Judge(recorder, sequence);
   const isDecided = (): boolean => stopAt !== undefined && judge.failures.has(stopAt);
   try {
     for (const step of stepsFor(recorder)) {
       judge.play(step);
       if (isDecided()) break;
     }
+    judge.marks.startSearch(recorder.world);
+    if (!isDecided()) undoEverything(judge, ending, new Random("ending", seed));
     if (!isDecided() && ending === "recover") recoverMarks(judge);
-    else if (!isDecided()) undoEverything(judge, ending, original, new Random("ending", seed));
   } catch (error) {
     judge.report("an exception", [{ invariant: isPacksFault(error) ? "error" : "judge", details: detailsOf(error) }]);
   } finally {
     game.dispose();
   }
-  return { sequence, failures: [...judge.failures.values()], stepsPlayed: judge.stepsPlayed };
+  return { sequence, failures: [...judge.failures.values()], stepsPlayed: judge.ledger.time, uses: judge.excuses.uses };
 }
 
 function isPacksFault(error: unknown): boolean {

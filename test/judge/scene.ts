@@ -6,8 +6,9 @@ import { type Marks } from "../support/marks";
 import { type Random } from "../support/random";
 import { playLine, readOnce, REAL_BUILDS, REAL_LAND } from "./real-places";
 import { type Sequence } from "./sequence";
+import { MARKED_ENTITIES } from "./snapshot";
 
-export type Scene = Pick<Sequence, "scene" | "area">;
+export type Scene = Pick<Sequence, "scene" | "area" | "dimension">;
 
 const REAL_SHARE = 0.15;
 /** How far beyond the area a step may reach. */
@@ -24,18 +25,28 @@ export async function chooseScene(random: Random, marks: Marks, game: GameVersio
   const [x, z] = [0, 0].map(() => random.pick([0, 16]) - random.int(2, 12));
   const hasHangingSand = random.chance(0.12);
   const { lines, box } = generateLand({ seed: random.int(0, 2 ** 30), x, z, plots: 2, hasHangingSand, marks });
-  return { scene: lines, area: box };
+  const dimension = random.chance(0.8) ? "overworld" : random.pick(["nether", "the_end"] as const);
+  return { scene: [...lines, ...entitiesIn(box, random)], area: box, dimension };
+}
+
+function entitiesIn({ min, max }: Box, random: Random): string[] {
+  const place = (): Vec => ({
+    x: random.int(min.x, max.x) + 0.5,
+    y: random.int(63, 66),
+    z: random.int(min.z, max.z) + 0.5,
+  });
+  return MARKED_ENTITIES.filter(() => random.chance(0.5)).map((type) => `@summon ${type} ${keyOf(place())}`);
 }
 
 /** The blocks near an area that lack a support or their other half. No undo could put those back. */
 export function unheldIn(game: Game, area: Box): Vec[] {
-  const { store, physics } = game.world.levels.overworld;
+  const { store, physics } = game.world.levels[game.player.dimension];
   return [...store.fragileCells(widened(area))].filter((at) => !physics.isStable(at));
 }
 
 /** The sand and gravel near an area that falls when it is disturbed. */
 export function hangingIn(game: Game, area: Box): Vec[] {
-  const { store } = game.world.levels.overworld;
+  const { store } = game.world.levels[game.player.dimension];
   return [...store.fragileCells(widened(area))].filter(
     (at) => permutationOf(store.at(at)).falls && permutationOf(store.at(plus(at, FACES.down))).isReplaceable,
   );
@@ -66,7 +77,7 @@ function realScene(game: Game, file: string, isLand: boolean, random: Random, ma
     if (isSign) add(`@sign ${keyOf(at)} ${marks.text()}`);
     if (slots > 0) [`@take ${keyOf(at)}`, `@chest ${keyOf(at)} ${marks.stack()}`].forEach(add);
   }
-  return { scene, area };
+  return { scene, area, dimension: "overworld" };
 }
 
 function widened({ min, max }: Box): Box {

@@ -42,8 +42,9 @@ async function removeChunks<T>(whole: T[], accepts: (rest: T[]) => Promise<boole
 }
 
 /** The places of a scene's hanging sand, or nothing if some block in it lacks what it needs. */
-async function hangingIfValid({ game: version, scene, area }: Sequence): Promise<string[] | undefined> {
+async function hangingIfValid({ game: version, scene, area, dimension }: Sequence): Promise<string[] | undefined> {
   const game = await Game.start({ packs: [], game: version });
+  game.run(`@tp 0 64 0 ${dimension}`);
   for (const line of scene) {
     if (!isPossible(game, line)) return undefined;
     playLine(game, line);

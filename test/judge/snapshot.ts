@@ -1,6 +1,7 @@
 import { type Game, type Vec } from "../engine";
-import { keyOf, plus } from "../engine/world/box";
+import { floored, keyOf, plus } from "../engine/world/box";
 import { canonical, listItems } from "../engine/world/items";
+import { type DimensionName, DIMENSIONS } from "../engine/world/level";
 import { shortName } from "../engine/world/names";
 import { type Cell, isWet, permutationOf } from "../engine/world/palette";
 import { type BlockData, BlockStore, type Section, SECTION_CELLS } from "../engine/world/store";
@@ -17,15 +18,41 @@ export interface Difference {
   after: Contents;
 }
 
-/** The whole overworld at one moment. It shares the sections that have not been written since, and so costs little. */
+/** The entities that count as marks. A scene has one of each at most. */
+export const MARKED_ENTITIES = ["cow", "pig", "armor_stand"];
+
+export function isEntityMark(mark: string): boolean {
+  return MARKED_ENTITIES.includes(mark);
+}
+
+/** The other dimensions lie this far apart to the east of the scene's, so that three numbers name any cell. */
+const DIMENSION_GAP = 2 ** 24;
+
+/** A cell in words. */
+export function placeName(at: Vec): string {
+  const gaps = Math.round(at.x / DIMENSION_GAP);
+  return gaps === 0 ? keyOf(at) : `${keyOf({ ...at, x: at.x - gaps * DIMENSION_GAP })} in ${DIMENSIONS[gaps - 1]}`;
+}
+
+/** The whole world at one moment. It shares the sections that have not been written since, and so costs little. */
 export class Snapshot {
   readonly store: BlockStore;
   private readonly sections: Map<string, Section>;
+  private readonly entities: [mark: string, at: Vec][];
   private foundMarks: Map<string, Vec[]> | undefined;
 
-  constructor(game: Game) {
-    const { store } = game.world.levels.overworld;
-    const sections = store.save();
+  constructor({ world }: Game, home: DimensionName = "overworld") {
+    const moved = (at: Vec, dimension: DimensionName): Vec =>
+      dimension === home ? at : { ...at, x: at.x + DIMENSION_GAP * (DIMENSIONS.indexOf(dimension) + 1) };
+    const { store } = world.levels.overworld;
+    const sections = DIMENSIONS.flatMap((name) =>
+      world.levels[name].store
+        .save()
+        .map((each) => (name === home ? each : { ...each, origin: moved(each.origin, name) })),
+    );
+    this.entities = [...world.entities.values()]
+      .filter(({ typeId }) => isEntityMark(shortName(typeId)))
+      .map(({ typeId, location, dimension }) => [shortName(typeId), moved(floored(location), dimension)]);
     this.sections = new Map(sections.map((section) => [keyOf(section.origin), section]));
     this.store = new BlockStore(store.minY, store.maxY);
     this.store.load(sections);
@@ -40,11 +67,24 @@ export class Snapshot {
         for (const mark of marksIn(held)) found.set(mark, [...(found.get(mark) ?? []), placeOf(origin, offset)]);
       }
     }
+    for (const [mark, at] of this.entities) found.set(mark, [...(found.get(mark) ?? []), at]);
     return (this.foundMarks = found);
   }
 
   placesOf(mark: string): Vec[] {
     return this.marks.get(mark) ?? [];
+  }
+
+  contentsAt(at: Vec): Contents {
+    return { cell: this.store.at(at), data: this.store.dataAt(at) };
+  }
+
+  /** The marks that have come, gone or moved in a later world. */
+  movedMarks(later: Snapshot): string[] {
+    const where = (world: Snapshot, mark: string): string => world.placesOf(mark).map(keyOf).sort().join();
+    return [...new Set([...this.marks.keys(), ...later.marks.keys()])].filter(
+      (mark) => where(this, mark) !== where(later, mark),
+    );
   }
 
   /** The cells in which a later world differs in any way. */
@@ -65,6 +105,10 @@ export class Snapshot {
     }
     return found;
   }
+}
+
+export function isSameContents(a: Contents, b: Contents): boolean {
+  return a.cell === b.cell && isSame(a.data, b.data);
 }
 
 /** Whether a reply has to count it: the block, its water, its items or its text differ. */

@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { type Uses } from "./excuses";
 import { type Failure, type Invariant } from "./failure";
-import { fileNameOf, scenarioOf, summaryOf } from "./report";
+import { fileNameOf, scenarioOf, summaryOf, usesOf } from "./report";
 import { type Sequence } from "./sequence";
 import { WorkerProcess } from "./worker-process";
 
@@ -25,6 +26,7 @@ const MOST_SAVED = 100;
 export async function soak(options: SoakOptions): Promise<boolean> {
   const { pack, count, firstSeed, workers, shrinks, only, folder } = options;
   const failures: Pick<Failure, "invariant" | "step" | "seed">[] = [];
+  const uses: Uses[] = [];
   const startTime = Date.now();
   let [started, done, failed, steps] = [0, 0, 0, 0];
   const progress = (): string =>
@@ -46,6 +48,7 @@ export async function soak(options: SoakOptions): Promise<boolean> {
       const verdict = await worker.judge(firstSeed + started++);
       const found = verdict.failures.filter(({ invariant }) => only?.includes(invariant) ?? true);
       for (const failure of found) await record(worker, verdict.sequence, failure);
+      uses.push(verdict.uses);
       steps += verdict.stepsPlayed;
       if (found.length > 0) failed++;
       if (++done % PROGRESS_EVERY === 0 && done < count) console.log(progress());
@@ -58,7 +61,7 @@ export async function soak(options: SoakOptions): Promise<boolean> {
   } finally {
     for (const worker of processes) worker.stop();
   }
-  console.log([...summaryOf(failures), progress()].join("\n"));
+  console.log([...usesOf(uses), ...summaryOf(failures), progress()].join("\n"));
   if (failed > 0) console.log(`The scenarios are in ${folder}. "npm run soak -- 1 SEED" shrinks those of one seed.`);
   return failed === 0;
 }

@@ -1,34 +1,36 @@
 import { type Random } from "../support/random";
-import { sameWorld } from "./checks/same-world";
 import { type Judge } from "./judge";
-import { countsIn, entriesIn } from "./replies";
-import { EDITORS, type Ending, OPERATORS } from "./sequence";
-import { type Snapshot } from "./snapshot";
-import { historyStep, otherStep } from "./steps/history";
+import { isInForce } from "./ledger";
+import { countsIn } from "./replies";
+import { EDITORS, type Ending, OPERATORS, RESCUER } from "./sequence";
+import { historyStep } from "./steps/history";
 
 /** More steps than any sequence has edits. */
 const MOST_STEPS = 200;
+const FEW_ENTRIES = 9;
 
 /** Undoes everything in a random order, and where the ending asks for it, redoes everything in another. */
-export function undoEverything(judge: Judge, ending: Ending, original: Snapshot, random: Random): void {
+export function undoEverything(judge: Judge, ending: Ending, random: Random): void {
   const { recorder } = judge;
-  const compare = (invariant: "undo-all" | "redo-all", wanted: Snapshot): boolean => {
-    const breaches = sameWorld(recorder.game, invariant, [wanted, recorder.world], judge.hasSandFallen);
-    judge.report(ending === "revert" ? "by number" : "by the stacks", breaches);
-    return breaches.length === 0;
-  };
-  if (ending !== "undo") exhaust(judge, "/redo", random);
-  const [edited, wasSettled] = [recorder.world, !judge.leftOver.exists];
+  const [isByNumber, redoes] = [
+    ending === "revert" || ending === "recover",
+    ending === "revert" || ending === "undo-redo",
+  ];
+  const way = isByNumber ? "by number" : "by the stacks";
+  if (redoes) exhaust(judge, "/redo", random);
+  const edited = judge.moment();
 
   recorder.scenario.push("", "# From here on, everything is undone.");
-  const reverts = ending === "revert" ? revertAll(judge, random) : undefined;
+  // Many reverts would push the operators' own edits off the end of `/history`.
+  const actors = ending === "revert" && judge.ledger.entries.size <= FEW_ENTRIES ? OPERATORS : [RESCUER];
+  const reverts = isByNumber ? revertAll(judge, actors, random) : undefined;
   if (!reverts) exhaust(judge, "/undo", random);
-  if (!compare("undo-all", original) || ending === "undo") return;
+  if (!judge.compare(way, "undo-all", judge.original) || !redoes) return;
 
   recorder.scenario.push("", "# From here on, everything is redone.");
   if (reverts) takeBackReverts(judge, reverts, random);
   else exhaust(judge, "/redo", random);
-  if (wasSettled) compare("redo-all", edited);
+  judge.compare(way, "redo-all", edited);
 }
 
 /** The players take turns at random until none has a step left. One player's step can give another a new one. */
@@ -47,16 +49,16 @@ interface Revert {
   actor: string;
 }
 
-function revertAll(judge: Judge, random: Random): Revert[] {
-  const entries = EDITORS.flatMap((name) => entriesIn(judge.play(otherStep(OPERATORS[0], `/history ${name}`)).chat));
+function revertAll(judge: Judge, actors: string[], random: Random): Revert[] {
+  const entries = [...judge.ledger.entries.values()];
   return random
-    .shuffled(entries.filter(({ line }) => !/\bundone\b/.test(line)))
-    .map(({ id }) => ({ id, actor: random.pick(OPERATORS) }))
+    .shuffled(entries.filter(({ isEdit, isErased, state }) => isEdit && !isErased && isInForce(state)))
+    .map(({ id }) => ({ id, actor: random.pick(actors) }))
     .filter(({ id, actor }) => countsIn(judge.play(historyStep(actor, `/revert ${id}`)).chat).length > 0);
 }
 
 function takeBackReverts(judge: Judge, reverts: Revert[], random: Random): void {
-  const restores = random.chance(0.7) && judge.recorder.game.server.commands.has("restore");
+  const restores = random.chance(0.7);
   for (const { id, actor } of random.shuffled(reverts))
     judge.play(historyStep(actor, restores ? `/restore ${id}` : "/undo"));
 }

@@ -1,42 +1,38 @@
-import { type Game } from "../../engine";
-import { keyOf } from "../../engine/world/box";
+import { keyOf, plus } from "../../engine/world/box";
 import { permutationOf } from "../../engine/world/palette";
 import { isSignMark } from "../../support/marks";
+import { columnOf, falls, isContainerOrSign } from "../cells";
 import { type Breach, expectCell, listed } from "../failure";
 import { type Outcome } from "../recorder";
-import { saysSandFell } from "../replies";
-import { usesForce, VISITOR } from "../sequence";
+import { usesForce } from "../sequence";
+import { type Difference } from "../snapshot";
+import { type Knowledge } from "./check";
 
 /** Watches work by hand for as long as no edit has touched it. Until then only `force` may take it away. */
 export class HandWork {
   private readonly marks = new Set<string>();
-  private readonly cells = new Set<string>();
+  /** Whose work each cell shows. An explosion is nobody's own. */
+  private readonly cells = new Map<string, string | undefined>();
 
-  constructor(private readonly game: Game) {}
+  constructor(private readonly knowledge: Knowledge) {}
 
   check(outcome: Outcome): Breach[] {
-    const mustKeep = outcome.step.kind === "history" && !usesForce(outcome.step);
+    const hasEdited = this.knowledge.ledger.latest.made.some(({ isEdit }) => isEdit);
+    const mustKeep = ["history", "together"].includes(outcome.step.kind) && !hasEdited && !usesForce(outcome.step);
     const breaches = mustKeep ? [...this.removedMarks(outcome), ...this.overwrittenCells(outcome)] : [];
     this.forgetTouched(outcome);
     this.watchNew(outcome);
     return breaches;
   }
 
-  private removedMarks({ chat, before, after }: Outcome): Breach[] {
-    const withoutNames = chat.join(" ").replace(/\(.*?\)/g, "");
-    if (
-      /\b(took|taken|removed)\b[^.]*\b(container|sign|item)|\b(container|sign|item)[^.]*\b(taken|removed|went)\b/i.test(
-        withoutNames,
-      )
-    )
-      return [];
+  private removedMarks({ before, after, taken }: Outcome): Breach[] {
     return [...this.marks]
-      .filter((mark) => !after.marks.has(mark))
+      .filter((mark) => !after.marks.has(mark) && !taken.includes(mark))
       .map((mark) => {
         const place = keyOf(before.placesOf(mark)[0]);
         return {
           invariant: "removed",
-          details: [`"${mark}" was put in by hand at ${place}, and is gone without a word.`],
+          details: [`"${mark}" was put in by hand at ${place}, and is gone.`],
           proof: isSignMark(mark)
             ? [`@text ${place}`, `@expect ${mark}`]
             : [`@items ${place}`, `@expect ${mark.split(" ")[0]}`],
@@ -44,31 +40,53 @@ export class HandWork {
       });
   }
 
-  /** Sand may fall into a hole that was dug by hand, or from under a torch. */
-  private overwrittenCells({ chat, before, differences }: Outcome): Breach[] {
-    const lost = differences.filter(({ at, after }) => this.cells.has(keyOf(at)) && !permutationOf(after.cell).falls);
-    if (lost.length === 0 || saysSandFell(chat)) return [];
+  private overwrittenCells(outcome: Outcome): Breach[] {
+    const { game, ledger, excused, excuses } = this.knowledge;
+    const worked = new Set(outcome.worked.map(keyOf));
+    const edits = [...ledger.worked, ...ledger.latest.erased].flatMap((entry) =>
+      entry.isEdit ? [entry] : ledger.reachedBy(entry.step, entry.time),
+    );
+    const isOwn = ({ at, before }: Difference): boolean =>
+      !isContainerOrSign(before) && edits.some(({ author }) => author === this.cells.get(keyOf(at)));
+    let lost = outcome.differences.filter(({ at }) => this.cells.has(keyOf(at)) && !worked.has(keyOf(at)));
+    lost = excuses.without("own-work", lost, isOwn);
+    // Sand may fall into a hole that was dug by hand.
+    lost = excuses.without(
+      "fell",
+      lost,
+      ({ at, after }) => falls(after) && excused.hasStruck("fell", keyOf(at), ledger.time - 1),
+    );
+    lost = lost.filter((cell) => !excuses.isKnownFault({ invariant: "overwritten", cell }, outcome));
+    if (lost.length === 0) return [];
     const details = listed(lost, ["by hand it was", "and now it is"]);
-    return [{ invariant: "overwritten", details, proof: expectCell(this.game, before, lost) }];
+    return [{ invariant: "overwritten", details, proof: expectCell(game, outcome.before, lost) }];
   }
 
   private forgetTouched({ step, before, after, differences }: Outcome): void {
-    for (const { at } of differences) this.cells.delete(keyOf(at));
     // Another hand may have put the same block there again, which shows as no difference.
-    if (step.actor !== VISITOR) for (const at of step.cells ?? []) this.cells.delete(keyOf(at));
-    if (usesForce(step) || step.kind === "together") this.cells.clear();
-    for (const mark of this.marks) {
-      if (before.placesOf(mark).map(keyOf).join() !== after.placesOf(mark).map(keyOf).join()) this.marks.delete(mark);
-    }
+    const replaced = differences.filter(({ before, after }) => step.kind !== "hand" || before.cell !== after.cell);
+    for (const at of [...replaced.map(({ at }) => at), ...(step.cells ?? [])]) this.cells.delete(keyOf(at));
+    if (usesForce(step))
+      for (const { cells } of this.knowledge.ledger.worked) for (const key of cells) this.cells.delete(key);
+    for (const mark of before.movedMarks(after)) this.marks.delete(mark);
   }
 
-  private watchNew({ step, after, differences, put }: Outcome): void {
+  private watchNew({ step, after, differences, put, worked }: Outcome): void {
     if (step.kind !== "hand") return;
     for (const mark of put) if (after.marks.has(mark)) this.marks.add(mark);
-    if (step.actor !== VISITOR) return;
-    const worked = new Set(step.cells?.map(keyOf));
-    for (const { at, after } of differences) {
-      if (worked.has(keyOf(at)) && !permutationOf(after.cell).falls) this.cells.add(keyOf(at));
+    const owner = step.name === "explode" ? undefined : step.actor;
+    const keys = new Set(worked.map(keyOf));
+    const columns = new Set(step.name === "place" ? [...keys].map(columnOf) : []);
+    const landings = new Set(differences.filter(({ after }) => falls(after)).map(({ at }) => columnOf(keyOf(at))));
+    for (const { at, before, after } of differences.filter(({ before, after }) => before.cell !== after.cell)) {
+      // A block that fell out of a blast has left its cell by itself.
+      if (step.name === "explode" && falls(before) && landings.has(columnOf(keyOf(at)))) continue;
+      const { partner } = permutationOf(after.cell);
+      const isOtherHalf = partner !== undefined && keys.has(keyOf(plus(at, partner.offset)));
+      const isWork = falls(after) ? columns.has(columnOf(keyOf(at))) : keys.has(keyOf(at)) || isOtherHalf;
+      if (isWork) this.cells.set(keyOf(at), owner);
     }
+    // Scripts cannot read what a click does to such a block, so every click is work.
+    if (step.name === "click") for (const key of keys) this.cells.set(key, undefined);
   }
 }

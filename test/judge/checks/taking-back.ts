@@ -1,38 +1,35 @@
-import { type Game } from "../../engine";
+import { type Moment } from "../excused-cells";
 import { type Breach } from "../failure";
 import { type Outcome } from "../recorder";
-import { countsIn, saysBlocksWait, saysSandFell } from "../replies";
+import { countsIn } from "../replies";
 import { BUILDERS, type Step, usesForce } from "../sequence";
-import { type LeftOver } from "./left-over";
+import { type Snapshot } from "../snapshot";
+import { type Knowledge } from "./check";
 import { sameWorld } from "./same-world";
 
 /** Checks that a cancel, and an undo that follows at once, leave no trace, whatever work by hand lies around. */
 export class TakingBack {
   /** The latest step, if its author's `/undo` would take it back. */
-  private latest: Outcome | undefined;
-  /** Whether the limit on stored cells has been lowered, so that any change to the history may age an edit out. */
-  private isNearlyFull = false;
+  private latest: { actor: string; before: Moment } | undefined;
+  private now: Moment;
 
   constructor(
-    private readonly game: Game,
-    private readonly leftOver: LeftOver,
-  ) {}
+    private readonly knowledge: Knowledge,
+    scene: Snapshot,
+  ) {
+    this.now = knowledge.excused.moment(scene);
+  }
 
   check(outcome: Outcome): Breach[] {
-    const { step, chat, before, after } = outcome;
-    const { latest } = this;
-    if (step.lines.some((line) => line.includes("/limits stored"))) this.isNearlyFull = true;
-    if (!leavesOthersAlone(step, latest?.step.actor, this.isNearlyFull))
-      this.latest = isUndoable(outcome) ? outcome : undefined;
-    if (step.kind === "cancel" && countsIn(chat).length === 0) {
-      return saysSandFell(chat) && saysBlocksWait(chat)
-        ? []
-        : sameWorld(this.game, "cancel", [before, after], saysSandFell(chat));
-    }
-    if (latest?.step.actor !== step.actor || step.lines.join() !== "/undo" || this.leftOver.exists) return [];
-    // Sand that hung falls when it is put back, or waits if another edit is in its way.
-    if (saysSandFell(chat) && saysBlocksWait(chat)) return [];
-    return sameWorld(this.game, "undo-last", [latest.before, after], saysSandFell(chat));
+    const { step, chat, after } = outcome;
+    const { latest, knowledge, now: before } = this;
+    const { made, erased } = knowledge.ledger.latest;
+    this.now = knowledge.excused.moment(after);
+    if (erased.length > 0 || !leavesOthersAlone(step, latest?.actor))
+      this.latest = made.length > 0 && isUndoable(outcome) ? { actor: step.actor, before } : undefined;
+    if (step.kind === "cancel" && countsIn(chat).length === 0) return sameWorld(knowledge, "cancel", before, outcome);
+    if (latest?.actor !== step.actor || step.lines.join() !== "/undo") return [];
+    return sameWorld(knowledge, "undo-last", latest.before, outcome);
   }
 }
 
@@ -41,8 +38,6 @@ function isUndoable({ step, chat }: Outcome): boolean {
   return isEntry && !usesForce(step) && countsIn(chat)[0]?.count > 0;
 }
 
-function leavesOthersAlone({ name, actor }: Step, author: string | undefined, isNearlyFull: boolean): boolean {
-  return (
-    name === "restart" || (name === "clearhistory" && !isNearlyFull && BUILDERS.includes(actor) && actor !== author)
-  );
+function leavesOthersAlone({ name, actor }: Step, author: string | undefined): boolean {
+  return name === "restart" || (name === "clearhistory" && BUILDERS.includes(actor) && actor !== author);
 }

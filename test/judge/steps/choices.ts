@@ -43,6 +43,11 @@ export class Choices {
     return this.random.pick(this.authors.length > 0 ? this.authors.slice(-3) : EDITORS);
   }
 
+  /** The number of the newest entry that `/history` has shown. */
+  newestEntry(): number {
+    return this.recorder.newestEntry;
+  }
+
   /** A place to work by hand: most often one that the latest work changed. */
   handSpot(): Vec {
     const changed = this.lastChanged();

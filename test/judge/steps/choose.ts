@@ -1,7 +1,10 @@
 import { type Ending, type Step } from "../sequence";
 import { type Choices } from "./choices";
-import { copyingEdit, narrowedEdit, plainEdit } from "./edits";
-import { byHand } from "./hands";
+import { copyingEdit, entityMove, narrowedEdit, plainEdit } from "./edits";
+import { afar, elsewhere, leave } from "./away";
+import { crash, failedCall, splitCrash } from "./faults";
+import { byHand, leadAway } from "./hands";
+import { deletedBlueprint, drag, previewedMove, scriptEvent } from "./tools";
 import {
   byNumber,
   clearHistory,
@@ -10,6 +13,7 @@ import {
   historyStep,
   limitedEdit,
   look,
+  overrule,
   rollback,
   undoOrRedo,
 } from "./history";
@@ -21,6 +25,10 @@ const EDITS: Menu = [
   [20, (choices) => [plainEdit(choices)]],
   [7, copyingEdit],
   [2, narrowedEdit],
+  [2.5, entityMove],
+  [2, previewedMove],
+  [1.5, drag],
+  [1, scriptEvent],
 ];
 
 /** Work after which each edit is simply applied or undone. */
@@ -32,12 +40,20 @@ const SIMPLE: Menu = [
   [1.5, restart],
   [3, together],
   [1, look],
+  [2, failedCall],
+  [1, crash],
+  [1.5, afar],
+  [1, elsewhere],
+  [1, leave],
+  [0.7, deletedBlueprint],
 ];
-const WITHOUT_HANDS: Menu = [...SIMPLE, [4, byNumber], [3, rollback], [2, forced]];
+const WITHOUT_HANDS: Menu = [...SIMPLE, [4, byNumber], [3, rollback], [2, forced], [2, overrule]];
 const EVERYTHING: Menu = [
   ...WITHOUT_HANDS,
   [12, byHand],
-  [30, handsThenUndo],
+  [1.5, leadAway],
+  [1, splitCrash],
+  [36, handsThenUndo],
   [2, containerMeanwhile],
   [3, clearHistory],
   [2, historyLimit],

@@ -1,5 +1,6 @@
-import { type Box, keyOf, plus } from "../../engine/world/box";
+import { type Box, contains, keyOf, plus } from "../../engine/world/box";
 import { type Step } from "../sequence";
+import { MARKED_ENTITIES } from "../snapshot";
 import { type Choices } from "./choices";
 import { PLAYED_BRUSHES, PLAYED_COMMANDS } from "./commands";
 
@@ -10,9 +11,10 @@ const PATTERNS: [number, string[]][] = [
   [2, ["chest", "barrel"]],
   [2, ["oak_slab", "oak_fence", '"oak_stairs[weirdo_direction=2]"', '"^spruce_stairs"', "farmland"]],
   [2, ["poppy", "torch", "white_carpet", "wooden_door", "bed", "standing_sign", "cactus", "tall_grass", "vine"]],
+  [0.5, ["lectern", "command_block"]],
 ];
 const MASKS = ["air", "water", '"#existing"', '"#surface"', '"dirt,grass_block"', '"!air"', '"<air"', '"%50"', "sand"];
-const DIRECTIONS = ["north", "south", "east", "west", "up", "down"];
+export const DIRECTIONS = ["north", "south", "east", "west", "up", "down"];
 
 /** The parts of a step that depend on the command. */
 type Edit = Pick<Step, "name" | "lines" | "copies" | "pastes" | "stacks">;
@@ -22,7 +24,7 @@ export function select({ min, max }: Box): string[] {
   return [`&/pos1 ${keyOf(min)}`, `&/pos2 ${keyOf(max)}`];
 }
 
-function pattern({ random }: Choices): string {
+export function pattern({ random }: Choices): string {
   return random.pick(random.weighted(PATTERNS));
 }
 
@@ -52,8 +54,16 @@ function listedEdit(choices: Choices): Edit {
   return after([`@tp ${keyOf(at)}`]);
 }
 
+/** Most often takes along the entities in a box, if it has any. */
+export function entitiesOption({ random, recorder }: Choices, box: Box): string {
+  const hasAny = MARKED_ENTITIES.some((mark) => recorder.world.placesOf(mark).some((at) => contains(box, at)));
+  return random.chance(hasAny ? 0.8 : 0.05) ? " entities" : "";
+}
+
 function move(choices: Choices): Edit {
-  return named(select(choices.box()), `/move ${choices.random.int(1, 4)} ${choices.random.pick(DIRECTIONS)}`);
+  const box = choices.box();
+  const way = `${choices.random.int(1, 4)} ${choices.random.pick(DIRECTIONS)}`;
+  return named(select(box), `/move ${way}${entitiesOption(choices, box)}`);
 }
 
 function stroke(choices: Choices): Edit {
@@ -64,17 +74,29 @@ function stroke(choices: Choices): Edit {
 
 function stack(choices: Choices): Edit {
   const [box, times] = [choices.box(), choices.random.int(1, 2)];
-  return { ...named(select(box), `/stack ${times} ${choices.random.pick(DIRECTIONS)}`), stacks: { box, times } };
+  return {
+    ...named(select(box), `/stack ${times} ${choices.random.pick(DIRECTIONS)}${entitiesOption(choices, box)}`),
+    stacks: { box, times },
+  };
+}
+
+/** The lines that push and turn a preview. */
+export function steered({ random }: Choices): string[] {
+  const ways = [`/nudge ${random.int(1, 2)} ${random.pick(DIRECTIONS)}`, "/rotate 90", "/rotate 180", "/flip east"];
+  return random.shuffled(ways).slice(0, random.int(1, 2));
 }
 
 /** The lines that put the clipboard somewhere, in any of the ways there are. */
 function paste(choices: Choices, actor: string): Edit {
   const { random } = choices;
-  const turn = random.chance(0.3) ? [random.pick(["/rotate 90", "/rotate 180", "/flip east", "/flip north"])] : [];
+  const turn = random.chance(0.3)
+    ? [random.pick(["/rotate 90", "/rotate 180", "/flip east", "/flip north", "/flip up"])]
+    : [];
   const to = keyOf(random.chance(0.5) ? choices.spot() : plus(choices.spot(), { x: 0, y: random.int(1, 4), z: 0 }));
   const blueprint = [`/blueprint save by_${actor}`, `/blueprint place by_${actor} ${to}`];
   const edit = random.weighted<Edit>([
     [8, named([`@tp ${to}`], random.pick(["/paste", "/paste", "/paste noair", "/paste original"]))],
+    [2, { name: "paste", lines: [`@tp ${to}`, "/paste preview", ...steered(choices), "/confirm"] }],
     [1, { name: "blueprint", lines: blueprint }],
     [1, { name: "brush", lines: ["/brush blueprint", `@use ${to}`] }],
     [0.5, { ...named(select(choices.box()), '/set "#clipboard"'), pastes: 125 }],
@@ -99,7 +121,7 @@ export function copyingEdit(choices: Choices): Step[] {
   if (random.chance(0.25)) return [{ kind: "edit", actor, ...stack(choices) }];
   const box = choices.box();
   const take = (command: string): Edit => ({
-    ...named([...select(box), `@tp ${keyOf(box.min)}`], command),
+    ...named([...select(box), `@tp ${keyOf(box.min)}`], command + entitiesOption(choices, box)),
     copies: box,
   });
   const pasting = paste(choices, actor);
@@ -108,6 +130,16 @@ export function copyingEdit(choices: Choices): Step[] {
   }
   choices.entries++;
   return [take("/cut"), pasting].map((edit) => ({ kind: "edit", actor, ...edit }));
+}
+
+/** A move of the block that an entity stands in, with the entity. */
+export function entityMove(choices: Choices): Step[] {
+  const { random, recorder } = choices;
+  const places = MARKED_ENTITIES.flatMap((mark) => recorder.world.placesOf(mark));
+  if (places.length === 0) return [plainEdit(choices)];
+  const at = random.pick(places);
+  const move = `/move ${random.int(1, 3)} ${random.pick(DIRECTIONS)} entities`;
+  return [{ kind: "edit", actor: choices.editor(), ...named(select({ min: at, max: at }), move) }];
 }
 
 /** An edit under a global mask, or in a selection that is not a box. The next step puts the setting back. */

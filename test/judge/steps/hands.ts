@@ -1,7 +1,9 @@
 import { type Vec } from "../../engine";
 import { boxOf, BY_FACING, eachCell, FACES, grown, keyOf, NEIGHBOURS, plus } from "../../engine/world/box";
+import { type Permutation, permutationOf } from "../../engine/world/palette";
 import { isPossible } from "../possible";
 import { type Step, VISITOR } from "../sequence";
+import { MARKED_ENTITIES } from "../snapshot";
 import { type Choices } from "./choices";
 
 const WALL_SIGNS = [2, 3, 4, 5].map((facing) => `wall_sign[facing_direction=${facing}]`);
@@ -11,9 +13,11 @@ const PLACED = [
   ["chest", "barrel"],
   [...WALL_SIGNS, "standing_sign"],
   WALL_SIGNS,
-  ["oak_log", "glass", "sand"],
+  ["oak_log", "glass", "sand", "gravel", "anvil", "cactus"],
   [...TORCHES, "white_carpet", "wooden_door", "bed", "ladder[facing_direction=3]"],
 ];
+const UNREADABLE =
+  /^(lectern|\w*command_block|\w*frame|flower_pot|jukebox|decorated_pot|\w*campfire|chiseled_bookshelf)$/;
 const TRIES = 12;
 
 type Action = Pick<Step, "name" | "lines" | "cells">;
@@ -76,6 +80,24 @@ function rewriteSign(choices: Choices): Action {
   return { name: "sign", lines: [`@use ${where}`, `@sign ${where} ${choices.marks.text()}`] };
 }
 
+/** A click with an empty hand. It is work only on a block whose data scripts cannot read. */
+function click(choices: Choices): Action {
+  const isOther = (block: Permutation): boolean =>
+    block.slots === 0 && !block.isSign && !block.isAir && !block.isLiquid;
+  const at = choices.find(({ name }) => UNREADABLE.test(name)) ?? choices.find(isOther);
+  if (!at) return dig(choices);
+  const isWork = UNREADABLE.test(permutationOf(choices.recorder.world.store.at(at)).name);
+  return { name: "click", lines: [`@use ${keyOf(at)}`], cells: isWork ? [at] : [] };
+}
+
+/** An animal walks off, or is led away. */
+export function leadAway(choices: Choices): Step[] {
+  const present = MARKED_ENTITIES.filter((mark) => choices.recorder.world.marks.has(mark));
+  if (present.length === 0) return [];
+  const to = keyOf(plus(choices.spot(), { x: 0.5, y: 0, z: 0.5 }));
+  return [{ kind: "hand", actor: VISITOR, name: "lead away", lines: [`@send ${choices.random.pick(present)} ${to}`] }];
+}
+
 /** The player walks up with an empty hand, since a tool in it would take the click. */
 export function approach({ lines }: Action): string[] {
   return [`@tp ${lines[0].split(" ").slice(1, 4).join(" ")}`, "@hold air"];
@@ -93,6 +115,7 @@ export function byHand(choices: Choices): Step[] {
     [1, rewriteSign],
     [1.5, bucket],
     [1, explode],
+    [2, click],
   ]);
   for (let tries = 0; tries < TRIES; tries++) {
     const action = choose(choices);

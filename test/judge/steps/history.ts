@@ -41,13 +41,41 @@ export function forced(choices: Choices): Step[] {
   return [historyStep(random.pick(OPERATORS), `${command} force`)];
 }
 
+function withinSelection(choices: Choices, actor: string, player: string): Step {
+  const box = choices.box();
+  return { ...historyStep(actor, `/rollback ${player} 30 selection`, select(box)), rollsBack: { player, box } };
+}
+
+/** An operator takes a builder's edit back, and the builder tries what might bring it back. */
+export function* overrule(choices: Choices): Generator<Step> {
+  const { random } = choices;
+  const [operator, builder] = [random.pick(OPERATORS), random.pick(BUILDERS)];
+  choices.authors.push(builder);
+  choices.entries += 2;
+  yield plainEdit(choices, builder);
+  const id = choices.newestEntry();
+  yield random.chance(0.4)
+    ? withinSelection(choices, operator, builder)
+    : historyStep(operator, random.pick([`/revert ${id}`, `/rollback ${builder}`]));
+  const attempts = random.pick([
+    ["/redo"],
+    [`/restore ${id}`],
+    ["/undo", "/redo"],
+    ["/undo", `/restore ${id}`],
+    ["/undo", `/restore ${id}`],
+    [`/revert ${id}`, "/undo"],
+    [`/revert ${id + 1}`],
+    [`/restore ${id} force`],
+    [`/rollback ${operator}`],
+  ]);
+  for (const command of attempts) yield historyStep(builder, command);
+}
+
 export function rollback(choices: Choices): Step[] {
   const { random } = choices;
-  const [actor, command] = [random.pick(OPERATORS), `/rollback ${choices.author()}`];
+  const [actor, player] = [random.pick(OPERATORS), choices.author()];
   choices.entries++;
-  const step = random.chance(0.5)
-    ? historyStep(actor, command)
-    : historyStep(actor, `${command} 30 selection`, select(choices.box()));
+  const step = random.chance(0.5) ? historyStep(actor, `/rollback ${player}`) : withinSelection(choices, actor, player);
   return random.chance(0.3) ? [step, historyStep(actor, "/undo")] : [step];
 }
 

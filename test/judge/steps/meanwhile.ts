@@ -5,7 +5,7 @@ import { approach, useContainer } from "./hands";
 import { historyStep, otherStep } from "./history";
 
 /** The lines that start a step's work and let it run for a moment. */
-function started({ random }: Choices, { lines }: Step): string[] {
+export function started({ random }: Choices, { lines }: Step): string[] {
   const ticks = random.pick([0, 1, 1, 2, 2, 3, 4, 6]);
   return [...lines.slice(0, -1), `&${lines.at(-1)}`, ...(ticks > 0 ? [`@tick ${ticks}`] : [])];
 }
@@ -18,7 +18,7 @@ function startedAtOnce(choices: Choices, step: Step): string[] {
   });
 }
 
-function editOrUndo(choices: Choices, actor: string): Step {
+export function editOrUndo(choices: Choices, actor: string): Step {
   if (choices.random.chance(0.35)) return historyStep(actor, choices.random.pick(["/undo", "/undo", "/redo"]));
   choices.entries++;
   return plainEdit(choices, actor);
@@ -56,7 +56,7 @@ export function together(choices: Choices): Step[] {
     ...(choices.random.chance(0.15) ? ["/cancel"] : ["@idle"]),
     `@as ${first}`,
   ];
-  return [{ kind: "together", actor: first, name: "work at once", lines }];
+  return [{ kind: "together", actor: first, others: [second], name: "work at once", lines }];
 }
 
 /** Someone fills or empties a container while an edit or an undo runs. */

@@ -1,0 +1,106 @@
+import { contains, keyOf } from "../../engine/world/box";
+import { isContainerOrSign } from "../cells";
+import { type Excuse } from "../excuses";
+import { type Breach, listed } from "../failure";
+import { type Entry, isInForce } from "../ledger";
+import { type Outcome } from "../recorder";
+import { countsIn, keptIn, waitingIn } from "../replies";
+import { type Difference, isCounted, isSameContents } from "../snapshot";
+import { type Knowledge } from "./check";
+
+/** Checks that an undo or a redo says that it kept as many cells as it left different from what was asked for. */
+export class KeptCount {
+  /** What the latest undo or redo of each edit changed, which the next has to change back. */
+  private readonly lastTurn = new Map<Entry, Difference[]>();
+  /** The cells that were owed a block before this step. */
+  private owed = new Map<string, Excuse>();
+
+  constructor(private readonly knowledge: Knowledge) {}
+
+  check(outcome: Outcome): Breach[] {
+    const { step, chat, differences, after } = outcome;
+    const { ledger, excused } = this.knowledge;
+    const breaches = step.kind === "history" && countsIn(chat).length > 0 ? this.compare(outcome) : [];
+    for (const { entry } of ledger.latest.turned) this.lastTurn.set(entry, differences);
+    this.owed = excused.moment(after).owed;
+    return breaches;
+  }
+
+  private compare(outcome: Outcome): Breach[] {
+    const { ledger, excuses } = this.knowledge;
+    const [kept, changed] = [keptIn(outcome.chat), new Set(outcome.differences.map(({ at }) => keyOf(at)))];
+    const differing = this.withoutOldPlaces(this.leftDifferent(outcome, changed), outcome);
+    if (kept + waitingIn(outcome.chat) < differing.length) {
+      const wrong = differing.filter((cell) => !excuses.isKnownFault({ invariant: "kept", cell }, outcome));
+      if (kept + waitingIn(outcome.chat) >= wrong.length) return [];
+      const details = [
+        `The reply keeps ${kept} blocks, but ${wrong.length} differ.`,
+        ...listed(wrong, ["asked for", "is"]),
+      ];
+      return [{ invariant: "kept", details, proof: [`@expect Kept ${wrong.length} block`] }];
+    }
+    if (kept <= differing.length) return [];
+    // An entry may age out in the very step that undoes it.
+    const worked = [...ledger.worked, ...ledger.latest.erased];
+    const leftAlone = new Set(worked.flatMap(({ cells }) => [...cells]).filter((key) => !changed.has(key))).size;
+    const isSeenWhole = worked.length > 0 && worked.every(({ isEdit, made }) => made || !isEdit);
+    const unsettled = waitingIn(outcome.chat) + [...changed].filter((key) => this.owed.get(key) === "waiting").length;
+    if (kept <= leftAlone) excuses.use("already-so", kept - differing.length);
+    else if (kept <= leftAlone + unsettled) excuses.use("waiting", kept - leftAlone);
+    else if (!isSeenWhole) excuses.use("at-once");
+    else return [{ invariant: "kept", details: [`The reply keeps ${kept} blocks, but left only ${leftAlone} alone.`] }];
+    return [];
+  }
+
+  /** A moved container that stays where it is, or that a hand has broken, does not count again in its old place. */
+  private withoutOldPlaces(differing: Difference[], { after }: Outcome): Difference[] {
+    const { ledger, excused, excuses } = this.knowledge;
+    const moves = [...ledger.entries.values()].map((entry) => excused.containersOf(entry, after));
+    const keys = new Set(differing.map(({ at }) => keyOf(at)));
+    const isHeld = (key: string): boolean => keys.has(key) || excused.hasStruck("by-hand", key);
+    return excuses.without("moved-container", differing, ({ at, before }) => {
+      const isOtherEnd = (key: string): boolean => key !== keyOf(at) && isHeld(key);
+      return isContainerOrSign(before) && moves.some((places) => places.includes(keyOf(at)) && places.some(isOtherEnd));
+    });
+  }
+
+  /** The cells that the step should have changed and did not, each from what was asked for to what is there. */
+  private leftDifferent({ step, after }: Outcome, changed: Set<string>): Difference[] {
+    const { ledger, excused, excuses } = this.knowledge;
+    const turned = ledger.latest.turned.filter(({ entry, was }) => entry.isEdit && was !== "unfinished");
+    const undoing = (edit: Entry): Difference[] =>
+      (edit.made ?? []).filter(({ at }) => {
+        if (this.lastTurn.get(edit)?.every((cell) => keyOf(cell.at) !== keyOf(at))) return false;
+        // With the edits beneath it undone, what a cell held long ago is what the undo asks for.
+        return !ledger.pastOf(keyOf(at), edit.time).some((held) => isSameContents(held, after.contentsAt(at)));
+      });
+    const redoing = (edit: Entry): Difference[] =>
+      (this.lastTurn.get(edit) ?? []).filter(({ at }) =>
+        edit.made?.some((cell) => keyOf(cell.at) === keyOf(at) && !isSameContents(cell.after, after.contentsAt(at))),
+      );
+    const isUnseen = (key: string): boolean =>
+      [...ledger.entries.values()].some(({ isEdit, made, cells }) => isEdit && !made && cells.has(key));
+    const asked = [
+      ...turned.flatMap(({ entry, was }) => {
+        if (isInForce(entry.state) === isInForce(was)) return [];
+        return isInForce(entry.state) ? redoing(entry) : undoing(entry);
+      }),
+      ...ledger
+        .reachedBy(step)
+        .flatMap((edit) => (isInForce(edit.state) ? undoing(edit) : []))
+        .filter(({ at }) => contains(step.rollsBack!.box, at)),
+    ];
+    const isRolledBack = (key: string): boolean =>
+      [...ledger.entries.values()].some(
+        ({ step, time, cells }) => step.rollsBack && time < ledger.time && cells.has(key),
+      );
+    const cells = asked.map(({ at, before }) => ({ at, before, after: after.contentsAt(at) }));
+    let left = [...new Map(cells.map((cell) => [keyOf(cell.at), cell])).values()].filter(
+      (cell) => isCounted(cell) && !changed.has(keyOf(cell.at)) && !isRolledBack(keyOf(cell.at)),
+    );
+    left = excuses.without("fell", left, ({ at }) => excused.hasStruck("fell", keyOf(at)));
+    left = excuses.without("crash", left, ({ at }) => excused.hasStruck("crash", keyOf(at)));
+    left = excuses.without("waiting", left, ({ at }) => this.owed.get(keyOf(at)) === "waiting");
+    return excuses.without("at-once", left, ({ at }) => isUnseen(keyOf(at)));
+  }
+}

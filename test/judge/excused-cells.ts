@@ -1,0 +1,103 @@
+import { keyOf } from "../engine/world/box";
+import { permutationOf } from "../engine/world/palette";
+import { cellOfKey, columnOf, falls, holdingUp, isContainerOrSign } from "./cells";
+import { type Excuse } from "./excuses";
+import { type Entry, type Ledger } from "./ledger";
+import { type Outcome } from "./recorder";
+import { keptIn, saysSandFell, waitingIn } from "./replies";
+import { type Contents, type Snapshot } from "./snapshot";
+
+/** A world that the history may be asked to return to. */
+export interface Moment {
+  world: Snapshot;
+  time: number;
+  /** The cells that the history still owed a block. Any later step may settle those. */
+  owed: Map<string, Excuse>;
+}
+
+/** Knows which cells the history need not bring back, and why. */
+export class ExcusedCells {
+  /** For each lasting cause, the last step in which it struck each cell or mark, or with `fell` each column. */
+  private readonly struck = new Map<Excuse, Map<string, number>>();
+  /** The cells that are owed a block, with the blocks whose return settles that. */
+  private readonly owed = new Map<string, { excuse: Excuse; blocks: number[] }>();
+
+  constructor(private readonly ledger: Ledger) {}
+
+  moment(world: Snapshot): Moment {
+    const owed = new Map([...this.owed].map(([key, { excuse }]) => [key, excuse]));
+    for (const { state, cells, isErased } of this.ledger.entries.values())
+      if (state === "unfinished" && !isErased) for (const key of cells) owed.set(key, "unfinished");
+    return { world, time: this.ledger.time, owed };
+  }
+
+  /** Why a cell or a mark may differ from what it was at some moment. */
+  excuseFor(key: string, { time, owed }: Pick<Moment, "time" | "owed">): Excuse | undefined {
+    const isStruck = (excuse: Excuse): boolean => this.hasStruck(excuse, key, time);
+    return (["by-hand", "holds-up", "erased", "crash", "fell"] as const).find(isStruck) ?? owed.get(key);
+  }
+
+  hasStruck(excuse: Excuse, key: string, since = 0): boolean {
+    return (this.struck.get(excuse)?.get(excuse === "fell" ? columnOf(key) : key) ?? 0) > since;
+  }
+
+  isWaiting(key: string): boolean {
+    return this.owed.get(key)?.excuse === "waiting";
+  }
+
+  /** The places at both ends of a move that have had a container or a sign. */
+  containersOf({ name, cells }: Entry, world: Snapshot): string[] {
+    return name.startsWith("move") ? [...cells].filter((key) => this.everHeld(key, world).some(isContainerOrSign)) : [];
+  }
+
+  note(outcome: Outcome): void {
+    const { step, chat, before, after, differences, worked, atRisk } = outcome;
+    const byHand = step.kind === "hand" ? [...worked, ...differences.map(({ at }) => at)] : worked;
+    this.strike("by-hand", [...byHand.map(keyOf), ...(step.kind === "hand" ? before.movedMarks(after) : [])]);
+    this.strike("holds-up", [...holdingUp(after, byHand)]);
+    this.strike(
+      "erased",
+      this.ledger.latest.erased.flatMap(({ cells, marks }) => [...cells, ...marks]),
+    );
+    this.strike("crash", [...atRisk.map(({ at }) => keyOf(at)), ...outcome.marksAtRisk], Infinity);
+
+    const touched = [
+      ...differences.map(({ at }) => keyOf(at)),
+      ...this.ledger.worked.flatMap(({ cells }) => [...cells]),
+    ];
+    if (step.kind !== "edit" && saysSandFell(chat)) {
+      this.strike("fell", touched.filter((key) => this.everHeld(key, after).some(falls)).map(columnOf));
+    }
+    if (step.kind !== "edit") {
+      for (const { at, after } of differences)
+        if (this.owed.get(keyOf(at))?.blocks.includes(after.cell)) this.owed.delete(keyOf(at));
+    }
+    if (waitingIn(chat) > 0) this.owe("waiting", touched, after, mayWait);
+    if (keptIn(chat) > 0) {
+      const places = this.ledger.worked.flatMap((entry) => this.containersOf(entry, before));
+      this.owe("moved-container", [...places, ...holdingUp(after, places.map(cellOfKey))], after, () => true);
+    }
+  }
+
+  private everHeld(key: string, world: Snapshot): Contents[] {
+    return [...this.ledger.pastOf(key), world.contentsAt(cellOfKey(key))];
+  }
+
+  private strike(excuse: Excuse, keys: string[], until = this.ledger.time): void {
+    const cells = this.struck.get(excuse) ?? new Map<string, number>();
+    this.struck.set(excuse, cells);
+    for (const key of keys) cells.set(key, until);
+  }
+
+  private owe(excuse: Excuse, keys: string[], world: Snapshot, suits: (block: Contents) => boolean): void {
+    for (const key of keys) {
+      const now = world.store.at(cellOfKey(key));
+      const blocks = this.ledger.pastOf(key).flatMap((held) => (held.cell !== now && suits(held) ? [held.cell] : []));
+      if (blocks.length > 0) this.owed.set(key, { excuse, blocks });
+    }
+  }
+}
+
+function mayWait(contents: Contents): boolean {
+  return permutationOf(contents.cell).isFragile || isContainerOrSign(contents);
+}

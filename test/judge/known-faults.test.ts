@@ -1,0 +1,99 @@
+import { expect, test } from "vitest";
+import { KNOWN_FAULTS } from "./known-faults";
+import { scenarioOf } from "./report";
+import { type Step } from "./sequence";
+import { edit, hand, history, judgeStaged, other } from "./staged";
+
+const CELL = { x: 2, y: 64, z: 2 };
+const HERE = "/pos1 2 64 2; /pos2 2 64 2";
+const [CHEST, COW] = ["@chest 2 64 2 red_dye 1", "@summon cow 2.5 64 2.5"];
+const BOX = { min: CELL, max: CELL };
+const rollback = history("Alex", `${HERE}; /rollback Bea 30 selection`, { rollsBack: { player: "Bea", box: BOX } });
+
+/** For each fault, a scene and the steps that show it. One whose fault is mended stays, and must then pass unaided. */
+const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
+  "undo-takes-fallen-block": [
+    [],
+    edit("Alex", "/pos1 2 60 2; /pos2 2 63 2; /set air"),
+    hand("Dan", "@place 2 63 2 anvil"),
+    history("Alex", "/undo"),
+  ],
+  "undo-takes-cactus": [
+    ["@fill sand 3 63 2 3 63 2", "@fill stone 2 64 2 2 64 2"],
+    edit("Alex", `${HERE}; /set air`),
+    hand("Dan", "@place 3 64 2 cactus"),
+    history("Alex", "/undo"),
+  ],
+  "undo-takes-used-command-block": [
+    [],
+    edit("Alex", `${HERE}; /set command_block`),
+    hand("Cy", "@hold air; @use 2 64 2", { name: "click", cells: [CELL] }),
+    history("Alex", "/undo"),
+  ],
+  "cut-and-paste-doubles": [
+    [CHEST],
+    edit("Alex", `${HERE}; /cut`, { copies: BOX }),
+    edit("Alex", "@tp 5 64 0; /paste", { pastes: 1 }),
+    hand("Dan", "@use 7 64 2; @chest 7 64 2 blue_dye 1"),
+    history("Alex", "/undo 2"),
+  ],
+  "turned-move-doubles": [
+    ["@sign 2 64 2 sign 1"],
+    edit("Alex", `${HERE}; /move 3 east preview; /rotate 90; /confirm`, { name: "turned move" }),
+    hand("Dan", "@bucket 5 64 2 water"),
+    history("Alex", "/undo"),
+  ],
+  "turned-move-refuses-containers": [[CHEST], edit("Alex", `${HERE}; /move 3 east preview; /rotate 90; /confirm`)],
+  "entity-loses-identity": [
+    [COW],
+    edit("Alex", `${HERE}; /move 3 east entities`),
+    edit("Bea", "/pos1 5 64 2; /pos2 5 64 2; /move 3 east entities"),
+    history("Alex", "/undo"),
+    history("Bea", "/undo"),
+  ],
+  "entities-uncounted": [[COW], edit("Alex", `${HERE}; /stack 1 east entities`, { stacks: { box: BOX, times: 1 } })],
+  "builder-restores-rollback": [
+    [],
+    edit("Bea", `${HERE}; /set glass`),
+    rollback,
+    history("Bea", "/undo"),
+    history("Bea", "/restore 1"),
+  ],
+  "builder-erases-blueprint": [
+    [],
+    other("Alex", "/pos1 2 63 2; /pos2 3 63 3; /copy; /blueprint save hut; /blueprint delete hut"),
+    other("Bea", `${HERE}; /copy; /blueprint save hut; /blueprint save hut`),
+    other("Alex", "/blueprint restore hut; /blueprint load hut"),
+  ],
+  "rollback-omits-moved-container": [[CHEST], edit("Bea", `${HERE}; /move 3 east`), rollback],
+  "interruption-leaves-stone": [
+    ["@fill dirt 0 58 0 40 61 5"],
+    other("Alex", "/limits budget 1"),
+    ...[1, 2, 3, 4, 5, 6, 7, 8].map((ticks) => {
+      const lines = `/pos1 ${ticks * 4} 58 2; /pos2 ${ticks * 4 + 2} 61 4; &/set "sand,air"; @tick ${ticks}; @restart`;
+      return edit("Alex", lines, { kind: "interrupt" });
+    }),
+  ],
+  "stroke-leaves-its-drag": [
+    [],
+    edit("Alex", "@tp 5 72 0; /brush paint gold_block 0; @drag 2 63 2 8 63 2 8"),
+    history("Alex", "/undo"),
+    history("Alex", "/restore 2"),
+  ],
+  "unknown-support-drops": [
+    ["@fill water 0 62 0 4 62 4", "@fill air 0 63 0 4 63 4", "@fill waterlily 1 63 1 1 63 1"],
+    edit("Alex", "/pos1 1 62 1; /pos2 1 62 1; /set vine"),
+  ],
+};
+
+test.each(Object.keys(STORIES))("%s is listed as a known fault for just as long as it shows", async (name) => {
+  const [scene, ...steps] = STORIES[name];
+  const ending = steps.some(({ kind }) => kind === "interrupt") ? "undo-redo" : "recover";
+  const { failures, uses } = await judgeStaged(scene, steps, ending);
+  expect(failures.map((failure) => scenarioOf(failure)).join("\n")).toBe("");
+  expect(name in uses).toBe(KNOWN_FAULTS.some((fault) => fault.name === name));
+});
+
+test("each known fault has steps that show it", () => {
+  expect(KNOWN_FAULTS.map(({ name }) => name).filter((name) => !(name in STORIES))).toEqual([]);
+});

@@ -1,0 +1,123 @@
+import { contains, keyOf } from "../engine/world/box";
+import { cellOfKey } from "./cells";
+import { type Outcome } from "./recorder";
+import { type ListedEntry } from "./replies";
+import { type Step } from "./sequence";
+import { type Contents, type Difference } from "./snapshot";
+
+/** An entry of the history, as far as `/history` and the world show it. */
+export interface Entry extends ListedEntry {
+  /** The step that made it, and that step's number. */
+  step: Step;
+  time: number;
+  /** Whether it is an edit, and not a revert, a restore or a rollback. */
+  isEdit: boolean;
+  /** The cells that it is seen to have worked on. */
+  cells: Set<string>;
+  /** The marks that came, went or moved when it was made, undone or redone. */
+  marks: Set<string>;
+  /** What it changed, if it was made from start to end with nothing else going on. */
+  made?: Difference[];
+  isErased: boolean;
+}
+
+/** What a step did to the history. */
+export interface Turnover {
+  made: Entry[];
+  /** The entries that it undid or redid, each with the state that it had. */
+  turned: { entry: Entry; was: string }[];
+  erased: Entry[];
+}
+
+/** `/history` shows no more than this many entries of one player. */
+const MOST_LISTED = 20;
+
+export function isInForce(state: string): boolean {
+  return state !== "undone" && state !== "reverted";
+}
+
+/** The judge's own account of what each entry did and what each cell has held. */
+export class Ledger {
+  readonly entries = new Map<number, Entry>();
+  /** Every step so far. */
+  readonly outcomes: Outcome[] = [];
+  latest: Turnover = { made: [], turned: [], erased: [] };
+  private readonly past = new Map<string, { contents: Contents; until: number }[]>();
+
+  get time(): number {
+    return this.outcomes.length;
+  }
+
+  /** The entries that the latest step made, undid or redid. */
+  get worked(): Entry[] {
+    return [...this.latest.made, ...this.latest.turned.map(({ entry }) => entry)];
+  }
+
+  /** What a cell held before some of the changes up to a step. */
+  pastOf(key: string, time = this.time): Contents[] {
+    return (this.past.get(key) ?? []).flatMap(({ contents, until }) => (until <= time ? [contents] : []));
+  }
+
+  /** The edits that a rollback within a selection reaches. They stay applied in `/history`. */
+  reachedBy({ rollsBack }: Step, time = this.time): Entry[] {
+    return [...this.entries.values()].filter(
+      (entry) => entry.author === rollsBack?.player && entry.isEdit && !entry.isErased && entry.time < time,
+    );
+  }
+
+  note(outcome: Outcome): void {
+    const { step, differences, before, after } = outcome;
+    this.outcomes.push(outcome);
+    for (const { at, before: contents } of differences)
+      this.past.set(keyOf(at), [...(this.past.get(keyOf(at)) ?? []), { contents, until: this.time }]);
+    this.latest = this.turnover(outcome);
+
+    const [marks, { made, turned }] = [before.movedMarks(after), this.latest];
+    const cells = [...differences, ...outcome.atRisk].map(({ at }) => keyOf(at));
+    for (const entry of this.worked) {
+      // An undo of several edits shows only their sum, which says nothing new of any one.
+      if (entry.made && turned.filter((other) => other.entry.isEdit).length > 1) continue;
+      for (const key of cells) entry.cells.add(key);
+      for (const mark of marks) entry.marks.add(mark);
+    }
+    for (const entry of made.filter(({ isEdit }) => !isEdit))
+      for (const key of this.cellsNamedBy(step)) entry.cells.add(key);
+    if (step.kind === "edit" && made.length === 1) made[0].made = differences;
+  }
+
+  private cellsNamedBy(step: Step): string[] {
+    const reached = this.reachedBy(step).flatMap(({ cells }) => [...cells]);
+    return [
+      ...this.latest.turned.flatMap(({ entry }) => [...entry.cells]),
+      ...reached.filter((key) => contains(step.rollsBack!.box, cellOfKey(key))),
+    ];
+  }
+
+  private turnover({ step, listing }: Outcome): Turnover {
+    const turnover: Turnover = { made: [], turned: [], erased: [] };
+    if (!listing) return turnover;
+    for (const entry of this.entries.values()) {
+      const own = listing.filter(({ author }) => author === entry.author);
+      if (own.length >= MOST_LISTED && own.every(({ id }) => id > entry.id)) continue;
+      const state = listing.find(({ id }) => id === entry.id)?.state;
+      if (state === undefined && !entry.isErased) turnover.erased.push(entry);
+      if (state !== undefined && state !== entry.state) turnover.turned.push({ entry, was: entry.state });
+      Object.assign(entry, { state: state ?? entry.state, isErased: state === undefined });
+    }
+    for (const listed of listing.filter(({ id }) => !this.entries.has(id))) {
+      const isEdit = !/^(revert|restore|rollback)\b/.test(listed.name);
+      const entry: Entry = {
+        ...listed,
+        step,
+        time: this.time,
+        isEdit,
+        cells: new Set(),
+        marks: new Set(),
+        isErased: false,
+      };
+      this.entries.set(listed.id, entry);
+      turnover.made.push(entry);
+    }
+    return turnover;
+  }
+}

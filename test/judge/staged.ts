@@ -1,0 +1,27 @@
+import { ensurePack } from "../../tools/pack";
+import { type Verdict, judgeSequence } from "./run";
+import { type Ending, type Step } from "./sequence";
+
+const AREA = { min: { x: 0, y: 60, z: 0 }, max: { x: 9, y: 69, z: 9 } };
+
+function stepOf(kind: Step["kind"]) {
+  /** The lines are separated by semicolons, and the last one names the step. */
+  return (actor: string, text: string, more: Partial<Step> = {}): Step => {
+    const lines = text.split("; ");
+    return { kind, actor, name: lines.at(-1)!.slice(1).split(" ")[0], lines, ...more };
+  };
+}
+
+/** Steps that a test writes out. */
+export const [edit, history, other] = (["edit", "history", "other"] as const).map(stepOf);
+
+export function hand(actor: string, text: string, more: Partial<Step> = {}): Step {
+  const step = stepOf("hand")(actor, text, more);
+  return { ...step, lines: [...step.lines, "@idle"] };
+}
+
+/** Judges steps that a test has written out, on the flat world. */
+export async function judgeStaged(scene: string[], steps: Step[], ending: Ending = "recover"): Promise<Verdict> {
+  const setting = { seed: 0, game: "newest", quirks: 2, dimension: "overworld", area: AREA } as const;
+  return judgeSequence(await ensurePack(), { ...setting, scene, steps, ending });
+}
