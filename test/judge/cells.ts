@@ -13,9 +13,13 @@ export function cellOfKey(key: string): Vec {
   return { x, y, z };
 }
 
+/** The blocks that hold an item or text which scripts cannot read. */
+export const UNREADABLE =
+  /^(lectern|\w*command_block|\w*frame|flower_pot|jukebox|decorated_pot|\w*campfire|chiseled_bookshelf)$/;
+
 export function isContainerOrSign({ cell }: Contents): boolean {
-  const { slots, isSign } = permutationOf(cell);
-  return slots > 0 || isSign;
+  const { slots, isSign, name } = permutationOf(cell);
+  return slots > 0 || isSign || UNREADABLE.test(name);
 }
 
 export function falls({ cell }: Contents): boolean {

@@ -16,6 +16,7 @@ export const EXCUSES = {
   crash: "cells, marks and replies of an edit that a crash half lost",
   "taken-by-hand": "marks that a hand took or destroyed",
   "already-so": "kept cells that were as wanted anyway",
+  rewritten: "kept cells in which a copy may have put the block that was there",
   "drag-count": "cells that a drag changed and counted twice",
   "at-once": "counts of work that overlapped or was cut short",
   "failed-call": "replies and log lines about a call that was made to fail",

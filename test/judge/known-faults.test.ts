@@ -80,6 +80,14 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     history("Alex", "/undo"),
     history("Alex", "/restore 2"),
   ],
+  "redo-omits-moved-container": [
+    [CHEST, "@chest 3 64 2 blue_dye 1"],
+    edit("Alex", "/pos1 2 64 2; /pos2 3 64 2; /move 1 east"),
+    edit("Alex", "/pos1 3 64 2; /pos2 4 64 2; /move 1 east"),
+    history("Alex", "/undo"),
+    history("Alex", "/undo"),
+    history("Alex", "/restore 2"),
+  ],
   "unknown-support-drops": [
     ["@fill water 0 62 0 4 62 4", "@fill air 0 63 0 4 63 4", "@fill waterlily 1 63 1 1 63 1"],
     edit("Alex", "/pos1 1 62 1; /pos2 1 62 1; /set vine"),

@@ -1,9 +1,9 @@
 import { keyOf } from "../engine/world/box";
 import { type Drop } from "../engine/world/level";
 import { permutationOf } from "../engine/world/palette";
-import { columnOf, falls, isContainerOrSign } from "./cells";
+import { falls, isContainerOrSign } from "./cells";
 import { type Invariant } from "./failure";
-import { type Entry, type Ledger } from "./ledger";
+import { type Entry, isInForce, type Ledger } from "./ledger";
 import { type Outcome } from "./recorder";
 import { isOperator, type Step } from "./sequence";
 import { type Contents, type Difference, isEntityMark } from "./snapshot";
@@ -37,29 +37,6 @@ function entriesWith(mark: string, { entries }: Ledger): Entry[] {
 
 /** Faults of the pack that are yet to be mended. Whoever mends one deletes its item here. */
 export const KNOWN_FAULTS: KnownFault[] = [
-  {
-    // A block that a hand placed is protected where it was put, and not where it landed.
-    name: "undo-takes-fallen-block",
-    breaks: ["overwritten"],
-    explains: ({ cell }, _, { outcomes }) =>
-      !!cell &&
-      falls(cell.before) &&
-      outcomes.some(({ step, worked: [put] }) => {
-        return step.name === "place" && put?.y > cell.at.y && columnOf(keyOf(put)) === columnOf(keyOf(cell.at));
-      }),
-  },
-  {
-    // An undo puts a block beside a cactus that a hand planted, and takes the cactus for it.
-    name: "undo-takes-cactus",
-    breaks: ["overwritten"],
-    explains: ({ cell }) => !!cell && nameOf(cell.before) === "cactus",
-  },
-  {
-    // Opening a command block does not count as work.
-    name: "undo-takes-used-command-block",
-    breaks: ["overwritten"],
-    explains: ({ cell }) => !!cell && nameOf(cell.before).endsWith("command_block"),
-  },
   {
     // The first paste of a cut is a copy, so the cut's undo brings back what the paste still shows.
     name: "cut-and-paste-doubles",
@@ -118,6 +95,24 @@ export const KNOWN_FAULTS: KnownFault[] = [
       !!cell &&
       [cell.before, cell.after].some(isContainerOrSign) &&
       ledger.reachedBy(step).some(({ name, cells }) => name.startsWith("move") && cells.has(keyOf(cell.at))),
+  },
+  {
+    // The redo of a move leaves a container without a word, if the move that had brought it there is still undone.
+    name: "redo-omits-moved-container",
+    breaks: ["kept"],
+    explains: ({ cell }, _, { entries, worked }) => {
+      if (!cell || ![cell.before, cell.after].some(isContainerOrSign)) return false;
+      const moves = [...entries.values()].filter(({ name }) => name.startsWith("move"));
+      return moves.some(
+        (later) =>
+          worked.includes(later) &&
+          isInForce(later.state) &&
+          moves.some(
+            ({ id, state, cells }) =>
+              id < later.id && !isInForce(state) && [...cells].some((key) => later.cells.has(key)),
+          ),
+      );
+    },
   },
   {
     // The game breaks a block whose rules the pack does not know while that is being written.

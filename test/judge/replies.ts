@@ -1,3 +1,6 @@
+import { type Vec } from "../engine";
+import { cellOfKey } from "./cells";
+
 const EDIT = /^[^#].*?: (?:([\d,]+) (?:blocks? changed|changes? in)|nothing changed \(0 blocks\))/;
 const HISTORY = /^(?:Undid|Redid|Reverted|Rolled back|Restored) [\d,]+ edits?(?: \(.*\))?: ([\d,]+) blocks?/;
 
@@ -36,6 +39,8 @@ export interface ListedEntry {
   author: string;
   name: string;
   state: string;
+  /** The lowest corner of its box. */
+  corner?: Vec;
 }
 
 /** The lines of `/history`, newest first. */
@@ -44,9 +49,11 @@ export function entriesIn(chat: string[]): ListedEntry[] {
     .flatMap((reply) => reply.split("\n"))
     .flatMap((line) => {
       const match = /^#(\d+) (\w+): (.*), (\w+)$/.exec(line);
-      return match
-        ? [{ id: Number(match[1]), author: match[2], name: match[3].split(", ")[0].toLowerCase(), state: match[4] }]
-        : [];
+      if (!match) return [];
+      const [, id, author, rest, state] = match;
+      const corner = /, at (\S+ \S+ \S+) in /.exec(rest)?.[1];
+      const name = rest.split(", ")[0].toLowerCase();
+      return [{ id: Number(id), author, name, state, corner: corner ? cellOfKey(corner) : undefined }];
     });
 }
 

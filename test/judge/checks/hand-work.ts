@@ -11,7 +11,7 @@ import { type Knowledge } from "./check";
 /** Watches work by hand for as long as no edit has touched it. Until then only `force` may take it away. */
 export class HandWork {
   private readonly marks = new Set<string>();
-  /** Whose work each cell shows. An explosion is nobody's own. */
+  /** The player whose own undo may take each cell. Nobody's may take a crater, a container or a sign. */
   private readonly cells = new Map<string, string | undefined>();
 
   constructor(private readonly knowledge: Knowledge) {}
@@ -46,8 +46,7 @@ export class HandWork {
     const edits = [...ledger.worked, ...ledger.latest.erased].flatMap((entry) =>
       entry.isEdit ? [entry] : ledger.reachedBy(entry.step, entry.time),
     );
-    const isOwn = ({ at, before }: Difference): boolean =>
-      !isContainerOrSign(before) && edits.some(({ author }) => author === this.cells.get(keyOf(at)));
+    const isOwn = ({ at }: Difference): boolean => edits.some(({ author }) => author === this.cells.get(keyOf(at)));
     let lost = outcome.differences.filter(({ at }) => this.cells.has(keyOf(at)) && !worked.has(keyOf(at)));
     lost = excuses.without("own-work", lost, isOwn);
     // Sand may fall into a hole that was dug by hand.
@@ -84,7 +83,7 @@ export class HandWork {
       const { partner } = permutationOf(after.cell);
       const isOtherHalf = partner !== undefined && keys.has(keyOf(plus(at, partner.offset)));
       const isWork = falls(after) ? columns.has(columnOf(keyOf(at))) : keys.has(keyOf(at)) || isOtherHalf;
-      if (isWork) this.cells.set(keyOf(at), owner);
+      if (isWork) this.cells.set(keyOf(at), step.name === "place" && isContainerOrSign(after) ? undefined : owner);
     }
     // Scripts cannot read what a click does to such a block, so every click is work.
     if (step.name === "click") for (const key of keys) this.cells.set(key, undefined);

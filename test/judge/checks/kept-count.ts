@@ -1,4 +1,4 @@
-import { contains, keyOf } from "../../engine/world/box";
+import { boxAt, contains, keyOf } from "../../engine/world/box";
 import { isContainerOrSign } from "../cells";
 import { type Excuse } from "../excuses";
 import { type Breach, listed } from "../failure";
@@ -7,6 +7,9 @@ import { type Outcome } from "../recorder";
 import { countsIn, keptIn, waitingIn } from "../replies";
 import { type Difference, isCounted, isSameContents } from "../snapshot";
 import { type Knowledge } from "./check";
+
+/** A box of 5 blocks a side, stacked twice. */
+const LARGEST_COPY = { x: 10, y: 10, z: 10 };
 
 /** Checks that an undo or a redo says that it kept as many cells as it left different from what was asked for. */
 export class KeptCount {
@@ -47,9 +50,25 @@ export class KeptCount {
     const unsettled = waitingIn(outcome.chat) + [...changed].filter((key) => this.owed.get(key) === "waiting").length;
     if (kept <= leftAlone) excuses.use("already-so", kept - differing.length);
     else if (kept <= leftAlone + unsettled) excuses.use("waiting", kept - leftAlone);
+    else if (kept <= leftAlone + unsettled + this.mayBeRewritten(worked, changed))
+      excuses.use("rewritten", kept - leftAlone);
     else if (!isSeenWhole) excuses.use("at-once");
     else return [{ invariant: "kept", details: [`The reply keeps ${kept} blocks, but left only ${leftAlone} alone.`] }];
     return [];
+  }
+
+  /** How many cells that have changed since may belong to a paste, a stack or a move, which showed no change there. */
+  private mayBeRewritten(entries: Entry[], changed: Set<string>): number {
+    const { outcomes } = this.knowledge.ledger;
+    const keys = entries.flatMap(({ step, name, corner, time, cells }) => {
+      if (!corner || !(step.pastes || step.stacks || name.startsWith("move"))) return [];
+      const box = boxAt(corner, LARGEST_COPY);
+      const since = outcomes
+        .slice(time)
+        .flatMap(({ differences }) => differences.filter(({ at }) => contains(box, at)));
+      return since.map(({ at }) => keyOf(at)).filter((key) => !cells.has(key) && !changed.has(key));
+    });
+    return new Set(keys).size;
   }
 
   /** A moved container that stays where it is, or that a hand has broken, does not count again in its old place. */

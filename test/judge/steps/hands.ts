@@ -1,6 +1,7 @@
 import { type Vec } from "../../engine";
 import { boxOf, BY_FACING, eachCell, FACES, grown, keyOf, NEIGHBOURS, plus } from "../../engine/world/box";
 import { type Permutation, permutationOf } from "../../engine/world/palette";
+import { UNREADABLE } from "../cells";
 import { isPossible } from "../possible";
 import { type Step, VISITOR } from "../sequence";
 import { MARKED_ENTITIES } from "../snapshot";
@@ -16,8 +17,6 @@ const PLACED = [
   ["oak_log", "glass", "sand", "gravel", "anvil", "cactus"],
   [...TORCHES, "white_carpet", "wooden_door", "bed", "ladder[facing_direction=3]"],
 ];
-const UNREADABLE =
-  /^(lectern|\w*command_block|\w*frame|flower_pot|jukebox|decorated_pot|\w*campfire|chiseled_bookshelf)$/;
 const TRIES = 12;
 
 type Action = Pick<Step, "name" | "lines" | "cells">;
