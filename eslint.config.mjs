@@ -6,7 +6,7 @@ import { circles } from "./tools/eslint-circles.mjs";
 import { layers } from "./tools/eslint-layers.mjs";
 
 export default defineConfig(
-  globalIgnores(["dist/", "lib/", "out/", "temp/"]),
+  globalIgnores(["dist/", "lib/", "out/", "temp/", "test/package/released/*/types.ts"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

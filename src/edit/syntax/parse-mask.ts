@@ -88,6 +88,9 @@ function readAll(reader: Reader, nesting: Nesting): Test {
 }
 
 /** Reads a mask such as `stone,dirt <air`. Throws a `BlockSyntaxError` that names the cause. */
+export function parseMask(text: string, context?: MaskContext): BlockMask;
+/** The form that `texts.map(parseMask)` takes. */
+export function parseMask(text: string): BlockMask;
 export function parseMask(text: string, { hand }: MaskContext = {}): BlockMask {
   const reader = new Reader(text, "mask");
   const test = readAll(reader, { hand, depth: 0, besides: 0 });

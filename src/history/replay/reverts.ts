@@ -19,7 +19,8 @@ import { replay, verify } from "./replay";
 /** A part of one dimension. */
 export interface Clip {
   dimension: Dimension;
-  shape: Area;
+  /** Any area. The members of a shape can be read if it is one. */
+  shape: Area & Partial<Shape>;
 }
 
 /** A revert or a restore that is to be made. */
