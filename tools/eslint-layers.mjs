@@ -19,10 +19,11 @@ const FIRST_LIVE_LAYER = LAYERS.indexOf("runtime");
 const LIVE_OBJECTS = ["world", "system"];
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** Where a path lies: its top folder, its layer (-1 for none), and whether it is the library's entry. */
+/** Where a path lies: its top folder, its layer (-1 for none), and whether it is one of the library's entries. */
 function locate(path) {
   const [top, second = "index", ...deeper] = relative(ROOT, path).split(sep);
-  const isEntry = top === "src" && deeper.length === 0 && /^index(\.[jt]s)?$/.test(second);
+  const isRoot = deeper.length === 0 && /^index(\.[jt]s)?$/.test(second);
+  const isEntry = top === "src" && (isRoot || second === "entry-points");
   return { top, layer: top === "src" ? LAYERS.indexOf(second) : -1, isEntry };
 }
 

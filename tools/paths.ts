@@ -14,3 +14,10 @@ export const MCTEMPLATE: string = join(ROOT, "dist", "strata.mctemplate");
 export const CONVERTER_PAGE: string = join(ROOT, "dist", "strata-converter.html");
 /** The picture for a template whose world has none. */
 export const WORLD_ICON: string = join(ROOT, "tools", "template", "world_icon.jpeg");
+/** The compiled library, for bundlers. */
+export const LIB: string = join(ROOT, "lib");
+/** The library's single files without their `.js` and `.d.ts`, by the module of lib/ that each is made from. */
+export const SINGLE_FILES: Record<string, string> = {
+  index: join(ROOT, "dist", "bedrock-strata"),
+  "entry-points/volume": join(ROOT, "dist", "bedrock-strata-volumes"),
+};

@@ -1,15 +1,29 @@
+import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { beforeAll, describe, expect, test } from "vitest";
+import ts from "typescript";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { version } from "../../package.json";
+import { jsonFile, textFile } from "../../tools/file-map";
+import { writeFolder } from "../../tools/files";
+import { scriptManifest } from "../../tools/manifest";
 import { ROOT } from "../../tools/paths";
+import { Game } from "../engine";
 import { page, scriptAround, snippets } from "../library/snippets";
 import { copyCheckout, run, scratch, shareModules } from "../tools/scratch";
+import { RELEASES } from "./released/results";
 import { OLDER, STARTER_PACK, TODAY, writeStarter } from "./starter";
 
 const INSTALL_TIMEOUT = 900_000;
 const QUIET_NPM = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
+
+const BETA = "2.11.0-beta.1.26.51-stable";
+const ENTRIES = `export { CompoundBlockVolume } from "bedrock-strata/volume";
+export { sphereShape } from "bedrock-strata/geometry";
+export { TransactionManager } from "bedrock-strata/transactions";
+export { fillEdit } from "bedrock-strata/edit";`;
 
 /** The first command on the library page that starts in some way, as a program and its arguments. */
 function commandOnPage(start: string): [string, string[]] {
@@ -17,10 +31,50 @@ function commandOnPage(start: string): [string, string[]] {
   return [program, words];
 }
 
+let releasing: Promise<string> | undefined;
+
+/** The folder that `npm run release` fills in a clean copy of the checkout. */
+function released() {
+  return (releasing ??= (async () => {
+    const checkout = shareModules(copyCheckout(scratch()));
+    await expect(run(checkout, "npm", ["run", "release", "--", "v0.0.1"])).rejects.toThrow(
+      `is version ${version}, not v0.0.1`,
+    );
+    await run(checkout, "npm", ["run", "release"]);
+    return join(checkout, "dist", "release");
+  })());
+}
+
 async function tarball() {
-  const destination = scratch();
-  await run(shareModules(copyCheckout(scratch())), "npm", ["pack", "--pack-destination", destination]);
-  return join(destination, readdirSync(destination)[0]);
+  return join(await released(), `bedrock-strata-${version}.tgz`);
+}
+
+/** Gives what the compiler prints, which is nothing if the files are right. It throws if they are not. */
+function typeCheck(project: string, ...args: string[]) {
+  const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
+  return run(project, process.execPath, [
+    tsc,
+    "--strict",
+    "--noEmit",
+    "--typeRoots",
+    "none",
+    "--target",
+    "ES2022",
+    ...args,
+  ]);
+}
+
+/** Fills, restarts and undoes with a pack whose script is the page's first. */
+async function expectFirstUndo(pack: string) {
+  const game = await Game.start({ packs: [pack] });
+  onTestFinished(() => game.dispose());
+  const look = () => ["@hash", "@count gold_block"].map((line) => game.run(`${line} 0 60 0 11 71 11`).value);
+  game.play("@chest 3 64 3 diamond 7");
+  const before = look();
+  game.play("/scriptevent demo:fill");
+  expect([before[1], look()[1]]).toEqual([0, 512]);
+  game.play("@restart\n/scriptevent demo:undo");
+  expect(look()).toEqual(before);
 }
 
 async function gitUrl() {
@@ -48,33 +102,7 @@ describe.each([
     manifest.header.min_engine_version = JSON.parse(game);
     writeFileSync(join(pack, "manifest.json"), JSON.stringify(manifest));
     cpSync(join(project, "dist", "scripts"), join(pack, "scripts"), { recursive: true });
-    const look = ["@hash 0 60 0 11 71 11", "@count gold_block 0 60 0 11 71 11"];
-    const lines = [
-      "@chest 3 64 3 diamond 7",
-      ...look,
-      "/scriptevent demo:fill",
-      ...look,
-      "@restart",
-      "/scriptevent demo:undo",
-      ...look,
-    ];
-    writeFileSync(join(project, "undo.play"), lines.join("\n"));
-    const output = await run(ROOT, "npm", [
-      "run",
-      "-s",
-      "play",
-      "--",
-      "--json",
-      "--pack",
-      pack,
-      join(project, "undo.play"),
-    ]);
-    const values = output
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line).value);
-    const [, before, goldBefore, , , goldFilled, , , undone, goldUndone] = values;
-    expect([goldBefore, goldFilled, goldUndone, undone]).toEqual([0, 512, 0, before]);
+    await expectFirstUndo(pack);
   }
 
   async function minified(contents: string) {
@@ -106,20 +134,34 @@ describe.each([
         join(project, "scripts", index === 0 ? "main.ts" : `page-${index}.ts`),
         index === 0 ? code : scriptAround(code),
       );
+    writeFileSync(join(project, "scripts", "entries.ts"), ENTRIES);
     for (const name of ["rooms", "arena", "island"])
       cpSync(join(ROOT, "examples", name, "main.ts"), join(project, "scripts", `${name}.ts`));
   }, INSTALL_TIMEOUT);
 
-  test("holds the compiled library and its docs, with every page and file that they link to", () => {
+  test("holds the compiled library and its docs, with all that they link to but the pictures", () => {
     const root = join(project, "node_modules", "bedrock-strata");
-    expect(readdirSync(root).sort()).toEqual(["LICENSE", "README.md", "docs", "examples", "lib", "package.json"]);
-    const links = ["README.md", "docs/library.md", "docs/migration.md", "docs/volumes.md"].flatMap((name) =>
+    expect(readdirSync(root).sort()).toEqual([
+      "CHANGELOG.md",
+      "CONTRIBUTING.md",
+      "LICENSE",
+      "README.md",
+      "dist",
+      "docs",
+      "examples",
+      "lib",
+      "package.json",
+    ]);
+    expect(readdirSync(root, { recursive: true }).filter((path) => /\.(png|mcpack|html)$/.test(String(path)))).toEqual(
+      [],
+    );
+    const links = ["CHANGELOG.md", "docs/library.md", "docs/migration.md", "docs/volumes.md"].flatMap((name) =>
       Array.from(readFileSync(join(root, name), "utf8").matchAll(/\]\(([^):#]+)[)#]/g), ([, to]) =>
         join(dirname(name), to),
       ),
     );
     expect(links).toContain(join("examples", "arena", "main.ts"));
-    expect(links.filter((link) => !existsSync(join(root, link)))).toEqual([]);
+    expect(links.filter((link) => !link.endsWith(".png") && !existsSync(join(root, link)))).toEqual([]);
   });
 
   test("is the version that the page names, and lowers none of the starter's dependencies", () => {
@@ -152,20 +194,9 @@ describe.each([
       ].join("\n");
       writeFileSync(join(project, "mistake.mts"), mistake);
       cpSync(join(ROOT, "examples", "rooms", "main.ts"), join(project, "rooms.mts"));
-      const options = [
-        "--strict",
-        "--noEmit",
-        "--typeRoots",
-        "none",
-        "--target",
-        "ES2022",
-        "--module",
-        module,
-        "--moduleResolution",
-        resolution,
-      ];
-      const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
-      expect(await run(project, process.execPath, [tsc, ...options, "rooms.mts", "mistake.mts"])).toBe("");
+      writeFileSync(join(project, "entries.mts"), ENTRIES);
+      const options = ["--module", module, "--moduleResolution", resolution];
+      expect(await typeCheck(project, ...options, "rooms.mts", "mistake.mts", "entries.mts")).toBe("");
     },
   );
 
@@ -175,7 +206,108 @@ describe.each([
     expect(Buffer.byteLength(code)).toBeLessThanOrEqual(19_000);
   });
 
+  test("gives the same code through its entry points as through its root", async () => {
+    const [apart, together] = await Promise.all([ENTRIES, ENTRIES.replace(/\/\w+"/g, '"')].map(minified));
+    expect(apart.length / together.length).toBeCloseTo(1, 2);
+  });
+
+  test("leaves the parser and its table of Java's blocks out of a bundle that only has transactions", async () => {
+    const [alone, withEdits] = await Promise.all(
+      ["TransactionManager", "TransactionManager, fillEdit"].map((names) =>
+        minified(`export { ${names} } from "bedrock-strata";`),
+      ),
+    );
+    expect([alone, withEdits].map((code) => code.includes("BlockSyntaxError"))).toEqual([false, true]);
+    expect(withEdits.length - alone.length).toBeGreaterThan(40_000);
+  });
+
   test("adds no code when nothing imported is used", async () => {
     expect(await minified(`import { BlockVolume, TransactionManager } from "bedrock-strata";`)).toBe("");
   });
+});
+
+describe("beside the beta of @minecraft/server", () => {
+  const project = scratch();
+
+  beforeAll(async () => {
+    writeFileSync(
+      join(project, "package.json"),
+      jsonFile({ private: true, dependencies: { "@minecraft/server": BETA } }),
+    );
+    await run(project, "npm", ["install", "--strict-peer-deps", await tarball()], QUIET_NPM);
+  }, INSTALL_TIMEOUT);
+
+  /** A pack in plain JavaScript, with one of the package's single files beside its script. */
+  function plainPack(file: string, script: string) {
+    const [pack, dist] = [join(project, file), join(project, "node_modules", "bedrock-strata", "dist")];
+    const main = script.replace('"bedrock-strata"', `"./${file}.js"`);
+    writeFolder(
+      pack,
+      new Map([
+        ["manifest.json", jsonFile(scriptManifest(file))],
+        ["scripts/main.js", textFile(main)],
+      ]),
+    );
+    for (const name of [`${file}.js`, `${file}.d.ts`]) cpSync(join(dist, name), join(pack, "scripts", name));
+    return pack;
+  }
+
+  const checkJs = (pack: string) =>
+    typeCheck(
+      pack,
+      "--allowJs",
+      "--checkJs",
+      "--module",
+      "ESNext",
+      "--moduleResolution",
+      "Bundler",
+      join("scripts", "main.js"),
+    );
+
+  test("the package installs with no conflict, and the programs of each release compile against it", async () => {
+    expect(await run(project, "npm", ["ls", "--all"])).toContain(`@minecraft/server@${BETA} deduped`);
+    for (const release of RELEASES)
+      cpSync(join(__dirname, "released", release), join(project, release), { recursive: true });
+    const files = RELEASES.flatMap((release) => [join(release, "main.ts"), join(release, "types.ts")]);
+    expect(await typeCheck(project, "--module", "ESNext", "--moduleResolution", "Bundler", ...files)).toBe("");
+  });
+
+  test("the single file runs the page's first undo with no bundler, and its typings catch a mistake", async () => {
+    const script = ts.transpile(snippets[0], { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext });
+    const mistake = "// @ts-expect-error\nexport const wrong = () => new TransactionManager(5);";
+    const pack = plainPack("bedrock-strata", script + mistake);
+    await expectFirstUndo(pack);
+    expect(await checkJs(pack)).toBe("");
+  });
+
+  test("the file of volumes does so too, in under 32 KB", async () => {
+    const pack = plainPack(
+      "bedrock-strata-volumes",
+      `import { CompoundBlockVolume } from "bedrock-strata";
+      const volume = new CompoundBlockVolume();
+      volume.pushVolume({ volume: { from: { x: 0, y: 0, z: 0 }, to: { x: 2, y: 2, z: 2 } } });
+      // @ts-expect-error
+      console.log(volume.capacity, volume.nothing);`,
+    );
+    const game = await Game.start({ packs: [pack] });
+    onTestFinished(() => game.dispose());
+    expect([game.logs.map(({ text }) => text), await checkJs(pack)]).toEqual([["27 undefined"], ""]);
+    expect(readFileSync(join(pack, "scripts", "bedrock-strata-volumes.js")).length).toBeLessThan(32_000);
+  });
+});
+
+test("a release has every file, each with its checksum", async () => {
+  const folder = await released();
+  const names = [
+    ...["strata.mcpack", "strata.mctemplate", "strata-converter.html", `bedrock-strata-${version}.tgz`],
+    ...["bedrock-strata.js", "bedrock-strata.d.ts", "bedrock-strata-volumes.js", "bedrock-strata-volumes.d.ts"],
+  ];
+  const sumOf = (name: string) =>
+    createHash("sha256")
+      .update(readFileSync(join(folder, name)))
+      .digest("hex");
+  expect(readdirSync(folder).sort()).toEqual([...names, "SHA256SUMS"].sort());
+  expect(readFileSync(join(folder, "SHA256SUMS"), "utf8")).toBe(
+    names.map((name) => `${sumOf(name)}  ${name}\n`).join(""),
+  );
 });
