@@ -1,4 +1,4 @@
-import { keyOf } from "../engine/world/box";
+import { boxOf, eachCell, keyOf, sizeOf } from "../engine/world/box";
 import { permutationOf } from "../engine/world/palette";
 import { cellOfKey, columnOf, falls, holdingUp, isContainerOrSign } from "./cells";
 import { type Excuse } from "./excuses";
@@ -47,7 +47,23 @@ export class ExcusedCells {
 
   /** The places at both ends of a move that have had a container or a sign. */
   containersOf({ name, cells }: Entry, world: Snapshot): string[] {
-    return name.startsWith("move") ? [...cells].filter((key) => this.everHeld(key, world).some(isContainerOrSign)) : [];
+    if (!name.startsWith("move")) return [];
+    const blocksIn = (key: string): number[] =>
+      this.everHeld(key, world)
+        .filter(isContainerOrSign)
+        .map(({ cell }) => cell);
+    const ends = [...cells].filter((key) => blocksIn(key).length > 0);
+    // In a row of like containers that moves along itself, only the ends show a change.
+    const rows = ends.flatMap((from) =>
+      ends.flatMap((to) => {
+        const row = boxOf(cellOfKey(from), cellOfKey(to));
+        if (from >= to || Object.values(sizeOf(row)).filter((side) => side > 1).length > 1) return [];
+        return [...eachCell(row)]
+          .map(keyOf)
+          .filter((key) => blocksIn(key).some((block) => blocksIn(from).includes(block)));
+      }),
+    );
+    return [...new Set([...ends, ...rows])];
   }
 
   note(outcome: Outcome): void {
