@@ -15,11 +15,11 @@ import { editText, plain } from "../text/index";
 import { runEdit } from "./work";
 
 /** Reads a pattern, in which `hand` and `#clipboard` are the actor's. An overlay's may be `tall`. */
-export function patternOf(actor: Actor, text: string, tall = false): Pattern {
+export function patternOf(actor: Actor, text: string, tall = false, mask = actor.session.maskText): Pattern {
   const block = /hand/i.test(text) ? blockOfItem(actor.held) : undefined;
   const hand = block === undefined ? undefined : BlockPermutation.resolve(block);
   const onSpared = (cells: number): void => void (actor.noted.spared += cells);
-  return parsePattern(text, { hand, onSpared, clipboard: actor.session.clipboard, tall });
+  return parsePattern(text, { hand, onSpared, clipboard: actor.session.clipboard, tall, mask });
 }
 
 /** The options of an actor's edit: its name in the history, and their global mask along with any other. */
@@ -29,7 +29,7 @@ export function editOptions(actor: Actor, name: string, mask?: MaskLike): MaskOp
 
 /** Fills a shape, as an edit with a name. */
 export function fill(actor: Actor, name: string, shape: Shape, pattern: string, mask?: MaskLike): Promise<void> {
-  const paint = patternOf(actor, pattern);
+  const paint = patternOf(actor, pattern, false, typeof mask === "string" ? mask : undefined);
   return runEdit(actor, fillEdit(actor.dimension, shape, paint, editOptions(actor, name, mask)));
 }
 

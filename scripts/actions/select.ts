@@ -2,7 +2,15 @@ import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, connectedQuery, Region, type Shape, toCell } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
-import { emptySelection, type PlayerSelection, shapeBetween, shapeOf, shifted, withPoint } from "../session/selection";
+import {
+  emptySelection,
+  hasPoints,
+  type PlayerSelection,
+  shapeBetween,
+  shapeOf,
+  shifted,
+  withPoint,
+} from "../session/selection";
 import { selectionText } from "../text/index";
 import { runQuery } from "./work";
 
@@ -16,7 +24,7 @@ export function selectionHere({ session: { selection }, dimension }: Actor): Pla
 /** The shape that the actor's corners describe. */
 export function draftShape(actor: Actor): Shape {
   const { draft, kind, pos1 } = selectionHere(actor);
-  if (!draft) throw new Refusal(kind === "points" ? selectionText.noPoints : selectionText.missingCorner(pos1 ? 2 : 1));
+  if (!draft) throw new Refusal(hasPoints(kind) ? selectionText.noPoints : selectionText.missingCorner(pos1 ? 2 : 1));
   return draft;
 }
 
@@ -58,7 +66,7 @@ export async function setCorner(actor: Actor, corner: 1 | 2, location: Vector3):
   const elsewhere = old.dimension !== undefined && old.dimension.id !== dimension.id;
   const here = { ...(elsewhere ? emptySelection(old.kind) : old), dimension };
   const moved = { ...here, [`pos${corner}`]: at };
-  if (old.kind === "points") session.selection = withPoint(here, at);
+  if (hasPoints(old.kind)) session.selection = withPoint(here, at);
   else session.selection = old.kind === "connected" && corner === 2 ? moved : await redrafted(actor, moved, corner);
   const { points } = session.selection;
   const sentence = points ? selectionText.point(points.length, at) : selectionText.corner(corner, at);

@@ -36,11 +36,14 @@ import { unstuck } from "./navigate/unstuck";
 import { up } from "./navigate/up";
 import { center } from "./region/center";
 import { curve } from "./region/curve";
+import { generate } from "./region/generate";
 import { gmask } from "./region/gmask";
 import { hollow } from "./region/hollow";
 import { line } from "./region/line";
 import { move } from "./region/move";
+import { repeat } from "./region/repeat";
 import { replace } from "./region/replace";
+import { roof } from "./region/roof";
 import { set } from "./region/set";
 import { faces, walls } from "./region/sides";
 import { stack } from "./region/stack";
@@ -75,7 +78,7 @@ export const COMMANDS: readonly Command[] = [
   ...[pos1, pos2, hpos1, hpos2, sel, desel, expand, contract, expandvert, outset, inset, trim, shift],
   ...[seladd, selsub, selpop],
   ...[size, count, distr],
-  ...[set, replace, walls, faces, center, line, curve, hollow, move, stack, gmask],
+  ...[set, walls, roof, replace, faces, generate, center, line, curve, hollow, move, stack, repeat, gmask],
   ...[smooth, overlay, naturalize],
   ...[fillr, replacenear, removenear, removeabove, removebelow, drain, fixwater, green, snow, thaw],
   ...[sphere, hsphere, cyl, hcyl, pyramid, hpyramid, cone, torus],

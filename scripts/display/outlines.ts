@@ -1,11 +1,14 @@
 import { type Player, system, type Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, toCell } from "../../src/index";
 import { guarded } from "../session/log";
-import { recipeOf, type RoundKind, roundKindOf } from "../session/recipes";
+import type { Recipe } from "../session/recipes";
+import { recipeOf, roundKindOf } from "../session/recipes";
 import type { Session } from "../session/session";
 import { visibleEdges } from "./box-edges";
+import type { Line } from "./lines";
 import { pointAlong } from "./lines";
 import { nextPoints } from "./preview";
+import { visiblePrismLines } from "./prism-lines";
 import { visibleRoundLines } from "./round-lines";
 
 /** Each round draws for one player, so however many are selecting, a tick has this many particles and one preview's. */
@@ -31,7 +34,7 @@ interface Outline {
   box: BoundingBox;
   particle: string;
   /** The shape within the box, if it is not the box itself. */
-  round?: RoundKind;
+  recipe?: Recipe;
 }
 
 /** The players who may have something to outline, the one whose turn is next first. */
@@ -46,19 +49,19 @@ function hasOutlines({ selection, clipboard, footprintUntil, spotlight, preview 
 
 function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spotlight, preview }: Session): Outline[] {
   const outlines: Outline[] = [];
-  const add = (box: BoundingBox | undefined, particle: string, round?: RoundKind): unknown =>
-    box && outlines.push({ box, particle, round });
+  const add = (box: BoundingBox | undefined, particle: string, recipe?: Recipe): unknown =>
+    box && outlines.push({ box, particle, recipe });
   const [dimension, now] = [player.dimension.id, system.currentTick];
   if (selection.dimension?.id === dimension) {
     const { stack, draft } = selection;
     const corner = selection.pos1 ?? selection.pos2;
     for (const { bounds, subtract, recipe } of stack.entries.slice(-MOST_LAYERS)) {
-      add(bounds, subtract ? PARTICLES.subtracted : PARTICLES.selected, roundKindOf(recipe));
+      add(bounds, subtract ? PARTICLES.subtracted : PARTICLES.selected, recipe);
     }
     add(
       draft?.bounds ?? (corner && { min: corner, max: corner }),
       stack.length > 0 ? PARTICLES.draft : PARTICLES.selected,
-      draft && roundKindOf(recipeOf(draft)),
+      draft && recipeOf(draft),
     );
     for (const point of selection.points?.slice(-MOST_POINTS) ?? []) add({ min: point, max: point }, PARTICLES.draft);
   }
@@ -71,14 +74,17 @@ function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spot
   return outlines;
 }
 
+function linesOf({ box, recipe }: Outline, eye: Vector3): Line[] {
+  if (recipe?.kind === "poly") return visiblePrismLines(recipe.points, box, eye);
+  const round = recipe && roundKindOf(recipe);
+  return round ? visibleRoundLines(round, box, eye) : visibleEdges(box, eye);
+}
+
 function draw(player: Player, session: Session): void {
   const { dimension, location } = player;
   const { min, max } = dimension.heightRange;
   const visible = outlinesOf(player, session)
-    .map(({ box, particle, round }) => ({
-      lines: round ? visibleRoundLines(round, box, location) : visibleEdges(box, location),
-      particle,
-    }))
+    .map((outline) => ({ lines: linesOf(outline, location), particle: outline.particle }))
     .filter(({ lines }) => lines.length > 0);
   // A player who is waiting for an edit gets a thinner outline, and the edit gets the time.
   const each = Math.floor(PARTICLES_A_ROUND / Math.max(visible.length, session.queue.busy ? 4 : 1));

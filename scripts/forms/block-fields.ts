@@ -14,7 +14,7 @@ function chosenOrTyped(
   label: string,
   choices: Option<Text>[],
   typed: Field<Text>,
-  compose: () => Promise<Text>,
+  compose?: () => Promise<Text>,
 ): Field<Text> {
   return {
     add(form, last, again) {
@@ -28,7 +28,7 @@ function chosenOrTyped(
         return text ?? chosen;
       };
     },
-    followUp: (value) => (value === COMPOSE ? compose() : undefined),
+    followUp: (value) => (value === COMPOSE ? compose?.() : undefined),
   };
 }
 
@@ -58,4 +58,19 @@ export function maskField(actor: Actor, label: string, isOptional: boolean): Fie
     { label: option.conditions, value: COMPOSE },
   ];
   return chosenOrTyped(label, choices, textField(formText.otherMask, formText.maskHint), () => composeMask(actor));
+}
+
+/** Asks for stairs: those that the actor has, and some that suit a roof. */
+export function stairsField(actor: Actor, label: string): Field<Text> {
+  const common = ["spruce", "oak", "dark_oak", "brick", "stone_brick", "deepslate_tile"].map((name) =>
+    choiceOf(`${name}_stairs`),
+  );
+  const choices = [...blocksAtHand(actor).filter(({ value }) => value.endsWith("_stairs")), ...common];
+  return chosenOrTyped(label, choices, textField(formText.otherStairs, "cherry_stairs"));
+}
+
+/** Asks for a formula, and offers some by the names of their shapes. */
+export function formulaField(label: string): Field<Text> {
+  const choices = Object.entries(formText.formulas).map(([shape, value]) => ({ label: shape, value }));
+  return chosenOrTyped(label, choices, textField(formText.otherFormula, formText.formulas.Ball));
 }

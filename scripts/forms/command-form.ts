@@ -4,13 +4,13 @@ import type { Actor } from "../session/actor";
 import type { Action } from "../session/perform";
 import { formText, parameterLabels } from "../text/index";
 import { ask } from "./ask";
-import { maskField, patternField } from "./block-fields";
+import { formulaField, maskField, patternField, stairsField } from "./block-fields";
 import { type Button, reopen, staying } from "./buttons";
 import { dropdown, type Field, fixed, toggle } from "./fields";
 import { iconOf } from "./icons";
 import { numberField } from "./number-field";
 
-/** The field that asks for a parameter. Names and coordinates cannot be asked for without typing, so they have none. */
+/** The field that asks for a parameter. Coordinates and most names cannot be chosen from a list, so they have none. */
 export function fieldFor(actor: Actor, parameter: Parameter): Field {
   const label = parameterLabels[parameter.name];
   switch (parameter.kind) {
@@ -29,6 +29,9 @@ export function fieldFor(actor: Actor, parameter: Parameter): Field {
         label,
         parameter.offered.map((value) => ({ label: formText.choices[value] ?? value, value })),
       );
+    case "word":
+      if (parameter.name === "stairs") return stairsField(actor, label);
+      return parameter.name === "formula" ? formulaField(label) : fixed(undefined);
     default:
       return fixed(undefined);
   }

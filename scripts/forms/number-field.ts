@@ -22,12 +22,14 @@ export function numberField(
   const isWhole = Number.isInteger(least);
   if (isWhole && most - least <= LONGEST_SLIDER) return slider(label, { least, most, initial, zeroOmits });
   const steps = [...Array(EVERY_UP_TO + 1).keys(), ...LARGE, ...(isWhole ? [] : FRACTIONS)];
-  const values = [...new Set([least, most, initial, ...steps])].filter((value) => value >= least && value <= most);
+  const values = [...new Set([least, most, initial, ...steps, ...steps.map((step) => -step || 0)])].filter(
+    (value) => value >= least && value <= most,
+  );
   const field = dropdown(
     label,
     values
       .sort((a, b) => a - b)
-      .map((value) => ({ label: value < 1000 ? String(value) : formText.number(value), value })),
+      .map((value) => ({ label: Math.abs(value) < 1000 ? String(value) : formText.number(value), value })),
   );
   return {
     add(form, last, again) {

@@ -6,6 +6,7 @@ import {
   cylinderShape,
   hullShape,
   movedShape,
+  prismShape,
   Region,
   type Shape,
   sphereShape,
@@ -18,6 +19,7 @@ export type RoundKind = "sphere" | "cylinder";
 export type Recipe =
   | { readonly kind: "box" | RoundKind }
   | { readonly kind: "points"; readonly points: readonly Vector3[] }
+  | { readonly kind: "poly"; readonly points: readonly Vector3[] }
   | { readonly kind: "connected"; readonly cells: Region };
 
 const recipes = new WeakMap<Shape, Recipe>();
@@ -41,6 +43,18 @@ export function roundKindOf({ kind }: Recipe): RoundKind | undefined {
 /** The shape of a recipe that has some bounds. */
 export function shapeFrom(recipe: Recipe, { min, max }: BoundingBox): Shape {
   if (recipe.kind === "box") return boxShape(min, max);
+  if (recipe.kind === "poly") {
+    const [x, z] = (["x", "z"] as const).map(
+      (axis) => min[axis] - Math.min(...recipe.points.map((point) => point[axis])),
+    );
+    const corners = recipe.points.map((point) => ({ x: point.x + x, y: min.y, z: point.z + z }));
+    // The last point carries the height.
+    const points =
+      corners.length > 1
+        ? [...corners.slice(0, -1), { ...corners.at(-1)!, y: max.y }]
+        : [corners[0], { ...corners[0], y: max.y }];
+    return noted(recipe, prismShape(points));
+  }
   if (recipe.kind === "points" || recipe.kind === "connected") {
     const shape = recipe.kind === "points" ? hullShape(recipe.points) : recipe.cells;
     return noted(recipe, movedShape(shape, Vector3Utils.subtract(min, shape.bounds?.min ?? min)));

@@ -19,7 +19,7 @@ import { noted, recipeOf, shapeFrom } from "./recipes";
 import { Refusal } from "./refusal";
 import { ShapeStack } from "./shape-stack";
 
-export const SELECTION_KINDS = ["box", "sphere", "cylinder", "connected", "points"] as const;
+export const SELECTION_KINDS = ["box", "sphere", "cylinder", "connected", "points", "poly"] as const;
 export type SelectionKind = (typeof SELECTION_KINDS)[number];
 
 /** What someone has selected. It is replaced, never changed, but for its stack. */
@@ -28,12 +28,17 @@ export interface PlayerSelection {
   readonly dimension?: Dimension;
   readonly pos1?: Vector3;
   readonly pos2?: Vector3;
-  /** For the kind `points`: each one that was given, of which the corners are the first and the last. */
+  /** For the kinds `points` and `poly`: each one that was given, of which the corners are the first and the last. */
   readonly points?: readonly Vector3[];
   /** The shape that the corners describe, once they are enough for one. */
   readonly draft?: Shape;
   /** While this has entries it is the selection, and the draft is only the next entry. */
   readonly stack: ShapeStack;
+}
+
+/** Whether each click adds a point to a kind of selection. */
+export function hasPoints(kind: SelectionKind): kind is "points" | "poly" {
+  return kind === "points" || kind === "poly";
 }
 
 /** No selection, with the kind that the next one will have. */
@@ -43,7 +48,7 @@ export function emptySelection(kind: SelectionKind = "box"): PlayerSelection {
 
 /** The shape between two corners. There is none for connected blocks or points, or beyond the largest radius. */
 export function shapeBetween(kind: SelectionKind, pos1?: Vector3, pos2?: Vector3): Shape | undefined {
-  if (!pos1 || !pos2 || kind === "connected" || kind === "points") return undefined;
+  if (!pos1 || !pos2 || kind === "connected" || hasPoints(kind)) return undefined;
   if (kind === "box") return boxShape(pos1, pos2);
   const { x, y, z } = Vector3Utils.subtract(pos2, pos1);
   if (Math.hypot(x, y, z) >= MAX_SHAPE_SIZE) return undefined;
@@ -83,6 +88,12 @@ export function refitted(
   if (kind === "connected" || !draft.bounds || !pos1 || !pos2) throw new Refusal(selectionText.cannotResize);
   const { min, max } = fit(draft.bounds);
   if (min.x > max.x || min.y > max.y || min.z > max.z) throw new Refusal(selectionText.nothingLeft);
+  if (kind === "poly") {
+    const old = draft.bounds;
+    if (min.x !== old.min.x || min.z !== old.min.z || max.x !== old.max.x || max.z !== old.max.z)
+      throw new Refusal(selectionText.onlyTaller);
+    return { ...selection, draft: shapeFrom(recipeOf(draft), { min, max }) };
+  }
   if (kind === "box") {
     const [first, second] = [{ ...min }, { ...max }];
     for (const axis of ["x", "y", "z"] as const) {
@@ -116,11 +127,14 @@ export function withPoint(selection: PlayerSelection, at: Vector3): PlayerSelect
   if (old.length > 0 && CellUtils.same(old[old.length - 1], at)) return selection;
   if (old.length === MAX_SHAPE_POINTS) throw new Refusal(selectionText.tooManyPoints(MAX_SHAPE_POINTS));
   const points = [...old, at];
-  return {
-    ...selection,
-    points,
-    pos1: points[0],
-    pos2: at,
-    draft: noted({ kind: "points", points }, hullShape(points)),
-  };
+  const kind = selection.kind === "poly" ? "poly" : "points";
+  // A prism keeps the height that it has been given.
+  const draft =
+    kind === "poly"
+      ? shapeFrom(
+          { kind, points },
+          BoundingBoxUtils.expand(selection.draft?.bounds ?? { min: at, max: at }, { min: at, max: at }),
+        )
+      : noted({ kind, points }, hullShape(points));
+  return { ...selection, points, pos1: points[0], pos2: at, draft };
 }

@@ -1,10 +1,13 @@
 import { maskWords, patternWords } from "./blocks";
 import { about } from "./commands";
+import { counted } from "./format";
 
 /** What replies and the history call edits. */
 export const editNames = {
   /** What a command builds, by the label of its button. */
   built: (command: keyof typeof about, pattern: string): string => `${about[command][0]} of ${patternWords(pattern)}`,
+  generated: (pattern: string): string => `Generated shape of ${patternWords(pattern)}`,
+  repeat: (copies: number): string => `Repeat ${counted(copies, "time")}`,
   fill: (pattern: string): string => `Fill with ${patternWords(pattern)}`,
   pour: (pattern: string): string => `Fill a hollow with ${patternWords(pattern)}`,
   centre: (pattern: string): string => `Centre mark of ${patternWords(pattern)}`,

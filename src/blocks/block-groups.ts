@@ -14,6 +14,11 @@ const GROUPS: Record<string, (id: string) => boolean> = {
   slabs: (id) => id.endsWith("_slab"),
   stairs: (id) => id.endsWith("_stairs"),
   wool: (id) => id.endsWith("_wool"),
+  doors: (id) => id.endsWith("_door"),
+  fences: (id) => id.endsWith("_fence"),
+  walls: (id) => id.endsWith("_wall"),
+  glass: (id) => /[:_]glass(_pane)?$/.test(id),
+  concrete: (id) => id.endsWith("_concrete"),
   ores: (id) => id.endsWith("_ore"),
   plants: (id) => factsOf(id)?.terrain === "plant" && !NOT_PLANTS.test(id),
 };

@@ -31,7 +31,7 @@ export { fixWaterEdit } from "./operations/fix-water";
 export type { SpreadOptions } from "./operations/radius-reached";
 export { pourEdit, type PourOptions } from "./operations/pour";
 export { type ConnectedOptions, connectedQuery, distributionQuery, selectQuery } from "./operations/queries";
-export { greenEdit, snowEdit, thawEdit } from "./operations/seasons";
+export { greenEdit, snowEdit, type SnowOptions, thawEdit } from "./operations/seasons";
 export { smoothEdit, type SmoothOptions } from "./operations/smooth";
 export type { Pattern } from "./pattern";
 export { allMasks, type MaskContext, type MaskLike, parseMask } from "./syntax/parse-mask";
@@ -40,3 +40,7 @@ export { BlockSyntaxError, MAX_SYNTAX_DEPTH, MAX_SYNTAX_LENGTH } from "./syntax/
 export { MAX_TERRAIN_RADIUS } from "./terrain/around";
 export { footingAt } from "./terrain/footing";
 export { blockName } from "./syntax/inventory-name";
+export { type Formula, parseFormula } from "./formula/parse-formula";
+export { generateEdit } from "./operations/generate";
+export { repeatEdit } from "./operations/repeat";
+export { MAX_ROOF_OVERHANG, roofEdit, type RoofOptions } from "./roof/roof";

@@ -18,8 +18,13 @@ interface Changing {
   wet?: boolean;
 }
 
-/** What one cell gets: a block, a change to the block that is there, part of a tiled clipboard, or nothing. */
-type Finish = { spec: BlockSpec; wet?: boolean } | Changing | { clipboard: Clipboard } | { keep: true };
+/**
+ * What one cell gets: a block, a change to the block that is there, part of a tiled clipboard, or nothing. `joins` is
+ * the id of a fence, pane or wall that is to be joined to its neighbours.
+ */
+type Finish = { joins?: string } & (
+  { spec: BlockSpec; wet?: boolean } | Changing | { clipboard: Clipboard } | { keep: true }
+);
 
 /** A finish, or several paints and the way to share cells out among them. */
 export type Paint = Finish | { spread: Spread; parts: readonly Paint[] };
@@ -68,6 +73,16 @@ export class Pattern {
   /** @internal The clipboards that it paints with. */
   get clipboards(): Clipboard[] {
     return this.finishes.flatMap((finish) => ("clipboard" in finish ? [finish.clipboard] : []));
+  }
+
+  /** @internal The types that are to be joined to their neighbours. */
+  get joined(): string[] {
+    return this.finishes.flatMap(({ joins }) => joins ?? []);
+  }
+
+  /** @internal Whether it has sand or the like. */
+  get falls(): boolean {
+    return this.finishes.some((finish) => "spec" in finish && finish.spec.falls);
   }
 
   /** @internal Whether it may leave cells as they are. */

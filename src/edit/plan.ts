@@ -1,15 +1,18 @@
 import type { Vector3 } from "@minecraft/server";
 import { resolveSpec } from "../blocks/block-spec";
 import type { Plan, PlannedSection, Planning } from "../history/edit";
-import { boxMask, FULL_MASK, type Mask } from "../region/mask";
+import { EditTooLargeError } from "../history/errors";
+import { boxMask, countMask, FULL_MASK, type Mask } from "../region/mask";
 import { type Region, RegionBuilder } from "../region/region";
-import { sectionKey } from "../region/section";
+import { rebase, sectionKey, splitOnGrid } from "../region/section";
 import { inLoadOrder } from "../runtime/chunk-loader";
 import { extentOf } from "../runtime/extent";
-import type { Job } from "../runtime/job";
+import { flatMapInSteps, type Job } from "../runtime/job";
+import type { SectionBlocks } from "../world/snapshots/piece";
 import { type Piece, unionOf, within } from "../world/snapshots/piece";
 import { type BlockMask, passing } from "./block-mask";
 import type { Pattern } from "./pattern";
+import { withJoins } from "./patterns/joins";
 
 /** A section that writes given pieces. */
 export function plannedSection(origin: Vector3, pieces: readonly Piece[]): PlannedSection {
@@ -75,5 +78,35 @@ export function* paintPlan(planning: Planning, region: Region, pattern: Pattern)
       if (planned.push({ origin, mask: part, stroke }) % 32 === 0) yield;
   }
   const written = skipsCells ? footprint.build() : region;
-  return { sections: planned, covers: (cell) => written.has(cell) };
+  const covers = (cell: Vector3): boolean => written.has(cell);
+  if (pattern.joined.length === 0) return { sections: planned, covers };
+  const joined = yield* withJoins(planning.stepper, yield* drawn(planned), pattern.joined);
+  return { sections: yield* flatMapInSteps(joined, ({ origin, pieces }) => [plannedSection(origin, pieces)]), covers };
+}
+
+/** The blocks of some sections, drawn once and for all. A pattern that is random gives others each time. */
+export function* drawn(planned: Iterable<PlannedSection>): Job<SectionBlocks[]> {
+  const blocks: SectionBlocks[] = [];
+  for (const { mask, stroke } of planned) {
+    yield 1;
+    blocks.push(stroke(mask));
+  }
+  return blocks;
+}
+
+/** Sections that may overlap, cut so that the first to name a cell writes it. It refuses more cells than the limit. */
+export function* withoutOverlap({ limit }: Planning, planned: Iterable<PlannedSection>): Job<PlannedSection[]> {
+  const taken = new RegionBuilder();
+  const kept: PlannedSection[] = [];
+  let cells = 0;
+  for (const section of planned) {
+    let mask = 0n;
+    for (const part of splitOnGrid(section.origin, section.mask))
+      mask |= rebase(taken.add(part.origin, part.mask), part.origin, section.origin);
+    if (mask) kept.push({ ...section, mask });
+    cells += countMask(mask);
+    yield 0.3;
+  }
+  if (cells > limit) throw new EditTooLargeError(cells, limit);
+  return kept;
 }

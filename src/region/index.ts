@@ -19,3 +19,4 @@ export {
 export type { Section } from "./section";
 export { InvalidShapeError, MAX_SHAPE_SIZE, type Shape } from "./shape";
 export { torusShape } from "./torus-shape";
+export { prismShape } from "./prism-shape";

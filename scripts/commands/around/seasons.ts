@@ -2,13 +2,15 @@ import { greenEdit, MAX_TERRAIN_RADIUS, snowEdit, thawEdit } from "../../../src/
 import { editOptions } from "../../actions/fill";
 import { runEdit } from "../../actions/work";
 import { command, type Command } from "../command";
-import { decimal } from "../parameters";
+import { choice, decimal, optional } from "../parameters";
 
-function declare(name: "green" | "snow" | "thaw", editOf: typeof greenEdit): Command {
+const reach = decimal("radius", 0, MAX_TERRAIN_RADIUS, { initial: 10 });
+
+function declare(name: "green" | "thaw", editOf: typeof greenEdit): Command {
   return command({
     name,
     group: "around",
-    parameters: [decimal("radius", 0, MAX_TERRAIN_RADIUS, { initial: 10 })],
+    parameters: [reach],
     example: "20",
     edits: true,
     run: (actor, radius) => runEdit(actor, editOf(actor.dimension, actor.position(), radius, editOptions(actor, name))),
@@ -16,5 +18,17 @@ function declare(name: "green" | "snow" | "thaw", editOf: typeof greenEdit): Com
 }
 
 export const green = declare("green", greenEdit);
-export const snow = declare("snow", snowEdit);
 export const thaw = declare("thaw", thawEdit);
+
+export const snow = command({
+  name: "snow",
+  group: "around",
+  parameters: [reach, optional(choice("cover", ["all", "ground"]))],
+  example: "20 all",
+  edits: true,
+  run: (actor, radius, cover) =>
+    runEdit(
+      actor,
+      snowEdit(actor.dimension, actor.position(), radius, { ...editOptions(actor, "snow"), all: cover === "all" }),
+    ),
+});

@@ -1,5 +1,5 @@
 import { redrafted, withSize } from "../../actions/select";
-import { SELECTION_KINDS } from "../../session/selection";
+import { hasPoints, SELECTION_KINDS } from "../../session/selection";
 import { selectionText } from "../../text/index";
 import { command } from "../command";
 import { choice, optional } from "../parameters";
@@ -13,7 +13,7 @@ export const sel = command({
   async run(actor, kind) {
     const { session } = actor;
     const { dimension, stack } = session.selection;
-    if (kind === "points") session.selection = { kind, dimension, stack };
+    if (kind && hasPoints(kind)) session.selection = { kind, dimension, stack };
     else if (kind) session.selection = await redrafted(actor, { ...session.selection, kind, points: undefined }, 1);
     actor.tell(withSize(selectionText.shape[session.selection.kind], session.selection));
   },

@@ -23,7 +23,10 @@ export function readTag(reader: Reader): Test {
   const word = reader.word("a block tag");
   const found = onceLoaded("Looking up a tag", () => groupIds(shortName(word)) ?? findTag(word));
   if (found) return typeof found === "string" ? { tag: found } : { types: found };
-  const near = nearest(shortName(word), [...groupNames(), ...tagNames().map(shortName)]);
+  const [name, groups] = [shortName(word), groupNames()];
+  const likely = nearest(name, [...groups, ...tagNames().map(shortName)]);
+  const own = groups.filter((group) => likely.includes(group) || group.startsWith(name) || name.startsWith(group));
+  const near = [...new Set([...own, ...likely])].slice(0, 3);
   const listed = (near.length > 0 ? near : groupNames()).map((name) => `##${name}`).join(", ");
   const hint = near.length > 0 ? `Did you mean ${listed}?` : `The groups are ${listed}.`;
   throw reader.error(`Unknown tag ${quoted(`##${word}`)}: no block has it. ${hint}`, word);

@@ -2,11 +2,14 @@ import type { BlockPermutation } from "@minecraft/server";
 import { unsolidIds } from "../../blocks/block-groups";
 import { onceLoaded } from "../../runtime/privilege";
 import { BlockMask, type Test } from "../block-mask";
+import { formulaTest } from "../formula/formula-test";
+import { readFormula } from "../formula/parse-formula";
 import { readBlock } from "./block";
 import { readHand } from "./hand";
 import { blockTest, readTag } from "./mask-blocks";
 import { readSlope } from "./read-slope";
 import { MAX_SYNTAX_DEPTH, quoted, Reader } from "./reader";
+import { readWildcardTest } from "./wildcard";
 
 /** A mask, or its text. */
 export type MaskLike = BlockMask | string;
@@ -48,6 +51,7 @@ function readAtom(reader: Reader, nesting: Nesting): Test {
     if (!reader.take(")")) throw reader.unexpected('")"');
     return inner;
   }
+  if (reader.take("=")) return formulaTest(readFormula(reader, true));
   if (reader.take("##")) return readTag(reader);
   if (reader.take("#")) {
     const word = reader.word('"existing", "solid", "surface" or "slope"');
@@ -67,7 +71,7 @@ function readAtom(reader: Reader, nesting: Nesting): Test {
     reader.take("%");
     return test;
   }
-  return blockTest(readHand(reader, nesting.hand) ?? readBlock(reader, "mask"));
+  return readWildcardTest(reader) ?? blockTest(readHand(reader, nesting.hand) ?? readBlock(reader, "mask"));
 }
 
 function readAny(reader: Reader, nesting: Nesting): Test {

@@ -15,6 +15,8 @@ import { quoted, Reader } from "./reader";
 export interface PatternContext {
   hand?: BlockPermutation;
   clipboard?: Clipboard;
+  /** The text of the edit's mask, whose wildcards say what the stars of `^spruce_*` stand for. */
+  mask?: string;
   /** Allows tall plants and doors, for an overlay, which gives them their upper halves. */
   tall?: boolean;
   /** Called while an edit is planned, with each number of blocks that `^` leaves alone to keep their contents. */
@@ -81,7 +83,9 @@ class PatternParser {
   private readPaint(): Paint {
     const { reader, context } = this;
     const hand = (): NamedBlock | undefined => readHand(reader, context.hand);
-    if (reader.take("^")) return readChange(reader, hand);
+    if (reader.take("^")) return readChange(reader, hand, context.mask);
+    const wildcard = reader.read(/([a-z][\w:]*\*|\*_)[\w*]*/y);
+    if (wildcard) throw reader.error(`A wildcard in a pattern needs ^ before it: ${quoted(`^${wildcard}`)}.`, wildcard);
     if (reader.take("#")) return this.readSpecial();
     if (!reader.take("*")) return blockPaint(reader, hand() ?? readBlock(reader, "pattern"), context.tall);
     const forms = randomStates(reader, hand() ?? readBlock(reader, "pattern"), this.formsLeft);

@@ -1,5 +1,6 @@
 import type { BlockSpec } from "../../blocks/block-spec";
 import { isJavaValue } from "../../blocks/java-blocks";
+import { isJoinable, namesJoins } from "../../blocks/joined-blocks";
 import { currentStates, valuesOf } from "../../blocks/states";
 import { partnerFace } from "../../blocks/supports";
 import type { Paint } from "../pattern";
@@ -10,6 +11,7 @@ import { shortName } from "./block-name";
 import type { NamedBlock } from "./named-block";
 import { BlockSyntaxError, quoted, type Reader } from "./reader";
 import { readStates, spells, type TypedState, withState } from "./typed-states";
+import { readWildcardChange } from "./wildcard";
 
 /** The states that `*` leaves alone: the game sets them itself, or nobody can see them. */
 const NOT_VARIED =
@@ -20,9 +22,18 @@ function lasting({ spec, named }: NamedBlock): BlockSpec {
   return ("persistent_bit" in named ? undefined : withState(spec, "persistent_bit", true)) ?? spec;
 }
 
+/** The id of a fence, pane or wall that is to be joined to its neighbours, which it is unless its joins were named. */
+function joinsOf({ spec, named }: NamedBlock): string | undefined {
+  return isJoinable(spec) && !namesJoins(named) ? spec.id : undefined;
+}
+
 /** One block, which must be able to stand without another half, unless the lower half of a `tall` one will do. */
-export function wholeBlock(reader: Reader, spec: BlockSpec, { wet, tall }: { wet?: boolean; tall?: boolean }): Paint {
-  if (!partnerFace(spec) || (tall && partnerFace(spec) === "up")) return { spec, wet };
+export function wholeBlock(
+  reader: Reader,
+  spec: BlockSpec,
+  { wet, tall, joins }: { wet?: boolean; tall?: boolean; joins?: string },
+): Paint {
+  if (!partnerFace(spec) || (tall && partnerFace(spec) === "up")) return { spec, wet, joins };
   throw reader.error(
     `${shortName(spec.id)} is two blocks in one, and would break if filled in. Place one and stack it.`,
   );
@@ -30,7 +41,7 @@ export function wholeBlock(reader: Reader, spec: BlockSpec, { wet, tall }: { wet
 
 /** A block as it was named. */
 export function blockPaint(reader: Reader, block: NamedBlock, tall?: boolean): Paint {
-  return wholeBlock(reader, lasting(block), { wet: block.wet, tall });
+  return wholeBlock(reader, lasting(block), { wet: block.wet, tall, joins: joinsOf(block) });
 }
 
 /** A block in random states, but for those that were named. It is refused if it has more than `most` forms. */
@@ -44,7 +55,7 @@ export function randomStates(reader: Reader, block: NamedBlock, most: number): P
       throw reader.error(`*${shortName(block.spec.id)} makes too many forms for one pattern. Name some of its states.`);
     }
   }
-  const parts = forms.map((form) => wholeBlock(reader, form, block));
+  const parts = forms.map((form) => wholeBlock(reader, form, { wet: block.wet, joins: joinsOf(block) }));
   return { spread: atRandom(parts.map(() => 1)), parts };
 }
 
@@ -62,10 +73,12 @@ function checkKnown({ name, text, nameAt }: TypedState): void {
 }
 
 /** Reads what follows `^`: a new type, or new states. */
-export function readChange(reader: Reader, readHand: () => NamedBlock | undefined): Paint {
+export function readChange(reader: Reader, readHand: () => NamedBlock | undefined, mask?: string): Paint {
+  const change = readWildcardChange(reader, mask);
+  if (change) return { change };
   if (!reader.sees("[")) {
     const block = readHand() ?? readBlock(reader, "pattern");
-    return { change: retyping(lasting(block), block.named), wet: block.wet };
+    return { change: retyping(lasting(block), block.named), wet: block.wet, joins: joinsOf(block) };
   }
   const typed = readStates(reader);
   if (typed.length === 0) throw reader.error("^[] names no state. Give one, such as ^[axis=x].", "]");

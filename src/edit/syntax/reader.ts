@@ -32,7 +32,7 @@ export class Reader {
 
   constructor(
     text: string,
-    private readonly what: "pattern" | "mask",
+    private readonly what: "pattern" | "mask" | "formula",
   ) {
     if (typeof text !== "string") throw new BlockSyntaxError(`A ${what} must be text, not ${typeof text}.`, 0);
     if (text.length > MAX_SYNTAX_LENGTH) {
@@ -41,7 +41,10 @@ export class Reader {
     }
     // Quotes only ever surround words, so they can stand as spaces. Each character keeps its position.
     this.text = text.replace(/["'`‘’‚“”„«»\u200b-\u200d]/g, " ").replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-    if (this.atEnd()) throw this.error(`The ${what} is empty. Name a block, such as stone.`);
+    if (this.atEnd())
+      throw this.error(
+        `The ${what} is empty. ${what === "formula" ? "Give one such as y<0" : "Name a block, such as stone"}.`,
+      );
   }
 
   /** Whether only spaces are left. */
@@ -53,6 +56,13 @@ export class Reader {
   /** Whether a symbol comes next. */
   sees(symbol: string): boolean {
     return !this.atEnd() && this.text.startsWith(symbol, this.position);
+  }
+
+  /** All that follows what was read last, with the spaces before it. */
+  afterLastWord(): string {
+    let start = this.position;
+    while (start > 0 && /\s/.test(this.text[start - 1])) start--;
+    return this.text.slice(start);
   }
 
   /** Passes a symbol, if it comes next. */

@@ -2,22 +2,21 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { type BlockSpec, resolveSpec } from "../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Edit, Plan, PlannedSection, Planning } from "../../history/edit";
-import { maskOfRows } from "../../region/mask";
 import type { Region } from "../../region/region";
-import { boxSections, sectionKey, sectionOrigin } from "../../region/section";
-import { InvalidShapeError, type Shape } from "../../region/shape";
+import { boxSections } from "../../region/section";
+import { type Shape } from "../../region/shape";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
 import { specNear } from "../../world/read/block-at";
 import { cellsIn, scopeOf, withHeadroom } from "../area";
 import type { BlockMask } from "../block-mask";
-import { plannedSection, planOf } from "../plan";
+import { BlockRows } from "../block-rows";
+import { planOf } from "../plan";
 import { type Column, movedColumn } from "./column";
+import { checkColumns } from "./columns";
 import { HEADROOM, type HeightMap, readHeightMap } from "./height-map";
 import { settle, type Settled } from "./settle";
 import { withUprooting } from "./uproot";
-
-const MOST_COLUMNS = 512 * 512;
 
 /** A way of moving the ground up and down. */
 export interface Reshaping {
@@ -28,31 +27,6 @@ export interface Reshaping {
   readonly surface?: BlockMask;
   /** The height that each column should have. NaN leaves it alone. */
   wanted(land: HeightMap): Job<Float32Array>;
-}
-
-/** Gathers single blocks into sections. */
-class BlockRows {
-  private readonly sections = new Map<string, { origin: Vector3; rows: Map<BlockSpec, Uint16Array>[] }>();
-
-  add(cell: Vector3, spec: BlockSpec, wet: boolean): void {
-    const key = sectionKey(cell);
-    if (!this.sections.has(key)) this.sections.set(key, { origin: sectionOrigin(cell), rows: [new Map(), new Map()] });
-    const bySpec = this.sections.get(key)!.rows[Number(wet)];
-    if (!bySpec.has(spec)) bySpec.set(spec, new Uint16Array(256));
-    bySpec.get(spec)![((cell.y & 15) << 4) | (cell.z & 15)] |= 1 << (cell.x & 15);
-  }
-
-  *planned(): Job<PlannedSection[]> {
-    const planned: PlannedSection[] = [];
-    for (const { origin, rows } of this.sections.values()) {
-      const pieces = rows.flatMap((bySpec, wet) =>
-        [...bySpec].map(([source, bits]) => ({ mask: maskOfRows(bits), source, wet: wet > 0 || undefined })),
-      );
-      planned.push(plannedSection(origin, pieces));
-      yield;
-    }
-    return planned;
-  }
 }
 
 function orElse(height: number, otherwise: number): number {
@@ -126,12 +100,7 @@ function* reshapePlan(planning: Planning, shape: Shape, how: Reshaping): Job<Pla
 
 /** The edit that moves the ground within a shape. Plants go with it, and trees and buildings keep theirs. */
 export function reshapeEdit(dimension: Dimension, shape: Shape, how: Reshaping): Edit {
-  const span = shape.bounds && BoundingBoxUtils.getSpan(shape.bounds);
-  if (span && span.x * span.z > MOST_COLUMNS) {
-    throw new InvalidShapeError(
-      `Smoothing takes at most ${MOST_COLUMNS} columns, such as 512 by 512, not ${span.x} by ${span.z}.`,
-    );
-  }
+  if (shape.bounds) checkColumns(shape.bounds, "Smoothing");
   return {
     ...withHeadroom(scopeOf(dimension, shape), HEADROOM),
     name: how.name,
