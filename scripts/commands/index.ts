@@ -4,7 +4,7 @@ import { fixwater } from "./around/fixwater";
 import { removeabove, removebelow, removenear } from "./around/remove";
 import { replacenear } from "./around/replacenear";
 import { green, snow, thaw } from "./around/seasons";
-import { brushMask, brushsize, material } from "./brush/adjust";
+import { brushMask, brushsize, brushstrength, material } from "./brush/adjust";
 import { brush } from "./brush/brush";
 import { blueprint } from "./clipboard/blueprint";
 import { copy } from "./clipboard/copy";
@@ -23,8 +23,14 @@ import { restore } from "./history/restore";
 import { revert } from "./history/revert";
 import { rollback } from "./history/rollback";
 import { redo, undo } from "./history/undo";
+import { cleartrees } from "./land/cleartrees";
+import { flatten } from "./land/flatten";
+import { forest } from "./land/forest";
 import { naturalize } from "./land/naturalize";
 import { overlay } from "./land/overlay";
+import { river } from "./land/river";
+import { road } from "./land/road";
+import { scatter } from "./land/scatter";
 import { smooth } from "./land/smooth";
 import { count } from "./measure/count";
 import { distr } from "./measure/distr";
@@ -79,10 +85,10 @@ export const COMMANDS: readonly Command[] = [
   ...[seladd, selsub, selpop],
   ...[size, count, distr],
   ...[set, walls, roof, replace, faces, generate, center, line, curve, hollow, move, stack, repeat, gmask],
-  ...[smooth, overlay, naturalize],
+  ...[cleartrees, flatten, smooth, road, river, forest, scatter, overlay, naturalize],
   ...[fillr, replacenear, removenear, removeabove, removebelow, drain, fixwater, green, snow, thaw],
   ...[sphere, hsphere, cyl, hcyl, pyramid, hpyramid, cone, torus],
   ...[copy, cut, paste, rotate, flip, nudge, blueprint],
   ...[undo, redo, history, inspect, revert, restore, rollback, cancel, confirm, clearhistory],
-  ...[brush, brushsize, material, brushMask],
+  ...[brush, brushsize, material, brushMask, brushstrength],
 ];

@@ -1,4 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
+import { MAX_COURSE_WIDTH } from "../../src/index";
 import { type Direction, DIRECTIONS, SHORT_DIRECTIONS } from "../session/directions";
 
 /** How a form asks for a number. It offers the number's whole range. */
@@ -100,3 +101,10 @@ export const distance = integer("n", -1_000_000, 1_000_000, { initial: 1, positi
 
 /** How far a line or a curve reaches from its middle. */
 export const lineThickness = optional(integer("thickness", 0, 256, { initial: 0 }));
+/** How many blocks wide a road or a river is. */
+export const courseWidth = integer("width", 1, MAX_COURSE_WIDTH, { initial: 3 });
+
+/** How many things stand on every 100 columns. */
+export function density(initial: number): Parameter<number | undefined> {
+  return optional(decimal("density", 0.1, 100, { initial }));
+}

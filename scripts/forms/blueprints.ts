@@ -80,7 +80,10 @@ function blueprintScreen(actor: Actor, name: string, details: string, back: Acti
     ...placeButtons(name),
     { label: formText.previewHere, press: (who) => previewBlueprint(who, name, back) },
     { label: formText.load, press: (who) => invoke(who, blueprint, "load", name, undefined) },
-    { label: formText.useAsBrush, press: (who) => invoke(who, brush, "blueprint", name, undefined, undefined) },
+    {
+      label: formText.useAsBrush,
+      press: (who) => invoke(who, brush, "blueprint", name, undefined, undefined, undefined),
+    },
     blueprints.previousNames().includes(name) && restoreButton(name),
     { label: formText.export, press: (who) => invoke(who, blueprint, "export", name, undefined) },
     !importedBuild(name) && {

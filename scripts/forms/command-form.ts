@@ -5,6 +5,7 @@ import type { Action } from "../session/perform";
 import { formText, parameterLabels } from "../text/index";
 import { ask } from "./ask";
 import { formulaField, maskField, patternField, stairsField } from "./block-fields";
+import { blueprintField } from "./blueprint-field";
 import { type Button, reopen, staying } from "./buttons";
 import { dropdown, type Field, fixed, toggle } from "./fields";
 import { iconOf } from "./icons";
@@ -27,9 +28,10 @@ export function fieldFor(actor: Actor, parameter: Parameter): Field {
       if (parameter.offered.length === 0) return fixed(undefined);
       return dropdown(
         label,
-        parameter.offered.map((value) => ({ label: formText.choices[value] ?? value, value })),
+        parameter.offered.map((value) => ({ label: formText.choices[value] ?? value.replaceAll("_", " "), value })),
       );
     case "word":
+      if (parameter.name === "blueprints") return blueprintField(actor, label, true);
       if (parameter.name === "stairs") return stairsField(actor, label);
       return parameter.name === "formula" ? formulaField(label) : fixed(undefined);
     default:

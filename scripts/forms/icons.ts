@@ -47,6 +47,7 @@ const COMMAND_ICONS: Partial<Record<Command["name"], string>> = {
   ...{ move: ui("move"), stack: ui("copy"), gmask: item("hopper"), mask: item("hopper"), material: item("clay_ball") },
   ...{ fillr: item("bucket_water"), fixwater: item("bucket_water"), green: item("seeds_wheat") },
   ...{ roof: block("planks_spruce"), repeat: ui("copy"), generate: item("book_enchanted") },
+  ...{ cleartrees: item("iron_axe"), forest: block("sapling_oak"), road: block("gravel"), river: item("bucket_water") },
   ...{ snow: item("snowball"), thaw: item("blaze_powder") },
   ...{ copy: ui("copy"), cut: item("shears"), paste: ui("paste"), rotate: ui("refresh"), flip: item("elytra") },
   ...{ nudge: ui("move"), blueprint: ICONS.blueprint, inspect: item("spyglass"), clearhistory: ui("icon_trash") },

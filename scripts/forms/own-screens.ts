@@ -6,6 +6,7 @@ import { requireTurnable } from "../actions/turn";
 import { paste } from "../commands/clipboard/paste";
 import { rotate } from "../commands/clipboard/rotate";
 import { type Command, invoke } from "../commands/command";
+import { flatten } from "../commands/land/flatten";
 import { move } from "../commands/region/move";
 import { walls } from "../commands/region/sides";
 import { expand } from "../commands/select/resize";
@@ -17,7 +18,7 @@ import { blueprintMenu } from "./blueprints";
 import { brushKinds, brushSizes } from "./brush";
 import { backTo, type Button, offer, staying } from "./buttons";
 import { commandForm, fieldFor } from "./command-form";
-import { slider } from "./fields";
+import { dropdown, slider } from "./fields";
 import { iconOf, ICONS } from "./icons";
 import { openPreview } from "./preview";
 import { statusOf } from "./status";
@@ -75,8 +76,26 @@ function wallsForm(actor: Actor): Promise<void> {
   });
 }
 
+/** A height is easier to stand at than to name. */
+function flattenForm(actor: Actor): Promise<void> {
+  if (!actor.session.queue.busy) selectedShape(actor);
+  const { label, median, feet } = formText.flattenTo;
+  return ask<unknown[]>(actor, {
+    title: flatten.label,
+    fields: [
+      dropdown(label, [
+        { label: median, value: false },
+        { label: feet, value: true },
+      ]),
+      fieldFor(actor, flatten.parameters[1]),
+    ],
+    reply: (who, atFeet, blend) => invoke(who, flatten, atFeet ? who.position().y - 1 : undefined, Number(blend)),
+  });
+}
+
 const OWN_SCREENS: Partial<Record<Command["name"], OwnScreen>> = {
   walls: wallsForm,
+  flatten: flattenForm,
   move: (actor, back) => previewing(actor, back, move, 0, "up", "select"),
   paste: pasteScreen,
   rotate: rotateScreen,

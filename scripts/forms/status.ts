@@ -20,7 +20,7 @@ export function statusOf(actor: Actor): string {
     maskText !== undefined && status.mask(maskText),
     clipboard?.bounds && status.clipboard(clipboard.bounds),
     preview && previewText.lies(preview),
-    brush && status.brush(brushText.summary(brush.kind, brush.pattern, brush.radius, brush.mask)),
+    brush && status.brush(brushText.summary(brush)),
   ];
   return lines.filter(Boolean).join("\n");
 }

@@ -9,6 +9,7 @@ import { takeInHand, TOOLS } from "./items";
 export const BRUSH_KINDS = [
   ...(["sphere", "cylinder", "paint", "smooth", "erase", "blueprint"] as const),
   ...(["raise", "lower", "flatten", "erode", "overlay"] as const),
+  ...(["melt", "roughen", "forest", "scatter"] as const),
 ] as const;
 export type BrushKind = (typeof BRUSH_KINDS)[number];
 
@@ -17,13 +18,19 @@ export function hasPattern(kind: BrushKind): kind is "sphere" | "cylinder" | "pa
   return kind === "sphere" || kind === "cylinder" || kind === "paint" || kind === "overlay";
 }
 
+/** Whether a kind of brush works on the ground, and so has a strength. */
+export function hasStrength(kind: BrushKind): boolean {
+  return !hasPattern(kind) && kind !== "erase" && kind !== "blueprint";
+}
+
 /** What is saved on a brush. */
 export interface BrushSettings {
   kind: BrushKind;
-  /** For a blueprint brush, the blueprint's name; without one it stamps the clipboard. */
+  /** For a blueprint brush, the blueprint's name; without one it stamps the clipboard. For a forest its kind, and for a scatter its list. */
   pattern?: string;
   radius: number;
   mask?: string;
+  strength?: number;
 }
 
 function recordsOf(item: ItemStack): SavedRecords {
@@ -41,7 +48,7 @@ export function equipBrush(actor: Actor, settings: BrushSettings): void {
   if (!takeInHand(player, TOOLS.brush)) throw new Refusal(brushText.noRoom);
   const inventory = inventoryOf(player);
   const item = inventory.getItem(player.selectedSlotIndex)!;
-  const summary = brushText.summary(settings.kind, settings.pattern, settings.radius, settings.mask);
+  const summary = brushText.summary(settings);
   recordsOf(item).write({ brush: settings });
   item.setLore(summary);
   inventory.setItem(player.selectedSlotIndex, item);

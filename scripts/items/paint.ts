@@ -1,5 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
-import { allMasks, type Brush, CellUtils, maskNames } from "../../src/index";
+import { allMasks, type Brush, CellUtils, FOREST_KINDS, maskNames } from "../../src/index";
+import { editWithBlueprints, existingNames } from "../actions/blueprint-lists";
 import { editWithBlueprint, existingName } from "../actions/blueprints";
 import { clipboardOf } from "../actions/clipboard";
 import { patternOf } from "../actions/fill";
@@ -27,18 +28,25 @@ function aimOf(actor: Actor, clicked: Vector3 | undefined, isClear: SeeThrough |
 export function paint({ actor, item, cell, press }: Click): Promise<void> {
   const settings = readBrush(item);
   if (!settings) throw new Refusal(brushText.notSetUp);
-  const { kind, pattern, radius } = settings;
+  const { kind, pattern, radius, strength } = settings;
   const mask = allMasks(settings.mask, actor.session.mask);
   // The game's own click passes through water to its bed.
   const isClear = mask && maskNames(mask, "minecraft:water") && BALLS.includes(kind) ? isAir : undefined;
   const target = aimOf(actor, cell, isClear);
   const stroking = { target, press, isClear };
-  const onGround = { surface: settings.mask, mask: actor.session.mask };
+  const onGround = { surface: settings.mask, mask: actor.session.mask, strength };
   const dragWith = (brush: Brush): Promise<void> =>
     confirmingIfLarge(actor, (who, maxCells) => drag(who, brush, stroking, maxCells));
-  if (kind === "smooth" || kind === "erase") return dragWith({ kind, radius, mask });
+  if (kind === "smooth" || kind === "erase") return dragWith({ kind, radius, mask, strength });
   if (hasPattern(kind)) {
     return dragWith({ kind, radius, mask, pattern: patternOf(actor, pattern ?? "", kind === "overlay") });
+  }
+  if (kind === "forest")
+    return dragWith({ kind, radius, ...onGround, trees: FOREST_KINDS.find((each) => each === pattern) });
+  if (kind === "scatter") {
+    return editWithBlueprints(actor, existingNames(actor, pattern ?? ""), (who, maxCells, builds) =>
+      drag(who, { kind, radius, ...onGround, builds }, stroking, maxCells),
+    );
   }
   if (kind !== "blueprint") return dragWith({ kind, radius, ...onGround });
   if (pattern === undefined) return dragWith({ kind, ...onGround, clipboard: clipboardOf(actor) });

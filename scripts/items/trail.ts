@@ -1,6 +1,6 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
-import { type Brush, BoundingBoxUtils, CellUtils, type StrokeOptions, toCell } from "../../src/index";
+import { BoundingBoxUtils, type Brush, CellUtils, type StrokeOptions, toCell } from "../../src/index";
 
 /** A stroke that is to be made. */
 export interface Stroke extends StrokeOptions {
@@ -13,7 +13,7 @@ const LONGEST_BRIDGE = 12;
 /** The kinds that one stroke can sweep along a line. */
 const SWEEPING: readonly Brush["kind"][] = ["sphere", "cylinder", "paint", "erase"];
 /** The kinds that do more with each stroke in one place. */
-const REPEATING: readonly Brush["kind"][] = ["raise", "lower", "smooth", "erode"];
+const REPEATING: readonly Brush["kind"][] = ["raise", "lower", "smooth", "erode", "melt"];
 
 /** Decides where the strokes of one drag go. */
 export class Trail {

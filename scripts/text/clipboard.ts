@@ -54,6 +54,7 @@ export const clipboardText = {
     ...(wasTurned ? ["It is as it was copied, before it was rotated or flipped."] : []),
     "To get a file, load it with a structure block, then switch that to Save and choose Export.",
   ],
+  tooManyListed: (most: number): string => `List at most ${most} blueprints.`,
   noBlueprints: "There are no blueprints. /copy something, then /blueprint save it.",
   heading: (count: number): string => `${counted(count, "blueprint")}:`,
   details: (info: BlueprintInfo | undefined): string =>
@@ -62,9 +63,22 @@ export const clipboardText = {
 
 /** Messages about the brush. */
 export const brushText = {
-  summary: (kind: string, pattern: string | undefined, radius: number, mask: string | undefined): string[] => [
+  summary: ({
+    kind,
+    pattern,
+    radius,
+    mask,
+    strength,
+  }: {
+    kind: string;
+    pattern?: string;
+    radius: number;
+    mask?: string;
+    strength?: number;
+  }): string[] => [
     kind === "blueprint" ? `blueprint ${plain(pattern ?? "from the clipboard", 36)}` : `${kind}, radius ${radius}`,
     ...(pattern && kind !== "blueprint" ? [`of ${plain(patternWords(pattern), 46)}`] : []),
+    ...(strength === undefined || strength === 1 ? [] : [`strength ${strength}`]),
     ...(mask ? [`only on ${plain(mask, 40)}`] : []),
   ],
   ready: (summary: string[]): string =>

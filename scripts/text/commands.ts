@@ -63,6 +63,21 @@ export const about = {
   repeat: ["Repeat", "Repeats the selected blocks with any step, for staircases, windows and pillars"],
   roof: ["Roof", "Puts a roof of stairs on top of the selection, with its ridge along the longer side"],
   generate: ["Generate", "Fills the selection where a formula holds, with x, y and z from -1 to 1 across it"],
+  cleartrees: [
+    "Clear trees",
+    "Removes, whole, the natural trees that are rooted in the selection, and no log buildings",
+  ],
+  flatten: [
+    "Flatten",
+    "Levels the selection's ground, and ramps the land around it; y is the height, and blend the ramp's width",
+  ],
+  road: ["Road", "Lays a graded road on the land, along the selection's points"],
+  river: ["River", "Digs a river with sloping banks, along the selection's points"],
+  forest: ["Forest", "Plants varied trees on the selection's ground; the density is trees to 100 columns"],
+  scatter: [
+    "Scatter",
+    "Stands blueprints on the selection's ground, apart and turned at random; list them with commas",
+  ],
   gmask: ["Global mask", "Limits all your edits to the blocks that match a mask; with no mask, lifts the limit"],
   fillr: ["Fill a hollow", "Fills the hollow that you stand in, and never above your feet"],
   replacenear: ["Replace nearby", "Replaces the blocks that match a mask, up to that many blocks from your feet"],
@@ -109,6 +124,7 @@ export const about = {
   ],
   brush: ["Kind of brush", "Sets up the brush in your hand"],
   brushsize: ["Brush size", "Changes your brush's radius, and nothing else"],
+  brushstrength: ["Brush strength", "Changes how much a terrain brush does in one stroke, where 1 is usual"],
   material: ["Brush material", "Changes your brush's pattern, and nothing else"],
   mask: ["Brush mask", "Changes your brush's mask; with no mask, lifts it"],
 } as const;
@@ -142,5 +158,11 @@ export const parameterLabels: Record<string, string> = {
   overhang: "Overhang",
   formula: "Shape",
   cover: "Where",
+  blend: "Width of the ramp",
+  width: "Width",
+  trees: "Trees",
+  density: "How many to 100 columns",
+  blueprints: "Blueprint",
+  strength: "Strength",
   scope: "Where",
 };

@@ -1,6 +1,6 @@
 import { maskWords, patternWords } from "./blocks";
 import { about } from "./commands";
-import { counted } from "./format";
+import { capital, counted } from "./format";
 
 /** What replies and the history call edits. */
 export const editNames = {
@@ -8,6 +8,8 @@ export const editNames = {
   built: (command: keyof typeof about, pattern: string): string => `${about[command][0]} of ${patternWords(pattern)}`,
   generated: (pattern: string): string => `Generated shape of ${patternWords(pattern)}`,
   repeat: (copies: number): string => `Repeat ${counted(copies, "time")}`,
+  forest: (kind: string): string => `${capital(kind.replace("_", " "))} forest`,
+  scatter: (names: readonly string[]): string => `Scatter of ${names.join(", ").replace("#", "the ")}`,
   fill: (pattern: string): string => `Fill with ${patternWords(pattern)}`,
   pour: (pattern: string): string => `Fill a hollow with ${patternWords(pattern)}`,
   centre: (pattern: string): string => `Centre mark of ${patternWords(pattern)}`,

@@ -133,6 +133,8 @@ export const formText = {
     `The edits of ${plain(name)} stay in the world, and can no longer be undone.`,
   clearOtherForGood: "Clear it for good",
   whichBlueprint: "What should the brush stamp?",
+  allBlueprints: "All of them",
+  flattenTo: { label: "Height", median: "The middle height of the ground", feet: "The ground that I stand on" },
   theClipboard: "The clipboard",
   unchanged: "The settings are as they were.",
 };

@@ -91,6 +91,9 @@ export const editText = {
   spared: (cells: number): string =>
     ` Left ${blocks(cells)} alone, as ^ cannot carry over the items, text or other data that ${cells === 1 ? "it holds" : "they hold"}.`,
   radiusReached: " It reached the radius, and goes on beyond it. Look for a leak, or use a larger radius.",
+  felled: (trees: number): string => ` Removed ${counted(trees, "tree")}.`,
+  placed: (count: number, noun: string): string =>
+    count > 0 ? ` Placed ${counted(count, noun)}.` : ` There is no dry, open ground with room for a ${noun}.`,
   maskLifted: "Your edits are no longer limited by a global mask.",
   progress: (name: string, bar: string, percent: number): string => `${capital(name)} ${bar} ${percent}%`,
   reading: "reading blocks",

@@ -27,7 +27,8 @@ export const selectionText = {
   onlyTaller: "A prism grows and shrinks only up and down. Add a point to change its outline.",
   point: (number: number, at: Vector3): string => `Point ${number} set to ${place(at)}`,
   noPoints: "The selection has no points yet. Click each one with the wand.",
-  tooFewPoints: "A curve needs at least two points. Choose the selection shape points, and click each with the wand.",
+  tooFewPoints:
+    "A curve, a road or a river needs at least two points. Choose the selection shape points, and click each with the wand.",
   tooManyPoints: (most: number): string => `A selection has at most ${most} points. Deselect to start over.`,
   cannotResizePoints: "A hull of points has no side to move. Add a point, or trim it to a box.",
   outset: (n: number): string => `${n < 0 ? "Shrank" : "Grew"} by ${digits(Math.abs(n))} on every side`,

@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import { resolveSpec } from "../blocks/block-spec";
+import { type BlockSpec, resolveSpec } from "../blocks/block-spec";
 import type { Plan, PlannedSection, Planning } from "../history/edit";
 import { EditTooLargeError } from "../history/errors";
 import { boxMask, countMask, FULL_MASK, type Mask } from "../region/mask";
@@ -17,6 +17,11 @@ import { withJoins } from "./patterns/joins";
 /** A section that writes given pieces. */
 export function plannedSection(origin: Vector3, pieces: readonly Piece[]): PlannedSection {
   return { origin, mask: unionOf(pieces), stroke: (mask) => ({ origin, pieces: within(pieces, mask) }) };
+}
+
+/** The sections that fill a region with one block. */
+export function regionSections(region: Region, source: BlockSpec): Job<PlannedSection[]> {
+  return flatMapInSteps([...region.sections()], ({ origin, mask }) => [plannedSection(origin, [{ mask, source }])]);
 }
 
 /** The plan that writes sections where they are in the world and match a mask. All matching is done before any write. */

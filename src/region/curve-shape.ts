@@ -58,14 +58,17 @@ function* cellsAlong(stretch: readonly Cubic[]): Generator<Vector3, void, void> 
   yield latest;
 }
 
+/** The cells of a smooth line through some cells, in order, each touching the one before it. */
+export function* curveCells(points: readonly Vector3[]): Generator<Vector3, void, void> {
+  yield points[0];
+  for (const stretch of stretchesThrough(points)) yield* cellsAlong(stretch);
+}
+
 /** A smooth line through some points, widened like a `lineShape`. If the last point is the first, it closes smoothly. */
 export function curveShape(locations: readonly Vector3[], thickness = 0): Shape {
   const points = toPoints(locations);
   const stretches = stretchesThrough(points);
   const bulges = stretches.flatMap((stretch) => stretch.flatMap(turnsOf).map((t) => cellOn(stretch, t)));
   const length = points.slice(1).reduce((sum, point, at) => sum + stepsBetween(point, points[at]), 1);
-  return pathShape(boxAround([...points, ...bulges]), length, thickness, function* (): Generator<Vector3, void, void> {
-    yield points[0];
-    for (const stretch of stretches) yield* cellsAlong(stretch);
-  });
+  return pathShape(boxAround([...points, ...bulges]), length, thickness, () => curveCells(points));
 }

@@ -4,6 +4,8 @@ import { sha256 } from "@noble/hashes/sha2";
 export interface Paint {
   top: number;
   side: number;
+  /** Whether the top's colour runs down over the upper part of the sides, as turf does. */
+  hasFringe?: boolean;
   /** 1 hides what is behind it. */
   opacity: number;
 }
@@ -29,6 +31,11 @@ const FAMILIES: [RegExp, number][] = [
   [/glass/, 0xcfeaf2],
   [/ice$/, 0x98bdf7],
   [/cherry_leaves|petals/, 0xeaaac6],
+  [/spruce_leaves/, 0x3a6444],
+  [/birch_leaves/, 0x7ba04c],
+  [/pale_oak_leaves/, 0x9aa596],
+  [/acacia_leaves/, 0x7a8f2c],
+  [/dark_oak_leaves/, 0x38702a],
   [/leaves|vine|cactus|kelp|lily|^moss_/, 0x4c8c32],
   [/grass$|fern|sapling|bush|reeds|wheat|plant|azalea|slime|melon/, 0x6aa840],
   [/poppy|rose|tulip|red_flower|redstone|tnt|mushroom|wart|repeater|comparator/, 0xbd3428],
@@ -68,7 +75,9 @@ function colourFrom(name: string): number {
 /** The colours for a block's id, guessed from its words. */
 export function paintOf(id: string): Paint {
   const name = id.replace(/^.*:/, "");
-  if (name === "grass_block") return { top: 0x79b04f, side: 0x866043, opacity: 1 };
+  if (name === "grass_block") return { top: 0x79b04f, side: 0x866043, hasFringe: true, opacity: 1 };
+  if (name === "grass_path") return { top: 0xb09a5a, side: 0x866043, hasFringe: true, opacity: 1 };
+  if (name === "birch_log") return { top: WOODS.birch, side: 0xdcdcd2, opacity: 1 };
   const named = (colours: Record<string, number>, text: string): number | undefined =>
     colours[Object.keys(colours).find((key) => text.includes(key)) ?? ""];
   const dye = DYED.test(name) ? named(DYES, name === "bed" ? "red" : name) : undefined;

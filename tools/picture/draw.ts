@@ -32,6 +32,8 @@ export interface Spark {
   colour: number;
 }
 
+/** The turf on the sides of a grass block, a hair in front of them. */
+const FRINGE: Part = [0, 9, 0, 16.05, 16, 16.05];
 const SPARK: Part = [-2, -2, -2, 2, 2, 2];
 
 interface Look extends Paint {
@@ -68,7 +70,7 @@ export function draw(
     if (!look) return;
     const at = { x: index % size.x, y: Math.floor(index / (size.x * size.z)), z: Math.floor(index / size.x) % size.z };
     const beside = (side: string): number => cellOf(plus(at, STEPS[side]));
-    for (const part of partsOf(look.block, (side) => lookOf(beside(side)) !== undefined)) {
+    for (const part of partsOf(look.block, (side) => lookOf(beside(side))?.block)) {
       for (const side of Object.keys(LIGHT) as Side[]) {
         if (part === CUBE && (beside(side) === cell || lookOf(beside(side))?.isSolid)) continue;
         const front = plus(at, STEPS[side]);
@@ -84,6 +86,7 @@ export function draw(
           look.opacity,
           shadows,
         );
+        if (look.hasFringe && side !== "up") canvas.face(at, FRINGE, side, shade(look.top, LIGHT[side] * grain), 1, []);
       }
     }
   });
@@ -96,7 +99,7 @@ export function draw(
 function lookFor(block: DrawnBlock | undefined): Look | undefined {
   if (!block) return undefined;
   const paint = paintOf(block.id);
-  return { ...paint, block, isSolid: paint.opacity === 1 && partsOf(block, () => false)[0] === CUBE };
+  return { ...paint, block, isSolid: paint.opacity === 1 && partsOf(block, () => undefined)[0] === CUBE };
 }
 
 /** How much light is left at a distance from an edge that may meet a block. */

@@ -37,8 +37,38 @@ function plate(side: string, depth: number, y0 = 0, y1 = 16): Part {
   return plates[side] ?? CUBE;
 }
 
-/** A rough model of a block. `joins` says whether a fence, wall or pane has something to meet on a side. */
-export function partsOf({ id, states, collides, heldAt: held }: DrawnBlock, joins: (side: string) => boolean): Part[] {
+/** Gives the block on a side, unless that is air. */
+type Beside = (side: string) => DrawnBlock | undefined;
+
+function risingOf(block: DrawnBlock | undefined): string | undefined {
+  return block?.id.endsWith("stairs") ? BY_STAIR_DIRECTION[Number(block.states.weirdo_direction ?? 0)] : undefined;
+}
+
+function overlap(a: Part, b: Part): Part {
+  return a.map((value, at) => (at < 3 ? Math.max(value, b[at]) : Math.min(value, b[at]))) as Part;
+}
+
+/** The upper step of stairs. Where they store no corner, the game shapes them by the stairs behind and in front. */
+function stepOf(block: DrawnBlock, beside: Beside, y0: number): Part[] {
+  const rising = risingOf(block)!;
+  const step = (side: string): Part => plate(side, 8, y0, y0 + 8);
+  const across = (side: string): string | undefined =>
+    [1, 3].map((turns) => turned(rising, turns)).find((way) => way === risingOf(beside(side)));
+  const [kind, hand] = String(block.states["minecraft:corner"] ?? "").split("_");
+  const stored = (wanted: string): string | undefined =>
+    kind === wanted ? turned(rising, hand === "right" ? 1 : 3) : undefined;
+  const [outer, inner] = kind ? [stored("outer"), stored("inner")] : [across(rising), across(turned(rising, 2))];
+  if (outer) return [overlap(step(rising), step(outer))];
+  return inner ? [step(rising), step(inner)] : [step(rising)];
+}
+
+/** A rough model of a block. */
+export function partsOf(block: DrawnBlock, beside: Beside): Part[] {
+  const { id, states, collides, heldAt: held } = block;
+  const joins = (side: string): boolean => {
+    const stored = states[`wall_connection_type_${side}`] ?? states[`minecraft:connection_${side}`];
+    return stored === undefined ? beside(side)?.collides === true : stored !== "none" && stored !== false;
+  };
   const name = id.replace(/^.*:/, "");
   const isTop = Boolean(states.upside_down_bit) || states["minecraft:vertical_half"] === "top";
   const half = plate(isTop ? "up" : "down", 8);
@@ -54,9 +84,8 @@ export function partsOf({ id, states, collides, heldAt: held }: DrawnBlock, join
   };
   if (/^(air|barrier|structure_void|light_block.*)$/.test(name)) return [];
   if (/slab/.test(name) && !/double/.test(name)) return [half];
-  if (/stairs/.test(name)) {
-    return [half, plate(BY_STAIR_DIRECTION[Number(states.weirdo_direction ?? 0)], 8, isTop ? 0 : 8, isTop ? 8 : 16)];
-  }
+  if (risingOf(block)) return [half, ...stepOf(block, beside, isTop ? 0 : 8)];
+  if (name === "snow_layer") return [plate("down", 2 * (Number(states.height ?? 0) + 1))];
   if (/trapdoor/.test(name)) {
     const hinge = BY_STAIR_DIRECTION[Number(states.direction ?? 0) ^ 1];
     return [plate(states.open_bit ? hinge : isTop ? "up" : "down", 3)];
@@ -67,7 +96,7 @@ export function partsOf({ id, states, collides, heldAt: held }: DrawnBlock, join
   if (/fence/.test(name)) return linked(4, 2, 7, 14);
   if (/_wall$/.test(name)) return linked(8, 6, 0, 14);
   if (/pane$|bars$/.test(name)) return linked(2, 2, 0, 16);
-  if (/carpet|plate|rail$|wire|snow_layer|repeater|comparator|waterlily/.test(name)) return [plate("down", 1)];
+  if (/carpet|plate|rail$|wire|repeater|comparator|waterlily/.test(name)) return [plate("down", 1)];
   if (/torch$|lever|rod$|candle|chain$/.test(name)) return [post(2, 11)];
   if (/^(soul_)?lantern|pot$|skull|_head/.test(name)) return [post(6, 8)];
   if (/chest/.test(name)) return [post(14, 14)];

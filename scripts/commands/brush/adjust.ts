@@ -1,10 +1,10 @@
 import { parseMask } from "../../../src/index";
-import { carriedBrush, equipBrush, hasPattern } from "../../items/brush";
+import { carriedBrush, equipBrush, hasPattern, hasStrength } from "../../items/brush";
 import { Refusal } from "../../session/refusal";
 import { brushText } from "../../text/index";
 import { command } from "../command";
 import { mask, optional, pattern } from "../parameters";
-import { brushPattern, brushRadius } from "./brush";
+import { brushPattern, brushRadius, brushStrength } from "./brush";
 
 export const brushsize = command({
   name: "brushsize",
@@ -29,7 +29,8 @@ export const material = command({
   timing: "setup",
   run(actor, paint) {
     const settings = carriedBrush(actor);
-    if (!hasPattern(settings.kind)) throw new Refusal(brushText.lacks(settings.kind, "material"));
+    if (!hasPattern(settings.kind) && settings.kind !== "forest" && settings.kind !== "scatter")
+      throw new Refusal(brushText.lacks(settings.kind, "material"));
     equipBrush(actor, { ...settings, pattern: brushPattern(actor, settings.kind, paint) });
   },
 });
@@ -44,5 +45,19 @@ export const brushMask = command({
   run(actor, only) {
     if (only !== undefined) parseMask(only);
     equipBrush(actor, { ...carriedBrush(actor), mask: only });
+  },
+});
+
+export const brushstrength = command({
+  name: "brushstrength",
+  group: "brush",
+  needs: carriedBrush,
+  parameters: [brushStrength],
+  example: "2",
+  timing: "setup",
+  run(actor, strength) {
+    const settings = carriedBrush(actor);
+    if (!hasStrength(settings.kind)) throw new Refusal(brushText.lacks(settings.kind, "strength"));
+    equipBrush(actor, { ...settings, strength });
   },
 });

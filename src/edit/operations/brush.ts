@@ -17,22 +17,30 @@ import type { PatternLike } from "../syntax/parse-pattern";
 import { editAround } from "../terrain/around";
 import { reshapeEdit } from "../terrain/reshape";
 import { SCULPTS } from "../terrain/sculpt";
+import { FOREST_DENSITY, forestEdit, type ForestKind } from "../trees/forest";
 import { fillEdit } from "./fill";
 import { overlayEdit } from "./overlay";
+import { SCATTER_DENSITY, scatterEdit } from "./scatter";
 import { smoothEdit } from "./smooth";
 import { stampEdit } from "./stamp";
+import { weatherEdit } from "./weather";
 
 /** The largest radius of a brush. */
 export const MAX_BRUSH_RADIUS = 32;
+/** The least and the greatest strength of a brush. */
+export const BRUSH_STRENGTHS = { least: 0.1, most: 10 } as const;
 
 /**
  * What one stroke of a brush does. `cylinder` is one layer, and `paint` changes only the blocks that show. `mask` says
- * which cells may change, and `surface` which of the ground may move or be built on.
+ * which cells may change, and `surface` which of the ground may move or be built on. `strength`, 1 by default, multiplies
+ * what a stroke does to the ground, or how densely it plants.
  */
-export type Brush = { mask?: MaskLike } & (
+export type Brush = { mask?: MaskLike; strength?: number } & (
   | { kind: "sphere" | "cylinder" | "paint" | "overlay"; radius: number; pattern: PatternLike }
   | { kind: "smooth" | "erase"; radius: number }
-  | { kind: "raise" | "lower" | "flatten" | "erode"; radius: number; surface?: MaskLike }
+  | { kind: "raise" | "lower" | "flatten" | "erode" | "melt" | "roughen"; radius: number; surface?: MaskLike }
+  | { kind: "forest"; radius: number; trees?: ForestKind; surface?: MaskLike }
+  | { kind: "scatter"; radius: number; builds: readonly Clipboard[]; surface?: MaskLike }
   | { kind: "blueprint"; clipboard: Clipboard; surface?: MaskLike }
 );
 
@@ -49,7 +57,7 @@ function paintable(mask: BlockMask | undefined): BlockMask {
 export interface StrokeOptions {
   /** A sphere, a cylinder, paint or an eraser covers all the way from this block to the target. */
   from?: Vector3;
-  /** The targets of the drag's earlier strokes. An overlay leaves out their columns, or it would pile up. */
+  /** The targets of the drag's earlier strokes. An overlay, a forest and a scatter leave out their columns. */
   earlier?: readonly Vector3[];
 }
 
@@ -85,6 +93,8 @@ export function brushEdit(dimension: Dimension, target: Vector3, brush: Brush, s
   const options = { name: `${brush.kind} brush`, mask: allMasks(brush.mask) };
   if (brush.kind === "blueprint") return stampEdit(dimension, at, brush.clipboard, allMasks(brush.surface), options);
   const radius = checkSize(brush.radius, "radius", 0, MAX_BRUSH_RADIUS);
+  const strength = checkSize(brush.strength ?? 1, "strength", BRUSH_STRENGTHS.least, BRUSH_STRENGTHS.most);
+  const unplanted = (): Shape => withoutColumns(cylinderShape(at, radius, 1), radius, stroke.earlier ?? []);
   const shapeAt = (cell: Vector3): Shape =>
     brush.kind === "cylinder" ? cylinderShape(cell, radius, 1) : sphereShape(cell, radius);
   const trail = swept(toCell(stroke.from ?? at, "from"), at, radius, shapeAt);
@@ -98,7 +108,7 @@ export function brushEdit(dimension: Dimension, target: Vector3, brush: Brush, s
       return fillEdit(dimension, trail, "air", options);
     case "smooth":
       return editAround(dimension, at, radius, (column) =>
-        smoothEdit(dimension, column, { ...options, iterations: 2 }),
+        smoothEdit(dimension, column, { ...options, iterations: Math.max(Math.round(2 * strength), 1) }),
       );
     case "overlay":
       return editAround(dimension, at, radius, (column) =>
@@ -107,10 +117,31 @@ export function brushEdit(dimension: Dimension, target: Vector3, brush: Brush, s
           groundOnly: true,
         }),
       );
+    case "melt":
+    case "roughen":
+      return weatherEdit(
+        dimension,
+        at,
+        { kind: brush.kind, radius, strength, surface: allMasks(brush.surface) },
+        options,
+      );
+    case "forest":
+      return forestEdit(dimension, unplanted(), {
+        ...options,
+        kind: brush.trees,
+        surface: brush.surface,
+        density: FOREST_DENSITY * strength,
+      });
+    case "scatter":
+      return scatterEdit(dimension, unplanted(), brush.builds, {
+        ...options,
+        surface: brush.surface,
+        density: SCATTER_DENSITY * strength,
+      });
     default: {
       const [sculpt, surface] = [SCULPTS[brush.kind], allMasks(brush.surface)];
       return editAround(dimension, at, radius, (column) =>
-        reshapeEdit(dimension, column, { ...options, surface, wanted: (land) => sculpt(land, at, radius) }),
+        reshapeEdit(dimension, column, { ...options, surface, wanted: (land) => sculpt(land, at, radius, strength) }),
       );
     }
   }

@@ -1,5 +1,6 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { roleOf } from "../../blocks/terrain-roles";
+import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import type { Edit, Plan } from "../../history/edit";
 import { cylinderShape } from "../../region/round-shapes";
@@ -30,7 +31,7 @@ export function columnAround(
 
 /** How far above a cell the ground of a cave's roof begins, if it does within a reach. */
 function* roofOver(stepper: Stepper, cell: Vector3, reach: number): Job<number | undefined> {
-  yield* stepper.stepOver({ min: cell, max: cell }, 30 * reach);
+  yield* stepper.stepOver({ min: cell, max: cell }, 30 * Math.max(reach, 1));
   let isOpen = false;
   for (let dy = 0; dy <= reach; dy++) {
     const spec = specNear(stepper.dimension, { ...cell, y: cell.y + dy });
@@ -55,4 +56,39 @@ export function editAround(dimension: Dimension, cell: Vector3, radius: number, 
       return yield* edit.plan(planning);
     },
   };
+}
+
+/** How far above and below an area the ground of its columns is looked for. */
+const GROUND_REACH = 32;
+
+/** A box that is wider on every side, and reaches further down and up as far as the world does. */
+export function widened(
+  dimension: Dimension,
+  { min, max }: BoundingBox,
+  sides: number,
+  down: number,
+  up: number,
+): BoundingBox {
+  const heights = heightsOf(dimension);
+  const inWorld = (y: number): number => Math.min(Math.max(y, heights.min), heights.max);
+  return {
+    min: { x: min.x - sides, y: inWorld(min.y - down), z: min.z - sides },
+    max: { x: max.x + sides, y: inWorld(max.y + up), z: max.z + sides },
+  };
+}
+
+/** The box that holds the ground of the columns in and around an area, which two clicks on a slope would miss. */
+export function landAround(dimension: Dimension, area: BoundingBox, margin: number): BoundingBox {
+  return widened(dimension, area, margin, GROUND_REACH, GROUND_REACH);
+}
+
+/** A box of land, cut off under the roof if a cell of it is in a cave. */
+export function* underRoof(stepper: Stepper, land: BoundingBox, cell: Vector3): Job<BoundingBox> {
+  const roof = cell.y < land.min.y ? undefined : yield* roofOver(stepper, cell, land.max.y - cell.y);
+  return roof === undefined ? land : { ...land, max: { ...land.max, y: cell.y + roof - 1 } };
+}
+
+/** The middle of a box's top layer. */
+export function topMiddleOf(box: BoundingBox): Vector3 {
+  return { ...BoundingBoxUtils.getCenter(box), y: box.max.y };
 }

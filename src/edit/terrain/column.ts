@@ -37,14 +37,15 @@ function isGround(spec: BlockSpec | undefined): boolean {
   return !!spec && roleOf(spec.id) === "ground";
 }
 
-function rockOf({ id }: BlockSpec): BlockSpec {
+/** The rock that takes the place of an ore, or of sand that would fall. */
+export function rockOf({ id }: BlockSpec): BlockSpec {
   if (id.endsWith("sand")) return resolveSpec(`${id}stone`);
   if (/nether|quartz|debris/.test(id)) return resolveSpec("minecraft:netherrack");
   return resolveSpec(id.includes("deepslate") ? "minecraft:deepslate" : "minecraft:stone");
 }
 
 /** The block that fills the space under a rising one. */
-function subsoilOf(spec: BlockSpec): BlockSpec {
+export function subsoilOf(spec: BlockSpec): BlockSpec {
   if (SUBSOILS[spec.id]) return resolveSpec(SUBSOILS[spec.id]);
   return isOre(spec.id) ? rockOf(spec) : spec;
 }

@@ -23,6 +23,11 @@ export class Grid {
     return (z - this.box.min.z) * this.width + x - this.box.min.x;
   }
 
+  has(x: number, z: number): boolean {
+    const { min, max } = this.box;
+    return x >= min.x && x <= max.x && z >= min.z && z <= max.z;
+  }
+
   xOf(index: number): number {
     return this.box.min.x + (index % this.width);
   }
@@ -75,6 +80,12 @@ export class Grid {
       }
     }
     return tops;
+  }
+
+  /** How far each column is from the nearest that passes a test, or Infinity. */
+  *distancesFrom(test: (index: number) => boolean): Job<Float32Array> {
+    const heaps = yield* this.heaped(yield* this.map((index) => (test(index) ? 0 : -Infinity)));
+    return yield* this.map((index) => 0 - heaps[index]);
   }
 
   private blurredAlong(heights: Float32Array, step: number): Job<Float32Array> {

@@ -10,7 +10,7 @@ import { cellsIn, select } from "../area";
 import type { BlockMask } from "../block-mask";
 import { hasRole, isBuilt, isWet, where } from "./block-tests";
 import { Grid } from "./grid";
-import { common, highest, joined, lowest } from "./layers";
+import { common, highest, joined, lowest, without } from "./layers";
 import { surveyOf } from "./survey";
 
 /** How far beside an area the water and the buildings are taken into account. */
@@ -48,29 +48,47 @@ function* heightsOf(grid: Grid, region: Region, pick: (mask: Mask) => Mask): Job
   return heights;
 }
 
-function* cellsOfBox(planning: Planning, box: BoundingBox): Job<Region> {
+/** The cells of a box that lie in the world, however many they are. */
+export function* cellsOfBox(planning: Planning, box: BoundingBox): Job<Region> {
   const bounds = clipToWorld(planning.stepper.dimension, box);
   return yield* cellsIn({ ...planning, bounds, limit: Infinity }, boxShape(box.min, box.max));
 }
 
-/** Reads the land in a region that has some bounds. With `only`, just the surface that matches is chosen. */
+/** Which of the land in a box is read. */
+export interface Reading {
+  /** The cells in which the surface is chosen; by default all. */
+  readonly region?: Region;
+  /** Just the surface that matches is chosen. */
+  readonly only?: BlockMask;
+  /** Cells that are taken to be air. */
+  readonly gone?: Region;
+}
+
+/** Reads the land in a box. */
 export function* readHeightMap(
   planning: Planning,
-  region: Region,
   bounds: BoundingBox,
-  only?: BlockMask,
+  { region, only, gone }: Reading = {},
 ): Job<HeightMap> {
   const box = BoundingBoxUtils.dilate(bounds, { x: MARGIN, y: 0, z: MARGIN });
   const lid = { min: { ...box.min, y: box.max.y + 1 }, max: { ...box.max, y: box.max.y + HEADROOM } };
   const grid = new Grid(box);
   const { surface, above, masonry } = yield* surveyOf(planning, yield* cellsOfBox(planning, box));
-  const over = yield* joined(above, yield* where(planning, yield* cellsOfBox(planning, lid), { not: hasRole("air") }));
+  const standing = yield* joined(
+    above,
+    yield* where(planning, yield* cellsOfBox(planning, lid), { not: hasRole("air") }),
+  );
+  const over = gone ? yield* without(standing, gone) : standing;
   const staying = yield* where(planning, over, { not: hasRole("plant", "liquid") });
   const built = yield* joined(yield* where(planning, staying, isBuilt()), yield* common(masonry, staying));
   return {
     grid,
     ground: yield* heightsOf(grid, surface, highest),
-    chosen: yield* heightsOf(grid, yield* select(planning, yield* common(surface, region), only), highest),
+    chosen: yield* heightsOf(
+      grid,
+      yield* select(planning, region ? yield* common(surface, region) : surface, only),
+      highest,
+    ),
     ceiling: yield* heightsOf(grid, staying, lowest),
     roof: yield* heightsOf(grid, built, lowest),
     mounted: yield* heightsOf(grid, yield* where(planning, built, { types: blockIds().attached }), highest),

@@ -1,10 +1,11 @@
 /** Region algebra that pauses as it goes, and that thinks in columns. */
+import type { Vector3 } from "@minecraft/server";
 import { CellUtils } from "../../geometry/cell-utils";
-import { HORIZONTAL_FACES } from "../../geometry/face";
+import { FACES, HORIZONTAL_FACES } from "../../geometry/face";
 import { flood } from "../../region/flood";
-import { FULL_MASK, type Mask } from "../../region/mask";
+import { cellIndex, FULL_MASK, type Mask, maskOfIndexes } from "../../region/mask";
 import { type Region, RegionBuilder } from "../../region/region";
-import type { Section } from "../../region/section";
+import { type Section, sectionKey, sectionOrigin } from "../../region/section";
 import type { Job } from "../../runtime/job";
 
 /** Some cells, and all above them in their section. */
@@ -79,9 +80,37 @@ export function* extruded(region: Region, layers: number): Job<Region> {
 
 /** The cells of a region that are joined to some seeds by others of it. Unless the way `sinks`, it never steps down. */
 export function reachedFrom(seeds: Region, region: Region, sinks = true): Job<Region> {
-  function* openIn(origin: Section["origin"]): Job<Mask> {
+  function* openIn(origin: Vector3): Job<Mask> {
     yield;
     return region.maskAt(origin);
   }
   return flood(seeds.sections(), openIn, undefined, sinks);
+}
+
+/** Some cells, and those of a region that are stacked on them (1) or hang under them (-1) without a gap. */
+export function* runsFrom(starts: Region, cells: Region, way: 1 | -1): Job<Region> {
+  const runs = [starts];
+  while (!runs.at(-1)!.isEmpty()) runs.push(yield* common(yield* lifted(runs.at(-1)!, way), cells));
+  return yield* joined(...runs);
+}
+
+/** The cells that share a face with any of a region's. */
+export function touching(region: Region): Job<Region> {
+  return gather([region], (into, { origin, mask }) => {
+    for (const face of FACES) into.addShifted(CellUtils.side(origin, face), mask);
+  });
+}
+
+/** The region of some cells. */
+export function* regionOf(cells: readonly Vector3[]): Job<Region> {
+  const sections = new Map<string, { origin: Vector3; indexes: number[] }>();
+  for (const [count, cell] of cells.entries()) {
+    if (count % 256 === 0) yield;
+    const key = sectionKey(cell);
+    if (!sections.get(key)?.indexes.push(cellIndex(cell)))
+      sections.set(key, { origin: sectionOrigin(cell), indexes: [cellIndex(cell)] });
+  }
+  const region = new RegionBuilder();
+  for (const { origin, indexes } of sections.values()) yield void region.add(origin, maskOfIndexes(indexes));
+  return region.build();
 }

@@ -12,7 +12,7 @@ import { Region, RegionBuilder } from "../../region/region";
 import type { Job } from "../../runtime/job";
 import type { Test } from "../block-mask";
 import { hasRole, isBuilt, where } from "./block-tests";
-import { beside, common, extruded, joined, lifted, reachedFrom, without } from "./layers";
+import { beside, common, extruded, joined, reachedFrom, runsFrom, without } from "./layers";
 
 /** How far under a top of rock, and under one of soil, a building is looked for. */
 const DEPTHS = { rock: 24, soil: 4 };
@@ -27,13 +27,6 @@ function isRock(): Test {
 
 function isOpen(): Test {
   return hasRole("air", "plant", "liquid");
-}
-
-/** Some cells, and those of a region that are stacked on them (1) or hang under them (-1) without a gap. */
-function* runsFrom(starts: Region, cells: Region, way: 1 | -1): Job<Region> {
-  const runs = [starts];
-  while (!runs.at(-1)!.isEmpty()) runs.push(yield* common(yield* lifted(runs.at(-1)!, way), cells));
-  return yield* joined(...runs);
 }
 
 /** The thin rock at the top of some columns that has a hollow under it, such as a lintel or a flat roof. */

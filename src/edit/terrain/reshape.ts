@@ -1,5 +1,6 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { type BlockSpec, resolveSpec } from "../../blocks/block-spec";
+import { air, type BlockSpec, resolveSpec } from "../../blocks/block-spec";
+import { roleOf } from "../../blocks/terrain-roles";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Edit, Plan, PlannedSection, Planning } from "../../history/edit";
 import type { Region } from "../../region/region";
@@ -48,8 +49,16 @@ function* liquidOf({ stepper }: Planning, { grid, level }: HeightMap, index: num
   return resolveSpec(specNear(stepper.dimension, cell)?.id.endsWith("lava") ? "minecraft:lava" : "minecraft:water");
 }
 
-/** The blocks that carry out some new heights. With `inside`, the ground stays in that region. */
-function* moveColumns(planning: Planning, land: HeightMap, settled: Settled, inside?: Region): Job<PlannedSection[]> {
+/**
+ * The blocks that carry out some new heights, which are corrected where a column cannot move so far. With `inside`, the
+ * ground stays in that region. The cells that are `gone` are taken to be air.
+ */
+export function* moveColumns(
+  planning: Planning,
+  land: HeightMap,
+  settled: Settled,
+  { inside, gone }: { inside?: Region; gone?: Region },
+): Job<PlannedSection[]> {
   const { stepper, progress } = planning;
   const { grid } = land;
   const blocks = new BlockRows();
@@ -75,10 +84,12 @@ function* moveColumns(planning: Planning, land: HeightMap, settled: Settled, ins
           oldLevel: orElse(land.level[index], -Infinity),
           level: orElse(settled.level[index], -Infinity),
           liquid,
-          read: (y) => specNear(stepper.dimension, { x, y, z }),
+          read: (y) => (y > from && gone?.has({ x, y, z }) ? air() : specNear(stepper.dimension, { x, y, z })),
         };
-        for (const [y, spec] of movedColumn(column))
-          blocks.add({ x, y, z }, spec, spec.attachment && y <= column.level);
+        const moved = movedColumn(column);
+        const soil = [...moved].flatMap(([y, { id }]) => (roleOf(id) === "ground" ? y : []));
+        settled.ground[index] = soil.length > 0 ? Math.max(...soil) : from;
+        for (const [y, spec] of moved) blocks.add({ x, y, z }, spec, spec.attachment && y <= column.level);
       }
     }
     progress.done++;
@@ -92,9 +103,9 @@ function* reshapePlan(planning: Planning, shape: Shape, how: Reshaping): Job<Pla
   const bounds = shape.bounds && planning.bounds && BoundingBoxUtils.getIntersection(shape.bounds, planning.bounds);
   if (!bounds) return yield* planOf(planning, []);
   const region = yield* cellsIn(planning, shape);
-  const land = yield* readHeightMap(planning, region, bounds, how.surface);
+  const land = yield* readHeightMap(planning, bounds, { region, only: how.surface });
   const settled = yield* settle(land, yield* how.wanted(land));
-  const planned = yield* moveColumns(planning, land, settled, shape.isBox ? undefined : region);
+  const planned = yield* moveColumns(planning, land, settled, { inside: shape.isBox ? undefined : region });
   return yield* withUprooting(planning, yield* planOf(planning, planned, how.mask));
 }
 

@@ -7,7 +7,7 @@ import { type HeightMap, isBuiltOn } from "./height-map";
 const LEVEL_SHARE = 0.75;
 
 /** The heights that a stroke at a block wants. */
-export type Sculpt = (land: HeightMap, target: Vector3, radius: number) => Job<Float32Array>;
+export type Sculpt = (land: HeightMap, target: Vector3, radius: number, strength: number) => Job<Float32Array>;
 
 /** How far a column is from the target: 0 at the target, and 1 at the first column beyond the brush. */
 function reachOf({ grid }: HeightMap, index: number, target: Vector3, radius: number): number {
@@ -26,9 +26,9 @@ function* averagesOf(land: HeightMap): Job<Float32Array> {
 }
 
 function mound(sign: 1 | -1): Sculpt {
-  return function* (land, target, radius): Job<Float32Array> {
+  return function* (land, target, radius, strength): Job<Float32Array> {
     const { grid, chosen } = land;
-    const [peak, averages] = [Math.max(1, Math.round(radius / 3)), yield* averagesOf(land)];
+    const [peak, averages] = [Math.max(1, Math.round((strength * radius) / 3)), yield* averagesOf(land)];
     return yield* grid.map((index) => {
       const share = bell(reachOf(land, index, target, radius));
       // Columns that lag behind those around them move further, or strokes in one place would build terraces.
@@ -39,22 +39,24 @@ function mound(sign: 1 | -1): Sculpt {
   };
 }
 
-const flatten: Sculpt = (land, target, radius) => {
+const flatten: Sculpt = (land, target, radius, strength) => {
   const { grid, ground, chosen } = land;
   // A click on a flower or a leaf means the ground under it.
   const under = ground[grid.indexOf(target.x, target.z)];
   const level = under < target.y && !(land.roof[grid.indexOf(target.x, target.z)] <= target.y) ? under : target.y;
   return grid.map((index) => {
     const blend = Math.max(reachOf(land, index, target, radius) - LEVEL_SHARE, 0) / (1 - LEVEL_SHARE);
-    return chosen[index] + (level - chosen[index]) * bell(blend);
+    return chosen[index] + (level - chosen[index]) * bell(blend) * Math.min(strength, 1);
   });
 };
 
-function* erode(land: HeightMap): Job<Float32Array> {
+function* erode(land: HeightMap, _: Vector3, __: number, strength: number): Job<Float32Array> {
   const { grid, chosen } = land;
   const around = yield* averagesOf(land);
   // Wearing a little more than the average takes the corners off steps, and still leaves even slopes as they are.
-  return yield* grid.map((index) => Math.min(chosen[index], around[index] - 0.1));
+  return yield* grid.map((index) =>
+    Math.min(chosen[index], chosen[index] + (around[index] - chosen[index]) * Math.min(strength, 1) - 0.1 * strength),
+  );
 }
 
 /** The brushes that shape the ground, by kind. */

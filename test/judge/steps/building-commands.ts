@@ -10,4 +10,20 @@ export const BUILDING_COMMANDS: PlayedCommand[] = [
   { weight: 0.3, on: "selection", line: '/replace "oak_*" "^spruce_*"' },
   { weight: 0.3, on: "selection", line: "/walls cobblestone_wall" },
   { weight: 0.2, on: "spot", line: "/snow 2 all" },
+  { weight: 0.3, on: "selection", line: "/cleartrees" },
+  { weight: 0.3, on: "selection", line: "/flatten 62..65 0..2" },
+  { weight: 0.15, on: "selection", line: "/forest mixed 5" },
+  {
+    weight: 0.15,
+    on: "selection",
+    setUp: ["/sel points", "/pos1 ~-3 ~ ~", "/pos1 ~3 ~ ~2", "/sel box"],
+    line: "/road PATTERN 1..3",
+  },
+  {
+    weight: 0.15,
+    on: "selection",
+    setUp: ["/sel points", "/pos1 ~-3 ~ ~", "/pos1 ~3 ~ ~2", "/sel box"],
+    line: "/river 1..3 1",
+  },
+  { weight: 0.15, on: "selection", setUp: ["/copy"], line: '/scatter "#clipboard" 0.1', copies: 1 },
 ];
