@@ -16,13 +16,13 @@ export const BUILDING_COMMANDS: PlayedCommand[] = [
   {
     weight: 0.15,
     on: "selection",
-    setUp: ["/sel points", "/pos1 ~-3 ~ ~", "/pos1 ~3 ~ ~2", "/sel box"],
+    setUp: ["/expand 3 east"],
     line: "/road PATTERN 1..3",
   },
   {
     weight: 0.15,
     on: "selection",
-    setUp: ["/sel points", "/pos1 ~-3 ~ ~", "/pos1 ~3 ~ ~2", "/sel box"],
+    setUp: ["/expand 3 east"],
     line: "/river 1..3 1",
   },
   { weight: 0.15, on: "selection", setUp: ["/copy"], line: '/scatter "#clipboard" 0.1', copies: 1 },
