@@ -31,8 +31,10 @@ describe.runIf(canIsolate)("Mojang's validator", () => {
 
   test("passes a pack of converted builds", async () => {
     const folder = scratch();
+    const entities = [{ id: "armor_stand", Pos: [0.5, 0, 0.5] }];
     const inputs = ["Hut.schem", "小屋.schem"].map((name) => join(folder, name));
-    for (const input of inputs) writeFileSync(input, sponge(row(["stone", "red_bed[part=foot]", "chest"])));
+    for (const input of inputs)
+      writeFileSync(input, sponge(row(["stone", "red_bed[part=foot]", "chest"], { entities })));
     convertFiles(inputs, join(folder, "builds.mcpack"));
     expect(await validate(join(folder, "builds.mcpack"))).toContain(": 0 errors, 0 warnings");
   });

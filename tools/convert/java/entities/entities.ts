@@ -72,7 +72,6 @@ function particularsOf(entity: JavaEntity, context: Context): Particulars | unde
   if (/(boat|raft)$/.test(id)) return boatOf(entity, context);
   if (id.endsWith("minecart")) return minecartOf(entity, context);
   if (id === "end_crystal") return { position, tags: { ShowBottom: byte(fields.number("ShowBottom") ?? 1) } };
-  if (isMob(id)) context.notes.add(`Kept only the type, name and gear of the mob ${id}`);
   const stand = id === "armor_stand" ? armourStandOf(fields, context) : {};
   return { position, tags: { Persistent: byte(1), ...gearOf(fields, context), ...stand } };
 }
@@ -103,5 +102,7 @@ export function addEntity(build: Build, saved: JavaEntity, context: Context): bi
     LinksTag: riders.length > 0 ? riders.map((entityID, seat) => ({ entityID, linkID: int(seat) })) : undefined,
     ...particulars.tags,
   };
-  return build.addEntity({ id, position, tags }, context.notes) ? UniqueID : undefined;
+  if (!build.addEntity({ id, position, tags }, context.notes)) return undefined;
+  if (isMob(entity.id)) context.notes.add(`Kept only the type, name and gear of the mob ${entity.id}`);
+  return UniqueID;
 }
