@@ -3,14 +3,15 @@ import { tellOfInterruption } from "./actions/list-edits";
 import { COMMANDS } from "./commands/index";
 import { registerCommands } from "./commands/register";
 import { serveScriptEvents } from "./commands/script-events";
+import { onToolClick } from "./items/clicks";
+import { mirrorHands } from "./items/mirror-hand";
+import { useTool } from "./items/use-tool";
+import { welcome } from "./items/welcome";
 import { findImportedBuilds } from "./session/imported-builds";
 import { loadJournal } from "./session/journal";
 import { guarded, logFailure } from "./session/log";
 import { releaseSession } from "./session/session";
 import { loadSettings } from "./session/settings";
-import { onToolClick } from "./items/clicks";
-import { useTool } from "./items/use-tool";
-import { welcome } from "./items/welcome";
 
 system.beforeEvents.startup.subscribe(({ customCommandRegistry }) => registerCommands(customCommandRegistry, COMMANDS));
 
@@ -34,5 +35,6 @@ world.afterEvents.playerSpawn.subscribe(({ player, initialSpawn }) => {
 world.afterEvents.playerLeave.subscribe(({ playerId }) => releaseSession(playerId));
 
 onToolClick(useTool);
+mirrorHands();
 
 serveScriptEvents(COMMANDS);

@@ -6,6 +6,7 @@ import {
   outlineOf,
   type Region,
   selectQuery,
+  transformedMoveEdit,
   turnedMoveEdit,
   VectorMath,
 } from "../../src/index";
@@ -82,11 +83,24 @@ function makeMove(
   const { session, dimension } = actor;
   const { turn, options, bounds } = preview;
   const offset = Vector3Utils.subtract(preview.anchor, pivot);
-  const isTurned = turn.quarters > 0 || turn.mirrored;
+  const isTurned = turn.quarters > 0 || turn.mirrored || preview.transform !== undefined;
   if (isTurned && session.mask) throw new Refusal(previewText.turnedUnderMask);
-  const edit = isTurned
-    ? turnedMoveEdit(dimension, shape, { pivot, turn, offset }, { skipAir: options.noair, entities: options.entities })
-    : moveOf(actor, "move", shape, offset, options);
+  if (preview.transform && options.entities) throw new Refusal(previewText.entitiesStay);
+  const edit = preview.transform
+    ? transformedMoveEdit(
+        dimension,
+        shape,
+        { pivot, transform: preview.wholeTransform(), offset },
+        { skipAir: options.noair },
+      )
+    : isTurned
+      ? turnedMoveEdit(
+          dimension,
+          shape,
+          { pivot, turn, offset },
+          { skipAir: options.noair, entities: options.entities },
+        )
+      : moveOf(actor, "move", shape, offset, options);
   return runEdit(actor, edit, () => {
     then();
     if (!options.select) return;

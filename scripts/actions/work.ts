@@ -16,6 +16,7 @@ import { Refusal } from "../session/refusal";
 import { setting } from "../session/settings";
 import { editText } from "../text/index";
 import { remarksOn } from "./remarks";
+import { mirrored } from "./symmetry";
 
 /** Waits for an operation, showing its progress and letting `/cancel` reach it. */
 export async function follow<T>(
@@ -66,10 +67,25 @@ export function reportEdit(actor: Actor, name: string, result: EditResult, strok
   actor.tell(editText.done(name, result, strokes) + remarksOn(actor, result.cells));
 }
 
+/** How an edit is made. */
+export interface Making {
+  /** Symmetry does not apply to it. */
+  unmirrored?: boolean;
+  /** It gets no reply unless it fails. */
+  quiet?: boolean;
+}
+
+/** An edit as an actor makes it. Every edit of theirs passes through here, each stroke of a brush included. */
+export function asMadeBy(actor: Actor, edit: Edit, { unmirrored }: Making = {}): Edit {
+  return unmirrored ? edit : mirrored(actor, edit);
+}
+
 /** Makes an edit of at most `maxCells`, and reports it. */
-export async function applyEdit(actor: Actor, edit: Edit, maxCells: number): Promise<void> {
-  const result = await followEdit(actor, edit.name, (options) => actor.manager.apply(edit, { ...options, maxCells }));
-  reportEdit(actor, edit.name, result);
+export async function applyEdit(actor: Actor, edit: Edit, maxCells: number, making: Making = {}): Promise<void> {
+  const result = await followEdit(actor, edit.name, (options) =>
+    actor.manager.apply(asMadeBy(actor, edit, making), { ...options, maxCells }),
+  );
+  if (!making.quiet) reportEdit(actor, edit.name, result);
 }
 
 /** Tries work within the size that needs no confirmation, and keeps it for `/confirm` if it is larger. */

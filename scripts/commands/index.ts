@@ -13,6 +13,7 @@ import { flip } from "./clipboard/flip";
 import { nudge } from "./clipboard/nudge";
 import { paste } from "./clipboard/paste";
 import { rotate } from "./clipboard/rotate";
+import { scale } from "./clipboard/scale";
 import type { Command } from "./command";
 import { cancel } from "./history/cancel";
 import { clearhistory } from "./history/clearhistory";
@@ -53,6 +54,7 @@ import { roof } from "./region/roof";
 import { set } from "./region/set";
 import { faces, walls } from "./region/sides";
 import { stack } from "./region/stack";
+import { symmetry } from "./region/symmetry";
 import { seladd, selpop, selsub } from "./select/combine";
 import { desel } from "./select/desel";
 import { expandvert } from "./select/expandvert";
@@ -84,11 +86,11 @@ export const COMMANDS: readonly Command[] = [
   ...[pos1, pos2, hpos1, hpos2, sel, desel, expand, contract, expandvert, outset, inset, trim, shift],
   ...[seladd, selsub, selpop],
   ...[size, count, distr],
-  ...[set, walls, roof, replace, faces, generate, center, line, curve, hollow, move, stack, repeat, gmask],
+  ...[set, walls, roof, replace, faces, generate, center, line, curve, hollow, move, stack, repeat, symmetry, gmask],
   ...[cleartrees, flatten, smooth, road, river, forest, scatter, overlay, naturalize],
   ...[fillr, replacenear, removenear, removeabove, removebelow, drain, fixwater, green, snow, thaw],
   ...[sphere, hsphere, cyl, hcyl, pyramid, hpyramid, cone, torus],
-  ...[copy, cut, paste, rotate, flip, nudge, blueprint],
+  ...[copy, cut, paste, rotate, flip, scale, nudge, blueprint],
   ...[undo, redo, history, inspect, revert, restore, rollback, cancel, confirm, clearhistory],
   ...[brush, brushsize, material, brushMask, brushstrength],
 ];

@@ -2,6 +2,7 @@ import { faceOffset, footingAt } from "../../src/index";
 import { adjustPreview, previewHere, previewOf } from "../actions/preview";
 import { flip } from "../commands/clipboard/flip";
 import { rotate } from "../commands/clipboard/rotate";
+import { scale } from "../commands/clipboard/scale";
 import { invoke } from "../commands/command";
 import { cancel } from "../commands/history/cancel";
 import { confirm } from "../commands/history/confirm";
@@ -10,7 +11,7 @@ import { type Action, perform } from "../session/perform";
 import type { Preview } from "../session/preview";
 import { formText, previewText } from "../text/index";
 import { backTo, type Button, offer, reopen, staying } from "./buttons";
-import { runButton } from "./command-form";
+import { commandButton, commandForm, runButton } from "./command-form";
 import { iconOf, ICONS } from "./icons";
 
 const STEPS = [1, 4, 16];
@@ -61,6 +62,8 @@ export function previewScreen(actor: Actor, back: Action): Promise<void> {
   return offer(actor, previewText.title, body.filter(Boolean).join("\n"), [
     runButton(confirm),
     ...[...placeButtons(), ...optionButtons(preview)].map((button) => staying(here, button)),
+    { label: formText.otherAngle, icon: iconOf(rotate), press: (who) => commandForm(who, rotate, [], here) },
+    commandButton(scale, here),
     runButton(cancel),
     backTo(back),
   ]);

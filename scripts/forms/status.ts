@@ -13,11 +13,12 @@ function selectionLine({ session: { selection }, dimension }: Actor): string {
 
 /** What an actor's next edit would work with, a line for each thing. */
 export function statusOf(actor: Actor): string {
-  const { clipboard, maskText, preview } = actor.session;
+  const { clipboard, maskText, preview, symmetry } = actor.session;
   const [{ status }, brush] = [formText, brushOf(actor.requirePlayer())];
   const lines = [
     selectionLine(actor),
     maskText !== undefined && status.mask(maskText),
+    symmetry && status.symmetry(symmetry),
     clipboard?.bounds && status.clipboard(clipboard.bounds),
     preview && previewText.lies(preview),
     brush && status.brush(brushText.summary(brush)),

@@ -1,6 +1,6 @@
 import { system, type Vector3 } from "@minecraft/server";
 import { type Brush, brushEdit, type Edit, type EditResult } from "../../src/index";
-import { followEdit, reportEdit } from "../actions/work";
+import { asMadeBy, followEdit, reportEdit } from "../actions/work";
 import { Actor, type SeeThrough } from "../session/actor";
 import { brushText } from "../text/index";
 import type { Press } from "./press";
@@ -102,7 +102,7 @@ export async function drag(
         maxCells,
         onProgress: (share: number): void => (press.isDown ? undefined : onProgress?.(share)),
       };
-      const make = (stroke: Stroke): Promise<EditResult> => transaction.apply(editOf(stroke), options);
+      const make = (stroke: Stroke): Promise<EditResult> => transaction.apply(asMadeBy(actor, editOf(stroke)), options);
       await strokes.run(make, () => cancelled);
       // An empty transaction would take a place on the undo stack.
       if (strokes.results.every(({ id }) => id === undefined)) transaction.discard();

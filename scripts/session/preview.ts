@@ -3,11 +3,14 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import {
   type BoundingBox,
   BoundingBoxUtils,
+  composeTransforms,
   composeTurns,
   NO_TURN,
   type Shape,
+  type Transform,
   type Turn,
   turnBox,
+  turnTransform,
   turnVector,
 } from "../../src/index";
 import type { PlayerSelection } from "./selection";
@@ -40,6 +43,8 @@ function middleOf({ min, max }: BoundingBox): Vector3 {
 /** A paste or a move that is pinned in the world and has not been made. It turns about its own middle. */
 export class Preview {
   turn = NO_TURN;
+  /** How the blocks of a move are rotated or scaled before `turn`, if they are. */
+  transform?: Transform;
   /** How many blocks a click or a button nudges it by. */
   step = 1;
   private middle: Vector3;
@@ -95,8 +100,15 @@ export class Preview {
     this.turn = composeTurns(this.turn, turn);
   }
 
-  /** Puts another shape in the same place. */
-  replace(figure: Figure): void {
-    [this.figure, this.turn] = [figure, NO_TURN];
+  /** All that is done to the blocks of a move, but for the way that they go. */
+  wholeTransform(): Transform {
+    return composeTransforms(this.transform ?? turnTransform(NO_TURN), turnTransform(this.turn));
+  }
+
+  /** Puts another shape in the same place, standing as high. For a move, `transform` is what makes it of the blocks. */
+  replace(figure: Figure, transform?: Transform): void {
+    const floor = this.bounds.min.y;
+    [this.figure, this.turn, this.transform] = [figure, NO_TURN, transform];
+    this.shift({ x: 0, y: floor - this.bounds.min.y, z: 0 });
   }
 }

@@ -1,5 +1,5 @@
 import { system } from "@minecraft/server";
-import { type BlockMask, type BoundingBox, type Clipboard, parseMask } from "../../src/index";
+import { type BlockMask, type BoundingBox, type Clipboard, parseMask, type Symmetry } from "../../src/index";
 import type { Listener } from "./listener";
 import type { Preview } from "./preview";
 import { Queue } from "./queue";
@@ -17,6 +17,8 @@ export class Session {
   mask?: BlockMask;
   /** The global mask as it was typed. */
   maskText?: string;
+  /** The mirror of their edits, and the id of the dimension that it stands in. */
+  symmetry?: Symmetry & { dimension: string };
   /** The edit that `/confirm` would run. */
   pending?: (listener: Listener | undefined) => Promise<void>;
   /** The paste or move that is pinned, which `/confirm` makes if no edit is pending. */
@@ -89,7 +91,7 @@ export function releaseSession(id: string): void {
   session?.queue.add({
     lasting: true,
     async run(): Promise<void> {
-      session.pending = session.preview = undefined;
+      session.pending = session.preview = session.symmetry = undefined;
       session.replaceClipboard(undefined);
     },
   });

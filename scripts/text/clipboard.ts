@@ -14,9 +14,12 @@ export const clipboardText = {
   empty: "Your clipboard is empty. Select something, and run /copy first.",
   nothingCopied: "The selection holds no blocks inside the world, so the clipboard is as it was.",
   copied: (cells: number): string => `Copied ${blocks(cells)}.`,
-  quarterTurns: (degrees: number): string =>
-    `The clipboard turns by multiples of 90, not ${degrees}. Use 90, 180 or 270.`,
-  rotated: (degrees: number): string => `Rotated the clipboard by ${degrees} degrees.`,
+  rotated: (degrees: number, axis = "y"): string =>
+    `Rotated the clipboard by ${degrees} degrees${axis === "y" ? "" : ` about ${axis}`}.`,
+  scaled: (factor: number): string => `Scaled the clipboard by ${factor}.`,
+  transforming: "turning the clipboard",
+  noPlace: (count: number): string =>
+    count > 0 ? ` Left out ${blocks(count)}, such as chests, signs or doors, that found no place.` : "",
   upturned: (upright: number): string =>
     "Flipped the clipboard upside down." +
     (upright > 0 ? ` ${blocks(upright)} with data, such as a barrel or a piston, could not be turned over.` : ""),

@@ -102,8 +102,13 @@ export const about = {
     "Paste",
     "Pastes relative to where you stand, without air, or where it was copied; preview pins an outline first",
   ],
-  rotate: ["Rotate", "Turns the clipboard or the preview by quarter turns, clockwise from above"],
+  rotate: [
+    "Rotate",
+    "Turns the clipboard or the preview by any angle, clockwise as seen from above, the east or the south",
+  ],
   flip: ["Flip", "Mirrors the clipboard or the preview along a direction; up or down turns it upside down"],
+  scale: ["Scale", "Makes the clipboard or the preview larger or smaller"],
+  symmetry: ["Symmetry", "Mirrors your edits, and in creative mode your hand, about the block that you stand in"],
   nudge: ["Nudge", "Moves the pinned preview of a paste or a move, and no blocks"],
   blueprint: [
     "Blueprints",
@@ -164,5 +169,8 @@ export const parameterLabels: Record<string, string> = {
   density: "How many to 100 columns",
   blueprints: "Blueprint",
   strength: "Strength",
+  axis: "About the axis",
+  factor: "Times as large",
+  mirror: "Mirror",
   scope: "Where",
 };

@@ -10,6 +10,7 @@ export const editNames = {
   repeat: (copies: number): string => `Repeat ${counted(copies, "time")}`,
   forest: (kind: string): string => `${capital(kind.replace("_", " "))} forest`,
   scatter: (names: readonly string[]): string => `Scatter of ${names.join(", ").replace("#", "the ")}`,
+  mirroredHand: "Mirrored block",
   fill: (pattern: string): string => `Fill with ${patternWords(pattern)}`,
   pour: (pattern: string): string => `Fill a hollow with ${patternWords(pattern)}`,
   centre: (pattern: string): string => `Centre mark of ${patternWords(pattern)}`,

@@ -1,6 +1,7 @@
-import type { BoundingBox } from "../../src/index";
+import type { BoundingBox, Symmetry } from "../../src/index";
 import { blockTitle } from "./blocks";
 import { capital, counted, digits, dimensionName, place, plain, shortId, span } from "./format";
+import { mirrorWords } from "./general";
 
 /** The labels and messages of the menu and its forms. */
 export const formText = {
@@ -15,6 +16,7 @@ export const formText = {
     elsewhere: (dimension: string): string => `Your selection is in ${dimensionName(dimension)}.`,
     clipboard: (box: BoundingBox): string => `Clipboard: ${span(box)}.`,
     mask: (text: string): string => `A global mask limits your edits to ${plain(text)}.`,
+    symmetry: (symmetry: Symmetry): string => `Symmetry is on: ${mirrorWords(symmetry)}.`,
     brush: (summary: string[]): string => `Brush: ${summary.join(", ")}.`,
   },
   selection: "Selection",
@@ -84,6 +86,10 @@ export const formText = {
   /** Words that commands take, where a form says more. */
   choices: {
     me: "ahead",
+    x: "east to west",
+    y: "upright",
+    z: "north to south",
+    both: "both ways",
     poly: "prism on an outline",
     gable: "gable: two slopes",
     hip: "hip: slopes on every side",

@@ -1,5 +1,5 @@
-import type { EditResult } from "../../src/index";
-import { blocks, capital, counted, digits, plain } from "./format";
+import type { EditResult, Symmetry } from "../../src/index";
+import { blocks, capital, counted, digits, place, plain } from "./format";
 
 /** Messages that belong to no one command. */
 export const generalText = {
@@ -45,7 +45,6 @@ function changes(cells: number, strokes: number): string {
   return strokes > 1 ? `${counted(cells, "change")} in ${strokes} strokes, as one edit` : `${blocks(cells)} changed`;
 }
 
-/** Messages about an edit's course and its result. */
 /** The blocks that the history could not put back as they were. */
 interface Unsettled {
   fell?: number;
@@ -60,6 +59,12 @@ export function unsettledText({ fell, waiting }: Unsettled): string {
   );
 }
 
+/** Which way a symmetry mirrors, and where. */
+export function mirrorWords({ axis, centre }: Symmetry): string {
+  return `${{ x: "east to west", z: "north to south", both: "both ways" }[axis]} about ${place(centre)}`;
+}
+
+/** Messages about an edit's course and its result. */
 export const editText = {
   done: (name: string, { cells, clipped, fell, leftOut = 0, covered = 0, stayed }: EditResult, strokes = 1): string =>
     `${capital(name)}: ${changes(cells, strokes)}` +
@@ -94,6 +99,11 @@ export const editText = {
   felled: (trees: number): string => ` Removed ${counted(trees, "tree")}.`,
   placed: (count: number, noun: string): string =>
     count > 0 ? ` Placed ${counted(count, noun)}.` : ` There is no dry, open ground with room for a ${noun}.`,
+  symmetryOn: (symmetry: Symmetry): string =>
+    `Your edits, and your hand in creative mode, are now mirrored ${mirrorWords(symmetry)}.`,
+  symmetryOff: "Symmetry is off.",
+  mirrored: " Symmetry is on.",
+  tooFarToMirror: " It is too far from your mirror to be mirrored.",
   maskLifted: "Your edits are no longer limited by a global mask.",
   progress: (name: string, bar: string, percent: number): string => `${capital(name)} ${bar} ${percent}%`,
   reading: "reading blocks",

@@ -19,6 +19,7 @@ export const previewText = {
   dropped: "Dropped the preview. Nothing was changed.",
   movesUpright: "A move stays upright. To turn a build over, run /cut and then /flip up.",
   turnedUnderMask: "A turned move could lose the blocks that your global mask stops. Run /gmask alone to lift it.",
+  entitiesStay: "Entities go along only in quarter turns. Leave them behind, or cut and paste.",
   title: "Preview",
   ways: { forward: "Away", back: "Nearer", left: "Left", right: "Right", up: "Up", down: "Down" },
   standOn: "Stand it where I look",

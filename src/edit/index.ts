@@ -52,3 +52,6 @@ export { MAX_COURSE_WIDTH } from "./terrain/course";
 export type { ScatterOptions } from "./terrain/scatter";
 export { clearTreesEdit, type FellingOptions } from "./trees/clear-trees";
 export { FOREST_KINDS, forestEdit, type ForestKind, type ForestOptions } from "./trees/forest";
+export { mirrorBlockEdit, symmetricEdit, type Symmetry } from "./transform/symmetry";
+export { MAX_TRANSFORMED_CELLS, transformClipboard, type Transformed } from "./transform/transform-clipboard";
+export { transformedMoveEdit } from "./transform/transformed-move";

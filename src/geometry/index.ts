@@ -33,3 +33,4 @@ export { RotationUtils, type RelativeDirection } from "./rotation";
 export { StrataError } from "./strata-error";
 export { composeTurns, flipTurn, inverseTurn, NO_TURN, rotationTurn, type Turn, turnBox, turnVector } from "./turn";
 export { VectorMath } from "./vector";
+export { composeTransforms, rotationTransform, scaleTransform, type Transform, turnTransform } from "./transform";

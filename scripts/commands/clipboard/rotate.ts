@@ -1,18 +1,18 @@
-import { rotationTurn } from "../../../src/index";
-import { requireTurnable, turnHeld } from "../../actions/turn";
-import { Refusal } from "../../session/refusal";
+import { rotationTransform, rotationTurn } from "../../../src/index";
+import { requireTurnable, transformHeld, turnHeld } from "../../actions/turn";
 import { clipboardText } from "../../text/index";
 import { command } from "../command";
-import { integer } from "../parameters";
+import { choice, decimal, optional } from "../parameters";
 
 export const rotate = command({
   name: "rotate",
   group: "clipboard",
   needs: requireTurnable,
-  parameters: [integer("degrees", -3600, 3600, { initial: 90 })],
+  parameters: [decimal("degrees", -3600, 3600, { initial: 30 }), optional(choice("axis", ["y", "x", "z"]))],
   example: "90",
-  run(actor, degrees) {
-    if (degrees % 90 !== 0) throw new Refusal(clipboardText.quarterTurns(degrees));
-    turnHeld(actor, rotationTurn(degrees), clipboardText.rotated(degrees));
+  run(actor, degrees, axis = "y") {
+    const reply = clipboardText.rotated(degrees, axis);
+    if (axis === "y" && degrees % 90 === 0) return turnHeld(actor, rotationTurn(degrees), reply);
+    return transformHeld(actor, rotationTransform(degrees, axis), reply);
   },
 });

@@ -1,6 +1,6 @@
 import { boxShape, fillEdit } from "../../../src/index";
 import { ownShaft } from "../../actions/travel";
-import { runEdit } from "../../actions/work";
+import { applyEdit } from "../../actions/work";
 import { Refusal } from "../../session/refusal";
 import { travelText } from "../../text/index";
 import { command } from "../command";
@@ -23,7 +23,7 @@ export const up = command({
     // The global mask does not apply, or the player could be left with nothing to stand on.
     const options = { name: "up", mask: "air,water,flowing_water" };
     if (shaft.at(floor.y) !== "solid")
-      await runEdit(actor, fillEdit(dimension, boxShape(floor, floor), "glass", options));
+      await applyEdit(actor, fillEdit(dimension, boxShape(floor, floor), "glass", options), 1, { unmirrored: true });
     shaft.bring(actor, floor.y + 1);
   },
 });
