@@ -91,6 +91,7 @@ function* riverOn(planning: Planning, land: HeightMap, corridor: Corridor, width
   return {
     wanted,
     isCleared: (index) => beyond[index] < 1,
+    isBed: (index) => beyond[index] < 0,
     finish: (moved) => waterIn(planning, corridor, level, moved),
   };
 }

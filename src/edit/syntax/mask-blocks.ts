@@ -25,7 +25,8 @@ export function readTag(reader: Reader): Test {
   if (found) return typeof found === "string" ? { tag: found } : { types: found };
   const [name, groups] = [shortName(word), groupNames()];
   const likely = nearest(name, [...groups, ...tagNames().map(shortName)]);
-  const own = groups.filter((group) => likely.includes(group) || group.startsWith(name) || name.startsWith(group));
+  const alike = groups.filter((group) => group.startsWith(name) || name.startsWith(group));
+  const own = alike.length > 0 ? alike : likely.filter((each) => groups.includes(each));
   const near = [...new Set([...own, ...likely])].slice(0, 3);
   const listed = (near.length > 0 ? near : groupNames()).map((name) => `##${name}`).join(", ");
   const hint = near.length > 0 ? `Did you mean ${listed}?` : `The groups are ${listed}.`;

@@ -26,6 +26,10 @@ export interface Column {
   readonly oldLevel: number;
   readonly level: number;
   readonly liquid: BlockSpec;
+  /** It is part of a site, a road or a river. Bare dirt is turfed, and sand that hangs over a cave leaves no post standing. */
+  readonly isEarthwork?: boolean;
+  /** It is a river's bed, which sinks through flooded caves too. The river plugs them. */
+  readonly isBed?: boolean;
   /** The block that is at a height now. */
   read(y: number): BlockSpec | undefined;
 }
@@ -51,11 +55,12 @@ export function subsoilOf(spec: BlockSpec): BlockSpec {
 }
 
 /** How far the surface can sink. Dry land sinks through caves, but stops at the last ground over anything else. */
-function sinksTo({ from, to, level, read }: Column): number {
+function sinksTo({ from, to, level, read, isBed }: Column): number {
   let lastGround = from;
   for (let y = from - 1; y >= to; y--) {
     const spec = read(y);
     if (isGround(spec)) lastGround = y;
+    else if (isBed && spec && ["air", "plant", "liquid"].includes(roleOf(spec.id))) continue;
     else if (!spec || level > to || !["air", "plant"].includes(roleOf(spec.id))) return lastGround;
   }
   return to;
@@ -83,9 +88,10 @@ function survivors(column: Column, plants: readonly BlockSpec[], to: number, soi
 }
 
 /** The soil from the moved surface downwards. */
-function soilFor({ from, level, read }: Column, to: number): BlockSpec[] {
+function soilFor({ from, level, read, isEarthwork }: Column, to: number): BlockSpec[] {
   const old = read(from)!;
-  const top = to < level && old.id === "minecraft:grass_block" ? subsoilOf(old) : old;
+  const dry = isEarthwork && old.id === "minecraft:dirt" ? resolveSpec("minecraft:grass_block") : old;
+  const top = to < level && dry.id === "minecraft:grass_block" ? subsoilOf(dry) : dry;
   if (to > from) {
     const under = read(from - 1);
     const fill = subsoilOf(under && isGround(under) && !SUBSOILS[top.id] && !under.falls ? under : top);
@@ -116,5 +122,5 @@ export function movedColumn(column: Column): ColumnBlocks {
   survivors(column, plants, to, soil[0]).forEach((plant, index) => blocks.set(to + 1 + index, plant));
   // Generated sand can hang over a cave. Once it is taken away, no undo can put it back without its falling.
   const hangs = (y: number): boolean => y <= from && !!read(y)?.falls && !!read(y - 1)?.replaceable;
-  return [...blocks.keys()].some(hangs) ? new Map() : blocks;
+  return !column.isEarthwork && [...blocks.keys()].some(hangs) ? new Map() : blocks;
 }

@@ -31,6 +31,8 @@ export interface Design {
   readonly wanted: Float32Array;
   /** Whether a tree has to go from a column even if its ground stays. */
   isCleared?(index: number): boolean;
+  /** Whether a column is a river's bed. */
+  isBed?(index: number): boolean;
   /** The blocks that go on top of all the others, such as paving or water. */
   finish?(moved: Moved): Job<PlannedSection[]>;
 }
@@ -61,7 +63,7 @@ export function earthworksEdit(
     *plan(planning): Job<Plan> {
       const box = yield* underRoof(planning.stepper, works.box, works.start);
       const wooded = yield* readHeightMap(planning, box);
-      const { wanted, isCleared, finish } = yield* works.design(planning, wooded);
+      const { wanted, isCleared, isBed, finish } = yield* works.design(planning, wooded);
       const { grid } = wooded;
       const isInTheWay = ({ x, y, z }: Vector3): boolean => {
         const index = grid.indexOf(x, z);
@@ -75,7 +77,7 @@ export function earthworksEdit(
       const land = trees.size > 0 ? yield* readHeightMap(planning, box, { gone: felled }) : wooded;
       const settled = yield* settle(land, wanted);
       const moved = [
-        ...(yield* moveColumns(planning, land, settled, { gone: felled })),
+        ...(yield* moveColumns(planning, land, settled, { gone: felled, isBed })),
         ...(yield* regionSections(felled, air())),
       ];
       const planned = yield* withoutOverlap(planning, moved);

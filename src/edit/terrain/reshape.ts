@@ -49,15 +49,22 @@ function* liquidOf({ stepper }: Planning, { grid, level }: HeightMap, index: num
   return resolveSpec(specNear(stepper.dimension, cell)?.id.endsWith("lava") ? "minecraft:lava" : "minecraft:water");
 }
 
-/**
- * The blocks that carry out some new heights, which are corrected where a column cannot move so far. With `inside`, the
- * ground stays in that region. The cells that are `gone` are taken to be air.
- */
+/** How columns are moved. */
+interface Moving {
+  /** The ground stays in this region. */
+  readonly inside?: Region;
+  /** Set for earthworks: the cells of felled trees, which are taken to be air. */
+  readonly gone?: Region;
+  /** Whether a column is a river's bed. */
+  readonly isBed?: (index: number) => boolean;
+}
+
+/** The blocks that carry out some new heights, which are corrected where a column cannot move so far. */
 export function* moveColumns(
   planning: Planning,
   land: HeightMap,
   settled: Settled,
-  { inside, gone }: { inside?: Region; gone?: Region },
+  { inside, gone, isBed }: Moving,
 ): Job<PlannedSection[]> {
   const { stepper, progress } = planning;
   const { grid } = land;
@@ -84,6 +91,8 @@ export function* moveColumns(
           oldLevel: orElse(land.level[index], -Infinity),
           level: orElse(settled.level[index], -Infinity),
           liquid,
+          isBed: isBed?.(index),
+          isEarthwork: gone !== undefined,
           read: (y) => (y > from && gone?.has({ x, y, z }) ? air() : specNear(stepper.dimension, { x, y, z })),
         };
         const moved = movedColumn(column);
