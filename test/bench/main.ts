@@ -1,8 +1,9 @@
-// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, jobs, entries, limits and convert. With none, it runs all.
+// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, jobs, entries, building, limits and convert. With none, it runs all.
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildPack, ensurePack } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
+import { printBuilding } from "./building";
 import { convertLarge } from "./convert";
 import { blueprintRows, entryRows, everydayRows, rollbackRows } from "./jobs";
 import { measure, type Measured } from "./measure";
@@ -134,6 +135,7 @@ const PARTS: Record<string, (bench: Bench) => void | Promise<void>> = {
   town: (bench) => printScene(bench, "town"),
   jobs: (bench) => printJobs(bench, "Other work", [everydayRows, rollbackRows, blueprintRows]),
   entries: (bench) => printJobs(bench, "A long history", [entryRows]),
+  building: (bench) => printBuilding(bench.pack, clockFor(bench, SLOWEST)),
   limits: printLimits,
   convert: printConversion,
 };

@@ -25,6 +25,7 @@ export interface Corridor {
 /** A course of some width, with a margin on each side. */
 export class Course {
   readonly box: BoundingBox;
+  /** Its highest point. A lower one may be a corner that was set underground. */
   readonly start: Vector3;
   /** About how many columns it has, without its margins. */
   readonly columns: number;
@@ -47,7 +48,7 @@ export class Course {
       "The box around a road or a river",
     );
     this.box = landAround(dimension, line, this.reach);
-    [this.start, this.columns] = [points[0], estimate * width];
+    [this.start, this.columns] = [points.find(({ y }) => y === max.y)!, estimate * width];
   }
 
   private get reach(): number {
