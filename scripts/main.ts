@@ -8,7 +8,7 @@ import { mirrorHands } from "./items/mirror-hand";
 import { useTool } from "./items/use-tool";
 import { welcome } from "./items/welcome";
 import { findImportedBuilds } from "./session/imported-builds";
-import { loadJournal } from "./session/journal";
+import { handLog, loadJournal } from "./session/journal";
 import { guarded, logFailure } from "./session/log";
 import { releaseSession } from "./session/session";
 import { loadSettings } from "./session/settings";
@@ -20,6 +20,7 @@ world.afterEvents.worldLoad.subscribe(() => {
   guarded("Could not ask for imported builds", findImportedBuilds);
   // Whoever edits next is told the same, since every use of the history tries to read it again.
   loadJournal().catch((error: unknown) => logFailure("Could not read the history", error));
+  handLog.load().catch((error: unknown) => logFailure("Could not read the log", error));
 });
 
 world.afterEvents.playerSpawn.subscribe(({ player, initialSpawn }) => {

@@ -8,6 +8,7 @@ export { currentStates } from "./blocks/states";
 export * from "./edit/index";
 export * from "./geometry/index";
 export * from "./history/index";
+export * from "./log/index";
 export * from "./region/index";
 export * from "./runtime/index";
 export * from "./transactions/index";

@@ -114,12 +114,18 @@ function requireOwner(actor: Actor, info: BlueprintInfo | undefined): void {
   if (info?.author?.id !== actor.author.id) actor.requireOperator(generalText.toTouchBlueprint);
 }
 
+/** A save or a delete erases the earlier version, which may be someone else's. */
+function requireOwnerOfPrevious(actor: Actor, name: string): void {
+  if (blueprints.previousNames().includes(name)) requireOwner(actor, readableInfo(name, "previous"));
+}
+
 /** Saves the actor's clipboard. */
 export async function saveBlueprint(actor: Actor, text: string): Promise<void> {
   refuseImported(text, clipboardText.importedName);
   const [name, clipboard] = [Blueprints.normalizeName(text), clipboardOf(actor)];
   const replaced = readableInfo(name);
   if (savedName(name)) requireOwner(actor, replaced);
+  requireOwnerOfPrevious(actor, name);
   const how = { author: actor.author, replace: true, keepPrevious: true };
   const info = await follow(actor, name, (options) => blueprints.save(name, clipboard, { ...options, ...how }));
   actor.tell(clipboardText.saved(info) + (replaced ? clipboardText.replaced(replaced) : ""));
@@ -140,6 +146,7 @@ export async function deleteBlueprint(actor: Actor, text: string): Promise<void>
   refuseImported(name, clipboardText.importedStays);
   const info = readableInfo(name, deleted ? "previous" : "info");
   requireOwner(actor, info);
+  requireOwnerOfPrevious(actor, name);
   await blueprints.delete(name, { keepPrevious: !deleted });
   actor.tell(info && !deleted ? clipboardText.deleted(name) : clipboardText.erased(name));
 }
@@ -149,7 +156,8 @@ export function restoreBlueprint(actor: Actor, text: string): void {
   const name = savedName(text, blueprints.previousNames());
   if (name === undefined) throw new Refusal(clipboardText.noPrevious(text));
   const replaced = readableInfo(name);
-  requireOwner(actor, savedName(name) ? replaced : readableInfo(name, "previous"));
+  if (savedName(name)) requireOwner(actor, replaced);
+  requireOwnerOfPrevious(actor, name);
   const info = blueprints.restore(name);
   actor.tell(clipboardText.restored(info) + (replaced ? clipboardText.replaced(replaced) : ""));
 }

@@ -1,4 +1,4 @@
-import type { Player, Vector3 } from "@minecraft/server";
+import type { Player } from "@minecraft/server";
 import type { EditInfo } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { journal } from "../session/journal";
@@ -6,12 +6,6 @@ import { historyText } from "../text/index";
 
 /** The most edits that are listed in the chat. */
 export const MOST_LINES = 20;
-
-/** The edits that changed a block, newest first. A drag stands for its strokes. */
-export async function editsAt({ dimension }: Actor, cell: Vector3): Promise<EditInfo[]> {
-  const ids = new Set((await journal.editsAt(dimension, cell)).map(({ id, partOf }) => partOf ?? id));
-  return [...ids].flatMap((id) => journal.get(id) ?? []);
-}
 
 /** Lists the newest of a number of edits. */
 export function tellEdits(actor: Actor, newest: readonly EditInfo[], total: number): void {

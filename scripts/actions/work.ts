@@ -7,6 +7,7 @@ import {
   type OperationOptions,
   type Query,
   RollbackFailedError,
+  UnsupportedGameError,
 } from "../../src/index";
 import { ProgressBar } from "../display/progress";
 import type { Actor } from "../session/actor";
@@ -53,7 +54,7 @@ export async function followEdit<T>(
   try {
     return await follow(actor, name, start);
   } catch (error) {
-    if (error instanceof EditTooLargeError) throw error;
+    if (error instanceof EditTooLargeError || error instanceof UnsupportedGameError) throw error;
     if (error instanceof CancelledError) throw new Refusal(editText.cancelled(name, error));
     if (!isExplained(error)) logFailure(`"${name}" failed`, error);
     const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;

@@ -20,6 +20,8 @@ import { clearhistory } from "./history/clearhistory";
 import { confirm } from "./history/confirm";
 import { history } from "./history/history";
 import { inspect } from "./history/inspect";
+import { lookup } from "./history/lookup";
+import { repair } from "./history/repair";
 import { restore } from "./history/restore";
 import { revert } from "./history/revert";
 import { rollback } from "./history/rollback";
@@ -91,6 +93,6 @@ export const COMMANDS: readonly Command[] = [
   ...[fillr, replacenear, removenear, removeabove, removebelow, drain, fixwater, green, snow, thaw],
   ...[sphere, hsphere, cyl, hcyl, pyramid, hpyramid, cone, torus],
   ...[copy, cut, paste, rotate, flip, scale, nudge, blueprint],
-  ...[undo, redo, history, inspect, revert, restore, rollback, cancel, confirm, clearhistory],
+  ...[undo, redo, history, inspect, lookup, repair, revert, restore, rollback, cancel, confirm, clearhistory],
   ...[brush, brushsize, material, brushMask, brushstrength],
 ];

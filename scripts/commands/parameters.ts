@@ -108,3 +108,8 @@ export const courseWidth = integer("width", 1, MAX_COURSE_WIDTH, { initial: 3 })
 export function density(initial: number): Parameter<number | undefined> {
   return optional(decimal("density", 0.1, 100, { initial }));
 }
+
+/** How far back to go. */
+export const minutesBack = optional(integer("minutes", 1, 2 ** 31 - 1, { initial: 0, zeroOmits: true }));
+/** Everywhere, or only in the selection. */
+export const scope = optional(choice("scope", ["all", "selection"]));

@@ -1,12 +1,11 @@
+import { Vector3Utils } from "@minecraft/math";
 import { type Player, system, type Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, toCell } from "../../src/index";
 import { guarded } from "../session/log";
-import type { Recipe } from "../session/recipes";
-import { recipeOf, roundKindOf } from "../session/recipes";
+import { type Recipe, recipeOf, roundKindOf } from "../session/recipes";
 import type { Session } from "../session/session";
 import { visibleEdges } from "./box-edges";
-import type { Line } from "./lines";
-import { pointAlong } from "./lines";
+import { type Line, pointAlong } from "./lines";
 import { nextPoints } from "./preview";
 import { visiblePrismLines } from "./prism-lines";
 import { visibleRoundLines } from "./round-lines";
@@ -14,6 +13,7 @@ import { visibleRoundLines } from "./round-lines";
 /** Each round draws for one player, so however many are selecting, a tick has this many particles and one preview's. */
 const PARTICLES_A_ROUND = 24;
 const TICKS_A_ROUND = 5;
+const SPOTLIGHT_TICKS = 600;
 /** The latest shapes of a stack that are outlined. */
 const MOST_LAYERS = 8;
 /** The latest points that are marked. */
@@ -70,7 +70,8 @@ function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spot
   if (!preview && footprintUntil > now && clipboard?.bounds) {
     add(BoundingBoxUtils.translate(clipboard.bounds, toCell(player.location)), PARTICLES.footprint);
   }
-  if (spotlight?.dimension === dimension && spotlight.until > now) add(spotlight.box, PARTICLES.pastEdit);
+  for (const place of spotlight && spotlight.until > now ? spotlight.places : [])
+    if (place.dimension === dimension) add(place.bounds, PARTICLES.pastEdit);
   return outlines;
 }
 
@@ -121,4 +122,22 @@ export function watchOutlines(player: Player, session: Session): void {
   if (!hasOutlines(session)) return;
   watched.set(session, player);
   interval ??= system.runInterval(() => guarded("Could not draw an outline", round), TICKS_A_ROUND);
+}
+
+/** Outlines some places for a player for a while. Only those nearest to them are, if there are many. */
+export function spotlight(
+  player: Player,
+  session: Session,
+  places: readonly { dimension: string; bounds?: BoundingBox }[],
+): void {
+  const away = ({ dimension, bounds }: (typeof places)[number]): number =>
+    bounds && dimension === player.dimension.id
+      ? Vector3Utils.distance(BoundingBoxUtils.getCenter(bounds), player.location)
+      : 2 ** 31;
+  const nearest = places.map((place) => ({ place, distance: away(place) })).sort((a, b) => a.distance - b.distance);
+  session.spotlight = {
+    places: nearest.slice(0, MOST_LAYERS).map(({ place }) => place),
+    until: system.currentTick + SPOTLIGHT_TICKS,
+  };
+  watchOutlines(player, session);
 }

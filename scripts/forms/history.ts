@@ -1,29 +1,30 @@
-import { system } from "@minecraft/server";
-import type { EditInfo } from "../../src/index";
-import { editsAt } from "../actions/list-edits";
+import type { EditInfo, LoggedChange } from "../../src/index";
+import { inspectAt, type Inspection } from "../actions/inspect";
 import { invoke } from "../commands/command";
 import { clearhistory } from "../commands/history/clearhistory";
 import { history } from "../commands/history/history";
 import { inspect } from "../commands/history/inspect";
+import { lookup } from "../commands/history/lookup";
+import { repair } from "../commands/history/repair";
 import { restore } from "../commands/history/restore";
 import { revert } from "../commands/history/revert";
 import { rollback } from "../commands/history/rollback";
 import { redo } from "../commands/history/undo";
-import { watchOutlines } from "../display/outlines";
+import { spotlight } from "../display/outlines";
 import type { Actor } from "../session/actor";
+import { wordFor } from "../session/authors";
 import { loadedJournal } from "../session/journal";
 import type { Action } from "../session/perform";
-import { formText, historyText, plain } from "../text/index";
+import { formText, handText, historyText, nameOf, plain } from "../text/index";
 import { backTo, type Button, offer } from "./buttons";
 import { commandForm, runButton } from "./command-form";
+import { culpritScreen, lookupScreen, repairMenu } from "./hands";
 import { iconOf } from "./icons";
 
 const EDITS_A_PAGE = 20;
-const SPOTLIGHT_TICKS = 600;
 
-function outline(actor: Actor, { dimension, bounds }: EditInfo): void {
-  actor.session.spotlight = bounds && { dimension, box: bounds, until: system.currentTick + SPOTLIGHT_TICKS };
-  watchOutlines(actor.requirePlayer(), actor.session);
+function outline(actor: Actor, edit: EditInfo): void {
+  spotlight(actor.requirePlayer(), actor.session, [edit]);
 }
 
 function editScreen(actor: Actor, edit: EditInfo, back: Action): Promise<void> {
@@ -53,12 +54,17 @@ function editButton(edit: EditInfo, back: Action): Button {
   };
 }
 
-/** Lists the edits that changed the block in sight. */
-async function inspectScreen(actor: Actor, back: Action, cell = actor.target()): Promise<void> {
-  const edits = await editsAt(actor, cell);
-  const here: Action = (who) => inspectScreen(who, back, cell);
-  const buttons = edits.slice(0, EDITS_A_PAGE).map((edit) => editButton(edit, here));
-  await offer(actor, inspect.label, historyText.inspected(cell, edits.length), [...buttons, backTo(back)]);
+/** Lists the edits and the work by hand that changed the block in sight, or the hole in front of it. */
+async function inspectScreen(actor: Actor, back: Action, seen?: Inspection[]): Promise<void> {
+  const inspections = seen ?? (await inspectAt(actor));
+  const here: Action = (who) => inspectScreen(who, back, inspections);
+  const handButton = (change: LoggedChange): Button => ({
+    label: `${plain(handText.brief(change), 40)}\n${handText.when(change)}`,
+    press: (who) => culpritScreen(who, change.author, here),
+  });
+  const past = inspections.flatMap((each) => each.past.slice(0, EDITS_A_PAGE));
+  const buttons = past.map((each) => ("id" in each ? editButton(each, here) : handButton(each)));
+  await offer(actor, inspect.label, inspections.map(({ heading }) => heading).join("\n"), [...buttons, backTo(back)]);
 }
 
 /** Asks whose edits to act on, among those that the actor has a say over. */
@@ -70,9 +76,9 @@ async function authorMenu(
 ): Promise<void> {
   const authors = (await loadedJournal()).authors();
   const allowed = authors.filter(({ id }) => actor.rank === "operator" || id === actor.author.id);
-  const buttons = [...new Set(allowed.map(({ name }) => name))].map((name): Button => ({
-    label: plain(name),
-    press: (who) => next(who, name),
+  const buttons = [...new Map(allowed.map((author) => [wordFor(author), author]))].map(([word, author]): Button => ({
+    label: nameOf(author),
+    press: (who) => next(who, word),
   }));
   await offer(actor, title, buttons.length > 0 ? formText.whose : historyText.empty, [...buttons, backTo(back)]);
 }
@@ -115,8 +121,14 @@ export async function historyMenu(actor: Actor, back: Action, page = 0): Promise
   await offer(actor, history.label, pages > 0 ? formText.page(page + 1, pages, total) : historyText.empty, [
     runButton(redo),
     { label: inspect.label, icon: iconOf(inspect), press: (who) => inspectScreen(who, toPage(page)) },
+    { label: lookup.label, icon: iconOf(lookup), press: (who) => lookupScreen(who, toPage(0)) },
     { label: rollback.label, icon: iconOf(rollback), press: (who) => rollbackMenu(who, toPage(0)) },
     { label: clearhistory.label, icon: iconOf(clearhistory), press: (who) => clearScreen(who, toPage(0)) },
+    actor.rank === "operator" && {
+      label: repair.label,
+      icon: iconOf(repair),
+      press: (who) => repairMenu(who, toPage(0)),
+    },
     ...listed,
     page + 1 < pages && { label: formText.older, press: toPage(page + 1) },
     page > 0 && { label: formText.newer, press: toPage(page - 1) },

@@ -51,6 +51,7 @@ const COMMAND_ICONS: Partial<Record<Command["name"], string>> = {
   ...{ snow: item("snowball"), thaw: item("blaze_powder") },
   ...{ copy: ui("copy"), cut: item("shears"), paste: ui("paste"), rotate: ui("refresh"), flip: item("elytra") },
   ...{ nudge: ui("move"), blueprint: ICONS.blueprint, inspect: item("spyglass"), clearhistory: ui("icon_trash") },
+  ...{ lookup: item("compass_item"), repair: item("iron_ingot") },
   ...{ undo: ui("undoArrow"), redo: ui("arrow_right"), confirm: ui("check"), cancel: ui("cancel") },
 };
 

@@ -14,7 +14,12 @@ const STEPS = [1, 2, 5, 10, 20, 30, 50, 100, 200, 500].concat(
 /** It starts at the present value, whatever this player answered last. */
 function settingField(name: SettingName): Field<number> {
   const { least, most, initial } = SETTINGS[name];
-  const steps = [initial, most, ...STEPS.filter((step) => step >= Math.max(least, most / 20_000) && step <= most)];
+  const steps = [
+    initial,
+    most,
+    ...(least === 0 ? [0] : []),
+    ...STEPS.filter((step) => step >= Math.max(least, most / 20_000) && step <= most),
+  ];
   const values = [...new Set([setting(name), ...steps])].sort((a, b) => a - b);
   const field = dropdown(
     settingsText.labels[name],

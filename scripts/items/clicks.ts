@@ -1,5 +1,5 @@
 import { EntitySwingSource, type ItemStack, Player, system, type Vector3, world } from "@minecraft/server";
-import { CellUtils } from "../../src/index";
+import { CellUtils, faceFromDirection } from "../../src/index";
 import { Actor } from "../session/actor";
 import { defer } from "../session/defer";
 import { heldItem } from "../session/inventory";
@@ -13,6 +13,8 @@ export interface Click {
   readonly item: ItemStack;
   /** The block that was clicked, if it was within the player's reach. */
   cell?: Vector3;
+  /** The cell in front of the face that was used. */
+  front?: Vector3;
   readonly press: Press;
 }
 
@@ -67,6 +69,10 @@ export function onToolClick(handle: (click: Click) => void): void {
     if (!isTool(event.itemStack)) return;
     event.cancel = true;
     notice(event.player, "use", event.itemStack, event.block.location, !event.isFirstEvent);
+    latest.get(event.player.id)!.click.front ??= CellUtils.side(
+      event.block.location,
+      faceFromDirection(event.blockFace),
+    );
   });
   world.afterEvents.itemUse.subscribe(({ source, itemStack }) => {
     if (isTool(itemStack) && source.isValid) notice(source, "use", itemStack);

@@ -23,6 +23,8 @@ interface Stroking {
 /** The strokes of one press, each made before the next is chosen. */
 class Drag {
   readonly results: EditResult[] = [];
+  /** A rollback of its author waits for it. */
+  isStopped = false;
   private readonly trail: Trail;
   private lastStroke = system.currentTick;
   private seen: Actor;
@@ -51,7 +53,7 @@ class Drag {
     await makeAll([{ target: this.first }]);
     // Whatever else the player asks for waits behind the drag, so it ends the drag.
     const goesOn = (): boolean => actor.session.queue.length === 0 && actor.rank !== "visitor" && !isCancelled();
-    while (press.isDown && goesOn() && !this.isFull) {
+    while (press.isDown && goesOn() && !this.isFull && !this.isStopped) {
       const strokes = this.follow(Actor.of(actor.requirePlayer()));
       const hasRested = press.downUntil - this.lastStroke >= REST_TICKS;
       await makeAll(strokes.length === 0 && hasRested && this.seen.sight() ? this.trail.again() : strokes);
@@ -107,6 +109,8 @@ export async function drag(
       // An empty transaction would take a place on the undo stack.
       if (strokes.results.every(({ id }) => id === undefined)) transaction.discard();
     });
+    const ended = operation.catch(() => undefined).then(() => (actor.session.drag = undefined));
+    actor.session.drag = { stop: () => ((strokes.isStopped = true), ended) };
     const { cancel } = operation;
     return Object.assign(operation, { cancel: () => cancel() && (cancelled = true) });
   });

@@ -1,7 +1,7 @@
+import { tellPast } from "../actions/inspect";
 import { previewHere } from "../actions/preview";
 import { jumpTo } from "../actions/travel";
 import { invoke } from "../commands/command";
-import { inspect } from "../commands/history/inspect";
 import { redo, undo } from "../commands/history/undo";
 import { strata } from "../commands/index";
 import { thru } from "../commands/navigate/thru";
@@ -27,7 +27,7 @@ export function useTool(click: Click): void {
     case TOOLS.navigator:
       return button === "hit" ? invoke(actor, thru) : perform(actor, () => jumpTo(actor, cell), "now");
     case TOOLS.inspector:
-      return invoke(actor, inspect, cell);
+      return perform(actor, () => tellPast(actor, cell, click.front), "now");
     case TOOLS.menu:
       return invoke(actor, strata);
     case TOOLS.undo:

@@ -19,6 +19,7 @@ import {
 } from "../../src/index";
 import { generalText, withButtons } from "../text/index";
 import { type Rank, rankOf } from "./access";
+import { SERVER } from "./authors";
 import { type Direction, inFull } from "./directions";
 import { heldItem } from "./inventory";
 import { NAMESPACE } from "./journal";
@@ -26,9 +27,6 @@ import type { Listener } from "./listener";
 import { guarded, log } from "./log";
 import { Refusal } from "./refusal";
 import { type Session, sessionOf } from "./session";
-
-/** The one author of everything that command blocks and the console do. */
-const SERVER: Author = { id: "server", name: "server" };
 
 /** The form that an actor answered. */
 export interface FormOrigin {
@@ -139,7 +137,7 @@ export class Actor {
   }
 
   /** The block on their line of sight, if there is one within reach. By default they see through air and water. */
-  sight(isClear: SeeThrough = isAirOrWater): { cell: Vector3; permutation: BlockPermutation } | undefined {
+  sight(isClear: SeeThrough = isAirOrWater): BlockRayStep | undefined {
     return firstHit(this.lineOfSight(), ({ permutation }) => !isClear(permutation));
   }
 

@@ -1,10 +1,13 @@
-import { Journal } from "../../src/index";
+import { HandLog, Journal } from "../../src/index";
 
 /** The namespace of the pack's saved history. */
 export const NAMESPACE = "strata";
 
 /** The world's history. Opening it only subscribes to events, so it is safe before the world has loaded. */
 export const journal = Journal.open(NAMESPACE);
+
+/** What players have done by hand. */
+export const handLog = HandLog.open(NAMESPACE);
 
 let loaded = false;
 

@@ -25,8 +25,10 @@ export class Session {
   preview?: Preview;
   /** The tick until which the paste's footprint is outlined. */
   footprintUntil = 0;
-  /** A past edit that is outlined for a while. */
-  spotlight?: { dimension: string; box: BoundingBox; until: number };
+  /** A past edit, or someone's work by hand, that is outlined for a while. */
+  spotlight?: { places: readonly { dimension: string; bounds?: BoundingBox }[]; until: number };
+  /** The drag that they are painting. Stopping it resolves once it is in the history. */
+  drag?: { stop(): Promise<unknown> };
   /** The last answer to each field of each form. */
   readonly answers = new Map<string, string | number | boolean>();
   private copied?: Clipboard;

@@ -1,6 +1,13 @@
-import { DEFAULT_TICK_BUDGET, DamagedRecordError, MAX_EDIT_CELLS, SavedRecords, setTickBudget } from "../../src/index";
+import {
+  DamagedRecordError,
+  DEFAULT_LOG_KILOBYTES,
+  DEFAULT_TICK_BUDGET,
+  MAX_EDIT_CELLS,
+  SavedRecords,
+  setTickBudget,
+} from "../../src/index";
 import { generalText } from "../text/index";
-import { journal } from "./journal";
+import { handLog, journal } from "./journal";
 import { logFailure } from "./log";
 import { Refusal } from "./refusal";
 
@@ -11,6 +18,7 @@ export const SETTINGS = {
   edits: { initial: journal.limits.editsPerAuthor, least: 1, most: 1000 },
   stored: { initial: journal.limits.storedCells, least: 1000, most: 256_000_000 },
   budget: { initial: DEFAULT_TICK_BUDGET, least: 1, most: 50 },
+  log: { initial: DEFAULT_LOG_KILOBYTES, least: 0, most: 65_536 },
 };
 
 export type SettingName = keyof typeof SETTINGS;
@@ -39,6 +47,7 @@ function apply(choices: Choices): void {
   chosen = choices;
   journal.setLimits({ editsPerAuthor: setting("edits"), storedCells: chosenValue("stored") });
   setTickBudget(setting("budget"));
+  handLog.setLimit(setting("log"));
 }
 
 function chosenValue(name: SettingName): number | undefined {

@@ -117,7 +117,12 @@ export const about = {
   undo: ["Undo", "Undoes your latest edits, keeping what others have built since"],
   redo: ["Redo", "Redoes the edits that you undid last"],
   history: ["History", "Lists recent edits, everyone's or one player's"],
-  inspect: ["Inspect a block", "Lists the edits that changed a block, by default the one that you look at"],
+  inspect: [
+    "Inspect a block",
+    "Lists the edits and the work by hand that changed a block, by default the one that you look at",
+  ],
+  lookup: ["Find griefing", "Sums up work by hand near you, by author and place"],
+  repair: ["Repair", "Takes back what a player or an explosion did by hand, as one edit (operators)"],
   restore: ["Restore", "Brings back one edit that was undone or reverted, by its number"],
   revert: ["Revert", "Undoes one edit by its number, in any order"],
   rollback: ["Roll back", "Undoes a player's edits, all or recent ones, everywhere or in the selection"],

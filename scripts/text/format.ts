@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import { type BoundingBox, BoundingBoxUtils } from "../../src/index";
+import { type Author, type BoundingBox, BoundingBoxUtils } from "../../src/index";
 
 /** Text from a player, without anything that chat would read as formatting or a new line, and cut to a length. */
 export function plain(text: string, most = 48): string {
@@ -63,4 +63,19 @@ export function age(time: number): string {
 /** A text with a capital first letter. */
 export function capital(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A number of entities. */
+export function entities(value: number): string {
+  return `${digits(value)} ${value === 1 ? "entity" : "entities"}`;
+}
+
+/** An author's name. A player may have the console's. */
+export function nameOf({ id, name }: Author): string {
+  return plain(name) + (id !== "server" && name.toLowerCase() === "server" ? " (a player)" : "");
+}
+
+/** Some phrases as one, with commas and an "and". */
+export function listed(phrases: readonly string[]): string {
+  return phrases.length > 1 ? `${phrases.slice(0, -1).join(", ")} and ${phrases.at(-1)}` : (phrases[0] ?? "");
 }

@@ -1,5 +1,5 @@
 import type { EditResult, Symmetry } from "../../src/index";
-import { blocks, capital, counted, digits, place, plain } from "./format";
+import { blocks, capital, counted, digits, entities, place, plain } from "./format";
 
 /** Messages that belong to no one command. */
 export const generalText = {
@@ -40,7 +40,8 @@ export const generalText = {
 };
 
 /** Strokes may change one block several times, so a drag counts changes and not blocks. */
-function changes(cells: number, strokes: number): string {
+function changes(cells: number, strokes: number, others = 0): string {
+  if (others > 0) return `${blocks(cells)} changed, and ${entities(others)}`;
   if (cells === 0) return "nothing changed (0 blocks)";
   return strokes > 1 ? `${counted(cells, "change")} in ${strokes} strokes, as one edit` : `${blocks(cells)} changed`;
 }
@@ -66,8 +67,12 @@ export function mirrorWords({ axis, centre }: Symmetry): string {
 
 /** Messages about an edit's course and its result. */
 export const editText = {
-  done: (name: string, { cells, clipped, fell, leftOut = 0, covered = 0, stayed }: EditResult, strokes = 1): string =>
-    `${capital(name)}: ${changes(cells, strokes)}` +
+  done: (
+    name: string,
+    { cells, clipped, fell, leftOut = 0, covered = 0, stayed, entities: others }: EditResult,
+    strokes = 1,
+  ): string =>
+    `${capital(name)}: ${changes(cells, strokes, others)}` +
     `${clipped ? "; clipped to the world's height range and border" : ""}.` +
     (stayed ? ` Left ${blocks(stayed)} in place that a mask or the world's edge stopped.` : "") +
     (leftOut > covered ? ` Left out ${blocks(leftOut - covered)} that nothing would hold.` : "") +
@@ -115,6 +120,7 @@ const settingLabels = {
   edits: "Edits kept for each player",
   stored: "Stored cells in the whole history",
   budget: "Most milliseconds of work in each tick",
+  log: "Kilobytes for the log of work by hand, or 0 for none",
 };
 
 /** Messages about the operators' settings. */

@@ -1,6 +1,5 @@
-import type { Vector3 } from "@minecraft/server";
-import type { EditInfo, EditState, KeptCells, ReplayResult } from "../../src/index";
-import { age, blocks, capital, counted, dimensionName, place, plain } from "./format";
+import type { EditInfo, EditState, KeptCells, OverruleError, ReplayResult } from "../../src/index";
+import { age, blocks, capital, counted, dimensionName, entities, nameOf, place, plain } from "./format";
 import { unsettledText } from "./general";
 
 /** The ways to move through the history. */
@@ -29,7 +28,7 @@ function where({ bounds, dimension }: EditInfo): string {
 }
 
 function title({ id, author, name }: EditInfo): string {
-  return `#${id} ${plain(author.name)}: ${capital(plain(name, 120))}`;
+  return `#${id} ${nameOf(author)}: ${capital(plain(name, 120))}`;
 }
 
 function limitReached(end: ReplayResult["end"]): string {
@@ -38,11 +37,13 @@ function limitReached(end: ReplayResult["end"]): string {
   return end === "storedCells" ? " Older edits were dropped at the limit of the history's size." : "";
 }
 
-function sideEffects({ edits, fell, waiting, byHand }: ReplayResult): string {
+function sideEffects({ edits, fell, waiting, byHand, entitiesLeft, itemsDoubled }: ReplayResult): string {
   const back = edits.length === 1 ? `/restore ${edits[0].id}` : "/restore";
   return [
     byHand && ` That includes ${blocks(byHand)} that its author had changed by hand; ${back} brings them back.`,
     unsettledText({ fell, waiting }),
+    entitiesLeft && ` Left ${entities(entitiesLeft)} that died, was led away or is part of other work.`,
+    itemsDoubled && ` ${counted(itemsDoubled, "item")} could not be found, and may now exist twice.`,
   ]
     .filter(Boolean)
     .join("");
@@ -64,19 +65,19 @@ export const historyText = {
     const { edits, cells, end } = result;
     const which = `${counted(edits.length, "edit")}${edits.length === 1 ? ` (${plain(edits[0].name, 64)})` : ""}`;
     const ending = end ? ` There is no more to ${step}.${limitReached(end)}` : "";
-    return `${PAST[step]} ${which}: ${blocks(cells)}.${sideEffects(result)}${ending}`;
+    return `${PAST[step]} ${which}: ${blocks(cells)}${result.entities ? ` and ${entities(result.entities)}` : ""}.${sideEffects(result)}${ending}`;
   },
   gap: "Some older edits of theirs have aged out of the history, so their blocks stay.",
-  inspected: (cell: Vector3, count: number): string =>
-    count > 0
-      ? `The block at ${place(cell)} was changed by ${counted(count, "edit")}:`
-      : `No edit in the history changed the block at ${place(cell)}.`,
+  already: ({ id, state }: EditInfo): string =>
+    `Edit #${id} is already ${STATES[state]}, and has nothing left to force. /repair takes back work by hand.`,
+  overruled: ({ id, ruler }: OverruleError): string =>
+    `Only an operator can change edit #${id} now, since ${nameOf(ruler)} has taken back or restored some or all of it.`,
   interrupted: ({ id, name, state }: EditInfo): string =>
     state === "interrupted"
       ? `Your edit #${id} (${plain(name, 64)}) was interrupted, so only part of it was made. /undo takes that part back.`
       : `An undo or redo of your edit #${id} (${plain(name, 64)}) was interrupted. Run /undo or /redo to finish it.`,
   kept: (kept: KeptCells[]): string =>
-    `Kept ${kept.map(({ author, cells }) => `${blocks(cells)} changed since by ${plain(author.name)}`).join(", and ")}.`,
+    `Kept ${kept.map(({ author, cells }) => `${blocks(cells)} changed since by ${nameOf(author)}`).join(", and ")}.`,
   howToForce: (step: Step, id: number | undefined): string =>
     ` An operator can overwrite work by hand with /${step === "redo" || step === "restore" ? "restore" : "revert"} ${id ?? "<id>"} force; a later edit's blocks go when it is undone.`,
   failed: (step: Step, message: string, again: boolean): string =>

@@ -2,7 +2,7 @@
 export { about, groupNames, parameterLabels } from "./commands";
 export { brushText, clipboardText } from "./clipboard";
 export { editText, generalText, settingsText } from "./general";
-export { blocks, plain, shortId } from "./format";
+export { blocks, nameOf, plain, shortId } from "./format";
 export { guideText } from "./guide";
 export { historyText } from "./history";
 export { selectionText } from "./selection";
@@ -12,3 +12,4 @@ export { travelText } from "./travel";
 export { withButtons } from "./buttons";
 export { blockTitle, maskWords, patternWords } from "./blocks";
 export { editNames } from "./edit-names";
+export { handText } from "./hands";

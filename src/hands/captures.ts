@@ -1,4 +1,3 @@
-import { Vector3Utils } from "@minecraft/math";
 import type { Block, Dimension } from "@minecraft/server";
 import { type BlockSpec, specOf } from "../blocks/block-spec";
 import { cellMask } from "../region/mask";
@@ -51,7 +50,7 @@ export function captureStruck(playerId: string, block: Block): void {
   const { dimension, location: cell } = block;
   forgetStruck(playerId);
   const group = newGroup();
-  const chain = chainFrom(dimension, [cell], (other) => Vector3Utils.equals(other, cell));
+  const chain = chainFrom(dimension, [cell], () => false);
   const captures = [{ cell, spec: specOf(block.permutation) }, ...chain].flatMap((each) => {
     const capture = captureBlock(dimension, each, group);
     return capture ? [{ key: placeKey(dimension.id, each.cell), capture }] : [];

@@ -25,8 +25,8 @@ export interface WetBlock {
   readonly wet: boolean;
 }
 
-/** How a block came to change. `mined` is a break in survival mode, which gives the player its item. */
-export type Means = "hand" | "mined" | "explosion";
+/** How a block came to change. `mined` is a break in survival mode, and a `loosened` block broke or fell after another. */
+export type Means = "hand" | "mined" | "explosion" | "loosened";
 
 interface Made {
   readonly author: Author;

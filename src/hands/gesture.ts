@@ -99,8 +99,8 @@ export class Gesture {
   }
 
   /** Reads the blocks that may break one after another if some cells change. */
-  watchLeaningOn(cells: readonly Vector3[]): void {
-    for (const { cell } of chainFrom(this.dimension, cells, (other) => this.isWatching(other)))
+  watchLeaningOn(cells: readonly Vector3[], most?: number): void {
+    for (const { cell } of chainFrom(this.dimension, cells, (other) => this.isWatching(other), most))
       this.watch(this.dimension.getBlock(cell)!, "leaning", cell);
   }
 
@@ -215,8 +215,9 @@ export class Gesture {
     return spec.open || (old.crushable && spec.id === "minecraft:dirt");
   }
 
-  private changeOf({ cell, spec, wet, held, capture }: Watched, now: WetBlock): BlockChange {
-    const { author, dimension, means } = this;
+  private changeOf({ cell, spec, wet, held, capture, role }: Watched, now: WetBlock): BlockChange {
+    const { author, dimension } = this;
+    const means = role === "touched" || this.means === "explosion" ? this.means : "loosened";
     const stays = isSameType(spec, now.spec);
     if (spec.replaceable && !now.spec.open) this.hasPlaced = true;
     const change: BlockChange = { kind: "block", author, dimension, cell, means, before: { spec, wet }, now };

@@ -137,3 +137,10 @@ export function halfOf(stacks: readonly Stack[], rest: readonly Stack[] | undefi
     some.map(({ slot, item, amount }) => `${slot % CHEST_SLOTS} ${item.typeId} ${amount}`).join();
   return (rest ? listed(rest) !== listed(first) : isFirst) ? first : second;
 }
+
+/** A copy of a stack with another amount. */
+export function withAmount(item: ItemStack, amount: number): ItemStack {
+  const copy = item.clone();
+  copy.amount = amount;
+  return copy;
+}

@@ -4,7 +4,7 @@ import type { BlockSpec } from "../blocks/block-spec";
 import { canHold, neededFaces, needsOpenSides } from "../blocks/supports";
 import { type Face, FACES, HORIZONTAL_FACES, oppositeFace } from "../geometry/face";
 import { specNear } from "../world/read/block-at";
-import { across, cellKey, raised } from "../world/read/cells";
+import { across, cellKey, nearKeys, raised } from "../world/read/cells";
 import { facesOf } from "../world/read/neighbourhood";
 
 // Which blocks stand or fall with which, as far as the world around one cell shows.
@@ -78,17 +78,24 @@ export function chainFrom(
   dimension: Dimension,
   start: readonly Vector3[],
   isKnown: (cell: Vector3) => boolean,
+  most = LONGEST_CHAIN,
 ): Placed[] {
-  const found = new Map<string, Placed>();
+  const found: Placed[] = [];
   const open = [...start];
-  for (let index = 0; index < open.length && found.size < LONGEST_CHAIN; index++) {
+  const keyOf = nearKeys(start[0] ?? { x: 0, y: 0, z: 0 });
+  /** The blocks that have been read and may yet turn out to break, or `undefined` for those that need no second look. */
+  const read = new Map<number, BlockSpec | undefined>(start.map((cell) => [keyOf(cell), undefined]));
+  for (let index = 0; index < open.length && found.length < most; index++) {
     for (const face of FACES) {
       const cell = across(open[index], face);
-      const spec = found.has(cellKey(cell)) || isKnown(cell) ? undefined : specNear(dimension, cell);
+      const key = keyOf(cell);
+      if (!read.has(key)) read.set(key, isKnown(cell) ? undefined : specNear(dimension, cell));
+      const spec = read.get(key);
       if (!spec || !mayBreak(spec, oppositeFace(face))) continue;
-      found.set(cellKey(cell), { cell, spec });
+      read.set(key, undefined);
+      found.push({ cell, spec });
       open.push(cell);
     }
   }
-  return [...found.values()];
+  return found;
 }

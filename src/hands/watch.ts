@@ -1,6 +1,7 @@
 import {
   type Block,
   BlockTypes,
+  BlockVolume,
   type Dimension,
   type Entity,
   type EntityHitBlockAfterEvent,
@@ -20,26 +21,27 @@ import {
 } from "@minecraft/server";
 import { blockIds } from "../blocks/block-kinds";
 import { specOf } from "../blocks/block-spec";
-import { faceFromDirection, FACES } from "../geometry/face";
+import { faceFromDirection } from "../geometry/face";
 import { withMargin } from "../runtime/extent";
 import { type Job, NEXT_TICK, warn } from "../runtime/job";
 import { hasWorldAccess } from "../runtime/privilege";
 import { schedule } from "../runtime/scheduler";
-import { specAt, specNear } from "../world/read/block-at";
-import { across, boundsOfCells, cellKey } from "../world/read/cells";
+import { specNear } from "../world/read/block-at";
+import { across, boundsOfCells, cellKey, NEAR_KEY_STEPS, nearKeys } from "../world/read/cells";
 import { contentsOf, isHolder } from "../world/read/contents";
-import { listMatching } from "../world/read/scan";
+import { filterOf } from "../world/read/query";
 import { traceBlocks } from "../world/read/trace-blocks";
 import { blameFor, noteLit, noteReached, noteSpawned } from "./blame";
 import { areCapturesWanted, captureStruck, forgetStruck } from "./captures";
 import { type Author, authorOf, type HandListener, handListeners, type Means, reportChanges } from "./change";
 import { Gesture, gestures } from "./gesture";
 import { watchClicks } from "./last-clicks";
-import { mayBreak } from "./supports";
 import { beginVisit, endVisitBy, noteClosed, noteOpened } from "./visits";
 
 /** How far along a player's sight a bucket can reach. */
 const BUCKET_REACH = 8;
+/** The most blocks around a crater that are watched. */
+const MOST_BESIDE_CRATER = 512;
 /** These have data, but using them changes none of it. */
 const KEEPS_DATA =
   /^minecraft:(bed|bell|enchanting_table|ender_chest|(sticky_)?piston.*|conduit|lodestone|.*sculk.*|.*_(head|skull))$/;
@@ -169,13 +171,17 @@ function beforeExplosion(event: ExplosionBeforeEvent): void {
   const gesture = begin(blameFor(event.source), dimension, "explosion");
   const cells = blocks.map((block) => block.location);
   for (let index = 0; index < blocks.length; index++) gesture.watch(blocks[index], "touched", cells[index]);
-  const near = listMatching(dimension, withMargin(dimension, boundsOfCells(cells)), blockIds().dependent);
-  for (const cell of near.filter((each) => !gesture.isWatching(each))) {
-    const spec = specAt(dimension, cell);
-    if (!FACES.some((face) => mayBreak(spec, face) && gesture.isWatching(across(cell, face)))) continue;
-    gesture.watch(dimension.getBlock(cell)!, "leaning", cell);
-    gesture.watchLeaningOn([cell]);
-  }
+  // A before-event may not read the answer of a search, so the rim of the crater is read cell by cell.
+  const { min, max } = withMargin(dimension, boundsOfCells(cells));
+  if (!dimension.containsBlock(new BlockVolume(min, max), filterOf({ types: blockIds().dependent }), true)) return;
+  const keyOf = nearKeys(min);
+  const keys = cells.map(keyOf);
+  const crater = new Set(keys);
+  const isInside = (key: number): boolean => NEAR_KEY_STEPS.every((step) => crater.has(key + step));
+  gesture.watchLeaningOn(
+    cells.filter((_, index) => !isInside(keys[index])),
+    MOST_BESIDE_CRATER,
+  );
 }
 
 function afterExplosion(): void {

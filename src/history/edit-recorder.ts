@@ -1,11 +1,12 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { air } from "../blocks/block-spec";
-import { VectorMath } from "../geometry/vector";
+import { wayBack } from "../geometry/way";
 import type { Mask } from "../region/mask";
 import { RegionBuilder } from "../region/region";
-import { maskOfCells, shiftedBy } from "../world/read/cells";
+import { maskOfCells } from "../world/read/cells";
 import { isHolder } from "../world/read/contents";
 import { cellsHolding, unionOf, within } from "../world/snapshots/piece";
+import { sentCells } from "../world/snapshots/send";
 import type { Aside, Overwriting, Recorder } from "../world/write/recorder";
 import { vacantCells } from "../world/write/stand-ins";
 import type { Save } from "../world/write/writer";
@@ -18,6 +19,7 @@ import { marksUnder } from "./marks";
 import type { JournalState } from "./state";
 import type { NewEntry } from "./store/entry-store";
 import { chargeFor } from "./stored-cells";
+import { noteBegun } from "./unseen-work";
 
 /** Builds the layers of a new edit, saving each part of them before the blocks are written. */
 export class EditRecorder extends BaseRecorder implements Recorder {
@@ -190,13 +192,16 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     if (!mask) return;
     const { id } = this.own();
     const target = this.stackAt(origin);
-    target.update(id, { carriedTo: target.layer(id).carriedTo | mask });
-    for (const from of shiftedBy({ origin, mask }, VectorMath.negate(this.plan.carried!.offset))) {
-      const source = this.stackAt(from.origin);
-      const { marks, carriedFrom } = source.layer(id);
-      source.put(id, from.mask, { blocks: [{ mask: from.mask, source: air() }], marks: within(marks, from.mask) });
-      source.update(id, { carriedFrom: carriedFrom | from.mask });
-      this.reliedOn.add(from.origin, from.mask);
+    const { way, cut } = this.plan.carried!;
+    const { carriedTo, borrowed } = target.layer(id);
+    target.update(id, { carriedTo: carriedTo | mask, borrowed: cut ? borrowed | mask : 0n });
+    for (const from of sentCells(wayBack(way), { origin, mask })) {
+      const giver = cut?.id ?? id;
+      const source = this.state.stackAt((cut ?? this.own()).dimension, from.origin);
+      const { carriedFrom, lent } = source.layer(giver);
+      source.setBlocks(giver, [{ mask: from.mask, source: air() }]);
+      source.update(giver, cut ? { lent: lent | from.mask } : { carriedFrom: carriedFrom | from.mask });
+      if (!cut) this.reliedOn.add(from.origin, from.mask);
     }
   }
 
@@ -224,7 +229,9 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   /** The entry, made now if nothing has been saved yet. */
   own(): Entry {
     if (!this.entry) {
-      this.entry = this.state.entries.create({ ...this.fields, offset: this.plan.carried?.offset });
+      const { way, cut } = this.plan.carried ?? {};
+      this.entry = this.state.entries.create({ ...this.fields, way, cut: cut?.id });
+      noteBegun(this.entry, this.plan);
       chargeFor(this.state, this.entry, 0);
     }
     return this.entry;

@@ -1,5 +1,6 @@
-import type { Dimension, Entity, Vector3 } from "@minecraft/server";
+import type { Dimension, Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
+import type { Way } from "../geometry/way";
 import type { Mask } from "../region/mask";
 import type { Region } from "../region/region";
 import type { Section } from "../region/section";
@@ -7,6 +8,10 @@ import { clipToWorld, extentOf } from "../runtime/extent";
 import type { Job, Progress } from "../runtime/job";
 import { Stepper } from "../runtime/stepper";
 import type { SectionBlocks } from "../world/snapshots/piece";
+import type { Deeds } from "./actions/deeds";
+import type { Entry } from "./entry";
+import type { JournalState } from "./state";
+import type { Area } from "./work-queue";
 
 /** The most cells that one edit may cover. */
 export const MAX_EDIT_CELLS = 16_777_216;
@@ -23,14 +28,12 @@ export interface PlannedSection {
   stroke(mask: Mask): SectionBlocks;
 }
 
-/** The containers and signs that a move takes along, and how far. */
+/** The containers and signs that a move takes along, or that a paste gets from the layer of a `cut`, and their way. */
 export interface Carried {
   readonly cells: Region;
-  readonly offset: Vector3;
+  readonly way: Way;
+  readonly cut?: Entry;
 }
-
-/** Adds entities to an edit's record: copies that it has just made, or entities that it is about to remove. */
-export type NoteEntities = (entities: readonly Entity[], created: boolean) => void;
 
 /** All that an edit will write. No two sections share a cell. */
 export interface Plan {
@@ -42,12 +45,15 @@ export interface Plan {
   readonly stayed?: number;
   /** One more call after the sections, for work that cannot be cut up, and the cells that it may change. */
   readonly finale?: { readonly cells: readonly Section[]; run(): void };
-  /** Work on entities, before any block is written and after the last. */
-  readonly entities?: { before?(note: NoteEntities): Job; after?(note: NoteEntities): Job };
+  /** Other work, as on entities, before any block is written and after the last. */
+  readonly deeds?: { before?(deeds: Deeds): Job; after?(deeds: Deeds): Job };
+  /** Hears of the edit's entry once that is complete. */
+  onMade?(entry: Entry): void;
 }
 
 /** What an edit or a query has for reading the world. */
 export interface Planning {
+  readonly state: JournalState;
   readonly stepper: Stepper;
   /** The part of its bounds that lies in the world. */
   readonly bounds: BoundingBox | undefined;
@@ -65,6 +71,8 @@ export interface Scope {
   readonly bounds: BoundingBox | undefined;
   /** About how many cells it covers. */
   readonly estimate: number;
+  /** @internal Other places that must stay as they are while it runs. */
+  alsoReads?(state: JournalState): Area[];
 }
 
 /** A change to the world that has not been made yet. Give it to `Journal.edit` or `TransactionManager.apply`. */
@@ -99,10 +107,13 @@ export interface EditResult {
   covered?: number;
   /** How many blocks a move left where they were, because a mask or the world's edge was in their way. */
   stayed?: number;
+  /** How many entities it made, removed or moved. */
+  entities?: number;
 }
 
 /** Runs work in a scope, and gives back its chunks and runs its clean-ups however it ends. */
 export function* withPlanning<T>(
+  state: JournalState,
   scope: Scope,
   limit: number,
   progress: Progress,
@@ -113,7 +124,7 @@ export function* withPlanning<T>(
   const cleanUps: ((made: boolean) => void)[] = [];
   let made = false;
   try {
-    const result = yield* work({ stepper, bounds, progress, limit, defer: (cleanUp) => cleanUps.push(cleanUp) });
+    const result = yield* work({ state, stepper, bounds, progress, limit, defer: (cleanUp) => cleanUps.push(cleanUp) });
     made = true;
     return result;
   } finally {

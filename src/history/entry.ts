@@ -1,5 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
+import type { Way } from "../geometry/way";
 import type { Author } from "../hands/change";
 
 /**
@@ -8,11 +9,34 @@ import type { Author } from "../hands/change";
  */
 export type Status = "tracking" | "running" | "applied" | "interrupted" | "undoing" | "undone" | "redoing" | "damaged";
 
-/** A step of a transaction that is not about blocks. */
-export type Action = { undone?: boolean } & (
-  | { handler: string; data: string; name?: string }
-  | { entityTag: string; creates: boolean; at: Vector3; owner?: string }
-);
+/** Where an entity is, and which way it looks. Formats 1 and 2 knew only its cell. */
+export interface Pose {
+  readonly dimension: string;
+  readonly at: Vector3;
+  readonly yaw?: number;
+}
+
+/** An entity that was made, removed or moved. Like a layer, it holds what undoing or redoing it will swap in. */
+export interface EntityAction {
+  undone?: boolean;
+  readonly entityTag: string;
+  /** The journal's word in the name of its structure. An action of format 1 has none. */
+  readonly owner?: string;
+  /** Without it, the entity is not in the world. */
+  held?: Pose;
+  /** Where the history last had the entity. */
+  last: Pose;
+}
+
+/** Work that another part of the library can undo and redo, from a record of its own. */
+export interface TaskAction {
+  undone?: boolean;
+  readonly task: string;
+  readonly record: unknown;
+}
+
+/** A step of an edit that is not about blocks. */
+export type Action = EntityAction | TaskAction | { undone?: boolean; handler: string; data: string; name?: string };
 
 /** The header of an edit, a revert or a restore, as it is saved. An edit has a layer in each section that it changed. */
 export interface Entry {
@@ -28,6 +52,8 @@ export interface Entry {
   sections: number;
   /** The length of their records. */
   chars: number;
+  /** The cells in their snapshots. */
+  stored: number;
   /** For a revert: the entries that it holds undone while it is applied. */
   readonly reverts?: readonly number[];
   /** It is a restore, which holds those entries applied. */
@@ -36,9 +62,17 @@ export interface Entry {
   readonly joins?: boolean;
   /** For a revert: it holds only the cells of its own layers. */
   readonly clipped?: boolean;
-  /** For a move that took containers or signs along: how far. */
-  offset?: Vector3;
-  /** Some of those are not where the move's state would have them, because one of their two cells is not free. */
+  /** For such a revert: the actions that it holds too, each as the id of its entry, a slash and its number there. */
+  clippedActions?: readonly string[];
+  /** Whoever else has taken it back or restored it, if no entry says so any longer. */
+  ruledBy?: Author;
+  /** For a move that took containers or signs along, or a paste that got them from a cut: their way. */
+  way?: Way;
+  /** For such a paste: the cut. */
+  cut?: number;
+  /** It is a cut of which there is such a paste. */
+  lends?: boolean;
+  /** Some of those are not where its state would have them, because one of their two cells is not free. */
   stuck?: boolean;
   actions?: Action[];
   /** It has left its author's stacks, and stays in the history. */
@@ -76,6 +110,6 @@ export interface EditInfo {
 export interface HistoryLimits {
   /** How many edits an author's undo stack holds. Older ones can still be reverted and rolled back. */
   editsPerAuthor: number;
-  /** Cells in snapshots, plus a charge for each saved record, over all authors. The oldest edits go first. */
+  /** Cells in snapshots, plus a charge for each saved record, over all authors. Whoever stores most loses their oldest first. */
   storedCells: number;
 }

@@ -1,4 +1,5 @@
 import { StrataError } from "../geometry/strata-error";
+import type { Author } from "../hands/change";
 import { messageOf } from "../runtime/job";
 import type { EditInfo } from "./entry";
 
@@ -15,18 +16,28 @@ export class EditTooLargeError extends StrataError {
   }
 }
 
-/** The record of one edit would not fit in the whole history, so the edit was rolled back. */
+/** The record of one edit would not fit in the history beside the other authors' shares, so the edit was rolled back. */
 export class HistoryFullError extends StrataError {
   override readonly name = "HistoryFullError";
 
   constructor(limit: number) {
-    super(`Undoing that would take more than the ${limit} stored cells that the history may hold.`);
+    super(`Undoing that would take more than the ${limit} stored cells that the history has room for.`);
   }
 }
 
 /** The history cannot do what was asked, such as revert an edit that it does not hold. Nothing was changed. */
 export class HistoryError extends StrataError {
   override readonly name = "HistoryError";
+}
+
+/** With `deferToOthers`, a step would have gone against someone else's decision about an edit. Nothing was changed. */
+export class OverruleError extends HistoryError {
+  constructor(
+    readonly id: number,
+    readonly ruler: Author,
+  ) {
+    super(`Someone else has taken back or restored edit #${id}, or a part of it.`);
+  }
 }
 
 /** An edit's record is damaged, so it can never be undone or redone. No block was written for it. */

@@ -35,6 +35,14 @@ export function cellsInForce(entries: EntryStore, stack: LayerStack, edit: Entry
   return clips.reduce((mask, clip) => mask & ~changedBy(stack.layer(clip.id)), FULL_MASK);
 }
 
+/** Whether the action of an edit with a number should show. */
+export function isActionInForce(entries: EntryStore, edit: Entry, index: number): boolean {
+  const since = overrideOf(entries, edit)?.id ?? 0;
+  const holds = (by: Entry): boolean =>
+    by.id > since && !!by.clippedActions?.includes(`${edit.id}/${index}`) && inForce(entries, by);
+  return inForce(entries, edit) && !entries.overridesOf(edit.id).some(holds);
+}
+
 /** Adds cells to those in which a clipped revert applies. Its layer only lists them, as undone air. */
 export function addToClip(stack: LayerStack, { id }: Entry, cells: Mask): void {
   const mask = changedBy(stack.layer(id)) | cells;

@@ -6,6 +6,7 @@ export {
   EditTooLargeError,
   HistoryError,
   HistoryFullError,
+  OverruleError,
   ReplayError,
   RollbackFailedError,
   TransactionError,
@@ -13,12 +14,12 @@ export {
 export { Journal } from "./journal";
 export type {
   ClearOptions,
+  Clip,
   EditOptions,
+  KeptCells,
   ListOptions,
   ReplayOptions,
   ReplayResult,
   RollbackOptions,
   StepOptions,
 } from "./requests";
-export type { KeptCells } from "./replay/step-counts";
-export type { Clip } from "./replay/reverts";

@@ -239,13 +239,17 @@ export class Journal {
     options: EditOptions,
     work: (planning: Planning, author: Author) => Job<T>,
   ): Operation<T> {
-    const { queue } = this.state;
+    const { state } = this;
+    const { queue } = state;
     const limit = Math.min(checkCount(options.maxCells ?? MAX_EDIT_CELLS, "maxCells"), MAX_EDIT_CELLS);
     if (scope.estimate > limit) throw new EditTooLargeError(scope.estimate, limit);
-    const areas = [{ dimension: scope.dimension.id, bounds: clipToWorld(scope.dimension, scope.bounds) }];
+    const areas = [
+      { dimension: scope.dimension.id, bounds: clipToWorld(scope.dimension, scope.bounds) },
+      ...(scope.alsoReads?.(this.state) ?? []),
+    ];
     return this.submit(author, areas, options, function* (ticket, progress, who): Job<T> {
       yield* queue.hold(ticket, areas);
-      return yield* withPlanning(scope, limit, progress, (planning) => work(planning, who));
+      return yield* withPlanning(state, scope, limit, progress, (planning) => work(planning, who));
     });
   }
 
@@ -265,7 +269,7 @@ export class Journal {
       const done: Entry[] = [];
       const infos = (): Job<EditInfo[]> => flatMapInSteps(done, (entry) => [infoOf(state.entries, entry)]);
       try {
-        const ending = yield* work({ state, author: who, ticket, how, done });
+        const ending = yield* work({ state, author: who, ticket, how, done, defers: options.deferToOthers === true });
         return { edits: yield* infos(), ...how.counts.result(), ...ending };
       } catch (error) {
         const refused = error instanceof HistoryError || error instanceof CancelledError;

@@ -145,6 +145,12 @@ export class LayerStack {
     }
   }
 
+  /** Replaces the blocks that a layer holds in some cells, and leaves their marks. */
+  setBlocks(id: number, blocks: readonly Piece[]): void {
+    const mask = unionOf(blocks);
+    this.put(id, mask, { blocks, marks: within(this.layer(id).marks, mask) });
+  }
+
   setMarks(holder: number, marks: readonly Mark[]): void {
     if (marks === this.contentOf(holder).marks) return;
     if (holder === WORLD) this.changedSurface = { ...this.surface, marks: mergedMarks(marks) };

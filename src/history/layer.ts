@@ -30,9 +30,12 @@ export interface Layer extends Content {
   /** Cells that a forced undo or redo of the entry `by` has taken out of its way. */
   readonly lifted: readonly { readonly mask: Mask; readonly by: number }[];
   readonly reliesOn: readonly Reliance[];
-  /** For a move: where its containers and signs stood, and where it put them. */
+  /** For a move: where its containers and signs stood. For it, or a paste of a cut: where it put them. */
   readonly carriedFrom: Mask;
   readonly carriedTo: Mask;
+  /** For a cut: the cells whose container or sign a paste has now. For that paste: those of `carriedTo` in which it does. */
+  readonly lent: Mask;
+  readonly borrowed: Mask;
   /** Why its record cannot be read. It then stands for every cell that it may have had. */
   readonly damage?: Error;
 }
@@ -58,6 +61,8 @@ export const EMPTY_LAYER: Layer = {
   reliesOn: [],
   carriedFrom: 0n,
   carriedTo: 0n,
+  lent: 0n,
+  borrowed: 0n,
 };
 
 /** The cells that a layer changes. */

@@ -1,6 +1,7 @@
 import type { Mask } from "../region/mask";
 import type { Region } from "../region/region";
 import type { Job } from "../runtime/job";
+import { within } from "../world/snapshots/piece";
 import type { Entry } from "./entry";
 import { changedBy, EMPTY_LAYER, type Layer, type Reliance } from "./layer";
 import type { JournalState } from "./state";
@@ -51,7 +52,8 @@ export function* saveReliances(
     yield hasOlder ? 0.5 : 0.02;
     if (!hasOlder) continue;
     const layer = sections.stack(section).layer(id);
-    const reliesOn = yield* shownUnder(state, section, id, needed(mask, layer));
+    const due = needed(mask, layer);
+    const reliesOn = [...within(layer.reliesOn, ~(mask | due)), ...(yield* shownUnder(state, section, id, due))];
     if (reliesOn.length + layer.reliesOn.length > 0)
       sections.change(() => sections.stack(section).update(id, { reliesOn }));
   }

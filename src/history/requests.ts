@@ -1,7 +1,9 @@
+import type { Dimension } from "@minecraft/server";
+import type { Author } from "../hands/change";
+import type { Shape } from "../region/shape";
 import type { OperationOptions } from "../runtime/scheduler";
 import type { EditInfo, HistoryLimits } from "./entry";
-import type { Clip } from "./replay/reverts";
-import type { KeptCells } from "./replay/step-counts";
+import type { Area } from "../region/area";
 
 /** Options of an edit. */
 export interface EditOptions extends OperationOptions {
@@ -13,6 +15,11 @@ export interface EditOptions extends OperationOptions {
 export interface ReplayOptions extends OperationOptions {
   /** Also overwrite later edits and other players' work by hand. The opposite step brings them back. */
   force?: boolean;
+  /**
+   * Never go against another author's revert, rollback or restore of an edit, or of any part of it. A rollback passes over
+   * such edits, and any other step rejects with an {@link OverruleError}.
+   */
+  deferToOthers?: boolean;
 }
 
 /** Options of an undo or a redo. */
@@ -23,12 +30,25 @@ export interface StepOptions extends ReplayOptions {
   immediate?: boolean;
 }
 
+/** A part of one dimension. */
+export interface Clip {
+  dimension: Dimension;
+  /** Any area. The members of a shape can be read if it is one. */
+  shape: Area & Partial<Shape>;
+}
+
 /** Options of a rollback. */
 export interface RollbackOptions extends ReplayOptions {
   /** Only edits that began at or after this time, in milliseconds since 1970. */
   since?: number;
   /** Only the cells in this place. */
   within?: Clip;
+}
+
+/** Cells that an undo or redo left alone, because they show someone's later work. */
+export interface KeptCells {
+  author: Author;
+  cells: number;
 }
 
 /** What an undo, a redo, a revert or a rollback did. */
@@ -47,6 +67,12 @@ export interface ReplayResult {
   waiting?: number;
   /** How many cells that an edit's own author had since changed by hand went with the undo. */
   byHand?: number;
+  /** How many entities it removed, brought back or moved. */
+  entities?: number;
+  /** How many it left as they are, because they have died, have been led away, or are part of a later edit. */
+  entitiesLeft?: number;
+  /** For a repair: how many items it made anew, or could not find in order to take them back. They may exist twice. */
+  itemsDoubled?: number;
   /** Set if a rollback should have reached edits that have aged out of the history. */
   gap?: true;
 }

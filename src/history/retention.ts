@@ -3,9 +3,11 @@ import { type Job, NEXT_TICK, warn } from "../runtime/job";
 import type { Entry } from "./entry";
 import { inForce, overrideOf, targetsOf, wholeOf } from "./in-force";
 import { isInUse, removeEntry } from "./remove-entry";
+import { keepRuling } from "./rulings";
 import type { JournalState } from "./state";
 import type { EntryStore } from "./store/entry-store";
-import { storedCells } from "./stored-cells";
+import { isOverfull, shareOf } from "./stored-cells";
+import { noteCommitted } from "./unseen-work";
 
 /** Takes an entry that was never committed out of the history. {@link tidy} removes its records. */
 export function markDropped(state: JournalState, entry: Entry): void {
@@ -15,6 +17,7 @@ export function markDropped(state: JournalState, entry: Entry): void {
 /** Takes an entry out of the history. What a revert or a restore holds undone or applied stays so. */
 function drop({ entries }: JournalState, entry: Entry): void {
   for (const target of targetsOf(entries, entry)) {
+    if (inForce(entries, entry)) keepRuling(entries, target, entry.author);
     if (overrideOf(entries, target) !== entry) continue;
     entries.updateLater(target, { status: entry.restores ? "applied" : "undone", retired: true });
   }
@@ -27,6 +30,8 @@ export function commit(state: JournalState, entry: Entry, change: Partial<Entry>
   const { author } = entry;
   entries.update([entry, { ...change, status: "applied" }]);
   state.uncommitted.delete(entry);
+  state.lastStep = entry;
+  for (const edit of entry.joins ? targetsOf(entries, entry) : [entry]) noteCommitted(edit);
   const undone = entries.onStack(author, "redo").filter(({ status }) => status === "undone");
   const stack = entries.onStack(author, "undo");
   const excess = stack.slice(0, Math.max(stack.length - limits.editsPerAuthor, 0));
@@ -38,12 +43,34 @@ export function commit(state: JournalState, entry: Entry, change: Partial<Entry>
   }
 }
 
-/** Drops the oldest entry if the history stores too much, and tells whether it did. */
+/**
+ * The entry to lose first: a cancelled one, or else the oldest of whoever stores most, so that a flood of edits pushes out
+ * its own. An author's newest step goes only after all that is beyond others' shares, and the very last never.
+ */
+function nextToAgeOut(state: JournalState): Entry | undefined {
+  const { entries, cancelled, lastStep } = state;
+  for (const entry of cancelled) {
+    if (entries.get(entry.id) && !entry.dropping && !inForce(entries, entry)) return entry;
+    cancelled.delete(entry);
+  }
+  const isOf = (step: Entry | undefined, entry: Entry): boolean =>
+    !!step && (step === entry || entries.overridesOf(entry.id).includes(step));
+  const share = shareOf(state);
+  const choices = [...entries.usage.byAuthor].flatMap(([id, cells]) => {
+    const own = entries.listed(id);
+    const entry = own.find((each) => each.status !== "running" && !isOf(lastStep, each));
+    return entry ? [{ entry, cells, rank: (cells > share ? 0 : 2) + (isOf(own.at(-1), entry) ? 1 : 0) }] : [];
+  });
+  const isOverOnlyByLast = (): boolean => !!lastStep && (entries.usage.byAuthor.get(lastStep.author.id) ?? 0) > share;
+  const [first] = choices.sort((a, b) => a.rank - b.rank || b.cells - a.cells);
+  return first && (first.rank < 2 || !isOverOnlyByLast()) ? first.entry : undefined;
+}
+
+/** Drops an entry if the history stores too much, and tells whether it did. */
 function ageOut(state: JournalState): boolean {
   const { entries } = state;
   // Cells that are on their way out are no reason to drop more.
-  if (entries.dropping.size > 0 || storedCells(state) <= state.limits.storedCells) return false;
-  const oldest = entries.listed().find((entry) => entry.status !== "running");
+  const oldest = entries.dropping.size === 0 && isOverfull(state) ? nextToAgeOut(state) : undefined;
   if (!oldest || isInUse(state, oldest)) return false;
   const { author, time } = oldest;
   const whole = wholeOf(entries, oldest);
@@ -64,6 +91,7 @@ export function* tidy(state: JournalState): Job {
     for (const entry of entries.dropping) if (yield* removeEntry(state, entry)) tidied = true;
     yield* sections.snapshots.collect();
     if (state.wanted && ageOut(state)) tidied = true;
+    if (tidied) yield 0.5;
   }
   if (entries.size === 0) state.notes.tidy();
   if (entries.size === 0 && sections.snapshots.isTidy) state.owner.release();

@@ -2,8 +2,9 @@ import { BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import type { Author } from "../hands/change";
 import { CancelledError, type Job, type Progress } from "../runtime/job";
 import { Changes } from "../world/write/changes";
+import { Deeds } from "./actions/deeds";
 import { concludeEdit } from "./conclude-edit";
-import type { Edit, EditResult, NoteEntities, Plan, Planning } from "./edit";
+import type { Edit, EditResult, Plan, Planning } from "./edit";
 import { EditRecorder } from "./edit-recorder";
 import type { Entry } from "./entry";
 import { RollbackFailedError } from "./errors";
@@ -11,10 +12,11 @@ import { reconcile } from "./replay/reconcile";
 import { StepCounts, withoutZeros } from "./replay/step-counts";
 import { commit, markDropped } from "./retention";
 import { type JournalState, pinning } from "./state";
+import { mayHoldOthersWork } from "./unseen-work";
 import { PlanWriter } from "./write-plan";
 
 /**
- * Takes back an entry that was never committed, and drops it, unless someone's work has come to lie in it meanwhile.
+ * Takes back an entry that was never committed, and drops it, unless someone's work may have come to lie in it.
  * If that fails, the entry stays for an undo to finish. Returns how many blocks fell and how many wait, if any.
  */
 export function* rollBack(
@@ -28,8 +30,11 @@ export function* rollBack(
   state.entries.assign(entry, { status: "undoing" });
   const counts = new StepCounts();
   yield* pinning(state, [entry], reconcile(state, entry, { force: false, counts, progress, immediate }));
-  const { kept, waiting, byHand, fell } = counts.result();
-  if (kept.length > 0 || waiting || byHand || fell) state.entries.update([entry, { status: "undone", retired: true }]);
+  const { kept, waiting, byHand, fell, entitiesLeft } = counts.result();
+  const isNeeded = kept.length > 0 || !!(waiting || byHand || fell || entitiesLeft);
+  const mayBeNeeded = !isNeeded && (yield* mayHoldOthersWork(state, entry));
+  if (mayBeNeeded) state.cancelled.add(entry);
+  if (isNeeded || mayBeNeeded) state.entries.update([entry, { status: "undone", retired: true }]);
   else markDropped(state, entry);
   return withoutZeros({ fell, waiting });
 }
@@ -49,17 +54,11 @@ function* writeAndCommit(
   part: Part | undefined,
 ): Job<Omit<EditResult, "clipped">> {
   const changes = new Changes(planning.stepper.dimension);
-  const note: NoteEntities = (entities, created) => {
-    if (entities.length === 0) return;
-    for (const entity of entities) {
-      if (created) state.actions.forgetIdentity(entity);
-      state.actions.addEntity(recorder.own(), entity, created);
-    }
-    state.entries.update([recorder.own(), {}]);
-  };
-  if (plan.entities?.before) yield* plan.entities.before(note);
+  const deeds = new Deeds(state, () => recorder.own());
+  if (plan.deeds?.before) yield* plan.deeds.before(deeds);
   const fell = yield* new PlanWriter(state, planning, recorder, changes).write(plan);
-  if (plan.entities?.after) yield* plan.entities.after(note);
+  if (plan.deeds?.after) yield* plan.deeds.after(deeds);
+  if (recorder.entry?.actions) yield* deeds.finish(recorder.entry);
   const bounds = enclosing(yield* concludeEdit(state, recorder, changes), recorder.entry?.actions && planning.bounds);
   const leftOut = (yield* recorder.leftOut.build().measure()).size;
   const covered = (yield* recorder.covered.build().measure()).size;
@@ -70,10 +69,11 @@ function* writeAndCommit(
     part.take(entry);
   } else if (entry && bounds) commit(state, entry, { cells: changes.count, bounds });
   else if (entry) markDropped(state, entry);
+  if (entry && bounds) plan.onMade?.(entry);
   return {
     id: bounds && entry?.id,
     cells: changes.count,
-    ...withoutZeros({ fell, leftOut, covered, stayed: plan.stayed }),
+    ...withoutZeros({ fell, leftOut, covered, stayed: plan.stayed, entities: deeds.counts.entities.size }),
   };
 }
 

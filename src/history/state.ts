@@ -8,7 +8,8 @@ import { requireWorldAccess } from "../runtime/privilege";
 import { memoryProperties, NewerFormatError, SavedRecords } from "../runtime/records";
 import { schedule } from "../runtime/scheduler";
 import { instanceToken } from "../runtime/scratch";
-import { Actions } from "./actions";
+import { Actions } from "./actions/actions";
+import { EntityLayers } from "./actions/entity-layers";
 import type { Entry, HistoryLimits } from "./entry";
 import { NoteBook } from "./hands/note-book";
 import { type CellNote, notesOf } from "./hands/notes-of";
@@ -16,6 +17,7 @@ import type { LayerStack } from "./layer-stack";
 import { EntryStore } from "./store/entry-store";
 import { MOST_STORED_CELLS } from "./store/journal-record";
 import { OwnerToken } from "./store/owner-token";
+import { recordChars } from "./store/record-chars";
 import { sectionId } from "./store/section-id";
 import { SectionStore } from "./store/section-store";
 import { WorkQueue } from "./work-queue";
@@ -47,6 +49,10 @@ export class JournalState {
   readonly pinned = new Set<Entry>();
   /** The cells in the snapshots of each edit that is being made. Nothing is dropped to make room for those. */
   readonly uncommitted = new Map<Entry, number>();
+  /** The entry that was last made, undone or redone. It does not age out, so that the next step can take it back. */
+  lastStep?: Entry;
+  /** Edits that were rolled back and kept, in case that took something else with it. They age out first. */
+  readonly cancelled = new Set<Entry>();
   /** Whether a tidying is about to start. */
   tidying = false;
   private readonly records: SavedRecords;
@@ -66,7 +72,7 @@ export class JournalState {
     this.namespace = namespace ?? `strata_${instanceToken()}`;
     this.records = new SavedRecords(`${this.namespace}:history/`, this.saved ? world : memoryProperties());
     this.owner = new OwnerToken(this.records);
-    this.actions = new Actions(this.namespace, this.saved, this.owner);
+    this.actions = new Actions(new EntityLayers(this.namespace, this.saved, this.owner, () => this.entries));
     watchHands({ changed: (changes) => this.noteHands(changes) });
   }
 
@@ -148,23 +154,29 @@ export class JournalState {
     entries.loadOwnRecord();
     this.owner.load();
     let seen = 0;
-    for (const key of records.eachKey()) {
+    const keys = yield* records.keysInSteps();
+    for (const key of keys) {
       entries.load(key);
       layered.add(sections.index(key));
       if (++seen % 20 === 0) yield;
     }
-    for (const id of layered) if (id !== undefined && !entries.get(id)) entries.addUnreadable(id);
+    for (const id of layered) {
+      if (id !== undefined && !entries.get(id)) entries.addUnreadable(id);
+      if (++seen % 500 === 0) yield;
+    }
     yield* loadBlockIds();
     releaseIdleAreas();
     const structures = saved ? world.structureManager.getWorldStructureIds() : [];
     yield* sections.snapshots.load(structures);
+    entries.allowForAge(recordChars({ entries, sections }));
+    for (const entry of entries.withActions) this.actions.entities.index(entry);
     Object.assign(this, { entries, sections, notes });
     if (structures.length === 0 && entries.size === 0) return;
     this.inBackground("Could not tidy the history", () => this.sweep(structures));
   }
 
   private *sweep(structures: readonly string[]): Job {
-    this.actions.sweep(structures, (id) => this.entries.get(id) !== undefined);
+    this.actions.entities.sweep(structures);
     yield* this.tidy(this);
   }
 }

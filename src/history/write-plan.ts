@@ -1,12 +1,11 @@
-import { Vector3Utils } from "@minecraft/math";
 import { air } from "../blocks/block-spec";
-import { BoundingBoxUtils } from "../geometry/bounding-box";
 import { cellsOf } from "../region/mask";
 import { inLoadOrder } from "../runtime/chunk-loader";
 import type { Job } from "../runtime/job";
 import { inBatches } from "../world/read/cells";
 import { captureCells } from "../world/snapshots/capture";
-import { isSnapshot, type Piece, type SectionBlocks, unionOf, within } from "../world/snapshots/piece";
+import { type Piece, type SectionBlocks, unionOf, within } from "../world/snapshots/piece";
+import { sentBlocks, sentRegion } from "../world/snapshots/send";
 import { newGroup } from "../world/snapshots/snapshot";
 import type { Changes } from "../world/write/changes";
 import { finishWriting } from "../world/write/finish";
@@ -36,7 +35,7 @@ export class PlanWriter {
   *write({ sections, carried, finale }: Plan): Job<number> {
     const planned = yield* inLoadOrder(sections);
     if (planned.some(({ drains }) => drains)) yield* this.drain(planned);
-    if (carried) yield* this.pickUp(carried);
+    if (carried && !carried.cut) yield* this.pickUp(carried);
     yield* this.writeSections(planned);
     if (carried) yield* this.putDown(carried);
     if (finale) yield* this.runFinale(finale);
@@ -79,12 +78,13 @@ export class PlanWriter {
   }
 
   /** Takes the containers and signs of a move out of the world first, so that nobody can empty one that was copied. */
-  private *pickUp({ cells, offset }: Carried): Job {
+  private *pickUp({ cells, way }: Carried): Job {
     const { writer } = this;
+    const goals = yield* sentRegion(way, cells);
     const sections = yield* inLoadOrder(cells.sections());
     for (const { origin, mask: all } of sections) {
       // Only where another takes its place can a cell end as it began.
-      const replaced = all & cells.maskFrom(Vector3Utils.subtract(origin, offset));
+      const replaced = all & goals.maskAt(origin);
       yield* writer.changes.readContents(writer.stepper, { origin, mask: all }, cellsOf(origin, replaced));
       for (const batch of inBatches(all, CARRIED_AT_ONCE)) {
         yield* inLightSteps(writer, { origin, mask: batch, weight: 2 }, (mask, look) =>
@@ -96,18 +96,18 @@ export class PlanWriter {
     if (this.recorder.entry) yield* saveReliances(this.state, this.recorder.entry, cells, (mask) => mask);
   }
 
-  private *putDown({ cells, offset }: Carried): Job {
+  private *putDown({ cells, way, cut }: Carried): Job {
     const { entry, carryingTo } = this.recorder;
-    if (!entry) return;
+    const giver = cut ?? entry;
+    if (!giver) return;
+    if (cut) this.state.entries.update([cut, { lends: true }]);
+    // An older edit must not be undone under the containers that a cut has lent.
+    if (cut) yield* saveReliances(this.state, cut, cells, (mask) => mask);
     const group = newGroup();
     const moved: SectionBlocks[] = [];
     for (const { origin, mask } of cells.sections()) {
-      const held = withSources(within(this.state.stackAt(entry.dimension, origin).layer(entry.id).blocks, mask), []);
-      const pieces = held.map(({ source, ...piece }) => ({
-        ...piece,
-        source: isSnapshot(source) ? { ...source, box: BoundingBoxUtils.translate(source.box, offset), group } : source,
-      }));
-      if (pieces.length > 0) moved.push({ origin: Vector3Utils.add(origin, offset), pieces });
+      const pieces = withSources(within(this.state.stackAt(giver.dimension, origin).layer(giver.id).blocks, mask), []);
+      if (pieces.length > 0) moved.push(sentBlocks(way, { origin, pieces }, group));
       yield 0.2;
     }
     const ordered = yield* inLoadOrder(moved);

@@ -1,5 +1,5 @@
 import { type Turn, turnVector } from "../geometry/turn";
-import { FULL_MASK, type Mask } from "./mask";
+import { FULL_MASK, layersMask, type Mask } from "./mask";
 
 /** For each of the eight bits that number a cell within its layer, the cells in which that bit is 0. */
 const withoutBit: (Mask | undefined)[] = [];
@@ -24,4 +24,11 @@ export function turnMask(mask: Mask, turn: Turn): Mask {
     if (xAxis.z + zAxis.z < 0) mask = swapped(mask, cellsWithoutBit(bit + 4), 16 << bit);
   }
   return mask;
+}
+
+/** A mask upside down. */
+export function upturnMask(mask: Mask): Mask {
+  let result = 0n;
+  for (let y = 0; y < 16; y++) result = (result << 256n) | ((mask >> BigInt(256 * y)) & layersMask(0, 0));
+  return result;
 }

@@ -1,5 +1,6 @@
 import { world } from "@minecraft/server";
 import { StrataError } from "../geometry/strata-error";
+import { finish, type Job } from "./job";
 
 /** The version of every saved format. Records of earlier versions are read too. */
 export const FORMAT_VERSION = 3;
@@ -88,14 +89,17 @@ export class SavedRecords {
 
   /** The keys of all records, in no order. */
   keys(): string[] {
-    return [...this.eachKey()];
+    return finish(this.keysInSteps());
   }
 
-  /** @internal The keys, worked out as they are asked for. */
-  *eachKey(): Generator<string, void, void> {
-    for (const id of this.holder.getDynamicPropertyIds()) {
-      if (id.startsWith(this.prefix) && !/\+\d+$/.test(id)) yield id.slice(this.prefix.length);
+  /** @internal The same, for a world with many properties. */
+  *keysInSteps(): Job<string[]> {
+    const [ids, { prefix }, keys] = [this.holder.getDynamicPropertyIds(), this, [] as string[]];
+    for (let index = 0; index < ids.length; index++) {
+      if (index % 1000 === 999) yield 2;
+      if (ids[index].startsWith(prefix) && !/\+\d+$/.test(ids[index])) keys.push(ids[index].slice(prefix.length));
     }
+    return keys;
   }
 
   /** @internal A record as it is stored, unchecked. */

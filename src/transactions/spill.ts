@@ -1,5 +1,6 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Block, Dimension, Entity, ItemStack, Vector3 } from "@minecraft/server";
+import { withAmount } from "../hands/holdings";
 import { cellMask } from "../region/mask";
 import { sectionOrigin } from "../region/section";
 import type { Job } from "../runtime/job";
@@ -28,12 +29,6 @@ function countItems(block: Block): Map<string, number> | undefined {
     left--;
   }
   return counts;
-}
-
-function withAmount(item: ItemStack, amount: number): ItemStack {
-  const copy = item.clone();
-  copy.amount = amount;
-  return copy;
 }
 
 /** The items of a captured container, which `setType` drops. The capture has them too, so they must leave the ground. */

@@ -148,7 +148,9 @@ export class Transaction implements Part {
   }
 
   addEntity(entity: Entity, creates: boolean): void {
-    this.state.actions.addEntity(this.own(), entity, creates);
+    const { entities } = this.state.actions;
+    if (creates) entities.addCreated(this.own(), entity, true);
+    else entities.addRemoved(this.own(), entity);
     this.saveActions();
   }
 

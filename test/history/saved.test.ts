@@ -77,7 +77,8 @@ test("a history from a newer version is left untouched, and edits are refused wi
   const table = await twoEdits();
   table.game.properties()[keyOf(table, "history/meta")] = "4:something else entirely";
   table.say("@restart");
-  const state = () => JSON.stringify([table.game.properties(), [...table.game.structures.keys()], table.hash(SECOND)]);
+  const records = () => Object.entries(table.game.properties()).filter(([key]) => !key.includes(":log/"));
+  const state = () => JSON.stringify([records(), [...table.game.structures.keys()], table.hash(SECOND)]);
   const before = state();
   for (const line of ["/set sand", "/undo", "/history", "/clearhistory"])
     expect(table.on(SECOND, line)).toMatch(/newer/);
@@ -114,19 +115,19 @@ describe("limits", () => {
     expect([table.count("dirt", "0 64 0 3 64 0"), table.count("glass", "0 64 0 3 64 0")]).toEqual([0, 2]);
   });
 
-  test("on stored cells drop the oldest edits of anyone, and refuse an edit whose record could never fit", async () => {
+  test("on stored cells drop the oldest edits of whoever stores most, and refuse an edit whose record could never fit", async () => {
     const table = await openTable();
     table.say("/limits stored 90000", "@fill oak_fence -32 64 -32 31 95 31");
     const slices = ["-32 64 -32 -17 95 31", "-16 64 -32 -1 95 31", "0 64 -32 15 95 31"];
     table.on(slices[0], "/set dirt", "@as Bea");
     for (const slice of slices.slice(1)) table.on(slice, "/set dirt");
     expect(table.game.cost().storedCells).toBe(2 * 32_768);
-    expect(table.say("@as Alex", "/undo")).toMatch(/limit|full|room/);
+    expect(table.say("/undo 2")).toMatch(/Undid 1 edit.*limit/);
 
-    table.say("@fill oak_fence -32 96 -32 31 127 31");
-    expect(table.on("-32 96 -32 31 127 31", "/set glass")).toMatch(/90,?000/);
+    table.say("@as Alex", "@fill oak_fence -32 96 -32 31 127 31");
+    expect(table.on("-32 96 -32 31 127 31", "/set glass")).toMatch(/stored cells that the history has room for/);
     expect(table.count("oak_fence", "-32 96 -32 31 127 31")).toBe(131_072);
-    table.say("@as Bea", "/undo 2");
+    table.say("/undo");
     expect(table.count("dirt", "-32 64 -32 31 95 31")).toBe(32_768);
   });
 });

@@ -1,6 +1,4 @@
-import { toCell } from "../../../src/index";
-import { editsAt, tellEdits } from "../../actions/list-edits";
-import { historyText } from "../../text/index";
+import { tellPast } from "../../actions/inspect";
 import { command } from "../command";
 import { position } from "../parameters";
 
@@ -10,10 +8,5 @@ export const inspect = command({
   parameters: [position],
   example: "0 64 0",
   timing: "now",
-  async run(actor, at) {
-    const cell = toCell(at ?? actor.target());
-    const edits = await editsAt(actor, cell);
-    actor.tell(historyText.inspected(cell, edits.length));
-    tellEdits(actor, edits, edits.length);
-  },
+  run: (actor, at) => tellPast(actor, at),
 });

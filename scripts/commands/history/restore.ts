@@ -1,5 +1,6 @@
 import { findEdit, replay, requireSayOver } from "../../actions/replay";
 import { journal } from "../../session/journal";
+import { historyText } from "../../text/index";
 import { command } from "../command";
 import { editId, force } from "../parameters";
 
@@ -9,9 +10,15 @@ export const restore = command({
   parameters: [editId, force],
   example: "1",
   async run(actor, id, forced) {
-    const { author, revertedBy = author } = await findEdit(id);
-    // A builder cannot take back an operator's rollback.
-    for (const whose of [author, revertedBy]) requireSayOver(actor, whose);
-    await replay(actor, "restore", forced !== undefined, (options) => journal.restore(actor.author, id, options));
+    const edit = await findEdit(id);
+    requireSayOver(actor, edit.author);
+    const ifNothing = edit.state === "applied" ? historyText.already(edit) : undefined;
+    await replay(
+      actor,
+      "restore",
+      forced !== undefined,
+      (options) => journal.restore(actor.author, id, options),
+      ifNothing,
+    );
   },
 });

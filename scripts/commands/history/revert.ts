@@ -1,5 +1,6 @@
 import { findEdit, replay, requireSayOver } from "../../actions/replay";
 import { journal } from "../../session/journal";
+import { historyText } from "../../text/index";
 import { command } from "../command";
 import { editId, force } from "../parameters";
 
@@ -9,7 +10,15 @@ export const revert = command({
   parameters: [editId, force],
   example: "1",
   async run(actor, id, forced) {
-    requireSayOver(actor, (await findEdit(id)).author);
-    await replay(actor, "revert", forced !== undefined, (options) => journal.revert(actor.author, id, options));
+    const edit = await findEdit(id);
+    requireSayOver(actor, edit.author);
+    const ifNothing = edit.state === "undone" || edit.state === "reverted" ? historyText.already(edit) : undefined;
+    await replay(
+      actor,
+      "revert",
+      forced !== undefined,
+      (options) => journal.revert(actor.author, id, options),
+      ifNothing,
+    );
   },
 });

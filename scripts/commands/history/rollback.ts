@@ -1,25 +1,29 @@
+import { adviceToRepair, sinceOf, withinOf } from "../../actions/hands";
 import { findAuthor, replay, requireSayOver } from "../../actions/replay";
-import { selectedShape } from "../../actions/select";
+import { wordFor } from "../../session/authors";
 import { journal } from "../../session/journal";
+import { Refusal } from "../../session/refusal";
+import { sessionOf } from "../../session/session";
 import { command } from "../command";
-import { choice, integer, optional, word } from "../parameters";
+import { minutesBack, scope, word } from "../parameters";
 
 export const rollback = command({
   name: "rollback",
   group: "history",
-  parameters: [
-    word("player"),
-    optional(integer("minutes", 1, 2 ** 31 - 1, { initial: 0, zeroOmits: true })),
-    optional(choice("scope", ["all", "selection"])),
-  ],
+  parameters: [word("player"), minutesBack, scope],
   example: "Alex 30 selection",
-  async run(actor, name, minutes, scope) {
-    const author = await findAuthor(actor, name);
+  async run(actor, name, minutes, where) {
+    const [since, within] = [sinceOf(minutes), withinOf(actor, where)];
+    const author = await findAuthor(actor, name).catch(async (error: unknown) => {
+      const advice = error instanceof Refusal ? await adviceToRepair(name, { since, within }) : "";
+      throw advice ? new Refusal(`${(error as Refusal).message} ${advice}`) : error;
+    });
     requireSayOver(actor, author);
-    const since = minutes === undefined ? undefined : Date.now() - minutes * 60_000;
-    const within = scope === "selection" ? { dimension: actor.dimension, shape: selectedShape(actor) } : undefined;
+    await sessionOf(author.id).drag?.stop();
     await replay(actor, "rollback", false, (options) =>
       journal.revertAll(actor.author, author.id, { ...options, since, within }),
     );
+    const advice = await adviceToRepair(wordFor(author), { since, within });
+    if (advice) actor.tell(advice);
   },
 });

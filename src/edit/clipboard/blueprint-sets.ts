@@ -38,7 +38,8 @@ export function* unusedSets(records: SavedRecords): Job<Map<string, string[]>> {
   searches.add(used);
   try {
     let seen = 0;
-    for (const key of records.eachKey()) {
+    const keys = yield* records.keysInSteps();
+    for (const key of keys) {
       const [kind, set] = key.split("/");
       if (kind === "n" || kind === "p") headers.push(key);
       if (kind === "c" && !keysBySet.get(set)?.push(key)) keysBySet.set(set, [key]);

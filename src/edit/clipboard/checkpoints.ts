@@ -56,7 +56,7 @@ function resetEdit(saved: Clipboard, tag: string, keep: (entity: Entity) => bool
   return {
     ...paste,
     *plan(planning): Job<Plan> {
-      return { ...(yield* paste.plan(planning)), entities: { after: () => resetEntities(planning, saved, tag, keep) } };
+      return { ...(yield* paste.plan(planning)), deeds: { after: () => resetEntities(planning, saved, tag, keep) } };
     },
   };
 }

@@ -3,6 +3,8 @@ import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../geometry/bound
 import { StrataError } from "../../geometry/strata-error";
 import { composeTurns, flipTurn, NO_TURN, rotationTurn, type Turn, turnBox } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
+import type { Entry } from "../../history/entry";
+import type { Region } from "../../region/region";
 import { roomOnDevice } from "../../runtime/device";
 import { discardStructures, scratchId } from "../../runtime/scratch";
 import type { SectionBlocks } from "../../world/snapshots/piece";
@@ -47,6 +49,8 @@ export class ClipStore {
   readonly entities: CopiedEntities[] = [];
   /** For a checkpoint: the id of its dimension. */
   dimension?: string;
+  /** The cut that made it, whose containers, signs and entities a paste takes along while the cut still has them. */
+  cut?: { readonly entry: Entry; readonly holders: Region; readonly upturned?: boolean };
   readonly structures: string[] = [];
   bounds?: BoundingBox;
   cells = 0;

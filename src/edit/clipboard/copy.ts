@@ -20,6 +20,7 @@ import { cellsIn, type MaskOptions, scopeOf, select } from "../area";
 import { paintPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { toPattern } from "../syntax/parse-pattern";
+import { holdersAmong } from "./carrying";
 import { Clipboard, ClipStore } from "./clipboard";
 import { copyEntities, removeEntities } from "./entities";
 
@@ -136,8 +137,12 @@ export function cutEdit(dimension: Dimension, area: Area, anchor: Vector3, optio
       const clipboard = yield* copyRegion(planning, region, at, true);
       planning.defer((made) => (result = made ? clipboard : undefined));
       const ids = new Set(options.entities ? yield* copyEntities(planning, cells, clipboard) : []);
-      const plan = yield* paintPlan(planning, region, toPattern("air"));
-      return { ...plan, entities: { before: (note) => removeEntities(planning, clipboard, ids, note) } };
+      const holders = yield* holdersAmong(planning, region);
+      return {
+        ...(yield* paintPlan(planning, region, toPattern("air"))),
+        deeds: { before: (deeds) => removeEntities(planning, clipboard, ids, deeds) },
+        onMade: (entry) => (clipboard.store.cut = { entry, holders }),
+      };
     },
   };
 }

@@ -12,13 +12,14 @@ import { toCell } from "../../geometry/cell";
 import { RotationUtils } from "../../geometry/rotation";
 import { StrataError } from "../../geometry/strata-error";
 import { type Turn, turnVector } from "../../geometry/turn";
-import type { NoteEntities, Planning } from "../../history/edit";
+import type { Deeds } from "../../history/actions/deeds";
+import type { Planning } from "../../history/edit";
 import { cellMask, maskBounds } from "../../region/mask";
 import type { Region } from "../../region/region";
 import { type Section, sectionOrigin } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import { extentOf } from "../../runtime/extent";
-import type { Job } from "../../runtime/job";
+import { type Job, twiceIfNeeded } from "../../runtime/job";
 import { cellKey } from "../../world/read/cells";
 import { placeOptions } from "../../world/write/place-options";
 import type { Clipboard, CopiedEntities } from "./clipboard";
@@ -105,20 +106,17 @@ export function* removeEntities(
   { stepper }: Planning,
   clipboard: Clipboard,
   ids: ReadonlySet<string>,
-  note: NoteEntities,
+  deeds: Deeds,
 ): Job {
   for (const { cell } of clipboard.store.entities) {
     yield* stepper.stepFor(1, sectionOrigin(cell), cellMask(cell));
-    const here = near(stepper.dimension, cell).filter(({ id }) => ids.has(id));
-    note(here, false);
-    for (const entity of here) entity.remove();
+    deeds.remove(near(stepper.dimension, cell).filter(({ id }) => ids.has(id)));
   }
   // Those that have walked off since they were copied.
   const rest = [...ids]
     .flatMap((id) => world.getEntity(id) ?? [])
     .filter(({ dimension }) => dimension.id === stepper.dimension.id);
-  note(rest, false);
-  for (const entity of rest) entity.remove();
+  deeds.remove(rest);
 }
 
 function near(dimension: Dimension, cell: Vector3): Entity[] {
@@ -140,7 +138,13 @@ function placeCell(dimension: Dimension, { structure, sample }: CopiedEntities, 
       rotation,
       mirror,
     });
-    return near(dimension, cell).filter(({ id }) => !old.has(id));
+    let placed: Entity[] = [];
+    // Copies that are not found could never be taken back.
+    twiceIfNeeded(
+      "Could not find pasted entities",
+      () => (placed = near(dimension, cell).filter(({ id }) => !old.has(id))),
+    );
+    return placed;
   };
   if (!turn.mirrored) return place(StructureMirrorAxis.None);
   // Sources disagree on which axis the game's mirror reverses. The wrong one leaves an entity facing backwards.

@@ -1,32 +1,30 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
 import { air } from "../../blocks/block-spec";
 import { BoundingBoxUtils, inBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { VectorMath } from "../../geometry/vector";
+import { type Way, wayBack } from "../../geometry/way";
 import type { Edit, Plan, Planning } from "../../history/edit";
 import { type Area, toShape } from "../../region/area";
-import { type Region, RegionBuilder } from "../../region/region";
+import type { Region } from "../../region/region";
 import { extentOf } from "../../runtime/extent";
 import { flatMapInSteps, type Job } from "../../runtime/job";
+import { sentRegion, sentSection } from "../../world/snapshots/send";
 import { cellsIn, scopeOf, select } from "../area";
 import { BlockMask } from "../block-mask";
 import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
+import { carrying, holdersAmong } from "./carrying";
+import { Clipboard } from "./clipboard";
 import { copyRegion } from "./copy";
 import { pasteSections, type RepeatOptions, withMoved, ZERO } from "./paste";
-import { withEntities } from "./with-entities";
+import { withEntitiesMoved } from "./with-entities";
 
-const NOT_AIR = /* @__PURE__ */ new BlockMask({ not: { types: ["minecraft:air"] } });
+export const NOT_AIR = /* @__PURE__ */ new BlockMask({ not: { types: ["minecraft:air"] } });
 
-function* moved(region: Region, by: Vector3): Job<Region> {
-  const cells = new RegionBuilder();
-  for (const { origin, mask } of region.sections()) {
-    cells.addShifted(Vector3Utils.add(origin, by), mask);
-    yield 0.3;
-  }
-  return cells.build();
+function moved(region: Region, offset: Vector3): Job<Region> {
+  return sentRegion({ offset }, region);
 }
 
 /**
@@ -55,28 +53,20 @@ function* movable(
   return { cells, stayed };
 }
 
-function* planMove(planning: Planning, region: Region, by: Vector3): Job<Plan> {
-  const holders = yield* select(planning, region, new BlockMask({ types: blockIds().holders }));
-  const [goals, carriedTo] = [yield* moved(region, by), yield* moved(holders, by)];
+/** The plan that takes the blocks of a region along a way, and leaves air. */
+export function* planMove(planning: Planning, region: Region, way: Way): Job<Plan> {
+  const holders = yield* holdersAmong(planning, region);
+  const goals = yield* sentRegion(way, region);
   // Parts that land on the grid are each saved in one piece, and not in up to eight.
-  const parts = yield* flatMapInSteps([...goals.sections()], ({ origin, mask }) => [
-    { origin: Vector3Utils.subtract(origin, by), mask },
-  ]);
-  const copied = yield* pasteSections(yield* copyRegion(planning, region, ZERO, false, parts), by);
-  const planned = holders.isEmpty()
-    ? copied
-    : copied.map((each) => ({ ...each, mask: each.mask & ~carriedTo.maskFrom(each.origin) }));
+  const back = wayBack(way);
+  const parts = yield* flatMapInSteps([...goals.sections()], (section) => [sentSection(back, section)]);
+  const { store } = yield* copyRegion(planning, region, ZERO, false, parts);
+  const planned = yield* pasteSections(new Clipboard(store, way.turn), way.offset);
   for (const { origin, mask } of region.sections()) {
     planned.push(plannedSection(origin, [{ mask: mask & ~goals.maskAt(origin), source: air() }]));
     yield 0.1;
   }
-  const plan = yield* planOf(planning, planned);
-  if (holders.isEmpty()) return plan;
-  return {
-    ...plan,
-    covers: (cell) => plan.covers(cell) || carriedTo.has(cell),
-    carried: { cells: holders, offset: by },
-  };
+  return yield* carrying(yield* planOf(planning, planned), { cells: holders, way });
 }
 
 /**
@@ -93,10 +83,8 @@ export function moveEdit(dimension: Dimension, area: Area, offset: Vector3, opti
       const region = yield* select(planning, yield* cellsIn(planning, shape), options.skipAir ? NOT_AIR : undefined);
       if (Vector3Utils.equals(by, ZERO)) return yield* planOf(planning, []);
       const { cells, stayed } = yield* movable(planning, region, by, mask);
-      return { ...(yield* planMove(planning, cells, by)), stayed };
+      return { ...(yield* planMove(planning, cells, { offset: by })), stayed };
     },
   };
-  return options.entities && !Vector3Utils.equals(by, ZERO)
-    ? withEntities(edit, shape, { places: [by], moves: true })
-    : edit;
+  return options.entities && !Vector3Utils.equals(by, ZERO) ? withEntitiesMoved(edit, shape, { offset: by }) : edit;
 }

@@ -4,6 +4,8 @@ import { air } from "../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { type Face, faceFromDirection, faceOffset } from "../../geometry/face";
+import { wayBetween } from "../../geometry/way";
+import type { Deeds } from "../../history/actions/deeds";
 import type { Edit, Plan, PlannedSection } from "../../history/edit";
 import { checkSize } from "../../region/shape";
 import type { Job } from "../../runtime/job";
@@ -12,11 +14,12 @@ import { newGroup } from "../../world/snapshots/snapshot";
 import { type Area, cellsIn, type MaskOptions, scopeOf, toShape } from "../area";
 import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
+import { carrying, cutBehind, heldByCut } from "./carrying";
 import type { Clipboard } from "./clipboard";
 import { copyRegion } from "./copy";
 import { placeEntities } from "./entities";
 import { landed } from "./placement";
-import { withEntities } from "./with-entities";
+import { withEntityCopies } from "./with-entities";
 
 /** Options of the edits that write copied blocks. */
 export interface PasteOptions extends MaskOptions {
@@ -67,13 +70,19 @@ export function pasteEdit(
     bounds: bounds && BoundingBoxUtils.translate(bounds, at),
     estimate: clipboard.cells,
     name: options.name ?? "paste",
+    alsoReads: (state) => [cutBehind(state, clipboard) ?? []].flat(),
     *plan(planning): Job<Plan> {
-      planning.defer(clipboard.store.borrow());
+      const { store, turn } = clipboard;
+      planning.defer(store.borrow());
       const plan = yield* planOf(planning, yield* pasteSections(clipboard, at, options.skipAir), mask);
-      return {
-        ...plan,
-        entities: { after: (note) => placeEntities(planning, clipboard, at, (made) => note(made, true)) },
-      };
+      const cut = cutBehind(planning.state, clipboard);
+      const way = wayBetween(store.anchor, at, turn, store.cut?.upturned);
+      function* after(deeds: Deeds): Job {
+        if (!(cut && deeds.takeOver(cut, way, dimension)))
+          yield* placeEntities(planning, clipboard, at, (made) => deeds.created(made));
+      }
+      const cells = cut && (yield* heldByCut(planning, cut, store.cut!.holders, plan, way));
+      return { ...(cells ? yield* carrying(plan, { cells, way, cut }) : plan), deeds: { after } };
     },
   };
 }
@@ -108,5 +117,5 @@ export function stackEdit(
     },
   };
   const places = Array.from({ length: copies }, (_, copy) => Vector3Utils.scale(step, copy + 1));
-  return options.entities ? withEntities(edit, shape, { places }) : edit;
+  return options.entities ? withEntityCopies(edit, shape, places) : edit;
 }

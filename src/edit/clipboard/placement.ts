@@ -1,32 +1,16 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
-import { turnSpec } from "../../blocks/turned-blocks";
-import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
-import { turnBox } from "../../geometry/turn";
+import { BoundingBoxUtils } from "../../geometry/bounding-box";
 import { VectorMath } from "../../geometry/vector";
-import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
-import { turnMask } from "../../region/mask-turn";
+import { wayBetween } from "../../geometry/way";
+import { type Mask, maskBounds } from "../../region/mask";
 import { isSnapshot, type Piece, rebased, type SectionBlocks, within } from "../../world/snapshots/piece";
+import { sentBlocks } from "../../world/snapshots/send";
 import type { Clipboard } from "./clipboard";
 
-/** Where a box of a clipboard's store lands when the anchor is put at a cell. */
-function landing({ store, turn }: Clipboard, box: BoundingBox, at: Vector3): BoundingBox {
-  const relative = BoundingBoxUtils.translate(box, VectorMath.negate(store.anchor));
-  return BoundingBoxUtils.translate(turnBox(relative, turn), at);
-}
-
 /** One chunk of a clipboard as it lands. A turned section is still a section, so no structure has to be cut up. */
-export function landed(clipboard: Clipboard, chunk: SectionBlocks, at: Vector3, group: number): SectionBlocks {
-  const turn = clipboard.turn.quarters > 0 || clipboard.turn.mirrored ? clipboard.turn : undefined;
-  const pieces = chunk.pieces.map(({ mask, source }): Piece => ({
-    mask: turn ? turnMask(mask, turn) : mask,
-    source: isSnapshot(source)
-      ? { ...source, box: landing(clipboard, source.box, at), group, turn }
-      : turn
-        ? turnSpec(source, turn)
-        : source,
-  }));
-  return { origin: landing(clipboard, maskBounds(chunk.origin, FULL_MASK), at).min, pieces };
+export function landed({ store, turn }: Clipboard, chunk: SectionBlocks, at: Vector3, group: number): SectionBlocks {
+  return sentBlocks(wayBetween(store.anchor, at, turn), chunk, group);
 }
 
 const unplaced = new WeakMap<Clipboard, SectionBlocks[]>();

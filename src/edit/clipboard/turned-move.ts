@@ -1,29 +1,20 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
-import { air } from "../../blocks/block-spec";
-import { type BoundingBox, BoundingBoxUtils, enclosing, inBox } from "../../geometry/bounding-box";
+import { enclosing, inBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { StrataError } from "../../geometry/strata-error";
-import { type Turn, turnBox } from "../../geometry/turn";
-import { VectorMath } from "../../geometry/vector";
-import type { Edit, Plan, Planning } from "../../history/edit";
-import { cellAt, firstIndex } from "../../region/mask";
-import { type Region, RegionBuilder } from "../../region/region";
-import { inLoadOrder } from "../../runtime/chunk-loader";
+import type { Turn } from "../../geometry/turn";
+import { sendBox, wayBetween } from "../../geometry/way";
+import type { Edit, Plan } from "../../history/edit";
 import { extentOf } from "../../runtime/extent";
 import type { Job } from "../../runtime/job";
-import { readAll } from "../../world/read/palette";
 import { type Area, cellsIn, scopeOf, select, toShape } from "../area";
-import { BlockMask } from "../block-mask";
-import { cellsWithContents } from "../patterns/holders";
-import { plannedSection, planOf } from "../plan";
-import { Clipboard } from "./clipboard";
-import { copyRegion } from "./copy";
-import { type RepeatOptions, pasteSections } from "./paste";
-import { withEntities } from "./with-entities";
+import { planOf } from "../plan";
+import { NOT_AIR, planMove } from "./move";
+import { type RepeatOptions, ZERO } from "./paste";
+import { withEntitiesMoved } from "./with-entities";
 
-/** A turned move would lose blocks or double items. Nothing was changed. */
+/** A turned move would take blocks out of the world. Nothing was changed. */
 export class TurnedMoveError extends StrataError {
   override readonly name = "TurnedMoveError";
 }
@@ -35,28 +26,7 @@ export interface Placement {
   offset: Vector3;
 }
 
-/** An undo carries a container back along a straight way only. Here it would restore one and keep the other. */
-function* refuseItems(planning: Planning, region: Region): Job {
-  const { stepper } = planning;
-  const holders = yield* select(planning, region, new BlockMask({ types: blockIds().holders }));
-  const sections = yield* inLoadOrder(holders.sections());
-  for (const { origin, mask } of sections) {
-    const pieces = yield* readAll(stepper, origin, mask);
-    for (const piece of pieces.filter(({ source }) => source.holdsItems)) {
-      const laden = yield* cellsWithContents(stepper, origin, piece, air());
-      if (!laden) continue;
-      const { x, y, z } = cellAt(origin, firstIndex(laden));
-      throw new TurnedMoveError(
-        `The block at ${x} ${y} ${z} holds items, which an undo of a turned move could double. Cut and paste instead.`,
-      );
-    }
-  }
-}
-
-/**
- * Moves the blocks of an area and turns them, as one edit. It is refused if they would leave the world, or if a
- * container among them holds items.
- */
+/** Moves the blocks of an area and turns them, as one edit. It is refused if they would leave the world. */
 export function turnedMoveEdit(
   dimension: Dimension,
   area: Area,
@@ -64,35 +34,21 @@ export function turnedMoveEdit(
   options: Omit<RepeatOptions, "mask"> = {},
 ): Edit {
   const [shape, anchor] = [toShape(area), toCell(pivot, "pivot")];
-  const at = Vector3Utils.add(anchor, toCell(offset, "offset"));
-  const landing = (box: BoundingBox | undefined): BoundingBox | undefined =>
-    box && BoundingBoxUtils.translate(turnBox(BoundingBoxUtils.translate(box, VectorMath.negate(anchor)), turn), at);
+  const way = wayBetween(anchor, Vector3Utils.add(anchor, toCell(offset, "offset")), turn);
   const edit: Edit = {
     ...scopeOf(dimension, shape),
-    bounds: enclosing(shape.bounds, landing(shape.bounds)),
+    bounds: enclosing(shape.bounds, shape.bounds && sendBox(way, shape.bounds)),
     name: options.name ?? "move",
     *plan(planning): Job<Plan> {
-      const notAir = options.skipAir ? new BlockMask({ not: { types: ["minecraft:air"] } }) : undefined;
       const cells = yield* cellsIn(planning, shape);
-      const goal = landing((yield* cells.measure()).bounds);
+      const { bounds } = yield* cells.measure();
+      const goal = bounds && sendBox(way, bounds);
       if (goal && ![goal.min, goal.max].every((corner) => inBox(extentOf(dimension), corner))) {
         throw new TurnedMoveError("Part of it would land outside the world.");
       }
-      const region = yield* select(planning, cells, notAir);
-      yield* refuseItems(planning, region);
-      const { store } = yield* copyRegion(planning, region, anchor, false);
-      const planned = yield* pasteSections(new Clipboard(store, turn), at);
-      const goals = new RegionBuilder();
-      for (const { origin, mask } of planned) {
-        goals.addShifted(origin, mask);
-        yield 0.3;
-      }
-      for (const { origin, mask } of region.sections()) {
-        planned.push(plannedSection(origin, [{ mask: mask & ~goals.maskAt(origin), source: air() }]));
-        yield 0.1;
-      }
-      return yield* planOf(planning, planned);
+      if (!way.turn && Vector3Utils.equals(way.offset, ZERO)) return yield* planOf(planning, []);
+      return yield* planMove(planning, yield* select(planning, cells, options.skipAir ? NOT_AIR : undefined), way);
     },
   };
-  return options.entities ? withEntities(edit, shape, { anchor, turn, places: [at], moves: true }) : edit;
+  return options.entities ? withEntitiesMoved(edit, shape, way) : edit;
 }

@@ -6,14 +6,15 @@ import { neededFaces } from "../../blocks/supports";
 import { upturnSpec } from "../../blocks/upturned-blocks";
 import { type BoundingBox, BoundingBoxUtils, boxBetween } from "../../geometry/bounding-box";
 import { FACES } from "../../geometry/face";
-import { hasCell, layersMask, type Mask } from "../../region/mask";
+import { hasCell, type Mask } from "../../region/mask";
+import { upturnMask } from "../../region/mask-turn";
 import type { Job, Progress } from "../../runtime/job";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
 import { maskOfCells } from "../../world/read/cells";
 import { isSnapshot, type Piece, type SectionBlocks } from "../../world/snapshots/piece";
 import { type Snapshot, structureOf, tieOf } from "../../world/snapshots/snapshot";
-import { Clipboard, ClipStore } from "./clipboard";
+import { Clipboard, ClipStore, type CopiedEntities } from "./clipboard";
 
 /**
  * The game cannot mirror a structure vertically, so a clipboard is turned upside down by rebuilding it cell by cell. A
@@ -32,12 +33,6 @@ export interface Upturned {
 /** What reading and writing one cell of a structure costs, in milliseconds on a server. */
 const MS_PER_CELL = 0.015;
 
-function upturnMask(mask: Mask): Mask {
-  let result = 0n;
-  for (let y = 0; y < 16; y++) result = (result << 256n) | ((mask >> BigInt(256 * y)) & layersMask(0, 0));
-  return result;
-}
-
 class Upturner {
   readonly store: ClipStore;
   upright = 0;
@@ -46,6 +41,14 @@ class Upturner {
   constructor(old: ClipStore) {
     this.store = new ClipStore(old.anchor);
     Object.assign(this.store, { bounds: old.bounds && this.box(old.bounds), cells: old.cells });
+    this.store.cut = old.cut && { ...old.cut, upturned: !old.cut.upturned };
+  }
+
+  /** Entities stay upright, in the cell that theirs becomes. */
+  addEntities(copied: CopiedEntities): void {
+    const structure = this.store.newStructure();
+    structureOf(copied).saveAs(structure, StructureSaveMode.Memory);
+    this.store.entities.push({ ...copied, cell: this.cell(copied.cell), structure });
   }
 
   *add({ origin, pieces }: SectionBlocks): Job {
@@ -146,6 +149,7 @@ function* upturn({ store, turn }: Clipboard, progress: Progress): Job<Upturned> 
       progress.done++;
       yield 0.3;
     }
+    for (const copied of store.entities) yield upturner.addEntities(copied);
   } catch (error) {
     upturner.store.dispose();
     throw error;

@@ -1,46 +1,52 @@
 import type { Vector3 } from "@minecraft/server";
-import { BoundingBoxUtils } from "../../geometry/bounding-box";
-import { inverseTurn, NO_TURN, type Turn, turnBox } from "../../geometry/turn";
-import { VectorMath } from "../../geometry/vector";
-import type { Edit, NoteEntities, Plan } from "../../history/edit";
+import { sendBox, type Way, wayBack } from "../../geometry/way";
+import type { Deeds } from "../../history/actions/deeds";
+import type { Edit, Plan } from "../../history/edit";
 import type { Shape } from "../../region/shape";
 import { extentOf } from "../../runtime/extent";
 import type { Job } from "../../runtime/job";
 import { cellsIn } from "../area";
 import { Clipboard, ClipStore } from "./clipboard";
-import { copyEntities, MAX_COPIED_ENTITIES, placeEntities, removeEntities, TooManyEntitiesError } from "./entities";
+import {
+  copyEntities,
+  isLasting,
+  MAX_COPIED_ENTITIES,
+  placeEntities,
+  TooManyEntitiesError,
+  visitEntities,
+} from "./entities";
 
-/** Where the entities of an area go. */
-interface Ways {
-  /** The cell that lands on each of the `places`; 0 0 0 by default. */
-  readonly anchor?: Vector3;
-  readonly turn?: Turn;
-  readonly places: readonly Vector3[];
-  /** The originals go, but for those that would land outside the world. There must be one place. */
-  readonly moves?: boolean;
-}
-
-/** An edit that repeats or moves the blocks of a shape, with the shape's entities too. */
-export function withEntities(edit: Edit, shape: Shape, ways: Ways): Edit {
-  const { anchor = { x: 0, y: 0, z: 0 }, turn = NO_TURN, places, moves } = ways;
+/** An edit that repeats the blocks of a shape at some offsets, with copies of the shape's entities too. */
+export function withEntityCopies(edit: Edit, shape: Shape, offsets: readonly Vector3[]): Edit {
   return {
     ...edit,
     *plan(planning): Job<Plan> {
       const plan = yield* edit.plan(planning);
-      const clipboard = new Clipboard(new ClipStore(anchor), turn);
+      const clipboard = new Clipboard(new ClipStore({ x: 0, y: 0, z: 0 }));
       planning.defer(() => clipboard.dispose());
-      const cells = yield* cellsIn(planning, shape);
-      const around = BoundingBoxUtils.translate(extentOf(edit.dimension), VectorMath.negate(places[0]));
-      const landingInside = BoundingBoxUtils.translate(turnBox(around, inverseTurn(turn)), anchor);
-      const ids = yield* copyEntities(planning, moves ? cells.clip(landingInside) : cells, clipboard);
-      if (ids.length * places.length > MAX_COPIED_ENTITIES) throw new TooManyEntitiesError();
-      function* after(note: NoteEntities): Job {
-        for (const at of places) yield* placeEntities(planning, clipboard, at, (made) => note(made, true));
+      const ids = yield* copyEntities(planning, yield* cellsIn(planning, shape), clipboard);
+      if (ids.length * offsets.length > MAX_COPIED_ENTITIES) throw new TooManyEntitiesError();
+      function* after(deeds: Deeds): Job {
+        for (const at of offsets) yield* placeEntities(planning, clipboard, at, (made) => deeds.created(made));
       }
-      const before = moves
-        ? (note: NoteEntities): Job => removeEntities(planning, clipboard, new Set(ids), note)
-        : undefined;
-      return { ...plan, entities: { before, after } };
+      return { ...plan, deeds: { after } };
+    },
+  };
+}
+
+/** An edit that moves the blocks of a shape, and takes along those of its entities that would land in the world. */
+export function withEntitiesMoved(edit: Edit, shape: Shape, way: Way): Edit {
+  return {
+    ...edit,
+    *plan(planning): Job<Plan> {
+      const plan = yield* edit.plan(planning);
+      const cells = (yield* cellsIn(planning, shape)).clip(sendBox(wayBack(way), extentOf(edit.dimension)));
+      let count = 0;
+      yield* visitEntities(planning, cells, (found) => (count += found.filter(isLasting).length));
+      if (count > MAX_COPIED_ENTITIES) throw new TooManyEntitiesError();
+      const before = (deeds: Deeds): Job =>
+        visitEntities(planning, cells, (found) => deeds.move(found.filter(isLasting), way));
+      return { ...plan, deeds: { before } };
     },
   };
 }

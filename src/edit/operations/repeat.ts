@@ -7,7 +7,7 @@ import type { Job } from "../../runtime/job";
 import { type Area, cellsIn, scopeOf, toShape } from "../area";
 import { copyRegion } from "../clipboard/copy";
 import { MAX_STACK_COUNT, pasteSections, type RepeatOptions, withMoved, ZERO } from "../clipboard/paste";
-import { withEntities } from "../clipboard/with-entities";
+import { withEntityCopies } from "../clipboard/with-entities";
 import { planOf, withoutOverlap } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 
@@ -36,5 +36,5 @@ export function repeatEdit(
       return yield* planOf(planning, yield* withoutOverlap(planning, planned.flat()), mask);
     },
   };
-  return options.entities ? withEntities(edit, shape, { places }) : edit;
+  return options.entities ? withEntityCopies(edit, shape, places) : edit;
 }

@@ -17,6 +17,7 @@ import { clipToWorld } from "../../runtime/extent";
 import { flatMapInSteps, type Job } from "../../runtime/job";
 import { specNear } from "../../world/read/block-at";
 import { isSnapshot, type Piece, type SectionBlocks, within } from "../../world/snapshots/piece";
+import { sentRegion } from "../../world/snapshots/send";
 import { newGroup } from "../../world/snapshots/snapshot";
 import type { MaskOptions } from "../area";
 import { copyRegion } from "../clipboard/copy";
@@ -96,7 +97,8 @@ function* imagesOf(images: readonly Image[], blocks: readonly SectionBlocks[]): 
 
 /** The cells that a plan changes by other means than its sections, which no image may write. */
 function* reservedBy({ carried, finale }: Plan): Job<PlannedSection[]> {
-  const taken = carried ? [...carried.cells.sections(), ...carried.cells.translate(carried.offset).sections()] : [];
+  const ends = carried ? [yield* sentRegion(carried.way, carried.cells), ...(carried.cut ? [] : [carried.cells])] : [];
+  const taken = ends.flatMap((cells) => [...cells.sections()]);
   return yield* flatMapInSteps([...taken, ...(finale?.cells ?? [])], ({ origin, mask }) => [
     { ...plannedSection(origin, []), mask },
   ]);
@@ -113,6 +115,7 @@ export function symmetricEdit(edit: Edit, symmetry: Symmetry, options: Pick<Mask
     name: edit.name,
     bounds: images.reduce((all, image) => enclosing(all, bounds && image.box(bounds)), bounds),
     estimate: edit.estimate * (images.length + 1),
+    alsoReads: edit.alsoReads,
     *plan(planning): Job<Plan> {
       const plan = yield* edit.plan({ ...planning, bounds: clipToWorld(dimension, bounds) });
       const sections = [...plan.sections];

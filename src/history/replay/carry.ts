@@ -1,17 +1,16 @@
-import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { air } from "../../blocks/block-spec";
-import { VectorMath } from "../../geometry/vector";
+import { type Way, wayBack } from "../../geometry/way";
 import type { Author } from "../../hands/change";
 import { cellsOf, FULL_MASK, type Mask } from "../../region/mask";
 import { Region, RegionBuilder } from "../../region/region";
-import { rebase, type Section, sectionKey, splitOnGrid } from "../../region/section";
+import { type Section, sectionKey } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
 import { specAt } from "../../world/read/block-at";
-import { inBatches, maskOfCells, shiftedBy } from "../../world/read/cells";
-import { cellsHolding, isSnapshot, type Piece, rebased, unionOf, within } from "../../world/snapshots/piece";
-import { copySnapshot } from "../../world/snapshots/snapshot";
+import { inBatches, maskOfCells } from "../../world/read/cells";
+import { cellsHolding, type Piece, unionOf, within } from "../../world/snapshots/piece";
+import { sentCells, sentCopies } from "../../world/snapshots/send";
 import { inLightSteps } from "../../world/write/light-steps";
 import type { Look } from "../../world/write/look";
 import { CARRIED_AT_ONCE } from "../edit";
@@ -50,14 +49,15 @@ class Carrier {
   private readonly gone = new RegionBuilder();
   /** Starts in the world whose container may not end up under a later edit. */
   private readonly mustShow = new RegionBuilder();
-  private readonly way: Vector3;
+  private readonly way: Way;
+  private readonly back: Way;
 
   constructor(
     private readonly pass: Pass,
     private readonly move: Entry,
     private readonly redo: boolean,
   ) {
-    this.way = redo ? move.offset! : VectorMath.negate(move.offset!);
+    [this.way, this.back] = redo ? [move.way!, wayBack(move.way!)] : [wayBack(move.way!), move.way!];
   }
 
   /** Carries what can be carried, and returns the ends that may now be swapped. */
@@ -98,7 +98,7 @@ class Carrier {
     for (const { mask, on } of reliances) {
       const shown = yield* shownUnder(state, section, this.move.id, mask);
       const isRight = (other: Reliance): boolean => other.on === on || (other.on < on && !state.entries.get(on));
-      this.blocked.add(origin, unionOf(shown.filter((other) => !isRight(other))));
+      this.block(this.move.author, origin, unionOf(shown.filter((other) => !isRight(other))), state.entries.get(on));
     }
   }
 
@@ -131,21 +131,20 @@ class Carrier {
     yield 0.5;
     for (const holder of overhead.holdersOf(goals)) {
       const over = state.entries.get(holder.id);
-      for (const start of over ? shiftedBy({ origin, mask: holder.mask }, VectorMath.negate(this.way)) : []) {
+      for (const start of over ? sentCells(this.back, { origin, mask: holder.mask }) : []) {
         const buried = start.mask & this.mustShow.maskAt(start.origin) & ~this.gone.maskAt(start.origin);
         this.block(over!.author, start.origin, buried, over);
       }
     }
     for (const [mask, way] of [
       [starts, this.way],
-      [goals, VectorMath.negate(this.way)],
+      [goals, this.back],
     ] as const) {
-      for (const other of shiftedBy({ origin, mask }, way)) {
+      for (const other of sentCells(way, { origin, mask })) {
         const { undone } = state.stackAt(this.move.dimension, other.origin).layer(this.move.id);
         const behind =
           other.mask & (this.redo ? undone : ~undone) & ~(this.ends.get(sectionKey(other.origin))?.mask ?? 0n);
-        for (const own of shiftedBy({ origin: other.origin, mask: behind }, VectorMath.negate(way)))
-          this.blocked.add(own.origin, own.mask);
+        for (const own of sentCells(wayBack(way), { origin: other.origin, mask: behind })) this.blockAlone(own);
       }
     }
   }
@@ -157,8 +156,8 @@ class Carrier {
       const { origin, mask } = next;
       const ends = mask ? this.ends.get(sectionKey(origin)) : undefined;
       if (!ends) continue;
-      const onward = shiftedBy({ origin, mask: mask & ends.starts & ~this.gone.maskAt(origin) }, this.way);
-      const back = shiftedBy({ origin, mask: mask & ends.goals }, VectorMath.negate(this.way));
+      const onward = sentCells(this.way, { origin, mask: mask & ends.starts & ~this.gone.maskAt(origin) });
+      const back = sentCells(this.back, { origin, mask: mask & ends.goals });
       const live = back.map((start) => ({ ...start, mask: start.mask & ~this.gone.maskAt(start.origin) }));
       for (const other of [...onward, ...live])
         front.push({ ...other, mask: this.blocked.add(other.origin, other.mask) });
@@ -184,17 +183,13 @@ class Carrier {
   private withEmptyGoal(starts: Section): Mask {
     const { id, dimension } = this.move;
     let mask = 0n;
-    for (const goal of shiftedBy(starts, this.way)) {
+    for (const goal of sentCells(this.way, starts)) {
       const { blocks, undone } = this.pass.state.stackAt(dimension, goal.origin).layer(id);
       const open = withSources(within(blocks, goal.mask), []).flatMap((piece) =>
         cellsHolding(goal.origin, piece, (spec) => spec.open),
       );
       const empty = maskOfCells(goal.origin, open);
-      mask |= rebase(
-        empty & (this.redo ? undone : ~undone),
-        Vector3Utils.subtract(goal.origin, this.way),
-        starts.origin,
-      );
+      mask |= unionOf(sentCells(this.back, { origin: goal.origin, mask: empty & (this.redo ? undone : ~undone) }));
     }
     return mask;
   }
@@ -229,17 +224,13 @@ class Carrier {
   private deliver(from: Vector3, blocks: readonly Piece[], marks: readonly Mark[]): void {
     const { state, recorder } = this.pass;
     const { id, dimension } = this.move;
-    const [corner, namer] = [Vector3Utils.add(from, this.way), recorder.namer()];
-    for (const { origin, mask } of splitOnGrid(corner, unionOf(blocks))) {
-      const stack = state.stackAt(dimension, origin);
-      const moved = rebased(blocks, corner, origin).map(({ source, ...piece }) => ({
-        ...piece,
-        source: isSnapshot(source) ? copySnapshot(source, this.way, origin, namer) : source,
-      }));
-      stack.put(id, mask, {
-        blocks: moved,
-        marks: [...within(stack.layer(id).marks, mask), ...rebased(marks, corner, origin)],
-      });
+    for (const { origin, pieces } of sentCopies(this.way, { origin: from, pieces: blocks }, recorder.namer()))
+      state.stackAt(dimension, origin).setBlocks(id, pieces);
+    for (const mark of marks) {
+      for (const { origin, mask } of sentCells(this.way, { origin: from, mask: mark.mask })) {
+        const stack = state.stackAt(dimension, origin);
+        stack.setMarks(id, [...stack.layer(id).marks, { ...mark, mask }]);
+      }
     }
   }
 
@@ -252,7 +243,14 @@ class Carrier {
       stack.update(id, { [field]: stack.layer(id)[field] & ~mask });
     };
     end(starts, start);
-    for (const section of shiftedBy(starts, this.way)) end(section, goal);
+    for (const section of sentCells(this.way, starts)) end(section, goal);
+  }
+
+  /** Blocks an end whose other end is outside a rollback's selection. That is told only if the selection is all that holds it. */
+  private blockAlone({ origin, mask }: Section): void {
+    const isClipped = this.pass.state.entries.overridesOf(this.move.id).some(({ clipped }) => clipped);
+    if (isClipped) this.block(this.move.author, origin, mask);
+    else this.blocked.add(origin, mask);
   }
 
   private block(author: Author, origin: Vector3, mask: Mask, by?: Entry): void {

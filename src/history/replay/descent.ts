@@ -150,13 +150,14 @@ export class Descent {
     return true;
   }
 
-  /** Leaves out the cells of a move whose containers and signs have not been taken along. */
+  /** Leaves out the cells of a move, a cut or its paste whose containers and signs are elsewhere. */
   private withoutStuck(edit: Entry, due: Mask): Mask {
-    const { carriedFrom, carriedTo } = this.stack.layer(edit.id);
-    const carried = edit.offset ? due & (carriedFrom | carriedTo) : 0n;
-    const stuck = carried && carried & ~(this.pass.cleared.get(edit.id)?.maskAt(this.cells.origin) ?? 0n);
+    const { carriedFrom, carriedTo, lent, borrowed, undone } = this.stack.layer(edit.id);
+    if (!edit.way) return lent ? due & ~lent : due;
+    const ready = edit.cut ? borrowed | ~undone : (this.pass.cleared.get(edit.id)?.maskAt(this.cells.origin) ?? 0n);
+    const stuck = due & (carriedFrom | carriedTo) & ~ready;
     if (stuck && !edit.stuck) this.pass.state.entries.updateLater(edit, { stuck: true });
-    return stuck ? due & ~stuck : due;
+    return due & ~stuck;
   }
 
   /** Those of a holder's cells that no work by hand keeps from an edit. */

@@ -35,7 +35,7 @@ export class Overhead {
     if (covered) this.holders = [...within(this.holders, ~covered), { mask: covered, id: edit.id }];
     if (layer.reliesOn.length === 0) return;
     // A container that a move still has elsewhere needs its old place as it was.
-    const needed = (shown | (layer.carriedFrom & ~layer.undone)) & this.cells;
+    const needed = (shown | (layer.carriedFrom & ~layer.undone) | layer.lent) & this.cells;
     const higher = this.pins.filter(({ on }) => on < edit.id);
     const own = within(layer.reliesOn, needed & ~unionOf(higher)).map((reliance) => ({ ...reliance, by: edit }));
     this.pins = [...higher, ...own];

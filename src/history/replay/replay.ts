@@ -13,7 +13,8 @@ import { SECTIONS_READ_AT_ONCE } from "../reliance";
 import { type JournalState, pinning } from "../state";
 import { originOfId } from "../store/section-id";
 import { closeInterrupted } from "./interrupted";
-import { reconcile, type Replay } from "./reconcile";
+import { reconcile } from "./reconcile";
+import type { Replay } from "./reconciler";
 
 function* checkGame({ dimension }: Entry, section: string): Job {
   const origin = originOfId(section);
@@ -68,8 +69,9 @@ export function* replay(
     how.progress.cancellable = false;
     for (const edit of edits) if (edit.status === "interrupted") yield* closeInterrupted(state, edit);
     // A container that is on its way must arrive before it can go back.
-    if (entry.status === opposite && edits.some(({ offset }) => offset)) yield* reconcile(state, entry, how);
+    if (entry.status === opposite && edits.some(({ way }) => way)) yield* reconcile(state, entry, how);
     state.entries.update([entry, { status: during }]);
+    state.lastStep = entry;
     yield* reconcile(state, entry, how);
     const cells =
       entry.reverts && direction === "redo" ? Math.max(entry.cells, how.counts.result().cells) : entry.cells;
@@ -84,6 +86,7 @@ export function* overrule(state: JournalState, entry: Entry, how: Replay): Job {
   function* work(): Job {
     for (const edit of edits) yield* verify(state, edit);
     how.progress.cancellable = false;
+    state.lastStep = entry;
     yield* reconcile(state, entry, how);
   }
   yield* pinning(state, [entry, ...edits], work());

@@ -1,27 +1,21 @@
 import { Vector3Utils } from "@minecraft/math";
-import type { Dimension } from "@minecraft/server";
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
+import { toCell } from "../../geometry/cell";
 import type { Author } from "../../hands/change";
-import type { Area } from "../../region/area";
-import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
+import { FULL_MASK, hasCell, type Mask, maskBounds } from "../../region/mask";
 import type { Shape } from "../../region/shape";
 import { flatMapInSteps, type Job } from "../../runtime/job";
 import { unionOf } from "../../world/snapshots/piece";
-import type { Entry } from "../entry";
+import type { Entry, Pose } from "../entry";
 import { addToClip, boundsOfEntries, editsUnder, inForce, overrideOf } from "../in-force";
 import { reachOf } from "../layer";
+import type { Clip } from "../requests";
 import { commit } from "../retention";
 import { type JournalState, pinning } from "../state";
 import { originOfId } from "../store/section-id";
-import type { Replay } from "./reconcile";
+import type { Replay } from "./reconciler";
 import { replay, verify } from "./replay";
-
-/** A part of one dimension. */
-export interface Clip {
-  dimension: Dimension;
-  /** Any area. The members of a shape can be read if it is one. */
-  shape: Area & Partial<Shape>;
-}
+import type { StepCounts } from "./step-counts";
 
 /** A revert or a restore that is to be made. */
 export interface Override {
@@ -59,6 +53,24 @@ function* saveClip(state: JournalState, revert: Entry, targets: readonly Entry[]
   }
 }
 
+/** Names the actions of an edit on entities that are within a shape. One that was moved across its edge is left. */
+function entitiesWithin({ id, actions = [] }: Entry, shape: Shape, counts: StepCounts): string[] {
+  const isInside = ({ at }: Pose): boolean =>
+    [...shape.sections({ min: toCell(at), max: toCell(at) })].some(({ origin, mask }) =>
+      hasCell(origin, mask, toCell(at)),
+    );
+  const inside = new Map<string, boolean[]>();
+  for (const action of actions) {
+    if (!("entityTag" in action) || action.undone) continue;
+    const ends = [action.last, action.held ?? action.last].map(isInside);
+    inside.set(action.entityTag, [...(inside.get(action.entityTag) ?? []), ...ends]);
+  }
+  for (const [tag, ends] of inside) if (ends.includes(true) && ends.includes(false)) counts.entitiesLeft.add(tag);
+  return actions.flatMap((action, index) =>
+    "entityTag" in action && inside.get(action.entityTag)?.every(Boolean) ? [`${id}/${index}`] : [],
+  );
+}
+
 function* create(
   state: JournalState,
   { author, name, targets, restores, clip }: Override,
@@ -81,9 +93,11 @@ function* create(
   });
   try {
     if (clip) yield* saveClip(state, entry, targets, clip.shape);
-    if (clip && state.sections.sectionsOf(entry.id).size === 0) return undefined;
+    const clippedActions =
+      clip && (yield* flatMapInSteps(targets, (edit) => entitiesWithin(edit, clip.shape, how.counts)));
+    if (clippedActions?.length === 0 && state.sections.sectionsOf(entry.id).size === 0) return undefined;
     how.progress.cancellable = false;
-    entries.update([entry, { status: "redoing" }]);
+    entries.update([entry, { status: "redoing", clippedActions }]);
     return entry;
   } finally {
     if (entry.status === "tracking") entries.assign(entry, { dropping: true });

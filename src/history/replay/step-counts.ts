@@ -3,12 +3,7 @@ import type { Author } from "../../hands/change";
 import { countMask, type Mask } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
 import { Changes } from "../../world/write/changes";
-
-/** Cells that an undo or redo left alone, because they show someone's later work. */
-export interface KeptCells {
-  author: Author;
-  cells: number;
-}
+import type { KeptCells, ReplayResult } from "../requests";
 
 /** Those of some counts that are above 0. */
 export function withoutZeros<Name extends string>(
@@ -63,6 +58,10 @@ export class DimensionCounts {
 
 /** Counts what some undos or redos did, as distinct cells. */
 export class StepCounts {
+  /** The tags of the entities that were changed, and of those that had to be left. */
+  readonly entities = new Set<string>();
+  readonly entitiesLeft = new Set<string>();
+  itemsDoubled = 0;
   private readonly kept: KeptCells[] = [];
   private readonly byDimension = new Map<string, DimensionCounts>();
 
@@ -72,10 +71,19 @@ export class StepCounts {
     return this.byDimension.get(dimension.id)!;
   }
 
-  result(): { cells: number; kept: KeptCells[]; fell?: number; waiting?: number; byHand?: number } {
+  result(): Omit<ReplayResult, "edits"> {
     const sum = (of: (counts: DimensionCounts) => number): number =>
       [...this.byDimension.values()].reduce((total, counts) => total + of(counts), 0);
     const [fell, waiting, byHand] = [sum((c) => c.fell), sum((c) => c.waiting.count), sum((c) => c.byHand.count)];
-    return { cells: sum((c) => c.changes.count), kept: this.kept, ...withoutZeros({ fell, waiting, byHand }) };
+    const others = {
+      entities: this.entities.size,
+      entitiesLeft: this.entitiesLeft.size,
+      itemsDoubled: this.itemsDoubled,
+    };
+    return {
+      cells: sum((c) => c.changes.count),
+      kept: this.kept,
+      ...withoutZeros({ fell, waiting, byHand, ...others }),
+    };
   }
 }

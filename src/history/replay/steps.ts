@@ -6,9 +6,11 @@ import type { Entry } from "../entry";
 import { HistoryError } from "../errors";
 import { editsUnder, infoOf, inForce, overrideOf, stackOf } from "../in-force";
 import type { ReplayResult, RollbackOptions } from "../requests";
+import { keepRuling, refuseToOverrule, rulerOver } from "../rulings";
 import type { JournalState } from "../state";
 import type { Ticket } from "../work-queue";
-import { type Replay, stuckNear } from "./reconcile";
+import { linkedTo } from "./lending";
+import { type Replay, stuckNear } from "./reconciler";
 import { overrule, replay } from "./replay";
 import { canOverride, overrideEntries } from "./reverts";
 
@@ -18,6 +20,8 @@ export interface Stepping {
   readonly author: Author;
   readonly ticket: Ticket;
   readonly how: Replay;
+  /** It may not go against other authors' decisions. */
+  readonly defers: boolean;
   /** The entries that it has got through. */
   readonly done: Entry[];
 }
@@ -33,7 +37,7 @@ function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[] | Job<Ent
   }
   for (let chosen = yield* chooseNow(); ;) {
     const edits = yield* flatMapInSteps(chosen, (entry) => editsUnder(state.entries, entry));
-    yield* state.queue.hold(ticket, [...edits, ...stuckNear(state, edits)]);
+    yield* state.queue.hold(ticket, [...edits, ...stuckNear(state, edits), ...linkedTo(state, edits)]);
     const now = yield* chooseNow();
     if (now.length === chosen.length && now.every((entry, index) => entry === chosen[index])) return now;
     chosen = now;
@@ -51,6 +55,11 @@ export function* stepThrough(stepping: Stepping, direction: "undo" | "redo", cou
     how.progress.cancellable = true;
     const [entry] = yield* holdAreas(stepping, next);
     if (!entry) return { end: (direction === "undo" && state.entries.trimmed(author)) || "empty" };
+    // Undoing an edit of which a part has been rolled back only takes back the rest, and redoing it only that rest.
+    const staysWithin = !entry.reverts || entry.joins;
+    const isRuled = editsUnder(state.entries, entry).some(({ ruledBy }) => ruledBy);
+    if (stepping.defers && (!staysWithin || (isRuled && direction === "redo")))
+      refuseToOverrule(state.entries, entry, author.id);
     yield* replay(state, entry, direction, how);
     done.push(entry);
   }
@@ -65,9 +74,11 @@ export function* overrideOne(stepping: Stepping, id: number, verb: "revert" | "r
     [state.entries.get(id) ?? []].flat().filter((entry) => !entry.dropping && entry.status !== "tracking");
   const [target] = yield* holdAreas(stepping, find);
   if (!target) throw new HistoryError(`There is no edit #${id} in the history.`);
+  if (stepping.defers) refuseToOverrule(state.entries, target, author.id);
   if (canOverride(state, target, !!restores)) {
     yield* overrideEntries(state, { author, name: `${verb} #${id}`, targets: [target], restores }, how);
   } else if (how.force && canOverride(state, target, !restores)) {
+    keepRuling(state.entries, target, author);
     yield* overrule(state, target, how);
   } else {
     const past = restores ? "restored" : "reverted";
@@ -108,7 +119,9 @@ export function* rollBackAuthor(
     return by?.joins ? by : edit;
   };
   const found = yield* holdAreas(stepping, find);
-  const steps = yield* flatMapInSteps(found, (edit) => (canOverride(state, edit, false) ? [stepOf(edit)] : []));
+  const steps = yield* flatMapInSteps(found, (edit) =>
+    canOverride(state, edit, false) && !(stepping.defers && rulerOver(entries, edit, author.id)) ? [stepOf(edit)] : [],
+  );
   const targets = [...new Set(steps)];
   const gap = entries.gap(whose);
   if (targets.length > 0) {

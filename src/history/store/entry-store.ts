@@ -3,12 +3,13 @@ import type { Job } from "../../runtime/job";
 import type { SavedRecords } from "../../runtime/records";
 import type { Entry, HistoryLimits, Status } from "../entry";
 import { EntryList } from "./entry-list";
-import { entryOfAnyFormat } from "./first-format";
 import { type Gap, type JournalRecord, journalRecordOf, withValue } from "./journal-record";
+import { type AnyHeader, entryOfAnyFormat } from "./older-headers";
 import { readUndamaged } from "./undamaged";
+import { Usage } from "./usage";
 
 /** What is given for a new entry. */
-export type NewEntry = Omit<Entry, "id" | "time" | "cells" | "sections" | "chars">;
+export type NewEntry = Omit<Entry, "id" | "time" | "cells" | "sections" | "chars" | "stored">;
 
 /** The entries of one author. */
 interface AuthorLists {
@@ -32,8 +33,11 @@ export class EntryStore {
   readonly dropping = new Set<Entry>();
   readonly retired = new Set<Entry>();
   readonly stuck = new Set<Entry>();
+  /** Those that have actions. */
+  readonly withActions = new Set<Entry>();
   /** The length of all layers' records. */
   chars = 0;
+  readonly usage = new Usage();
   private readonly byId = new Map<number, Entry>();
   private readonly everyone = new EntryList();
   private readonly byAuthor = new Map<string, AuthorLists>();
@@ -56,19 +60,20 @@ export class EntryStore {
   load(key: string): void {
     const [kind, id, author] = key.split("/");
     if (kind !== "e" || !Number.isInteger(Number(id))) return;
-    const saved = readUndamaged<Entry>(this.records, key);
+    const saved = readUndamaged<AnyHeader>(this.records, key);
     if (saved?.id !== Number(id) || !saved.author || !saved.status)
       return this.addUnreadable(Number(id), decodeURIComponent(author));
     const entry = entryOfAnyFormat(saved);
     if (entry.status === "tracking" && entry.reverts) entry.dropping = true;
     if (!entry.dropping && (entry.status === "running" || entry.status === "tracking")) entry.status = "interrupted";
     this.adopt(entry);
+    this.usage.setHeader(entry, key.length + this.records.text(key)!.length);
   }
 
   /** Stands in for a header that is unreadable or, with no author, missing. */
   addUnreadable(id: number, authorId?: string): void {
     const author = { id: authorId ?? "", name: "someone" };
-    const empty = { time: 0, dimension: "", cells: 0, sections: 0, chars: 0 };
+    const empty = { time: 0, dimension: "", cells: 0, sections: 0, chars: 0, stored: 0 };
     this.adopt({ ...empty, id, author, name: "unreadable", status: "applied", unreadable: true, dropping: !authorId });
   }
 
@@ -79,6 +84,16 @@ export class EntryStore {
   /** The limit on stored cells, unless the pack sets another. */
   get room(): number {
     return this.own.room;
+  }
+
+  /** How long all the records may be, at the least. */
+  get leastChars(): number {
+    return this.own.leastChars ?? 0;
+  }
+
+  /** Gives the history of an earlier format, in which their length had no limit, room for twice the records that it has. */
+  allowForAge(chars: number): void {
+    if (this.own.leastChars === undefined) this.own = { ...this.own, leastChars: 2 * chars };
   }
 
   /** The id of the newest entry there has been. */
@@ -115,7 +130,16 @@ export class EntryStore {
   /** Saves a new entry, above all others. */
   create(fields: NewEntry): Entry {
     const author = { id: fields.author.id, name: fields.author.name };
-    const entry = { ...fields, author, id: this.own.next, time: Date.now(), cells: 0, sections: 0, chars: 0 };
+    const entry = {
+      ...fields,
+      author,
+      id: this.own.next,
+      time: Date.now(),
+      cells: 0,
+      sections: 0,
+      chars: 0,
+      stored: 0,
+    };
     this.records.write({ [keyOf(entry)]: entry, meta: { ...this.own, next: entry.id + 1 } });
     this.adopt(entry);
     return entry;
@@ -126,9 +150,10 @@ export class EntryStore {
     const live = changes.filter(([{ id }]) => this.byId.has(id));
     const next = live.map(([entry, change]) => ({ ...entry, ...change, sections: this.layerCount(entry.id) }));
     if (next.length === 0) return;
-    this.records.write(Object.fromEntries(next.map((entry) => [keyOf(entry), entry])));
+    const lengths = this.records.write(Object.fromEntries(next.map((entry) => [keyOf(entry), entry])));
     live.forEach(([entry], index) => {
       this.assign(entry, next[index]);
+      this.usage.setHeader(entry, keyOf(entry).length + lengths[keyOf(entry)]);
       this.unsaved.delete(entry);
     });
   }
@@ -156,13 +181,15 @@ export class EntryStore {
     }
   }
 
-  /** Notes that the records of an entry's layers have grown or shrunk. */
-  addChars(id: number, growth: number): void {
+  /** Notes that the records of an entry's layers, and their snapshots, have grown or shrunk. */
+  addChars(id: number, growth: number, cells: number): void {
     const entry = this.get(id);
     if (!entry) return;
     const chars = Math.max(entry.chars + growth, 0);
     this.chars += chars - entry.chars;
     entry.chars = chars;
+    entry.stored = Math.max(entry.stored + cells, 0);
+    if (entry.status !== "running" && this.usage.isCounted(entry)) this.usage.weigh(entry, true);
   }
 
   /** Deletes a header. The journal's own record goes with the last of them. */
@@ -174,6 +201,7 @@ export class EntryStore {
     this.unsaved.delete(entry);
     this.chars -= entry.chars;
     this.file(entry, false);
+    this.usage.setHeader(entry, 0);
     for (const id of entry.reverts ?? []) {
       const others = this.overrides.get(id)?.filter((other) => other !== entry);
       if (others) this.overrides.set(id, others);
@@ -227,6 +255,8 @@ export class EntryStore {
     this.dropping[exists && dropping ? "add" : "delete"](entry);
     this.retired[isListed && retired ? "add" : "delete"](entry);
     this.stuck[isListed && stuck ? "add" : "delete"](entry);
+    this.withActions[exists && entry.actions ? "add" : "delete"](entry);
+    this.usage.weigh(entry, isListed && status !== "running");
   }
 
   private saveOwn(change: Partial<JournalRecord>): void {

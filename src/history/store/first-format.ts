@@ -1,6 +1,5 @@
 import { merged, sameBlocks } from "../../world/snapshots/piece";
 import { decodeMask, decodeSource, type SavedSource } from "../../world/snapshots/piece-codec";
-import type { Entry } from "../entry";
 import { type Content, EMPTY_LAYER, type Layer } from "../layer";
 import { type Mark, mergedMarks } from "../marks";
 
@@ -42,9 +41,4 @@ export function layerOfFirstFormat(saved: readonly FirstFormatPatch[]): Layer {
     undone: saved.reduce((mask, { m, u }) => (u ? mask | decodeMask(m) : mask), 0n),
     lifted: saved.flatMap(({ m, l }) => (l ? [{ mask: decodeMask(m), by: l }] : [])),
   };
-}
-
-/** A header, whose count of sections had another name. */
-export function entryOfAnyFormat({ tiles, ...entry }: Entry & { tiles?: number }): Entry {
-  return tiles === undefined ? entry : { ...entry, sections: tiles };
 }

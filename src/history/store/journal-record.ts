@@ -20,15 +20,18 @@ export interface JournalRecord {
   readonly gaps: Readonly<Record<string, Gap>>;
   /** The default limit on stored cells. It never shrinks, so that no history is lost on a smaller device. */
   readonly room: number;
+  /** The least limit on the length of all records. It is missing in formats 1 and 2. */
+  readonly leastChars?: number;
 }
 
 /** The record as it was saved in any format, or a new one. */
 export function journalRecordOf(saved: Partial<JournalRecord> | undefined): JournalRecord {
   const room = Math.max(roomOnDevice(MOST_STORED_CELLS), saved ? (saved.room ?? MOST_STORED_CELLS) : 0);
-  if (!Number.isInteger(saved?.next) || !saved?.trimmed) return { next: 1, trimmed: {}, gaps: {}, room };
+  if (!Number.isInteger(saved?.next) || !saved?.trimmed)
+    return { next: 1, trimmed: {}, gaps: {}, room, leastChars: saved ? undefined : 0 };
   // In format 1 every limit deleted edits, and nothing says of which time.
   const gaps = saved.gaps ?? Object.fromEntries(Object.keys(saved.trimmed).map((id) => [id, { name: "", time: 0 }]));
-  return { next: saved.next!, trimmed: saved.trimmed, gaps, room };
+  return { next: saved.next!, trimmed: saved.trimmed, gaps, room, leastChars: saved.leastChars };
 }
 
 /** A table with one value changed, or with `undefined` removed. */

@@ -41,6 +41,8 @@ interface SavedLayer {
   relies?: [string, number][];
   from?: string;
   to?: string;
+  lent?: string;
+  borrowed?: string;
 }
 
 /** In place of a mask, all the cells of a layer's blocks. */
@@ -156,7 +158,9 @@ export function encodeLayer(layer: Layer): string {
       listField("lifted", layer.lifted, encodeLift) +
       listField("relies", layer.reliesOn, encodeReliance) +
       maskField("from", layer.carriedFrom) +
-      maskField("to", layer.carriedTo),
+      maskField("to", layer.carriedTo) +
+      maskField("lent", layer.lent) +
+      maskField("borrowed", layer.borrowed),
   );
 }
 
@@ -173,6 +177,8 @@ export function decodeLayer(saved: SavedLayer | FirstFormatPatch[]): Layer {
     reliesOn: (saved.relies ?? []).map(([mask, on]) => ({ mask: decodeMask(mask), on })),
     carriedFrom: maskOf(saved.from),
     carriedTo: maskOf(saved.to),
+    lent: maskOf(saved.lent),
+    borrowed: maskOf(saved.borrowed),
   };
 }
 

@@ -8,9 +8,11 @@ import type { EntryStore } from "./entry-store";
 import type { OwnerToken } from "./owner-token";
 import { decodeLayer, decodeSurface, decodeWaiting, encodeLayer, encodeSurface, encodeWaiting } from "./section-format";
 import { originOfId } from "./section-id";
-import { snapshotsNamedIn, SnapshotStore } from "./snapshot-store";
+import { cellsOfSnapshot, snapshotsNamedIn, SnapshotStore } from "./snapshot-store";
 import { readUndamaged } from "./undamaged";
 
+/** About how long the namespace and `:history/` are, with which every key starts. */
+export const KEY_PREFIX_CHARS = 16;
 const CACHED_RECORDS = 2000;
 /** How many records of a section are searched for a snapshot's name in one step. */
 const RECORDS_SEARCHED_AT_ONCE = 32;
@@ -27,6 +29,12 @@ interface Update extends JsonRecord {
   readonly oldLength: number;
   /** The snapshots that the old record names. */
   readonly oldSnapshots: readonly string[];
+}
+
+function cellsInAll(structures: readonly string[]): number {
+  let cells = 0;
+  for (let index = 0; index < structures.length; index++) cells += cellsOfSnapshot(structures[index]);
+  return cells;
 }
 
 function snapshotsOf(value: Value): string[] {
@@ -46,6 +54,8 @@ export class SectionStore {
   readonly withWaiting = new Set<string>();
   /** How many layers are saved. */
   layerCount = 0;
+  /** The length of the surfaces, waiting blocks and notes, with their keys. */
+  looseChars = 0;
   private readonly withSurface = new Set<string>();
   private readonly withNotes = new Map<string, number[]>();
   private readonly idsBySection = new Map<string, number[]>();
@@ -84,6 +94,7 @@ export class SectionStore {
     const [kind, first, second] = key.split("/");
     if (kind === "s") this.withSurface.add(first);
     if (kind === "w") this.withWaiting.add(first);
+    if (kind === "s" || kind === "w" || kind === "n") this.noteLoose(key, 0, this.records.text(key)!.length);
     if (kind === "n") this.indexNotes(first, Number(second), true);
     if (kind !== "l" || !second || !Number.isInteger(Number(first))) return undefined;
     this.link(Number(first), second);
@@ -146,9 +157,11 @@ export class SectionStore {
       const { section, changedLayers, changedSurface: surface, changedWaiting: waiting, changedNotes } = stack;
       if (changedLayers.size === 0 && !surface && !waiting && !changedNotes) return;
       stacks.push(stack);
-      changedNotes?.forEach((text, y) =>
-        notes.push({ key: `n/${section}/${y}`, json: text && `"${text}"`, section, y }),
-      );
+      changedNotes?.forEach((text, y) => {
+        const key = `n/${section}/${y}`;
+        const oldLength = this.layersWithNotes(section).includes(y) ? (this.records.text(key)?.length ?? 0) : 0;
+        notes.push({ key, json: text && `"${text}"`, oldLength, section, y });
+      });
       changedLayers.forEach((layer, id) =>
         updates.push(this.updateOf(`l/${id}/${section}`, section, id, layer, encodeLayer(layer))),
       );
@@ -157,10 +170,18 @@ export class SectionStore {
     });
     if (stacks.length === 0) return;
     const lengths = this.records.writeJson(notes.length > 0 ? [...updates, ...notes] : updates);
-    for (const { section, y, json } of notes) this.indexNotes(section, y, json !== "");
+    notes.forEach(({ key, section, y, json, oldLength }, index) => {
+      this.indexNotes(section, y, json !== "");
+      this.noteLoose(key, oldLength!, lengths[updates.length + index]);
+    });
     for (let index = 0; index < updates.length; index++) this.snapshots.suspect(updates[index].oldSnapshots);
     for (let index = 0; index < updates.length; index++) this.noteSaved(updates[index], lengths[index]);
     for (let index = 0; index < stacks.length; index++) stacks[index].noteSaved();
+  }
+
+  private noteLoose(key: string, oldLength: number, length: number): void {
+    const withKey = (chars: number): number => chars && chars + key.length + KEY_PREFIX_CHARS;
+    this.looseChars += withKey(length) - withKey(oldLength);
   }
 
   private indexNotes(section: string, y: number, exists: boolean): void {
@@ -188,16 +209,17 @@ export class SectionStore {
     return key[0] === "s" ? this.withSurface : this.withWaiting;
   }
 
-  private noteSaved({ key, section, id, value, json, oldLength }: Update, length: number): void {
+  private noteSaved({ key, section, id, value, json, oldLength, oldSnapshots }: Update, length: number): void {
     const structures = snapshotsOf(value);
     for (let index = 0; index < structures.length; index++) this.snapshots.noteUsed(structures[index]);
     this.lastRead = undefined;
     this.cache.delete(key);
     if (json) this.addToCache(key, value, length);
+    if (id === undefined) this.noteLoose(key, oldLength, length);
     if (id === undefined) return void this.sectionsWith(key)[json ? "add" : "delete"](section);
     if (json) this.link(id, section);
     else this.unlink(id, section);
-    this.entries.addChars(id, length - oldLength);
+    this.entries.addChars(id, length - oldLength, cellsInAll(structures) - cellsInAll(oldSnapshots));
   }
 
   /** Those of some snapshots that no record of their section names. */

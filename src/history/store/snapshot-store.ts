@@ -78,7 +78,7 @@ export class SnapshotStore {
   suspect(structures: readonly string[]): void {
     for (let index = 0; index < structures.length; index++) {
       const structure = structures[index];
-      if (!this.suspects.has(structure)) this.cellsUsed -= this.cellsOf(structure);
+      if (!this.suspects.has(structure)) this.cellsUsed -= cellsOfSnapshot(structure);
       this.suspects.set(structure, ++this.clock);
       this.unproven.delete(structure);
     }
@@ -87,7 +87,7 @@ export class SnapshotStore {
   /** Notes that a saved record refers to a snapshot. */
   noteUsed(structure: string): void {
     this.unproven.delete(structure);
-    if (this.suspects.delete(structure)) this.cellsUsed += this.cellsOf(structure);
+    if (this.suspects.delete(structure)) this.cellsUsed += cellsOfSnapshot(structure);
   }
 
   /** Runs an operation, and until it ends deletes no snapshot that it may have met. */
@@ -123,8 +123,9 @@ export class SnapshotStore {
       }
     }
   }
+}
 
-  private cellsOf(structure: string): number {
-    return parseInt(structure.slice(structure.indexOf(":h") + 2));
-  }
+/** How many cells a snapshot has, which its name says. */
+export function cellsOfSnapshot(structure: string): number {
+  return parseInt(structure.slice(structure.indexOf(":h") + 2));
 }

@@ -1,9 +1,8 @@
-import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../../geometry/bounding-box";
 import { type Face, faceOffset } from "../../geometry/face";
 import { cellIndex, indexesOf, indexIn, type Mask, maskOfIndexes } from "../../region/mask";
-import { type Section, sectionKey, sectionOrigin, splitOnGrid } from "../../region/section";
+import { type Section, sectionKey, sectionOrigin } from "../../region/section";
 
 const BATCH = 128;
 const offsets: Partial<Record<Face, Vector3>> = {};
@@ -53,11 +52,6 @@ export const NEAR_KEY_STEPS = [1, -1, 1024, -1024, 1_048_576, -1_048_576];
 /** The origin of the same cells, some layers higher. */
 export function raised({ x, y, z }: Vector3, layers: number): Vector3 {
   return { x, y: y + layers, z };
-}
-
-/** Some cells as they lie after a move, section by section. */
-export function shiftedBy({ origin, mask }: Section, offset: Vector3): Section[] {
-  return mask ? splitOnGrid(Vector3Utils.add(origin, offset), mask) : [];
 }
 
 /** Cuts cells that must be handled one by one into as many as suit a step. */

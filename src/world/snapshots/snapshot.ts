@@ -1,5 +1,5 @@
 import { type Dimension, type Structure, StructureSaveMode, type Vector3 } from "@minecraft/server";
-import { type BoundingBox, BoundingBoxUtils, boxBetween, sizeOf } from "../../geometry/bounding-box";
+import { type BoundingBox, boxBetween, sizeOf } from "../../geometry/bounding-box";
 import { shifted } from "../../geometry/cell";
 import { type Face, faceOffset, FACES } from "../../geometry/face";
 import { remember } from "../../geometry/remember";
@@ -103,12 +103,11 @@ export function tieOf({ min }: BoundingBox, cell: Vector3, faces: readonly Face[
   return code;
 }
 
-/** A copy of a snapshot under a new name, which belongs some way off, in the section at `origin`. */
-export function copySnapshot(snapshot: Snapshot, offset: Vector3, origin: Vector3, namer: SnapshotNamer): Snapshot {
-  const box = BoundingBoxUtils.translate(snapshot.box, offset);
-  const { structure } = namer.name(origin, box);
+/** A copy of a snapshot under a new name, for the section at `origin`. */
+export function copySnapshot(snapshot: Snapshot, origin: Vector3, namer: SnapshotNamer): Snapshot {
+  const { structure } = namer.name(origin, snapshot.box);
   structureOf(snapshot).saveAs(structure, namer.saved ? StructureSaveMode.World : StructureSaveMode.Memory);
-  return { ...snapshot, structure, box };
+  return { ...snapshot, structure };
 }
 
 /** The structure of a snapshot. */

@@ -9,17 +9,15 @@ import {
   StructureSaveMode,
   type Vector3,
 } from "@minecraft/server";
-import { type BlockSpec, resolveSpec, standIn } from "../../blocks/block-spec";
+import { resolveSpec, standIn } from "../../blocks/block-spec";
 import { StrataError } from "../../geometry/strata-error";
-import { twiceIfNeeded } from "../../runtime/job";
 import { discardStructures, scratchId, structureManager } from "../../runtime/scratch";
 import { specAt } from "../read/block-at";
-import { filterOf } from "../read/query";
-import { lifted, liftsOf } from "./empty-air";
+import { type ScratchRow, withScratchRow } from "./scratch-row";
 
 /*
  * Every write relies on some things that are documented, but that nobody has measured. Before the first, they are tried
- * in three cells in the middle of empty air or solid rock, which are as they were before anything has had a tick.
+ * in a scratch row.
  */
 
 /** The game does not do something that Strata needs in order to keep blocks safe. Nothing was changed. */
@@ -33,33 +31,10 @@ export class UnsupportedGameError extends StrataError {
   }
 }
 
-/** Three cells in a row, and the plain block that fills them and all around them. */
-interface TestBed {
-  readonly dimension: Dimension;
-  readonly cells: readonly [Vector3, Vector3, Vector3];
-  readonly ground: BlockSpec;
-}
-
 /** Set once the check has been made: what the game does wrong, if anything. */
 let verdict: { fault: string | undefined } | undefined;
 
-function findTestBed(dimension: Dimension, near: Vector3): TestBed | undefined {
-  const first = { x: (near.x & ~15) + 6, y: 0, z: (near.z & ~15) + 8 };
-  const around = { min: { x: first.x - 1, y: -1, z: first.z - 1 }, max: { x: first.x + 3, y: 1, z: first.z + 1 } };
-  for (const y of liftsOf(dimension, around)) {
-    const { min, max } = lifted(around, y);
-    const ground = specAt(dimension, min);
-    if (!ground.plain || ground.falls || ground.kind === "liquid") continue;
-    if (dimension.containsBlock(new BlockVolume(min, max), filterOf({ specs: [ground] }, false))) continue;
-    const at = (dx: number): Vector3 => ({ x: first.x + dx, y, z: first.z });
-    const cells = [at(0), at(1), at(2)] as const;
-    // The filter is among the things in doubt.
-    if (cells.every((cell) => specAt(dimension, cell) === ground)) return { dimension, cells, ground };
-  }
-  return undefined;
-}
-
-function faultInSearches({ dimension, cells: [a, b, c], ground }: TestBed): string | undefined {
+function faultInSearches({ dimension, cells: [a, b, c], ground }: ScratchRow): string | undefined {
   const [alongX, alongZ] = ["x", "z"].map((axis) => resolveSpec("minecraft:purpur_pillar", { pillar_axis: axis }));
   const ends = new ListBlockVolume([a, c]);
   const count = (volume: BlockVolumeBase, filter: BlockFilter): number =>
@@ -74,7 +49,7 @@ function faultInSearches({ dimension, cells: [a, b, c], ground }: TestBed): stri
   return undefined;
 }
 
-function faultInStructures({ dimension, cells: [a, b] }: TestBed): string | undefined {
+function faultInStructures({ dimension, cells: [a, b] }: ScratchRow): string | undefined {
   const id = scratchId();
   const barrel = (): Container | undefined => dimension.getBlock(a)!.getComponent("minecraft:inventory")?.container;
   try {
@@ -95,16 +70,6 @@ function faultInStructures({ dimension, cells: [a, b] }: TestBed): string | unde
   }
 }
 
-function faultOn(bed: TestBed): string | undefined {
-  const { dimension, cells, ground } = bed;
-  try {
-    return faultInSearches(bed) ?? faultInStructures(bed);
-  } finally {
-    const row = new BlockVolume(cells[0], cells[2]);
-    twiceIfNeeded("Could not clear up after checking the game", () => dimension.fillBlocks(row, ground.permutation));
-  }
-}
-
 /** Whether the game has passed the check, so that {@link requireSoundGame} has nothing left to do. */
 export function isGameSound(): boolean {
   return !!verdict && !verdict.fault;
@@ -115,7 +80,6 @@ export function isGameSound(): boolean {
  * that has no room for it, with a later write.
  */
 export function requireSoundGame(dimension: Dimension, near: Vector3): void {
-  const bed = verdict ? undefined : findTestBed(dimension, near);
-  if (bed) verdict = { fault: faultOn(bed) };
+  verdict ??= withScratchRow(dimension, near, (row) => ({ fault: faultInSearches(row) ?? faultInStructures(row) }));
   if (verdict?.fault) throw new UnsupportedGameError(verdict.fault);
 }

@@ -1,0 +1,68 @@
+import type { Job } from "../../runtime/job";
+import type { Action, Entry, TaskAction } from "../entry";
+import { HistoryError } from "../errors";
+import type { StepCounts } from "../replay/step-counts";
+import type { EntityLayers } from "./entity-layers";
+
+/** The two closures of a user-defined operation. */
+export interface Handler {
+  undo(data: string): void;
+  redo(data: string): void;
+}
+
+/** Work that another part of the library does along with an edit, and can take back. */
+export interface Task {
+  /** A redo comes after the edit's blocks, and an undo before them. */
+  run(entry: Entry, action: TaskAction, redo: boolean, counts: StepCounts): Job;
+  /** Deletes what the record has stored. */
+  forget(action: TaskAction): void;
+}
+
+/** Runs the steps of edits that are not about blocks: user-defined operations, tasks, and what they do to entities. */
+export class Actions {
+  readonly handlers = new Map<string, Handler>();
+  readonly tasks = new Map<string, Task>();
+  private readonly unkeyed = new Map<string, number>();
+
+  constructor(readonly entities: EntityLayers) {}
+
+  /** Registers a handler under a key, or else under its number among an author's, and returns its saved name. */
+  register(handler: Handler, authorId: string, key: string | undefined): string {
+    if (key === undefined) this.unkeyed.set(authorId, (this.unkeyed.get(authorId) ?? 0) + 1);
+    const name = key === undefined ? `${authorId}#${this.unkeyed.get(authorId)}` : `:${key}`;
+    this.handlers.set(name, handler);
+    return name;
+  }
+
+  /** Throws if an entry's actions could not all be run. */
+  check({ id, actions = [] }: Entry): void {
+    if (actions.some((action) => "handler" in action && !this.handlers.has(action.handler)))
+      throw new HistoryError(`Edit #${id} needs a user-defined handler that is not registered. Create it first.`);
+    if (actions.some((action) => "task" in action && !this.tasks.has(action.task)))
+      throw new HistoryError(`Edit #${id} is a repair, which needs its log. Call HandLog.open first.`);
+  }
+
+  /** Redoes in order, or undoes in reverse, those of an entry's actions that are due and not so already. */
+  *run(entry: Entry, redo: boolean, counts: StepCounts, isDue: (action: Action, index: number) => boolean): Job {
+    const steps = [...(entry.actions ?? []).entries()];
+    for (const [index, action] of redo ? steps : steps.reverse()) {
+      if (!action.undone === redo || !isDue(action, index)) continue;
+      yield;
+      if ("entityTag" in action) {
+        yield* this.entities.swap(entry, action, counts);
+        continue;
+      }
+      if ("handler" in action) this.handlers.get(action.handler)![redo ? "redo" : "undo"](action.data);
+      else yield* this.tasks.get(action.task)!.run(entry, action, redo, counts);
+      action.undone = !redo;
+    }
+  }
+
+  /** Deletes what an entry's actions have stored. */
+  forget(entry: Entry): void {
+    for (const action of entry.actions ?? []) {
+      if ("entityTag" in action) this.entities.forget(action);
+      if ("task" in action) this.tasks.get(action.task)?.forget(action);
+    }
+  }
+}

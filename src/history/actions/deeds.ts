@@ -1,0 +1,79 @@
+import { type Dimension, type Entity, system } from "@minecraft/server";
+import { inBox } from "../../geometry/bounding-box";
+import { toCell } from "../../geometry/cell";
+import type { Way } from "../../geometry/way";
+import { extentOf } from "../../runtime/extent";
+import type { Job } from "../../runtime/job";
+import type { Entry, TaskAction } from "../entry";
+import { StepCounts } from "../replay/step-counts";
+import type { JournalState } from "../state";
+import { sentPose } from "./bodies";
+import type { EntityLayers } from "./entity-layers";
+
+const SAVED_AT_ONCE = 32;
+const TICKS_BETWEEN_SAVES = 20;
+
+/** What an edit does besides writing blocks. Each deed is saved before it is done, or where there are many, within a second. */
+export class Deeds {
+  readonly counts = new StepCounts();
+  private readonly entities: EntityLayers;
+  private savedIn = -Infinity;
+
+  /** `own` gives the edit's entry, which it makes if need be. */
+  constructor(
+    private readonly state: JournalState,
+    private readonly own: () => Entry,
+  ) {
+    this.entities = state.actions.entities;
+  }
+
+  /** Notes copies that have just been placed. If that fails they are removed, since no undo could do so. */
+  created(copies: readonly Entity[]): void {
+    try {
+      this.each(copies, (entry, entity) => this.counts.entities.add(this.entities.addCreated(entry, entity)));
+    } catch (error) {
+      for (const entity of copies) entity.remove();
+      throw error;
+    }
+  }
+
+  remove(entities: readonly Entity[]): void {
+    this.each(entities, (entry, entity) => this.counts.entities.add(this.entities.addRemoved(entry, entity)));
+    for (const entity of entities) entity.remove();
+  }
+
+  /** Has entities go along a way once the blocks are written. */
+  move(entities: readonly Entity[], way: Way): void {
+    this.each(entities, (entry, entity) => this.entities.addMove(entry, entity, way));
+  }
+
+  /** Has the entities that a cut removed arrive by a way once the blocks are written. Tells whether it still has them. */
+  takeOver(cut: Entry, way: Way, dimension: Dimension): boolean {
+    const held = this.entities.heldBy(cut);
+    const poses = (held ?? []).map((action) => ({ action, pose: sentPose(way, action.held!, dimension.id) }));
+    const inWorld = poses.filter(({ pose }) => inBox(extentOf(dimension), toCell(pose.at)));
+    this.each(inWorld, (entry, { action, pose }) => this.entities.addArrival(entry, action, pose));
+    return held !== undefined;
+  }
+
+  /** Adds a task that has been done, or is about to be. */
+  addTask(action: TaskAction): Entry {
+    this.each([action], (entry) => (entry.actions ??= []).push(action));
+    return this.own();
+  }
+
+  /** Does what was left for after the blocks. */
+  *finish(entry: Entry): Job {
+    yield* this.state.actions.run(entry, true, this.counts, () => true);
+  }
+
+  private each<T>(items: readonly T[], add: (entry: Entry, item: T) => unknown): void {
+    if (items.length === 0) return;
+    const entry = this.own();
+    for (const item of items) add(entry, item);
+    // Each save writes them all.
+    if (entry.actions!.length > SAVED_AT_ONCE && system.currentTick < this.savedIn + TICKS_BETWEEN_SAVES) return;
+    this.state.entries.update([entry, {}]);
+    this.savedIn = system.currentTick;
+  }
+}

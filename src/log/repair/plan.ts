@@ -1,0 +1,192 @@
+import type { Dimension, Vector3 } from "@minecraft/server";
+import { isDependent } from "../../blocks/block-kinds";
+import { type BlockSpec, specOf } from "../../blocks/block-spec";
+import { canHold, needsOpenSides } from "../../blocks/supports";
+import { plannedSection, planOf } from "../../edit/plan";
+import { FACES } from "../../geometry/face";
+import type { Author, WetBlock } from "../../hands/change";
+import { isSameType } from "../../hands/likeness";
+import { type Placed, supportsOf } from "../../hands/supports";
+import type { Deeds } from "../../history/actions/deeds";
+import type { Plan, PlannedSection, Planning } from "../../history/edit";
+import type { KeptCells } from "../../history/requests";
+import { cellAt, cellMask, maskOfIndexes } from "../../region/mask";
+import { sectionKey, sectionOrigin } from "../../region/section";
+import { inLoadOrder } from "../../runtime/chunk-loader";
+import { flatMapInSteps, type Job } from "../../runtime/job";
+import { structureManager } from "../../runtime/scratch";
+import { specAt } from "../../world/read/block-at";
+import { across, cellKey } from "../../world/read/cells";
+import { isSnapshot, type Piece, type Source } from "../../world/snapshots/piece";
+import { decodeSource } from "../../world/snapshots/piece-codec";
+import { nameOfBlock } from "../block-names";
+import type { Chooser } from "../filter";
+import type { PageStore } from "../page-store";
+import { Books } from "./books";
+import { type Extent, Gathering, type Leaning, type Line } from "./gather";
+import { toRuns } from "./ledger";
+import { type RepairedItems, Restitution } from "./restitution";
+import { editsOver, rewind, type Rewind } from "./rewind";
+import { REPAIR_TASK } from "./task";
+
+const CELLS_PER_STEP = 48;
+
+/** What the parts of a repair have done so far. */
+export class RepairCounts {
+  changes = 0;
+  /** How many blocks came back without data that scripts cannot read, and how many with items that they cannot. */
+  withoutData = 0;
+  withUnreadItems = 0;
+  readonly items: RepairedItems = { returned: 0, madeAnew: 0, due: 0, noRoom: 0, takenOut: 0, dropsNotFound: 0 };
+  readonly kept = new Map<string, KeptCells>();
+
+  keep(author: Author): void {
+    this.kept.set(author.id, { author: { ...author }, cells: (this.kept.get(author.id)?.cells ?? 0) + 1 });
+  }
+}
+
+/** Plans the repair of some changes in one dimension, as an ordinary edit. */
+export class RepairPlanner {
+  private readonly dimension: Dimension;
+  private readonly gathering = new Gathering();
+  private readonly restitution = new Restitution();
+  /** The cells that others' work needs, by key. */
+  private readonly needed = new Map<string, Leaning>();
+  /** The lines that are taken back, by their page. */
+  private readonly repaired = new Map<string, number[]>();
+  /** The cells whose block may find nothing to hold it. Their changes are repaired only if it stands. */
+  private readonly doubtful: (Placed & { lines: readonly Line[] })[] = [];
+
+  constructor(
+    private readonly pages: PageStore,
+    private readonly planning: Planning,
+    private readonly counts: RepairCounts,
+  ) {
+    this.dimension = planning.stepper.dimension;
+  }
+
+  *plan(chooser: Chooser, extent: Extent): Job<Plan> {
+    const { gathering, planning } = this;
+    yield* gathering.read(this.pages, chooser, this.dimension.id, extent);
+    yield* this.findNeeded(extent);
+    const sections = yield* inLoadOrder(gathering.sections.values());
+    const planned: PlannedSection[] = [];
+    Object.assign(planning.progress, { done: 0, total: sections.length });
+    for (const { origin, numbers } of sections) {
+      const pieces = yield* this.planSection(origin, yield* gathering.cellsOf(numbers.splice(0)), extent.since);
+      if (pieces.length > 0)
+        planned.push({ ...plannedSection(origin, pieces), whole: pieces.some(({ source }) => isSnapshot(source)) });
+      planning.progress.done++;
+    }
+    return { ...(yield* planOf(planning, planned)), deeds: { after: (deeds) => this.finish(deeds) } };
+  }
+
+  private *findNeeded({ sections }: Extent): Job {
+    const { dimension, planning } = this;
+    const isNear = ({ cell }: Placed): boolean =>
+      [cell, ...FACES.map((face) => across(cell, face))].some((each) => sections.has(sectionKey(each)));
+    const near = yield* flatMapInSteps(this.gathering.leaning.splice(0), (work) =>
+      isNear(work) ? [{ ...work, origin: sectionOrigin(work.cell) }] : [],
+    );
+    const ordered = yield* inLoadOrder(near);
+    for (const work of ordered) {
+      yield* planning.stepper.stepFor(0.3, work.origin, cellMask(work.cell));
+      const spec = specAt(dimension, work.cell);
+      for (const cell of isSameType(spec, work.spec) ? supportsOf(dimension, { cell: work.cell, spec }) : [])
+        this.needed.set(cellKey(cell), work);
+    }
+  }
+
+  private *planSection(origin: Vector3, cells: Map<number, number[]>, since: number): Job<Piece[]> {
+    const { dimension, planning, counts } = this;
+    if (cells.size === 0) return [];
+    const mask = maskOfIndexes([...cells.keys()]);
+    const edits = yield* editsOver(planning.state, dimension.id, { origin, mask }, since);
+    const [fills, captures] = [new Map<string, WetBlock & { indexes: number[] }>(), [] as Piece[]];
+    let work = CELLS_PER_STEP;
+    for (const [index, numbers] of cells) {
+      if ((work += numbers.length) >= CELLS_PER_STEP) yield* planning.stepper.stepFor(6, origin, mask);
+      work %= CELLS_PER_STEP;
+      const cell = cellAt(origin, index);
+      const block = dimension.getBlock(cell)!;
+      const shown = specOf(block.permutation);
+      const result = rewind(this.gathering.linesOf(numbers), shown, edits.get(index));
+      const { target, lines } = result;
+      const leaning = target && this.needed.size > 0 ? this.harmedBy(cell, target.spec) : undefined;
+      if (leaning ?? result.keptBy) counts.keep(leaning?.author ?? result.keptBy!);
+      if (leaning) continue;
+      if (shown.holdsItems) work += CELLS_PER_STEP / 4;
+      this.restitution.note(block, shown, cell, result);
+      if (target && isDependent(target.spec)) this.doubtful.push({ cell, spec: target.spec, lines });
+      else this.noteRepaired(lines);
+      if (!target) continue;
+      const capture = this.captureFor(target, shown);
+      const name = nameOfBlock(target);
+      if (capture) captures.push({ mask: cellMask(cell), source: capture });
+      else if (!fills.get(name)?.indexes.push(index)) fills.set(name, { ...target, indexes: [index] });
+    }
+    const pieces = [...fills.values()].map(({ spec, wet, indexes }) => ({
+      mask: maskOfIndexes(indexes),
+      source: spec,
+      wet: spec.plain ? undefined : wet,
+    }));
+    return [...pieces, ...captures];
+  }
+
+  /** The work of others that would break or fall if a cell got a block. */
+  private harmedBy(cell: Vector3, spec: BlockSpec): Leaning | undefined {
+    const work = this.needed.get(cellKey(cell));
+    const stillHolds =
+      work && !needsOpenSides(work.spec) && (work.spec.falls ? !spec.replaceable : canHold(spec, work.spec) === true);
+    return stillHolds ? undefined : work;
+  }
+
+  /** The old block with all its data, if the log has that. Otherwise it counts what is lost. */
+  private captureFor(
+    { spec, from: { open, line } }: NonNullable<Rewind["target"]>,
+    shown: BlockSpec,
+  ): Source | undefined {
+    if (!spec.mayHoldData) return undefined;
+    const { capture: saved, lost, text } = open.page.details?.[line] ?? {};
+    const capture = saved && structureManager().get(saved[0]) ? decodeSource(saved) : undefined;
+    if (capture && spec.holdsItems) this.counts.withUnreadItems++;
+    const isRead = !!(lost ?? text) || CONTAINER.test(spec.id) || !spec.id.startsWith("minecraft:");
+    if (!capture && !isRead && !isSameType(spec, shown)) this.counts.withoutData++;
+    return capture;
+  }
+
+  private noteRepaired(lines: readonly Line[]): void {
+    for (const { open, line } of lines)
+      if (!this.repaired.get(open.key)?.push(line)) this.repaired.set(open.key, [line]);
+    this.counts.changes += lines.length;
+  }
+
+  private *finish(deeds: Deeds): Job {
+    const { dimension, planning, restitution, counts } = this;
+    const { ledger } = restitution;
+    const books = new Books(this.pages, planning.stepper, ledger);
+    for (const { cell, spec, lines } of this.doubtful) {
+      yield* books.reach(cell, 0.05);
+      if (isSameType(specAt(dimension, cell), spec)) this.noteRepaired(lines);
+    }
+    if (this.repaired.size === 0) return;
+    for (const [key, lines] of this.repaired) {
+      ledger.changes[key] = toRuns(lines.sort((a, b) => a - b));
+      yield 3;
+    }
+    planning.progress.cancellable = false;
+    const entry = deeds.addTask({ task: REPAIR_TASK, record: ledger });
+    yield* books.mark(true);
+    function* settle(): Job {
+      const items = yield* restitution.settle(books, dimension);
+      for (const key of Object.keys(items) as (keyof RepairedItems)[]) counts.items[key] += items[key];
+    }
+    yield* books.open(settle());
+    counts.withoutData += restitution.stripped;
+    planning.state.entries.update([entry, {}]);
+  }
+}
+
+/** The blocks whose items scripts can read, and those whose data is not worth a word. */
+const CONTAINER =
+  /(chest|barrel|shulker_box|furnace|smoker|hopper|dispenser|dropper|crafter|brewing_stand|comparator|piston|bell|enchanting_table|daylight_detector|sculk)/;
