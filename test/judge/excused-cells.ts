@@ -45,9 +45,9 @@ export class ExcusedCells {
     return this.owed.get(key)?.excuse === "waiting";
   }
 
-  /** The places at both ends of a move that have had a container or a sign. */
-  containersOf({ name, cells }: Entry, world: Snapshot): string[] {
-    if (!name.startsWith("move")) return [];
+  /** The places at both ends of a move, or of a cut and its first paste, that have had a container or a sign. */
+  containersOf(entry: Entry, world: Snapshot): string[] {
+    const cells = new Set(this.ledger.moveOf(entry).flatMap(({ cells }) => [...cells]));
     const blocksIn = (key: string): number[] =>
       this.everHeld(key, world)
         .filter(isContainerOrSign)

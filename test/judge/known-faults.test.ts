@@ -70,7 +70,7 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     ["@fill dirt 0 58 0 40 61 5"],
     other("Alex", "/limits budget 1"),
     ...[1, 2, 3, 4, 5, 6, 7, 8].map((ticks) => {
-      const lines = `/pos1 ${ticks * 4} 58 2; /pos2 ${ticks * 4 + 2} 61 4; &/set "sand,air"; @tick ${ticks}; @restart`;
+      const lines = `/pos1 ${ticks * 4} 58 2; /pos2 ${ticks * 4 + 1} 60 4; &/set "sand,air"; @tick ${ticks}; @restart`;
       return edit("Alex", lines, { kind: "interrupt" });
     }),
   ],

@@ -1,11 +1,12 @@
 import { keyOf, plus } from "../../engine/world/box";
+import { canonical } from "../../engine/world/items";
 import { permutationOf } from "../../engine/world/palette";
 import { isSignMark } from "../../support/marks";
 import { columnOf, falls, isContainerOrSign } from "../cells";
 import { type Breach, expectCell, listed } from "../failure";
 import { type Outcome } from "../recorder";
 import { usesForce } from "../sequence";
-import { type Difference } from "../snapshot";
+import { type Contents, type Difference } from "../snapshot";
 import { type Knowledge } from "./check";
 
 /** Watches work by hand for as long as no edit has touched it. Until then only `force` may take it away. */
@@ -55,10 +56,22 @@ export class HandWork {
       lost,
       ({ at, after }) => falls(after) && excused.hasStruck("fell", keyOf(at), ledger.time - 1),
     );
+    lost = excuses.without("moved-container", lost, (cell) => this.isCarriedOff(cell, outcome));
     lost = lost.filter((cell) => !excuses.isKnownFault({ invariant: "overwritten", cell }, outcome));
     if (lost.length === 0) return [];
     const details = listed(lost, ["by hand it was", "and now it is"]);
     return [{ invariant: "overwritten", details, proof: expectCell(game, outcome.before, lost) }];
+  }
+
+  /** Whether a block that a hand has used went, with its data, to the other end of its move. */
+  private isCarriedOff({ at, before }: Difference, { differences, after: world }: Outcome): boolean {
+    const { ledger, excused } = this.knowledge;
+    const places = ledger.worked.map((entry) => excused.containersOf(entry, world));
+    const isIt = ({ cell, data }: Contents): boolean =>
+      permutationOf(cell).id === permutationOf(before.cell).id && canonical(data) === canonical(before.data);
+    return differences.some(
+      (other) => isIt(other.after) && places.some((own) => own.includes(keyOf(at)) && own.includes(keyOf(other.at))),
+    );
   }
 
   private forgetTouched({ step, before, after, differences }: Outcome): void {
