@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { generateHills } from "../test/support/hills";
+import { ROOT } from "./paths";
 
 /** The examples under one heading of a page, as a scenario. */
 export interface Example {
@@ -19,7 +22,7 @@ export function examplesOf(markdown: string): Example[] {
 }
 
 /** The top layers of the world template's ground, laid over the headless engine's stone as far as the guide goes. */
-export const TEMPLATE_GROUND = "@fill dirt -32 60 -32 111 62 207\n@fill grass_block -32 63 -32 111 63 207";
+export const TEMPLATE_GROUND = "@fill dirt -32 60 -32 111 62 303\n@fill grass_block -32 63 -32 111 63 303";
 
 /** A page's examples in their order, as one scenario. */
 export function wholeScenarioOf(markdown: string): string {
@@ -38,4 +41,9 @@ export function illustrationsOf(markdown: string): string[] {
       generateHills(Number(seed), Number(side)).join("\n"),
     ),
   );
+}
+
+/** The castle of the README, on the hills that it is pictured on. */
+export function castleScenario(): string {
+  return [...generateHills(2, 100), readFileSync(join(ROOT, "examples", "castle.play"), "utf8")].join("\n");
 }

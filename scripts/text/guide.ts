@@ -25,10 +25,12 @@ const pages: Record<string, { title: string; lines: string[] }> = {
   terrain: {
     title: "Terrain",
     lines: [
-      "Ground is soil, sand, natural rock and ore, also under water. Plants, snow layers, trees and buildings are not.",
+      "Ground is soil, sand, natural rock and ore, also under water. Plants, snow layers, trees and buildings are not, nor is stone that stands on a building.",
       "/smooth, /overlay, /naturalize, /green and /snow work on the highest ground of each column.",
-      "So do the brushes smooth, raise, lower, flatten, erode and overlay. The others are sphere, cylinder, paint, erase and blueprint.",
+      "So do the brushes smooth, raise, lower, flatten, erode, overlay, forest and scatter. Melt and roughen also shape cliffs and ceilings.",
+      "The other brushes are sphere, cylinder, paint, erase and blueprint.",
       "When ground moves, its plants go with it. Trees and buildings keep the ground that they stand on.",
+      "/flatten, /road and /river remove the trees in their way. A road or a river follows the selection's points.",
     ],
   },
   patterns: {
@@ -41,6 +43,7 @@ const pages: Record<string, { title: string; lines: string[] }> = {
       '"20%stone": alone, a share changes that many of the blocks and leaves the others',
       '"*oak_log": in random states',
       '"^spruce_stairs": change the type and keep the states. "^[axis=x]": change a state and keep the type',
+      '"^spruce_*": the like of the old block in another family. With the mask "oak_*", it changes the wood of a build',
       '"#gradient[up][stone,andesite,calcite]": each fades into the next, across the edit',
       '"#noise[8][stone,andesite]": in patches of about that size',
       'hand: the block that your item places. "#clipboard": your clipboard, tiled',
@@ -55,10 +58,23 @@ const pages: Record<string, { title: string; lines: string[] }> = {
       '">stone": above stone. "<air": below air. "~water": beside water, on any of six sides',
       '"#existing": not air. "#solid": what blocks your way. "#surface": touching air',
       '"##logs", "##planks", "##leaves", "##slabs", "##stairs", "##wool", "##ores", "##plants": a whole group',
+      '"##doors", "##fences", "##walls", "##glass", "##concrete": more groups',
+      '"oak_*", "*_stairs[half=top]": every block whose id fits',
+      '"=y<70", "=(x+z)%2==0": where a formula over the coordinates holds',
       '"##sand": one of the game\'s tags. Those have gaps: "##wood" misses mangrove, crimson and warped planks',
       "hand: the block that your item places. water and lava match the flowing block too",
       '"#slope[30][90]": the surface of the ground, where it slopes by 30 to 90 degrees',
       '"%50": half the blocks, at random',
+    ],
+  },
+  formulas: {
+    title: "Formulas",
+    lines: [
+      "A formula holds where its value is above 0. In a mask, x, y and z are the world's. In /generate they run from -1 to 1 across the selection.",
+      '"+ - * / % ^": arithmetic. "< <= > >= == !=": comparisons. "&& || !" and "a ? b : c": logic',
+      '"abs sign floor ceil round sqrt cbrt pow exp ln log log10 min max hypot": functions. "pi" and "e": constants',
+      '"sin cos tan asin acos atan atan2 sinh cosh tanh": in radians',
+      '"random()": from 0 to 1. "noise(x,y,z)": smooth, from -1 to 1, with hills about 1 apart',
     ],
   },
   directions: {

@@ -15,6 +15,11 @@ const SET_UPS: Record<string, string[]> = {
   thaw: ["@fill snow_layer -9 64 0 -7 64 2", "@fill ice -9 63 4 -7 63 6"],
   smooth: ["/outset 4"],
   naturalize: ["/outset 4"],
+  cleartrees: ["@fill oak_leaves -9 67 -1 -7 69 1", "@fill oak_log -8 64 0 -8 68 0", "/outset 6"],
+  forest: ["/outset 12"],
+  scatter: ["/outset 20"],
+  road: ["/outset 6"],
+  river: ["/outset 6"],
   curve: ["/sel points", "/pos1 -3 64 -2", "/pos1 0 65 2", "/pos1 4 70 0"],
 };
 
