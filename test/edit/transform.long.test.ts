@@ -101,6 +101,15 @@ describe("any angle and size", () => {
     expect(table.count("glass", THERE)).toBe(2 * 20);
   });
 
+  test("a fence that is turned by 45 degrees is still joined from end to end", async () => {
+    const table = await openTable();
+    table.on("0 64 0 11 64 0", "/set oak_fence", "/outset 2", "/copy", "/rotate 45", "@tp 40 74 0", "/paste");
+    const [x, y, z] = find(table, "oak_fence")[0].split(" ");
+    expect(table.say("/sel connected", `/pos1 ${x} ${y} ${z}`)).toContain(
+      `(${table.count("oak_fence", THERE)} blocks)`,
+    );
+  });
+
   test("chests that land on one cell are left out and counted, and too large a size is refused", async () => {
     const table = await openTable();
     table.on("0 64 2 3 64 5", "@fill barrel 0 64 2 3 64 5", "/copy", "@tp 40 64 0");

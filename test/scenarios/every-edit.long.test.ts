@@ -19,7 +19,7 @@ const SET_UPS: Record<string, string[]> = {
   forest: ["/outset 12"],
   scatter: ["/outset 20"],
   road: ["/outset 6"],
-  river: ["/outset 6"],
+  river: ["/outset 6", "/shift 30 west"],
   curve: ["/sel points", "/pos1 -3 64 -2", "/pos1 0 65 2", "/pos1 4 70 0"],
 };
 

@@ -5,7 +5,7 @@ import { start } from "./harness";
 /** What a line costs with a controller. A list takes one tap to open and one to choose, and another item takes one. */
 function tapsOf(line: string): number {
   if (line.startsWith("@submit")) return 1 + 2 * Object.keys(JSON.parse(line.slice("@submit".length))).length;
-  return /^@(use|hit|pick|close|sneak|hold)/.test(line) ? 1 : 0;
+  return /^@(use|hit|pick|close|sneak|hold)\b/.test(line) ? 1 : 0;
 }
 
 test.each([

@@ -35,7 +35,7 @@ export interface Scattering {
   /** How far one reaches sideways from its column, and up. */
   readonly reach: number;
   readonly height: number;
-  /** The ground that they prefer. Only where the area has none, any will do. */
+  /** The ground that they prefer. Only if none of it has room, any will do. */
   readonly soil?: BlockMask;
   /** The blocks that they may replace. */
   readonly room: BlockMask;
@@ -53,6 +53,17 @@ function* placesIn({ chosen, level }: HeightMap, site: Float32Array): Job<number
     places[other] = index;
   }
   return places;
+}
+
+/** Tries one place after another until there are enough, and says how many it has placed. */
+function* placeOn(placer: Placer, places: readonly number[], density: number): Job<number> {
+  const wanted = Math.max(Math.round((places.length * density) / 100), 1);
+  let placed = 0;
+  for (let at = 0; at < places.length && placed < wanted; at++) {
+    if (at % 32 === 0) yield;
+    if (yield* placer.tryAt(places[at])) placed++;
+  }
+  return placed;
 }
 
 /** Returns a density, after refusing one that is out of range. */
@@ -80,17 +91,10 @@ export function scatteringEdit(
       const box = yield* underRoof(planning.stepper, ground, topMiddleOf(bounds));
       const land = yield* readHeightMap(planning, box, { only: surface ?? what.soil });
       const site = yield* columnsOf(land.grid, shape);
-      let places = yield* placesIn(land, site);
-      if (places.length === 0 && !surface) places = yield* placesIn({ ...land, chosen: land.ground }, site);
-      const [placer, wanted] = [
-        yield* what.placerOn(planning, land),
-        Math.max(Math.round((places.length * options.density) / 100), 1),
-      ];
-      let placed = 0;
-      for (let at = 0; at < places.length && placed < wanted; at++) {
-        if (at % 32 === 0) yield;
-        if (yield* placer.tryAt(places[at])) placed++;
-      }
+      const placer = yield* what.placerOn(planning, land);
+      let placed = yield* placeOn(placer, yield* placesIn(land, site), options.density);
+      if (placed === 0 && what.soil && !surface)
+        placed = yield* placeOn(placer, yield* placesIn({ ...land, chosen: land.ground }, site), options.density);
       options.onPlaced?.(placed);
       return yield* planOf(planning, yield* withoutOverlap(planning, yield* placer.planned()), mask);
     },

@@ -66,6 +66,7 @@ export class Resampler {
     yield* this.sample();
     yield* this.carryMissed();
     for (const index of this.from.singles.keys()) yield this.placeSingle(index);
+    yield* this.closeFences();
     yield* this.rejoin();
     return this.to;
   }
@@ -162,6 +163,27 @@ export class Resampler {
   private carryHolder(old: Vector3, cell: Vector3): void {
     const [index, place] = [this.from.indexOf(old), this.to.indexOf(cell)];
     if (place >= 0 && !this.from.singles.has(index)) this.to.cells[place] = this.numbers[this.from.cells[index]];
+  }
+
+  /** Fences and panes do not join across a corner, so a line of them that has become diagonal gets one in each bend. */
+  private *closeFences(): Job {
+    const { from, to } = this;
+    const families = to.palette.map(({ spec }) => joinFamilyOf(spec.id));
+    if (!families.some(Boolean)) return;
+    const [back, before] = [inverseTransform(this.transform), to.cells.slice()];
+    for (let index = 0; index < before.length; index++) {
+      if (index % 256 === 0) yield;
+      const family = families[before[index]];
+      if (!family) continue;
+      for (const dx of [-1, 1]) {
+        const bends = [index + dx, index + to.width];
+        if (families[before[index + dx + to.width]] !== family || bends.some((bend) => to.cells[bend] > AIR)) continue;
+        const { x, y, z } = to.cellOf(index);
+        const between = from.cells[from.indexOf(nearestCell(transformPoint({ x: x + dx / 2, y, z: z + 0.5 }, back)))];
+        if (families[this.numbers[between]] === family)
+          to.cells[bends.find((bend) => to.cells[bend] === AIR) ?? bends[0]] = before[index];
+      }
+    }
   }
 
   private *rejoin(): Job {

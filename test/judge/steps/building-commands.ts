@@ -13,17 +13,7 @@ export const BUILDING_COMMANDS: PlayedCommand[] = [
   { weight: 0.3, on: "selection", line: "/cleartrees" },
   { weight: 0.3, on: "selection", line: "/flatten 62..65 0..2" },
   { weight: 0.15, on: "selection", line: "/forest mixed 5" },
-  {
-    weight: 0.15,
-    on: "selection",
-    setUp: ["/expand 3 east"],
-    line: "/road PATTERN 1..3",
-  },
-  {
-    weight: 0.15,
-    on: "selection",
-    setUp: ["/expand 3 east"],
-    line: "/river 1..3 1",
-  },
+  { weight: 0.15, on: "selection", setUp: ["/expand 3 east"], line: "/road PATTERN 1..3" },
+  { weight: 0.15, on: "selection", setUp: ["/expand 3 east"], line: "/river 1..3 1" },
   { weight: 0.15, on: "selection", setUp: ["/copy"], line: '/scatter "#clipboard" 0.1', copies: 1 },
 ];

@@ -48,5 +48,7 @@ export const PLAYED_BRUSHES = [
   "lower",
   "flatten",
   "erode",
+  "melt",
+  "roughen",
   "overlay",
 ];

@@ -90,7 +90,18 @@ export function steered({ random }: Choices): string[] {
 function paste(choices: Choices, actor: string): Edit {
   const { random } = choices;
   const turn = random.chance(0.3)
-    ? [random.pick(["/rotate 90", "/rotate 180", "/flip east", "/flip north", "/flip up"])]
+    ? [
+        random.pick([
+          "/rotate 90",
+          "/rotate 180",
+          "/flip east",
+          "/flip north",
+          "/flip up",
+          "/rotate 45",
+          "/rotate 60 x",
+          "/scale 1.5",
+        ]),
+      ]
     : [];
   const to = keyOf(random.chance(0.5) ? choices.spot() : plus(choices.spot(), { x: 0, y: random.int(1, 4), z: 0 }));
   const blueprint = [`/blueprint save by_${actor}`, `/blueprint place by_${actor} ${to}`];
@@ -142,7 +153,7 @@ export function entityMove(choices: Choices): Step[] {
   return [{ kind: "edit", actor: choices.editor(), ...named(select({ min: at, max: at }), move) }];
 }
 
-/** An edit under a global mask, or in a selection that is not a box. The next step puts the setting back. */
+/** An edit under a global mask or a symmetry, or in a selection that is not a box. The next step puts the setting back. */
 export function narrowedEdit(choices: Choices): Step[] {
   const { random } = choices;
   const [actor, box] = [choices.editor(), choices.box()];
@@ -150,6 +161,10 @@ export function narrowedEdit(choices: Choices): Step[] {
   const round = { min: box.min, max: plus(box.min, { x: random.int(1, 2), y: random.int(0, 1), z: 0 }) };
   const [setUp, reset] = random.pick([
     [[`/gmask ${random.pick(MASKS)}`, ...select(box)], ["/gmask"]],
+    [
+      [`@tp ${keyOf(choices.spot())}`, `/symmetry ${random.pick(["x", "z", "both"])}`, ...select(box)],
+      ["/symmetry off"],
+    ],
     [[`/sel ${random.pick(["sphere", "cylinder"])}`, ...select(round)], ["/sel box"]],
     [[...select(box), "/seladd", ...select(choices.box()), random.pick(["/seladd", "/selsub"])], ["/desel"]],
   ]);
