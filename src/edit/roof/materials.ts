@@ -30,7 +30,12 @@ export function roofMaterial(text: string): RoofMaterial {
   if (!("weirdo_direction" in stairs.states) || !reader.atEnd()) {
     throw reader.error("A roof is made of one kind of stairs, with no states. Name one, such as oak_stairs.");
   }
-  const own = shortName(id).replace(/_stairs$/, "");
+  return materialOf(stairs);
+}
+
+/** The material of some stairs. Where it lacks a block, the nearest that it has stands in. */
+export function materialOf(stairs: BlockSpec): RoofMaterial {
+  const own = shortName(stairs.id).replace(/_stairs$/, "");
   const stem = STEMS[own] ?? own;
   const block = firstOf([`${stem}_planks`, stem, `${stem}s`, `${stem}_block`]) ?? stairs;
   return { stairs, block, slab: firstOf([`${stem}_slab`]) ?? block };

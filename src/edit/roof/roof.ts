@@ -88,9 +88,9 @@ function* roofOver(
     blocks.add({ x, y, z }, topOf(material, isLower, steps, isHip));
     if (!house[index]) continue;
     // A gable end closes the attic wherever the next column's roof is too low to, or is outside the walls.
-    const lowest = Math.min(
-      ...steps.map((step) => (house[index + step] ? base - overhang + rows[index + step] : base)),
-    );
+    // Stairs are open at their sides, so along the ridge it must also back the next column's stair.
+    const closedFrom = (step: number): number => base - overhang + rows[index + step] - Number(!isHip && Math.abs(step) !== across);
+    const lowest = Math.min(...steps.map((step) => (house[index + step] ? closedFrom(step) : base)));
     for (let under = Math.max(lowest, base); under < y; under++) blocks.add({ x, y: under, z }, material.block);
   }
   return blocks;

@@ -5,15 +5,15 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { factsOf } from "../../blocks/block-facts";
-import { isJoinable, joinedSpec, joinFamilyOf, joinsTo } from "../../blocks/joined-blocks";
 import { orientSpec } from "../../blocks/oriented-blocks";
 import { neededFaces, partnerFace } from "../../blocks/supports";
 import type { BoundingBox } from "../../geometry/bounding-box";
 import { CellUtils } from "../../geometry/cell-utils";
-import { type Face, HORIZONTAL_FACES } from "../../geometry/face";
+import { type Face } from "../../geometry/face";
 import { inverseTransform, type Transform, transformPoint, volumeFactor } from "../../geometry/transform";
 import { boxAround } from "../../region/points";
 import type { Job } from "../../runtime/job";
+import { backStairs, closeFences, rejoin } from "./mend";
 import { AIR, NOTHING, Voxels } from "./voxels";
 
 /** Tips a point that lies exactly between two cells the same way each time. */
@@ -66,8 +66,9 @@ export class Resampler {
     yield* this.sample();
     yield* this.carryMissed();
     for (const index of this.from.singles.keys()) yield this.placeSingle(index);
-    yield* this.closeFences();
-    yield* this.rejoin();
+    yield* closeFences(this.from, this.to, this.transform);
+    yield* backStairs(this.to);
+    yield* rejoin(this.to);
     return this.to;
   }
 
@@ -163,43 +164,5 @@ export class Resampler {
   private carryHolder(old: Vector3, cell: Vector3): void {
     const [index, place] = [this.from.indexOf(old), this.to.indexOf(cell)];
     if (place >= 0 && !this.from.singles.has(index)) this.to.cells[place] = this.numbers[this.from.cells[index]];
-  }
-
-  /** Fences and panes do not join across a corner, so a line of them that has become diagonal gets one in each bend. */
-  private *closeFences(): Job {
-    const { from, to } = this;
-    const families = to.palette.map(({ spec }) => joinFamilyOf(spec.id));
-    if (!families.some(Boolean)) return;
-    const [back, before] = [inverseTransform(this.transform), to.cells.slice()];
-    for (let index = 0; index < before.length; index++) {
-      if (index % 256 === 0) yield;
-      const family = families[before[index]];
-      if (!family) continue;
-      for (const dx of [-1, 1]) {
-        const bends = [index + dx, index + to.width];
-        if (families[before[index + dx + to.width]] !== family || bends.some((bend) => to.cells[bend] > AIR)) continue;
-        const { x, y, z } = to.cellOf(index);
-        const between = from.cells[from.indexOf(nearestCell(transformPoint({ x: x + dx / 2, y, z: z + 0.5 }, back)))];
-        if (families[this.numbers[between]] === family)
-          to.cells[bends.find((bend) => to.cells[bend] === AIR) ?? bends[0]] = before[index];
-      }
-    }
-  }
-
-  private *rejoin(): Job {
-    const { to } = this;
-    const joinable = to.palette.map(({ spec }) => isJoinable(spec));
-    if (!joinable.includes(true)) return;
-    for (let index = 0; index < to.cells.length; index += to.width) {
-      yield;
-      for (let place = index; place < index + to.width; place++) {
-        if (!joinable[to.cells[place]]) continue;
-        const [{ spec, wet }, cell] = [to.palette[to.cells[place]], to.cellOf(place)];
-        const meets = (face: Face): boolean =>
-          joinsTo(joinFamilyOf(spec.id)!, to.palette[to.cells[to.indexOf(CellUtils.side(cell, face))] ?? AIR].spec.id);
-        const sides = HORIZONTAL_FACES.reduce((bits, face, bit) => bits | (Number(meets(face)) << bit), 0);
-        yield void (to.cells[place] = to.numberOf({ spec: joinedSpec(spec, sides, meets("up")), wet }));
-      }
-    }
   }
 }
