@@ -115,7 +115,7 @@ describe("the stack", () => {
     expect([count("dirt"), count("dirt", "10 64 0 14 68 4"), count("dirt", "11 65 1 13 67 3")]).toEqual([98, 98, 0]);
     expect(say("/selpop", "/size")).toContain("125 blocks");
     expect(say("/selpop", "/size")).toContain("27 blocks");
-    expect(say("/selpop")).toContain("stack is empty");
+    expect(say("/selpop")).toContain("No shapes are combined");
   });
 });
 

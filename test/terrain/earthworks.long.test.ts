@@ -192,3 +192,10 @@ test.each([
   expect(table.on("0 63 0 40 63 40", "/limits limit 200", line)).toContain("too large");
   expect(table.on("0 63 0 4000 70 4000", "/limits limit 1000000", line)).toMatch(/too large|at most/);
 });
+
+test("land that nobody is near is loaded once, and given back", async () => {
+  const table = await openTable();
+  table.on("1080 63 1080 1190 63 1190", "@cost");
+  expect(table.say("/river 3")).toMatch(/\d\d blocks changed/);
+  expect([table.game.cost().ticks < 90, table.game.tickingAreas]).toEqual([true, []]);
+});

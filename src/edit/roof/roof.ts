@@ -89,7 +89,8 @@ function* roofOver(
     if (!house[index]) continue;
     // A gable end closes the attic wherever the next column's roof is too low to, or is outside the walls.
     // Stairs are open at their sides, so along the ridge it must also back the next column's stair.
-    const closedFrom = (step: number): number => base - overhang + rows[index + step] - Number(!isHip && Math.abs(step) !== across);
+    const closedFrom = (step: number): number =>
+      base - overhang + rows[index + step] - Number(!isHip && Math.abs(step) !== across);
     const lowest = Math.min(...steps.map((step) => (house[index + step] ? closedFrom(step) : base)));
     for (let under = Math.max(lowest, base); under < y; under++) blocks.add({ x, y: under, z }, material.block);
   }

@@ -10,7 +10,8 @@ import { allMasks } from "../syntax/parse-mask";
 import type { FellingOptions } from "../trees/clear-trees";
 import { cellsOfTrees, TREE_REACH, woodsAround } from "../trees/woods";
 import { underRoof, widened } from "./around";
-import { type HeightMap, readHeightMap } from "./height-map";
+import { type HeightMap, readHeightMap, withoutTrees } from "./height-map";
+import { regionOf } from "./layers";
 import { moveColumns } from "./reshape";
 import { settle } from "./settle";
 import { withUprooting } from "./uproot";
@@ -48,6 +49,28 @@ export interface Earthworks {
   design(planning: Planning, land: HeightMap): Job<Design>;
 }
 
+/** The cells of the trees that are rooted in some columns. */
+function* treesOn(
+  planning: Planning,
+  { grid, ground, ceiling, roof }: HeightMap,
+  isChosen: (index: number) => boolean,
+  { onFelled }: FellingOptions,
+): Job<Region> {
+  const trunks: Vector3[] = [];
+  for (let index = 0; index < grid.size; index++) {
+    if (index % 256 === 0) yield;
+    const y = ground[index] + 1;
+    if (ceiling[index] === y && roof[index] !== y && isChosen(index))
+      trunks.push({ x: grid.xOf(index), y, z: grid.zOf(index) });
+  }
+  const chosen = yield* (yield* regionOf(trunks)).measure();
+  if (!chosen.bounds) return chosen;
+  const woods = yield* woodsAround(planning, chosen.bounds);
+  const trees = new Set(woods.trees.filter(({ roots }) => roots.some((root) => chosen.has(root))));
+  if (trees.size > 0) onFelled?.(trees.size);
+  return yield* cellsOfTrees(planning, woods, trees);
+}
+
 /** The edit that carries out some earthworks. Buildings keep their ground. */
 export function earthworksEdit(
   dimension: Dimension,
@@ -64,17 +87,14 @@ export function earthworksEdit(
       const box = yield* underRoof(planning.stepper, works.box, works.start);
       const wooded = yield* readHeightMap(planning, box);
       const { wanted, isCleared, isBed, finish } = yield* works.design(planning, wooded);
-      const { grid } = wooded;
-      const isInTheWay = ({ x, y, z }: Vector3): boolean => {
-        const index = grid.indexOf(x, z);
-        if (!grid.has(x, z) || y !== wooded.ground[index] + 1) return false;
-        return Math.abs(Math.round(wanted[index]) - wooded.ground[index]) > 0 || isCleared?.(index) === true;
-      };
-      const woods = yield* woodsAround(planning, box);
-      const trees = new Set(woods.trees.filter(({ roots }) => roots.some(isInTheWay)));
-      const felled = yield* cellsOfTrees(planning, woods, trees);
-      if (trees.size > 0) options.onFelled?.(trees.size);
-      const land = trees.size > 0 ? yield* readHeightMap(planning, box, { gone: felled }) : wooded;
+      const isMoved = (index: number): boolean => Math.abs(Math.round(wanted[index]) - wooded.ground[index]) > 0;
+      const felled = yield* treesOn(
+        planning,
+        wooded,
+        (index) => isMoved(index) || isCleared?.(index) === true,
+        options,
+      );
+      const land = yield* withoutTrees(wooded, felled);
       const settled = yield* settle(land, wanted);
       const moved = [
         ...(yield* moveColumns(planning, land, settled, { gone: felled, isBed })),

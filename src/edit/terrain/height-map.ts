@@ -27,6 +27,8 @@ export interface HeightMap {
   readonly chosen: Float32Array;
   /** The lowest block over the surface that has to stay, such as a part of a tree or of a building. */
   readonly ceiling: Float32Array;
+  /** All the blocks over the surface that have to stay. */
+  readonly staying: Region;
   /** The lowest built block over the surface. */
   readonly roof: Float32Array;
   /** The highest built block over the surface that needs a neighbour, which may be the ground beside it. */
@@ -60,29 +62,24 @@ export interface Reading {
   readonly region?: Region;
   /** Just the surface that matches is chosen. */
   readonly only?: BlockMask;
-  /** Cells that are taken to be air. */
-  readonly gone?: Region;
 }
 
 /** Reads the land in a box. */
 export function* readHeightMap(
   planning: Planning,
   bounds: BoundingBox,
-  { region, only, gone }: Reading = {},
+  { region, only }: Reading = {},
 ): Job<HeightMap> {
   const box = BoundingBoxUtils.dilate(bounds, { x: MARGIN, y: 0, z: MARGIN });
   const lid = { min: { ...box.min, y: box.max.y + 1 }, max: { ...box.max, y: box.max.y + HEADROOM } };
   const grid = new Grid(box);
   const { surface, above, masonry } = yield* surveyOf(planning, yield* cellsOfBox(planning, box));
-  const standing = yield* joined(
-    above,
-    yield* where(planning, yield* cellsOfBox(planning, lid), { not: hasRole("air") }),
-  );
-  const over = gone ? yield* without(standing, gone) : standing;
+  const over = yield* joined(above, yield* where(planning, yield* cellsOfBox(planning, lid), { not: hasRole("air") }));
   const staying = yield* where(planning, over, { not: hasRole("plant", "liquid") });
   const built = yield* joined(yield* where(planning, staying, isBuilt()), yield* common(masonry, staying));
   return {
     grid,
+    staying,
     ground: yield* heightsOf(grid, surface, highest),
     chosen: yield* heightsOf(
       grid,
@@ -94,6 +91,12 @@ export function* readHeightMap(
     mounted: yield* heightsOf(grid, yield* where(planning, built, { types: blockIds().attached }), highest),
     level: yield* heightsOf(grid, yield* where(planning, over, isWet()), highest),
   };
+}
+
+/** The same land without the cells of some trees. */
+export function* withoutTrees(land: HeightMap, trees: Region): Job<HeightMap> {
+  const staying = yield* without(land.staying, trees);
+  return { ...land, staying, ceiling: yield* heightsOf(land.grid, staying, lowest) };
 }
 
 /** Whether a building stands on a column, or has it as its floor. */

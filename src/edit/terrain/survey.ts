@@ -5,6 +5,7 @@ import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
 import { passing } from "../block-mask";
 import { hasRole, isBuilt, STILL_WATER, where } from "./block-tests";
+import { holdLand } from "./hold-land";
 import { andAbove, andBelow, common, highest, without } from "./layers";
 import { masonryOf } from "./masonry";
 
@@ -50,6 +51,7 @@ function* lookDown({ stepper, progress }: Planning, region: Region, masonry: Reg
 
 /** Finds the ground in each column of a region, looking down through plants, trees, water and buildings. */
 export function* surveyOf(planning: Planning, region: Region): Job<Survey> {
+  yield* holdLand(planning, planning.bounds);
   const byType = yield* lookDown(planning, region, Region.empty());
   const built = yield* where(planning, yield* common(byType.sheltered, byType.above), isBuilt());
   const masonry = yield* masonryOf(planning, byType.surface, built);

@@ -12,6 +12,7 @@ import type { Test } from "../block-mask";
 import { widened } from "../terrain/around";
 import { hasRole, isBuilt, where } from "../terrain/block-tests";
 import { cellsOfBox } from "../terrain/height-map";
+import { holdLand } from "../terrain/hold-land";
 import { beside, common, joined, lifted, regionOf, touching, without } from "../terrain/layers";
 
 /** How far a tree may reach from its root: sideways, down and up. */
@@ -82,6 +83,7 @@ function* groupsOf(logs: Region, box: BoundingBox): Job<Vector3[][]> {
 /** Finds the trees that may be rooted in a box, and those whose leaves may touch theirs. */
 export function* woodsAround(planning: Planning, area: BoundingBox): Job<Woods> {
   const box = widened(planning.stepper.dimension, area, ...TREE_REACH);
+  yield* holdLand(planning, box);
   const growth = yield* where(planning, yield* cellsOfBox(planning, box), hasRole("tree"));
   const logs = yield* where(planning, growth, { types: treeTypes(/_log$|_stem$|mangrove_roots|creaking_heart/) });
   const leaves = yield* where(planning, yield* without(growth, logs), isCrown());
