@@ -3,6 +3,7 @@ import type { BlockSpec } from "../blocks/block-spec";
 import type { Job } from "../runtime/job";
 import type { Piece } from "../world/snapshots/piece";
 import type { Holdings, Stack } from "./holdings";
+import { RecentChanges } from "./recent";
 
 /*
  * What players do to blocks, as one stream of changes. The game's events say little: a bucket raises none of its own,
@@ -77,8 +78,12 @@ export interface HandListener {
 
 export const handListeners: HandListener[] = [];
 
+/** The blocks that hands have only just changed. */
+export const recentChanges = /* @__PURE__ */ new RecentChanges<BlockChange>();
+
 /** Hands changes to every listener. */
 export function reportChanges(changes: readonly HandChange[]): void {
+  recentChanges.add(changes.filter((change) => change.kind === "block"));
   if (changes.length > 0) for (const listener of handListeners) listener.changed(changes);
 }
 

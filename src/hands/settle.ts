@@ -1,6 +1,7 @@
 import type { Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils } from "../geometry/bounding-box";
-import type { Mask } from "../region/mask";
+import { cellMask, type Mask } from "../region/mask";
+import { sectionOrigin } from "../region/section";
 import { type Job, NEXT_TICK } from "../runtime/job";
 import { gestures } from "./gesture";
 import { hasVisits, lookAtVisits, rereadVisits } from "./visits";
@@ -26,6 +27,13 @@ export function disownCells(dimensionId: string, origin: Vector3, mask: Mask): v
   if (!mask) return;
   for (const gesture of gestures) if (gesture.dimensionId === dimensionId) gesture.forget(origin, mask);
   rereadVisits(dimensionId, origin, mask);
+}
+
+/** {@link settleHandsIn} and {@link disownCells} for one cell, at next to no cost while no hand is being followed. */
+export function takeOverCell(dimensionId: string, cell: Vector3): void {
+  if (gestures.size === 0 && !hasVisits()) return;
+  settleHandsIn(dimensionId, { min: cell, max: cell });
+  disownCells(dimensionId, sectionOrigin(cell), cellMask(cell));
 }
 
 /** Waits until the blocks that are falling through some boxes now have landed. Meanwhile they are in no cell. */

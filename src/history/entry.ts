@@ -35,8 +35,18 @@ export interface TaskAction {
   readonly record: unknown;
 }
 
+/** A user-defined operation. */
+export interface HandlerAction {
+  undone?: boolean;
+  readonly handler: string;
+  readonly data: string;
+  readonly name?: string;
+  /** Its handler only hears of each undo and redo, which can do without it. */
+  readonly listens?: true;
+}
+
 /** A step of an edit that is not about blocks. */
-export type Action = EntityAction | TaskAction | { undone?: boolean; handler: string; data: string; name?: string };
+export type Action = EntityAction | TaskAction | HandlerAction;
 
 /** The header of an edit, a revert or a restore, as it is saved. An edit has a layer in each section that it changed. */
 export interface Entry {

@@ -13,6 +13,7 @@ export {
 } from "./errors";
 export { Journal } from "./journal";
 export type {
+  BlockCounts,
   ClearOptions,
   Clip,
   EditOptions,

@@ -33,7 +33,7 @@ import type {
 } from "./requests";
 import { clearAuthor, tidyAfter, tidySoon } from "./retention";
 import { type Part, runEdit } from "./run-edit";
-import type { JournalState } from "./state";
+import { type JournalState, pinning } from "./state";
 import type { Area, Ticket } from "./work-queue";
 
 let journals: Map<string | undefined, Journal> | undefined;
@@ -255,7 +255,9 @@ export class Journal {
 
   private step(author: Author, direction: "undo" | "redo", options: StepOptions): Operation<ReplayResult> {
     const count = checkCount(options.count ?? 1, "count");
-    return this.replaying(author, options, (stepping) => stepThrough(stepping, direction, count));
+    const { approve } = options;
+    if (approve && typeof approve !== "function") throw new TypeError("approve must be a function.");
+    return this.replaying(author, options, (stepping) => stepThrough(stepping, direction, count, approve));
   }
 
   private replaying(
@@ -265,11 +267,14 @@ export class Journal {
   ): Operation<ReplayResult> {
     const { state } = this;
     return this.submit(author, [], options, function* (ticket, progress, who): Job<ReplayResult> {
-      const how = { force: options.force === true, immediate: options.immediate, counts: new StepCounts(), progress };
+      const byType = !!(options.byType || options.approve);
+      const { immediate, keepOwnWork: keepsOwnWork } = options;
+      const how = { force: options.force === true, keepsOwnWork, immediate, counts: new StepCounts(byType), progress };
       const done: Entry[] = [];
       const infos = (): Job<EditInfo[]> => flatMapInSteps(done, (entry) => [infoOf(state.entries, entry)]);
       try {
-        const ending = yield* work({ state, author: who, ticket, how, done, defers: options.deferToOthers === true });
+        const step = work({ state, author: who, ticket, how, done, defers: options.deferToOthers === true });
+        const ending = yield* byType ? pinning(state, [], how.counts.withBlocks(step)) : step;
         return { edits: yield* infos(), ...how.counts.result(), ...ending };
       } catch (error) {
         const refused = error instanceof HistoryError || error instanceof CancelledError;

@@ -27,9 +27,9 @@ export interface Mark {
   readonly unlessStill?: string;
 }
 
-/** Whether a mark stops the undo or redo of an entry. */
-export function stops({ after, author, firm, unlessStill }: Mark, entry: Entry): boolean {
-  return unlessStill === undefined && after >= entry.id && (!!firm || author.id !== entry.author.id);
+/** Whether a mark stops the undo or redo of an entry. With `evenOwn`, so do all those of the entry's own author. */
+export function stops({ after, author, firm, unlessStill }: Mark, entry: Entry, evenOwn = false): boolean {
+  return unlessStill === undefined && after >= entry.id && (evenOwn || !!firm || author.id !== entry.author.id);
 }
 
 /** Whether a mark says that the block itself was placed or broken after an entry. */

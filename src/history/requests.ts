@@ -20,12 +20,21 @@ export interface ReplayOptions extends OperationOptions {
    * such edits, and any other step rejects with an {@link OverruleError}.
    */
   deferToOthers?: boolean;
+  /** Keep what an edit's own author has since done by hand in its cells, as other players' work is kept. */
+  keepOwnWork?: boolean;
+  /** Give the result its `blocks`. That takes a search of all that is written. */
+  byType?: boolean;
 }
 
 /** Options of an undo or a redo. */
 export interface StepOptions extends ReplayOptions {
   /** How many edits; 1 by default. */
   count?: number;
+  /**
+   * Called before each edit is undone or redone, with what that would change. If it returns false, that edit and the
+   * rest are left, and the result is `vetoed`. It implies `byType`.
+   */
+  approve?: (blocks: BlockCounts, edit: EditInfo) => boolean;
   /** @internal Begin within the call. */
   immediate?: boolean;
 }
@@ -51,6 +60,14 @@ export interface KeptCells {
   cells: number;
 }
 
+/** The cells that change their type, by the full id of each block. Air is left out. */
+export interface BlockCounts {
+  /** The blocks that leave the world. */
+  removed: Record<string, number>;
+  /** The blocks that come into it. */
+  placed: Record<string, number>;
+}
+
 /** What an undo, a redo, a revert or a rollback did. */
 export interface ReplayResult {
   /** The edits that were undone or redone, in that order. */
@@ -59,6 +76,10 @@ export interface ReplayResult {
   cells: number;
   /** The cells that it left alone, by whose work they show. */
   kept: KeptCells[];
+  /** With `byType` or `approve`: what it changed, by block type. */
+  blocks?: BlockCounts;
+  /** Set if `approve` returned false. */
+  vetoed?: true;
   /** Set if the stack ran out: `empty`, or the limit that took older edits off it. */
   end?: "empty" | keyof HistoryLimits;
   /** How many blocks fell, such as sand that had hung over a cave. Like those below, it is left out if it is 0. */

@@ -8,6 +8,9 @@ import type { EntityLayers } from "./entity-layers";
 export interface Handler {
   undo(data: string): void;
   redo(data: string): void;
+  /** For one that listens: an undo or a redo is about to begin, or is over. Neither may throw. */
+  started?(isUndo: boolean): void;
+  ended?(isUndo: boolean, error?: Error): void;
 }
 
 /** Work that another part of the library does along with an edit, and can take back. */
@@ -36,7 +39,7 @@ export class Actions {
 
   /** Throws if an entry's actions could not all be run. */
   check({ id, actions = [] }: Entry): void {
-    if (actions.some((action) => "handler" in action && !this.handlers.has(action.handler)))
+    if (actions.some((action) => "handler" in action && !action.listens && !this.handlers.has(action.handler)))
       throw new HistoryError(`Edit #${id} needs a user-defined handler that is not registered. Create it first.`);
     if (actions.some((action) => "task" in action && !this.tasks.has(action.task)))
       throw new HistoryError(`Edit #${id} is a repair, which needs its log. Call HandLog.open first.`);
@@ -52,7 +55,7 @@ export class Actions {
         yield* this.entities.swap(entry, action, counts);
         continue;
       }
-      if ("handler" in action) this.handlers.get(action.handler)![redo ? "redo" : "undo"](action.data);
+      if ("handler" in action) this.handlers.get(action.handler)?.[redo ? "redo" : "undo"](action.data);
       else yield* this.tasks.get(action.task)!.run(entry, action, redo, counts);
       action.undone = !redo;
     }

@@ -39,6 +39,12 @@ export function notesOfLeaving(dimension: Dimension, old: Placed): CellNote[] {
   return onSupports(dimension, work, supports, { kind: "released" });
 }
 
+/** The notes of someone's block coming to stand, for the cells that hold it up. */
+export function notesOfStanding(dimension: Dimension, placed: Placed, by: Pick<Note, "author" | "firm">): CellNote[] {
+  const { work, supports } = footingOf(dimension, placed);
+  return onSupports(dimension, work, supports, { kind: "support", author: by.author, firm: by.firm });
+}
+
 function notesOfWater({ author, dimension, cell, now: { spec } }: BlockChange): CellNote[] {
   const { work, supports } = footingOf(dimension, { cell, spec });
   const face = partnerFace(spec);
@@ -56,10 +62,9 @@ function notesOfBlock({ author, dimension, cell, means, before, now }: BlockChan
   const notes = [own({ kind: "block", author, firm }), ...notesOfLeaving(dimension, { cell, spec: before.spec })];
   if (now.spec.open) return notes;
   const placed = { cell, spec: now.spec };
-  const { work, supports } = footingOf(dimension, placed);
   for (const other of hasLayers ? heldUpBy(dimension, placed) : [])
     notes.push(own({ kind: "upholds", holds: wayTo(other, cell) }));
-  return [...notes, ...onSupports(dimension, work, supports, { kind: "support", author, firm })];
+  return [...notes, ...notesOfStanding(dimension, placed, { author, firm })];
 }
 
 function notesOfUse({ kind, author, dimension, cell, spec, digest }: Use): CellNote[] {

@@ -117,10 +117,10 @@ class Carrier {
       const marks = within(stack.contentOf(holder.id).marks, holder.mask);
       const gone = unionOf(marks.filter((mark) => replacedSince(mark, this.move))) & starts;
       this.gone.add(origin, gone);
-      for (const mark of force ? [] : marks.filter((each) => stops(each, this.move))) {
+      for (const mark of force ? [] : marks.filter((each) => stops(each, this.move, this.pass.keepsOwnWork))) {
         this.block(mark.author, origin, mark.mask & ~gone & (travels(mark) ? ~starts : FULL_MASK));
       }
-      const worked = unionOf(marks.filter((mark) => travels(mark) && stops(mark, this.move)));
+      const worked = unionOf(marks.filter((mark) => travels(mark) && stops(mark, this.move, this.pass.keepsOwnWork)));
       if (!over && !force) this.mustShow.add(origin, holder.mask & starts & (this.redo ? worked : FULL_MASK));
     }
   }

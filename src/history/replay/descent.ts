@@ -10,6 +10,7 @@ import { decideMarks, replacedSince, stops } from "../marks";
 import { isStacked } from "../reliance";
 import { type Holder, Overhead, shownOf } from "./overhead";
 import { type Pass, swapWater } from "./pass";
+import { releaseSupports, workSince } from "./work-supports";
 
 /** What one step may cost, where reading a layer counts 1. */
 const STEP_COST = 24;
@@ -42,11 +43,15 @@ export class Descent {
   private cost = 0;
   private stack!: LayerStack;
 
-  /** No layer under `floor` needs a look, unless one above it turns out to rely on it. */
+  /**
+   * No layer under `floor` needs a look, unless one above it turns out to rely on it. Given a `copy` of the section's
+   * layers, it swaps only in that, and changes nothing.
+   */
   constructor(
     private readonly pass: Pass,
     private readonly cells: Section,
     private floor: number,
+    private readonly copy?: LayerStack,
   ) {
     this.overhead = new Overhead(cells.mask);
   }
@@ -54,7 +59,7 @@ export class Descent {
   /** Does one step's work, and tells whether there is more. */
   advance(): boolean {
     const { state, writer } = this.pass;
-    this.stack = state.stackAt(writer.dimensionId, this.cells.origin);
+    this.stack = this.copy ?? state.stackAt(writer.dimensionId, this.cells.origin);
     this.stack.foldNotes(this.cells.mask);
     for (this.cost = 0; ; this.cost++) {
       const id = this.stack.below(this.passed);
@@ -145,7 +150,7 @@ export class Descent {
       const free = over && !this.isSound(over, false) ? 0n : this.unmarked(edit, holder, forced);
       if (over) this.keep(edit, over, holder.mask & ~layer.drained);
       if (free & ~layer.drained) this.swapBlocks(edit, holder.id, free & ~layer.drained);
-      if (free & layer.drained) this.swapWater(edit, holder.id, free & layer.drained);
+      if (free & layer.drained && !this.copy) this.swapWater(edit, holder.id, free & layer.drained);
     }
     return true;
   }
@@ -154,6 +159,7 @@ export class Descent {
   private withoutStuck(edit: Entry, due: Mask): Mask {
     const { carriedFrom, carriedTo, lent, borrowed, undone } = this.stack.layer(edit.id);
     if (!edit.way) return lent ? due & ~lent : due;
+    if (this.copy) return due;
     const ready = edit.cut ? borrowed | ~undone : (this.pass.cleared.get(edit.id)?.maskAt(this.cells.origin) ?? 0n);
     const stuck = due & (carriedFrom | carriedTo) & ~ready;
     if (stuck && !edit.stuck) this.pass.state.entries.updateLater(edit, { stuck: true });
@@ -171,7 +177,7 @@ export class Descent {
     for (const mark of within(stack.contentOf(id).marks, mask & ~forced)) {
       // Water can come and go around a container or a support without harm.
       const cells = mark.change === "contents" || mark.holds !== undefined ? mark.mask & ~drained : mark.mask;
-      if (!stops(mark, edit)) continue;
+      if (!stops(mark, edit, pass.keepsOwnWork)) continue;
       if (this.isReported(edit)) pass.counts.keep(mark.author, origin, cells);
       free &= ~cells;
     }
@@ -188,10 +194,22 @@ export class Descent {
       const own = marks.filter((mark) => replacedSince(mark, edit) && mark.author.id === edit.author.id);
       if (own.length > 0) counts.byHand.add(origin, unionOf(own) & mask & ~stack.layer(edit.id).undone);
       stack.setMarks(WORLD, marks);
+      if (!this.copy) this.followWork(edit, mask);
       writer.supersede(origin, mask);
       recorder.noteSwap(edit, origin, mask);
     }
     stack.swap(writer.dimension, edit.id, holder, mask);
+  }
+
+  /** Sees to the supports of the work by hand that a swap with the world takes into an undone layer, or out of one. */
+  private followWork(edit: Entry, mask: Mask): void {
+    const { stack, pass, cells } = this;
+    const { marks, undone } = stack.layer(edit.id);
+    for (const work of workSince(edit, marks, mask & undone)) pass.returned.push({ origin: cells.origin, work });
+    const leaving = workSince(edit, stack.surface.marks, mask & ~undone);
+    if (leaving.length === 0) return;
+    releaseSupports(pass.state, pass.writer.dimension, stack, leaving);
+    stack.foldNotes(cells.mask);
   }
 
   private swapWater(edit: Entry, holder: number, cells: Mask): void {

@@ -8,6 +8,7 @@ import type { Save, Writer } from "../../world/write/writer";
 import type { Entry } from "../entry";
 import { contentIn, type Patch } from "../layer";
 import { WORLD } from "../layer-stack";
+import type { Mark } from "../marks";
 import type { JournalState } from "../state";
 import type { DimensionCounts } from "./step-counts";
 import type { StepRecorder } from "./step-recorder";
@@ -21,6 +22,10 @@ export interface Pass {
   /** The edits that are being undone or redone, by id. */
   readonly targets: ReadonlyMap<number, Entry>;
   readonly force: boolean;
+  /** Work by hand stops its own author's edits too. */
+  readonly keepsOwnWork?: boolean;
+  /** Work by hand that a redo has brought back, whose supports are marked once all is written. */
+  readonly returned: { readonly origin: Vector3; readonly work: Mark }[];
   /** For each move, the cells of its containers and signs that may be swapped. */
   readonly cleared: Map<number, Region>;
   /** Water that is taken away last, when the blocks that stood in it are back. */

@@ -23,10 +23,12 @@ import { type Pass, swapWater, writeOwed } from "./pass";
 import { makeRoom, retryWaiting } from "./retry-waiting";
 import type { StepCounts } from "./step-counts";
 import { StepRecorder } from "./step-recorder";
+import { markSupports } from "./work-supports";
 
 /** How an entry is undone or redone. */
 export interface Replay {
   readonly force: boolean;
+  readonly keepsOwnWork?: boolean;
   readonly counts: StepCounts;
   readonly progress: Progress;
   /** Work with the chunks that hold the cells, without waiting for those around them or for later ticks. */
@@ -36,7 +38,7 @@ export interface Replay {
 }
 
 /** The cells of a section that a pass looks at. */
-interface DueSection {
+export interface DueSection {
   readonly origin: Vector3;
   mask: Mask;
   /** The oldest target that has a layer there. */
@@ -56,7 +58,7 @@ function slabAround(mask: Mask): number {
 }
 
 /** Finds the sections of the targets. `cellsOf` says which cells of a layer are meant. */
-function* dueSections(
+export function* dueSections(
   { state, targets, recorder }: Pass,
   cellsOf: (stack: LayerStack, layer: Layer) => Mask,
 ): Job<DueSection[]> {
@@ -121,6 +123,36 @@ function* dryAll(pass: Pass): Job {
   }
 }
 
+function* markReturned({ state, writer, recorder, returned }: Pass): Job {
+  for (const { origin, work } of returned.splice(0)) {
+    for (const mask of inBatches(work.mask)) {
+      yield* writer.stepper.stepFor(2, origin, mask);
+      recorder.step(() => markSupports(state, writer.dimension, origin, { ...work, mask }));
+    }
+  }
+}
+
+/** A pass over some edits of one dimension, which come oldest first. */
+export function passOver(state: JournalState, stepper: Stepper, edits: readonly Entry[], how: Replay): Pass {
+  const counts = how.counts.in(stepper.dimension);
+  const recorder = new StepRecorder(state, stepper, counts, edits.at(-1)!);
+  const writer = new Writer(stepper, recorder, counts.changes);
+  const targets = new Map(edits.map((edit) => [edit.id, edit]));
+  return {
+    state,
+    writer,
+    recorder,
+    counts,
+    targets,
+    force: how.force,
+    keepsOwnWork: how.keepsOwnWork,
+    returned: [],
+    cleared: new Map(),
+    drying: [],
+    reports: !how.quiet,
+  };
+}
+
 /** Makes the cells of some edits in one dimension agree with which entries are in force. Safe to run again. */
 export class Reconciler {
   private readonly pass: Pass;
@@ -132,21 +164,7 @@ export class Reconciler {
     private readonly edits: readonly Entry[],
     private readonly how: Replay,
   ) {
-    const counts = how.counts.in(stepper.dimension);
-    const recorder = new StepRecorder(state, stepper, counts, edits.at(-1)!);
-    const writer = new Writer(stepper, recorder, counts.changes);
-    const targets = new Map(edits.map((edit) => [edit.id, edit]));
-    this.pass = {
-      state,
-      writer,
-      recorder,
-      counts,
-      targets,
-      force: how.force,
-      cleared: new Map(),
-      drying: [],
-      reports: !how.quiet,
-    };
+    this.pass = passOver(state, stepper, edits, how);
   }
 
   /** With a `clip`, it keeps to the cells of that revert. */
@@ -166,6 +184,7 @@ export class Reconciler {
     while (yield* this.retryStuck());
     yield* retryWaiting(pass, bounds);
     pass.counts.fell += yield* finishWriting(pass.writer, !how.immediate);
+    yield* markReturned(pass);
     if (!how.force) return;
     yield* makeRoom(pass, bounds);
     pass.counts.fell += yield* finishWriting(pass.writer, !how.immediate);

@@ -6,6 +6,7 @@ import { Stepper, withStepper } from "../../runtime/stepper";
 import { isSnapshot } from "../../world/snapshots/piece";
 import { MissingSnapshotError, structureOf } from "../../world/snapshots/snapshot";
 import { isGameSound, requireSoundGame } from "../../world/write/game-check";
+import { announcing } from "../actions/listeners";
 import type { Entry } from "../entry";
 import { DamagedEditError } from "../errors";
 import { editsUnder } from "../in-force";
@@ -77,7 +78,8 @@ export function* replay(
       entry.reverts && direction === "redo" ? Math.max(entry.cells, how.counts.result().cells) : entry.cells;
     state.entries.update([entry, { status: direction === "undo" ? "undone" : "applied", cells }]);
   }
-  yield* pinning(state, [entry, ...edits], work());
+  const takesBack = (direction === "undo") === (!entry.reverts || !!entry.restores);
+  yield* announcing(state.actions, edits, takesBack, pinning(state, [entry, ...edits], work()));
 }
 
 /** Forces the cells that an entry's last undo or redo had to leave. */

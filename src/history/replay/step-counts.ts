@@ -2,8 +2,10 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import type { Author } from "../../hands/change";
 import { countMask, type Mask } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
+import type { Job } from "../../runtime/job";
 import { Changes } from "../../world/write/changes";
-import type { KeptCells, ReplayResult } from "../requests";
+import type { BlockCounts, KeptCells, ReplayResult } from "../requests";
+import { WrittenTypes } from "./type-counts";
 
 /** Those of some counts that are above 0. */
 export function withoutZeros<Name extends string>(
@@ -38,6 +40,8 @@ export class DimensionCounts {
   readonly changes: Changes;
   readonly waiting = new CellCount();
   readonly byHand = new CellCount();
+  /** Set if the step is counted by block type. */
+  types?: WrittenTypes;
   private readonly seenKept = new CellCount();
 
   constructor(
@@ -65,10 +69,22 @@ export class StepCounts {
   private readonly kept: KeptCells[] = [];
   private readonly byDimension = new Map<string, DimensionCounts>();
 
+  constructor(private readonly byType = false) {}
+
   in(dimension: Dimension): DimensionCounts {
-    if (!this.byDimension.has(dimension.id))
-      this.byDimension.set(dimension.id, new DimensionCounts(dimension, this.kept));
-    return this.byDimension.get(dimension.id)!;
+    let counts = this.byDimension.get(dimension.id);
+    if (counts) return counts;
+    this.byDimension.set(dimension.id, (counts = new DimensionCounts(dimension, this.kept)));
+    if (this.byType) counts.types = new WrittenTypes(dimension);
+    return counts;
+  }
+
+  /** Runs a step, and adds its counts by block type to its result. */
+  *withBlocks<T>(step: Job<T>): Job<T & { blocks: BlockCounts }> {
+    const result = yield* step;
+    const blocks = { removed: {}, placed: {} };
+    for (const { types, changes } of this.byDimension.values()) yield* types!.countInto(blocks, changes.originals());
+    return { ...result, blocks };
   }
 
   result(): Omit<ReplayResult, "edits"> {

@@ -69,6 +69,11 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     noteOver(this.waitedFor, origin, { mask, from });
   }
 
+  override changed(origin: Vector3, mask: Mask): void {
+    super.changed(origin, mask);
+    this.counts.types?.note(origin, mask);
+  }
+
   covers(cell: Vector3): boolean {
     return (this.due.maskAt(cell) & cellMask(cell)) !== 0n;
   }

@@ -5,11 +5,12 @@ import { flatMapInSteps, type Job } from "../../runtime/job";
 import type { Entry } from "../entry";
 import { HistoryError } from "../errors";
 import { editsUnder, infoOf, inForce, overrideOf, stackOf } from "../in-force";
-import type { ReplayResult, RollbackOptions } from "../requests";
+import type { ReplayResult, RollbackOptions, StepOptions } from "../requests";
 import { keepRuling, refuseToOverrule, rulerOver } from "../rulings";
 import type { JournalState } from "../state";
 import type { Ticket } from "../work-queue";
 import { linkedTo } from "./lending";
+import { preview } from "./preview";
 import { type Replay, stuckNear } from "./reconciler";
 import { overrule, replay } from "./replay";
 import { canOverride, overrideEntries } from "./reverts";
@@ -27,7 +28,7 @@ export interface Stepping {
 }
 
 /** What a step adds to its counts. */
-export type Ending = Pick<ReplayResult, "end" | "gap">;
+export type Ending = Pick<ReplayResult, "end" | "gap" | "vetoed">;
 
 /** Waits for the areas of some entries. They are chosen again afterwards, since the wait may have changed the history. */
 function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[] | Job<Entry[]>): Job<Entry[]> {
@@ -45,7 +46,12 @@ function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[] | Job<Ent
 }
 
 /** Undoes or redoes the next entries of an author's stack. */
-export function* stepThrough(stepping: Stepping, direction: "undo" | "redo", count: number): Job<Ending> {
+export function* stepThrough(
+  stepping: Stepping,
+  direction: "undo" | "redo",
+  count: number,
+  approve?: StepOptions["approve"],
+): Job<Ending> {
   const { state, author, how, done } = stepping;
   const next = (): Entry[] => {
     const { value } = stackOf(state.entries, author, direction).next();
@@ -60,6 +66,8 @@ export function* stepThrough(stepping: Stepping, direction: "undo" | "redo", cou
     const isRuled = editsUnder(state.entries, entry).some(({ ruledBy }) => ruledBy);
     if (stepping.defers && (!staysWithin || (isRuled && direction === "redo")))
       refuseToOverrule(state.entries, entry, author.id);
+    if (approve && approve(yield* preview(state, entry, direction, how), infoOf(state.entries, entry)) === false)
+      return { vetoed: true };
     yield* replay(state, entry, direction, how);
     done.push(entry);
   }

@@ -9,7 +9,7 @@ import type { Stepper } from "../../runtime/stepper";
 import { cellKey, maskOfCells } from "../read/cells";
 import { contentsOf, isHolder } from "../read/contents";
 import { matching } from "../read/scan";
-import { isSnapshot, type Piece, readerOf, type Source, unionOf, within } from "../snapshots/piece";
+import { isSnapshot, type Piece, readerOf, type SectionBlocks, type Source, unionOf, within } from "../snapshots/piece";
 import { frameOf, structureOf } from "../snapshots/snapshot";
 
 const CELLS_COMPARED_PER_STEP = 256;
@@ -114,6 +114,11 @@ export class Changes {
         this.set(origin, compared, compared & ~maskOfCells(origin, same));
       }
     }
+  }
+
+  /** What the cells that have been noted held at first. */
+  originals(): Iterable<SectionBlocks> {
+    return this.before.values();
   }
 
   /** The cells that were written and are certain to be as they were. */
