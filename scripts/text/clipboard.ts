@@ -53,7 +53,7 @@ export const clipboardText = {
     ...(structures.length > 1 ? structures : [])
       .slice(0, MOST_LISTED)
       .map(({ id, corner }) => `${id} at ${place(corner)}`),
-    ...(structures.length > MOST_LISTED ? ["The rest are under Blueprints, Place a structure."] : []),
+    ...(structures.length > MOST_LISTED ? ["The rest are under Clipboard, Blueprints, Place a structure."] : []),
     ...(wasTurned ? ["It is as it was copied, before it was rotated or flipped."] : []),
     "To get a file, load it with a structure block, then switch that to Save and choose Export.",
   ],

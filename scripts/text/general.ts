@@ -16,7 +16,7 @@ export const generalText = {
   noFacing: "Only a player faces a direction. Name one: north, south, east, west, up or down.",
   nothingInSight: "You are not looking at a block. Aim at one that is nearer, and try again.",
   outOfRange: (name: string, least: number, most: number, value: number): string =>
-    `${name} must be from ${digits(least)} to ${digits(most)}, not ${value}.`,
+    `${name} must be from ${Number.isInteger(least) ? digits(least) : least} to ${digits(most)}, not ${value}.`,
   notAChoice: (value: string, values: readonly string[]): string =>
     `"${plain(value)}" is not one of ${values.join(", ")}.`,
   needsQuotes: (name: string): string => `Put double quotes around a name with a space in it: "${plain(name)}".`,

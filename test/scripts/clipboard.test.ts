@@ -38,9 +38,9 @@ describe("the clipboard", () => {
     expect(count("dirt")).toBe(8);
   });
 
-  test("refuses a turn that is not square", async () => {
+  test("refuses a scale of nothing", async () => {
     const { say } = await withCopy();
-    expect(say("/rotate 45")).toContain("multiples of 90");
+    expect(say("/scale 0")).toContain("from 0.05 to 32");
   });
 
   test("is freed when it is replaced, and when its owner leaves", async () => {

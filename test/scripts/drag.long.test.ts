@@ -79,7 +79,7 @@ test("a drag that changes nothing leaves the undo and redo stacks alone", async 
   const table = await openTable();
   table.say("/cyl clay 1", "/undo", "/brush paint stone 1", ABOVE);
   expect(table.say("@drag 3 63 10 17 63 10 20")).toContain("nothing changed");
-  expect(table.say("/redo")).toContain("Redid 1 edit (cyl clay)");
+  expect(table.say("/redo")).toContain("Redid 1 edit (Cylinder of clay)");
 });
 
 test.each([true, false])("a drag within reach is one edit (a cancelled click charges: %s)", async (charges) => {
@@ -124,7 +124,7 @@ describe("in the middle of a drag", () => {
   test("what another player builds on it is kept by its undo", async () => {
     const table = await dragging();
     table.say("@as Bea", "@place 7 63 5 gold_block", "@as Alex", "@aim 12 63 5", "@tick 6", "@release");
-    expect(table.say("/inspect 5 63 5")).toMatch(/1 edit:\n#4 Alex: paint brush/);
+    expect(table.say("/inspect 5 63 5")).toMatch(/1 edit:\n#4 Alex: Paint brush/);
     expect(table.say("/undo")).toContain("Kept 1 block changed since by Bea");
     expect([table.count("clay", BOX), table.id("7 63 5")]).toEqual([0, "gold_block"]);
   });

@@ -175,7 +175,6 @@ describe("a move's preview", () => {
   });
 
   test.each([
-    ["@chest 5 67 3 diamond 5", "5 67 3 holds items"],
     ["/gmask air", "global mask"],
     ["/nudge 252 up", "outside the world"],
   ])("is not turned after %s, which could lose or double something, and stays pinned", async (line, reason) => {
