@@ -14,3 +14,4 @@ export * from "./runtime/index";
 export * from "./transactions/index";
 export * from "./volume/index";
 export * from "./world/index";
+export * from "./zones/index";

@@ -14,6 +14,7 @@ const LAYERS = [
   "transactions",
   "edit",
   "log",
+  "zones",
 ];
 const FIRST_LIVE_LAYER = LAYERS.indexOf("runtime");
 const LIVE_OBJECTS = ["world", "system"];

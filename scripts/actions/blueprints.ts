@@ -17,7 +17,7 @@ import type { Actor } from "../session/actor";
 import { entityTilesOf, tilesOf } from "../session/build-index";
 import { buildKnownAs, type ImportedBuild, importedBuilds } from "../session/imported-builds";
 import { Refusal } from "../session/refusal";
-import { clipboardText, generalText } from "../text/index";
+import { clipboardText, generalText, zoneText } from "../text/index";
 import { clipboardOf } from "./clipboard";
 import { editOptions } from "./fill";
 import { rememberStructure, structureId } from "./structures";
@@ -67,6 +67,8 @@ function refuseImported(text: string, reason: (name: string) => string): void {
 /** Loads a blueprint as a clipboard, which the caller disposes of. */
 export function clipboardFrom(actor: Actor, name: string): Promise<Clipboard> {
   const build = importedBuild(name);
+  if (actor.isGuest && (build || readableInfo(name)?.author?.id !== actor.author.id))
+    actor.refuseGuest(zoneText.toUseOthers);
   return follow(actor, name, (options) =>
     build
       ? clipboardOfTiles(tilesOf(build), { ...options, entities: entityTilesOf(build) })
@@ -194,6 +196,7 @@ export function placeBlueprint(actor: Actor, text: string, corner?: Vector3): Pr
   }
   const id = structureId(text);
   if (id === undefined) throw new Refusal(clipboardText.unknownToPlace(text));
+  actor.refuseGuest(zoneText.toUseOthers);
   rememberStructure(id);
   return runEdit(actor, structureEdit(actor.dimension, id, at, options));
 }

@@ -1,12 +1,13 @@
 import { exportStructures, MAX_EXPORT_CELLS } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
-import { clipboardText } from "../text/index";
+import { clipboardText, zoneText } from "../text/index";
 import { clipboardFrom, existingName, importedBuild, readableInfo } from "./blueprints";
 import { follow } from "./work";
 
 /** Saves a blueprint as ordinary structures, under the namespace that a structure block assumes. */
 export async function exportBlueprint(actor: Actor, text: string): Promise<void> {
+  actor.refuseGuest(zoneText.toExport);
   const name = existingName(text);
   const size = (importedBuild(name) ?? readableInfo(name))?.size;
   const cells = size ? size.x * size.y * size.z : 0;

@@ -5,6 +5,7 @@ import { authorNamed, wordFor } from "../session/authors";
 import { handLog } from "../session/journal";
 import { Refusal } from "../session/refusal";
 import { editText, handText, historyText } from "../text/index";
+import { withinOwnZones } from "../zones/rights";
 import { selectedShape } from "./select";
 import { follow, followEdit } from "./work";
 
@@ -12,6 +13,7 @@ import { follow, followEdit } from "./work";
 export const USUAL_RADIUS = 32;
 const EVERYONE = "#everyone";
 const EXPLOSIONS = "#explosion";
+const WHOLE_WORLD = 30_000_000;
 const MOST_PLACES = 10;
 
 /** The time that lies some minutes back. */
@@ -44,9 +46,18 @@ export async function changesBy(word = EVERYONE): Promise<LogFilter> {
   return { whose: author.id };
 }
 
+/** A filter, narrowed to what the actor may read. */
+function readableBy(actor: Actor, filter: LogFilter): LogFilter {
+  if (!actor.isGuest) return filter;
+  const { dimension, shape } = filter.within ?? around(actor, WHOLE_WORLD)!;
+  return { ...filter, within: { dimension, shape: withinOwnZones(actor, dimension, shape) } };
+}
+
 /** Sums up some work by hand, and tells of records that had to be skipped. */
 export async function lookUp(actor: Actor, filter: LogFilter): Promise<WorkSummary[]> {
-  const { found, skipped } = await follow(actor, editText.reading, (options) => handLog.lookup(filter, options));
+  const { found, skipped } = await follow(actor, editText.reading, (options) =>
+    handLog.lookup(readableBy(actor, filter), options),
+  );
   if (skipped > 0) actor.warn(handText.skipped(skipped));
   return found;
 }
@@ -58,9 +69,9 @@ export function summaryLines({ dimension }: Actor, found: readonly WorkSummary[]
 }
 
 /** The sentence that points to a repair, if a player has work by hand that one would take back. */
-export async function adviceToRepair(word: string, filter: LogFilter): Promise<string> {
+export async function adviceToRepair(actor: Actor, word: string, filter: LogFilter): Promise<string> {
   const author = authorNamed(await handLog.authors(), word);
-  const work = author && (await handLog.lookup({ ...filter, whose: author.id }));
+  const work = author && (await handLog.lookup(readableBy(actor, { ...filter, whose: author.id })));
   return work?.found.length ? handText.alsoByHand(wordFor(author!)) : "";
 }
 

@@ -2,7 +2,8 @@ import type { Vector3 } from "@minecraft/server";
 import { CellUtils, type EditInfo, type LoggedChange, toCell } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { handLog, journal } from "../session/journal";
-import { handText, historyText } from "../text/index";
+import { handText, historyText, zoneText } from "../text/index";
+import { mayReach, requireReach } from "../zones/rights";
 import { MOST_LINES } from "./list-edits";
 
 /** What has changed one cell. */
@@ -14,6 +15,7 @@ export interface Inspection {
 }
 
 async function inspectCell(actor: Actor, cell: Vector3): Promise<Inspection> {
+  requireReach(actor, cell, zoneText.toInspect);
   const [parts, { found, skipped }] = await Promise.all([
     journal.editsAt(actor.dimension, cell),
     handLog.changesAt(actor.dimension, cell),
@@ -29,7 +31,9 @@ export async function inspectAt(actor: Actor, at?: Vector3, front?: Vector3): Pr
   const cell = toCell(at ?? actor.target());
   const face = at ? undefined : actor.sight()?.face;
   const near = front ?? (face && CellUtils.side(cell, face));
-  const [own, other] = await Promise.all([inspectCell(actor, cell), near && inspectCell(actor, near)]);
+  const isNearOpen = near && mayReach(actor, near);
+  if (isNearOpen && !mayReach(actor, cell)) return [await inspectCell(actor, near)];
+  const [own, other] = await Promise.all([inspectCell(actor, cell), isNearOpen ? inspectCell(actor, near) : undefined]);
   if (!other?.past.length) return [own];
   return own.past.length > 0 ? [other, own] : [other];
 }

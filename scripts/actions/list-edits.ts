@@ -1,11 +1,17 @@
 import type { Player } from "@minecraft/server";
-import type { EditInfo } from "../../src/index";
+import type { Author, EditInfo } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { journal } from "../session/journal";
-import { historyText } from "../text/index";
+import { historyText, zoneText } from "../text/index";
 
 /** The most edits that are listed in the chat. */
 export const MOST_LINES = 20;
+
+/** Whose edits to list for an actor who asks for an author's, or for everyone's. A guest sees only their own. */
+export function listedAuthor(actor: Actor, asked?: Author): Author | undefined {
+  if (asked && asked.id !== actor.author.id) actor.refuseGuest(zoneText.toListOthers);
+  return actor.isGuest ? actor.author : asked;
+}
 
 /** Lists the newest of a number of edits. */
 export function tellEdits(actor: Actor, newest: readonly EditInfo[], total: number): void {

@@ -5,6 +5,7 @@ import { editText } from "../text/index";
 export function remarksOn({ noted, session }: Actor, cells: number): string {
   const remarks = [
     ...noted.remarks,
+    session.edgeRemark,
     noted.spared > 0 && editText.spared(noted.spared),
     cells === 0 && session.maskText !== undefined && editText.underMask(session.maskText),
     cells === 0 && noted.usedStack && editText.onStack(session.selection.stack.length),

@@ -8,6 +8,7 @@ import {
   ReplayError,
   type ReplayOptions,
   type ReplayResult,
+  RightsError,
 } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { authorNamed } from "../session/authors";
@@ -42,6 +43,7 @@ function failure(step: Step, { cause, completed, message }: ReplayError): Refusa
   const before = completed.length > 0 ? historyText.before(completed.length) : "";
   if (cause instanceof CancelledError) return new Refusal(historyText.cancelled(step) + before);
   if (cause instanceof OverruleError) return new Refusal(historyText.overruled(cause) + before);
+  if (cause instanceof RightsError) return new Refusal(message + before);
   if (!isExplained(cause)) logFailure(`The ${step} failed`, cause);
   return new Refusal(historyText.failed(step, message, !(cause instanceof DamagedEditError)) + before);
 }

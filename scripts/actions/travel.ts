@@ -2,7 +2,8 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { CellUtils, isPartial, type Passage, passageOf } from "../../src/index";
 import type { Actor } from "../session/actor";
 import { Refusal } from "../session/refusal";
-import { travelText } from "../text/index";
+import { travelText, zoneText } from "../text/index";
+import { requireReach } from "../zones/rights";
 
 /** Blocks that are half a block taller than their cell. */
 const TALL = /(_fence|_wall|fence_gate)$/;
@@ -52,6 +53,7 @@ export class Shaft {
   /** Puts the actor at a height of this column, looking as they did, and tells them. */
   bring(actor: Actor, y: number): void {
     const cell = { ...this.through, y };
+    requireReach(actor, cell, zoneText.toTravel);
     const floor =
       y > this.heights.min && y <= this.heights.max ? this.dimension.getBlock({ ...cell, y: y - 1 }) : undefined;
     const feet = { ...CellUtils.bottomCenter(cell), y: floor && TALL.test(floor.typeId) ? y + 0.5 : y };

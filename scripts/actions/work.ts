@@ -15,7 +15,7 @@ import { logFailure, messageOf } from "../session/log";
 import { isExplained } from "../session/perform";
 import { Refusal } from "../session/refusal";
 import { setting } from "../session/settings";
-import { editText } from "../text/index";
+import { editText, zoneText } from "../text/index";
 import { remarksOn } from "./remarks";
 import { mirrored } from "./symmetry";
 
@@ -38,9 +38,14 @@ export async function follow<T>(
 }
 
 /** Reads the world. Reading needs no confirmation, but keeps to the size limit. */
-export function runQuery<T>(actor: Actor, query: Query<T>): Promise<T> {
+export async function runQuery<T>(actor: Actor, query: Query<T>): Promise<T> {
   const maxCells = setting("limit");
-  return follow(actor, editText.reading, (options) => actor.manager.query(query, { ...options, maxCells }));
+  actor.session.edgeRemark = undefined;
+  const answer = await follow(actor, editText.reading, (options) =>
+    actor.manager.query(query, { ...options, maxCells }),
+  );
+  if (actor.session.edgeRemark) actor.tell(zoneText.readsInside);
+  return answer;
 }
 
 /** Waits for work that edits, and explains a failure by what became of the blocks. */
@@ -51,6 +56,7 @@ export async function followEdit<T>(
 ): Promise<T> {
   actor.noted.spared = 0;
   actor.noted.remarks.clear();
+  actor.session.edgeRemark = undefined;
   try {
     return await follow(actor, name, start);
   } catch (error) {

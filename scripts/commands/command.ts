@@ -1,7 +1,7 @@
 import { BlockSyntaxError, parsePattern } from "../../src/index";
 import { withHandFixed } from "../actions/hand";
 import type { Actor } from "../session/actor";
-import { perform, type Timing } from "../session/perform";
+import { perform, performInAnyMode, type Timing } from "../session/perform";
 import { Refusal } from "../session/refusal";
 import { about, generalText, type groupNames } from "../text/index";
 import type { Parameter } from "./parameters";
@@ -21,6 +21,8 @@ interface Declaration<Values extends unknown[]> {
   readonly needs?: (actor: Actor) => unknown;
   /** `work` by default. */
   readonly timing?: Timing;
+  /** Players can run it in play mode. */
+  readonly worksInPlayMode?: boolean;
   run(actor: Actor, ...values: Values): void | Promise<void>;
 }
 
@@ -96,5 +98,5 @@ export function invoke<Values extends unknown[]>(actor: Actor, target: Command<V
       throw name ? new Refusal(`${(error as Error).message} ${generalText.needsQuotes(name)}`) : error;
     }
   };
-  perform(actor, action, target.timing);
+  (target.worksInPlayMode ? performInAnyMode : perform)(actor, action, target.timing);
 }

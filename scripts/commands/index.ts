@@ -76,6 +76,8 @@ import { limits } from "./start/limits";
 import { selftest } from "./start/selftest";
 import { menuOf } from "./start/strata";
 import { wand } from "./start/wand";
+import { playmode } from "./zones/playmode";
+import { zone } from "./zones/zone";
 
 /** `/strata`, which opens the menu. */
 export const strata = menuOf(() => COMMANDS);
@@ -95,4 +97,5 @@ export const COMMANDS: readonly Command[] = [
   ...[copy, cut, paste, rotate, flip, scale, nudge, blueprint],
   ...[undo, redo, history, inspect, lookup, repair, revert, restore, rollback, cancel, confirm, clearhistory],
   ...[brush, brushsize, material, brushMask, brushstrength],
+  ...[zone, playmode],
 ];

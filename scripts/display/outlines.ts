@@ -1,11 +1,11 @@
-import { Vector3Utils } from "@minecraft/math";
 import { type Player, system, type Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, toCell } from "../../src/index";
 import { guarded } from "../session/log";
+import { isPlayMode } from "../session/play-mode";
 import { type Recipe, recipeOf, roundKindOf } from "../session/recipes";
-import type { Session } from "../session/session";
+import type { Session, ShownPlace } from "../session/session";
 import { visibleEdges } from "./box-edges";
-import { type Line, pointAlong } from "./lines";
+import { type Line, pointAlong, VISIBLE } from "./lines";
 import { nextPoints } from "./preview";
 import { visiblePrismLines } from "./prism-lines";
 import { visibleRoundLines } from "./round-lines";
@@ -27,6 +27,7 @@ const PARTICLES = {
   draft: "minecraft:villager_happy",
   footprint: "minecraft:blue_flame_particle",
   preview: "minecraft:blue_flame_particle",
+  zone: "minecraft:villager_happy",
   pastEdit: "minecraft:basic_flame_particle",
 };
 
@@ -71,7 +72,8 @@ function outlinesOf(player: Player, { selection, clipboard, footprintUntil, spot
     add(BoundingBoxUtils.translate(clipboard.bounds, toCell(player.location)), PARTICLES.footprint);
   }
   for (const place of spotlight && spotlight.until > now ? spotlight.places : [])
-    if (place.dimension === dimension) add(place.bounds, PARTICLES.pastEdit);
+    if (place.dimension === dimension)
+      add(place.bounds, place.name && !place.subtract ? PARTICLES.zone : PARTICLES.pastEdit, place.recipe);
   return outlines;
 }
 
@@ -79,6 +81,24 @@ function linesOf({ box, recipe }: Outline, eye: Vector3): Line[] {
   if (recipe?.kind === "poly") return visiblePrismLines(recipe.points, box, eye);
   const round = recipe && roundKindOf(recipe);
   return round ? visibleRoundLines(round, box, eye) : visibleEdges(box, eye);
+}
+
+/** How far a player is from a place, which is 0 inside it. */
+function distanceTo({ dimension, location }: Player, { bounds, dimension: id }: ShownPlace): number {
+  if (!bounds || id !== dimension.id) return 2 ** 31;
+  const along = (axis: keyof Vector3): number =>
+    Math.max(bounds.min[axis] - location[axis], location[axis] - bounds.max[axis] - 1, 0);
+  return Math.hypot(along("x"), along("y"), along("z"));
+}
+
+/** The stable APIs have no floating text, so the action bar names the nearest zone, or the smallest around the player. */
+function nameNearest(player: Player, { spotlight, queue }: Session): void {
+  if (!spotlight || spotlight.until <= system.currentTick || queue.busy) return;
+  const [nearest] = spotlight.places
+    .filter(({ name, subtract }) => name && !subtract)
+    .map((place) => ({ place, distance: distanceTo(player, place), size: BoundingBoxUtils.getSpan(place.bounds!) }))
+    .sort((a, b) => a.distance - b.distance || a.size.x * a.size.z - b.size.x * b.size.z);
+  if (nearest && nearest.distance <= VISIBLE) player.onScreenDisplay.setActionBar(nearest.place.name!);
 }
 
 function draw(player: Player, session: Session): void {
@@ -108,8 +128,10 @@ function draw(player: Player, session: Session): void {
 function round(): void {
   for (const [session, player] of watched) {
     watched.delete(session);
-    if (!player.isValid || !hasOutlines(session)) continue;
+    if (player.isValid) session.settleRights();
+    if (!player.isValid || !hasOutlines(session) || isPlayMode()) continue;
     draw(player, session);
+    nameNearest(player, session);
     watched.set(session, player);
     return;
   }
@@ -125,16 +147,10 @@ export function watchOutlines(player: Player, session: Session): void {
 }
 
 /** Outlines some places for a player for a while. Only those nearest to them are, if there are many. */
-export function spotlight(
-  player: Player,
-  session: Session,
-  places: readonly { dimension: string; bounds?: BoundingBox }[],
-): void {
-  const away = ({ dimension, bounds }: (typeof places)[number]): number =>
-    bounds && dimension === player.dimension.id
-      ? Vector3Utils.distance(BoundingBoxUtils.getCenter(bounds), player.location)
-      : 2 ** 31;
-  const nearest = places.map((place) => ({ place, distance: away(place) })).sort((a, b) => a.distance - b.distance);
+export function spotlight(player: Player, session: Session, places: readonly ShownPlace[]): void {
+  const nearest = places
+    .map((place) => ({ place, distance: distanceTo(player, place) }))
+    .sort((a, b) => a.distance - b.distance);
   session.spotlight = {
     places: nearest.slice(0, MOST_LAYERS).map(({ place }) => place),
     until: system.currentTick + SPOTLIGHT_TICKS,

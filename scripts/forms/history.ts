@@ -1,5 +1,6 @@
 import type { EditInfo, LoggedChange } from "../../src/index";
 import { inspectAt, type Inspection } from "../actions/inspect";
+import { listedAuthor } from "../actions/list-edits";
 import { invoke } from "../commands/command";
 import { clearhistory } from "../commands/history/clearhistory";
 import { history } from "../commands/history/history";
@@ -110,8 +111,9 @@ function clearScreen(actor: Actor, back: Action): Promise<void> {
 /** Lists everyone's edits, newest first, each leading to its outline and its undo. */
 export async function historyMenu(actor: Actor, back: Action, page = 0): Promise<void> {
   const journal = await loadedJournal();
-  const edits = journal.list(undefined, { all: true, whole: true, skip: page * EDITS_A_PAGE, limit: EDITS_A_PAGE });
-  const total = journal.size(undefined, { whole: true });
+  const whose = listedAuthor(actor)?.id;
+  const edits = journal.list(whose, { all: true, whole: true, skip: page * EDITS_A_PAGE, limit: EDITS_A_PAGE });
+  const total = journal.size(whose, { whole: true });
   const pages = Math.ceil(total / EDITS_A_PAGE);
   const toPage =
     (number: number): Action =>

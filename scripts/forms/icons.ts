@@ -35,10 +35,16 @@ export const GROUP_ICONS: Record<Group, string> = {
   clipboard: item("paper"),
   history: item("clock_item"),
   brush: item("brush"),
+  zones: item("name_tag"),
 };
 
 const COMMAND_ICONS: Partial<Record<Command["name"], string>> = {
-  ...{ wand: item("blaze_rod"), limits: ui("icon_setting"), selftest: item("comparator") },
+  ...{
+    wand: item("blaze_rod"),
+    limits: ui("icon_setting"),
+    selftest: item("comparator"),
+    playmode: item("iron_sword"),
+  },
   ...{ up: block("glass"), ascend: ui("up_arrow"), descend: ui("down_arrow"), thru: item("door_wood") },
   ...{ desel: ui("cancel"), expand: ui("plus"), contract: ui("minus"), trim: item("shears"), shift: ui("move") },
   ...{ set: item("bucket_lava"), replace: item("clay_ball"), walls: block("brick"), faces: block("stonebrick") },

@@ -10,6 +10,8 @@ import { walls } from "../commands/region/sides";
 import { limits } from "../commands/start/limits";
 import { selftest } from "../commands/start/selftest";
 import { wand } from "../commands/start/wand";
+import { playmode } from "../commands/zones/playmode";
+import { zone } from "../commands/zones/zone";
 import type { Actor } from "../session/actor";
 import type { Action } from "../session/perform";
 import { formText } from "../text/index";
@@ -22,6 +24,7 @@ import { GROUP_ICONS, iconOf } from "./icons";
 import { previewScreen } from "./preview";
 import { settingsForm } from "./settings";
 import { statusOf } from "./status";
+import { playModeScreen, zonesMenu } from "./zones";
 
 const PAGES: readonly Page[] = [
   { groups: ["region"], pages: [{ groups: ["shapes"] }] },
@@ -40,6 +43,8 @@ function moreMenu(actor: Actor, commands: readonly Command[], back: Action): Pro
     commandButton(gmask),
     runButton(wand),
     guideButton(commands, here),
+    { label: zone.label, icon: iconOf(zone), press: (who) => zonesMenu(who, here) },
+    isOperator && { label: playmode.label, icon: iconOf(playmode), press: (who) => playModeScreen(who, here) },
     isOperator && { label: limits.label, icon: iconOf(limits), press: settingsForm },
     isOperator && runButton(selftest),
     backTo(back),

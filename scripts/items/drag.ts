@@ -2,6 +2,7 @@ import { system, type Vector3 } from "@minecraft/server";
 import { type Brush, brushEdit, type Edit, type EditResult } from "../../src/index";
 import { asMadeBy, followEdit, reportEdit } from "../actions/work";
 import { Actor, type SeeThrough } from "../session/actor";
+import { isPlayMode } from "../session/play-mode";
 import { brushText } from "../text/index";
 import type { Press } from "./press";
 import { type Stroke, Trail } from "./trail";
@@ -52,7 +53,8 @@ class Drag {
     };
     await makeAll([{ target: this.first }]);
     // Whatever else the player asks for waits behind the drag, so it ends the drag.
-    const goesOn = (): boolean => actor.session.queue.length === 0 && actor.rank !== "visitor" && !isCancelled();
+    const goesOn = (): boolean =>
+      actor.session.queue.length === 0 && actor.rank !== "visitor" && !isPlayMode() && !isCancelled();
     while (press.isDown && goesOn() && !this.isFull && !this.isStopped) {
       const strokes = this.follow(Actor.of(actor.requirePlayer()));
       const hasRested = press.downUntil - this.lastStroke >= REST_TICKS;

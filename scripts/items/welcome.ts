@@ -2,6 +2,7 @@ import { type Player, system } from "@minecraft/server";
 import { SavedRecords } from "../../src/index";
 import { rankOf } from "../session/access";
 import { guarded } from "../session/log";
+import { isPlayMode } from "../session/play-mode";
 import { generalText } from "../text/index";
 import { giveTools, TOOLS } from "./items";
 
@@ -25,7 +26,7 @@ function lookAtVisitors(): void {
 
 /** Gives a player the wand, the menu and a few words as soon as they may edit, unless they have had them in this world. */
 export function welcome(player: Player): void {
-  if (!player.isValid) return;
+  if (!player.isValid || isPlayMode()) return;
   if (rankOf(player) === "visitor") {
     visitors.set(player.id, player);
     looking ??= system.runInterval(lookAtVisitors, TICKS_BETWEEN_LOOKS);

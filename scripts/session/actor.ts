@@ -17,7 +17,7 @@ import {
   traceBlocks,
   TransactionManager,
 } from "../../src/index";
-import { generalText, withButtons } from "../text/index";
+import { generalText, withButtons, zoneText } from "../text/index";
 import { type Rank, rankOf } from "./access";
 import { SERVER } from "./authors";
 import { type Direction, inFull } from "./directions";
@@ -68,6 +68,7 @@ export class Actor {
     this.held = player && heldItem(player)?.typeId;
     this.view = player && { eye: player.getHeadLocation(), rotation: player.getRotation() };
     this.lastRank = player ? rankOf(player) : "operator";
+    this.session.access = this;
   }
 
   /** A player, as they stand now. */
@@ -91,6 +92,16 @@ export class Actor {
   get rank(): Rank {
     if (this.player?.isValid) this.lastRank = rankOf(this.player);
     return this.lastRank;
+  }
+
+  /** Whether they have no rights beyond their own zones. */
+  get isGuest(): boolean {
+    return this.rank === "guest" || this.rank === "visitor";
+  }
+
+  /** Refuses a guest. `what` ends the sentence "A guest cannot". */
+  refuseGuest(what: string): void {
+    if (this.isGuest) throw new Refusal(zoneText.notForGuests(what));
   }
 
   /** Refuses anyone but an operator. `what` ends the sentence "Only an operator can". */

@@ -1,4 +1,8 @@
 import { HandLog, Journal } from "../../src/index";
+import { protect } from "../zones/territories";
+
+// Events reach subscribers in order, and the history and the log must find a forbidden click cancelled already.
+protect();
 
 /** The namespace of the pack's saved history. */
 export const NAMESPACE = "strata";

@@ -1,9 +1,11 @@
 import { CancelledError, EditTooLargeError, RollbackFailedError, StrataError } from "../../src/index";
 import { watchOutlines } from "../display/outlines";
-import { editText, generalText } from "../text/index";
+import { editText, generalText, playText } from "../text/index";
+import { requireReadableZones } from "../zones/store";
 import { BUILDER_TAG } from "./access";
 import type { Actor } from "./actor";
 import { guarded, logFailure, messageOf } from "./log";
+import { isPlayMode } from "./play-mode";
 import { Refusal } from "./refusal";
 
 /** Something that an actor does. It refuses by throwing. */
@@ -40,9 +42,14 @@ function restoreSession({ session }: Actor): void {
   }
 }
 
-async function attempt(actor: Actor, action: Action): Promise<void> {
+async function attempt(actor: Actor, action: Action, inAnyMode: boolean): Promise<void> {
   let worked = false;
   try {
+    // A script event has a listener, and is the map's own work whoever it runs as.
+    const isShutOut = isPlayMode() && actor.player && !actor.listener;
+    if (isShutOut && !(inAnyMode && actor.rank === "operator")) throw new Refusal(playText.refused);
+    actor.session.settleRights();
+    if (actor.rank !== "operator") requireReadableZones();
     if (actor.rank === "visitor") throw new Refusal(generalText.noAccess(actor.author.name, BUILDER_TAG));
     restoreSession(actor);
     await action(actor);
@@ -59,13 +66,23 @@ async function attempt(actor: Actor, action: Action): Promise<void> {
 
 /** The one way in for commands, tools and form replies: checks access, keeps the order and reports any failure. */
 export function perform(actor: Actor, action: Action, timing: Timing = "work"): void {
+  enqueue(actor, action, timing, false);
+}
+
+/** The same for the few actions that a player has in play mode too. */
+export function performInAnyMode(actor: Actor, action: Action, timing: Timing = "work"): void {
+  enqueue(actor, action, timing, true);
+}
+
+function enqueue(actor: Actor, action: Action, timing: Timing, inAnyMode: boolean): void {
   const { queue } = actor.session;
   const turnAway = (reason: string): void => {
     actor.warn(reason);
     actor.listener?.ended(false);
   };
   const dropped = actor.listener && ((): void => turnAway(generalText.stopped));
-  if (timing === "now") attempt(actor, action).catch((error: unknown) => logFailure("An action failed", error));
+  if (timing === "now")
+    attempt(actor, action, inAnyMode).catch((error: unknown) => logFailure("An action failed", error));
   else if (queue.length >= MOST_WAITING) turnAway(editText.tooManyWaiting);
-  else queue.add({ run: () => attempt(actor, action), lasting: timing === "setup", dropped });
+  else queue.add({ run: () => attempt(actor, action, inAnyMode), lasting: timing === "setup", dropped });
 }

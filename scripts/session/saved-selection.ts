@@ -1,7 +1,8 @@
 import { type Vector3, world } from "@minecraft/server";
-import { type BoundingBox, NewerFormatError, Region, SavedRecords } from "../../src/index";
-import { type Recipe, recipeOf, shapeFrom } from "./recipes";
-import { emptySelection, type PlayerSelection, type SelectionKind } from "./selection";
+import { NewerFormatError, SavedRecords } from "../../src/index";
+import { recipeOf } from "./recipes";
+import { type SavedShape, shapeOfSaved, stackFrom } from "./saved-shapes";
+import type { PlayerSelection, SelectionKind } from "./selection";
 
 /** A selection whose connected blocks touch more sections than this is too large to save at every change. */
 const MOST_SECTIONS = 128;
@@ -10,13 +11,6 @@ const MOST_SECTIONS = 128;
 export interface Choices {
   readonly selection: PlayerSelection;
   readonly maskText?: string;
-}
-
-interface SavedShape {
-  readonly bounds: BoundingBox;
-  readonly subtract?: boolean;
-  /** A region's `toJSON` stands in for its cells. */
-  readonly recipe: Recipe;
 }
 
 interface Saved {
@@ -46,12 +40,7 @@ function toSaved({ selection, maskText: mask }: Choices): Saved | undefined {
 }
 
 function fromSaved({ kind, mask, dimension, pos1, pos2, points, draft, stack }: Saved): Choices {
-  const shapeOf = ({ recipe, bounds }: SavedShape): ReturnType<typeof shapeFrom> => {
-    const cells = recipe.kind === "connected" && Region.fromJSON(recipe.cells as unknown as Record<string, string>);
-    return shapeFrom(cells ? { kind: "connected", cells } : recipe, bounds);
-  };
-  const selection = { ...emptySelection(kind), pos1, pos2, points, draft: draft && shapeOf(draft) };
-  for (const entry of stack) selection.stack.push(shapeOf(entry), entry.subtract === true);
+  const selection = { kind, pos1, pos2, points, draft: draft && shapeOfSaved(draft), stack: stackFrom(stack) };
   return {
     selection: { ...selection, dimension: dimension ? world.getDimension(dimension) : undefined },
     maskText: mask,

@@ -1,13 +1,27 @@
 import { system } from "@minecraft/server";
 import { type BlockMask, type BoundingBox, type Clipboard, parseMask, type Symmetry } from "../../src/index";
+import { zonesOfGuest } from "../zones/store";
+import { type Rank, RANKS } from "./access";
 import type { Listener } from "./listener";
 import type { Preview } from "./preview";
 import { Queue } from "./queue";
+import type { Recipe } from "./recipes";
 import { SavedSelection } from "./saved-selection";
 import { emptySelection, type PlayerSelection } from "./selection";
 
 /** How long the paste's footprint is outlined after the clipboard was last handled. */
 const FOOTPRINT_TICKS = 1200;
+
+/** A place that is outlined for a while. */
+export interface ShownPlace {
+  readonly dimension: string;
+  readonly bounds?: BoundingBox;
+  /** The shape within the bounds, if it is not a box. */
+  readonly recipe?: Recipe;
+  /** For a part of a zone: what the action bar calls the zone, and whether the part is a hole in it. */
+  readonly name?: string;
+  readonly subtract?: boolean;
+}
 
 /** What Strata remembers of one author. Only the selection and the global mask outlive a restart. */
 export class Session {
@@ -25,17 +39,23 @@ export class Session {
   preview?: Preview;
   /** The tick until which the paste's footprint is outlined. */
   footprintUntil = 0;
-  /** A past edit, or someone's work by hand, that is outlined for a while. */
-  spotlight?: { places: readonly { dimension: string; bounds?: BoundingBox }[]; until: number };
+  /** A past edit, someone's work by hand or some zones, that is outlined for a while. */
+  spotlight?: { places: readonly ShownPlace[]; until: number };
   /** The drag that they are painting. Stopping it resolves once it is in the history. */
   drag?: { stop(): Promise<unknown> };
   /** The last answer to each field of each form. */
   readonly answers = new Map<string, string | number | boolean>();
+  /** Tells what they may do now, or what they might when they left. */
+  access?: { readonly rank: Rank };
+  /** What to add to their reply, since the edge of a zone has cut their work short. */
+  edgeRemark?: string;
+  /** What they might do when that was last looked at. */
+  private rights?: { rank: Rank; zones: string[] };
   private copied?: Clipboard;
   private readonly saved: SavedSelection;
   private restored = false;
 
-  constructor(authorId: string) {
+  constructor(private readonly authorId: string) {
     this.saved = new SavedSelection(authorId);
   }
 
@@ -73,6 +93,22 @@ export class Session {
     this.showFootprint();
   }
 
+  /** Drops what they have prepared, and stops showing anything of it. The selection stays. */
+  putAway(): void {
+    this.pending = this.preview = this.symmetry = this.spotlight = undefined;
+    this.replaceClipboard(undefined);
+  }
+
+  /** Drops what they prepared under a right that they have since lost, as a clipboard from a place that is now closed. */
+  settleRights(): void {
+    const [before, rank] = [this.rights, this.access?.rank];
+    if (!rank) return;
+    const zones = rank === "operator" ? new Set<string>() : zonesOfGuest(this.authorId);
+    this.rights = { rank, zones: [...zones] };
+    const isDemoted = before && RANKS.indexOf(rank) < RANKS.indexOf(before.rank);
+    if (isDemoted || (rank !== "operator" && before?.zones.some((name) => !zones.has(name)))) this.putAway();
+  }
+
   /** Outlines for a while where a paste would land. */
   showFootprint(): void {
     this.footprintUntil = system.currentTick + FOOTPRINT_TICKS;
@@ -92,9 +128,6 @@ export function releaseSession(id: string): void {
   const session = sessions.get(id);
   session?.queue.add({
     lasting: true,
-    async run(): Promise<void> {
-      session.pending = session.preview = session.symmetry = undefined;
-      session.replaceClipboard(undefined);
-    },
+    run: async () => session.putAway(),
   });
 }

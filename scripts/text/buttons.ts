@@ -4,6 +4,9 @@ import { about } from "./commands";
 const PHRASES: [RegExp, string][] = [
   [/Run \/gmask alone/, `Choose "Any block" under "${about.gmask[0]}"`],
   [/\/blueprint restore \S+/, `"Restore", under "${about.blueprint[0]}",`],
+  [/\/zone list/, `"${about.zone[0]}"`],
+  [/\/playmode on erase erases both\./, ""],
+  [/\/playmode off/, "the playmode command with off."],
   [/\/blueprint list/, `"${about.blueprint[0]}"`],
   [/\/(revert|restore) \S+ force/, `the button for that under "${about.history[0]}"`],
   [/\/(restore|revert)( \d+)?/, `"${about.history[0]}"`],

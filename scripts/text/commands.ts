@@ -12,6 +12,7 @@ export const groupNames = {
   clipboard: "Clipboard",
   history: "History",
   brush: "Brush",
+  zones: "Zones",
 };
 
 /** For each command, the label of its button and its description. */
@@ -137,6 +138,8 @@ export const about = {
   brushstrength: ["Brush strength", "Changes how much a terrain brush does in one stroke, where 1 is usual"],
   material: ["Brush material", "Changes your brush's pattern, and nothing else"],
   mask: ["Brush mask", "Changes your brush's mask; with no mask, lifts it"],
+  zone: ["Zones", "Makes, lists, protects, saves and resets named places, and lets guests edit in them"],
+  playmode: ["Play mode", "Turns the editor off for players, so that a map can be shipped (operators)"],
 } as const;
 
 /** What a form calls each parameter. */

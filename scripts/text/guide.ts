@@ -33,6 +33,15 @@ const pages: Record<string, { title: string; lines: string[] }> = {
       "/flatten, /road and /river remove the trees in their way. A road or a river follows the selection's points.",
     ],
   },
+  guests: {
+    title: "Guests and protection",
+    lines: [
+      "A zone is a selection with a name. /zone create makes one, and the same command has list, select and delete.",
+      "allow and deny take a player. That guest may use the editor inside the zone, and nowhere else.",
+      "protect leaves it to operators and its guests, by edit and by hand, and keeps explosions off it. unprotect ends that.",
+      "save keeps its blocks and entities, and reset puts them back. Where zones overlap, the smallest decides.",
+    ],
+  },
   patterns: {
     title: "Patterns",
     lines: [

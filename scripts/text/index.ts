@@ -13,3 +13,4 @@ export { withButtons } from "./buttons";
 export { blockTitle, maskWords, patternWords } from "./blocks";
 export { editNames } from "./edit-names";
 export { handText } from "./hands";
+export { playText, zoneText } from "./zones";

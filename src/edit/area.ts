@@ -8,7 +8,7 @@ import type { Shape } from "../region/shape";
 import { inLoadOrder } from "../runtime/chunk-loader";
 import { clipToWorld, heightsOf } from "../runtime/extent";
 import type { Job } from "../runtime/job";
-import { type BlockMask, passing } from "./block-mask";
+import { BlockMask, passing } from "./block-mask";
 import type { MaskLike } from "./syntax/parse-mask";
 
 export { type Area, toShape } from "../region/area";
@@ -35,13 +35,14 @@ export function withHeadroom(scope: Scope, layers: number): Scope {
   return { ...scope, bounds: { min: bounds.min, max: { ...bounds.max, y } } };
 }
 
-/** Works out the part of a shape that lies in the world, and stops as soon as that many copies are too large. */
-export function* cellsIn({ bounds, limit }: Planning, shape: Shape, copies = 1): Job<Region> {
+/** Works out the part of a shape that lies in the world and may be read, and stops as soon as that many copies are too large. */
+export function* cellsIn({ bounds, limit, stepper: { fence } }: Planning, shape: Shape, copies = 1): Job<Region> {
   const cells = new RegionBuilder();
   let count = 0;
   let steps = 0;
   for (const { origin, mask } of bounds ? shape.sections(bounds) : []) {
-    if (mask) count += countMask(cells.add(origin, mask & boxMask(origin, bounds!)));
+    const inWorld = mask && mask & boxMask(origin, bounds!);
+    if (inWorld) count += countMask(cells.add(origin, fence ? fence.toRead(origin, inWorld) : inWorld));
     if (count * copies > limit) throw new EditTooLargeError(Math.max(count, shape.estimate) * copies, limit);
     if (++steps % 4 === 0) yield;
   }
@@ -59,4 +60,17 @@ export function* select({ stepper, progress }: Planning, region: Region, mask: B
     progress.done++;
   }
   return found.build();
+}
+
+/** The mask of the cells that the author of some work may change, unless they may change all. */
+export function changeableMask({ stepper: { fence } }: Planning): BlockMask | undefined {
+  return (
+    fence &&
+    new BlockMask({
+      *find(_stepper, origin, cells): Job<bigint> {
+        yield 0.1;
+        return fence.toChange(origin, cells);
+      },
+    })
+  );
 }

@@ -67,6 +67,7 @@ export function* passing(stepper: Stepper, origin: Vector3, cells: Mask, test: T
     return test.wet ? wet : unionOf(fitting) & ~wet;
   }
   let found = 0n;
+  if (stepper.fence) cells &= stepper.fence.visible(origin);
   for (const slab of stepper.slabs(origin, cells & boxMask(origin, extentOf(stepper.dimension)))) {
     yield* stepper.step(origin, slab, 0.7);
     found |= matchingToWrite(stepper.dimension, origin, slab, test);

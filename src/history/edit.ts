@@ -47,6 +47,12 @@ export interface Plan {
   readonly finale?: { readonly cells: readonly Section[]; run(): void };
   /** Other work, as on entities, before any block is written and after the last. */
   readonly deeds?: { before?(deeds: Deeds): Job; after?(deeds: Deeds): Job };
+  /** Leaving out any of its cells would lose or double blocks, as with a move. */
+  readonly indivisible?: true;
+  /** Whether it may make or remove an entity at a place, or move one from or to there. Without this it may anywhere. */
+  allowsEntity?(at: Vector3, typeId?: string): boolean;
+  /** Sees all that the edit has recorded, before that is committed. A throw rolls it back. */
+  verify?(entry: Entry): Job;
   /** Hears of the edit's entry once that is complete. */
   onMade?(entry: Entry): void;
 }

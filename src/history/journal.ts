@@ -18,6 +18,7 @@ import {
 import { editsAt } from "./edits-at";
 import type { EditInfo, Entry, HistoryLimits } from "./entry";
 import { EditTooLargeError, HistoryError, ReplayError } from "./errors";
+import type { Gate } from "./gate";
 import { infoOf, stackOf, targetsOf, wholeOf } from "./in-force";
 import { stateOf, watchSavedJournals } from "./open-states";
 import { StepCounts } from "./replay/step-counts";
@@ -45,6 +46,8 @@ world.afterEvents.worldLoad.subscribe(watchSavedJournals);
 export class Journal {
   /** @internal */
   readonly state: JournalState;
+  /** @internal */
+  gate?: Gate;
   private readonly running = new Map<Operation<unknown>, string>();
 
   private constructor(namespace: string | undefined) {
@@ -83,17 +86,21 @@ export class Journal {
 
   /** Makes an edit and records it. One that fails or is cancelled rolls back before the operation rejects. */
   edit(author: Author, edit: Edit, options: EditOptions = {}): Operation<EditResult> {
-    return this.visit(author, edit, options, (planning, who) => runEdit(this.state, who, edit, planning));
+    return this.visit(author, edit, options, (planning, who) =>
+      runEdit(this.state, who, this.gated(who, edit), planning),
+    );
   }
 
   /** @internal Makes an edit as part of a transaction. */
   editPart(author: Author, edit: Edit, options: EditOptions, part: Part): Operation<EditResult> {
-    return this.visit(author, edit, options, (planning, who) => runEdit(this.state, who, edit, planning, part));
+    return this.visit(author, edit, options, (planning, who) =>
+      runEdit(this.state, who, this.gated(who, edit), planning, part),
+    );
   }
 
   /** Reads the world in turn with the edits around it, so that it never sees half of one. */
   query<T>(author: Author, query: Query<T>, options: EditOptions = {}): Operation<T> {
-    return this.visit(author, query, options, (planning) => query.run(planning));
+    return this.visit(author, query, options, (planning, who) => (this.gate?.query(who, query) ?? query).run(planning));
   }
 
   /** Undoes an author's latest edits, once their earlier operations have ended. Rejects with a {@link ReplayError}. */
@@ -233,6 +240,10 @@ export class Journal {
     return operation;
   }
 
+  private gated(author: Author, edit: Edit): Edit {
+    return this.gate?.edit(author, edit) ?? edit;
+  }
+
   private visit<T>(
     author: Author,
     scope: Scope,
@@ -265,7 +276,7 @@ export class Journal {
     options: StepOptions,
     work: (stepping: Stepping) => Job<Ending>,
   ): Operation<ReplayResult> {
-    const { state } = this;
+    const { state, gate } = this;
     return this.submit(author, [], options, function* (ticket, progress, who): Job<ReplayResult> {
       const byType = !!(options.byType || options.approve);
       const { immediate, keepOwnWork: keepsOwnWork } = options;
@@ -273,7 +284,7 @@ export class Journal {
       const done: Entry[] = [];
       const infos = (): Job<EditInfo[]> => flatMapInSteps(done, (entry) => [infoOf(state.entries, entry)]);
       try {
-        const step = work({ state, author: who, ticket, how, done, defers: options.deferToOthers === true });
+        const step = work({ state, gate, author: who, ticket, how, done, defers: options.deferToOthers === true });
         const ending = yield* byType ? pinning(state, [], how.counts.withBlocks(step)) : step;
         return { edits: yield* infos(), ...how.counts.result(), ...ending };
       } catch (error) {

@@ -54,7 +54,7 @@ function* writeAndCommit(
   part: Part | undefined,
 ): Job<Omit<EditResult, "clipped">> {
   const changes = new Changes(planning.stepper.dimension);
-  const deeds = new Deeds(state, () => recorder.own());
+  const deeds = new Deeds(state, () => recorder.own(), plan.allowsEntity);
   if (plan.deeds?.before) yield* plan.deeds.before(deeds);
   const fell = yield* new PlanWriter(state, planning, recorder, changes).write(plan);
   if (plan.deeds?.after) yield* plan.deeds.after(deeds);
@@ -63,6 +63,7 @@ function* writeAndCommit(
   const leftOut = (yield* recorder.leftOut.build().measure()).size;
   const covered = (yield* recorder.covered.build().measure()).size;
   const { entry } = recorder;
+  if (entry && plan.verify) yield* plan.verify(entry);
   planning.progress.cancellable = false;
   if (entry && bounds && part) {
     state.entries.update([entry, { cells: changes.count, bounds }]);

@@ -2,11 +2,14 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { type BoundingBox, sizeOf } from "../geometry/bounding-box";
 import { layersMask, type Mask, maskBounds } from "../region/mask";
 import { ChunkLoader } from "./chunk-loader";
+import type { Fence } from "./fence";
 import type { Job } from "./job";
 import { cellsPerStep, WRITE_MS_PER_CELL } from "./pace";
 
 /** Cuts the work of one operation into steps, and has the chunks loaded for each. */
 export class Stepper {
+  /** Set if the author of the work may not go everywhere. */
+  fence?: Fence;
   private readonly loader: ChunkLoader;
 
   constructor(

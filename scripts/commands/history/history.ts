@@ -1,4 +1,4 @@
-import { MOST_LINES, tellEdits } from "../../actions/list-edits";
+import { listedAuthor, MOST_LINES, tellEdits } from "../../actions/list-edits";
 import { findAuthor } from "../../actions/replay";
 import { loadedJournal } from "../../session/journal";
 import { historyText } from "../../text/index";
@@ -12,7 +12,7 @@ export const history = command({
   example: "Alex",
   timing: "now",
   async run(actor, name) {
-    const author = name === undefined ? undefined : await findAuthor(actor, name);
+    const author = listedAuthor(actor, name === undefined ? undefined : await findAuthor(actor, name));
     const journal = await loadedJournal();
     const total = journal.size(author?.id, { whole: true });
     if (total === 0) actor.tell(name === undefined ? historyText.empty : historyText.unknownAuthor(name));

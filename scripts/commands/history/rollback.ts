@@ -15,7 +15,7 @@ export const rollback = command({
   async run(actor, name, minutes, where) {
     const [since, within] = [sinceOf(minutes), withinOf(actor, where)];
     const author = await findAuthor(actor, name).catch(async (error: unknown) => {
-      const advice = error instanceof Refusal ? await adviceToRepair(name, { since, within }) : "";
+      const advice = error instanceof Refusal ? await adviceToRepair(actor, name, { since, within }) : "";
       throw advice ? new Refusal(`${(error as Refusal).message} ${advice}`) : error;
     });
     requireSayOver(actor, author);
@@ -23,7 +23,7 @@ export const rollback = command({
     await replay(actor, "rollback", false, (options) =>
       journal.revertAll(actor.author, author.id, { ...options, since, within }),
     );
-    const advice = await adviceToRepair(wordFor(author), { since, within });
+    const advice = await adviceToRepair(actor, wordFor(author), { since, within });
     if (advice) actor.tell(advice);
   },
 });

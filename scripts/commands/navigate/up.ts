@@ -2,7 +2,8 @@ import { boxShape, fillEdit } from "../../../src/index";
 import { ownShaft } from "../../actions/travel";
 import { applyEdit } from "../../actions/work";
 import { Refusal } from "../../session/refusal";
-import { travelText } from "../../text/index";
+import { travelText, zoneText } from "../../text/index";
+import { mayChange, requireReach } from "../../zones/rights";
 import { command } from "../command";
 import { integer } from "../parameters";
 
@@ -17,6 +18,8 @@ export const up = command({
     const floor = { ...from, y: from.y + n - 1 };
     const { min, max } = dimension.heightRange;
     if (floor.y < min || floor.y >= max) throw new Refusal(travelText.outOfWorld);
+    for (const cell of [from, { ...floor, y: floor.y + 1 }]) requireReach(actor, cell, zoneText.toTravel);
+    if (shaft.at(floor.y) !== "solid" && !mayChange(actor, floor)) throw new Refusal(zoneText.noFloor);
     for (let y = Math.max(from.y + 1, min); y <= floor.y + 2; y++) {
       if (shaft.at(y) !== "open") throw new Refusal(travelText.inTheWay({ ...from, y }));
     }

@@ -1,4 +1,5 @@
 import { type Dimension, type Entity, world } from "@minecraft/server";
+import type { Deeds } from "../../history/actions/deeds";
 import type { Edit, EditResult, Plan, Planning, Query } from "../../history/edit";
 import { RegionBuilder } from "../../region/region";
 import type { Job } from "../../runtime/job";
@@ -20,6 +21,8 @@ import { pasteEdit, ZERO } from "./paste";
 export interface RestoreCheckpointOptions extends OperationOptions {
   /** Picks entities that stay as they are now, such as pets. Players always do. */
   keep?: (entity: Entity) => boolean;
+  /** Makes it an edit of a manager's, under a name. Undoing that also brings back the entities that it removed. */
+  undoable?: { manager: TransactionManager; name: string };
 }
 
 function checkpointQuery(dimension: Dimension, area: Area, tag: string): Query<Clipboard> {
@@ -38,25 +41,41 @@ function checkpointQuery(dimension: Dimension, area: Area, tag: string): Query<C
   };
 }
 
+/** How entities are removed and added when no history is to hear of it. */
+const UNRECORDED: Pick<Deeds, "remove" | "created"> = {
+  remove: (entities) => entities.forEach((entity) => entity.remove()),
+  created: () => undefined,
+};
+
 /** Removes the entities in a checkpoint's area, and its own that have strayed, and puts its own back. */
-function* resetEntities(planning: Planning, saved: Clipboard, tag: string, keep: (entity: Entity) => boolean): Job {
-  const cells = new RegionBuilder();
+function* resetEntities(
+  planning: Planning,
+  saved: Clipboard,
+  tag: string,
+  { keep = (): boolean => false, undoable }: RestoreCheckpointOptions,
+  recorded: Deeds,
+): Job {
+  const [cells, deeds] = [new RegionBuilder(), undoable ? recorded : UNRECORDED];
   for (const { origin, pieces } of saved.store.chunks) yield cells.addShifted(origin, unionOf(pieces));
-  const clear = (entities: Entity[]): void =>
-    entities.filter((entity) => !keep(entity)).forEach((entity) => entity.remove());
+  const clear = (entities: Entity[]): void => deeds.remove(entities.filter((entity) => !keep(entity)));
   // From here on nothing could be taken back.
-  planning.progress.cancellable = false;
+  if (!undoable) planning.progress.cancellable = false;
   yield* visitEntities(planning, cells.build(), clear);
   clear(planning.stepper.dimension.getEntities({ tags: [tag], excludeTypes: ["minecraft:player"] }));
-  yield* placeEntities(planning, saved, ZERO, (placed) => placed.filter(keep).forEach((entity) => entity.remove()));
+  yield* placeEntities(planning, saved, ZERO, (placed) => {
+    const doubles = placed.filter(keep);
+    UNRECORDED.remove(doubles);
+    deeds.created(placed.filter((entity) => !doubles.includes(entity)));
+  });
 }
 
-function resetEdit(saved: Clipboard, tag: string, keep: (entity: Entity) => boolean): Edit {
-  const paste = pasteEdit(world.getDimension(saved.store.dimension!), saved, ZERO);
+function resetEdit(saved: Clipboard, tag: string, options: RestoreCheckpointOptions): Edit {
+  const paste = pasteEdit(world.getDimension(saved.store.dimension!), saved, ZERO, { name: options.undoable?.name });
   return {
     ...paste,
     *plan(planning): Job<Plan> {
-      return { ...(yield* paste.plan(planning)), deeds: { after: () => resetEntities(planning, saved, tag, keep) } };
+      const after = (deeds: Deeds): Job => resetEntities(planning, saved, tag, options, deeds);
+      return { ...(yield* paste.plan(planning)), deeds: { after } };
     },
   };
 }
@@ -96,7 +115,7 @@ export class Checkpoints {
 
   /**
    * Puts a checkpoint's blocks and entities back, and removes all other entities in its area, dropped items included.
-   * It adds to no history, and cannot be undone. If writing the blocks fails or is cancelled, they are rolled back.
+   * Unless it is `undoable` it adds to no history. If writing the blocks fails or is cancelled, they are rolled back.
    */
   restore(name: string, options: RestoreCheckpointOptions = {}): Operation<Omit<EditResult, "id">> {
     requireWorldAccess("Restoring a checkpoint");
@@ -104,10 +123,11 @@ export class Checkpoints {
     return inStages(2, options, async (stage) => {
       const saved = await stage((given) => this.saved.load(name, given));
       try {
-        const edit = resetEdit(saved, this.tagOf(name), options.keep ?? ((): boolean => false));
-        const transaction = new TransactionManager(edit.dimension).createPendingTransaction(name);
-        const applied = stage((given) => transaction.apply(edit, given));
-        const { id: _id, ...result } = await applied.finally(() => transaction.discard());
+        const edit = resetEdit(saved, this.tagOf(name), options);
+        const { manager } = options.undoable ?? {};
+        const transaction = manager ? undefined : new TransactionManager(edit.dimension).createPendingTransaction(name);
+        const applied = stage((given) => (manager ?? transaction!).apply(edit, given));
+        const { id: _id, ...result } = await applied.finally(() => transaction?.discard());
         return result;
       } finally {
         saved.dispose();

@@ -75,6 +75,7 @@ export function* copyRegion(
   parts: Iterable<Section> = region.sections(),
 ): Job<Clipboard> {
   const { stepper, progress } = planning;
+  stepper.fence?.requireReadable(region);
   const store = new ClipStore(anchor);
   planning.defer((made) => {
     if (!made || !keep) store.dispose();

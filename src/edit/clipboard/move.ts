@@ -11,7 +11,7 @@ import type { Region } from "../../region/region";
 import { extentOf } from "../../runtime/extent";
 import { flatMapInSteps, type Job } from "../../runtime/job";
 import { sentRegion, sentSection } from "../../world/snapshots/send";
-import { cellsIn, scopeOf, select } from "../area";
+import { cellsIn, changeableMask, scopeOf, select } from "../area";
 import { BlockMask } from "../block-mask";
 import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
@@ -66,7 +66,7 @@ export function* planMove(planning: Planning, region: Region, way: Way): Job<Pla
     planned.push(plannedSection(origin, [{ mask: mask & ~goals.maskAt(origin), source: air() }]));
     yield 0.1;
   }
-  return yield* carrying(yield* planOf(planning, planned), { cells: holders, way });
+  return { ...(yield* carrying(yield* planOf(planning, planned), { cells: holders, way })), indivisible: true };
 }
 
 /**
@@ -82,7 +82,7 @@ export function moveEdit(dimension: Dimension, area: Area, offset: Vector3, opti
     *plan(planning): Job<Plan> {
       const region = yield* select(planning, yield* cellsIn(planning, shape), options.skipAir ? NOT_AIR : undefined);
       if (Vector3Utils.equals(by, ZERO)) return yield* planOf(planning, []);
-      const { cells, stayed } = yield* movable(planning, region, by, mask);
+      const { cells, stayed } = yield* movable(planning, region, by, allMasks(mask, changeableMask(planning)));
       return { ...(yield* planMove(planning, cells, { offset: by })), stayed };
     },
   };

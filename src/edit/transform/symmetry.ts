@@ -19,7 +19,7 @@ import { specNear } from "../../world/read/block-at";
 import { isSnapshot, type Piece, type SectionBlocks, within } from "../../world/snapshots/piece";
 import { sentRegion } from "../../world/snapshots/send";
 import { newGroup } from "../../world/snapshots/snapshot";
-import type { MaskOptions } from "../area";
+import { cellsIn, type MaskOptions } from "../area";
 import { copyRegion } from "../clipboard/copy";
 import { pasteSections, ZERO } from "../clipboard/paste";
 import { drawn, plannedSection, planOf, withoutOverlap } from "../plan";
@@ -162,7 +162,7 @@ export function mirrorBlockEdit(
       yield* planning.stepper.stepOver({ min: cell, max: cell });
       const spec = specNear(dimension, cell);
       const partner = spec && partnerFace(spec);
-      const region = Region.of(partner ? [cell, CellUtils.side(cell, partner)] : [cell]);
+      const region = yield* cellsIn(planning, Region.of(partner ? [cell, CellUtils.side(cell, partner)] : [cell]));
       const own = yield* pasteSections(yield* copyRegion(planning, region, ZERO, false), ZERO);
       const apart = yield* withoutOverlap(planning, [...own, ...(yield* imagesOf(images, yield* drawn(own)))]);
       return yield* planOf(planning, apart.slice(own.length), mask);

@@ -61,7 +61,8 @@ export function transformedMoveEdit(
         ...(yield* pasteSections(clipboard, at, options.skipAir)),
         ...(yield* regionSections(region, air())),
       ];
-      return yield* planOf(planning, yield* withoutOverlap({ ...planning, limit: Infinity }, planned));
+      const apart = yield* withoutOverlap({ ...planning, limit: Infinity }, planned);
+      return { ...(yield* planOf(planning, apart)), indivisible: true };
     },
   };
 }

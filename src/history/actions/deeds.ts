@@ -1,9 +1,10 @@
 import { type Dimension, type Entity, system } from "@minecraft/server";
 import { inBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
-import type { Way } from "../../geometry/way";
+import { sendCell, type Way } from "../../geometry/way";
 import { extentOf } from "../../runtime/extent";
 import type { Job } from "../../runtime/job";
+import type { Plan } from "../edit";
 import type { Entry, TaskAction } from "../entry";
 import { StepCounts } from "../replay/step-counts";
 import type { JournalState } from "../state";
@@ -23,12 +24,15 @@ export class Deeds {
   constructor(
     private readonly state: JournalState,
     private readonly own: () => Entry,
+    private readonly allows: NonNullable<Plan["allowsEntity"]> = () => true,
   ) {
     this.entities = state.actions.entities;
   }
 
   /** Notes copies that have just been placed. If that fails they are removed, since no undo could do so. */
-  created(copies: readonly Entity[]): void {
+  created(placed: readonly Entity[]): void {
+    const copies = this.allowed(placed);
+    for (const entity of placed) if (!copies.includes(entity)) entity.remove();
     try {
       this.each(copies, (entry, entity) => this.counts.entities.add(this.entities.addCreated(entry, entity)));
     } catch (error) {
@@ -37,21 +41,23 @@ export class Deeds {
     }
   }
 
-  remove(entities: readonly Entity[]): void {
+  remove(wanted: readonly Entity[]): void {
+    const entities = this.allowed(wanted);
     this.each(entities, (entry, entity) => this.counts.entities.add(this.entities.addRemoved(entry, entity)));
     for (const entity of entities) entity.remove();
   }
 
   /** Has entities go along a way once the blocks are written. */
   move(entities: readonly Entity[], way: Way): void {
-    this.each(entities, (entry, entity) => this.entities.addMove(entry, entity, way));
+    const arriving = this.allowed(entities).filter(({ location }) => this.allows(sendCell(way, toCell(location))));
+    this.each(arriving, (entry, entity) => this.entities.addMove(entry, entity, way));
   }
 
   /** Has the entities that a cut removed arrive by a way once the blocks are written. Tells whether it still has them. */
   takeOver(cut: Entry, way: Way, dimension: Dimension): boolean {
     const held = this.entities.heldBy(cut);
     const poses = (held ?? []).map((action) => ({ action, pose: sentPose(way, action.held!, dimension.id) }));
-    const inWorld = poses.filter(({ pose }) => inBox(extentOf(dimension), toCell(pose.at)));
+    const inWorld = poses.filter(({ pose }) => inBox(extentOf(dimension), toCell(pose.at)) && this.allows(pose.at));
     this.each(inWorld, (entry, { action, pose }) => this.entities.addArrival(entry, action, pose));
     return held !== undefined;
   }
@@ -65,6 +71,10 @@ export class Deeds {
   /** Does what was left for after the blocks. */
   *finish(entry: Entry): Job {
     yield* this.state.actions.run(entry, true, this.counts, () => true);
+  }
+
+  private allowed(entities: readonly Entity[]): Entity[] {
+    return entities.filter(({ location, typeId }) => this.allows(location, typeId));
   }
 
   private each<T>(items: readonly T[], add: (entry: Entry, item: T) => unknown): void {

@@ -4,6 +4,7 @@ import { toShape } from "../../region/area";
 import { flatMapInSteps, type Job } from "../../runtime/job";
 import type { Entry } from "../entry";
 import { HistoryError } from "../errors";
+import type { Gate } from "../gate";
 import { editsUnder, infoOf, inForce, overrideOf, stackOf } from "../in-force";
 import type { ReplayResult, RollbackOptions, StepOptions } from "../requests";
 import { keepRuling, refuseToOverrule, rulerOver } from "../rulings";
@@ -19,6 +20,7 @@ import { canOverride, overrideEntries } from "./reverts";
 export interface Stepping {
   readonly state: JournalState;
   readonly author: Author;
+  readonly gate?: Gate;
   readonly ticket: Ticket;
   readonly how: Replay;
   /** It may not go against other authors' decisions. */
@@ -45,6 +47,13 @@ function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[] | Job<Ent
   }
 }
 
+/** Throws unless the author may step over some entries. A cut and its paste change each other's cells. */
+function* passGate({ state, gate, author }: Stepping, entries: readonly Entry[]): Job {
+  if (!gate) return;
+  const edits = yield* flatMapInSteps(entries, (entry) => editsUnder(state.entries, entry));
+  yield* gate.step(author, [...edits, ...linkedTo(state, edits)]);
+}
+
 /** Undoes or redoes the next entries of an author's stack. */
 export function* stepThrough(
   stepping: Stepping,
@@ -66,6 +75,7 @@ export function* stepThrough(
     const isRuled = editsUnder(state.entries, entry).some(({ ruledBy }) => ruledBy);
     if (stepping.defers && (!staysWithin || (isRuled && direction === "redo")))
       refuseToOverrule(state.entries, entry, author.id);
+    yield* passGate(stepping, [entry]);
     if (approve && approve(yield* preview(state, entry, direction, how), infoOf(state.entries, entry)) === false)
       return { vetoed: true };
     yield* replay(state, entry, direction, how);
@@ -83,6 +93,7 @@ export function* overrideOne(stepping: Stepping, id: number, verb: "revert" | "r
   const [target] = yield* holdAreas(stepping, find);
   if (!target) throw new HistoryError(`There is no edit #${id} in the history.`);
   if (stepping.defers) refuseToOverrule(state.entries, target, author.id);
+  yield* passGate(stepping, [target]);
   if (canOverride(state, target, !!restores)) {
     yield* overrideEntries(state, { author, name: `${verb} #${id}`, targets: [target], restores }, how);
   } else if (how.force && canOverride(state, target, !restores)) {
@@ -131,6 +142,7 @@ export function* rollBackAuthor(
     canOverride(state, edit, false) && !(stepping.defers && rulerOver(entries, edit, author.id)) ? [stepOf(edit)] : [],
   );
   const targets = [...new Set(steps)];
+  yield* passGate(stepping, targets);
   const gap = entries.gap(whose);
   if (targets.length > 0) {
     const name = `rollback ${targets[0].author.name}`;

@@ -13,7 +13,7 @@ const GROUPS = {
     ...["explosion", "blockExplode", "entitySpawn"],
     ...["blockContainerOpened", "blockContainerClosed", "itemStartUse", "itemStopUse", "playerHotbarSelectedSlotChange"],
   ],
-  WorldBeforeEvents: ["playerBreakBlock", "playerInteractWithBlock", "itemUse", "playerLeave", "explosion"],
+  WorldBeforeEvents: ["playerBreakBlock", "playerInteractWithBlock", "itemUse", "playerLeave", "explosion", "playerInteractWithEntity"],
   SystemAfterEvents: ["scriptEventReceive"],
   SystemBeforeEvents: ["startup", "shutdown"],
 };
