@@ -12,7 +12,7 @@ import { isHolder } from "../world/read/contents";
 import { chestSides } from "../world/read/neighbourhood";
 import type { Piece } from "../world/snapshots/piece";
 import { newGroup } from "../world/snapshots/snapshot";
-import { fallThrough } from "../world/write/falling";
+import { fallThrough } from "../world/write/sand/falling";
 import { captureBlock, freeCapture, takeStruck } from "./captures";
 import { type Author, type BlockChange, type Means, placeKey, reportChanges, type WetBlock } from "./change";
 import { CHEST_SLOTS, containerOf, halfOf, type Holdings, holdingsOf, stacksIn } from "./holdings";

@@ -8,7 +8,7 @@ import { isHolder } from "../world/read/contents";
 import { cellsHolding, unionOf, within } from "../world/snapshots/piece";
 import { sentCells } from "../world/snapshots/send";
 import type { Aside, Overwriting, Recorder } from "../world/write/recorder";
-import { vacantCells } from "../world/write/stand-ins";
+import { vacantCells } from "../world/write/attachments/stand-ins";
 import type { Save } from "../world/write/writer";
 import { BaseRecorder } from "./base-recorder";
 import type { Plan } from "./edit";

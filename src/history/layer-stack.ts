@@ -12,7 +12,7 @@ import {
   unionOf,
   within,
 } from "../world/snapshots/piece";
-import { vacantCells } from "../world/write/stand-ins";
+import { vacantCells } from "../world/write/attachments/stand-ins";
 import {
   type Content,
   contentIn,

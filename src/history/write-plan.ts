@@ -9,7 +9,7 @@ import { sentBlocks, sentRegion } from "../world/snapshots/send";
 import { newGroup } from "../world/snapshots/snapshot";
 import type { Changes } from "../world/write/changes";
 import { finishWriting } from "../world/write/finish";
-import { inLightSteps } from "../world/write/light-steps";
+import { inLightSteps } from "../world/write/steps/steps";
 import type { Look } from "../world/write/look";
 import { Writer } from "../world/write/writer";
 import { type Carried, CARRIED_AT_ONCE, type Plan, type PlannedSection, type Planning } from "./edit";

@@ -9,7 +9,7 @@ import {
 import { standIn } from "../blocks/block-spec";
 import { CHEST_SLOTS, containerOf, stacksIn } from "../hands/holdings";
 import { structureManager } from "../runtime/scratch";
-import { type ScratchRow, withScratchRow } from "../world/write/scratch-row";
+import { type ScratchRow, withScratchRow } from "../world/scratch/scratch-row";
 
 // A record can hold an item's type and amount. Only a structure keeps all its data, so such stacks are put into barrels in
 // a scratch row and captured.

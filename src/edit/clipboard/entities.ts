@@ -21,7 +21,7 @@ import { inLoadOrder } from "../../runtime/chunk-loader";
 import { extentOf } from "../../runtime/extent";
 import { type Job, twiceIfNeeded } from "../../runtime/job";
 import { cellKey } from "../../world/read/cells";
-import { placeOptions } from "../../world/write/place-options";
+import { placeOptions } from "../../world/write/paint/place-options";
 import type { Clipboard, CopiedEntities } from "./clipboard";
 
 /** The most entities that one clipboard holds. */

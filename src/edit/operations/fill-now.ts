@@ -7,7 +7,7 @@ import { isLoaded } from "../../runtime/chunk-loader";
 import { extentOf } from "../../runtime/extent";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { MAX_TRACKED_CELLS } from "../../transactions/transaction";
-import { fillMask } from "../../world/write/fill";
+import { fillMask } from "../../world/write/paint/fill";
 import { type Area, scopeOf, toShape } from "../area";
 import { readBlock } from "../syntax/block";
 import { anyStates } from "../syntax/named-block";

@@ -5,7 +5,7 @@ import { NO_TURN, turnVector } from "../../geometry/turn";
 import { sendCell, type Way } from "../../geometry/way";
 import { twiceIfNeeded } from "../../runtime/job";
 import { structureManager } from "../../runtime/scratch";
-import { placeOptions } from "../../world/write/place-options";
+import { placeOptions } from "../../world/write/paint/place-options";
 import type { Pose } from "../entry";
 
 // Taking an entity out of the world, putting it back and moving it.

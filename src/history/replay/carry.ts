@@ -11,7 +11,7 @@ import { specAt } from "../../world/read/block-at";
 import { inBatches, maskOfCells } from "../../world/read/cells";
 import { cellsHolding, type Piece, unionOf, within } from "../../world/snapshots/piece";
 import { sentCells, sentCopies } from "../../world/snapshots/send";
-import { inLightSteps } from "../../world/write/light-steps";
+import { inLightSteps } from "../../world/write/steps/steps";
 import type { Look } from "../../world/write/look";
 import { CARRIED_AT_ONCE } from "../edit";
 import type { Entry } from "../entry";

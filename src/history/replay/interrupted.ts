@@ -3,7 +3,7 @@ import { maskBounds } from "../../region/mask";
 import type { Job } from "../../runtime/job";
 import { Stepper, withStepper } from "../../runtime/stepper";
 import { unionOf, within } from "../../world/snapshots/piece";
-import { vacantCells } from "../../world/write/stand-ins";
+import { vacantCells } from "../../world/write/attachments/stand-ins";
 import type { Entry } from "../entry";
 import { changedBy, type Waiting } from "../layer";
 import type { JournalState } from "../state";

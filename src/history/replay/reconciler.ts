@@ -8,7 +8,7 @@ import { Stepper } from "../../runtime/stepper";
 import { inBatches } from "../../world/read/cells";
 import { isSnapshot, unionOf } from "../../world/snapshots/piece";
 import { finishWriting } from "../../world/write/finish";
-import { inLightSteps } from "../../world/write/light-steps";
+import { inLightSteps } from "../../world/write/steps/steps";
 import type { Look } from "../../world/write/look";
 import { Writer } from "../../world/write/writer";
 import type { Entry } from "../entry";

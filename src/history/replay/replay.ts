@@ -5,7 +5,7 @@ import { DamagedRecordError } from "../../runtime/records";
 import { Stepper, withStepper } from "../../runtime/stepper";
 import { isSnapshot } from "../../world/snapshots/piece";
 import { MissingSnapshotError, structureOf } from "../../world/snapshots/snapshot";
-import { isGameSound, requireSoundGame } from "../../world/write/game-check";
+import { isGameSound, requireSoundGame } from "../../world/scratch/game-check";
 import { announcing } from "../actions/listeners";
 import type { Entry } from "../entry";
 import { DamagedEditError } from "../errors";

@@ -5,7 +5,7 @@ import { countMask, lendCells, type Mask } from "../../region/mask";
 import type { Section } from "../../region/section";
 import { maskOfCells } from "../read/cells";
 import { type Snapshot, structureOf } from "../snapshots/snapshot";
-import { fillList } from "./fill";
+import { fillList } from "./paint/fill";
 
 /** Reading and filling a cell costs as much as emptying and placing this many others. */
 const WORTH_CELLS_LEFT_OUT = 2;

@@ -6,13 +6,13 @@ import type { Job } from "../../runtime/job";
 import { extendStep } from "../../runtime/scheduler";
 import { bySection } from "../read/cells";
 import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
-import { type DeferredStep, inSteps, roomFor } from "./deferred-steps";
-import { Observer } from "./observer";
-import { putBack } from "./put-back";
+import { type DeferredStep, inSteps, roomFor } from "./steps/deferred-steps";
+import { Observer } from "./attachments/observer";
+import { putBack } from "./attachments/put-back";
 import type { Aside } from "./recorder";
-import { SandDropper } from "./sand-dropper";
-import { holdsSand, vacantCells } from "./stand-ins";
-import { type Candidate, Standing } from "./standing";
+import { SandDropper } from "./sand/sand-dropper";
+import { holdsSand, vacantCells } from "./attachments/stand-ins";
+import { type Candidate, Standing } from "./attachments/standing";
 import type { Writer } from "./writer";
 
 /**

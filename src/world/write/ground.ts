@@ -5,8 +5,8 @@ import { boxMask, type Mask, maskBounds, withNeighbours } from "../../region/mas
 import { maskOfCells, nearestIn } from "../read/cells";
 import type { Neighbourhood } from "../read/neighbourhood";
 import { cellsFrom, isAir, unionOf, within } from "../snapshots/piece";
-import { gapsUnder } from "./falling";
-import type { Ground } from "./paint";
+import { gapsUnder } from "./sand/falling";
+import type { Ground } from "./paint/paint";
 import type { Reading } from "./reading";
 
 /** The cells in and around the dependent blocks that stay in the world while a write is made. */

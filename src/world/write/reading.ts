@@ -21,10 +21,10 @@ import {
   within,
 } from "../snapshots/piece";
 import { airOf } from "../snapshots/snapshot";
-import { type HeldBack, holdBack } from "./hold-back";
-import { leaningOn } from "./leaning";
+import { type HeldBack, holdBack } from "./attachments/hold-back";
+import { leaningOn } from "./attachments/leaning";
 import { Look } from "./look";
-import { doubtfulAround } from "./watch";
+import { doubtfulAround } from "./attachments/watch";
 
 /** What a write found in the world, and what it will do about it. */
 export interface Reading extends HeldBack {

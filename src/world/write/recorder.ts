@@ -3,7 +3,7 @@ import type { BlockSpec } from "../../blocks/block-spec";
 import type { Mask } from "../../region/mask";
 import type { Piece } from "../snapshots/piece";
 import type { SnapshotNamer } from "../snapshots/snapshot";
-import type { Fall } from "./falling";
+import type { Fall } from "./sand/falling";
 
 /** Blocks that are out of the world for now, or that may be about to break. */
 export interface Aside extends Piece {

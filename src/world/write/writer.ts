@@ -12,20 +12,20 @@ import { readEach } from "../read/palette";
 import { snapshotCells } from "../snapshots/capture";
 import { isSnapshot, type Piece, rebased, samePieces, type SectionBlocks, unionOf, within } from "../snapshots/piece";
 import type { SnapshotNamer } from "../snapshots/snapshot";
-import { AsideList } from "./aside-list";
+import { AsideList } from "./attachments/aside-list";
 import type { Changes, Written } from "./changes";
-import { sandContacts } from "./falling";
-import { clearTogether, fillMask, setWater } from "./fill";
-import { isGameSound, requireSoundGame } from "./game-check";
+import { sandContacts } from "./sand/falling";
+import { clearTogether, fillMask, setWater } from "./paint/fill";
+import { isGameSound, requireSoundGame } from "../scratch/game-check";
 import { groundOf } from "./ground";
 import type { Look } from "./look";
-import { setLeaningAside, watchDoubtful } from "./neighbours";
-import { paint } from "./paint";
+import { setLeaningAside, watchDoubtful } from "./attachments/neighbours";
+import { paint } from "./paint/paint";
 import { holdersToCompare, readFor, type Reading, surelyChanged, type Work } from "./reading";
 import { RecentWrites } from "./recent-writes";
 import type { Aside, Overwriting, Recorder } from "./recorder";
-import { holdsSand, sandHolders } from "./stand-ins";
-import { brokenAmong } from "./watch";
+import { holdsSand, sandHolders } from "./attachments/stand-ins";
+import { brokenAmong } from "./attachments/watch";
 import { WritePace } from "./write-pace";
 
 /** Saves what a write is about to overwrite in one section. */

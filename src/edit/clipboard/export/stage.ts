@@ -15,8 +15,8 @@ import { across, inBatches } from "../../../world/read/cells";
 import { chestSides, facesOf } from "../../../world/read/neighbourhood";
 import { readerOf } from "../../../world/snapshots/piece";
 import { type Snapshot, structureOf } from "../../../world/snapshots/snapshot";
-import { liftsOf } from "../../../world/write/empty-air";
-import { clearTogether, fillCells } from "../../../world/write/fill";
+import { liftsOf } from "../../../world/scratch/empty-air";
+import { clearTogether, fillCells } from "../../../world/write/paint/fill";
 import { BlueprintError } from "../blueprint-error";
 import { type DataBlock, type Part, stagingMs } from "./parts";
 

@@ -6,12 +6,12 @@ import {
   type Vector3,
   world,
 } from "@minecraft/server";
-import { air, resolveSpec, standIn } from "../../blocks/block-spec";
-import type { Turn } from "../../geometry/turn";
-import { withScratch } from "../../runtime/scratch";
-import { specAt } from "../read/block-at";
-import { raised } from "../read/cells";
-import { liftIntoAir } from "./empty-air";
+import { air, resolveSpec, standIn } from "../../../blocks/block-spec";
+import type { Turn } from "../../../geometry/turn";
+import { withScratch } from "../../../runtime/scratch";
+import { specAt } from "../../read/block-at";
+import { raised } from "../../read/cells";
+import { liftIntoAir } from "../../scratch/empty-air";
 import { fillCells } from "./fill";
 
 let reversesX: StructureMirrorAxis | undefined;

@@ -1,15 +1,15 @@
 import type { Vector3 } from "@minecraft/server";
-import { air } from "../../blocks/block-spec";
-import { cellsOf, countMask } from "../../region/mask";
-import { RegionBuilder } from "../../region/region";
-import { boxSections } from "../../region/section";
-import { inLoadOrder } from "../../runtime/chunk-loader";
-import type { Job } from "../../runtime/job";
-import { maskOfCells, raised } from "../read/cells";
-import { unionOf } from "../snapshots/piece";
+import { air } from "../../../blocks/block-spec";
+import { cellsOf, countMask } from "../../../region/mask";
+import { RegionBuilder } from "../../../region/region";
+import { boxSections } from "../../../region/section";
+import { inLoadOrder } from "../../../runtime/chunk-loader";
+import type { Job } from "../../../runtime/job";
+import { maskOfCells, raised } from "../../read/cells";
+import { unionOf } from "../../snapshots/piece";
 import { afterFalls, type Fall, fallThrough, pileOf } from "./falling";
-import { holdsSand } from "./stand-ins";
-import type { Writer } from "./writer";
+import { holdsSand } from "../attachments/stand-ins";
+import type { Writer } from "../writer";
 
 const COLUMNS_PER_STEP = 32;
 

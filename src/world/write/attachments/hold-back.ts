@@ -1,10 +1,10 @@
 import type { Vector3 } from "@minecraft/server";
-import { isDependent } from "../../blocks/block-kinds";
-import { air, type BlockSpec } from "../../blocks/block-spec";
-import { canHold, crushes, needsOpenSides } from "../../blocks/supports";
-import { inBox } from "../../geometry/bounding-box";
-import { cellTest, hasCell, indexIn, type Mask } from "../../region/mask";
-import { maskOfCells } from "../read/cells";
+import { isDependent } from "../../../blocks/block-kinds";
+import { air, type BlockSpec } from "../../../blocks/block-spec";
+import { canHold, crushes, needsOpenSides } from "../../../blocks/supports";
+import { inBox } from "../../../geometry/bounding-box";
+import { cellTest, hasCell, indexIn, type Mask } from "../../../region/mask";
+import { maskOfCells } from "../../read/cells";
 import {
   isSnapshot,
   merged,
@@ -14,10 +14,10 @@ import {
   type SectionBlocks,
   unionOf,
   within,
-} from "../snapshots/piece";
-import { dependentsOf, type PlacedDependent, type Snapshot } from "../snapshots/snapshot";
+} from "../../snapshots/piece";
+import { dependentsOf, type PlacedDependent, type Snapshot } from "../../snapshots/snapshot";
 import { neighboursOf } from "./needs";
-import type { Aside } from "./recorder";
+import type { Aside } from "../recorder";
 import { standInFor } from "./stand-ins";
 
 /** The block of a cell outside a write, unless the work may yet change it. */

@@ -1,11 +1,11 @@
 import { type Dimension, StructureSaveMode, type Vector3, world } from "@minecraft/server";
-import type { BoundingBox } from "../../geometry/bounding-box";
-import { StrataError } from "../../geometry/strata-error";
-import { clipToWorld } from "../../runtime/extent";
-import { discardStructures, scratchId } from "../../runtime/scratch";
-import { raised } from "../read/cells";
-import type { Snapshot } from "../snapshots/snapshot";
-import { lifted, liftIntoAir } from "./empty-air";
+import type { BoundingBox } from "../../../geometry/bounding-box";
+import { StrataError } from "../../../geometry/strata-error";
+import { clipToWorld } from "../../../runtime/extent";
+import { discardStructures, scratchId } from "../../../runtime/scratch";
+import { raised } from "../../read/cells";
+import type { Snapshot } from "../../snapshots/snapshot";
+import { lifted, liftIntoAir } from "../../scratch/empty-air";
 import { clearTogether } from "./fill";
 
 /**

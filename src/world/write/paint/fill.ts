@@ -7,13 +7,13 @@ import {
   type Vector3,
   world,
 } from "@minecraft/server";
-import { air, type BlockSpec } from "../../blocks/block-spec";
-import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
-import { cellsOf, countMask, type Mask } from "../../region/mask";
-import { twiceIfNeeded } from "../../runtime/job";
-import { timed } from "../../runtime/pace";
-import { namingCost, oneVolumeOf, volumesOf } from "../read/cell-lists";
-import { boundsOfCells } from "../read/cells";
+import { air, type BlockSpec } from "../../../blocks/block-spec";
+import { type BoundingBox, sizeOf } from "../../../geometry/bounding-box";
+import { cellsOf, countMask, type Mask } from "../../../region/mask";
+import { twiceIfNeeded } from "../../../runtime/job";
+import { timed } from "../../../runtime/pace";
+import { namingCost, oneVolumeOf, volumesOf } from "../../read/cell-lists";
+import { boundsOfCells } from "../../read/cells";
 
 /** The game refuses a fill of more cells than this. */
 const FILL_LIMIT = 32_768;

@@ -1,12 +1,12 @@
 import type { Vector3 } from "@minecraft/server";
-import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
-import { boxMask, countMask, FULL_MASK, type Mask, maskBounds } from "../../region/mask";
-import { type Section, splitOnGrid } from "../../region/section";
-import { WRITE_MS_PER_CELL } from "../../runtime/pace";
-import { keptVolumes, namingCost } from "../read/cell-lists";
-import { cellsFrom, isAir, isSnapshot, type Piece, unionOf } from "../snapshots/piece";
-import { costOfPlacing } from "./placement";
-import type { Reading, Work } from "./reading";
+import { type BoundingBox, sizeOf } from "../../../geometry/bounding-box";
+import { boxMask, countMask, FULL_MASK, type Mask, maskBounds } from "../../../region/mask";
+import { type Section, splitOnGrid } from "../../../region/section";
+import { WRITE_MS_PER_CELL } from "../../../runtime/pace";
+import { keptVolumes, namingCost } from "../../read/cell-lists";
+import { cellsFrom, isAir, isSnapshot, type Piece, unionOf } from "../../snapshots/piece";
+import { costOfPlacing } from "../paint/placement";
+import type { Reading, Work } from "../reading";
 
 // What a write spends on each snapshot, and on each dependent block in one, in milliseconds on a server.
 const MS_PER_SNAPSHOT = 0.4;

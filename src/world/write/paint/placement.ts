@@ -1,9 +1,9 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { BlockPermutation, Dimension, Structure, Vector3 } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
-import { specOf } from "../../blocks/block-spec";
-import { turnSpec } from "../../blocks/turned-blocks";
-import { type BoundingBox, boxBetween, inBox, sizeOf } from "../../geometry/bounding-box";
+import { blockIds } from "../../../blocks/block-kinds";
+import { specOf } from "../../../blocks/block-spec";
+import { turnSpec } from "../../../blocks/turned-blocks";
+import { type BoundingBox, boxBetween, inBox, sizeOf } from "../../../geometry/bounding-box";
 import {
   boxMask,
   cellAt,
@@ -14,16 +14,23 @@ import {
   lastIndex,
   type Mask,
   maskBounds,
-} from "../../region/mask";
-import { rebase, type Section } from "../../region/section";
-import { timed } from "../../runtime/pace";
-import { structureManager, withScratch } from "../../runtime/scratch";
-import { boundsOfCells, cellKey } from "../read/cells";
-import { listMatching } from "../read/scan";
-import { withNeeds } from "../snapshots/capture";
-import { groupsOf } from "../snapshots/groups";
-import { readerOf } from "../snapshots/piece";
-import { airOf, dependentsOf, frameOf, type PlacedDependent, type Snapshot, structureOf } from "../snapshots/snapshot";
+} from "../../../region/mask";
+import { rebase, type Section } from "../../../region/section";
+import { timed } from "../../../runtime/pace";
+import { structureManager, withScratch } from "../../../runtime/scratch";
+import { boundsOfCells, cellKey } from "../../read/cells";
+import { listMatching } from "../../read/scan";
+import { withNeeds } from "../../snapshots/capture";
+import { groupsOf } from "../../snapshots/groups";
+import { readerOf } from "../../snapshots/piece";
+import {
+  airOf,
+  dependentsOf,
+  frameOf,
+  type PlacedDependent,
+  type Snapshot,
+  structureOf,
+} from "../../snapshots/snapshot";
 import { placeOptions } from "./place-options";
 
 // Costs in microseconds, script and engine together.

@@ -1,17 +1,17 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { air, type BlockSpec } from "../../blocks/block-spec";
-import { canHold, crushes, leavesOpen, needsOpenSides, partnerFace } from "../../blocks/supports";
-import { inBox } from "../../geometry/bounding-box";
-import { HORIZONTAL_FACES } from "../../geometry/face";
-import { extentOf } from "../../runtime/extent";
-import { specNear } from "../read/block-at";
-import { across, cellKey, raised } from "../read/cells";
-import { isSnapshot, readerOf, sameSource, type Source } from "../snapshots/piece";
-import { needsOf } from "../snapshots/snapshot";
+import { air, type BlockSpec } from "../../../blocks/block-spec";
+import { canHold, crushes, leavesOpen, needsOpenSides, partnerFace } from "../../../blocks/supports";
+import { inBox } from "../../../geometry/bounding-box";
+import { HORIZONTAL_FACES } from "../../../geometry/face";
+import { extentOf } from "../../../runtime/extent";
+import { specNear } from "../../read/block-at";
+import { across, cellKey, raised } from "../../read/cells";
+import { isSnapshot, readerOf, sameSource, type Source } from "../../snapshots/piece";
+import { needsOf } from "../../snapshots/snapshot";
 import type { AsideList } from "./aside-list";
 import { type Needs, neighboursOf } from "./needs";
-import type { Aside } from "./recorder";
+import type { Aside } from "../recorder";
 import { holdsSand } from "./stand-ins";
 
 /** Whether a block can be written: `maybe` if only the game can tell, and `later` if a neighbour must come first. */

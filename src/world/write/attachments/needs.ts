@@ -1,10 +1,10 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
-import type { BlockSpec } from "../../blocks/block-spec";
-import { neededFaces, partnerFace } from "../../blocks/supports";
-import { type Face, faceOffset } from "../../geometry/face";
-import { type Turn, turnVector } from "../../geometry/turn";
-import { across } from "../read/cells";
+import type { BlockSpec } from "../../../blocks/block-spec";
+import { neededFaces, partnerFace } from "../../../blocks/supports";
+import { type Face, faceOffset } from "../../../geometry/face";
+import { type Turn, turnVector } from "../../../geometry/turn";
+import { across } from "../../read/cells";
 
 /** The neighbours that a block needs, where they lie in the world. */
 export interface Needs {

@@ -1,19 +1,19 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
-import { FACES } from "../../geometry/face";
-import { flood } from "../../region/flood";
-import { cellMask, cellsOf, countMask, FULL_MASK, type Mask, maskBounds } from "../../region/mask";
-import { Region } from "../../region/region";
-import { rebase, type Section, sectionOrigin } from "../../region/section";
-import { isLoaded } from "../../runtime/chunk-loader";
-import { finish, type Job } from "../../runtime/job";
-import { across, bySection } from "../read/cells";
-import type { Dependent, Neighbourhood } from "../read/neighbourhood";
-import { readEach } from "../read/palette";
-import { matching, matchingInWorld } from "../read/scan";
-import { isSnapshot, unionOf, within } from "../snapshots/piece";
-import { newGroup, type SnapshotNamer, takeSnapshot, tieOf } from "../snapshots/snapshot";
-import type { Aside } from "./recorder";
+import { blockIds } from "../../../blocks/block-kinds";
+import { FACES } from "../../../geometry/face";
+import { flood } from "../../../region/flood";
+import { cellMask, cellsOf, countMask, FULL_MASK, type Mask, maskBounds } from "../../../region/mask";
+import { Region } from "../../../region/region";
+import { rebase, type Section, sectionOrigin } from "../../../region/section";
+import { isLoaded } from "../../../runtime/chunk-loader";
+import { finish, type Job } from "../../../runtime/job";
+import { across, bySection } from "../../read/cells";
+import type { Dependent, Neighbourhood } from "../../read/neighbourhood";
+import { readEach } from "../../read/palette";
+import { matching, matchingInWorld } from "../../read/scan";
+import { isSnapshot, unionOf, within } from "../../snapshots/piece";
+import { newGroup, type SnapshotNamer, takeSnapshot, tieOf } from "../../snapshots/snapshot";
+import type { Aside } from "../recorder";
 
 /** How far one write follows blocks that touch each other, in sections and in cells. */
 const MOST_SECTIONS = 32;

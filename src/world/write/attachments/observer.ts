@@ -1,17 +1,17 @@
 import type { Vector3 } from "@minecraft/server";
-import { FACES } from "../../geometry/face";
-import { flood } from "../../region/flood";
-import type { Mask } from "../../region/mask";
-import { type Region, RegionBuilder } from "../../region/region";
-import type { Section } from "../../region/section";
-import { inLoadOrder } from "../../runtime/chunk-loader";
-import { type Job, NEXT_TICK } from "../../runtime/job";
-import { across } from "../read/cells";
-import { unionOf } from "../snapshots/piece";
-import { QUIET_TICKS } from "./recent-writes";
-import type { Aside } from "./recorder";
+import { FACES } from "../../../geometry/face";
+import { flood } from "../../../region/flood";
+import type { Mask } from "../../../region/mask";
+import { type Region, RegionBuilder } from "../../../region/region";
+import type { Section } from "../../../region/section";
+import { inLoadOrder } from "../../../runtime/chunk-loader";
+import { type Job, NEXT_TICK } from "../../../runtime/job";
+import { across } from "../../read/cells";
+import { unionOf } from "../../snapshots/piece";
+import { QUIET_TICKS } from "../recent-writes";
+import type { Aside } from "../recorder";
 import { brokenAmong } from "./watch";
-import type { Writer } from "./writer";
+import type { Writer } from "../writer";
 
 /** Sees which of the blocks that a writer is watching the game breaks. */
 export class Observer {

@@ -1,17 +1,17 @@
 import { BlockVolume, type Dimension, type ListBlockVolume, type Vector3 } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
-import { air, type BlockSpec } from "../../blocks/block-spec";
-import type { BoundingBox } from "../../geometry/bounding-box";
-import { FACES } from "../../geometry/face";
-import { cellTest, type Mask, maskBounds } from "../../region/mask";
-import { type Section, sectionKey } from "../../region/section";
-import { heightsOf, withMargin } from "../../runtime/extent";
-import { specNear } from "../read/block-at";
-import { across, bySection, raised } from "../read/cells";
-import type { Neighbourhood } from "../read/neighbourhood";
-import { cellsInList, layersWithout, matching, narrowed } from "../read/scan";
-import { isSnapshot, type Piece, type SectionBlocks, unionOf } from "../snapshots/piece";
-import { sandOf } from "../snapshots/snapshot";
+import { blockIds } from "../../../blocks/block-kinds";
+import { air, type BlockSpec } from "../../../blocks/block-spec";
+import type { BoundingBox } from "../../../geometry/bounding-box";
+import { FACES } from "../../../geometry/face";
+import { cellTest, type Mask, maskBounds } from "../../../region/mask";
+import { type Section, sectionKey } from "../../../region/section";
+import { heightsOf, withMargin } from "../../../runtime/extent";
+import { specNear } from "../../read/block-at";
+import { across, bySection, raised } from "../../read/cells";
+import type { Neighbourhood } from "../../read/neighbourhood";
+import { cellsInList, layersWithout, matching, narrowed } from "../../read/scan";
+import { isSnapshot, type Piece, type SectionBlocks, unionOf } from "../../snapshots/piece";
+import { sandOf } from "../../snapshots/snapshot";
 
 /** Where sand or the like meets a write. */
 export interface SandContacts {

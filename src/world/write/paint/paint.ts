@@ -1,11 +1,11 @@
 import { type Dimension, type Vector3, world } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
-import { standIn } from "../../blocks/block-spec";
-import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
-import type { BlockPiece } from "../read/palette";
-import { filterOf } from "../read/query";
-import { matching } from "../read/scan";
-import { cellsFrom, isSnapshot, type Piece, type Source, unionOf } from "../snapshots/piece";
+import { blockIds } from "../../../blocks/block-kinds";
+import { standIn } from "../../../blocks/block-spec";
+import { boxMask, countMask, type Mask, maskBounds } from "../../../region/mask";
+import type { BlockPiece } from "../../read/palette";
+import { filterOf } from "../../read/query";
+import { matching } from "../../read/scan";
+import { cellsFrom, isSnapshot, type Piece, type Source, unionOf } from "../../snapshots/piece";
 import { fillBox, fillCost, fillMask, setWater } from "./fill";
 import { placeSnapshot } from "./place";
 

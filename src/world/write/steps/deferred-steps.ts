@@ -1,8 +1,8 @@
 import type { Vector3 } from "@minecraft/server";
-import { cellsOf, type Mask } from "../../region/mask";
-import { maskOfCells } from "../read/cells";
-import { isSnapshot, type Piece, type Source } from "../snapshots/piece";
-import { costOfEmptying } from "./placement";
+import { cellsOf, type Mask } from "../../../region/mask";
+import { maskOfCells } from "../../read/cells";
+import { isSnapshot, type Piece, type Source } from "../../snapshots/piece";
+import { costOfEmptying } from "../paint/placement";
 
 // What judging and writing deferred blocks costs, in milliseconds on a server.
 const MS_PER_CELL = 0.08;

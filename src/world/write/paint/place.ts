@@ -1,13 +1,13 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { type BoundingBox, inBox } from "../../geometry/bounding-box";
-import { cellsOf } from "../../region/mask";
-import type { Section } from "../../region/section";
-import { extentOf } from "../../runtime/extent";
-import { bySection } from "../read/cells";
-import { readerOf } from "../snapshots/piece";
-import type { Snapshot } from "../snapshots/snapshot";
+import { type BoundingBox, inBox } from "../../../geometry/bounding-box";
+import { cellsOf } from "../../../region/mask";
+import type { Section } from "../../../region/section";
+import { extentOf } from "../../../runtime/extent";
+import { bySection } from "../../read/cells";
+import { readerOf } from "../../snapshots/piece";
+import type { Snapshot } from "../../snapshots/snapshot";
 import { withClipped } from "./clip";
-import { fillPlainPart } from "./fill-plain";
+import { fillPlainPart } from "../fill-plain";
 import { Placement } from "./placement";
 
 function fitsInWorld(dimension: Dimension, { box }: Snapshot): boolean {

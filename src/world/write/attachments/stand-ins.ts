@@ -1,10 +1,10 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { blockIds } from "../../blocks/block-kinds";
-import { air, type BlockSpec, resolveSpec, standIn } from "../../blocks/block-spec";
-import type { Mask } from "../../region/mask";
-import { raised } from "../read/cells";
-import { matching, matchingInWorld } from "../read/scan";
-import type { Piece } from "../snapshots/piece";
+import { blockIds } from "../../../blocks/block-kinds";
+import { air, type BlockSpec, resolveSpec, standIn } from "../../../blocks/block-spec";
+import type { Mask } from "../../../region/mask";
+import { raised } from "../../read/cells";
+import { matching, matchingInWorld } from "../../read/scan";
+import type { Piece } from "../../snapshots/piece";
 
 /** What a cell holds while its block is set aside. Farmland leaves dirt, as it would in the game. */
 export function standInFor(spec: BlockSpec, isWet = false): BlockSpec {

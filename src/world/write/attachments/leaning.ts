@@ -1,10 +1,10 @@
 import type { Vector3 } from "@minecraft/server";
-import { canHold, crushes, neededFaces, needsOpenSides } from "../../blocks/supports";
-import { type Face, FACES, oppositeFace } from "../../geometry/face";
-import { hasCell } from "../../region/mask";
-import { across, cellKey } from "../read/cells";
-import type { Dependent, Neighbourhood } from "../read/neighbourhood";
-import { isSnapshot, type SectionBlocks, type Source, unionOf } from "../snapshots/piece";
+import { canHold, crushes, neededFaces, needsOpenSides } from "../../../blocks/supports";
+import { type Face, FACES, oppositeFace } from "../../../geometry/face";
+import { hasCell } from "../../../region/mask";
+import { across, cellKey } from "../../read/cells";
+import type { Dependent, Neighbourhood } from "../../read/neighbourhood";
+import { isSnapshot, type SectionBlocks, type Source, unionOf } from "../../snapshots/piece";
 
 /** The most blocks of unknown rules that one write takes out ahead of their turn. The others are only watched. */
 const MOST_TAKEN_EARLY = 64;

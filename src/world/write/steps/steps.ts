@@ -1,15 +1,15 @@
-import { air } from "../../blocks/block-spec";
-import { countMask, type Mask } from "../../region/mask";
-import type { Section } from "../../region/section";
-import type { Job } from "../../runtime/job";
-import { extendStep } from "../../runtime/scheduler";
-import { cellsFrom, isAir, type Piece, within } from "../snapshots/piece";
-import { HOLDERS_PER_STEP, MS_PER_HOLDER } from "./changes";
+import { air } from "../../../blocks/block-spec";
+import { countMask, type Mask } from "../../../region/mask";
+import type { Section } from "../../../region/section";
+import type { Job } from "../../../runtime/job";
+import { extendStep } from "../../../runtime/scheduler";
+import { cellsFrom, isAir, type Piece, within } from "../../snapshots/piece";
+import { HOLDERS_PER_STEP, MS_PER_HOLDER } from "../changes";
 import { cutBetween, partsOf } from "./cuts";
-import { Look } from "./look";
-import { costAfter, costOfCells, costOfNaming, costOfSuperseding, costsAsRead, costsOf } from "./write-costs";
-import { LIGHT_MS } from "./write-pace";
-import type { Writer } from "./writer";
+import { Look } from "../look";
+import { costAfter, costOfCells, costOfNaming, costOfSuperseding, costsAsRead, costsOf } from "./prices";
+import { LIGHT_MS } from "../write-pace";
+import type { Writer } from "../writer";
 
 /**
  * Until it has been read, a write with dependent blocks may cost as little as this share of its estimate. Its parts

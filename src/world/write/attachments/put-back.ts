@@ -1,14 +1,14 @@
 import { Vector3Utils } from "@minecraft/math";
 import { type Dimension, type Vector3, world } from "@minecraft/server";
-import { BoundingBoxUtils, boxBetween, inBox } from "../../geometry/bounding-box";
-import { cellMask } from "../../region/mask";
-import { sectionOrigin } from "../../region/section";
-import { withScratch } from "../../runtime/scratch";
-import { bySection, cellKey } from "../read/cells";
-import { isSnapshot, type Source } from "../snapshots/piece";
-import { setWater } from "./fill";
-import { paint } from "./paint";
-import { placeSpared } from "./place";
+import { BoundingBoxUtils, boxBetween, inBox } from "../../../geometry/bounding-box";
+import { cellMask } from "../../../region/mask";
+import { sectionOrigin } from "../../../region/section";
+import { withScratch } from "../../../runtime/scratch";
+import { bySection, cellKey } from "../../read/cells";
+import { isSnapshot, type Source } from "../../snapshots/piece";
+import { setWater } from "../paint/fill";
+import { paint } from "../paint/paint";
+import { placeSpared } from "../paint/place";
 import type { Candidate } from "./standing";
 
 /** A fill cannot write two permutations at once, so such a pair goes in as a structure of two cells. */

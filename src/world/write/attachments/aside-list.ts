@@ -1,8 +1,8 @@
 import type { Vector3 } from "@minecraft/server";
-import { cellMask, type Mask } from "../../region/mask";
-import { type Section, sectionKey } from "../../region/section";
-import { mergedInto, sameBlocks, unionOf, within } from "../snapshots/piece";
-import type { Aside } from "./recorder";
+import { cellMask, type Mask } from "../../../region/mask";
+import { type Section, sectionKey } from "../../../region/section";
+import { mergedInto, sameBlocks, unionOf, within } from "../../snapshots/piece";
+import type { Aside } from "../recorder";
 
 /** Blocks that are set aside, by section. No two share a cell. */
 export class AsideList<T extends Aside = Aside> {

@@ -1,10 +1,10 @@
-import { sizeOf } from "../../geometry/bounding-box";
-import { boxMask, countMask, firstIndex, type Mask, maskBounds } from "../../region/mask";
-import { halvesOf, type Section } from "../../region/section";
-import { longestWholeStep } from "../../runtime/pace";
-import { unionOf } from "../snapshots/piece";
-import type { PieceCost } from "./write-costs";
-import type { WritePace } from "./write-pace";
+import { sizeOf } from "../../../geometry/bounding-box";
+import { boxMask, countMask, firstIndex, type Mask, maskBounds } from "../../../region/mask";
+import { halvesOf, type Section } from "../../../region/section";
+import { longestWholeStep } from "../../../runtime/pace";
+import { unionOf } from "../../snapshots/piece";
+import type { PieceCost } from "./prices";
+import type { WritePace } from "../write-pace";
 
 /** A box of no more cells than this is never halved. */
 const SMALL_BOX = 128;

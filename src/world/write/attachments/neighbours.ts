@@ -1,14 +1,14 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { hasCell } from "../../region/mask";
-import { bySection, maskOfCells } from "../read/cells";
-import { isHolder } from "../read/contents";
-import { snapshotCells } from "../snapshots/capture";
-import { within } from "../snapshots/piece";
-import type { SnapshotNamer } from "../snapshots/snapshot";
+import { hasCell } from "../../../region/mask";
+import { bySection, maskOfCells } from "../../read/cells";
+import { isHolder } from "../../read/contents";
+import { snapshotCells } from "../../snapshots/capture";
+import { within } from "../../snapshots/piece";
+import type { SnapshotNamer } from "../../snapshots/snapshot";
 import type { AsideList } from "./aside-list";
-import type { Changes } from "./changes";
-import type { Reading } from "./reading";
-import type { Aside, Recorder } from "./recorder";
+import type { Changes } from "../changes";
+import type { Reading } from "../reading";
+import type { Aside, Recorder } from "../recorder";
 import { standInFor } from "./stand-ins";
 import { watchCells } from "./watch";
 
