@@ -23,7 +23,7 @@ export { type Brush, BRUSH_STRENGTHS, brushEdit, MAX_BRUSH_RADIUS, type StrokeOp
 export { type BlockAt, computedEdit } from "./operations/computed";
 export { drainEdit } from "./operations/drain";
 export { fillEdit } from "./operations/fill";
-export { fillVolume } from "./operations/fill-now";
+export { fillVolume, type FillVolumeOptions } from "./operations/fill-now";
 export { hollowEdit, type HollowOptions } from "./operations/hollow";
 export { naturalizeEdit } from "./operations/naturalize";
 export { overlayEdit, type OverlayOptions } from "./operations/overlay";
@@ -55,3 +55,4 @@ export { FOREST_KINDS, forestEdit, type ForestKind, type ForestOptions } from ".
 export { mirrorBlockEdit, symmetricEdit, type Symmetry } from "./transform/symmetry";
 export { MAX_TRANSFORMED_CELLS, transformClipboard, type Transformed } from "./transform/transform-clipboard";
 export { transformedMoveEdit } from "./transform/transformed-move";
+export type { CellTest } from "./given-masks";

@@ -1,5 +1,5 @@
 // `bedrock-strata/transactions`: the transaction manager, the journal under it, and the operations that they return.
-export { fillVolume } from "../edit/index";
+export { fillVolume, type FillVolumeOptions } from "../edit/index";
 export * from "../history/index";
 export * from "../runtime/index";
 export * from "../transactions/index";

@@ -21,8 +21,8 @@ export interface CellSource {
   asShape?(): Shape;
 }
 
-/** Anything that names a set of cells: a shape, a region, any volume, `{ from, to }` or `{ min, max }`. */
-export type Area = Shape | Corners | BoundingBox | CellSource;
+/** Anything that names a set of cells: a shape, a region, any volume, `{ from, to }`, `{ min, max }` or an array of locations. */
+export type Area = Shape | Corners | BoundingBox | CellSource | readonly Vector3[];
 
 /** The box between two corners, checked and floored. */
 export function boxOfCorners(corners: Corners, name: string): BoundingBox {
@@ -55,8 +55,11 @@ export function toShape(area: Area): Shape {
   const box = boxOfArea(area);
   if (box) return boxShape(box.min, box.max);
   if (typeof area === "object" && area !== null) {
+    if (Array.isArray(area)) return listedShape(area);
     if ("sections" in area && "estimate" in area) return area;
     if ("getBlockLocationIterator" in area) return area.asShape?.() ?? listedShape(area.getBlockLocationIterator());
   }
-  throw new InvalidCoordinateError("volume must be a block volume, a shape, a region, { from, to } or { min, max }.");
+  throw new InvalidCoordinateError(
+    "volume must be a block volume, a shape, a region, a list of locations, { from, to } or { min, max }.",
+  );
 }

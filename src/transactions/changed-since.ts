@@ -6,8 +6,13 @@ import { isSnapshot, type Piece } from "../world/snapshots/piece";
 import { frameOf, structureOf } from "../world/snapshots/snapshot";
 
 /** The cells of a captured piece that no longer hold what it does. Data cannot be compared, so it counts as changed. */
-export function changedSince(dimension: Dimension, origin: Vector3, { mask, source }: Piece): Mask {
-  if (!isSnapshot(source)) return mask & ~matching(dimension, origin, mask, { specs: [source] }, true);
+export function changedSince(dimension: Dimension, origin: Vector3, { mask, source, wet }: Piece): Mask {
+  if (!isSnapshot(source)) {
+    const same = matching(dimension, origin, mask, { specs: [source] }, true);
+    const isFloodedOrDried = (index: number): boolean =>
+      dimension.getBlock(cellAt(origin, index))!.isWaterlogged !== !!wet;
+    return (mask & ~same) | (source.plain || !same ? 0n : maskOfIndexes(indexesOf(same).filter(isFloodedOrDried)));
+  }
   const structure = structureOf(source);
   const { toLocal } = frameOf(source);
   const groups = new Map<BlockSpec, number[]>();

@@ -9,20 +9,11 @@ import type { Area } from "../region/area";
 import { warn } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
 import type { Operation, OperationOptions } from "../runtime/scheduler";
+import { type BlockLike, type TransactionManagerOptions, warnOfMistakes } from "./arguments";
 import { UserDefinedTransactionHandlerId } from "./handler-id";
 import { type EntityOperationType, type Owner, PendingTransaction } from "./pending-transaction";
 import { runTransaction, type TransactionBody } from "./run-transaction";
-
-/** Options of a {@link TransactionManager}. */
-export interface TransactionManagerOptions {
-  /** Save the history in the world under your pack's namespace. Without this it lasts until the world closes. */
-  namespace?: string;
-  /**
-   * Whose undo and redo stacks these are, such as a player's. By default a saved history has one pair for each
-   * dimension, and an unsaved one a pair for each manager.
-   */
-  author?: Author;
-}
+import { type TransactionEvent, TransactionHandler } from "./transaction-handler";
 
 /** The most cells that `undo` and `redo` finish before they return. */
 const IMMEDIATE_CELLS = 32_768;
@@ -40,12 +31,16 @@ export class TransactionManager {
   private readonly unawaited = new Set<Promise<unknown>>();
   /** The transactions of `run` whose bodies have begun and not ended. */
   private readonly bodies: PendingTransaction[] = [];
+  /** The transactions of `createPendingTransaction` that had not ended when the last was made. */
+  private pending: PendingTransaction[] = [];
   private current?: PendingTransaction;
 
-  constructor(dimension: Dimension, { namespace, author }: TransactionManagerOptions = {}) {
+  constructor(dimension: Dimension, options?: TransactionManagerOptions) {
     requireWorldAccess("new TransactionManager");
     if (typeof dimension?.id !== "string") throw new TypeError("A TransactionManager needs a Dimension.");
-    this.journal = Journal.open(namespace);
+    const { namespace, author } = options ?? {};
+    if (options) warnOfMistakes(options);
+    this.journal = Journal.open(namespace ?? undefined);
     this.author = author
       ? { id: author.id, name: author.name }
       : { id: namespace ? dimension.id : `manager ${++managers}`, name: namespace ?? "script" };
@@ -55,7 +50,7 @@ export class TransactionManager {
   /** Opens a transaction. Returns false if one is open. */
   openTransaction(name: string): boolean {
     if (this.current?.isValid()) return false;
-    this.current = this.createPendingTransaction(name);
+    this.current = new PendingTransaction(this.owner, name);
     return true;
   }
 
@@ -81,7 +76,17 @@ export class TransactionManager {
 
   /** Tracks some cells. */
   trackBlockChangeList(locations: Vector3[]): boolean {
-    return this.withOpen((transaction) => transaction.trackBlockChangeList(locations));
+    return this.current?.isValid() ? this.current.trackBlockChangeList(locations) : false;
+  }
+
+  /** Tracks one cell and gives it a block, in the transaction that is under way. Throws if there is none. */
+  setBlock(location: Vector3, block: BlockLike): void {
+    this.required().setBlock(location, block);
+  }
+
+  /** {@link PendingTransaction.recordBlockChange}, in the transaction that is under way. Throws if there is none. */
+  recordBlockChange(location: Vector3, before?: BlockLike): void {
+    this.required().recordBlockChange(location, before);
   }
 
   /** Tracks any area, as it is now. See {@link PendingTransaction.trackBlockChangeVolume} for the limits. */
@@ -99,7 +104,7 @@ export class TransactionManager {
     return this.trackBlockChangeVolume(selection);
   }
 
-  /** Tracks a volume that is large or not loaded, across ticks. Throws if no transaction is open. */
+  /** Tracks a volume that is large or not loaded, across ticks. Throws if no transaction is under way. */
   trackBlockChangeVolumeAsync(blockVolume: Area, options?: OperationOptions): Operation<void> {
     return this.required().trackBlockChangeVolumeAsync(blockVolume, options);
   }
@@ -132,10 +137,12 @@ export class TransactionManager {
       throw new TypeError("A handler needs two functions: one to undo and one to redo.");
     }
     const handler = { undo: undoClosure, redo: redoClosure };
-    return new UserDefinedTransactionHandlerId(this.journal.state.actions.register(handler, this.author.id, key));
+    return new UserDefinedTransactionHandlerId(
+      this.journal.state.actions.register(handler, this.author.id, key ?? undefined),
+    );
   }
 
-  /** Adds a user-defined operation to the open transaction. Throws if none is open. */
+  /** Adds a user-defined operation to the transaction that is under way. Throws if there is none. */
   addUserDefinedOperation(
     transactionHandlerId: UserDefinedTransactionHandlerId,
     operationData: string,
@@ -146,13 +153,23 @@ export class TransactionManager {
 
   /** Starts a transaction of its own. Any number can be pending at once. */
   createPendingTransaction(name: string): PendingTransaction {
-    return new PendingTransaction(this.owner, name);
+    const transaction = new PendingTransaction(this.owner, name);
+    this.pending = [...this.pending.filter((other) => other.isValid()), transaction];
+    return transaction;
+  }
+
+  /**
+   * Registers a handler, whose `onEvent` hears of each undo and redo of the transactions that are submitted with it. A
+   * saved history finds it again after a restart by `key`, or without one by the order of its author's handlers.
+   */
+  registerTransactionHandler(onEvent?: (event: TransactionEvent) => void, key?: string): TransactionHandler {
+    return new TransactionHandler(this.journal.state.actions, this.author.id, onEvent, key ?? undefined);
   }
 
   /** Runs code as one transaction, which is rolled back if the code throws or the operation is cancelled. */
   run(name: string, body: TransactionBody, options: OperationOptions = {}): Operation<void> {
     if (typeof body !== "function") throw new TypeError("run needs a function, which it gives the transaction.");
-    return runTransaction(this.createPendingTransaction(name), body, options, this.bodies);
+    return runTransaction(new PendingTransaction(this.owner, name), body, options ?? {}, this.bodies);
   }
 
   /**
@@ -179,14 +196,14 @@ export class TransactionManager {
     this.watch(this.redoAsync({ immediate: this.isSmall("redo") }));
   }
 
-  /** Undoes across ticks, and tells what it did. */
+  /** Undoes across ticks, and tells what it did. With `approve`, a small step is made as soon as it is approved. */
   undoAsync(options?: StepOptions): Operation<ReplayResult> {
-    return this.journal.undo(this.author, options);
+    return this.step("undo", options);
   }
 
   /** Redoes across ticks, and tells what it did. */
   redoAsync(options?: StepOptions): Operation<ReplayResult> {
-    return this.journal.redo(this.author, options);
+    return this.step("redo", options);
   }
 
   /** How many transactions can be undone. */
@@ -209,6 +226,17 @@ export class TransactionManager {
     const unawaited = Promise.allSettled(this.unawaited);
     while (this.isBusy()) await Promise.allSettled(this.journal.operations(this.author));
     for (const result of await unawaited) if (result.status === "rejected") throw result.reason;
+  }
+
+  /** Between an approval and its step, players must have no tick in which to mine a block or drop an item. */
+  private step(direction: "undo" | "redo", options?: StepOptions): Operation<ReplayResult> {
+    const atOnce = options?.approve && (options.count ?? 1) === 1 && this.isSmall(direction);
+    if (!atOnce) return this.journal[direction](this.author, options);
+    try {
+      return this.journal[direction](this.author, { ...options, immediate: true });
+    } catch (error) {
+      return Object.assign(Promise.reject(error), { progress: 0, cancel: () => false });
+    }
   }
 
   private isSmall(direction: "undo" | "redo"): boolean {
@@ -236,8 +264,11 @@ export class TransactionManager {
     return true;
   }
 
+  /** The open transaction, or else that of the `run` whose body is under way, or else the newest pending one. */
   private required(): PendingTransaction {
     if (this.current?.isValid()) return this.current;
+    const other = [...this.pending, ...this.bodies].findLast((transaction) => transaction.isValid());
+    if (other) return other;
     throw new TransactionError("No transaction is open. Call openTransaction first.");
   }
 }

@@ -1,6 +1,6 @@
 import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
-import type { Author } from "../hands/change";
+import type { Author, WetBlock } from "../hands/change";
 import { disownCells, settleHandsIn } from "../hands/settle";
 import type { Action, Entry, Status } from "../history/entry";
 import { changedBy, withSources } from "../history/layer";
@@ -14,15 +14,16 @@ import { countMask, type Mask, maskBounds } from "../region/mask";
 import type { Region } from "../region/region";
 import type { ChunkHold } from "../runtime/chunk-hold";
 import { inLoadOrder, isLoaded } from "../runtime/chunk-loader";
-import type { Job, Progress } from "../runtime/job";
+import { type Job, type Progress, twiceIfNeeded, warn } from "../runtime/job";
 import { Stepper, withStepper } from "../runtime/stepper";
 import { captureCells } from "../world/snapshots/capture";
-import { isSnapshot, type Piece } from "../world/snapshots/piece";
+import { isSnapshot, type Piece, unionOf, within } from "../world/snapshots/piece";
+import { SingleCells } from "./single-cells";
 import { claim, compare } from "./tracked-cells";
 import { TrackedHolders } from "./tracked-holders";
 
-/** The most cells that a transaction tracks, or commits, within one call. */
-export const MAX_TRACKED_CELLS = 262_144;
+/** The most cells that a transaction tracks within one call. */
+export const MAX_TRACKED_CELLS = 2_097_152;
 
 /** Cells that are tracked and not yet committed. They are saved under an entry of their own, which no other sees. */
 export interface Tracked {
@@ -41,6 +42,14 @@ export interface Tracked {
 /** Every change to an entry saves all its actions, so only this many are saved one by one, and the rest once a tick. */
 const ACTIONS_SAVED_AT_ONCE = 32;
 
+/** The transactions that have single cells to save. */
+const withSingles = /* @__PURE__ */ new Set<Transaction>();
+
+/** Saves the single cells of every transaction. Their order among each other depends on which cells they share. */
+export function saveAllSingles(): void {
+  for (const transaction of withSingles) twiceIfNeeded("Could not save tracked cells", () => transaction.saveSingles());
+}
+
 function nothingTracked(): Tracked {
   return { requests: 0, cells: 0 };
 }
@@ -48,6 +57,10 @@ function nothingTracked(): Tracked {
 /** Records changes that a caller makes itself: it captures cells first, and later keeps those that differ. */
 export class Transaction implements Part {
   tracked = nothingTracked();
+  /** Tracked cells that are not in the layer of the tracked ones yet. */
+  readonly singles = new SingleCells();
+  /** Is added at the commit, by when the transaction has found its place in the order. */
+  listener?: Action;
   private entry?: Entry;
   /** What has been handed over by {@link Transaction.takeTracked}, and is neither kept nor forgotten yet. */
   private readonly unsettled = new Set<Tracked>();
@@ -84,10 +97,44 @@ export class Transaction implements Part {
     return (progress) => this.capture(tracked, region, progress);
   }
 
+  /** Notes the old block of one loaded cell. It is saved when the caller's script has returned, at the latest. */
+  trackSingle(cell: Vector3, before: WetBlock): void {
+    const { tracked, singles } = this;
+    if (!singles.sectionAt(cell))
+      chargeFor(this.state, (tracked.entry ??= this.create("tracking", { min: cell, max: cell })), 0);
+    if (singles.isEmpty) {
+      withSingles.add(this);
+      Promise.resolve()
+        .then(saveAllSingles)
+        .catch((error: unknown) => warn("Could not save tracked cells", error));
+    }
+    singles.add(cell, before);
+  }
+
+  /** Moves the single cells into the layer of the tracked ones, but for those that it has. */
+  saveSingles(): void {
+    const { state, tracked, singles } = this;
+    const { entry } = tracked;
+    const sections = singles.blocks();
+    for (const { origin, pieces } of sections)
+      tracked.bounds = enclosing(tracked.bounds, maskBounds(origin, unionOf(pieces)));
+    if (entry && sections.length > 0) this.saveBounds(entry, tracked);
+    for (const { origin, pieces } of sections) {
+      const had = changedBy(state.stackAt(entry!.dimension, origin).layer(entry!.id));
+      const blocks = within(pieces, ~had);
+      tracked.holders?.look(origin, unionOf(pieces) & had);
+      if (blocks.length > 0) this.put(entry!, origin, blocks);
+      tracked.cells += countMask(unionOf(blocks));
+    }
+    singles.clear();
+    withSingles.delete(this);
+  }
+
   /** Stops tracking and hands over what was tracked, for {@link Transaction.keep} or {@link Transaction.forget}. */
   takeTracked(): Tracked {
     const { tracked } = this;
     this.tracked = nothingTracked();
+    this.singles.clear();
     this.unsettled.add(tracked);
     return tracked;
   }
@@ -161,13 +208,15 @@ export class Transaction implements Part {
 
   /** Puts the transaction on its author's undo stack, even if it changed nothing. */
   commit(): void {
+    if (this.listener) (this.own().actions ??= []).push(this.listener);
     if (this.edits.length === 0) this.own();
     commitTogether(this.state, this.parts());
   }
 
   /** Drops the transaction and leaves the world as it is. */
   discard(): void {
-    for (const tracked of [this.tracked, ...this.unsettled]) this.forget(tracked);
+    this.takeTracked();
+    for (const tracked of [...this.unsettled]) this.forget(tracked);
     for (const entry of this.parts()) markDropped(this.state, entry);
     this.discarded = true;
   }
@@ -194,9 +243,7 @@ export class Transaction implements Part {
     const { bounds } = region;
     if (!bounds || tracked.forgotten) return;
     const entry = (tracked.entry ??= this.create("tracking", tracked.bounds));
-    if (!BoundingBoxUtils.equals(entry.bounds!, tracked.bounds!)) {
-      state.entries.update([entry, { bounds: tracked.bounds }]);
-    }
+    this.saveBounds(entry, tracked);
     const sections = yield* inLoadOrder(region.sections());
     progress.total = sections.length;
     const save = (origin: Vector3, mask: Mask): Piece[] => this.save(entry, origin, mask);
@@ -226,8 +273,17 @@ export class Transaction implements Part {
     const before = snapshots.cellsTaken;
     const blocks = captureCells(this.dimension, origin, mask, snapshots.namer(entry.dimension));
     chargeFor(state, entry, snapshots.cellsTaken - before);
-    state.sections.change(() => state.stackAt(entry.dimension, origin).put(entry.id, mask, { blocks, marks: [] }));
+    this.put(entry, origin, blocks);
     return blocks;
+  }
+
+  private put({ id, dimension }: Entry, origin: Vector3, blocks: readonly Piece[]): void {
+    const { state } = this;
+    state.sections.change(() => state.stackAt(dimension, origin).put(id, unionOf(blocks), { blocks, marks: [] }));
+  }
+
+  private saveBounds(entry: Entry, { bounds }: Tracked): void {
+    if (!BoundingBoxUtils.equals(entry.bounds!, bounds!)) this.state.entries.update([entry, { bounds }]);
   }
 
   /** Items whose container the history does not keep belong on the ground. */

@@ -1,16 +1,21 @@
 import { UserDefinedTransactionHandlerId } from "./handler-id";
+import type { PendingTransaction } from "./pending-transaction";
 import type { TransactionManager } from "./transaction-manager";
 
-/** Adds operations with a typed payload to a manager's open transaction. */
+/** Adds operations with a typed payload to the transaction that a manager has under way. */
 export class UserDefinedTransactionHandle<T> {
   constructor(
     private readonly handlerId: UserDefinedTransactionHandlerId,
     private readonly transactionManager: TransactionManager,
   ) {}
 
-  /** Adds an operation whose handlers will be given a copy of `payload`, made through JSON. */
-  addUserDefinedOperation(payload: T, transactionName: string): void {
-    this.transactionManager.addUserDefinedOperation(this.handlerId, JSON.stringify({ payload }), transactionName);
+  /** Adds an operation whose handlers will be given a copy of `payload`, made through JSON. Where several transactions are pending, say which. */
+  addUserDefinedOperation(payload: T, transactionName: string, transaction?: PendingTransaction): void {
+    (transaction ?? this.transactionManager).addUserDefinedOperation(
+      this.handlerId,
+      JSON.stringify({ payload }),
+      transactionName,
+    );
   }
 }
 

@@ -14,6 +14,11 @@ export class BlockLocationIterator implements Iterable<Vector3> {
     return this;
   }
 
+  /** Always true: unlike the game's, it goes on with the cells that it had when its volume changes. */
+  isValid(): boolean {
+    return true;
+  }
+
   /** The next cell. */
   next(): IteratorResult<Vector3> {
     return this.cells.next();

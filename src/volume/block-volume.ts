@@ -1,5 +1,5 @@
 import { BlockVolume as NativeBlockVolume, type Vector3 } from "@minecraft/server";
-import { type BoundingBox, BoundingBoxUtils, cellCount, inBox } from "../geometry/bounding-box";
+import { type BoundingBox, cellCount, inBox, overlapOf, sizeOf } from "../geometry/bounding-box";
 import { shifted, toCell } from "../geometry/cell";
 import { boxOfCorners, type Corners } from "../region/area";
 import { BlockLocationIterator } from "./block-location-iterator";
@@ -104,15 +104,16 @@ export class BlockVolume {
 
   /** The number of cells along each axis. */
   getSpan(): Vector3 {
-    return BoundingBoxUtils.getSpan(this.getBoundingBox());
+    const { min, max } = this.getBoundingBox();
+    return shifted(shifted(max, min, -1), { x: 1, y: 1, z: 1 });
   }
 
   /** Whether this volume holds none, all or some of another's cells. */
   intersects(other: Corners): BlockVolumeIntersection {
     const box = boxOfCorners(other, "other");
-    const shared = BoundingBoxUtils.getIntersection(this.getBoundingBox(), box);
+    const shared = overlapOf(this.getBoundingBox(), box);
     if (!shared) return BlockVolumeIntersection.Disjoint;
-    return BoundingBoxUtils.equals(shared, box) ? BlockVolumeIntersection.Contains : BlockVolumeIntersection.Intersects;
+    return sizeOf(shared) === sizeOf(box) ? BlockVolumeIntersection.Contains : BlockVolumeIntersection.Intersects;
   }
 
   /** Whether a position lies in one of the cells. */

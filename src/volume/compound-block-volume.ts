@@ -101,8 +101,8 @@ export class CompoundBlockVolume {
   #enclosed?: { box: BoundingBox; count: number };
 
   /** Makes an empty volume whose relative entries are measured from `origin`, by default 0, 0, 0. */
-  constructor(origin: Vector3 = { x: 0, y: 0, z: 0 }) {
-    this.#origin = toCell(origin, "origin");
+  constructor(origin?: Vector3) {
+    this.#origin = toCell(origin ?? { x: 0, y: 0, z: 0 }, "origin");
   }
 
   /** The number of cells in the bounding box, not in the shape; 0 when the stack is empty. */
@@ -171,7 +171,7 @@ export class CompoundBlockVolume {
 
   /** A copy of the top entry, converted to `forceRelativity` if that is given, or undefined when there is none. */
   peekLastVolume(forceRelativity?: Relativity): CompoundBlockVolumeItem | undefined {
-    if (forceRelativity !== undefined) checkChoice(forceRelativity, "forceRelativity", "Relative (0) or Absolute (1)");
+    checkChoice(forceRelativity ?? Relativity.Relative, "forceRelativity", "Relative (0) or Absolute (1)");
     const item = this.#stack.at(-1);
     return item && this.#describe(item, forceRelativity ?? item.relativity);
   }

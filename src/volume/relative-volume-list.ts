@@ -9,7 +9,6 @@ import { BlockVolume } from "./block-volume";
 import { byDistance } from "./by-distance";
 
 function regionOf(cells: Area | Vector3 | Vector3[]): Region {
-  if (Array.isArray(cells)) return Region.of(cells);
   return typeof cells === "object" && cells !== null && "x" in cells ? Region.of([cells]) : Region.from(cells);
 }
 

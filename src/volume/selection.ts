@@ -38,6 +38,11 @@ export class Selection {
     this.volume = new CompoundBlockVolume(origin);
   }
 
+  /** The same as {@link Selection.getBoundingBox}, as the first Editor had it. */
+  get boundingBox(): BoundingBox {
+    return this.getBoundingBox();
+  }
+
   /** Whether the stack has no entries. */
   get isEmpty(): boolean {
     return this.volume.isEmpty();

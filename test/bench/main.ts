@@ -1,10 +1,11 @@
-// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, jobs, entries, building, limits and convert. With none, it runs all.
+// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, jobs, entries, building, tools, limits and convert. With none, it runs all.
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildPack, ensurePack } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
 import { printBuilding } from "./building";
 import { convertLarge } from "./convert";
+import { printItemTools } from "./item-tools";
 import { blueprintRows, entryRows, everydayRows, rollbackRows } from "./jobs";
 import { measure, type Measured } from "./measure";
 import { median, medianOfThree } from "./median";
@@ -136,6 +137,7 @@ const PARTS: Record<string, (bench: Bench) => void | Promise<void>> = {
   jobs: (bench) => printJobs(bench, "Other work", [everydayRows, rollbackRows, blueprintRows]),
   entries: (bench) => printJobs(bench, "A long history", [entryRows]),
   building: (bench) => printBuilding(bench.pack, clockFor(bench, SLOWEST)),
+  tools: (bench) => printItemTools(clockFor(bench, SLOWEST)),
   limits: printLimits,
   convert: printConversion,
 };

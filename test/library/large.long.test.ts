@@ -58,15 +58,17 @@ describe("tracking within a call", () => {
     const seen = run(({ m, fill, box, thrown }) => {
       m.openTransaction("x");
       const track = (area: ReturnType<typeof box>) => thrown(() => m.trackBlockChangeVolume(area));
-      const refusals = [box(0, 64, 0, 100, 64, 0), box(0, 0, 0, 63, 64, 63), box(0, 0, 0, 1e6, 64, 1e6)].map(track);
-      const atTheLimit = [box(0, 10, 0, 63, 73, 63), box(2, 64, 2, 3, 64, 3), box(0, 74, 0, 0, 74, 0)].map(track);
+      const refusals = [box(0, 64, 0, 100, 64, 0), box(-64, 0, -64, 63, 128, 63), box(0, 0, 0, 1e6, 64, 1e6)].map(
+        track,
+      );
+      const atTheLimit = [box(-64, 0, -64, 63, 127, 63), box(2, 64, 2, 3, 64, 3), box(0, 128, 0, 0, 128, 0)].map(track);
       fill(box(2, 64, 2, 3, 64, 3), "dirt");
       const requests = m.commitTrackedChanges();
       m.commitOpenTransaction();
       m.undo();
       return { refusals, atTheLimit, requests };
     });
-    const tooMany = expect.stringMatching(/^TransactionError: At most 262144 .*trackBlockChangeVolumeAsync/);
+    const tooMany = expect.stringMatching(/^TransactionError: At most 2097152 .*trackBlockChangeVolumeAsync/);
     expect(seen).toEqual({
       refusals: [
         expect.stringMatching(/^TransactionError: .*not loaded.*trackBlockChangeVolumeAsync/),

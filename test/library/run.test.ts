@@ -196,7 +196,7 @@ describe("fillVolume", () => {
     const names = now(({ strata, d, box, thrown }) =>
       [
         () => strata.fillVolume(d, box(0, 64, 0, 200, 64, 0), "dirt"),
-        () => strata.fillVolume(d, box(0, 0, 0, 63, 64, 63), "dirt"),
+        () => strata.fillVolume(d, box(-64, 0, -64, 63, 128, 63), "dirt"),
         () => strata.fillVolume(d, box(0, 64, 0, 1, 64, 1), "dirt,stone"),
         () => strata.fillVolume(d, box(0, 64, 0, 1, 64, 1), undefined as never),
       ].map((call) => thrown(call).split(":")[0]),

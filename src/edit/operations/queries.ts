@@ -54,12 +54,16 @@ export interface ConnectedOptions {
   mask?: MaskLike;
   /** How far from the first block to look along each axis, up to 256; 64 by default. */
   reach?: number;
+  /** What two blocks must share at least to be joined; `faces` by default. */
+  across?: "faces" | "edges" | "corners";
 }
 
-/** The blocks that are joined face to face with one block. */
+/** The blocks that are joined with one block. */
 export function connectedQuery(dimension: Dimension, start: Vector3, options: ConnectedOptions = {}): Query<Region> {
   const [cell, only] = [toCell(start, "start"), allMasks(options.mask)];
   const reach = Math.floor(checkSize(options.reach ?? 64, "reach", 0, 256));
+  const axes = ["faces", "edges", "corners"].indexOf(options.across ?? "faces") + 1;
+  if (axes === 0) throw new RangeError(`across must be "faces", "edges" or "corners", not ${options.across}.`);
   return {
     dimension,
     bounds: BoundingBoxUtils.dilate({ min: cell, max: cell }, { x: reach, y: reach, z: reach }),
@@ -76,6 +80,8 @@ export function connectedQuery(dimension: Dimension, start: Vector3, options: Co
         (gained) => {
           if ((count += countMask(gained)) > limit) throw new EditTooLargeError(count, limit);
         },
+        true,
+        axes,
       );
       return yield* region.measure();
     },

@@ -1,9 +1,10 @@
-import type { BlockPermutation } from "@minecraft/server";
+import type { BlockFilter, BlockPermutation } from "@minecraft/server";
 import { unsolidIds } from "../../blocks/block-groups";
 import { onceLoaded } from "../../runtime/privilege";
 import { BlockMask, type Test } from "../block-mask";
 import { formulaTest } from "../formula/formula-test";
 import { readFormula } from "../formula/parse-formula";
+import { type CellTest, filterTest, functionTest } from "../given-masks";
 import { readBlock } from "./block";
 import { readHand } from "./hand";
 import { blockTest, readTag } from "./mask-blocks";
@@ -11,8 +12,8 @@ import { readSlope } from "./read-slope";
 import { MAX_SYNTAX_DEPTH, quoted, Reader } from "./reader";
 import { readWildcardTest } from "./wildcard";
 
-/** A mask, or its text. */
-export type MaskLike = BlockMask | string;
+/** A mask, its text, a filter of the game's, or a function that is asked about each cell. */
+export type MaskLike = BlockMask | string | BlockFilter | CellTest;
 
 /** What the word `hand` in a mask stands for. */
 export interface MaskContext {
@@ -95,16 +96,21 @@ function readAll(reader: Reader, nesting: Nesting): Test {
 export function parseMask(text: string, context?: MaskContext): BlockMask;
 /** The form that `texts.map(parseMask)` takes. */
 export function parseMask(text: string): BlockMask;
-export function parseMask(text: string, { hand }: MaskContext = {}): BlockMask {
+export function parseMask(text: string, context?: MaskContext): BlockMask {
   const reader = new Reader(text, "mask");
-  const test = readAll(reader, { hand, depth: 0, besides: 0 });
+  const test = readAll(reader, { hand: context?.hand, depth: 0, besides: 0 });
   if (!reader.atEnd()) throw reader.unexpected("a block's name");
   return new BlockMask(test);
 }
 
+function testOf(mask: MaskLike): Test {
+  if (mask instanceof BlockMask) return mask.test;
+  if (typeof mask === "function") return functionTest(mask);
+  return typeof mask === "object" ? filterTest(mask) : parseMask(mask).test;
+}
+
 /** The mask that matches where all the given ones do, or `undefined` if none is given. */
 export function allMasks(...masks: (MaskLike | undefined)[]): BlockMask | undefined {
-  const given = masks.filter((mask) => mask !== undefined);
-  const all = given.map((mask) => (mask instanceof BlockMask ? mask : parseMask(mask)).test);
+  const all = masks.flatMap((mask) => (mask === undefined || mask === null ? [] : [testOf(mask)]));
   return all.length > 0 ? new BlockMask({ all }) : undefined;
 }
