@@ -32,7 +32,8 @@ export interface RayOptions<Step extends RayStep = RayStep> {
 }
 
 /** The cells that a ray passes through, in order and on demand, each sharing a face with the one before. */
-export function traceCells(origin: Vector3, direction: Vector3, options: RayOptions = {}): IterableIterator<RayStep> {
+export function traceCells(origin: Vector3, direction: Vector3, options?: RayOptions): IterableIterator<RayStep> {
+  options ??= {};
   const { maxDistance = Infinity, within } = options;
   if (!(maxDistance >= 0)) throw new RangeError(`maxDistance must be 0 or more, but it is ${maxDistance}.`);
   const path = walk(toPoint(origin, "origin"), toUnit(direction), maxDistance, within && toBox(within, "within"));

@@ -85,8 +85,8 @@ export class Journal {
   }
 
   /** Makes an edit and records it. One that fails or is cancelled rolls back before the operation rejects. */
-  edit(author: Author, edit: Edit, options: EditOptions = {}): Operation<EditResult> {
-    return this.visit(author, edit, options, (planning, who) =>
+  edit(author: Author, edit: Edit, options?: EditOptions): Operation<EditResult> {
+    return this.visit(author, edit, options ?? {}, (planning, who) =>
       runEdit(this.state, who, this.gated(who, edit), planning),
     );
   }
@@ -99,45 +99,49 @@ export class Journal {
   }
 
   /** Reads the world in turn with the edits around it, so that it never sees half of one. */
-  query<T>(author: Author, query: Query<T>, options: EditOptions = {}): Operation<T> {
-    return this.visit(author, query, options, (planning, who) => (this.gate?.query(who, query) ?? query).run(planning));
+  query<T>(author: Author, query: Query<T>, options?: EditOptions): Operation<T> {
+    return this.visit(author, query, options ?? {}, (planning, who) =>
+      (this.gate?.query(who, query) ?? query).run(planning),
+    );
   }
 
   /** Undoes an author's latest edits, once their earlier operations have ended. Rejects with a {@link ReplayError}. */
-  undo(author: Author, options: StepOptions = {}): Operation<ReplayResult> {
-    return this.step(author, "undo", options);
+  undo(author: Author, options?: StepOptions): Operation<ReplayResult> {
+    return this.step(author, "undo", options ?? {});
   }
 
   /** Redoes the edits that an author undid last. Rejects with a {@link ReplayError}. */
-  redo(author: Author, options: StepOptions = {}): Operation<ReplayResult> {
-    return this.step(author, "redo", options);
+  redo(author: Author, options?: StepOptions): Operation<ReplayResult> {
+    return this.step(author, "redo", options ?? {});
   }
 
   /**
    * Undoes any one edit, as a step that `author` can undo. For an edit that is undone already, `force` takes back the
    * cells that its undo had to keep.
    */
-  revert(author: Author, id: number, options: ReplayOptions = {}): Operation<ReplayResult> {
-    return this.replaying(author, options, (stepping) => overrideOne(stepping, id, "revert"));
+  revert(author: Author, id: number, options?: ReplayOptions): Operation<ReplayResult> {
+    return this.replaying(author, options ?? {}, (stepping) => overrideOne(stepping, id, "revert"));
   }
 
   /** The opposite of {@link Journal.revert}: brings back any one edit that is undone or reverted, however long ago. */
-  restore(author: Author, id: number, options: ReplayOptions = {}): Operation<ReplayResult> {
-    return this.replaying(author, options, (stepping) => overrideOne(stepping, id, "restore"));
+  restore(author: Author, id: number, options?: ReplayOptions): Operation<ReplayResult> {
+    return this.replaying(author, options ?? {}, (stepping) => overrideOne(stepping, id, "restore"));
   }
 
   /** Undoes the edits of the author with the id `whose`, as one step that `author` can undo. */
-  revertAll(author: Author, whose: string, options: RollbackOptions = {}): Operation<ReplayResult> {
+  revertAll(author: Author, whose: string, options?: RollbackOptions): Operation<ReplayResult> {
+    options ??= {};
     return this.replaying(author, options, (stepping) => rollBackAuthor(stepping, whose, options));
   }
 
   /** @deprecated Use {@link Journal.revertAll}, which cannot be mistaken for a transaction's `rollBack`. */
-  rollback(author: Author, whose: string, options: RollbackOptions = {}): Operation<ReplayResult> {
-    return this.revertAll(author, whose, options);
+  rollback(author: Author, whose: string, options?: RollbackOptions): Operation<ReplayResult> {
+    return this.revertAll(author, whose, options ?? {});
   }
 
   /** Forgets an author's history and leaves the blocks. Resolves to how many entries their stacks held. */
-  clear(author: Author, { keep = false }: ClearOptions = {}): Operation<number> {
+  clear(author: Author, options?: ClearOptions): Operation<number> {
+    const { keep = false } = options ?? {};
     return this.submit(author, [], {}, (_ticket, progress, who) => {
       progress.cancellable = false;
       return clearAuthor(this.state, who, keep);
@@ -145,9 +149,10 @@ export class Journal {
   }
 
   /** The history, newest first; with an id, only that author's. Wait for {@link Journal.load} to spare a long tick. */
-  list(authorId?: string, { all = false, whole = false, skip = 0, limit = Infinity }: ListOptions = {}): EditInfo[] {
+  list(authorId?: string, options?: ListOptions): EditInfo[] {
+    const { all = false, whole = false, skip = 0, limit = Infinity } = options ?? {};
     const { entries } = this.opened();
-    const listed = entries.listed(authorId);
+    const listed = entries.listed(authorId ?? undefined);
     const infos: EditInfo[] = [];
     for (let index = listed.length - 1, passed = 0; index >= 0 && infos.length < limit; index--) {
       if (whole && wholeOf(entries, listed[index]) !== listed[index]) continue;
@@ -157,9 +162,10 @@ export class Journal {
   }
 
   /** How many entries {@link Journal.list} gives with `all`. */
-  size(authorId?: string, { whole = false }: Pick<ListOptions, "whole"> = {}): number {
+  size(authorId?: string, options?: Pick<ListOptions, "whole">): number {
+    const { whole = false } = options ?? {};
     const { entries } = this.opened();
-    const listed = entries.listed(authorId);
+    const listed = entries.listed(authorId ?? undefined);
     const joined = whole ? listed.filter(({ joins }) => joins) : [];
     return joined.reduce((size, entry) => size - targetsOf(entries, entry).length, listed.length);
   }

@@ -102,7 +102,7 @@ export function withSources(patches: readonly Patch[], captured: readonly Piece[
     if (source) pieces.push({ mask, source, wet });
     for (let at = 0; !source && at < captured.length; at++) {
       const part = captured[at].mask & mask;
-      if (part) pieces.push({ mask: part, source: captured[at].source, wet });
+      if (part) pieces.push({ mask: part, source: captured[at].source, wet: wet ?? captured[at].wet });
     }
   }
   return pieces;

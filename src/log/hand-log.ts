@@ -105,14 +105,14 @@ export class HandLog {
   }
 
   /** Sums up changes by author and place. Those that have been repaired are left out. */
-  lookup(filter: LogFilter = {}, options: OperationOptions = {}): Operation<LogAnswer<WorkSummary>> {
-    const chooser = new Chooser(filter);
-    return this.searching((progress) => sumUp(this.scribe.pages, chooser, progress), options);
+  lookup(filter?: LogFilter, options?: OperationOptions): Operation<LogAnswer<WorkSummary>> {
+    const chooser = new Chooser(filter ?? {});
+    return this.searching((progress) => sumUp(this.scribe.pages, chooser, progress), options ?? {});
   }
 
   /** Takes back changes, as one edit that `author` can undo. It keeps the later work of others. */
-  repair(author: Author, filter: LogFilter, options: RepairOptions = {}): Operation<RepairResult> {
-    return repairChanges(this.scribe, this.namespace, author, new Chooser(filter), options);
+  repair(author: Author, filter: LogFilter, options?: RepairOptions): Operation<RepairResult> {
+    return repairChanges(this.scribe, this.namespace, author, new Chooser(filter), options ?? {});
   }
 
   private reading<T>(work: (progress: Progress) => Job<T>, options: OperationOptions = {}): Operation<T> {

@@ -125,10 +125,10 @@ export function ellipsoid(centre: Vector3, { x, y, z }: Vector3, hollow = false)
 }
 
 /** A sphere, or an ellipsoid when given three radii. Half a block is added to each, so radius 0 is one cell. */
-export function sphereShape(centre: Vector3, radius: number | Vector3, options: ShapeOptions = {}): Shape {
+export function sphereShape(centre: Vector3, radius: number | Vector3, options?: ShapeOptions): Shape {
   const radii = typeof radius === "number" ? { x: radius, y: radius, z: radius } : radius;
   const [x, y, z] = [radii.x, radii.y, radii.z].map((value) => checkSize(value, "radius", 0) + 0.5);
-  return ellipsoid(toCell(centre, "centre"), { x, y, z }, options.hollow);
+  return ellipsoid(toCell(centre, "centre"), { x, y, z }, options?.hollow);
 }
 
 /** An upright cylinder that rises from `base`. A hollow one has no floor or lid. */
@@ -136,7 +136,7 @@ export function cylinderShape(
   base: Vector3,
   radius: number | { x: number; z: number },
   height: number,
-  options: ShapeOptions = {},
+  options?: ShapeOptions,
 ): Shape {
   const radii = typeof radius === "number" ? { x: radius, z: radius } : radius;
   const [x, z] = [radii.x, radii.z].map((value) => checkSize(value, "radius", 0) + 0.5);
@@ -147,12 +147,12 @@ export function cylinderShape(
     bounds: around(centre, x, 0, layers - 1, z),
     density: Math.PI / 4,
     reach: (dy, dz) => (dy < 0 || dy >= layers ? -1 : ellipseReach(x, (dz * dz) / (z * z))),
-    skin: options.hollow ? "sides" : undefined,
+    skin: options?.hollow ? "sides" : undefined,
   });
 }
 
 /** A pyramid of `size` layers that rises from `base`. A hollow one is each layer's rim. */
-export function pyramidShape(base: Vector3, size: number, options: ShapeOptions = {}): Shape {
+export function pyramidShape(base: Vector3, size: number, options?: ShapeOptions): Shape {
   const top = Math.floor(checkSize(size, "size", 1)) - 1;
   const centre = toCell(base, "base");
   return ofProfile({
@@ -160,7 +160,7 @@ export function pyramidShape(base: Vector3, size: number, options: ShapeOptions 
     bounds: around(centre, top, 0, top, top),
     density: 1 / 3,
     reach: (dy, dz) => (dy < 0 || Math.abs(dz) > top - dy ? -1 : top - dy),
-    skin: options.hollow ? "sides" : undefined,
+    skin: options?.hollow ? "sides" : undefined,
   });
 }
 

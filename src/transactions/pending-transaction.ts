@@ -149,23 +149,23 @@ export class PendingTransaction {
    * Captures a volume of any size across ticks. Wait for it before changing any cell. Its chunks stay loaded until the
    * tracked changes are committed or discarded, provided that the pack then holds no more than 200.
    */
-  trackBlockChangeVolumeAsync(blockVolume: Area, options: OperationOptions = {}): Operation<void> {
+  trackBlockChangeVolumeAsync(blockVolume: Area, options?: OperationOptions): Operation<void> {
     const region = this.regionOf(this.inOwnDimension(blockVolume));
     if (region.size > MAX_EDIT_CELLS) throw new EditTooLargeError(region.size, MAX_EDIT_CELLS);
     const { dimension } = this.owner;
     const hold = (this.core.tracked.hold ??= new ChunkHold(dimension));
     const capture = this.core.track(region);
-    return this.queue([{ dimension: dimension.id, bounds: region.bounds }], options, function* (progress): Job {
+    return this.queue([{ dimension: dimension.id, bounds: region.bounds }], options ?? {}, function* (progress): Job {
       yield* hold.add(region.sections());
       yield* capture(progress);
     });
   }
 
   /** Makes an edit, such as a `fillEdit`, as part of this transaction. One that fails takes back only itself. */
-  apply(edit: Edit, options: EditOptions = {}): Operation<EditResult> {
+  apply(edit: Edit, options?: EditOptions): Operation<EditResult> {
     this.checkTracking();
     saveAllSingles();
-    const step = this.owner.journal.editPart(this.owner.author, edit, options, this.core);
+    const step = this.owner.journal.editPart(this.owner.author, edit, options ?? {}, this.core);
     this.edited.push({ dimension: edit.dimension.id, bounds: clipToWorld(edit.dimension, edit.bounds) });
     this.steps.push(step);
     this.applying.add(step);

@@ -72,7 +72,7 @@ export class SingleCells {
       pieces: Array.from(indexes, ([{ spec, wet }, own]): Piece => ({
         mask: maskOfIndexes(own),
         source: spec,
-        wet: wet || undefined,
+        wet: spec.plain ? undefined : wet,
       })),
     }));
   }

@@ -167,7 +167,8 @@ export class TransactionManager {
   }
 
   /** Runs code as one transaction, which is rolled back if the code throws or the operation is cancelled. */
-  run(name: string, body: TransactionBody, options: OperationOptions = {}): Operation<void> {
+  run(name: string, body: TransactionBody, options?: OperationOptions): Operation<void> {
+    options ??= {};
     if (typeof body !== "function") throw new TypeError("run needs a function, which it gives the transaction.");
     return runTransaction(new PendingTransaction(this.owner, name), body, options ?? {}, this.bodies);
   }

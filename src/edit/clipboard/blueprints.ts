@@ -132,7 +132,8 @@ export class Blueprints {
   }
 
   /** Saves a clipboard as it is turned now. If that fails, an older blueprint of the name stays. */
-  save(name: string, clipboard: Clipboard, options: SaveBlueprintOptions = {}): Operation<BlueprintInfo> {
+  save(name: string, clipboard: Clipboard, options?: SaveBlueprintOptions): Operation<BlueprintInfo> {
+    options ??= {};
     requireWorldAccess("Saving a blueprint");
     const { store, turn, bounds, cells } = clipboard;
     const plain = Blueprints.normalizeName(name);
@@ -158,22 +159,22 @@ export class Blueprints {
   }
 
   /** Loads a blueprint as a clipboard of its own. Call `dispose` on it when done. */
-  load(name: string, options: OperationOptions = {}): Operation<Clipboard> {
+  load(name: string, options?: OperationOptions): Operation<Clipboard> {
     requireWorldAccess("Loading a blueprint");
     const header = this.header(name);
     if (!header) throw new BlueprintError(`There is no blueprint ${quoted(name)}.`);
-    return schedule((progress) => usingSet(header.set, this.read(header, progress)), options);
+    return schedule((progress) => usingSet(header.set, this.read(header, progress)), options ?? {});
   }
 
   /**
    * Deletes a blueprint, even a damaged one, along with its previous version. With `keepPrevious` it becomes the
    * previous version instead. Resolves to whether there was one.
    */
-  delete(name: string, options: { keepPrevious?: boolean } = {}): Operation<boolean> {
+  delete(name: string, options?: { keepPrevious?: boolean }): Operation<boolean> {
     requireWorldAccess("Deleting a blueprint");
     const plain = Blueprints.normalizeName(name);
     const existed = this.exists(plain);
-    if (options.keepPrevious) this.supersede(plain, undefined);
+    if (options?.keepPrevious) this.supersede(plain, undefined);
     else writeHeaders(this.records, { [`n/${plain}`]: undefined, [`p/${plain}`]: undefined });
     return schedule((progress) => this.sweepThen(existed, progress));
   }

@@ -100,10 +100,10 @@ export class Checkpoints {
   }
 
   /** Saves an area as it is now, in place of any checkpoint of the name. If that fails, the older one stays. */
-  save(name: string, dimension: Dimension, area: Area, options: OperationOptions = {}): Operation<BlueprintInfo> {
+  save(name: string, dimension: Dimension, area: Area, options?: OperationOptions): Operation<BlueprintInfo> {
     const manager = new TransactionManager(dimension);
     const query = checkpointQuery(dimension, area, this.tagOf(name));
-    return inStages(2, options, async (stage) => {
+    return inStages(2, options ?? {}, async (stage) => {
       const clipboard = await stage((given) => manager.query(query, given));
       try {
         return await stage((given) => this.saved.save(name, clipboard, { ...given, replace: true }));
@@ -117,7 +117,8 @@ export class Checkpoints {
    * Puts a checkpoint's blocks and entities back, and removes all other entities in its area, dropped items included.
    * Unless it is `undoable` it adds to no history. If writing the blocks fails or is cancelled, they are rolled back.
    */
-  restore(name: string, options: RestoreCheckpointOptions = {}): Operation<Omit<EditResult, "id">> {
+  restore(name: string, options?: RestoreCheckpointOptions): Operation<Omit<EditResult, "id">> {
+    options ??= {};
     requireWorldAccess("Restoring a checkpoint");
     if (!this.info(name)) throw new BlueprintError(`There is no checkpoint ${quoted(name)}.`);
     return inStages(2, options, async (stage) => {

@@ -98,12 +98,8 @@ export interface CopyOptions extends MaskOptions {
 }
 
 /** Copies an area, relative to an anchor such as a player's position. Call `dispose` on the clipboard when done. */
-export function copyQuery(
-  dimension: Dimension,
-  area: Area,
-  anchor: Vector3,
-  options: CopyOptions = {},
-): Query<Clipboard> {
+export function copyQuery(dimension: Dimension, area: Area, anchor: Vector3, options?: CopyOptions): Query<Clipboard> {
+  options ??= {};
   const [shape, at, mask] = [toShape(area), toCell(anchor, "anchor"), allMasks(options.mask)];
   return {
     ...scopeOf(dimension, shape),
@@ -123,7 +119,8 @@ export interface CutEdit extends Edit {
 }
 
 /** Copies an area and leaves air. */
-export function cutEdit(dimension: Dimension, area: Area, anchor: Vector3, options: CopyOptions = {}): CutEdit {
+export function cutEdit(dimension: Dimension, area: Area, anchor: Vector3, options?: CopyOptions): CutEdit {
+  options ??= {};
   const [shape, at, mask] = [toShape(area), toCell(anchor, "anchor"), allMasks(options.mask)];
   let result: Clipboard | undefined;
   return {

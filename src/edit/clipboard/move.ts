@@ -73,7 +73,8 @@ export function* planMove(planning: Planning, region: Region, way: Way): Job<Pla
  * Moves the blocks of an area and leaves air. The old place and the new may overlap. A block stays where it is if the
  * mask or the world's edge stops it.
  */
-export function moveEdit(dimension: Dimension, area: Area, offset: Vector3, options: RepeatOptions = {}): Edit {
+export function moveEdit(dimension: Dimension, area: Area, offset: Vector3, options?: RepeatOptions): Edit {
+  options ??= {};
   const [shape, by, mask] = [toShape(area), toCell(offset, "offset"), allMasks(options.mask)];
   const edit: Edit = {
     ...scopeOf(dimension, shape),

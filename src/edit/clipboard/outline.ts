@@ -84,7 +84,8 @@ function* clipboardOutline({ store, turn, origin }: Clipboard, most: number, pro
  * Points on the edges of a region, or of a clipboard's blocks without its air, measured from the anchor. A cell's
  * coordinates stand for its middle here, so add a half to each axis to draw them.
  */
-export function outlineOf(source: Clipboard | Region, options: OutlineOptions = {}): Operation<Vector3[]> {
+export function outlineOf(source: Clipboard | Region, options?: OutlineOptions): Operation<Vector3[]> {
+  options ??= {};
   requireWorldAccess("Outlining");
   const most = Math.floor(checkSize(options.points ?? 2048, "number of points", 1));
   return schedule(

@@ -58,12 +58,8 @@ export function withMoved(box: BoundingBox | undefined, by: Vector3): BoundingBo
 }
 
 /** Writes a clipboard with its anchor at a place. */
-export function pasteEdit(
-  dimension: Dimension,
-  clipboard: Clipboard,
-  anchor: Vector3,
-  options: PasteOptions = {},
-): Edit {
+export function pasteEdit(dimension: Dimension, clipboard: Clipboard, anchor: Vector3, options?: PasteOptions): Edit {
+  options ??= {};
   const [at, mask, { bounds }] = [toCell(anchor, "anchor"), allMasks(options.mask), clipboard];
   return {
     dimension,
@@ -93,8 +89,9 @@ export function stackEdit(
   area: Area,
   count: number,
   direction: Face | Direction,
-  options: RepeatOptions = {},
+  options?: RepeatOptions,
 ): Edit {
+  options ??= {};
   const [shape, mask] = [toShape(area), allMasks(options.mask)];
   const copies = Math.floor(checkSize(count, "count", 1, MAX_STACK_COUNT));
   const step = Vector3Utils.multiply(

@@ -76,7 +76,8 @@ function* read(stepper: Stepper, structure: Structure, bounds: BoundingBox, only
  * a stand-in for each of the others, so that nothing is left to drop, or to hand its water or data on. The last step is
  * then one placement, however large.
  */
-export function structureEdit(dimension: Dimension, id: string, corner: Vector3, options: MaskOptions = {}): Edit {
+export function structureEdit(dimension: Dimension, id: string, corner: Vector3, options?: MaskOptions): Edit {
+  options ??= {};
   const [min, only] = [toCell(corner, "corner"), allMasks(options.mask)];
   requireWorldAccess("structureEdit");
   const original = world.structureManager.get(id);

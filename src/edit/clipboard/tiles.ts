@@ -52,7 +52,8 @@ interface Located {
  * Makes one clipboard of some small structures that share no cell but for empty ones, with its anchor at 0 0 0. They
  * are not copied, so they must stay as they are for as long as it is used.
  */
-export function clipboardOfTiles(tiles: Iterable<Tile>, options: TilesOptions = {}): Operation<Clipboard> {
+export function clipboardOfTiles(tiles: Iterable<Tile>, options?: TilesOptions): Operation<Clipboard> {
+  options ??= {};
   requireWorldAccess("Loading tiles");
   const { entities = [] } = options;
   if (entities.reduce((sum, { count }) => sum + count, 0) > MAX_COPIED_ENTITIES) throw new TooManyEntitiesError();

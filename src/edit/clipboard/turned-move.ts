@@ -31,8 +31,9 @@ export function turnedMoveEdit(
   dimension: Dimension,
   area: Area,
   { pivot, turn, offset }: Placement,
-  options: Omit<RepeatOptions, "mask"> = {},
+  options?: Omit<RepeatOptions, "mask">,
 ): Edit {
+  options ??= {};
   const [shape, anchor] = [toShape(area), toCell(pivot, "pivot")];
   const way = wayBetween(anchor, Vector3Utils.add(anchor, toCell(offset, "offset")), turn);
   const edit: Edit = {

@@ -160,7 +160,7 @@ function* upturn({ store, turn }: Clipboard, progress: Progress): Job<Upturned> 
 }
 
 /** Copies a clipboard upside down about its anchor, with its stairs, slabs, trapdoors, doors and lanterns turned. */
-export function flipUpsideDown(clipboard: Clipboard, options: OperationOptions = {}): Operation<Upturned> {
+export function flipUpsideDown(clipboard: Clipboard, options?: OperationOptions): Operation<Upturned> {
   requireWorldAccess("Flipping a clipboard");
-  return schedule((progress) => upturn(clipboard, progress), options);
+  return schedule((progress) => upturn(clipboard, progress), options ?? {});
 }

@@ -88,7 +88,8 @@ function withoutColumns(column: Shape, radius: number, centres: readonly Vector3
 }
 
 /** One stroke of a brush at a block. A blueprint stands on the block, or on the ground under a plant, centred, and its air is left out. */
-export function brushEdit(dimension: Dimension, target: Vector3, brush: Brush, stroke: StrokeOptions = {}): Edit {
+export function brushEdit(dimension: Dimension, target: Vector3, brush: Brush, stroke?: StrokeOptions): Edit {
+  stroke ??= {};
   const at = toCell(target, "target");
   const options = { name: `${brush.kind} brush`, mask: allMasks(brush.mask) };
   if (brush.kind === "blueprint") return stampEdit(dimension, at, brush.clipboard, allMasks(brush.surface), options);

@@ -76,7 +76,8 @@ function plannedOf(origin: Vector3, paintings: readonly Painting[]): PlannedSect
  * Gives each cell of an area the block that a function names. The function is called once for each cell, with that
  * cell's chunk loaded and before any block is written, so it may read the world as it was.
  */
-export function computedEdit(dimension: Dimension, area: Area, blockAt: BlockAt, options: MaskOptions = {}): Edit {
+export function computedEdit(dimension: Dimension, area: Area, blockAt: BlockAt, options?: MaskOptions): Edit {
+  options ??= {};
   if (typeof blockAt !== "function") throw new TypeError("computedEdit needs a function from a cell to its block.");
   const [shape, mask] = [toShape(area), allMasks(options.mask)];
   return {

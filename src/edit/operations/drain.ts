@@ -26,7 +26,8 @@ const AQUATIC = /^minecraft:(seagrass|kelp|bubble_column)$/;
  * Removes the water or lava that touches a place, as far as a radius, and dries the blocks that stand in it. If none
  * touches the place, it drains all within the radius.
  */
-export function drainEdit(dimension: Dimension, centre: Vector3, radius: number, options: SpreadOptions = {}): Edit {
+export function drainEdit(dimension: Dimension, centre: Vector3, radius: number, options?: SpreadOptions): Edit {
+  options ??= {};
   const [cell, mask] = [toCell(centre, "centre"), allMasks(options.mask)];
   const shape = sphereShape(cell, radius);
   return {

@@ -7,7 +7,8 @@ import { allMasks } from "../syntax/parse-mask";
 import { type PatternLike, toPattern } from "../syntax/parse-pattern";
 
 /** Fills an area with a pattern. With a mask it replaces; with a shape such as `wallsShape` it builds that. */
-export function fillEdit(dimension: Dimension, area: Area, pattern: PatternLike, options: MaskOptions = {}): Edit {
+export function fillEdit(dimension: Dimension, area: Area, pattern: PatternLike, options?: MaskOptions): Edit {
+  options ??= {};
   const [shape, paint, mask] = [toShape(area), toPattern(pattern), allMasks(options.mask)];
   return {
     ...scopeOf(dimension, shape),

@@ -29,7 +29,8 @@ function* leakingIn(planning: Planning, open: Region, ball: Region): Job<Region>
  * Makes the water that touches a place still, and fills its gaps up to its level, as far as a radius. If none touches the
  * place, it only stills the flowing water within the radius. It makes no source that would run off over dry land.
  */
-export function fixWaterEdit(dimension: Dimension, centre: Vector3, radius: number, options: SpreadOptions = {}): Edit {
+export function fixWaterEdit(dimension: Dimension, centre: Vector3, radius: number, options?: SpreadOptions): Edit {
+  options ??= {};
   const [cell, mask] = [toCell(centre, "centre"), allMasks(options.mask)];
   const shape = sphereShape(cell, radius);
   return {

@@ -63,7 +63,8 @@ function* levelled(land: HeightMap, site: Float32Array, options: FlattenOptions)
  * Levels the ground of an area's columns, and ramps the land around it. It finds the ground up to 32 blocks above and
  * below the area. Trees whose ground moves are removed, and buildings keep theirs.
  */
-export function flattenEdit(dimension: Dimension, area: Area, options: FlattenOptions = {}): Edit {
+export function flattenEdit(dimension: Dimension, area: Area, options?: FlattenOptions): Edit {
+  options ??= {};
   const shape = toShape(area);
   if (!shape.bounds) throw new InvalidShapeError("There is no area to level.");
   const { min, max } = heightsOf(dimension);

@@ -14,8 +14,9 @@ export function generateEdit(
   area: Area,
   pattern: PatternLike,
   formula: Formula | string,
-  options: MaskOptions = {},
+  options?: MaskOptions,
 ): Edit {
+  options ??= {};
   const shape = toShape(area);
   const test = formulaTest(typeof formula === "object" && formula ? formula : parseFormula(formula), (value, axis) => {
     const [low, high] = [shape.bounds!.min[axis], shape.bounds!.max[axis]];

@@ -33,7 +33,8 @@ function* mapSections(region: Region, keep: (section: Section) => Mask): Job<Reg
 }
 
 /** Empties whatever stands in an area, leaving the shell that air or water can reach from outside the area. */
-export function hollowEdit(dimension: Dimension, area: Area, options: HollowOptions = {}): Edit {
+export function hollowEdit(dimension: Dimension, area: Area, options?: HollowOptions): Edit {
+  options ??= {};
   const [shape, paint, mask] = [toShape(area), toPattern(options.pattern ?? "air"), allMasks(options.mask)];
   const thickness = Math.max(Math.floor(checkSize(options.thickness ?? 1, "thickness", 0, 64)), 1);
   return {

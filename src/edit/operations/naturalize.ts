@@ -16,7 +16,8 @@ const DIRT_LAYERS = 3;
  * Gives the ground in an area a top of grass and three layers of dirt, and turns the soil and sand below those to stone.
  * Ores, farmland, paths and the ground under buildings stay. Under water or a trunk, the top is dirt.
  */
-export function naturalizeEdit(dimension: Dimension, area: Area, options: MaskOptions = {}): Edit {
+export function naturalizeEdit(dimension: Dimension, area: Area, options?: MaskOptions): Edit {
+  options ??= {};
   const [shape, mask] = [toShape(area), allMasks(options.mask)];
   return {
     ...scopeOf(dimension, shape),

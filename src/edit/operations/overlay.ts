@@ -37,12 +37,8 @@ function* surfaceIn(planning: Planning, survey: Survey, groundOnly = false): Job
  * Lays a pattern on the ground in an area: under trees and water too, but not in or on buildings. It replaces plants, and
  * may be a tall plant itself. In an area with no open ground, such as a floor, it covers the highest blocks.
  */
-export function overlayEdit(
-  dimension: Dimension,
-  area: Area,
-  pattern: PatternLike,
-  options: OverlayOptions = {},
-): Edit {
+export function overlayEdit(dimension: Dimension, area: Area, pattern: PatternLike, options?: OverlayOptions): Edit {
+  options ??= {};
   const depth = Math.trunc(checkSize(options.depth ?? 1, "depth", -MOST_LAYERS, MOST_LAYERS));
   if (depth === 0) throw new InvalidShapeError("The depth cannot be 0. Give 1 to lay a layer, or -1 to replace one.");
   const [shape, paint, mask] = [toShape(area), toPattern(pattern, { tall: depth > 0 }), allMasks(options.mask)];

@@ -35,8 +35,9 @@ export function pourEdit(
   centre: Vector3,
   radius: number,
   pattern: PatternLike,
-  options: PourOptions = {},
+  options?: PourOptions,
 ): Edit {
+  options ??= {};
   const [cell, paint, mask] = [toCell(centre, "centre"), toPattern(pattern), allMasks(options.mask)];
   const depth = options.depth === undefined ? Infinity : Math.floor(checkSize(options.depth, "depth", 1));
   const shape = slice(sphereShape(cell, radius), cell.y - depth + 1, cell.y);

@@ -59,7 +59,8 @@ export interface ConnectedOptions {
 }
 
 /** The blocks that are joined with one block. */
-export function connectedQuery(dimension: Dimension, start: Vector3, options: ConnectedOptions = {}): Query<Region> {
+export function connectedQuery(dimension: Dimension, start: Vector3, options?: ConnectedOptions): Query<Region> {
+  options ??= {};
   const [cell, only] = [toCell(start, "start"), allMasks(options.mask)];
   const reach = Math.floor(checkSize(options.reach ?? 64, "reach", 0, 256));
   const axes = ["faces", "edges", "corners"].indexOf(options.across ?? "faces") + 1;

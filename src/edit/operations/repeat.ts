@@ -17,8 +17,9 @@ export function repeatEdit(
   area: Area,
   count: number,
   step: Vector3,
-  options: RepeatOptions = {},
+  options?: RepeatOptions,
 ): Edit {
+  options ??= {};
   const [shape, by, mask] = [toShape(area), toCell(step, "step"), allMasks(options.mask)];
   const copies = Math.floor(checkSize(count, "count", 1, MAX_STACK_COUNT));
   if (Vector3Utils.equals(by, ZERO))

@@ -104,8 +104,9 @@ export function riverEdit(
   dimension: Dimension,
   points: readonly Vector3[],
   width: number,
-  options: RiverOptions = {},
+  options?: RiverOptions,
 ): Edit {
+  options ??= {};
   const across = Math.floor(checkSize(width, "width", 1, MAX_COURSE_WIDTH));
   const depth = Math.floor(
     checkSize(options.depth ?? Math.max(Math.round(across / 3), 2), "depth", 1, MAX_RIVER_DEPTH),

@@ -125,8 +125,9 @@ export function roadEdit(
   points: readonly Vector3[],
   pattern: PatternLike,
   width: number,
-  options: FellingOptions = {},
+  options?: FellingOptions,
 ): Edit {
+  options ??= {};
   const paint = toPattern(pattern);
   const course = new Course(dimension, points, Math.floor(checkSize(width, "width", 1, MAX_COURSE_WIDTH)), BANK.margin);
   function* design(planning: Planning, land: HeightMap): Job<Design> {

@@ -95,8 +95,9 @@ export function scatterEdit(
   dimension: Dimension,
   area: Area,
   builds: readonly Clipboard[],
-  options: ScatterOptions = {},
+  options?: ScatterOptions,
 ): Edit {
+  options ??= {};
   checkSize(builds.length, "number of builds", 1, MAX_SCATTERED_BUILDS);
   const spans = builds.flatMap(({ bounds }) => (bounds ? BoundingBoxUtils.getSpan(bounds) : []));
   const widest = checkSize(Math.max(0, ...spans.flatMap(({ x, z }) => [x, z])), "width of a build", 1, WIDEST_BUILD);

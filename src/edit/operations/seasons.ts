@@ -92,7 +92,8 @@ function* thaw(planning: Planning, { above, sheltered }: Survey): ReturnType<Sea
 }
 
 /** Grows grass on the bare dirt within a radius, and within 64 blocks of height. */
-export function greenEdit(dimension: Dimension, centre: Vector3, radius: number, options: MaskOptions = {}): Edit {
+export function greenEdit(dimension: Dimension, centre: Vector3, radius: number, options?: MaskOptions): Edit {
+  options ??= {};
   return seasonEdit(dimension, centre, radius, { ...options, name: options.name ?? "green" }, green);
 }
 
@@ -103,13 +104,15 @@ export interface SnowOptions extends MaskOptions {
 }
 
 /** Lays snow on the ground and freezes still water, as far as {@link greenEdit} reaches. It buries grass but not flowers. */
-export function snowEdit(dimension: Dimension, centre: Vector3, radius: number, options: SnowOptions = {}): Edit {
+export function snowEdit(dimension: Dimension, centre: Vector3, radius: number, options?: SnowOptions): Edit {
+  options ??= {};
   return seasonEdit(dimension, centre, radius, { ...options, name: options.name ?? "snow" }, (planning, survey) =>
     snow(planning, survey, options.all),
   );
 }
 
 /** Removes snow layers and melts sheets of ice, as far as {@link greenEdit} reaches. */
-export function thawEdit(dimension: Dimension, centre: Vector3, radius: number, options: MaskOptions = {}): Edit {
+export function thawEdit(dimension: Dimension, centre: Vector3, radius: number, options?: MaskOptions): Edit {
+  options ??= {};
   return seasonEdit(dimension, centre, radius, { ...options, name: options.name ?? "thaw" }, thaw);
 }

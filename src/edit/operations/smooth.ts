@@ -14,7 +14,8 @@ export interface SmoothOptions extends MaskOptions {
 }
 
 /** Evens out the ground in an area. Plants move with it, and trees and buildings keep the ground that they stand on. */
-export function smoothEdit(dimension: Dimension, area: Area, options: SmoothOptions = {}): Edit {
+export function smoothEdit(dimension: Dimension, area: Area, options?: SmoothOptions): Edit {
+  options ??= {};
   const [shape, mask] = [toShape(area), allMasks(options.mask)];
   const iterations = Math.floor(checkSize(options.iterations ?? 1, "number of iterations", 1, 50));
   return reshapeEdit(dimension, shape, {

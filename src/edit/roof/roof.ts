@@ -98,7 +98,8 @@ function* roofOver(
 }
 
 /** Puts a roof of some stairs on top of an area of any outline, with gable ends and a ridge of their material. */
-export function roofEdit(dimension: Dimension, area: Area, stairs: string, options: RoofOptions = {}): Edit {
+export function roofEdit(dimension: Dimension, area: Area, stairs: string, options?: RoofOptions): Edit {
+  options ??= {};
   const [shape, material, mask] = [toShape(area), roofMaterial(stairs), allMasks(options.mask)];
   const { style = "gable", name = "roof" } = options;
   if (style !== "gable" && style !== "hip")

@@ -151,7 +151,8 @@ class PatternParser {
 }
 
 /** Reads a pattern such as `5%dirt,stone`. Throws a `BlockSyntaxError` that names the cause. */
-export function parsePattern(text: string, context: PatternContext = {}): Pattern {
+export function parsePattern(text: string, context?: PatternContext): Pattern {
+  context ??= {};
   return new Pattern(new PatternParser(new Reader(text, "pattern"), context).readPattern(), context.onSpared);
 }
 

@@ -108,8 +108,8 @@ function* reservedBy({ carried, finale }: Plan): Job<PlannedSection[]> {
  * An edit that also writes the mirror images of all that another writes. Where they overlap, the edit itself wins. `mask`
  * limits the images. Entities, the containers of a move and a pack's structure are not mirrored.
  */
-export function symmetricEdit(edit: Edit, symmetry: Symmetry, options: Pick<MaskOptions, "mask"> = {}): Edit {
-  const [images, mask, { bounds, dimension }] = [Image.allOf(symmetry), allMasks(options.mask), edit];
+export function symmetricEdit(edit: Edit, symmetry: Symmetry, options?: Pick<MaskOptions, "mask">): Edit {
+  const [images, mask, { bounds, dimension }] = [Image.allOf(symmetry), allMasks(options?.mask), edit];
   return {
     dimension,
     name: edit.name,
@@ -146,8 +146,9 @@ export function mirrorBlockEdit(
   dimension: Dimension,
   location: Vector3,
   symmetry: Symmetry,
-  options: MaskOptions = {},
+  options?: MaskOptions,
 ): Edit {
+  options ??= {};
   const [cell, images, mask] = [toCell(location), Image.allOf(symmetry), allMasks(options.mask)];
   const near = BoundingBoxUtils.dilate({ min: cell, max: cell }, { x: 1, y: 1, z: 1 });
   return {

@@ -164,8 +164,9 @@ export function* transformed(
 export function transformClipboard(
   clipboard: Clipboard,
   transform: Transform,
-  options: OperationOptions & { maxCells?: number } = {},
+  options?: OperationOptions & { maxCells?: number },
 ): Operation<Transformed> {
+  options ??= {};
   requireWorldAccess("Transforming a clipboard");
   return schedule((progress) => transformed(clipboard, transform, progress, options.maxCells ?? Infinity), options);
 }

@@ -26,8 +26,9 @@ export function transformedMoveEdit(
   dimension: Dimension,
   area: Area,
   { pivot, transform, offset }: { pivot: Vector3; transform: Transform; offset: Vector3 },
-  options: Omit<PasteOptions, "mask"> = {},
+  options?: Omit<PasteOptions, "mask">,
 ): Edit {
+  options ??= {};
   const [shape, anchor] = [toShape(area), toCell(pivot, "pivot")];
   const at = Vector3Utils.add(anchor, toCell(offset, "offset"));
   const turned =

@@ -17,7 +17,8 @@ export interface FellingOptions extends MaskOptions {
 }
 
 /** Removes, whole, the natural trees whose root or its soil is in an area. Log buildings and placed leaves stay. */
-export function clearTreesEdit(dimension: Dimension, area: Area, options: FellingOptions = {}): Edit {
+export function clearTreesEdit(dimension: Dimension, area: Area, options?: FellingOptions): Edit {
+  options ??= {};
   const [shape, mask] = [toShape(area), allMasks(options.mask)];
   const bounds = shape.bounds && checkColumns(shape.bounds, "Clearing trees");
   return {

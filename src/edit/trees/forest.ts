@@ -108,7 +108,8 @@ class Planter implements Placer {
  * Plants trees on the open soil of an area's columns, or on any dry ground if it has no soil. They replace only air and
  * plants, and keep clear of buildings and other trunks.
  */
-export function forestEdit(dimension: Dimension, area: Area, options: ForestOptions = {}): Edit {
+export function forestEdit(dimension: Dimension, area: Area, options?: ForestOptions): Edit {
+  options ??= {};
   const { kind = "mixed", name = "forest" } = options;
   if (!FOREST_KINDS.includes(kind))
     throw new InvalidShapeError(`A forest is one of ${FOREST_KINDS.join(", ")}, not ${String(kind)}.`);

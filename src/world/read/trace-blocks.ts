@@ -16,8 +16,9 @@ export function traceBlocks(
   source: VoxelSource,
   origin: Vector3,
   direction: Vector3,
-  options: RayOptions<BlockRayStep> = {},
+  options?: RayOptions<BlockRayStep>,
 ): IterableIterator<BlockRayStep> {
+  options ??= {};
   const volume = toVoxelVolume(source);
   const within = options.within ? clip(volume, options.within) : volume.bounds;
   const cells = traceCells(origin, direction, { maxDistance: options.maxDistance ?? DEFAULT_REACH, within });
@@ -25,8 +26,8 @@ export function traceBlocks(
 }
 
 /** The blocks along an entity's line of sight, as {@link traceBlocks} gives them. */
-export function traceSight(entity: Entity, options: RayOptions<BlockRayStep> = {}): IterableIterator<BlockRayStep> {
-  return traceBlocks(entity.dimension, entity.getHeadLocation(), entity.getViewDirection(), options);
+export function traceSight(entity: Entity, options?: RayOptions<BlockRayStep>): IterableIterator<BlockRayStep> {
+  return traceBlocks(entity.dimension, entity.getHeadLocation(), entity.getViewDirection(), options ?? {});
 }
 
 /** The first block on a ray that `isHit` accepts, by default any but air, or undefined if the ray ends first. */
