@@ -1,32 +1,21 @@
-import type { Block, Dimension, Entity, Vector3 } from "@minecraft/server";
-import { specOf } from "../blocks/block-spec";
-import { partnerFace } from "../blocks/supports";
-import { type BoundingBox, inBox, sizeOf } from "../geometry/bounding-box";
-import { InvalidCoordinateError } from "../geometry/cell";
+import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import type { Author } from "../hands/change";
-import { takeOverCell } from "../hands/settle";
 import { type Edit, type EditResult, MAX_EDIT_CELLS } from "../history/edit";
 import { EditTooLargeError, TransactionError } from "../history/errors";
 import type { Journal } from "../history/journal";
 import type { EditOptions } from "../history/requests";
 import { tidySoon } from "../history/retention";
 import type { Area as Place } from "../history/work-queue";
-import { type Area, boxOfArea, type Corners } from "../region/area";
-import { FULL_MASK, maskBounds } from "../region/mask";
-import { Region } from "../region/region";
-import { sectionOrigin } from "../region/section";
+import type { Area } from "../region/area";
 import { ChunkHold } from "../runtime/chunk-hold";
-import { isLoaded } from "../runtime/chunk-loader";
-import { clipToWorld, extentOf } from "../runtime/extent";
+import { clipToWorld } from "../runtime/extent";
 import { CancelledError, finish, type Job, type Progress } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
 import type { Operation, OperationOptions } from "../runtime/scheduler";
 import type { RelativeVolumeListBlockVolume } from "../volume/relative-volume-list";
-import { across } from "../world/read/cells";
-import { type BlockLike, cellIn, permutationOf } from "./arguments";
-import { adoptHandChanges } from "./hand-changes";
+import type { BlockLike } from "./arguments";
 import { UserDefinedTransactionHandlerId } from "./handler-id";
-import { readSingle } from "./single-cells";
+import { CELLS_ALWAYS_WITHIN_CALL, Tracker } from "./tracker";
 import { MAX_TRACKED_CELLS, saveAllSingles, Transaction } from "./transaction";
 import {
   saveVolumes,
@@ -52,17 +41,11 @@ export interface Owner {
   watch(operation: Operation<unknown>): void;
 }
 
-/** Up to this many cells of one tracking call are read one by one. */
-const FEW_CELLS = 16;
-/** Up to this many cells are tracked, and compared, within the call however long that takes. */
-const CELLS_ALWAYS_WITHIN_CALL = 262_144;
-const INSTEAD = "Use trackBlockChangeVolumeAsync, or TransactionManager.apply.";
-
 /** A transaction that is being recorded. Track cells, change them by any means, then `submit` or `discard`. */
 export class PendingTransaction {
   private readonly owner: Owner;
   private readonly core: Transaction;
-  private readonly dimensionId: string;
+  private readonly tracker: Tracker;
   private open = true;
   private cancelled = false;
   /** Its steps that had not ended when it last looked. */
@@ -75,8 +58,8 @@ export class PendingTransaction {
   constructor(owner: Owner, name: string) {
     requireWorldAccess("A transaction");
     this.owner = owner;
-    this.dimensionId = owner.dimension.id;
     this.core = new Transaction(owner.journal.opened(), owner.author, owner.dimension, String(name));
+    this.tracker = new Tracker(owner, this.core, () => this.checkTracking());
   }
 
   /** Whether it has yet to be submitted, discarded or rolled back. */
@@ -91,16 +74,7 @@ export class PendingTransaction {
 
   /** Tracks some cells. Tracking each one just before writing it costs little more than one list of them all. */
   trackBlockChangeList(locations: Vector3[]): boolean {
-    if (typeof locations?.[Symbol.iterator] !== "function") {
-      throw new InvalidCoordinateError("locations must be a list of { x, y, z }.");
-    }
-    const { dimension } = this.owner;
-    if (locations.length === 1) {
-      this.trackCell(cellIn(dimension, locations[0]));
-      return true;
-    }
-    const cells = Array.from(locations, (location) => cellIn(dimension, location));
-    return this.trackFew(cells) || this.trackRegion(Region.of(cells));
+    return this.tracker.trackList(locations);
   }
 
   /**
@@ -108,19 +82,12 @@ export class PendingTransaction {
    * or has more than {@link MAX_TRACKED_CELLS} cells that are not tracked yet.
    */
   trackBlockChangeVolume(blockVolume: Area): boolean {
-    if (Array.isArray(blockVolume)) return this.trackBlockChangeList(blockVolume);
-    const box = boxOfArea(this.inOwnDimension(blockVolume));
-    const size = box ? sizeOf(box) : Infinity;
-    if (size === 1) return this.trackBlockChangeList([box!.min]);
-    const region = Region.from(box ?? blockVolume);
-    return (size <= FEW_CELLS && this.trackFew([...region])) || this.trackRegion(region);
+    return this.tracker.trackVolume(blockVolume);
   }
 
-  /** Tracks one cell and gives it a block. If it had half a door or bed, the other half is tracked too. */
+  /** Tracks one cell and gives it a block. If it had half a door or bed, the other half goes too. */
   setBlock(location: Vector3, block: BlockLike): void {
-    const permutation = permutationOf(block);
-    const cell = cellIn(this.owner.dimension, location);
-    (this.trackCell(cell, true) ?? this.blockAt(cell)).setPermutation(permutation);
+    this.tracker.setBlock(location, block);
   }
 
   /**
@@ -128,21 +95,7 @@ export class PendingTransaction {
    * placement, `before` may be left out. The change then belongs to this transaction, and is not work by hand.
    */
   recordBlockChange(location: Vector3, before?: BlockLike): void {
-    const { dimension, journal } = this.owner;
-    const cell = cellIn(dimension, location);
-    const spec = before ? specOf(permutationOf(before)) : undefined;
-    this.checkTracking();
-    this.blockAt(cell);
-    this.requireFree({ min: cell, max: cell });
-    const [own, half] = adoptHandChanges(journal.state, dimension, cell);
-    if (!spec && !own)
-      throw new TransactionError(
-        `No change by hand has just been seen at ${cell.x} ${cell.y} ${cell.z}. Give recordBlockChange the old block, or call Journal.open at the top of your script.`,
-      );
-    takeOverCell(this.dimensionId, cell);
-    this.core.trackSingle(cell, spec && spec !== own?.before.spec ? { spec, wet: false } : own.before);
-    if (half) this.core.trackSingle(half.cell, half.before);
-    this.core.tracked.requests++;
+    this.tracker.recordChange(location, before);
   }
 
   /**
@@ -150,7 +103,7 @@ export class PendingTransaction {
    * tracked changes are committed or discarded, provided that the pack then holds no more than 200.
    */
   trackBlockChangeVolumeAsync(blockVolume: Area, options?: OperationOptions): Operation<void> {
-    const region = this.regionOf(this.inOwnDimension(blockVolume));
+    const region = this.tracker.regionOf(this.tracker.inOwnDimension(blockVolume));
     if (region.size > MAX_EDIT_CELLS) throw new EditTooLargeError(region.size, MAX_EDIT_CELLS);
     const { dimension } = this.owner;
     const hold = (this.core.tracked.hold ??= new ChunkHold(dimension));
@@ -266,6 +219,7 @@ export class PendingTransaction {
     this.check();
     this.core.discard();
     this.open = false;
+    this.tracker.isStopped = true;
     tidySoon(this.owner.journal.state);
   }
 
@@ -276,7 +230,7 @@ export class PendingTransaction {
 
   /** @internal Stops its edits and makes every further tracking call throw, which is how code that cannot be paused learns of a cancel. */
   cancel(): void {
-    this.cancelled = true;
+    this.cancelled = this.tracker.isStopped = true;
     for (const step of this.applying) step.cancel();
   }
 
@@ -290,102 +244,12 @@ export class PendingTransaction {
     this.check();
     saveAllSingles();
     this.open = false;
+    this.tracker.isStopped = true;
     const { core } = this;
     return this.settle(function* (progress, immediate): Job {
       if (rollBack) yield* core.rollBack(progress, immediate);
       else core.commit();
     }, rollBack);
-  }
-
-  /** Tracks one cell. Returns its block, unless that had to be captured or lies outside the world. */
-  private trackCell(cell: Vector3, withOtherHalf = false): Block | undefined {
-    const { core } = this;
-    // The first cell that this script tracked in the section has been through every check.
-    const known = core.singles.sectionAt(cell);
-    if (!known || !this.open || this.cancelled) this.checkTracking();
-    const block = known || this.isFree(cell) ? this.owner.dimension.getBlock(cell) : undefined;
-    const before = block && readSingle(block);
-    if (!before) {
-      const face = withOtherHalf && block && partnerFace(specOf(block.permutation));
-      this.trackRegion(Region.of(face ? [cell, across(cell, face)] : [cell]));
-      return undefined;
-    }
-    takeOverCell(this.dimensionId, cell);
-    if (known) core.singles.add(cell, before, known);
-    else core.trackSingle(cell, before);
-    core.tracked.requests++;
-    return block;
-  }
-
-  /** Tracks cells one by one if they are few and all can be, and tells whether it did. */
-  private trackFew(cells: readonly Vector3[]): boolean {
-    if (cells.length > FEW_CELLS) return false;
-    this.checkTracking();
-    const { core, owner } = this;
-    const blocks = cells.map(
-      (cell) => (core.singles.sectionAt(cell) || this.isFree(cell)) && owner.dimension.getBlock(cell),
-    );
-    const before = blocks.map((block) => block && readSingle(block));
-    if (!before.every((block) => !!block)) return false;
-    cells.forEach((cell, index) => {
-      takeOverCell(this.dimensionId, cell);
-      core.trackSingle(cell, before[index]);
-    });
-    core.tracked.requests++;
-    return true;
-  }
-
-  /** Whether the section of a cell lies in the world, with no operation at work in it. */
-  private isFree(cell: Vector3): boolean {
-    const { dimension, journal } = this.owner;
-    const bounds = maskBounds(sectionOrigin(cell), FULL_MASK);
-    const extent = extentOf(dimension);
-    const isInWorld = inBox(extent, bounds.min) && inBox(extent, bounds.max);
-    return isInWorld && !journal.state.queue.isHeld({ dimension: this.dimensionId, bounds });
-  }
-
-  private trackRegion(cells: Region): true {
-    const region = this.regionOf(cells);
-    const tracked = this.core.untracked(region);
-    if (tracked > MAX_TRACKED_CELLS) {
-      throw new TransactionError(
-        `At most ${MAX_TRACKED_CELLS} cells can be tracked within one call, not ${tracked}. ${INSTEAD}`,
-      );
-    }
-    for (const { origin, mask } of region.sections()) {
-      if (isLoaded(this.owner.dimension, maskBounds(origin, mask))) continue;
-      throw new TransactionError(
-        `The chunk at ${origin.x} ${origin.z} is not loaded, so it cannot be tracked now. ${INSTEAD}`,
-      );
-    }
-    this.requireFree(region.bounds);
-    const capture = this.core.track(region)({ done: 0, total: 0, cancellable: false });
-    if (tracked <= CELLS_ALWAYS_WITHIN_CALL) finish(capture);
-    else if (!runWithinCall(capture))
-      capture.throw(new TransactionError(`Tracking those cells within one call would stop the game. ${INSTEAD}`));
-    return true;
-  }
-
-  private requireFree(bounds: BoundingBox | undefined): void {
-    if (!this.owner.journal.state.queue.isHeld({ dimension: this.dimensionId, bounds })) return;
-    throw new TransactionError(
-      "Another operation is still changing those cells. Use trackBlockChangeVolumeAsync, which waits for it.",
-    );
-  }
-
-  private blockAt(cell: Vector3): Block {
-    const { dimension } = this.owner;
-    const block = inBox(extentOf(dimension), cell) ? dimension.getBlock(cell) : undefined;
-    if (block) return block;
-    throw new TransactionError(`The block at ${cell.x} ${cell.y} ${cell.z} is not loaded, or lies outside the world.`);
-  }
-
-  private inOwnDimension(area: Area): Area {
-    const { from, to } = (area ?? {}) as Partial<Corners>;
-    const locations: readonly (Vector3 | undefined)[] = Array.isArray(area) ? area : [from, to];
-    for (const location of locations)
-      if (location && "dimension" in Object(location)) cellIn(this.owner.dimension, location);
-    return area;
   }
 
   /** Compares the tracked cells now if that can be done in one call, since the caller may be about to write again. */
@@ -437,13 +301,6 @@ export class PendingTransaction {
     const running = this.owner.journal.operations(this.owner.author);
     this.steps = this.steps.filter((step) => running.includes(step));
     return this.steps.length > 0;
-  }
-
-  private regionOf(volume: Area): Region {
-    const region = Region.from(volume);
-    this.checkTracking();
-    this.core.saveSingles();
-    return region.clip(extentOf(this.owner.dimension));
   }
 
   private checkTracking(): void {
