@@ -15,7 +15,7 @@ import { extentOf } from "../runtime/extent";
 import { finish } from "../runtime/job";
 import { specNear } from "../world/read/block-at";
 import { across } from "../world/read/cells";
-import { clearTogether } from "../world/write/fill";
+import { clearTogether } from "../world/write/paint/fill";
 import { type BlockLike, cellIn, permutationOf } from "./arguments";
 import { adoptHandChanges } from "./hand-changes";
 import { readSingle } from "./single-cells";
