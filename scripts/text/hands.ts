@@ -67,7 +67,7 @@ function itemsRepaired({
       `Up to ${counted(due, "item")} will be taken when the player next joins; any that they no longer carry exist twice.`,
     noRoom && `${counted(noRoom, "item")} had no room; make some, then /undo and /redo.`,
     takenOut && `Took out ${counted(takenOut, "item")} that had been added.`,
-    dropsNotFound && `The drops of ${counted(dropsNotFound, "mined block")} could not be found, and so exist twice.`,
+    dropsNotFound && `The drops of ${blocks(dropsNotFound)} could not be found; any that there were now exist twice.`,
   ];
 }
 

@@ -9,13 +9,13 @@ import type { Job } from "../runtime/job";
 import { specNear } from "../world/read/block-at";
 import { across, cellKey, raised } from "../world/read/cells";
 import { isHolder } from "../world/read/contents";
-import { chestSides } from "../world/read/neighbourhood";
 import type { Piece } from "../world/snapshots/piece";
 import { newGroup } from "../world/snapshots/snapshot";
 import { fallThrough } from "../world/write/sand/falling";
 import { captureBlock, freeCapture, takeStruck } from "./captures";
 import { type Author, type BlockChange, type Means, placeKey, reportChanges, type WetBlock } from "./change";
-import { CHEST_SLOTS, containerOf, halfOf, type Holdings, holdingsOf, stacksIn } from "./holdings";
+import { ownPart } from "./double-chests";
+import { type Holdings, holdingsOf } from "./holdings";
 import { isSameBlock, isSameType } from "./likeness";
 import { chainFrom, mayBeCrowded } from "./supports";
 import { endVisitAt } from "./visits";
@@ -43,10 +43,20 @@ interface Watched extends WetBlock {
   capture?: Piece;
 }
 
+interface Shaft {
+  count: number;
+  bottom: number;
+  top: number;
+}
+
 /** Each cell is watched for the last gesture that reached it. */
 const watched = new Map<string, Watched>();
 /** The gestures that have not ended. */
 export const gestures = new Set<Gesture>();
+
+function columnKey(dimensionId: string, { x, z }: Vector3): string {
+  return `${dimensionId} ${x} ${z}`;
+}
 
 /** One click, break or explosion, and the cells that it may change, from its before-event until the world has settled. */
 export class Gesture {
@@ -60,11 +70,11 @@ export class Gesture {
   private cells: Watched[] = [];
   /** What stood beside a cell that may get a block, in case that has a second half. */
   private readonly beside = new Map<string, BlockSpec>();
-  /** How many blocks are falling down each shaft, by its lowest cell. */
-  private readonly shafts = new Map<string, number>();
+  /** How many blocks are falling down each column, and between which heights. */
+  private readonly shafts = new Map<string, Shaft>();
   private readonly unused: Piece[] = [];
   /** The halves of double chests that have been given the first slots. */
-  private readonly doubleChests = new Set<string>();
+  private readonly firstHalves = new Set<string>();
   private ticks = 0;
   private quietTicks = 0;
 
@@ -204,6 +214,7 @@ export class Gesture {
       if (isKept) continue;
       this.release(each);
       if (each.role !== "falling") this.quietTicks = 0;
+      if (each.role !== "falling") for (const other of gestures) if (other.fall) other.redirectFall(each, spec);
       if (each.role !== "falling" && this.followFall(each, spec)) continue;
       changes.push(this.changeOf(each, { spec, wet }), ...this.otherHalf(each, spec));
     }
@@ -221,21 +232,9 @@ export class Gesture {
     const stays = isSameType(spec, now.spec);
     if (spec.replaceable && !now.spec.open) this.hasPlaced = true;
     const change: BlockChange = { kind: "block", author, dimension, cell, means, before: { spec, wet }, now };
-    return stays || !spec.mayHoldData ? change : { ...change, held: held && this.ownPart(cell, spec, held), capture };
-  }
-
-  /** Each half of a double chest shows the items of both. */
-  private ownPart(cell: Vector3, chest: BlockSpec, held: Holdings): Holdings {
-    if (!held.isDouble) return held;
-    const [low, high] = chestSides(chest).map((side) => across(cell, side));
-    const other = [low, high]
-      .flatMap(
-        (side) => (specNear(this.dimension, side) === chest && containerOf(this.dimension.getBlock(side)!)) || [],
-      )
-      .find(({ size }) => size === CHEST_SLOTS);
-    const hasLow = this.doubleChests.has(cellKey(low));
-    if (!hasLow) this.doubleChests.add(cellKey(cell));
-    return { stacks: halfOf(held.stacks, other && stacksIn(other), !hasLow && !this.doubleChests.has(cellKey(high))) };
+    return stays || !spec.mayHoldData
+      ? change
+      : { ...change, held: held && ownPart(dimension, { cell, spec }, held, this.firstHalves), capture };
   }
 
   /** The game places both halves of a door or a bed with one click. */
@@ -257,22 +256,43 @@ export class Gesture {
     const fall = fallThrough(dimension, fallsItself ? raised(each.cell, -1) : each.cell);
     const [bottom, height] = [fall.shaft.min, Math.min(fall.blocks.length, TALLEST_PILE)];
     const pile = Array.from({ length: height }, (_, index) => raised(fall.shaft.max, index + 1));
-    const shaft = cellKey(bottom);
-    this.shafts.set(shaft, (this.shafts.get(shaft) ?? 0) + height);
-    const coming = [...gestures].reduce((sum, other) => sum + (other.shafts.get(shaft) ?? 0), 0);
-    const landing = Array.from({ length: Math.min(coming, fall.shaft.max.y - bottom.y + 1) }, (_, index) =>
-      raised(bottom, index),
-    );
+    const column = columnKey(this.dimensionId, bottom);
+    const { count = 0, bottom: low = Infinity, top = -Infinity } = this.shafts.get(column) ?? {};
+    this.shafts.set(column, {
+      count: count + height,
+      bottom: Math.min(low, bottom.y),
+      top: Math.max(top, fall.shaft.max.y),
+    });
     if (fallsItself) {
       const again: Watched = { ...each, role: "falling", capture: undefined };
       watched.set(each.key, again);
       this.cells.push(again);
     }
     // A cell of the crater that is still to be compared is given up to the fall, which compares it first.
-    for (const cell of [...pile, ...landing]) this.watch(dimension.getBlock(cell)!, "falling", cell);
+    for (const cell of pile) this.watch(dimension.getBlock(cell)!, "falling", cell);
+    this.watchLanding(bottom, fall.shaft.max.y);
     this.watchLeaningOn(pile);
     this.fall = enclosing(this.fall, { min: bottom, max: pile.at(-1)! });
     return fallsItself;
+  }
+
+  /** Follows its falling blocks to another floor, if a cell that has changed lies in their way. */
+  private redirectFall({ gesture, cell }: Watched, spec: BlockSpec): void {
+    const shaft = this.shafts.get(columnKey(gesture.dimensionId, cell));
+    if (!shaft || (spec.replaceable ? cell.y !== shaft.bottom - 1 : cell.y < shaft.bottom || cell.y > shaft.top))
+      return;
+    const bottom = spec.replaceable ? fallThrough(this.dimension, cell).shaft.min : raised(cell, 1);
+    shaft.bottom = Math.min(shaft.bottom, bottom.y);
+    this.fall = enclosing(this.fall, { min: bottom, max: bottom });
+    this.watchLanding(bottom, shaft.top);
+  }
+
+  /** Watches the cells, up to a height, in which all that is falling down a column will land. */
+  private watchLanding(bottom: Vector3, top: number): void {
+    const column = columnKey(this.dimensionId, bottom);
+    const coming = [...gestures].reduce((sum, other) => sum + (other.shafts.get(column)?.count ?? 0), 0);
+    for (let cell = bottom; cell.y <= top && cell.y < bottom.y + coming; cell = raised(cell, 1))
+      this.watch(this.dimension.getBlock(cell)!, "falling", cell);
   }
 
   private hasFallingBlocks({ min, max }: BoundingBox): boolean {

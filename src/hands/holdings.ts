@@ -124,20 +124,6 @@ export function missingStacks(from: readonly Stack[], to: readonly Stack[]): Sta
   });
 }
 
-/**
- * The part of a double chest's items that was in a half which is gone. `rest` is what the other half holds now, if it
- * still stands. Otherwise the half that `isFirst` gets the first slots.
- */
-export function halfOf(stacks: readonly Stack[], rest: readonly Stack[] | undefined, isFirst: boolean): Stack[] {
-  const [first, second] = [
-    stacks.filter(({ slot }) => slot < CHEST_SLOTS),
-    stacks.filter(({ slot }) => slot >= CHEST_SLOTS),
-  ];
-  const listed = (some: readonly Stack[]): string =>
-    some.map(({ slot, item, amount }) => `${slot % CHEST_SLOTS} ${item.typeId} ${amount}`).join();
-  return (rest ? listed(rest) !== listed(first) : isFirst) ? first : second;
-}
-
 /** A copy of a stack with another amount. */
 export function withAmount(item: ItemStack, amount: number): ItemStack {
   const copy = item.clone();

@@ -3,6 +3,7 @@ import { type Block, type Dimension, type Player, system, type Vector3, world } 
 import { type BlockSpec, specOf } from "../blocks/block-spec";
 import { type BoundingBox, inBox } from "../geometry/bounding-box";
 import { hasCell, type Mask } from "../region/mask";
+import { warn } from "../runtime/job";
 import { contentsOf, sharingContents } from "../world/read/contents";
 import { type Author, authorOf, placeKey, reportChanges } from "./change";
 import { addTo, type Holdings, holdingsOf, missingStacks, printOf, type Stack, stacksIn, tally } from "./holdings";
@@ -13,6 +14,8 @@ import { isInMachine } from "./unseen-changes";
 
 /** How often open containers and signs are checked for whether their user has gone. */
 const CHECK_TICKS = 20;
+/** A click that fills a pot or the like has taken effect after this long. */
+const CLICK_TICKS = 2;
 
 /** A container or a sign that players may have open, and what it held when it was last compared. */
 interface Visit extends Placed {
@@ -78,7 +81,15 @@ function visitOf(playerId: string): Visit | undefined {
   return undefined;
 }
 
-/** No event tells of a sign being closed, and on the oldest game none of a container. */
+/** No event tells of a sign being closed, and on the oldest game none of a container. A stop would lose what was done. */
+function lookUnlessOpen(visit: Visit): void {
+  try {
+    if (visits.get(visit.key) === visit && !visit.isOpen && !look(visit)) visits.delete(visit.key);
+  } catch (error) {
+    warn("Could not see a change by hand", error);
+  }
+}
+
 function checkUsers(): void {
   const hasEvents = "blockContainerClosed" in world.afterEvents;
   for (const visit of [...visits.values()]) {
@@ -90,6 +101,7 @@ function checkUsers(): void {
         Vector3Utils.distance(player.location, visit.cell) <= HAND_REACH;
       if ((wasOnlyClicked || !isNear) && visits.has(visit.key)) leave(visit, author.id);
     }
+    lookUnlessOpen(visit);
   }
   if (visits.size > 0) return;
   system.clearRun(checking!);
@@ -121,6 +133,7 @@ export function beginVisit(player: Player, block: Block, spec: BlockSpec): void 
   visit.users = [...visit.users.filter((user) => user.author.id !== author.id), { player, author }];
   visit.carried = isInMachine(block, spec) ? carriedBy(player) : undefined;
   visits.set(visit.key, visit);
+  system.runTimeout(() => lookUnlessOpen(visit), CLICK_TICKS);
   checking ??= system.runInterval(checkUsers, CHECK_TICKS);
   const contents = contentsOf(block);
   if (contents?.complete) reportChanges([{ kind: "opened", author, dimension, cell, spec, digest: contents.digest }]);

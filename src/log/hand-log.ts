@@ -43,7 +43,7 @@ export class HandLog {
     const scribe = (this.scribe = new Scribe(namespace));
     scribe.pages.limit = DEFAULT_LOG_KILOBYTES * 1024;
     const isOn = (): boolean => this.isRecording && scribe.pages.limit > 0;
-    this.journal.state.actions.tasks.set(REPAIR_TASK, repairTask(scribe));
+    this.journal.state.actions.tasks.set(REPAIR_TASK, repairTask(this.journal.state, scribe));
     watchHands({
       changed: (changes) => isOn() && scribe.take(changes),
       wantsCaptures: isOn,

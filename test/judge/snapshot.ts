@@ -107,6 +107,21 @@ export class Snapshot {
   }
 }
 
+/** How many of each item there are in containers, on the ground and with players. Items with data count apart. */
+export function itemsIn({ world }: Game): Map<string, number> {
+  const stored = DIMENSIONS.flatMap((name) => world.levels[name].store.save()).flatMap(({ data }) => [
+    ...(data?.values() ?? []),
+  ]);
+  const slots = [...stored.map(({ items }) => items), ...[...world.players.values()].map(({ inventory }) => inventory)];
+  const dropped = [...world.entities.values()].flatMap(({ item }) => item ?? []);
+  const counts = new Map<string, number>();
+  for (const { typeId, amount, ...rest } of [...slots.flatMap((each) => listItems(each)), ...dropped]) {
+    const name = `${shortName(typeId)} ${canonical({ ...rest, slot: undefined })}`.replace(" {}", "");
+    if (typeId.startsWith("minecraft:")) counts.set(name, (counts.get(name) ?? 0) + amount);
+  }
+  return counts;
+}
+
 export function isSameContents(a: Contents, b: Contents): boolean {
   return a.cell === b.cell && isSame(a.data, b.data);
 }

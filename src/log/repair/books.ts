@@ -5,39 +5,61 @@ import { disownCells, settleHandsIn } from "../../hands/settle";
 import { cellMask } from "../../region/mask";
 import { boxSections, sectionOrigin } from "../../region/section";
 import type { Job } from "../../runtime/job";
+import { discardStructures } from "../../runtime/scratch";
 import type { Stepper } from "../../runtime/stepper";
 import type { PageStore } from "../page-store";
 import { fromRuns, type Ledger, type Transfer } from "./ledger";
 import { giveTo, playerWith, takeFrom } from "./places";
 import { Pool } from "./pool";
 
+/** A ledger is saved after every transfer, or if it is long, after every so many that it is saved this often. */
+const MOST_SAVES = 32;
+
 /** Moves the items and texts of one repair's ledger, loading the chunks that this takes. */
 export class Books {
-  readonly pools = { puts: new Pool(), takes: new Pool() };
+  /** Set while it is open. */
+  pools!: Record<(typeof SIDES)[number], Pool>;
   private readonly dimension: Dimension;
+  private unsaved = 0;
 
+  /** `save` saves the entry that has the ledger. */
   constructor(
     private readonly pages: PageStore,
     private readonly stepper: Stepper,
     readonly ledger: Ledger,
+    private readonly save: () => void,
   ) {
     this.dimension = stepper.dimension;
   }
 
-  /** Runs work on the ledger with its stacks at hand, and saves those that are left however it ends. */
+  /** Runs work on the ledger with its stacks at hand, and saves both however it ends. */
   *open(work: Job): Job {
-    const { ledger, pools, dimension } = this;
-    const near = (ledger.puts.lines[0] ?? ledger.takes.lines[0])?.cell;
+    const { ledger, dimension, stepper } = this;
+    const place = (): Vector3 | undefined => (ledger.puts.lines[0] ?? ledger.takes.lines[0])?.cell;
+    const near = place();
     if (near) yield* this.reach(near);
-    for (const side of near ? SIDES : []) pools[side].load(ledger[side], dimension, near);
+    const [puts, takes] = SIDES.map((side) =>
+      Pool.of(ledger[side], dimension, near ?? stepper.bounds.min, () => this.pages.newStructure("held")),
+    );
+    this.pools = { puts, takes };
     try {
       yield* work;
     } finally {
-      const last = (ledger.puts.lines[0] ?? ledger.takes.lines[0])?.cell;
+      const last = place();
       if (last) yield* this.reach(last);
-      for (const side of last ? SIDES : [])
-        pools[side].store(ledger[side], dimension, last, () => this.pages.newStructure("held"));
+      const replaced = last ? [...puts.close(last), ...takes.close(last)] : [];
+      this.save();
+      discardStructures(...replaced);
     }
+  }
+
+  /** Notes that items have moved near a loaded cell, so that a restart finds the ledger in step with the world. */
+  noteMoved(near: Vector3): void {
+    const { puts, takes } = this.ledger;
+    if (++this.unsaved * MOST_SAVES < puts.lines.length + takes.lines.length) return;
+    this.unsaved = 0;
+    for (const side of SIDES) this.pools[side].saveFresh(near);
+    this.save();
   }
 
   /** Begins a step in which the blocks and items at a cell can be changed. */
@@ -60,17 +82,36 @@ export class Books {
     work();
     const around = BoundingBoxUtils.dilate({ min: cell, max: cell }, { x: 1, y: 0, z: 1 });
     for (const { origin, mask } of boxSections(around)) disownCells(this.dimension.id, origin, mask);
+    this.noteMoved(cell);
   }
 
-  /** Puts in what the repair holds of its puts, and returns how many items that was of each print. */
-  *putAll(): Job<Map<string, number>> {
-    const given = new Map<string, number>();
-    for (const line of this.ledger.puts.lines) {
-      const { held } = line;
+  /** Puts in what the repair holds of its puts. */
+  *putAll(): Job {
+    for (const line of this.ledger.puts.lines)
       yield* this.move(line, () => giveTo(this.dimension, line, Infinity, this.pools.puts));
-      addTo(given, line.print, held - line.held);
+  }
+
+  /** Has as many items taken as have found room, which may be more or fewer than the last time. */
+  private *matchTakesToPuts(): Job {
+    const { puts, takes } = this.ledger;
+    for (const put of puts.lines) {
+      const { print, cell, thief: player } = put;
+      let more = (put.unclaimed ?? 0) - put.held;
+      put.unclaimed = put.held || undefined;
+      for (const line of more < 0 ? takes.lines.filter((take) => take.print === print) : []) {
+        const spared = Math.min(-more, line.amount - line.held);
+        line.amount -= spared;
+        more += spared;
+      }
+      if (more <= 0) continue;
+      const spilled: Transfer = { print, amount: more, held: 0, cell, ground: true };
+      takes.lines.push(spilled);
+      yield* this.take(spilled);
+      if (player === undefined) continue;
+      takes.lines.push({ print, amount: more - spilled.held, held: 0, cell, player });
+      spilled.amount = spilled.held;
     }
-    return given;
+    takes.lines = takes.lines.filter(({ amount }) => amount > 0);
   }
 
   /** Takes the items of a transfer. That of a player who is not there stays due. */
@@ -94,6 +135,7 @@ export class Books {
   *redo(): Job<number> {
     yield* this.mark(true);
     yield* this.putAll();
+    yield* this.matchTakesToPuts();
     for (const line of this.ledger.takes.lines) yield* this.take(line);
     yield* this.writeSigns(true);
     return this.ledger.takes.lines.reduce((sum, { amount, held, due }) => sum + (due ? 0 : amount - held), 0);
@@ -113,7 +155,12 @@ export class Books {
       const withheld = Math.min(line.held, missing.get(line.print) ?? 0);
       addTo(missing, line.print, -withheld);
       line.due = undefined;
-      yield* this.move(line, () => giveTo(this.dimension, line, line.held - withheld, this.pools.takes));
+      yield* this.move(line, () => {
+        // What cannot be handed to a player is left on the ground, where a redo must look for it.
+        if (line.player !== undefined && line.held > withheld && !playerWith(line.player))
+          Object.assign(line, { player: undefined, ground: true });
+        giveTo(this.dimension, line, line.held - withheld, this.pools.takes);
+      });
     }
     return [...missing.values()].reduce((sum, amount) => sum + amount, 0);
   }

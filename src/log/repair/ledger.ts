@@ -22,11 +22,15 @@ export interface Transfer {
   readonly player?: string;
   /** The player is to give them up when they next join. */
   due?: true;
+  /** For a put: the player who had taken the items. */
+  readonly thief?: string;
+  /** For a put: how many found no room, so that nothing has been taken for them. */
+  unclaimed?: number;
 }
 
 /** One side of a ledger. */
 export interface Transfers {
-  readonly lines: Transfer[];
+  lines: Transfer[];
   /** The structures with the stacks that it holds, but for those that are no more than their type. */
   vault: string[];
 }

@@ -35,9 +35,10 @@ export function stackOfItem(entity: Entity): ItemStack | undefined {
 /** Takes some of a dropped item's stack into a pool. */
 export function pickUp(entity: Entity, item: ItemStack, amount: number, pool: Pool): void {
   const { dimension, location } = entity;
+  const [taken, rest] = [withAmount(item, amount), amount < item.amount && withAmount(item, item.amount - amount)];
   entity.remove();
-  pool.add(withAmount(item, amount));
-  if (amount < item.amount) dimension.spawnItem(withAmount(item, item.amount - amount), location);
+  pool.add(taken);
+  if (rest) dimension.spawnItem(rest, location);
 }
 
 /** Takes as many of a transfer's items as are there, and the repair does not hold, into a pool. */
@@ -87,8 +88,9 @@ export function giveTo(dimension: Dimension, line: Transfer, most: number, pool:
         player?.location ?? Vector3Utils.add(line.cell, { x: 0.5, y: 0.5, z: 0.5 }),
       );
     const given = item.amount - (rest && !mayDrop ? rest.amount : 0);
+    pool.remove(line.print, given);
     line.held -= given;
     left -= given;
-    if (given < item.amount) return pool.add(rest!);
+    if (given < item.amount) return;
   }
 }

@@ -23,10 +23,11 @@ import { nameOfBlock } from "../block-names";
 import type { Chooser } from "../filter";
 import type { PageStore } from "../page-store";
 import { Books } from "./books";
-import { type Extent, Gathering, type Leaning, type Line } from "./gather";
+import { type Extent, Gathering, type Leaning } from "./gather";
+import { editedBeside, editsOver } from "./later-edits";
 import { toRuns } from "./ledger";
 import { type RepairedItems, Restitution } from "./restitution";
-import { editsOver, rewind, type Rewind } from "./rewind";
+import { rewind, type Rewind } from "./rewind";
 import { REPAIR_TASK } from "./task";
 
 const CELLS_PER_STEP = 48;
@@ -55,7 +56,7 @@ export class RepairPlanner {
   /** The lines that are taken back, by their page. */
   private readonly repaired = new Map<string, number[]>();
   /** The cells whose block may find nothing to hold it. Their changes are repaired only if it stands. */
-  private readonly doubtful: (Placed & { lines: readonly Line[] })[] = [];
+  private readonly doubtful: (Placed & { result: Rewind })[] = [];
 
   constructor(
     private readonly pages: PageStore,
@@ -81,19 +82,22 @@ export class RepairPlanner {
     return { ...(yield* planOf(planning, planned)), deeds: { after: (deeds) => this.finish(deeds) } };
   }
 
-  private *findNeeded({ sections }: Extent): Job {
-    const { dimension, planning } = this;
-    const isNear = ({ cell }: Placed): boolean =>
+  private *findNeeded({ sections, since }: Extent): Job {
+    const { dimension, planning, gathering } = this;
+    const isNear = (cell: Vector3): boolean =>
       [cell, ...FACES.map((face) => across(cell, face))].some((each) => sections.has(sectionKey(each)));
-    const near = yield* flatMapInSteps(this.gathering.leaning.splice(0), (work) =>
-      isNear(work) ? [{ ...work, origin: sectionOrigin(work.cell) }] : [],
+    const edited = yield* editedBeside(planning.state, dimension.id, gathering, since);
+    const works: (Omit<Leaning, "spec"> & Partial<Leaning>)[] = [...edited, ...gathering.leaning.splice(0)];
+    const near = yield* flatMapInSteps(works, (work) =>
+      isNear(work.cell) ? [{ ...work, origin: sectionOrigin(work.cell) }] : [],
     );
     const ordered = yield* inLoadOrder(near);
     for (const work of ordered) {
       yield* planning.stepper.stepFor(0.3, work.origin, cellMask(work.cell));
       const spec = specAt(dimension, work.cell);
-      for (const cell of isSameType(spec, work.spec) ? supportsOf(dimension, { cell: work.cell, spec }) : [])
-        this.needed.set(cellKey(cell), work);
+      const leaning = { cell: work.cell, spec, author: work.author };
+      for (const cell of isSameType(spec, work.spec ?? spec) ? supportsOf(dimension, leaning) : [])
+        this.needed.set(cellKey(cell), leaning);
     }
   }
 
@@ -111,14 +115,14 @@ export class RepairPlanner {
       const block = dimension.getBlock(cell)!;
       const shown = specOf(block.permutation);
       const result = rewind(this.gathering.linesOf(numbers), shown, edits.get(index));
-      const { target, lines } = result;
+      const { target } = result;
       const leaning = target && this.needed.size > 0 ? this.harmedBy(cell, target.spec) : undefined;
       if (leaning ?? result.keptBy) counts.keep(leaning?.author ?? result.keptBy!);
       if (leaning) continue;
       if (shown.holdsItems) work += CELLS_PER_STEP / 4;
-      this.restitution.note(block, shown, cell, result);
-      if (target && isDependent(target.spec)) this.doubtful.push({ cell, spec: target.spec, lines });
-      else this.noteRepaired(lines);
+      if (target && shown.holdsItems && !isSameType(target.spec, shown)) this.restitution.noteRemoved(block);
+      if (target && isDependent(target.spec)) this.doubtful.push({ cell, spec: target.spec, result });
+      else this.noteRepaired(cell, result);
       if (!target) continue;
       const capture = this.captureFor(target, shown);
       const name = nameOfBlock(target);
@@ -155,7 +159,9 @@ export class RepairPlanner {
     return capture;
   }
 
-  private noteRepaired(lines: readonly Line[]): void {
+  private noteRepaired(cell: Vector3, result: Rewind): void {
+    const { lines } = result;
+    this.restitution.note(cell, result);
     for (const { open, line } of lines)
       if (!this.repaired.get(open.key)?.push(line)) this.repaired.set(open.key, [line]);
     this.counts.changes += lines.length;
@@ -164,10 +170,9 @@ export class RepairPlanner {
   private *finish(deeds: Deeds): Job {
     const { dimension, planning, restitution, counts } = this;
     const { ledger } = restitution;
-    const books = new Books(this.pages, planning.stepper, ledger);
-    for (const { cell, spec, lines } of this.doubtful) {
-      yield* books.reach(cell, 0.05);
-      if (isSameType(specAt(dimension, cell), spec)) this.noteRepaired(lines);
+    for (const { cell, spec, result } of this.doubtful) {
+      yield* planning.stepper.stepFor(0.2, sectionOrigin(cell), cellMask(cell));
+      if (isSameType(specAt(dimension, cell), spec)) this.noteRepaired(cell, result);
     }
     if (this.repaired.size === 0) return;
     for (const [key, lines] of this.repaired) {
@@ -176,6 +181,7 @@ export class RepairPlanner {
     }
     planning.progress.cancellable = false;
     const entry = deeds.addTask({ task: REPAIR_TASK, record: ledger });
+    const books = new Books(this.pages, planning.stepper, ledger, () => planning.state.entries.update([entry, {}]));
     yield* books.mark(true);
     function* settle(): Job {
       const items = yield* restitution.settle(books, dimension);
@@ -183,7 +189,6 @@ export class RepairPlanner {
     }
     yield* books.open(settle());
     counts.withoutData += restitution.stripped;
-    planning.state.entries.update([entry, {}]);
   }
 }
 

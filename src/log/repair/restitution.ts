@@ -5,7 +5,16 @@ import { type BoundingBox, enclosing, inBox } from "../../geometry/bounding-box"
 import { toCell } from "../../geometry/cell";
 import { remember } from "../../geometry/remember";
 import { isNobody } from "../../hands/blame";
-import { addTo, containerOf, holdingsOf, printOf, stacksIn, tally, withAmount } from "../../hands/holdings";
+import {
+  addTo,
+  containerOf,
+  holdingsOf,
+  printOf,
+  stacksIn,
+  tally,
+  typeOfPrint,
+  withAmount,
+} from "../../hands/holdings";
 import { isSameType } from "../../hands/likeness";
 import { sectionKey, sectionOrigin } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
@@ -29,9 +38,9 @@ export interface RepairedItems {
   due: number;
   /** How many had no room in their container. An undo and a redo put them in once there is. */
   noRoom: number;
-  /** How many that had been added to containers were taken out. */
+  /** How many that had been added to containers were taken out, or removed with them. */
   takenOut: number;
-  /** How many mined blocks are back although their drops could not be found. */
+  /** How many blocks that were mined, blown up or loosened are back although no drop of theirs was found. */
   dropsNotFound: number;
 }
 
@@ -42,8 +51,8 @@ interface Claim {
   readonly player?: string;
   readonly cell: Vector3;
   amount: number;
-  /** For the drops of blocks: those blocks, and the box around them. */
-  readonly of?: { readonly spec: BlockSpec; readonly box: BoundingBox };
+  /** For the drops of blocks: those blocks, the box around them, and who broke them. */
+  readonly of?: { readonly spec: BlockSpec; readonly box: BoundingBox; readonly author: string };
   /** They were in a shulker box, which drops with all that it holds. */
   readonly box?: Claim;
 }
@@ -59,18 +68,22 @@ export class Restitution {
   /** How many blocks of each kind may have dropped in each section, with a cell that gets one back. */
   private readonly drops = new Map<
     string,
-    { cell: Vector3; spec: BlockSpec; player?: string; amount: number; box: BoundingBox }
+    { cell: Vector3; spec: BlockSpec; author: string; player?: string; amount: number; box: BoundingBox }
   >();
   /** Items that go out of the world inside the containers that the repair removes. */
   private readonly removed = new Map<string, number>();
   /** For each player and type, the blocks that they had placed, and so no longer carry. */
   private readonly spent = new Map<string, number>();
 
-  /** Notes a cell that is taken back. `block` is what it holds now. */
-  note(block: Block, shown: BlockSpec, cell: Vector3, { lines, contents, target }: Rewind): void {
-    if (contents.some(({ open, line }) => open.page.details?.[line])) this.refills.push({ cell, lines: contents });
-    const container = shown.holdsItems && target && !isSameType(target.spec, shown) ? containerOf(block) : undefined;
+  /** Notes a block that the repair will remove with its items. */
+  noteRemoved(block: Block): void {
+    const container = containerOf(block);
     if (container) tally(stacksIn(container)).forEach((amount, print) => addTo(this.removed, print, amount));
+  }
+
+  /** Notes a cell that is taken back. */
+  note(cell: Vector3, { lines, contents }: Rewind): void {
+    if (contents.some(({ open, line }) => open.page.details?.[line])) this.refills.push({ cell, lines: contents });
     for (const { open, line } of lines) {
       const deed = deedAt(open.page, line);
       const [before, after] = [
@@ -81,9 +94,19 @@ export class Restitution {
       if (!after.open) addTo(this.spent, `${open.author.id} ${after.id}`, 1);
       const isBox = before.id.endsWith("shulker_box");
       if (before.open || (deed === "hand" && !isBox)) continue;
-      const player = (deed === "mined" || isBox) && !isNobody(open.author) ? open.author.id : undefined;
-      const key = `${sectionKey(cell)} ${before.id} ${player}`;
-      const drop = this.drops.get(key) ?? { cell, spec: before, player, amount: 0, box: { min: cell, max: cell } };
+      // Farmland that turns to dirt drops nothing.
+      if (deed === "loosened" && !after.open && !before.falls) continue;
+      const author = open.author.id;
+      const player = (deed === "mined" || isBox) && !isNobody(open.author) ? author : undefined;
+      const key = `${sectionKey(cell)} ${before.id} ${author} ${!player}`;
+      const drop = this.drops.get(key) ?? {
+        cell,
+        spec: before,
+        author,
+        player,
+        amount: 0,
+        box: { min: cell, max: cell },
+      };
       if (!inBox(drop.box, cell)) drop.box = enclosing(drop.box, { min: cell, max: cell })!;
       // Both halves of a door or a bed give one item.
       drop.amount += partnerFace(before) ? 0.5 : 1;
@@ -101,10 +124,11 @@ export class Restitution {
     for (const refill of this.refills) {
       yield* books.reach(refill.cell, 4);
       this.addRefill(books, dimension, refill, thieves, dropClaims);
+      books.noteMoved(refill.cell);
     }
     for (const line of takes.lines) yield* books.take(line);
-    const takenOut = sum(takes.lines, ({ held }) => held);
     for (const line of takes.lines) addTo(this.removed, line.print, (line.amount = line.held));
+    const takenOut = sum([...this.removed.values()], (amount) => amount);
     yield* books.putAll();
     yield* books.writeSigns(true);
     const owed = puts.lines.map((line): Claim => {
@@ -114,9 +138,13 @@ export class Restitution {
       return { print, cell, amount: line.amount - line.held - found, ...thieves.get(line) };
     });
     const claims = [...owed, ...dropClaims];
+    // Sand that has landed has not dropped, whatever lies about.
+    for (const claim of dropClaims) if (!claim.player) this.deductSpent(claim);
     yield* this.takeFromGround(books, dimension, claims);
     for (const claim of dropClaims) this.deductSpent(claim);
     yield* this.takeFromPlayers(books, claims);
+    for (const claim of owed) this.deductSpent(claim);
+    for (const line of puts.lines) line.unclaimed = line.held || undefined;
     const due = sum(takes.lines, (line) => (line.due ? line.amount : 0));
     return {
       returned: sum(puts.lines, ({ amount, held }) => amount - held),
@@ -124,18 +152,18 @@ export class Restitution {
       due,
       noRoom: sum(puts.lines, ({ held }) => held),
       takenOut,
-      dropsNotFound: sum(dropClaims, ({ amount, player }) => (player ? amount : 0)),
+      dropsNotFound: sum(dropClaims, ({ amount }) => amount),
     };
   }
 
   private *claimDrops(books: Books, dimension: Dimension): Job<Claim[]> {
     const prints = new Map<string, string | undefined>();
     const claims: Claim[] = [];
-    for (const { cell, spec, player, amount, box } of this.drops.values()) {
+    for (const { cell, spec, author, player, amount, box } of this.drops.values()) {
       yield* prints.has(spec.id) ? [0.05] : books.reach(cell);
       if (!prints.has(spec.id)) prints.set(spec.id, dropOf(dimension.getBlock(cell)!, spec));
       const print = prints.get(spec.id);
-      if (print) claims.push({ print, player, cell, amount: Math.ceil(amount), of: { spec, box } });
+      if (print) claims.push({ print, player, cell, amount: Math.ceil(amount), of: { spec, box, author } });
     }
     return claims;
   }
@@ -175,9 +203,18 @@ export class Restitution {
     for (const { author, print, amount, slot, item } of losses.filter((loss) => loss.amount > 0)) {
       if (item) books.pools.puts.add(withAmount(item, amount));
       else if (!isPlainPrint(print)) this.stripped++;
-      const line = { print, amount, held: amount, cell, slot };
+      const thief = isNobody(author) ? undefined : author.id;
+      const line = {
+        print: item ? print : barePrint(print),
+        amount,
+        held: amount,
+        unclaimed: amount,
+        cell,
+        slot,
+        thief,
+      };
       this.ledger.puts.lines.push(line);
-      thieves.set(line, box ? { box } : { player: isNobody(author) ? undefined : author.id });
+      thieves.set(line, box ? { box } : { player: thief });
     }
     added.forEach((amount, print) => amount > 0 && this.ledger.takes.lines.push({ print, amount, held: 0, cell }));
     const [text, shown] = [details.find((detail) => detail.text)?.text, holdingsOf(block)?.text];
@@ -199,7 +236,10 @@ export class Restitution {
       yield* books.reach(box.min);
       const taken = new Map<string, Transfer>();
       for (const [index, entity] of itemsNear(dimension, box).entries()) {
-        if (index % ITEMS_PER_STEP === ITEMS_PER_STEP - 1) yield* books.reach(box.min, 4);
+        if (index % ITEMS_PER_STEP === ITEMS_PER_STEP - 1) {
+          books.noteMoved(box.min);
+          yield* books.reach(box.min, 4);
+        }
         const item = stackOfItem(entity);
         const print = item && printOf(item);
         const amount = item
@@ -218,11 +258,13 @@ export class Restitution {
         pickUp(entity, item!, amount, books.pools.takes);
         taken.get(key)!.held = taken.get(key)!.amount += amount;
       }
+      if (taken.size > 0) books.noteMoved(box.min);
     }
   }
 
+  /** Sets against a claim the blocks of its kind that its author had placed, which the repair has removed. */
   private deductSpent(claim: Claim): void {
-    const key = `${claim.player} ${claim.of!.spec.id}`;
+    const key = claim.of ? `${claim.of.author} ${claim.of.spec.id}` : `${claim.player} ${claim.print}`;
     const spent = Math.min(claim.amount, this.spent.get(key) ?? 0);
     addTo(this.spent, key, -spent);
     claim.amount -= spent;
@@ -262,6 +304,12 @@ function settleClaims(claims: readonly Claim[], available: number): number {
     left -= amount;
   }
   return available - left;
+}
+
+/** The print of an item that is made from its type alone. */
+function barePrint(print: string): string {
+  const type = typeOfPrint(print);
+  return ItemTypes.get(type) ? printOf(new ItemStack(type)) : type;
 }
 
 /** The print of a block's own item. Scripts cannot ask what it drops. `block` is that one, unless an older is back. */

@@ -1,28 +1,14 @@
 import type { BlockSpec } from "../../blocks/block-spec";
 import type { Author, WetBlock } from "../../hands/change";
 import { isSameType, mayHaveBecome } from "../../hands/likeness";
-import { inForce } from "../../history/in-force";
-import { coveredBy } from "../../history/layer";
-import { isStacked } from "../../history/reliance";
-import type { JournalState } from "../../history/state";
-import { sectionId } from "../../history/store/section-id";
-import { indexesOf } from "../../region/mask";
-import type { Section } from "../../region/section";
-import type { Job } from "../../runtime/job";
 import { isHolder } from "../../world/read/contents";
-import { unionOf } from "../../world/snapshots/piece";
 import { blockOfName } from "../block-names";
 import { blockAfter, blockBefore, deedAt } from "../page";
 import type { Line } from "./gather";
+import type { LaterEdit } from "./later-edits";
 
 /** Stands for whatever changed a cell with no event, such as a piston or a command. */
 export const UNRECORDED: Author = { id: "minecraft:unrecorded", name: "something that is not recorded" };
-
-/** Work other than by hand that lies over a cell: the newest edit there. */
-export interface LaterEdit {
-  readonly time: number;
-  readonly author: Author;
-}
 
 /** How far back one cell can be taken. */
 export interface Rewind {
@@ -67,31 +53,4 @@ export function rewind(lines: readonly Line[], shown: BlockSpec, edit: LaterEdit
   // The block stays, so all that has gone in and out of its cell since is about that one.
   if (result.target && isSameType(result.target.spec, shown)) result.contents = result.lines;
   return result;
-}
-
-/** The newest edit since a time over each of some cells of a section, by their index. Repairs do not count. */
-export function* editsOver(
-  state: JournalState,
-  dimension: string,
-  { origin, mask }: Section,
-  since: number,
-): Job<Map<number, LaterEdit>> {
-  const section = sectionId(dimension, origin);
-  const found = new Map<number, LaterEdit>();
-  let rest = mask;
-  for (
-    let read = 0, id = state.sections.idsIn(section).at(-1);
-    id !== undefined && rest;
-    id = state.sections.stack(section).below(id)
-  ) {
-    if (read++ % 8 === 0) yield 2;
-    const entry = state.entries.get(id);
-    if (!isStacked(entry) || entry.actions?.some((action) => "task" in action)) continue;
-    if (entry.time < since) break;
-    const layer = state.sections.stack(section).layer(id);
-    const cells = rest & (coveredBy(layer) | (inForce(state.entries, entry) ? unionOf(layer.reliesOn) : 0n));
-    for (const index of cells ? indexesOf(cells) : []) found.set(index, entry);
-    rest &= ~cells;
-  }
-  return found;
 }

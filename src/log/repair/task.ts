@@ -15,20 +15,26 @@ import type { Ledger, Transfer } from "./ledger";
 /** The name under which a repair's ledger is saved with its entry. */
 export const REPAIR_TASK = "repair";
 
-function withBooks(pages: PageStore, entry: Entry, action: TaskAction, work: (books: Books) => Job): Job {
+function withBooks(
+  state: JournalState,
+  pages: PageStore,
+  entry: Entry,
+  action: TaskAction,
+  work: (books: Books) => Job,
+): Job {
   const dimension = world.getDimension(entry.dimension);
   return withStepper(new Stepper(dimension, entry.bounds ?? extentOf(dimension), 0), (stepper) => {
-    const books = new Books(pages, stepper, action.record as Ledger);
+    const books = new Books(pages, stepper, action.record as Ledger, () => state.entries.update([entry, {}]));
     return books.open(work(books));
   });
 }
 
 /** Undoes and redoes what repairs have done besides their blocks. */
-export function repairTask(scribe: Scribe): Task {
+export function repairTask(state: JournalState, scribe: Scribe): Task {
   return {
     *run(entry, action, redo, counts): Job {
       yield* scribe.catchUp();
-      yield* withBooks(scribe.pages, entry, action, function* (books): Job {
+      yield* withBooks(state, scribe.pages, entry, action, function* (books): Job {
         counts.itemsDoubled += yield* redo ? books.redo() : books.undo();
       });
     },
@@ -60,7 +66,6 @@ export function* collectDues(state: JournalState, pages: PageStore, playerId: st
       }
     }
     if (entry.dropping) continue;
-    yield* pinning(state, [entry], withBooks(pages, entry, action, collect));
-    state.entries.update([entry, {}]);
+    yield* pinning(state, [entry], withBooks(state, pages, entry, action, collect));
   }
 }
