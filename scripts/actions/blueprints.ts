@@ -18,6 +18,7 @@ import { entityTilesOf, tilesOf } from "../session/build-index";
 import { buildKnownAs, type ImportedBuild, importedBuilds } from "../session/imported-builds";
 import { Refusal } from "../session/refusal";
 import { clipboardText, generalText, zoneText } from "../text/index";
+import { requireRoom } from "./blueprint-room";
 import { clipboardOf } from "./clipboard";
 import { editOptions } from "./fill";
 import { rememberStructure, structureId } from "./structures";
@@ -128,7 +129,8 @@ export async function saveBlueprint(actor: Actor, text: string): Promise<void> {
   const replaced = readableInfo(name);
   if (savedName(name)) requireOwner(actor, replaced);
   requireOwnerOfPrevious(actor, name);
-  const how = { author: actor.author, replace: true, keepPrevious: true };
+  const admit = (others: BlueprintInfo[]): void => requireRoom(actor, others, clipboard.cells);
+  const how = { author: actor.author, replace: true, keepPrevious: true, admit };
   const info = await follow(actor, name, (options) => blueprints.save(name, clipboard, { ...options, ...how }));
   actor.tell(clipboardText.saved(info) + (replaced ? clipboardText.replaced(replaced) : ""));
 }

@@ -37,6 +37,9 @@ export const clipboardText = {
     `Deleted the blueprint ${name}. ${restoring(name)} brings it back, and deleting it again erases it.`,
   erased: (name: string): string => `Erased the blueprint ${name} for good.`,
   restored: ({ name, size }: BlueprintInfo): string => `Restored the blueprint ${name} (${measures(size)}).`,
+  noRoom: (whose: "world" | "builder", { versions, cells }: { versions: number; cells: number }): string =>
+    `Not saved: a ${whose} may keep ${counted(versions, "blueprint")} with ${blocks(cells)} in all, earlier versions included. ` +
+    "To erase one, use /blueprint delete twice.",
   noPrevious: (name: string): string =>
     `There is no earlier version of "${plain(name)}". One is kept when a blueprint is saved over or deleted.`,
   restorable: (names: string[]): string => `Deleted, until /blueprint restore brings them back: ${names.join(", ")}`,

@@ -2,9 +2,9 @@ import { StructureSaveMode, type Vector3, world } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Turn } from "../../geometry/turn";
 import type { Author } from "../../hands/change";
-import { type Job, type Progress, warn } from "../../runtime/job";
+import { flatMapInSteps, type Job, type Progress, warn } from "../../runtime/job";
 import { onceLoaded, requireWorldAccess } from "../../runtime/privilege";
-import { checkNamespace, DamagedRecordError, SavedRecords } from "../../runtime/records";
+import { checkNamespace, DamagedRecordError, NewerFormatError, SavedRecords } from "../../runtime/records";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
 import { discardStructures, instanceToken } from "../../runtime/scratch";
 import { isSnapshot, type SectionBlocks } from "../../world/snapshots/piece";
@@ -38,6 +38,8 @@ export interface SaveBlueprintOptions extends OperationOptions {
   replace?: boolean;
   /** Keep the blueprint that is overwritten, for {@link Blueprints.restore}. */
   keepPrevious?: boolean;
+  /** @internal Sees the other versions that would be kept beside this one, and throws if there is no room for it. */
+  admit?: (others: BlueprintInfo[]) => void;
 }
 
 interface Header extends BlueprintInfo {
@@ -143,7 +145,6 @@ export class Blueprints {
       throw new BlueprintError(`There is a blueprint ${quoted(plain)} already.`);
     const author = options.author && { id: options.author.id, name: options.author.name };
     const info = { name: plain, author, time: Date.now(), size: BoundingBoxUtils.getSpan(bounds), cells };
-    const keeps = options.keepPrevious === true;
     const set = instanceToken() + ++serial;
     const header: Header = {
       ...info,
@@ -155,7 +156,7 @@ export class Blueprints {
       hasEntities: store.entities.length > 0 || undefined,
       dimension: store.dimension,
     };
-    return schedule((progress) => usingSet(set, this.write(header, store, keeps, progress)), options);
+    return schedule((progress) => usingSet(set, this.write(header, store, options, progress)), options);
   }
 
   /** Loads a blueprint as a clipboard of its own. Call `dispose` on it when done. */
@@ -217,11 +218,35 @@ export class Blueprints {
     return this.undamaged(name) !== undefined || this.records.text(`n/${name}`) !== undefined;
   }
 
-  private *write(header: Header, store: ClipStore, keepPrevious: boolean, progress: Progress): Job<BlueprintInfo> {
+  /** The readable versions, but for the one with a key. */
+  private *versionsBut(except: string): Job<BlueprintInfo[]> {
+    const versions: BlueprintInfo[] = [];
+    const keys = yield* this.records.keysInSteps();
+    const headers = yield* flatMapInSteps(keys, (key) => (/^[np]\//.test(key) ? [key] : []));
+    for (const key of headers) {
+      yield 0.1;
+      try {
+        const info = key === except ? undefined : infoOf(this.records.read<Header>(key));
+        if (info) versions.push(info);
+      } catch (error) {
+        if (!(error instanceof DamagedRecordError || error instanceof NewerFormatError)) throw error;
+      }
+    }
+    return versions;
+  }
+
+  private *write(
+    header: Header,
+    store: ClipStore,
+    { keepPrevious, admit }: SaveBlueprintOptions,
+    progress: Progress,
+  ): Job<BlueprintInfo> {
     const giveBack = store.borrow();
     let count = 0;
     const name = (): string => `${this.namespace}:saved_${header.set}_${count++}`;
     try {
+      const replacesPrevious = keepPrevious && this.exists(header.name);
+      if (admit) admit(yield* this.versionsBut(`${replacesPrevious ? "p" : "n"}/${header.name}`));
       progress.total = header.chunks;
       // The record comes first, as it is what proves the structures of the set to be this pack's.
       this.records.write({ [`c/${header.set}/0`]: [] });
