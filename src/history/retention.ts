@@ -44,8 +44,9 @@ export function commit(state: JournalState, entry: Entry, change: Partial<Entry>
 }
 
 /**
- * The entry to lose first: a cancelled one, or else the oldest of whoever stores most, so that a flood of edits pushes out
- * its own. An author's newest step goes only after all that is beyond others' shares, and the very last never.
+ * The entry to lose first: a cancelled one, or else the oldest of those who store more than their share. Whoever stores
+ * more than all the others loses their own first, so a flood of edits takes half the room at most. An author's newest step
+ * goes only after all that is beyond others' shares, and the very last never.
  */
 function nextToAgeOut(state: JournalState): Entry | undefined {
   const { entries, cancelled, lastStep } = state;
@@ -56,13 +57,16 @@ function nextToAgeOut(state: JournalState): Entry | undefined {
   const isOf = (step: Entry | undefined, entry: Entry): boolean =>
     !!step && (step === entry || entries.overridesOf(entry.id).includes(step));
   const share = shareOf(state);
+  let total = 0;
+  for (const cells of entries.usage.byAuthor.values()) total += cells;
   const choices = [...entries.usage.byAuthor].flatMap(([id, cells]) => {
     const own = entries.listed(id);
     const entry = own.find((each) => each.status !== "running" && !isOf(lastStep, each));
-    return entry ? [{ entry, cells, rank: (cells > share ? 0 : 2) + (isOf(own.at(-1), entry) ? 1 : 0) }] : [];
+    const rank = (cells > share ? 0 : 2) + (entry && isOf(own.at(-1), entry) ? 1 : 0);
+    return entry ? [{ entry, rank, order: cells <= share || 2 * cells > total ? -cells : entry.id }] : [];
   });
   const isOverOnlyByLast = (): boolean => !!lastStep && (entries.usage.byAuthor.get(lastStep.author.id) ?? 0) > share;
-  const [first] = choices.sort((a, b) => a.rank - b.rank || b.cells - a.cells);
+  const [first] = choices.sort((a, b) => a.rank - b.rank || a.order - b.order);
   return first && (first.rank < 2 || !isOverOnlyByLast()) ? first.entry : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { world } from "@minecraft/server";
 import { BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import type { Author } from "../hands/change";
 import { CancelledError, type Job, type Progress } from "../runtime/job";
@@ -32,7 +33,8 @@ export function* rollBack(
   yield* pinning(state, [entry], reconcile(state, entry, { force: false, counts, progress, immediate }));
   const { kept, waiting, byHand, fell, entitiesLeft } = counts.result();
   const isNeeded = kept.length > 0 || !!(waiting || byHand || fell || entitiesLeft);
-  const mayBeNeeded = !isNeeded && (yield* mayHoldOthersWork(state, entry));
+  const { changes } = counts.in(world.getDimension(entry.dimension));
+  const mayBeNeeded = !isNeeded && (yield* mayHoldOthersWork(state, entry, changes));
   if (mayBeNeeded) state.cancelled.add(entry);
   if (isNeeded || mayBeNeeded) state.entries.update([entry, { status: "undone", retired: true }]);
   else markDropped(state, entry);

@@ -3,6 +3,7 @@ import { RegionBuilder } from "../region/region";
 import { splitOnGrid } from "../region/section";
 import type { Job } from "../runtime/job";
 import { rebased, unionOf, within } from "../world/snapshots/piece";
+import type { Changes } from "../world/write/changes";
 import type { Plan } from "./edit";
 import type { Entry } from "./entry";
 import type { JournalState } from "./state";
@@ -22,8 +23,8 @@ export function noteCommitted(entry: Entry): void {
   begun.delete(entry);
 }
 
-/** Whether an edit that has been rolled back may hold anything but the plain blocks that it wrote itself. */
-export function* mayHoldOthersWork(state: JournalState, entry: Entry): Job<boolean> {
+/** Whether an edit that has been rolled back may hold anything but the plain blocks that it wrote itself. `undone` is what the rollback changed. */
+export function* mayHoldOthersWork(state: JournalState, entry: Entry, undone: Changes): Job<boolean> {
   const { plan, tick } = begun.get(entry) ?? {};
   begun.delete(entry);
   if (!plan || tick === system.currentTick) return false;
@@ -42,7 +43,8 @@ export function* mayHoldOthersWork(state: JournalState, entry: Entry): Job<boole
   }
   for (const section of [...state.sections.sectionsOf(entry.id)]) {
     const stack = state.sections.stack(section);
-    if (unionOf(stack.layer(entry.id).blocks) & ~explained.maskAt(stack.origin)) return true;
+    const taken = unionOf(stack.layer(entry.id).blocks) & undone.mayDiffer(stack.origin);
+    if (taken & ~explained.maskAt(stack.origin)) return true;
     yield 0.05;
   }
   return false;

@@ -3,6 +3,7 @@ import { OwnerToken } from "../history/store/owner-token";
 import { flatMapInSteps, type Job, warn } from "../runtime/job";
 import { DamagedRecordError, inAscii, NewerFormatError, SavedRecords } from "../runtime/records";
 import { discardStructures, instanceToken, structureManager } from "../runtime/scratch";
+import { nextToAgeOut } from "./ageing";
 import {
   append,
   hasRoom,
@@ -166,10 +167,7 @@ export class PageStore {
     pages.forEach((page, index) => this.shelve(this.headOf(page, lengths[index])));
   }
 
-  /**
-   * Deletes one page, and tells whether there was any: a damaged one, or else the oldest of whoever has most, so that a
-   * flood of changes pushes out its own. Digging goes first, from all who have more than an equal share.
-   */
+  /** Deletes one page, and tells whether there was any. Damaged records go first. */
   ageOut(): boolean {
     const [damaged] = [...this.skipped].filter(([, { isNewer }]) => !isNewer);
     if (damaged) {
@@ -177,10 +175,7 @@ export class PageStore {
       this.size -= damaged[1].size;
       return this.skipped.delete(damaged[0]);
     }
-    const shelves = [...this.shelves.values()].filter(({ pages }) => pages.length > 0).sort((a, b) => b.size - a.size);
-    const large = shelves.filter(({ size }, rank) => rank === 0 || size * shelves.length > this.limit);
-    const dug = large.flatMap(({ pages }) => pages.find((head) => head.dug) ?? []).sort((a, b) => a.first - b.first);
-    const oldest = dug[0] ?? shelves[0]?.pages[0];
+    const oldest = nextToAgeOut([...this.shelves.values()], this.limit);
     if (oldest) this.erase(oldest);
     return !!oldest;
   }

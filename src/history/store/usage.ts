@@ -17,9 +17,8 @@ export class Usage {
   /** Counts an entry as it is now, or no longer. */
   weigh(entry: Entry, counts: boolean): void {
     const { author, stored, sections, chars, retired } = entry;
-    const weight = counts
-      ? 1 + stored + sections * CELLS_PER_LAYER + chars * CELLS_PER_CHAR + (retired ? CELLS_PER_RETIRED_ENTRY : 0)
-      : 0;
+    const records = sections * CELLS_PER_LAYER + (chars + (this.headers.get(entry) ?? 0)) * CELLS_PER_CHAR;
+    const weight = counts ? 1 + stored + records + (retired ? CELLS_PER_RETIRED_ENTRY : 0) : 0;
     const total = (this.byAuthor.get(author.id) ?? 0) + weight - (this.weights.get(entry) ?? 0);
     setOrDelete(this.weights, entry, weight);
     setOrDelete(this.byAuthor, author.id, total);
@@ -32,6 +31,7 @@ export class Usage {
   setHeader(entry: Entry, length: number): void {
     this.headerChars += length - (this.headers.get(entry) ?? 0);
     setOrDelete(this.headers, entry, length);
+    if (this.isCounted(entry)) this.weigh(entry, true);
   }
 }
 

@@ -121,6 +121,11 @@ export class Changes {
     return this.before.values();
   }
 
+  /** The cells of a section that differ, or whose data may. */
+  mayDiffer(origin: Vector3): Mask {
+    return this.differing.maskAt(origin) | this.withData.maskAt(origin);
+  }
+
   /** The cells that were written and are certain to be as they were. */
   *unchanged(): Generator<Section, void, void> {
     for (const { origin, pieces } of this.before.values()) {
