@@ -6,6 +6,7 @@ import { cellsInForce } from "./in-force";
 import { coveredBy, EMPTY_LAYER, NO_CONTENT } from "./layer";
 import { type LayerStack, WORLD } from "./layer-stack";
 import type { Mark } from "./marks";
+import { bequeath, pastesOf } from "./replay/lending";
 import type { JournalState } from "./state";
 
 /** Whether an operation is using an entry, or is at work where it has layers. */
@@ -54,6 +55,11 @@ function removeLayer(stack: LayerStack, id: number): void {
 export function* removeEntry(state: JournalState, entry: Entry): Job<boolean> {
   const { entries, sections } = state;
   const showsWork = entry.status !== "tracking" && !entry.reverts;
+  const pastes = yield* pastesOf(state, entry);
+  for (const paste of pastes) {
+    if (isInUse(state, paste)) return false;
+    yield* bequeath(state, entry, paste);
+  }
   for (const section of [...sections.sectionsOf(entry.id)]) {
     yield 1;
     if (showsWork && sections.idsIn(section)[0] < entry.id && !isInUse(state, entry))
@@ -71,7 +77,7 @@ export function* removeEntry(state: JournalState, entry: Entry): Job<boolean> {
   }
   yield 0.3;
   if (state.pinned.has(entry)) return false;
-  state.actions.forget(entry);
+  yield* state.actions.forget(entry);
   entries.remove(entry);
   return true;
 }

@@ -72,7 +72,8 @@ export class JournalState {
     this.namespace = namespace ?? `strata_${instanceToken()}`;
     this.records = new SavedRecords(`${this.namespace}:history/`, this.saved ? world : memoryProperties());
     this.owner = new OwnerToken(this.records);
-    this.actions = new Actions(new EntityLayers(this.namespace, this.saved, this.owner, () => this.entries));
+    const entries = (): EntryStore => this.entries;
+    this.actions = new Actions(new EntityLayers(this.namespace, this.saved, this.owner, entries), entries);
     watchHands({ changed: (changes) => this.noteHands(changes) });
   }
 
@@ -169,7 +170,7 @@ export class JournalState {
     const structures = saved ? world.structureManager.getWorldStructureIds() : [];
     yield* sections.snapshots.load(structures);
     entries.allowForAge(recordChars({ entries, sections }));
-    for (const entry of entries.withActions) this.actions.entities.index(entry);
+    yield* this.actions.entities.index(entries.withActions);
     Object.assign(this, { entries, sections, notes });
     if (structures.length === 0 && entries.size === 0) return;
     this.inBackground("Could not tidy the history", () => this.sweep(structures));

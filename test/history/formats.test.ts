@@ -5,7 +5,7 @@ import { openTable, type Table } from "../support/table";
 
 const AROUND = "-20 60 -4 24 70 8";
 
-function fixture(version: number) {
+function fixture(version: number | string) {
   return JSON.parse(readFileSync(join(__dirname, "fixtures", `world-v${version}.json`), "utf8"));
 }
 
@@ -71,4 +71,19 @@ test("a world saved in format 2 opens with all that its history knew", async () 
   expect(table.say("/limits")).toMatch(/\b50\b/);
   table.say("/blueprint place hut 0 64 6");
   expect([table.items("0 64 6"), table.game.drops, table.game.logs]).toEqual([["diamond 9"], [], []]);
+});
+
+test("a world saved in format 2 undoes and redoes what its edits did to entities", async () => {
+  const table = await openTable({ save: fixture("2-entities") });
+  const herd = () =>
+    [...table.game.world.entities.values()]
+      .filter(({ typeId }) => typeId !== "minecraft:player")
+      .map(({ typeId, location: { x } }) => `${typeId.replace("minecraft:", "")} ${x}`)
+      .sort();
+  table.say("/undo", "@as Bea", "/undo", "@as Cy", "/redo");
+  expect(herd()).toEqual(["cow 2.5", "pig 2.5", "sheep 2.5", "sheep 3.5"]);
+  table.say("@restart", "/undo", "@as Bea", "/redo", "@as Alex", "/redo");
+  expect([herd(), table.game.logs]).toEqual([["cow 5.5", "sheep 2.5"], []]);
+  table.say("/clearhistory", "/clearhistory Bea", "/clearhistory Cy");
+  expect(table.traces()).toEqual([]);
 });

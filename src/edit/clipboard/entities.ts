@@ -57,7 +57,21 @@ function entitiesIn(dimension: Dimension, { origin, mask }: Section): Entity[] {
     });
 }
 
-/** Hands over the entities of a region, a section at a time. Each comes once, even if it walks on meanwhile. */
+const ENTITIES_AT_ONCE = 16;
+
+/** Some entities in batches, in which those of one cell stay together. */
+function* batchesOf(entities: readonly Entity[]): Generator<Entity[], void, void> {
+  const byCell = new Map<string, Entity[]>();
+  for (const entity of entities) {
+    const key = cellKey(toCell(entity.location));
+    if (!byCell.get(key)?.push(entity)) byCell.set(key, [entity]);
+  }
+  const batch: Entity[] = [];
+  for (const together of byCell.values()) if (batch.push(...together) >= ENTITIES_AT_ONCE) yield batch.splice(0);
+  if (batch.length > 0) yield batch;
+}
+
+/** Hands over the entities of a region, a few at a time. Each comes once, even if it walks on meanwhile. */
 export function* visitEntities({ stepper }: Planning, region: Region, visit: (entities: Entity[]) => void): Job {
   const seen = new Set<string>();
   const sections = yield* inLoadOrder(region.sections());
@@ -65,7 +79,10 @@ export function* visitEntities({ stepper }: Planning, region: Region, visit: (en
     yield* stepper.stepFor(0.5, section.origin, section.mask);
     const found = entitiesIn(stepper.dimension, section).filter(({ id }) => !seen.has(id));
     for (const { id } of found) seen.add(id);
-    if (found.length > 0) visit(found);
+    for (const [index, batch] of [...batchesOf(found)].entries()) {
+      if (index > 0) yield* stepper.stepFor(4, section.origin, section.mask);
+      visit(batch.filter(({ isValid }) => isValid));
+    }
   }
 }
 

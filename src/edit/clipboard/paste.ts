@@ -74,7 +74,7 @@ export function pasteEdit(dimension: Dimension, clipboard: Clipboard, anchor: Ve
       const cut = cutBehind(planning.state, clipboard);
       const way = wayBetween(store.anchor, at, turn, store.cut?.upturned);
       function* after(deeds: Deeds): Job {
-        if (!(cut && deeds.takeOver(cut, way, dimension)))
+        if (!(cut && (yield* deeds.takeOver(cut, way, dimension))))
           yield* placeEntities(planning, clipboard, at, (made) => deeds.created(made));
       }
       const cells = cut && (yield* heldByCut(planning, cut, store.cut!.holders, plan, way));

@@ -2,7 +2,10 @@ import type { Job } from "../../runtime/job";
 import type { Action, Entry, TaskAction } from "../entry";
 import { HistoryError } from "../errors";
 import type { StepCounts } from "../replay/step-counts";
+import type { EntryStore } from "../store/entry-store";
 import type { EntityLayers } from "./entity-layers";
+
+const ACTIONS_PASSED_AT_ONCE = 100;
 
 /** The two closures of a user-defined operation. */
 export interface Handler {
@@ -27,7 +30,10 @@ export class Actions {
   readonly tasks = new Map<string, Task>();
   private readonly unkeyed = new Map<string, number>();
 
-  constructor(readonly entities: EntityLayers) {}
+  constructor(
+    readonly entities: EntityLayers,
+    private readonly entries: () => EntryStore,
+  ) {}
 
   /** Registers a handler under a key, or else under its number among an author's, and returns its saved name. */
   register(handler: Handler, authorId: string, key: string | undefined): string {
@@ -47,23 +53,27 @@ export class Actions {
 
   /** Redoes in order, or undoes in reverse, those of an entry's actions that are due and not so already. */
   *run(entry: Entry, redo: boolean, counts: StepCounts, isDue: (action: Action, index: number) => boolean): Job {
-    const steps = [...(entry.actions ?? []).entries()];
-    for (const [index, action] of redo ? steps : steps.reverse()) {
+    const { actions = [] } = entry;
+    for (let step = 0; step < actions.length; step++) {
+      const index = redo ? step : actions.length - 1 - step;
+      const action = actions[index];
+      if (step % ACTIONS_PASSED_AT_ONCE === ACTIONS_PASSED_AT_ONCE - 1) yield;
       if (!action.undone === redo || !isDue(action, index)) continue;
       yield;
-      if ("entityTag" in action) {
-        yield* this.entities.swap(entry, action, counts);
-        continue;
-      }
-      if ("handler" in action) this.handlers.get(action.handler)?.[redo ? "redo" : "undo"](action.data);
+      if ("entityTag" in action) yield* this.entities.swap(action, counts);
+      else if ("handler" in action) this.handlers.get(action.handler)?.[redo ? "redo" : "undo"](action.data);
       else yield* this.tasks.get(action.task)!.run(entry, action, redo, counts);
-      action.undone = !redo;
+      if (!("entityTag" in action)) action.undone = !redo;
+      this.entries().noteAction(entry, index);
+      // An entity is saved in the tick in which it changes, or a restart would lose track of it.
+      if ("entityTag" in action) this.entries().saveActions();
     }
   }
 
   /** Deletes what an entry's actions have stored. */
-  forget(entry: Entry): void {
+  *forget(entry: Entry): Job {
     for (const action of entry.actions ?? []) {
+      yield 0.2;
       if ("entityTag" in action) this.entities.forget(action);
       if ("task" in action) this.tasks.get(action.task)?.forget(action);
     }

@@ -1,4 +1,4 @@
-import { type Dimension, type Entity, system } from "@minecraft/server";
+import { type Dimension, type Entity } from "@minecraft/server";
 import { inBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { sendCell, type Way } from "../../geometry/way";
@@ -11,14 +11,12 @@ import type { JournalState } from "../state";
 import { sentPose } from "./bodies";
 import type { EntityLayers } from "./entity-layers";
 
-const SAVED_AT_ONCE = 32;
-const TICKS_BETWEEN_SAVES = 20;
+const ARRIVALS_AT_ONCE = 16;
 
-/** What an edit does besides writing blocks. Each deed is saved before it is done, or where there are many, within a second. */
+/** What an edit does besides writing blocks. Each deed is saved before it is done. */
 export class Deeds {
   readonly counts = new StepCounts();
   private readonly entities: EntityLayers;
-  private savedIn = -Infinity;
 
   /** `own` gives the edit's entry, which it makes if need be. */
   constructor(
@@ -54,11 +52,15 @@ export class Deeds {
   }
 
   /** Has the entities that a cut removed arrive by a way once the blocks are written. Tells whether it still has them. */
-  takeOver(cut: Entry, way: Way, dimension: Dimension): boolean {
+  *takeOver(cut: Entry, way: Way, dimension: Dimension): Job<boolean> {
     const held = this.entities.heldBy(cut);
-    const poses = (held ?? []).map((action) => ({ action, pose: sentPose(way, action.held!, dimension.id) }));
-    const inWorld = poses.filter(({ pose }) => inBox(extentOf(dimension), toCell(pose.at)) && this.allows(pose.at));
-    this.each(inWorld, (entry, { action, pose }) => this.entities.addArrival(entry, action, pose));
+    for (let start = 0; held && start < held.length; start += ARRIVALS_AT_ONCE) {
+      yield 3;
+      const some = held.slice(start, start + ARRIVALS_AT_ONCE);
+      const poses = some.map((action) => ({ action, pose: sentPose(way, action.held!, dimension.id) }));
+      const inWorld = poses.filter(({ pose }) => inBox(extentOf(dimension), toCell(pose.at)) && this.allows(pose.at));
+      this.each(inWorld, (entry, { action, pose }) => this.entities.addArrival(entry, action, pose));
+    }
     return held !== undefined;
   }
 
@@ -81,9 +83,6 @@ export class Deeds {
     if (items.length === 0) return;
     const entry = this.own();
     for (const item of items) add(entry, item);
-    // Each save writes them all.
-    if (entry.actions!.length > SAVED_AT_ONCE && system.currentTick < this.savedIn + TICKS_BETWEEN_SAVES) return;
     this.state.entries.update([entry, {}]);
-    this.savedIn = system.currentTick;
   }
 }

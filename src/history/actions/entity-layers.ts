@@ -27,6 +27,7 @@ const STRAY_BLOCKS = 16;
 interface Link {
   readonly entry: Entry;
   readonly action: EntityAction;
+  readonly index: number;
   /** The structure in which it would store the body. */
   readonly structure: string;
 }
@@ -44,9 +45,16 @@ export class EntityLayers {
     private readonly entries: () => EntryStore,
   ) {}
 
-  /** Takes note of the actions of an entry that has been read. */
-  index(entry: Entry): void {
-    entry.actions?.forEach((action, index) => "entityTag" in action && this.link(entry, action, index));
+  /** Takes note of the actions of the entries that have been read. */
+  *index(entries: Iterable<Entry>): Job {
+    this.piles.clear();
+    let seen = 0;
+    for (const entry of entries) {
+      for (const [index, action] of entry.actions!.entries()) {
+        if ("entityTag" in action) this.link(entry, action, index);
+        if (++seen % 100 === 0) yield;
+      }
+    }
   }
 
   /** Adds to an entry that an entity has been created. Unless it is `itself`, it is a copy, and loses its original's tag. */
@@ -86,7 +94,7 @@ export class EntityLayers {
   }
 
   /** Undoes an action that is applied, or redoes one that is undone. One whose entity cannot be had stays as it is. */
-  *swap(entry: Entry, action: EntityAction, counts: StepCounts): Job {
+  *swap(action: EntityAction, counts: StepCounts): Job {
     const { entityTag } = action;
     const pile = this.piles.get(entityTag)!;
     const place = pile.findIndex((link) => link.action === action);
@@ -94,7 +102,7 @@ export class EntityLayers {
     if (above) {
       [action.held, above.action.held] = [above.action.held, action.held];
       action.undone = !action.undone;
-      for (const each of [entry, above.entry]) this.entries().updateLater(each, {});
+      this.entries().noteAction(above.entry, above.index);
     }
     const hasChanged = !above && (yield* this.swapWithWorld(pile[place]));
     if (hasChanged) counts.entitiesLeft.delete(entityTag);
@@ -134,6 +142,8 @@ export class EntityLayers {
       yield* stepper.stepFor(1, sectionOrigin(cell), cellMask(cell));
       const [entity] = dimension.getEntities({ tags: [entityTag] });
       if (entity && held && isLedAway(entity, entry, last)) return false;
+      // One that is out of the world, and is to be so, needs only its action changed.
+      if (!entity && body && !held) action.undone = !action.undone;
       if (!entity && !(body && held)) return false;
       const found = entity && (held ? last : poseOf(entity));
       const isTeleported = !!entity && !!held && !isHanging(entity);
@@ -174,9 +184,9 @@ export class EntityLayers {
   }
 
   private noteLast(tag: string, last: Pose): void {
-    for (const { entry, action } of this.piles.get(tag)!) {
+    for (const { entry, action, index } of this.piles.get(tag)!) {
       action.last = last;
-      if (this.piles.get(tag)!.length > 1) this.entries().updateLater(entry, {});
+      this.entries().noteAction(entry, index);
     }
   }
 
@@ -197,7 +207,7 @@ export class EntityLayers {
 
   private link(entry: Entry, action: EntityAction, index: number): Link {
     const structure = `${this.namespace}:entity_${action.owner ? `${action.owner}_` : ""}${entry.id}_${index}_h`;
-    const link = { entry, action, structure };
+    const link = { entry, action, index, structure };
     this.piles.set(
       action.entityTag,
       [...(this.piles.get(action.entityTag) ?? []), link].sort((a, b) => a.entry.id - b.entry.id),

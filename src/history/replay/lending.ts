@@ -3,7 +3,7 @@ import { air } from "../../blocks/block-spec";
 import { type Way, wayBack } from "../../geometry/way";
 import type { Mask } from "../../region/mask";
 import type { Section } from "../../region/section";
-import type { Job } from "../../runtime/job";
+import { flatMapInSteps, type Job } from "../../runtime/job";
 import { inBatches, maskOfCells } from "../../world/read/cells";
 import { isHolder } from "../../world/read/contents";
 import { cellsHolding, type Piece, unionOf, within } from "../../world/snapshots/piece";
@@ -105,24 +105,44 @@ function wanted({ carriedTo, borrowed, undone }: Layer, shown: Mask): Mask {
   return carriedTo & ~borrowed & undone & shown;
 }
 
+/** Gives some cells of a paste what its cut holds for them, and tells whether the cut had any of those cells free. */
+function lend(state: JournalState, cut: Entry, paste: Entry, stack: LayerStack, mask: Mask): boolean {
+  const way = paste.way!;
+  let wasFree = false;
+  for (const { origin, mask: asked } of sentCells(wayBack(way), { origin: stack.origin, mask })) {
+    const home = state.stackAt(cut.dimension, origin);
+    const { undone, lent } = home.layer(cut.id);
+    const free = asked & ~undone & ~lent;
+    const given = handOver(state, cut, { origin, mask: free }, paste, way);
+    setBits(home, cut.id, "lent", given, true);
+    setBits(stack, paste.id, "borrowed", unionOf(sentCells(way, { origin, mask: given })), true);
+    setBits(stack, paste.id, "carriedTo", unionOf(sentCells(way, { origin, mask: free ^ given })), false);
+    if (free) wasFree = true;
+  }
+  return wasFree;
+}
+
 /** Borrows for a paste that is to be redone what its cut holds. Tells whether it can now redo more. */
 export function* borrow(state: JournalState, paste: Entry): Job<boolean> {
-  const [cut, way] = [cutOf(state, paste), paste.way!];
+  const cut = cutOf(state, paste);
   let hasMore = !cut;
   const hasWanted = yield* inCells(state, paste, wanted, (stack, mask) => {
-    if (!cut) return setBits(stack, paste.id, "carriedTo", mask, false);
-    for (const { origin, mask: asked } of sentCells(wayBack(way), { origin: stack.origin, mask })) {
-      const home = state.stackAt(cut.dimension, origin);
-      const { undone, lent } = home.layer(cut.id);
-      const free = asked & ~undone & ~lent;
-      const given = handOver(state, cut, { origin, mask: free }, paste, way);
-      setBits(home, cut.id, "lent", given, true);
-      setBits(stack, paste.id, "borrowed", unionOf(sentCells(way, { origin, mask: given })), true);
-      setBits(stack, paste.id, "carriedTo", unionOf(sentCells(way, { origin, mask: free ^ given })), false);
-      if (free) hasMore = true;
-    }
+    if (!cut) setBits(stack, paste.id, "carriedTo", mask, false);
+    else if (lend(state, cut, paste, stack, mask)) hasMore = true;
   });
   return hasWanted && hasMore;
+}
+
+/** The pastes of a cut that stay in the history, newest first. */
+export function* pastesOf({ entries }: JournalState, cut: Entry): Job<Entry[]> {
+  const all = cut.lends && cut.status !== "damaged" ? entries.listed() : [];
+  return (yield* flatMapInSteps(all, (entry) => (entry.cut === cut.id ? [entry] : []))).reverse();
+}
+
+/** Gives a paste that is undone what its cut holds for it, before that leaves the history. */
+export function* bequeath(state: JournalState, cut: Entry, paste: Entry): Job {
+  const lacking = ({ carriedTo, borrowed, undone }: Layer): Mask => carriedTo & ~borrowed & undone;
+  yield* inCells(state, paste, lacking, (stack, mask) => lend(state, cut, paste, stack, mask));
 }
 
 /** Notes whether a paste has containers on the wrong side. With `counts`, it tells of those that it could not get. */

@@ -27,6 +27,7 @@ function* runActions(
     for (const edit of onlyTasks ? [] : edits)
       yield* actions.run(edit, true, counts, (_, index) => isActionInForce(entries, edit, index));
   } finally {
+    // A task that fails has still changed its record.
     entries.update(...edits.map((edit): [Entry, Partial<Entry>] => [edit, {}]));
   }
 }

@@ -54,7 +54,7 @@ function* saveClip(state: JournalState, revert: Entry, targets: readonly Entry[]
 }
 
 /** Names the actions of an edit on entities that are within a shape. One that was moved across its edge is left. */
-function entitiesWithin({ id, actions = [] }: Entry, shape: Shape, counts: StepCounts): string[] {
+function* entitiesWithin({ id, actions = [] }: Entry, shape: Shape, counts: StepCounts): Job<string[]> {
   const isInside = ({ at }: Pose): boolean =>
     [...shape.sections({ min: toCell(at), max: toCell(at) })].some(({ origin, mask }) =>
       hasCell(origin, mask, toCell(at)),
@@ -62,6 +62,7 @@ function entitiesWithin({ id, actions = [] }: Entry, shape: Shape, counts: StepC
   const inside = new Map<string, boolean[]>();
   for (const action of actions) {
     if (!("entityTag" in action) || action.undone) continue;
+    yield 0.2;
     const ends = [action.last, action.held ?? action.last].map(isInside);
     inside.set(action.entityTag, [...(inside.get(action.entityTag) ?? []), ...ends]);
   }
@@ -93,8 +94,9 @@ function* create(
   });
   try {
     if (clip) yield* saveClip(state, entry, targets, clip.shape);
-    const clippedActions =
-      clip && (yield* flatMapInSteps(targets, (edit) => entitiesWithin(edit, clip.shape, how.counts)));
+    const clippedActions: string[] | undefined = clip && [];
+    for (const edit of clip ? targets.filter(({ actions }) => actions) : [])
+      clippedActions!.push(...(yield* entitiesWithin(edit, clip!.shape, how.counts)));
     if (clippedActions?.length === 0 && state.sections.sectionsOf(entry.id).size === 0) return undefined;
     how.progress.cancellable = false;
     entries.update([entry, { status: "redoing", clippedActions }]);

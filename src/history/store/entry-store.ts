@@ -2,6 +2,7 @@ import type { Author } from "../../hands/change";
 import type { Job } from "../../runtime/job";
 import type { SavedRecords } from "../../runtime/records";
 import type { Entry, HistoryLimits, Status } from "../entry";
+import { ActionPages } from "./action-pages";
 import { EntryList } from "./entry-list";
 import { type Gap, type JournalRecord, journalRecordOf, withValue } from "./journal-record";
 import { type AnyHeader, entryOfAnyFormat } from "./older-headers";
@@ -43,12 +44,15 @@ export class EntryStore {
   private readonly byAuthor = new Map<string, AuthorLists>();
   private readonly overrides = new Map<number, Entry[]>();
   private readonly unsaved = new Set<Entry>();
+  private readonly pages: ActionPages;
   private own = journalRecordOf(undefined);
 
   constructor(
     private readonly records: SavedRecords,
     private readonly layerCount: (id: number) => number,
-  ) {}
+  ) {
+    this.pages = new ActionPages(records);
+  }
 
   /** Reads the journal's own record. */
   loadOwnRecord(): void {
@@ -59,15 +63,16 @@ export class EntryStore {
   /** Reads a record if it is a header. What was running when the world stopped becomes interrupted. */
   load(key: string): void {
     const [kind, id, author] = key.split("/");
+    if (kind === "a") return this.pages.index(Number(id), Number(author));
     if (kind !== "e" || !Number.isInteger(Number(id))) return;
     const saved = readUndamaged<AnyHeader>(this.records, key);
-    if (saved?.id !== Number(id) || !saved.author || !saved.status)
-      return this.addUnreadable(Number(id), decodeURIComponent(author));
-    const entry = entryOfAnyFormat(saved);
+    const isWhole = saved?.id === Number(id) && saved.author && saved.status;
+    const entry = isWhole && this.pages.whole(entryOfAnyFormat(saved));
+    if (!entry) return this.addUnreadable(Number(id), decodeURIComponent(author));
     if (entry.status === "tracking" && entry.reverts) entry.dropping = true;
     if (!entry.dropping && (entry.status === "running" || entry.status === "tracking")) entry.status = "interrupted";
     this.adopt(entry);
-    this.usage.setHeader(entry, key.length + this.records.text(key)!.length);
+    this.usage.setHeader(entry, key.length + this.records.text(key)!.length + this.pages.charsOf(entry));
   }
 
   /** Stands in for a header that is unreadable or, with no author, missing. */
@@ -150,12 +155,25 @@ export class EntryStore {
     const live = changes.filter(([{ id }]) => this.byId.has(id));
     const next = live.map(([entry, change]) => ({ ...entry, ...change, sections: this.layerCount(entry.id) }));
     if (next.length === 0) return;
-    const lengths = this.records.write(Object.fromEntries(next.map((entry) => [keyOf(entry), entry])));
+    const records = {};
+    live.forEach(([entry], index) => Object.assign(records, this.pages.toSave(entry, next[index], keyOf(entry))));
+    const lengths = this.records.write(records);
     live.forEach(([entry], index) => {
       this.assign(entry, next[index]);
-      this.usage.setHeader(entry, keyOf(entry).length + lengths[keyOf(entry)]);
+      this.pages.noteSaved(entry, lengths);
+      this.usage.setHeader(entry, keyOf(entry).length + lengths[keyOf(entry)] + this.pages.charsOf(entry));
       this.unsaved.delete(entry);
     });
+  }
+
+  /** Notes that the action with a number has changed. One that has only been added needs no such note. */
+  noteAction(entry: Entry, index: number): void {
+    this.pages.noteChange(entry, index);
+  }
+
+  /** Saves all the actions that have changed, in one call. */
+  saveActions(): void {
+    this.update(...[...this.pages.changed.keys()].map((entry): [Entry, Partial<Entry>] => [entry, {}]));
   }
 
   /** Changes an entry without saving it, so that a restart brings back what it was. */
@@ -195,7 +213,9 @@ export class EntryStore {
   /** Deletes a header. The journal's own record goes with the last of them. */
   remove(entry: Entry): void {
     if (!this.byId.has(entry.id)) return;
-    this.records.write({ [keyOf(entry)]: undefined, meta: this.toSave(this.own, this.size - 1) });
+    const meta = this.toSave(this.own, this.size - 1);
+    this.records.write({ [keyOf(entry)]: undefined, ...this.pages.toDelete(entry), meta });
+    this.pages.forget(entry);
     this.byId.delete(entry.id);
     this.overrides.delete(entry.id);
     this.unsaved.delete(entry);
