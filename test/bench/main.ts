@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, jobs, entries, building, tools, limits and convert. With none, it runs all.
+// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, jobs, entries, building, year, tools, limits and convert. With none, it runs all.
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildPack, ensurePack } from "../../tools/pack";
@@ -15,6 +15,7 @@ import { ReferenceLoop } from "./reference-loop";
 import { isReal } from "./scenes";
 import { costOf, printTable, show } from "./tables";
 import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
+import { printYear } from "./year";
 
 interface Bench {
   pack: string;
@@ -138,6 +139,7 @@ const PARTS: Record<string, (bench: Bench) => void | Promise<void>> = {
   entries: (bench) => printJobs(bench, "A long history", [entryRows]),
   building: (bench) => printBuilding(bench.pack, clockFor(bench, SLOWEST)),
   tools: (bench) => printItemTools(clockFor(bench, SLOWEST)),
+  year: ({ pack }) => printYear(pack),
   limits: printLimits,
   convert: printConversion,
 };

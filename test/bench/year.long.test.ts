@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { breathe, openTable } from "../support/table";
+import { Realm } from "./realm";
+import { bytesUnder, measureRealm } from "./year";
+
+async function realmAfter(visits: number) {
+  const realm = new Realm((await openTable()).game);
+  while (realm.visits < visits) {
+    realm.playUntil(realm.visits + 10);
+    await breathe();
+  }
+  return realm;
+}
+
+test("a Realm keeps to its counts, and a block placed by hand costs no more after ten times the play", async () => {
+  const early = measureRealm(await realmAfter(10), 1);
+  const realm = await realmAfter(100);
+  const { placing, worstTickMs, bytesAChange, megabytes, entries } = measureRealm(realm, 2000);
+  expect(placing.calls).toBeLessThanOrEqual(Math.min(100, 1.1 * early.placing.calls));
+  expect(placing.engineMs).toBeLessThanOrEqual(0.7);
+  expect(placing.ms).toBeLessThanOrEqual(Math.min(1.5, 1.5 * early.placing.ms));
+  expect(Math.max(...Object.values(worstTickMs)), JSON.stringify(worstTickMs)).toBeLessThanOrEqual(50);
+  expect(bytesAChange).toBeLessThanOrEqual(16);
+  expect((1e6 * megabytes.history) / entries).toBeLessThanOrEqual(700);
+
+  const { game } = realm;
+  realm.say("/limits log 16", "/limits stored 30000");
+  realm.playUntil(realm.visits + 10);
+  expect(bytesUnder(game, "strata:log/")).toBeLessThanOrEqual(17 * 1024);
+  expect(bytesUnder(game, "strata:history/l/") * 3).toBeLessThanOrEqual(30_000);
+  expect(game.logs).toEqual([]);
+});
