@@ -22,6 +22,6 @@ export function tellEdits(actor: Actor, newest: readonly EditInfo[], total: numb
 /** Tells a player who has joined if their last edit, undo or redo was cut short. */
 export function tellOfInterruption(player: Player): void {
   if (!player.isValid || journal.operations(player).length > 0) return;
-  const [last] = journal.stack(player, "undo");
+  const last = journal.next(player, "undo");
   if (last?.state === "interrupted" || last?.state === "unfinished") player.sendMessage(historyText.interrupted(last));
 }

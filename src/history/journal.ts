@@ -196,6 +196,13 @@ export class Journal {
     return Array.from(stackOf(entries, author, direction), (entry) => infoOf(entries, entry));
   }
 
+  /** @internal The first of those, without a look at the others. */
+  next(author: Author, direction: "undo" | "redo"): EditInfo | undefined {
+    const { entries } = this.opened();
+    const { value } = stackOf(entries, author, direction).next();
+    return value ? infoOf(entries, value) : undefined;
+  }
+
   /** An author's operations that have not ended, oldest first. */
   operations(author: Author): Operation<unknown>[] {
     return [...this.running].flatMap(([operation, id]) => (id === author.id ? [operation] : []));

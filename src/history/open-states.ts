@@ -12,6 +12,7 @@ export function stateOf(namespace: string | undefined): JournalState {
 
 /** Starts to watch work by hand for each journal that this pack has saved in the world. */
 export function watchSavedJournals(): void {
-  for (const id of world.getDynamicPropertyIds())
-    if (id.endsWith(":history/meta")) stateOf(id.slice(0, id.indexOf(":")));
+  const [ids, end] = [`\n${world.getDynamicPropertyIds().join("\n")}\n`, ":history/meta\n"];
+  for (let at = ids.indexOf(end); at >= 0; at = ids.indexOf(end, at + 1))
+    stateOf(ids.slice(ids.lastIndexOf("\n", at) + 1, at));
 }

@@ -70,6 +70,13 @@ export function parseRecord<T>(key: string, text: string): T {
   }
 }
 
+/** The rest of each id that has a prefix. A used world has 20,000 ids, so the search is left to the interpreter. */
+function* keysAfter(ids: readonly string[], prefix: string): Generator<string, void, void> {
+  const [all, start] = [`\n${ids.join("\n")}\n`, `\n${prefix}`];
+  for (let at = all.indexOf(start); at >= 0; at = all.indexOf(start, at + 1))
+    yield all.slice(at + start.length, all.indexOf("\n", at + 1));
+}
+
 /** @internal A record to save. */
 export interface JsonRecord {
   readonly key: string;
@@ -94,11 +101,9 @@ export class SavedRecords {
 
   /** @internal The same, for a world with many properties. */
   *keysInSteps(): Job<string[]> {
-    const [ids, { prefix }, keys] = [this.holder.getDynamicPropertyIds(), this, [] as string[]];
-    for (let index = 0; index < ids.length; index++) {
-      if (index % 1000 === 999) yield 2;
-      if (ids[index].startsWith(prefix) && !/\+\d+$/.test(ids[index])) keys.push(ids[index].slice(prefix.length));
-    }
+    const keys: string[] = [];
+    for (const key of keysAfter(this.holder.getDynamicPropertyIds(), this.prefix))
+      if (!/\+\d+$/.test(key) && keys.push(key) % 1000 === 0) yield 2;
     return keys;
   }
 

@@ -15,10 +15,20 @@ const TICK_OVER_MS = 42;
 
 let turn: Turn | undefined;
 let invitedAt = -Infinity;
+let longEventAt = -Infinity;
+
+/** Call it at the start of an event that may take long, and this tick's turn is shorter by that. */
+export function noteLongEvent(): void {
+  if (Date.now() - longEventAt >= TICK_OVER_MS) longEventAt = Date.now();
+}
 
 /** An early turn counts from its invitation, since the command has used some of the tick already. */
 export function beginTurn(isEarly: boolean): Turn {
-  const start = isEarly && isInvited() ? invitedAt : Date.now();
+  const now = Date.now();
+  const start = Math.min(
+    isEarly && isInvited() ? invitedAt : now,
+    now - longEventAt < TICK_OVER_MS ? longEventAt : now,
+  );
   beginTick(start);
   return (turn = { start, allowance: tickAllowance(), isEarly, hasStepped: false });
 }

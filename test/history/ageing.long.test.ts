@@ -77,17 +77,17 @@ describe("an undone edit", () => {
 test("nothing ages out on account of an edit that is then cancelled", async () => {
   const table = await openTable();
   table.say(
-    "/limits stored 52000",
-    "@fill oak_fence 16 64 0 79 79 31",
+    "/limits stored 38000",
+    "@fill oak_fence 16 64 16 79 79 31",
     "@fill oak_fence 16 64 48 127 79 63",
     "@as Bea",
   );
-  table.on("16 64 0 79 79 31", "/set dirt");
+  table.on("16 64 16 79 79 31", "/set dirt");
   table.at(CHEST, "@as Alex");
   table.on("16 64 48 127 79 63", "/limits budget 1", "&/set dirt");
-  while (!table.game.isIdle && Number(table.count("dirt", "16 64 48 127 79 63")) < 17_000) table.game.tick(1);
+  while (!table.game.isIdle && Number(table.count("dirt", "16 64 48 127 79 63")) < 10_000) table.game.tick(1);
   table.say("@as Bea", "&/count air", "@tick 3", "@as Alex", "/cancel", "@expect rolled back", "@as Bea", "/undo");
-  expect(table.count("oak_fence", "16 64 0 79 79 31")).toBe(32_768);
+  expect(table.count("oak_fence", "16 64 16 79 79 31")).toBe(16_384);
 });
 
 test("only as much ages out as must, oldest first", async () => {

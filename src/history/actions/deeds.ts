@@ -1,10 +1,9 @@
-import { type Dimension, type Entity } from "@minecraft/server";
+import type { Dimension, Entity, Vector3 } from "@minecraft/server";
 import { inBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { sendCell, type Way } from "../../geometry/way";
 import { extentOf } from "../../runtime/extent";
 import type { Job } from "../../runtime/job";
-import type { Plan } from "../edit";
 import type { Entry, TaskAction } from "../entry";
 import { StepCounts } from "../replay/step-counts";
 import type { JournalState } from "../state";
@@ -22,7 +21,7 @@ export class Deeds {
   constructor(
     private readonly state: JournalState,
     private readonly own: () => Entry,
-    private readonly allows: NonNullable<Plan["allowsEntity"]> = () => true,
+    private readonly allows: (at: Vector3, typeId?: string) => boolean = () => true,
   ) {
     this.entities = state.actions.entities;
   }
