@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { breathe, openTable } from "../support/table";
+import { makeZone } from "./plot";
+
+/** What a guest's edit, a builder's edit, a hand and an explosion cost beside some protected plots. */
+async function costsAmong(count: number) {
+  const first = await openTable();
+  first.say("@as Bea member", "@as Cy member", "@as Alex", "/tag Cy add strata.builder");
+  makeZone(first, "p0", "0 60 0 9 80 9", "protect", "allow Bea");
+  // Typing a thousand zones takes long, so the first one's record is repeated, moved.
+  const properties = first.game.properties();
+  const record = (json: string) => `3:${json.length}:${json}`;
+  const plot = JSON.parse(String(properties["strata:zone/z/p0"]).replace(/^\d+:\d+:/, ""));
+  const names = Array.from({ length: count }, (_, index) => `p${index}`);
+  names.forEach((name, index) => {
+    // The first ten are the same in both worlds, and the others begin two sections away from the work.
+    const [x, z] = index < 10 ? [12 * (index % 4), 12 * (index >> 2)] : [64 + 12 * (index % 32), 12 * (index >> 5)];
+    const bounds = { min: { x, y: 60, z }, max: { x: x + 9, y: 80, z: z + 9 } };
+    const stack = JSON.stringify([{ bounds, recipe: { kind: "box" } }]);
+    properties[`strata:zone/z/${name}`] = record(JSON.stringify({ ...plot, name, bounds, stack, guests: index ? [] : plot.guests }));
+  });
+  properties["strata:zone/names"] = record(JSON.stringify(names));
+  const table = await openTable({ save: first.game.exportSave() });
+  expect(table.say("/zone list")).toContain(`${count.toLocaleString("en")} zones`);
+  table.say("@as Bea member", "@as Cy member", "@as Dan member", "@tick 700");
+  const costOf = async (name: string, ...lines: string[]) => {
+    table.say(`@as ${name}`, "@cost");
+    table.say(...lines, "@idle");
+    await breathe();
+    return table.value("@cost") as { calls: number; scriptMs: number };
+  };
+  const edit = (y: number) => [`/pos1 0 ${y} 0`, `/pos2 20 ${y} 20`, "/set glass", "/undo"];
+  const costs = [
+    await costOf("Bea", ...edit(64)),
+    await costOf("Cy", ...edit(65)),
+    await costOf("Dan", ...[1, 10, 11, 13].flatMap((x) => [`@break ${x} 63 1`, `@place ${x} 64 3 dirt`])),
+    await costOf("Dan", "@explode 10 63 10 3"),
+  ];
+  expect([table.id("1 63 1"), table.id("10 63 1")]).toEqual(["stone", "air"]);
+  return costs;
+}
+
+test("with 1,000 zones a hand, an explosion and an edit make the same calls and script steps as with ten", async () => {
+  const [few, many] = [await costsAmong(10), await costsAmong(1000)];
+  console.log(few, many);
+  few.forEach(({ calls, scriptMs }, index) => {
+    expect(many[index].calls).toBeLessThanOrEqual(calls * 1.05);
+    // The engine's default clock counts the interpreter's steps, and does not time them.
+    expect(many[index].scriptMs).toBeLessThanOrEqual(scriptMs * 1.1);
+  });
+});
