@@ -10,7 +10,7 @@ const INTRODUCTION = `# Commands
 
 <!-- Written by \`npm run docs\` from scripts/commands/ and scripts/text/. Change those, not this file. -->
 
-Each command is \`/strata:NAME\`, and the game adds the short \`/NAME\` unless another pack has taken it. \`<>\` marks what a command needs and \`[]\` what it may have. Operators and players tagged \`strata.builder\` can use them. The [builder's guide](guide.md) shows them at work.
+Each command is \`/strata:NAME\`, and the game adds the short \`/NAME\` unless another pack has taken it. \`<>\` marks what a command needs and \`[]\` what it may have. Operators and players tagged \`strata.builder\` can use them, and guests [in their zones](zones.md). The [builder's guide](guide.md) shows them at work.
 `;
 
 function code(text: string): string {

@@ -1,4 +1,5 @@
 import type { Author } from "../hands/change";
+import type { Fence } from "../runtime/fence";
 import type { Job } from "../runtime/job";
 import type { Edit, Query } from "./edit";
 import type { Entry } from "./entry";
@@ -7,6 +8,8 @@ import type { Entry } from "./entry";
 export interface Gate {
   edit(author: Author, edit: Edit): Edit;
   query<T>(author: Author, query: Query<T>): Query<T>;
+  /** Where an author may work in a dimension, unless that is everywhere. */
+  limitsOf(author: Author, dimension: string): Fence | undefined;
   /** Throws unless an author may undo or redo some edits. */
   step(author: Author, edits: readonly Entry[]): Job;
 }

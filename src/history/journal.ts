@@ -2,6 +2,7 @@ import { type Dimension, type Vector3, world } from "@minecraft/server";
 import { toCell } from "../geometry/cell";
 import type { Author } from "../hands/change";
 import { clipToWorld } from "../runtime/extent";
+import type { Fence } from "../runtime/fence";
 import { CancelledError, finish, flatMapInSteps, type Job, type Progress } from "../runtime/job";
 import { requireWorldAccess } from "../runtime/privilege";
 import { checkNamespace } from "../runtime/records";
@@ -293,7 +294,15 @@ export class Journal {
     return this.submit(author, [], options, function* (ticket, progress, who): Job<ReplayResult> {
       const byType = !!(options.byType || options.approve);
       const { immediate, keepOwnWork: keepsOwnWork } = options;
-      const how = { force: options.force === true, keepsOwnWork, immediate, counts: new StepCounts(byType), progress };
+      const fenceIn = (dimension: string): Fence | undefined => gate?.limitsOf(who, dimension);
+      const how = {
+        fenceIn,
+        force: options.force === true,
+        keepsOwnWork,
+        immediate,
+        counts: new StepCounts(byType),
+        progress,
+      };
       const done: Entry[] = [];
       const infos = (): Job<EditInfo[]> => flatMapInSteps(done, (entry) => [infoOf(state.entries, entry)]);
       try {

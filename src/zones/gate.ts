@@ -21,7 +21,8 @@ import type { Zone, ZoneMap } from "./zone-map";
  * An author is kept to their territory in four ways. While work is planned, a fence narrows its area and blinds its
  * masks. The finished plan is clipped. Each section is checked again as it is written, since a right may be lost in
  * between. Last, all that the edit has recorded is checked, which catches what no plan tells, such as where sand lands:
- * an edit that fails that is rolled back. An undo or redo gets the same last check, before it starts.
+ * an edit that fails that is rolled back. An undo or redo gets the same last check, before it starts, and
+ * then a fence that keeps waiting blocks and falling sand from crossing the edge.
  */
 
 class ZoneGate<Z extends Zone> implements Gate {
@@ -57,7 +58,7 @@ class ZoneGate<Z extends Zone> implements Gate {
     }
   }
 
-  private limitsOf(author: Author, dimension: string): Limits | undefined {
+  limitsOf(author: Author, dimension: string): Limits | undefined {
     const rights = this.rightsOf(author);
     return rights && new Limits<Zone>(this.zones, rights, dimension);
   }
@@ -83,7 +84,9 @@ class ZoneGate<Z extends Zone> implements Gate {
     const sections: PlannedSection[] = [];
     for (const section of plan.sections) {
       const stroke: PlannedSection["stroke"] = (mask) => {
-        this.limitsOf(author, edit.dimension.id)?.requireChangeable(section.origin, mask);
+        // Rolling back also asks what the edit would have written.
+        if (planning.progress.cancellable)
+          this.limitsOf(author, edit.dimension.id)?.requireChangeable(section.origin, mask);
         return section.stroke(mask);
       };
       if (sections.push({ ...section, stroke }) % 64 === 0) yield;

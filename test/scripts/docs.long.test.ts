@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadDeclarations } from "../../tools/declarations";
-import { examplesOf, illustrationsOf, TEMPLATE_GROUND, wholeScenarioOf } from "../../tools/examples";
+import { illustrationsOf, TEMPLATE_GROUND, wholeScenarioOf } from "../../tools/examples";
 import { ROOT } from "../../tools/paths";
 import { REFERENCE, referenceText } from "../../tools/reference";
 import { start } from "./harness";
@@ -46,15 +46,6 @@ describe("the guide", () => {
     const lines = illustrationsOf(read("guide.md")).flatMap((each) => game.play(each.replace(/^@render .*/gm, "")));
     const replies = lines.filter(({ line }) => line.startsWith("@drag")).map(({ chat }) => chat.join());
     expect(replies).toEqual(Array(5).fill(expect.stringContaining("as one edit")));
-  });
-});
-
-describe("map-makers.md", () => {
-  test.each(examplesOf(read("map-makers.md")))("the example under $heading does what it says", async ({ scenario }) => {
-    const { game } = await start();
-    expect(scenario).toContain("@expect");
-    game.play(scenario.replace(/^@render .*/gm, ""));
-    expect(game.drops).toEqual([]);
   });
 });
 

@@ -12,7 +12,11 @@ describe("a guest's edit", () => {
     expect(table.count("glass", AROUND)).toBe(0);
     table.say("/redo", "@tp 0 64 0 nether");
     table.on("5 64 5 6 64 6", "/set gold_block");
-    expect([table.count("gold_block", AROUND), table.say("@tp 0 64 0 overworld"), table.count("glass", AROUND)]).toEqual([0, "", 25]);
+    expect([
+      table.count("gold_block", AROUND),
+      table.say("@tp 0 64 0 overworld"),
+      table.count("glass", AROUND),
+    ]).toEqual([0, "", 25]);
   });
 
   test("leaves a smaller zone inside theirs, and a hole in it", async () => {
@@ -31,8 +35,15 @@ describe("a guest's edit", () => {
     table.say("@chest 8 64 1 diamond 9", "@chest 2 64 3 emerald 5", "@chest 11 64 3 gold_ingot 1");
     table.say("@summon cow 8.5 64 5.5", "@summon pig 2.5 64 5.5");
     expect(table.on("0 64 0 12 64 9", "/move 3 east entities")).toContain("edge of your zone");
-    expect(["8 64 1", "5 64 3", "11 64 3"].map((at) => table.items(at))).toEqual([["diamond 9"], ["emerald 5"], ["gold_ingot 1"]]);
-    expect(["8 64 5 8 64 5", "5 64 5 5 64 5"].map((box) => table.value(`@entities ${box}`))).toEqual([["minecraft:cow"], ["minecraft:pig"]]);
+    expect(["8 64 1", "5 64 3", "11 64 3"].map((at) => table.items(at))).toEqual([
+      ["diamond 9"],
+      ["emerald 5"],
+      ["gold_ingot 1"],
+    ]);
+    expect(["8 64 5 8 64 5", "5 64 5 5 64 5"].map((box) => table.value(`@entities ${box}`))).toEqual([
+      ["minecraft:cow"],
+      ["minecraft:pig"],
+    ]);
     const before = table.hash(AROUND);
     expect(table.on("7 64 0 9 64 2", "/move 3 east preview", "/rotate 90", "/confirm")).toContain("outside your zone");
     expect(table.hash(AROUND)).toBe(before);
@@ -54,7 +65,12 @@ describe("a guest's edit", () => {
     table.say("@fill stone 9 64 0 9 66 9", "@fill torch[torch_facing_direction=west] 10 65 4 10 65 4");
     table.say("@fill stone 0 80 0 9 80 9", "@fill sand 3 81 3 3 83 3");
     table.on("0 64 0 9 80 9", "/set air");
-    expect(["9 65 4", "10 65 4", "3 80 3", "3 83 3"].map((at) => table.id(at))).toEqual(["stone", "torch", "stone", "sand"]);
+    expect(["9 65 4", "10 65 4", "3 80 3", "3 83 3"].map((at) => table.id(at))).toEqual([
+      "stone",
+      "torch",
+      "stone",
+      "sand",
+    ]);
     expect([table.count("stone", "0 64 0 9 80 9"), table.game.drops]).toEqual([2, []]);
   });
 
@@ -66,6 +82,13 @@ describe("a guest's edit", () => {
     expect(table.hash(AROUND)).toBe(before);
   });
 
+  test("is undone without dropping sand out of the zone", async () => {
+    const table = await asGuest();
+    table.say("@fill sand 4 60 4 4 60 4");
+    table.at("4 60 4", "/set glass", "@fill air 4 55 4 4 59 4", "/undo");
+    expect(table.count("air", "4 55 4 4 59 4")).toBe(5);
+  });
+
   test("makes no operators' block, by pattern, copy, blueprint or redo", async () => {
     const table = await asGuest();
     asOwner(table, "/tag Bea add strata.builder");
@@ -74,7 +97,13 @@ describe("a guest's edit", () => {
     table.at("5 70 5", "/set barrier", "/undo");
     asOwner(table, "/tag Bea remove strata.builder");
     const before = table.hash(AROUND);
-    for (const line of ["/redo", '/set "dirt,light_block_3"', "/blueprint place mine 4 64 4", "/stack 1 up", "/set jigsaw"])
+    for (const line of [
+      "/redo",
+      '/set "dirt,light_block_3"',
+      "/blueprint place mine 4 64 4",
+      "/stack 1 up",
+      "/set jigsaw",
+    ])
       expect(table.on("1 64 1 4 64 4", line), line).toContain("operators' block");
     expect(table.hash(AROUND)).toBe(before);
   });
@@ -86,7 +115,9 @@ describe("a guest's edit", () => {
     for (const line of ["place vault 1 64 1", "load vault", 'place "mystructure:vault" 1 64 1', "export vault"])
       expect(table.say(`/blueprint ${line}`), line).toContain("A guest cannot");
     expect(table.on(PLOT, "/scatter vault")).toContain("A guest cannot");
-    expect(table.at("1 63 1", "/copy", "/blueprint save mine", "/blueprint place mine 1 70 1")).toContain("1 block changed");
+    expect(table.at("1 63 1", "/copy", "/blueprint save mine", "/blueprint place mine 1 70 1")).toContain(
+      "1 block changed",
+    );
     expect(table.count("chest", PLOT)).toBe(0);
   });
 });

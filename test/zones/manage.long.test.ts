@@ -13,7 +13,8 @@ async function withArena(): Promise<Table> {
 }
 
 function playRound(table: Table): void {
-  table.say("@fill air 13 64 13 14 64 14", "@take 12 65 12", "@summon zombie 17.5 65 17.5", "@summon item 11.5 65 11.5");
+  table.say("@fill air 13 64 13 14 64 14", "@take 12 65 12", "@summon zombie 17.5 65 17.5");
+  table.say("@mode survival", "@break 11 64 11", "@mode creative");
 }
 
 test("a bad name, an unknown zone or player and a zone past a limit are refused, and nothing is saved", async () => {
@@ -81,7 +82,10 @@ describe("a reset", () => {
       table.say("@send armor_stand 25 64 25", line);
     }
     expect(answers).toMatchObject(["reset_arena", "round"].map((id) => ({ id, ok: true, isBack: true })));
-    expect([table.value(`@entities ${AROUND}`), table.say("/history")]).toEqual([["minecraft:armor_stand"], expect.not.stringContaining("#")]);
+    expect([table.value(`@entities ${AROUND}`), table.say("/history")]).toEqual([
+      ["minecraft:armor_stand"],
+      expect.not.stringContaining("#"),
+    ]);
   });
 
   test.each([
@@ -89,7 +93,12 @@ describe("a reset", () => {
     ["a player", "&/zone reset arena"],
   ])("by %s is finished after a restart at any tick", async (_, line) => {
     const [table, box] = [await openTable(), "0 64 0 39 70 39"];
-    table.say("/limits budget 4", "@fill snow 0 64 0 39 65 39", "@chest 12 66 12 arrow 16", "@summon armor_stand 15.5 66 15.5");
+    table.say(
+      "/limits budget 4",
+      "@fill snow 0 64 0 39 65 39",
+      "@chest 12 66 12 arrow 16",
+      "@summon armor_stand 15.5 66 15.5",
+    );
     makeZone(table, "arena", box, "save");
     const saved = table.hash(box);
     let interrupted = 0;
@@ -98,7 +107,10 @@ describe("a reset", () => {
       isCutShort = !table.game.isIdle;
       if (table.hash(box) !== saved) interrupted++;
       table.say("@restart");
-      expect([table.hash(box), table.value(`@entities ${box}`)], `${ticks}`).toEqual([saved, ["minecraft:armor_stand"]]);
+      expect([table.hash(box), table.value(`@entities ${box}`)], `${ticks}`).toEqual([
+        saved,
+        ["minecraft:armor_stand"],
+      ]);
     }
     expect(interrupted).toBeGreaterThan(2);
     table.say("@fill dirt 0 65 0 0 65 0", "@restart");
@@ -122,7 +134,9 @@ test("an owner manages a zone from the menu, and sees its outline and name", asy
   expect([table.value("@actionbar"), Number(table.value("@particles")) > 0]).toEqual(["Zone plot (protected)", true]);
   open("plot", "Reset");
   expect(table.id("1 63 1")).toBe("stone");
-  expect(open("plot", "Remove a guest", "Bea", "Stop protecting", "Delete", "Delete")).toMatch(/no longer a guest.*no longer protected.*Deleted/s);
+  expect(open("plot", "Remove a guest", "Bea", "Stop protecting", "Delete", "Delete")).toMatch(
+    /no longer a guest.*no longer protected.*Deleted/s,
+  );
 });
 
 describe("play mode", () => {
@@ -140,17 +154,18 @@ describe("play mode", () => {
     expect(table.say("/lookup")).not.toContain("placed");
   });
 
-  test.each([[["/playmode on", "@pick Erase"]], [["/playmode on erase"]], [["/strata", "@pick More", "@pick Play mode", "@pick Turn", "@pick Erase"]]])(
-    "erases the players' names from the history and the log with %j",
-    async (lines) => {
-      const table = await openTable();
-      table.at("0 64 0", "/set dirt", "@as Beatrix", "@break 2 63 2");
-      table.at("1 64 0", "/set dirt", "/revert 1", "@as Alex", "/revert 2");
-      const names = () => JSON.stringify(table.game.properties()).match(/Alex|Beatrix/g);
-      expect(names()).not.toBeNull();
-      expect(table.say(...lines)).toContain("Erased the history and the log.");
-      table.say("@restart");
-      expect(names()).toBeNull();
-    },
-  );
+  test.each([
+    [["/playmode on", "@pick Erase"]],
+    [["/playmode on erase"]],
+    [["/strata", "@pick More", "@pick Play mode", "@pick Turn", "@pick Erase"]],
+  ])("erases the players' names from the history and the log with %j", async (lines) => {
+    const table = await openTable();
+    table.at("0 64 0", "/set dirt", "@as Beatrix", "@break 2 63 2");
+    table.at("1 64 0", "/set dirt", "/revert 1", "@as Alex", "/revert 2");
+    const names = () => JSON.stringify(table.game.properties()).match(/Alex|Beatrix/g);
+    expect(names()).not.toBeNull();
+    expect(table.say(...lines)).toContain("Erased the history and the log.");
+    table.say("@restart");
+    expect(names()).toBeNull();
+  });
 });

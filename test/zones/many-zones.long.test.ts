@@ -17,7 +17,9 @@ async function costsAmong(count: number) {
     const [x, z] = index < 10 ? [12 * (index % 4), 12 * (index >> 2)] : [64 + 12 * (index % 32), 12 * (index >> 5)];
     const bounds = { min: { x, y: 60, z }, max: { x: x + 9, y: 80, z: z + 9 } };
     const stack = JSON.stringify([{ bounds, recipe: { kind: "box" } }]);
-    properties[`strata:zone/z/${name}`] = record(JSON.stringify({ ...plot, name, bounds, stack, guests: index ? [] : plot.guests }));
+    properties[`strata:zone/z/${name}`] = record(
+      JSON.stringify({ ...plot, name, bounds, stack, guests: index ? [] : plot.guests }),
+    );
   });
   properties["strata:zone/names"] = record(JSON.stringify(names));
   const table = await openTable({ save: first.game.exportSave() });
@@ -27,7 +29,9 @@ async function costsAmong(count: number) {
     table.say(`@as ${name}`, "@cost");
     table.say(...lines, "@idle");
     await breathe();
-    return table.value("@cost") as { calls: number; scriptMs: number };
+    // The engine's default clock charges a fixed time for every 10,000 jumps and calls of the interpreter.
+    const polls = table.game.tickCosts.reduce((sum, { clockMs, engineMs }) => sum + (clockMs - engineMs) / 2.5, 0);
+    return { polls: Math.round(polls), calls: (table.value("@cost") as { calls: number }).calls };
   };
   const edit = (y: number) => [`/pos1 0 ${y} 0`, `/pos2 20 ${y} 20`, "/set glass", "/undo"];
   const costs = [
@@ -42,10 +46,9 @@ async function costsAmong(count: number) {
 
 test("with 1,000 zones a hand, an explosion and an edit make the same calls and script steps as with ten", async () => {
   const [few, many] = [await costsAmong(10), await costsAmong(1000)];
-  console.log(few, many);
-  few.forEach(({ calls, scriptMs }, index) => {
-    expect(many[index].calls).toBeLessThanOrEqual(calls * 1.05);
-    // The engine's default clock counts the interpreter's steps, and does not time them.
-    expect(many[index].scriptMs).toBeLessThanOrEqual(scriptMs * 1.1);
+  console.log(JSON.stringify([few, many]));
+  few.forEach(({ calls, polls }, index) => {
+    expect(many[index].calls).toBe(calls);
+    expect(many[index].polls).toBeLessThanOrEqual(polls + 1);
   });
 });

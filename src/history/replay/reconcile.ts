@@ -37,9 +37,9 @@ function* reconcileBlocks(state: JournalState, edits: readonly Entry[], how: Rep
     const here = edits.filter((edit) => edit.dimension === id);
     const bounds = yield* boundsOfEntries(here);
     if (!bounds) continue;
-    yield* withStepper(new Stepper(world.getDimension(id), bounds, how.immediate ? 0 : 1), (stepper) =>
-      new Reconciler(state, stepper, here, how).run(bounds, clip),
-    );
+    const stepper = new Stepper(world.getDimension(id), bounds, how.immediate ? 0 : 1);
+    stepper.fence = how.fenceIn?.(id);
+    yield* withStepper(stepper, () => new Reconciler(state, stepper, here, how).run(bounds, clip));
   }
 }
 

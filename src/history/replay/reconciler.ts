@@ -3,6 +3,7 @@ import type { BoundingBox } from "../../geometry/bounding-box";
 import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
 import { type Region, RegionBuilder } from "../../region/region";
 import { inLoadOrder } from "../../runtime/chunk-loader";
+import type { Fence } from "../../runtime/fence";
 import type { Job, Progress } from "../../runtime/job";
 import { Stepper } from "../../runtime/stepper";
 import { inBatches } from "../../world/read/cells";
@@ -35,6 +36,8 @@ export interface Replay {
   readonly immediate?: boolean;
   /** The edits were not asked for, so what they have to leave is not told of. */
   readonly quiet?: boolean;
+  /** Where its author may work in a dimension, unless that is everywhere. */
+  fenceIn?(dimension: string): Fence | undefined;
 }
 
 /** The cells of a section that a pass looks at. */

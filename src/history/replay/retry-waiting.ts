@@ -111,7 +111,8 @@ function retry(
   origin: Vector3,
   { mask: cells, source, wet, standIn, from }: Waiting,
 ): void {
-  const mask = vacantCells(writer.dimension, origin, cells & ~writer.deferred.maskAt(origin), standIn);
+  const allowed = writer.stepper.fence?.toChange(origin, cells) ?? cells;
+  const mask = vacantCells(writer.dimension, origin, allowed & ~writer.deferred.maskAt(origin), standIn);
   if (!mask) return;
   writer.changes.noteBefore(origin, readEach(writer.dimension, origin, mask, false)!);
   recorder.noteRetry(origin, mask, from);

@@ -60,13 +60,20 @@ export class SandDropper {
       this.landed.add(origin, mask);
   }
 
+  /** An undo cannot be rolled back, so its sand waits rather than land where its author may not build. */
+  private isFencedOff({ shaft }: Fall): boolean {
+    const { recorder, stepper } = this.writer;
+    if (!recorder.restores || !stepper.fence) return false;
+    return [...boxSections(shaft)].some(({ origin, mask }) => stepper.fence!.toChange(origin, mask) !== mask);
+  }
+
   /** The piles over some gaps that may fall. The others are stranded. */
   private fallsThrough(gaps: readonly Vector3[]): Fall[] {
     const { writer } = this;
     const held = gaps.filter((cell) => holdsSand(writer.deferred.at(cell)?.standIn));
     const falls = held.map((cell) => fallThrough(writer.dimension, cell)).filter(({ blocks }) => blocks.length > 0);
     return falls.filter((fall) => {
-      if (writer.recorder.mayFall(fall)) return true;
+      if (writer.recorder.mayFall(fall) && !this.isFencedOff(fall)) return true;
       for (const { origin, mask } of [...boxSections(pileOf(fall))].reverse()) {
         writer.takeOut(origin, mask, air());
         writer.strand(origin, mask);
