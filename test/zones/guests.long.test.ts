@@ -19,6 +19,14 @@ describe("a guest's edit", () => {
     ]).toEqual([0, "", 25]);
   });
 
+  test("ends there too when it comes as a script event", async () => {
+    const table = await asGuest();
+    table.on("5 64 5 14 64 14");
+    table.game.server.scriptEvent("strata:run", "job set glass", { kind: "Entity", player: table.game.player });
+    table.say("@idle");
+    expect(table.count("glass", AROUND)).toBe(25);
+  });
+
   test("leaves a smaller zone inside theirs, and a hole in it", async () => {
     const table = await asGuest();
     table.say("@as Alex");

@@ -43,6 +43,35 @@ test("a bad name, an unknown zone or player and a zone past a limit are refused,
   expect(makeZone(table, "vast", "0 -64 0 1023 319 1023", "save")).toMatch(/402,653,184 blocks.*too large/s);
 });
 
+test("a damaged zone is passed over, and the zones of a newer version are left alone", async () => {
+  const table = await openTable();
+  makeZone(table, "plot", PLOT, "protect");
+  makeZone(table, "other", ARENA);
+  table.say("@as Bea member", "@console /tag Bea add strata.builder");
+  Object.assign(table.game.properties(), { "strata:zone/z/other": "3:9:{", "strata:zone/names": "?" });
+  table.say("@restart", "@break 1 63 1");
+  expect([table.id("1 63 1"), table.say("/zone list")]).toEqual(["stone", expect.stringContaining("1 zone,")]);
+  expect(table.game.logs.map(({ text }) => text).join()).toContain("A zone was passed over");
+  table.game.properties()["strata:zone/z/other"] = "99:2:{}";
+  expect(table.say("@restart", "/pos1")).toContain("newer Strata");
+  expect(table.say("@as Alex", "/zone create other")).toContain("newer Strata");
+  expect([table.say("/set dirt"), table.game.properties()["strata:zone/z/other"]]).toEqual([
+    expect.stringContaining("700 blocks"),
+    "99:2:{}",
+  ]);
+});
+
+test("a zone takes 50 guests, and no more", async () => {
+  const table = await openTable();
+  makeZone(table, "plot", PLOT);
+  const allow = (name: string) => table.say(`@as ${name} member`, "@as Alex", `/zone allow plot ${name}`);
+  const replies = Array.from({ length: 51 }, (_, index) => allow(`P${index}`));
+  expect(replies.slice(49)).toEqual([
+    expect.stringContaining("may now"),
+    expect.stringContaining("can have 50 guests"),
+  ]);
+});
+
 test("a round zone keeps its shape across a restart, and deleting it leaves nothing", async () => {
   const table = await openTable();
   table.say("/sel sphere");

@@ -28,7 +28,15 @@ test("docs/map-makers.md, typed in order, makes a map in which a stranger plays 
     expect(table.value("@inventory")).toEqual([]);
     const properties = JSON.stringify(table.game.properties());
     for (let round = 1; round <= 3; round++) {
-      heard.push(table.say("@mode survival", `@break 4${round} 64 45`, "@steal 42 65 42", "@place 47 65 47 dirt"));
+      heard.push(
+        table.say(
+          "@mode survival",
+          `@break 4${round} 64 45`,
+          "@steal 42 65 42",
+          "@give dirt 1",
+          "@place 47 65 47 dirt",
+        ),
+      );
       heard.push(table.say("@summon zombie 55 65 55", "@explode 50 65 50 2 creeper", "@kill armor_stand"));
       expect(table.hash(ARENA)).not.toBe(saved);
       table.say(`@commandblock 0 60 0 ${reset}`);

@@ -30,7 +30,10 @@ export class Estate {
       return boxOf(plus(at, { x: -side(), y: -side(), z: -side() }), plus(at, { x: side(), y: side(), z: side() }));
     };
     const corner = spot();
-    const spawn = boxOf({ ...corner, y: corner.y - random.int(0, 5) }, plus(corner, { x: way(4, 9), y: 6, z: way(4, 9) }));
+    const spawn = boxOf(
+      { ...corner, y: corner.y - random.int(0, 5) },
+      plus(corner, { x: way(4, 9), y: 6, z: way(4, 9) }),
+    );
     const plots: Plot[] = [
       { name: "plot", box: around(3, 6), hole: random.chance(0.5) ? around(0, 1) : undefined },
       { name: "spawn", box: spawn },

@@ -85,7 +85,16 @@ class Trial {
 
   private stepBack(name: string): string {
     const id = this.random.int(1, Math.max(1, this.choices.entries));
-    return this.random.pick(["/undo", "/undo", "/undo 3", "/redo", "/redo 2", `/revert ${id}`, `/restore ${id}`, `/rollback ${name}`]);
+    return this.random.pick([
+      "/undo",
+      "/undo",
+      "/undo 3",
+      "/redo",
+      "/redo 2",
+      `/revert ${id}`,
+      `/restore ${id}`,
+      `/rollback ${name}`,
+    ]);
   }
 
   private byHand(): string[] {
@@ -100,7 +109,9 @@ class Trial {
     ];
     const isBlast = random.chance(0.2);
     // Only a sneaking player builds against a door or a button.
-    return isBlast ? [`@explode ${keyOf(at)} 2`] : ["@hold air", "@sneak on", random.pick(lines), "@sneak off", "@idle"];
+    return isBlast
+      ? [`@explode ${keyOf(at)} 2`]
+      : ["@hold air", "@sneak on", random.pick(lines), "@sneak off", "@idle"];
   }
 
   private changeOfRights(): string {
@@ -124,20 +135,24 @@ class Trial {
   private judge(name: string, lines: string[], confined: boolean): void {
     const [{ estate, guestsMarks }, before] = [this, this.world];
     const isBlast = lines[0].startsWith("@explode");
-    const isBarred = (at: Vec): boolean => (confined ? !estate.isOwnedBy(name, at) : estate.isClosedTo(isBlast ? "" : name, at));
-    for (const [mark, places] of before.marks) if (places.some((at) => estate.isOwnedBy(GUEST, at))) guestsMarks.add(mark);
+    const isBarred = (at: Vec): boolean =>
+      confined ? !estate.isOwnedBy(name, at) : estate.isClosedTo(isBlast ? "" : name, at);
+    for (const [mark, places] of before.marks)
+      if (places.some((at) => estate.isOwnedBy(GUEST, at))) guestsMarks.add(mark);
     this.play([`@as ${name}`, ...lines]);
     const after = (this.world = new Snapshot(this.game));
     for (const { at, before: was, after: is } of before.differences(after)) {
       if (name !== MEMBER) this.changed++;
       const change = `${name} turned ${describe(was)} into ${describe(is)} at ${keyOf(at)}`;
-      if (isBarred(at) || (confined && OPERATORS_BLOCKS.test(describe(is)) && !this.mayBeBack(lines))) this.faults.push(change);
+      if (isBarred(at) || (confined && OPERATORS_BLOCKS.test(describe(is)) && !this.mayBeBack(lines)))
+        this.faults.push(change);
     }
     for (const mark of before.movedMarks(after)) {
       const barred = (world: Snapshot): string => world.placesOf(mark).filter(isBarred).map(keyOf).sort().join();
       if (barred(before) !== barred(after)) this.faults.push(`${name} took or brought ${mark} where they may not`);
       // What an earlier edit of theirs has buried comes back with its undo.
-      if (confined && !guestsMarks.has(mark) && !this.mayBeBack(lines)) this.faults.push(`${name} copied ${mark} from outside`);
+      if (confined && !guestsMarks.has(mark) && !this.mayBeBack(lines))
+        this.faults.push(`${name} copied ${mark} from outside`);
     }
     const errors = this.game.logs.splice(0).filter(({ text }) => /failed|Could not/.test(text));
     this.faults.push(...errors.map(({ text }) => text));
@@ -149,7 +164,10 @@ class Trial {
 }
 
 /** Plays one seed up to its first fault. */
-export async function judgeTrespass(pack: string, seed: number): Promise<Pick<Trial, "faults" | "scenario" | "changed">> {
+export async function judgeTrespass(
+  pack: string,
+  seed: number,
+): Promise<Pick<Trial, "faults" | "scenario" | "changed">> {
   const game = await Game.start({ packs: [pack], seed });
   try {
     const trial = new Trial(game, new Random("zones", seed));
