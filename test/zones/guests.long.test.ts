@@ -143,6 +143,13 @@ describe("a guest", () => {
     expect(table.count("gold_block", AROUND)).toBe(0);
   });
 
+  test("raises ground without bringing up what lies under the zone", async () => {
+    const table = await asGuest();
+    table.say("@fill air 0 61 0 9 63 9", "@fill granite 0 59 0 9 59 9");
+    table.on("0 55 0 9 70 9", "/flatten 66 0");
+    expect([table.count("granite", PLOT), table.count("stone", PLOT)]).toEqual([0, 700]);
+  });
+
   test("learns nothing from the history or the log about outside", async () => {
     const table = await asGuest();
     table.say("@as Alex", "@place 20 64 0 gold_block", "@place 2 64 2 dirt");

@@ -61,6 +61,21 @@ test("a damaged zone is passed over, and the zones of a newer version are left a
   ]);
 });
 
+test("a world takes 2,000 zones, and a zone some 250 boxes", async () => {
+  const table = await openTable();
+  table.on(PLOT, ...Array<string>(250).fill("&/seladd"), "@idle");
+  expect(table.say("/zone create plot")).toContain("Made the zone");
+  expect(table.say(...Array<string>(80).fill("&/seladd"), "/zone create more")).toContain("too intricate");
+  table.say("/desel", "/zone delete plot");
+  makeZone(table, "p0000", PLOT);
+  const properties = table.game.properties();
+  const names = Array.from({ length: 2000 }, (_, index) => `p${String(index).padStart(4, "0")}`);
+  for (const name of names)
+    properties[`strata:zone/z/${name}`] = String(properties["strata:zone/z/p0000"]).replace("p0000", name);
+  properties["strata:zone/names"] = `3:${JSON.stringify(names).length}:${JSON.stringify(names)}`;
+  expect(table.say("@restart", "/zone create more")).toContain("can have 2,000 zones");
+});
+
 test("a zone takes 50 guests, and no more", async () => {
   const table = await openTable();
   makeZone(table, "plot", PLOT);

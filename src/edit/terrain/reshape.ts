@@ -3,11 +3,13 @@ import { air, type BlockSpec, resolveSpec } from "../../blocks/block-spec";
 import { roleOf } from "../../blocks/terrain-roles";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import type { Edit, Plan, PlannedSection, Planning } from "../../history/edit";
+import { cellMask } from "../../region/mask";
 import type { Region } from "../../region/region";
-import { boxSections } from "../../region/section";
-import { type Shape } from "../../region/shape";
+import { boxSections, sectionOrigin } from "../../region/section";
+import type { Shape } from "../../region/shape";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
+import type { Stepper } from "../../runtime/stepper";
 import { specNear } from "../../world/read/block-at";
 import { cellsIn, scopeOf, withHeadroom } from "../area";
 import type { BlockMask } from "../block-mask";
@@ -93,7 +95,7 @@ export function* moveColumns(
           liquid,
           isBed: isBed?.(index),
           isEarthwork: gone !== undefined,
-          read: (y) => (y > from && gone?.has({ x, y, z }) ? air() : specNear(stepper.dimension, { x, y, z })),
+          read: (y) => (y > from && gone?.has({ x, y, z }) ? air() : specInSight(stepper, { x, y, z })),
         };
         const moved = movedColumn(column);
         const soil = [...moved].flatMap(([y, { id }]) => (roleOf(id) === "ground" ? y : []));
@@ -105,6 +107,11 @@ export function* moveColumns(
     yield;
   }
   return yield* blocks.planned();
+}
+
+/** The block at a cell. Beyond a fence there is none, as beyond the world's edge. */
+function specInSight({ dimension, fence }: Stepper, cell: Vector3): BlockSpec | undefined {
+  return fence && !(fence.visible(sectionOrigin(cell)) & cellMask(cell)) ? undefined : specNear(dimension, cell);
 }
 
 /** The plan that moves the ground within a shape. */
