@@ -3,7 +3,7 @@ import { SavedRecords } from "../../src/index";
 
 /** The ids that Strata, or a pack with its library, gives to snapshots, entities, blueprints and scratch copies. */
 const INTERNAL =
-  /^strata(_[a-z0-9]+)?:(t\d+$|selftest_)|:(h\d+_.+(_m?\d+){3}(_o[a-z0-9]+)?_[a-z0-9]+|entity_(o[a-z0-9]+_)?\d+_\d+_h|(saved|blueprint)_[a-z0-9]+_\d+)$/;
+  /^strata(_[a-z0-9]+)?:(t\d+$|selftest_)|:(h\d+_.+(_m?\d+){3}(_o[a-z0-9]+)?_[a-z0-9]+|entity_(o[a-z0-9]+_)?\d+_\d+_h|(log|held)_o[a-z0-9]+_[a-z0-9]+|(saved|blueprint)_[a-z0-9]+_\d+)$/;
 const MOST_REMEMBERED = 200;
 
 /** One record for each pack's structure that has been placed, since the game cannot list those. The key is its id. */

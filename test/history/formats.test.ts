@@ -87,3 +87,32 @@ test("a world saved in format 2 undoes and redoes what its edits did to entities
   table.say("/clearhistory", "/clearhistory Bea", "/clearhistory Cy");
   expect(table.traces()).toEqual([]);
 });
+
+test("a world saved in format 3 opens with all that its history and its log knew", async () => {
+  const table = await openTable({ save: fixture(3) });
+  const entities = (box: string) => table.value(`@entities ${box}`);
+  expect(formatsIn(table)).toEqual(["3"]);
+  table.say("@take 9 64 1", "@chest 9 64 1 apple 2", "/undo 2");
+  expect([table.items("1 64 1"), entities("2 64 1 2 64 1"), entities("3 60 -9 20 70 9")]).toEqual([
+    ["apple 2"],
+    ["minecraft:cow"],
+    [],
+  ]);
+  expect(table.say("@as Bea", "/undo")).toContain("1 block changed since by Cy");
+  expect(table.say("/undo")).toContain("18 entities");
+  expect(table.say("@as Cy", "/undo", "/redo")).toContain("Only an operator");
+  table.say("@as Thief", "@idle");
+  expect([table.items("20 64 0"), JSON.stringify(table.value("@inventory")).includes("emerald")]).toEqual([
+    ["emerald 5"],
+    false,
+  ]);
+  expect(table.say("@as Alex", "/repair Grif")).toContain("Repaired 3 changes");
+  expect([table.id("20 63 4"), table.items("22 64 0"), table.value("@text 20 64 2")]).toEqual([
+    "stone",
+    ["iron_sword 1"],
+    "Keep out",
+  ]);
+  expect(table.say("/limits")).toMatch(/\b50\b/);
+  table.say("/blueprint place hut 0 64 6");
+  expect([table.items("0 64 6"), table.game.logs]).toEqual([["diamond 9"], []]);
+});
