@@ -16,6 +16,8 @@ function asciiJson(value: object): string {
 
 /** Gathers what becomes of one request, and answers it. */
 export class Answer implements Listener {
+  /** The summary that answers a request for the selection. */
+  selection?: object;
   private readonly messages: string[] = [];
   private edit?: EditResult;
   private isPutOff = false;
@@ -40,12 +42,17 @@ export class Answer implements Listener {
     this.isPutOff = true;
   }
 
+  /** Sends a part of the answer that would not fit in the result. */
+  sendAhead(event: string, part: object): void {
+    system.sendScriptEvent(event, asciiJson({ id: this.id, ...part }));
+  }
+
   ended(worked: boolean): void {
     const ok = worked && !this.isPutOff;
-    const { id, messages, edit } = this;
-    let text = asciiJson({ id, ok, messages, edit });
+    const { id, messages, edit, selection } = this;
+    let text = asciiJson({ id, ok, messages, edit, selection });
     while (text.length > LONGEST_MESSAGE && messages.pop() !== undefined)
-      text = asciiJson({ id, ok, messages, edit, cut: true });
+      text = asciiJson({ id, ok, messages, edit, selection, cut: true });
     this.score(ok ? 1 : -1);
     guarded("Could not answer a script event", () => system.sendScriptEvent(ANSWER, text));
   }

@@ -27,6 +27,8 @@ export const generalText = {
   selectionLost: (cause: string): string =>
     `Your saved selection and global mask could not be read, so you now have neither, and this was not run. ${plain(cause, 300)}`,
   badRequest: 'Send an id and then a command, such as "job1 set stone". An id is 1 to 64 letters, digits and _ . : -',
+  tooManyBoxes: (most: number): string =>
+    `The selection is made of more than ${most} boxes, which is too many to send.`,
   unknownCommand: (name: string): string => `Strata has no command "${plain(name)}".`,
   badArguments: (usage: string): string => `Those arguments do not fit ${usage}`,
   sentToLog: (name: string): string => `Strata is running ${name}. Its result goes to the log.`,

@@ -17,7 +17,7 @@ async function open() {
     entry,
     `import { system } from "@minecraft/server";
     system.afterEvents.scriptEventReceive.subscribe(({ id, message }) => {
-      if (id === "strata:result") console.log(message);
+      if (id === "strata:result" || id === "strata:boxes") console.log(message);
       if (id === "other:send") for (const line of message.split(";")) system.sendScriptEvent("strata:run", line);
     });`,
   );
@@ -110,4 +110,19 @@ test("the add-on in the script events page paves its floor", async () => {
   const table = await openTable({ packs: [await ensurePack(), mine] });
   table.say("/scriptevent my_pack:pave");
   expect(table.game.logs.map(({ text }) => text)).toEqual(["Paved 100."]);
+});
+
+test("a strata:selection event is answered with the cells that an edit would fill", async () => {
+  const { table, answers } = await open();
+  const ask = () => (table.say("/scriptevent strata:selection s"), answers());
+  expect(ask()).toEqual([{ id: "s", ok: true, messages: [] }]);
+  table.game.play("/pos1 0 80 0\n/pos2 3 81 3");
+  expect(ask()).toMatchObject([{ id: "s", boxes: [[0, 80, 0, 3, 81, 3]] }, { selection: { kind: "box", cells: 32 } }]);
+  table.game.play("/sel sphere\n/pos1 0 80 0\n/pos2 6 80 0\n/set glass");
+  const [parts, glass] = [ask(), table.count("glass", "-9 70 -9 9 90 9")];
+  expect(parts.pop().selection).toMatchObject({ dimension: "minecraft:overworld", kind: "sphere", cells: glass });
+  expect(parts.length).toBeGreaterThan(1);
+  for (const box of parts.flatMap(({ boxes }) => boxes)) table.game.run(`@fill dirt ${box.join(" ")}`);
+  expect(table.count("dirt", "-9 70 -9 9 90 9")).toBe(glass);
+  expect(table.count("glass", "-9 70 -9 9 90 9")).toBe(0);
 });
