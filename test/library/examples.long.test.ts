@@ -46,14 +46,14 @@ test.each(snippets.slice(1).map((code) => [code.split("\n")[0], code]))(
   },
 );
 
-test.each(["rooms", "arena", "island"])("the add-on examples/%s passes its scenario", async (name) => {
+test.each(["rooms", "arena", "island", "wand"])("the add-on examples/%s passes its scenario", async (name) => {
   const folder = join(ROOT, "examples", name);
   const manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
   const game = await start({ entry: join(folder, "main.ts"), manifest });
   const results = game.play(readFileSync(join(folder, `${name}.play`)));
   expect(results.filter(({ line }) => line.startsWith("@expect")).length).toBeGreaterThanOrEqual(6);
   expect([game.logs, game.tickingAreas]).toEqual([[], []]);
-  if (name !== "arena") expect(game.drops).toEqual([]);
+  if (name !== "arena" && name !== "wand") expect(game.drops).toEqual([]);
 });
 
 test("a program that hands a BlockVolume to the game works after the migration page's change of imports", async () => {

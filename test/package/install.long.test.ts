@@ -135,7 +135,7 @@ describe.each([
         index === 0 ? code : scriptAround(code),
       );
     writeFileSync(join(project, "scripts", "entries.ts"), ENTRIES);
-    for (const name of ["rooms", "arena", "island"])
+    for (const name of ["rooms", "arena", "island", "wand"])
       cpSync(join(ROOT, "examples", name, "main.ts"), join(project, "scripts", `${name}.ts`));
   }, INSTALL_TIMEOUT);
 
