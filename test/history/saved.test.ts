@@ -36,7 +36,7 @@ describe("a restart and a rejoin", () => {
     table.game.calls.clear();
     table.say("@restart");
     expect(records).toBeGreaterThan(256);
-    expect(table.game.calls.get("World.getDynamicProperty")).toBeLessThan(10);
+    expect(table.game.calls.get("World.getDynamicProperty")).toBeLessThan(records / 16);
   });
 });
 

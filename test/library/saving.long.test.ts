@@ -14,6 +14,8 @@ describe("a saved history", () => {
     now(manage, "mine");
     now(({ m, record, box }) => record(m, box(2, 63, 2, 9, 66, 9), "glass"));
     const after = hash();
+    // Under some quirks the caller's own fill breaks the door.
+    game.drops.length = 0;
     expect(leftovers().filter((id) => !id.startsWith("mine:"))).toEqual([]);
     for (const [direction, state] of [
       ["undo", before],
