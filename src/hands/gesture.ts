@@ -1,20 +1,19 @@
-import { Vector3Utils } from "@minecraft/math";
 import type { Block, Dimension, Vector3 } from "@minecraft/server";
 import { air, type BlockSpec, specOf } from "../blocks/block-spec";
 import { partnerFace } from "../blocks/supports";
-import { type BoundingBox, enclosing, inBox } from "../geometry/bounding-box";
+import { type BoundingBox, inBox } from "../geometry/bounding-box";
 import { FACES, oppositeFace } from "../geometry/face";
 import { hasCell, type Mask, maskBounds } from "../region/mask";
 import type { Job } from "../runtime/job";
 import { specNear } from "../world/read/block-at";
-import { across, cellKey, raised } from "../world/read/cells";
+import { across, cellKey } from "../world/read/cells";
 import { isHolder } from "../world/read/contents";
 import type { Piece } from "../world/snapshots/piece";
 import { newGroup } from "../world/snapshots/snapshot";
-import { fallThrough } from "../world/write/sand/falling";
 import { captureBlock, freeCapture, takeStruck } from "./captures";
 import { type Author, type BlockChange, type Means, placeKey, reportChanges, type WetBlock } from "./change";
 import { ownPart } from "./double-chests";
+import { Falls, type FallWatcher } from "./falls";
 import { type Holdings, holdingsOf } from "./holdings";
 import { isSameBlock, isSameType } from "./likeness";
 import { chainFrom, mayBeCrowded } from "./supports";
@@ -26,7 +25,6 @@ const QUIET_TICKS = 3;
 const MOST_TICKS = 300;
 /** How many cells one step compares. */
 const CELLS_PER_STEP = 64;
-const TALLEST_PILE = 64;
 
 /**
  * Why a cell is watched. Any change of a `touched` one is the gesture's. That of a `leaning` one is only if its block
@@ -43,26 +41,15 @@ interface Watched extends WetBlock {
   capture?: Piece;
 }
 
-interface Shaft {
-  count: number;
-  bottom: number;
-  top: number;
-}
-
 /** Each cell is watched for the last gesture that reached it. */
 const watched = new Map<string, Watched>();
 /** The gestures that have not ended. */
 export const gestures = new Set<Gesture>();
 
-function columnKey(dimensionId: string, { x, z }: Vector3): string {
-  return `${dimensionId} ${x} ${z}`;
-}
-
 /** One click, break or explosion, and the cells that it may change, from its before-event until the world has settled. */
-export class Gesture {
+export class Gesture implements FallWatcher {
   readonly dimensionId: string;
-  /** The box through which its blocks are falling, if any are. */
-  fall?: BoundingBox;
+  readonly falls: Falls;
   /** Whether it has put a block where there was none. */
   hasPlaced = false;
   /** Hears of its changes. */
@@ -70,8 +57,6 @@ export class Gesture {
   private cells: Watched[] = [];
   /** What stood beside a cell that may get a block, in case that has a second half. */
   private readonly beside = new Map<string, BlockSpec>();
-  /** How many blocks are falling down each column, and between which heights. */
-  private readonly shafts = new Map<string, Shaft>();
   private readonly unused: Piece[] = [];
   /** The halves of double chests that have been given the first slots. */
   private readonly firstHalves = new Set<string>();
@@ -84,6 +69,7 @@ export class Gesture {
     private readonly means: Means,
   ) {
     this.dimensionId = dimension.id;
+    this.falls = new Falls(dimension, this.dimensionId, this);
     gestures.add(this);
   }
 
@@ -106,6 +92,10 @@ export class Gesture {
     watched.set(key, each);
     this.cells.push(each);
     return spec;
+  }
+
+  watchFalling(cell: Vector3): void {
+    this.watch(this.dimension.getBlock(cell)!, "falling", cell);
   }
 
   /** Reads the blocks that may break one after another if some cells change. */
@@ -162,8 +152,7 @@ export class Gesture {
   /** Takes one tick's look, and ends the gesture if the world has settled. */
   *followTick(): Job {
     this.ticks++;
-    const isFalling = !!this.fall && this.hasFallingBlocks(this.fall);
-    this.quietTicks = isFalling ? 0 : this.quietTicks + 1;
+    this.quietTicks = this.falls.isInTheAir ? 0 : this.quietTicks + 1;
     const isOver = this.quietTicks >= QUIET_TICKS || this.isOverdue;
     const due = this.cells.filter(({ role }) => role !== "falling" || isOver);
     for (let start = 0; start < due.length; start += CELLS_PER_STEP) {
@@ -171,7 +160,8 @@ export class Gesture {
       this.compare(due.slice(start, start + CELLS_PER_STEP));
     }
     // An explosion is over at once, and what happens in its crater later is not its work.
-    for (const each of this.means === "explosion" ? due : []) if (each.role === "touched") this.release(each);
+    for (const each of this.means === "explosion" ? due : [])
+      if (each.role === "touched" && !this.falls.mayLandIn(each.cell)) this.release(each);
     this.cells = this.cells.filter((each) => watched.get(each.key) === each);
     if (isOver || this.cells.length === 0) this.end();
     for (const capture of this.unused.splice(0)) freeCapture(capture);
@@ -179,7 +169,7 @@ export class Gesture {
 
   end(): void {
     for (const each of this.cells.splice(0)) this.release(each);
-    this.fall = undefined;
+    this.falls.end();
     gestures.delete(this);
   }
 
@@ -213,13 +203,22 @@ export class Gesture {
         each.role === "leaning" ? !this.hasBroken(each, spec) : wet === each.wet && isSameBlock(each.spec, spec);
       if (isKept) continue;
       this.release(each);
-      if (each.role !== "falling") this.quietTicks = 0;
-      if (each.role !== "falling") for (const other of gestures) if (other.fall) other.redirectFall(each, spec);
-      if (each.role !== "falling" && this.followFall(each, spec)) continue;
+      if (each.role !== "falling" && this.followFalls(each, spec)) continue;
       changes.push(this.changeOf(each, { spec, wet }), ...this.otherHalf(each, spec));
     }
     reportChanges(changes);
     if (this.onChange) changes.forEach(this.onChange);
+  }
+
+  /** Tells whether the new block of a cell falls itself. The cell is then compared with its old one once all has landed. */
+  private followFalls(each: Watched, spec: BlockSpec): boolean {
+    this.quietTicks = 0;
+    if (this.falls.mayLandIn(each.cell)) this.watchFalling(each.cell);
+    if (!this.falls.follow(each.cell, spec)) return false;
+    const again: Watched = { ...each, role: "falling", capture: undefined };
+    watched.set(each.key, again);
+    this.cells.push(again);
+    return true;
   }
 
   private hasBroken({ spec: old }: Watched, spec: BlockSpec): boolean {
@@ -246,57 +245,5 @@ export class Gesture {
     const before = { gesture: this, key: "", cell: cell!, role: "touched" as const, wet: false };
     const now = { spec: specOf(block.permutation), wet: block.isWaterlogged };
     return [this.changeOf({ ...before, spec: this.beside.get(cellKey(cell!)) ?? air() }, now)];
-  }
-
-  /** Watches the sand or the like that a changed cell lets fall, and where it will land. Tells whether its own block falls. */
-  private followFall(each: Watched, spec: BlockSpec): boolean {
-    const { dimension } = this;
-    const fallsItself = spec.falls && !!specNear(dimension, raised(each.cell, -1))?.replaceable;
-    if (!fallsItself && !(spec.replaceable && specNear(dimension, raised(each.cell, 1))?.falls)) return false;
-    const fall = fallThrough(dimension, fallsItself ? raised(each.cell, -1) : each.cell);
-    const [bottom, height] = [fall.shaft.min, Math.min(fall.blocks.length, TALLEST_PILE)];
-    const pile = Array.from({ length: height }, (_, index) => raised(fall.shaft.max, index + 1));
-    const column = columnKey(this.dimensionId, bottom);
-    const { count = 0, bottom: low = Infinity, top = -Infinity } = this.shafts.get(column) ?? {};
-    this.shafts.set(column, {
-      count: count + height,
-      bottom: Math.min(low, bottom.y),
-      top: Math.max(top, fall.shaft.max.y),
-    });
-    if (fallsItself) {
-      const again: Watched = { ...each, role: "falling", capture: undefined };
-      watched.set(each.key, again);
-      this.cells.push(again);
-    }
-    // A cell of the crater that is still to be compared is given up to the fall, which compares it first.
-    for (const cell of pile) this.watch(dimension.getBlock(cell)!, "falling", cell);
-    this.watchLanding(bottom, fall.shaft.max.y);
-    this.watchLeaningOn(pile);
-    this.fall = enclosing(this.fall, { min: bottom, max: pile.at(-1)! });
-    return fallsItself;
-  }
-
-  /** Follows its falling blocks to another floor, if a cell that has changed lies in their way. */
-  private redirectFall({ gesture, cell }: Watched, spec: BlockSpec): void {
-    const shaft = this.shafts.get(columnKey(gesture.dimensionId, cell));
-    if (!shaft || (spec.replaceable ? cell.y !== shaft.bottom - 1 : cell.y < shaft.bottom || cell.y > shaft.top))
-      return;
-    const bottom = spec.replaceable ? fallThrough(this.dimension, cell).shaft.min : raised(cell, 1);
-    shaft.bottom = Math.min(shaft.bottom, bottom.y);
-    this.fall = enclosing(this.fall, { min: bottom, max: bottom });
-    this.watchLanding(bottom, shaft.top);
-  }
-
-  /** Watches the cells, up to a height, in which all that is falling down a column will land. */
-  private watchLanding(bottom: Vector3, top: number): void {
-    const column = columnKey(this.dimensionId, bottom);
-    const coming = [...gestures].reduce((sum, other) => sum + (other.shafts.get(column)?.count ?? 0), 0);
-    for (let cell = bottom; cell.y <= top && cell.y < bottom.y + coming; cell = raised(cell, 1))
-      this.watch(this.dimension.getBlock(cell)!, "falling", cell);
-  }
-
-  private hasFallingBlocks({ min, max }: BoundingBox): boolean {
-    const volume = Vector3Utils.add(Vector3Utils.subtract(max, min), { x: 1, y: 1, z: 1 });
-    return this.dimension.getEntities({ type: "minecraft:falling_block", location: min, volume }).length > 0;
   }
 }

@@ -39,6 +39,6 @@ export function takeOverCell(dimensionId: string, cell: Vector3): void {
 /** Waits until the blocks that are falling through some boxes now have landed. Meanwhile they are in no cell. */
 export function* untilLanded(isInTheWay: (dimensionId: string, fall: BoundingBox) => boolean): Job {
   for (const gesture of [...gestures]) {
-    while (gesture.fall && isInTheWay(gesture.dimensionId, gesture.fall)) yield NEXT_TICK;
+    while (gesture.falls.box && isInTheWay(gesture.dimensionId, gesture.falls.box)) yield NEXT_TICK;
   }
 }

@@ -35,8 +35,10 @@ import { traceBlocks } from "../world/read/trace-blocks";
 import { blameFor, noteLit, noteReached, noteSpawned } from "./blame";
 import { areCapturesWanted, captureStruck, forgetStruck } from "./captures";
 import { type Author, authorOf, type HandListener, handListeners, type Means, reportChanges } from "./change";
+import { isAnythingFalling } from "./falls";
 import { Gesture, gestures } from "./gesture";
 import { watchClicks } from "./last-clicks";
+import { settleAllHands } from "./settle";
 import { beginVisit, endVisitBy, noteClosed, noteOpened } from "./visits";
 
 /** How far along a player's sight a bucket can reach. */
@@ -56,7 +58,7 @@ interface ContainerEvents {
 }
 
 /** Each player's last gesture, and the cells in which their clicks of this tick may have placed a block. */
-const lastGestures = new Map<string, { gesture: Gesture; tick: number; targets: string[] }>();
+const lastGestures = new Map<string, { gesture: Gesture; tick: number; targets: string[]; isClick?: boolean }>();
 let isFollowing = false;
 let startedIn: number | undefined;
 
@@ -107,6 +109,7 @@ function beforeClick({ player, block, blockFace, itemStack, cancel }: PlayerInte
   const front = across(cell, faceFromDirection(blockFace));
   endVisitBy(player.id);
   const gesture = beginBy(player, "hand", [cell, front]);
+  lastGestures.get(player.id)!.isClick = true;
   const spec = gesture.watch(block, "touched", cell);
   noteReached(gesture.author, gesture.dimensionId, { cell, spec });
   // A click can put an item into a pot or a jukebox at once, so the contents are read before it takes effect.
@@ -160,7 +163,11 @@ function beforeItemUse({ source, itemStack: { typeId } }: ItemUseBeforeEvent): v
     maxDistance: BUCKET_REACH,
   });
   const cells = Array.from(ray, ({ cell }) => cell);
-  const gesture = beginBy(source, "hand", cells);
+  // A click on a block raises both events, and a second gesture would take cells from the first before they change.
+  const last = lastGestures.get(source.id);
+  const isSameClick = !!last?.isClick && last.tick === system.currentTick && gestures.has(last.gesture);
+  const gesture = isSameClick ? last.gesture : beginBy(source, "hand", cells);
+  if (isSameClick) last.targets.push(...cells.map(cellKey));
   for (const cell of cells) gesture.watch(gesture.dimension.getBlock(cell)!, "touched", cell);
   gesture.watchLeaningOn(cells);
 }
@@ -175,10 +182,16 @@ function beforeExplosion(event: ExplosionBeforeEvent): void {
   for (let index = 0; index < blocks.length; index++) gesture.watch(blocks[index], "touched", cells[index]);
   // A before-event may not read the answer of a search, so the rim of the crater is read cell by cell.
   const { min, max } = withMargin(dimension, boundsOfCells(cells));
-  if (!dimension.containsBlock(new BlockVolume(min, max), filterOf({ types: blockIds().dependent }), true)) return;
+  const has = (types: string[]): boolean =>
+    dimension.containsBlock(new BlockVolume(min, max), filterOf({ types }), true);
+  const [hasLeaning, hasFalling] = [has(blockIds().dependent), isAnythingFalling() || has(blockIds().falling)];
+  if (!hasLeaning && !hasFalling) return;
   const keyOf = nearKeys(min);
   const keys = cells.map(keyOf);
   const crater = new Set(keys);
+  const isInCrater = (cell: Vector3): boolean => crater.has(keyOf(cell));
+  for (const cell of hasFalling ? cells : []) gesture.falls.foresee(cell, isInCrater);
+  if (!hasLeaning) return;
   const isInside = (key: number): boolean => NEAR_KEY_STEPS.every((step) => crater.has(key + step));
   gesture.watchLeaningOn(
     cells.filter((_, index) => !isInside(keys[index])),
@@ -232,6 +245,7 @@ function subscribe(): void {
   blockContainerClosed?.subscribe(
     guarded(({ closeSource }) => closeSource?.entity && noteClosed(closeSource.entity.id)),
   );
+  system.beforeEvents.shutdown.subscribe(guarded(settleAllHands));
   if (hasWorldAccess()) startedIn = system.currentTick;
   watchClicks();
 }

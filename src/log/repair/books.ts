@@ -1,12 +1,15 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
+import { specOf } from "../../blocks/block-spec";
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
 import { addTo, holdingsOf, writeSign } from "../../hands/holdings";
+import { isSameBlock } from "../../hands/likeness";
 import { disownCells, settleHandsIn } from "../../hands/settle";
 import { cellMask } from "../../region/mask";
 import { boxSections, sectionOrigin } from "../../region/section";
 import type { Job } from "../../runtime/job";
 import { discardStructures } from "../../runtime/scratch";
 import type { Stepper } from "../../runtime/stepper";
+import { blockOfName } from "../block-names";
 import type { PageStore } from "../page-store";
 import { fromRuns, type Ledger, type Transfer } from "./ledger";
 import { giveTo, playerWith, takeFrom } from "./places";
@@ -131,12 +134,30 @@ export class Books {
     }
   }
 
+  /** Sets the states and water of the blocks that stay, unless someone has changed them. That keeps their data. */
+  *writeStates(applied: boolean): Job {
+    for (const [cell, ...names] of this.ledger.states) {
+      const [from, to] = (applied ? names : names.toReversed()).map(blockOfName);
+      yield* this.move({ cell }, () => {
+        const block = this.dimension.getBlock(cell)!;
+        const spec = specOf(block.permutation);
+        if (!from || !to || !isSameBlock(spec, from.spec) || block.isWaterlogged !== from.wet) return;
+        if (!isSameBlock(spec, to.spec)) block.setPermutation(to.spec.permutation);
+        if (block.isWaterlogged !== to.wet) block.setWaterlogged(to.wet);
+      });
+    }
+  }
+
   /** Returns how many items it could not take again. */
   *redo(): Job<number> {
     yield* this.mark(true);
+    yield* this.writeStates(true);
+    // What was added to containers must go first, since it may lie in the slots of what was taken.
+    const isAdded = ({ ground, player }: Transfer): boolean => !ground && player === undefined;
+    for (const line of this.ledger.takes.lines.filter(isAdded)) yield* this.take(line);
     yield* this.putAll();
     yield* this.matchTakesToPuts();
-    for (const line of this.ledger.takes.lines) yield* this.take(line);
+    for (const line of this.ledger.takes.lines) if (!isAdded(line)) yield* this.take(line);
     yield* this.writeSigns(true);
     return this.ledger.takes.lines.reduce((sum, { amount, held, due }) => sum + (due ? 0 : amount - held), 0);
   }
@@ -147,6 +168,7 @@ export class Books {
     const missing = new Map<string, number>();
     yield* this.mark(false);
     yield* this.writeSigns(false);
+    yield* this.writeStates(false);
     for (const line of puts.lines) {
       yield* this.move(line, () => takeFrom(this.dimension, line, this.pools.puts));
       addTo(missing, line.print, line.amount - line.held);

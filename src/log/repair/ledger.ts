@@ -43,6 +43,8 @@ export interface Ledger {
   readonly takes: Transfers;
   /** Each sign's text while the repair is undone, and while it is applied. */
   readonly signs: [cell: Vector3, undone: SignText, applied: SignText][];
+  /** The same for the names of blocks that stay, and only get other states or water. */
+  readonly states: [cell: Vector3, undone: string, applied: string][];
 }
 
 /** Rising numbers as runs. */

@@ -1,11 +1,11 @@
-import type { Dimension, Vector3 } from "@minecraft/server";
+import type { Block, Dimension, Vector3 } from "@minecraft/server";
 import { isDependent } from "../../blocks/block-kinds";
 import { type BlockSpec, specOf } from "../../blocks/block-spec";
 import { canHold, needsOpenSides } from "../../blocks/supports";
 import { plannedSection, planOf } from "../../edit/plan";
 import { FACES } from "../../geometry/face";
 import type { Author, WetBlock } from "../../hands/change";
-import { isSameType } from "../../hands/likeness";
+import { isSameBlock, isSameType } from "../../hands/likeness";
 import { type Placed, supportsOf } from "../../hands/supports";
 import type { Deeds } from "../../history/actions/deeds";
 import type { Plan, PlannedSection, Planning } from "../../history/edit";
@@ -27,7 +27,7 @@ import { type Extent, Gathering, type Leaning } from "./gather";
 import { editedBeside, editsOver } from "./later-edits";
 import { toRuns } from "./ledger";
 import { type RepairedItems, Restitution } from "./restitution";
-import { rewind, type Rewind } from "./rewind";
+import { type Rewind, rewind } from "./rewind";
 import { REPAIR_TASK } from "./task";
 
 const CELLS_PER_STEP = 48;
@@ -35,6 +35,8 @@ const CELLS_PER_STEP = 48;
 /** What the parts of a repair have done so far. */
 export class RepairCounts {
   changes = 0;
+  /** How many blocks stayed, and got other states or water. */
+  restated = 0;
   /** How many blocks came back without data that scripts cannot read, and how many with items that they cannot. */
   withoutData = 0;
   withUnreadItems = 0;
@@ -120,11 +122,14 @@ export class RepairPlanner {
       if (leaning ?? result.keptBy) counts.keep(leaning?.author ?? result.keptBy!);
       if (leaning) continue;
       if (shown.holdsItems) work += CELLS_PER_STEP / 4;
-      if (target && shown.holdsItems && !isSameType(target.spec, shown)) this.restitution.noteRemoved(block);
-      if (target && isDependent(target.spec)) this.doubtful.push({ cell, spec: target.spec, result });
+      const capture = target && this.captureFor(target, shown);
+      if (!target || (!capture && this.keepsBlock(block, shown, target, !!result.wasReplaced))) {
+        this.noteRepaired(cell, result);
+        continue;
+      }
+      if (shown.holdsItems && !isSameType(target.spec, shown)) this.restitution.noteRemoved(block);
+      if (isDependent(target.spec)) this.doubtful.push({ cell, spec: target.spec, result });
       else this.noteRepaired(cell, result);
-      if (!target) continue;
-      const capture = this.captureFor(target, shown);
       const name = nameOfBlock(target);
       if (capture) captures.push({ mask: cellMask(cell), source: capture });
       else if (!fills.get(name)?.indexes.push(index)) fills.set(name, { ...target, indexes: [index] });
@@ -135,6 +140,18 @@ export class RepairPlanner {
       wet: spec.plain ? undefined : wet,
     }));
     return [...pieces, ...captures];
+  }
+
+  /** Has a block stay and only get its old states and water, if writing it would erase its data or change nothing else. */
+  private keepsBlock(block: Block, shown: BlockSpec, target: WetBlock, wasReplaced: boolean): boolean {
+    if (shown.plain || !isSameType(target.spec, shown)) return false;
+    const isAlike = isSameBlock(target.spec, shown);
+    // An attachment that has been put up again may need another support, which only the write provides.
+    if ((wasReplaced && isDependent(shown)) || !(isAlike || shown.mayHoldData)) return false;
+    const wet = block.isWaterlogged;
+    if (!isAlike || wet !== target.wet)
+      this.restitution.ledger.states.push([block.location, nameOfBlock({ spec: shown, wet }), nameOfBlock(target)]);
+    return true;
   }
 
   /** The work of others that would break or fall if a cell got a block. */
@@ -183,7 +200,9 @@ export class RepairPlanner {
     const entry = deeds.addTask({ task: REPAIR_TASK, record: ledger });
     const books = new Books(this.pages, planning.stepper, ledger, () => planning.state.entries.update([entry, {}]));
     yield* books.mark(true);
+    counts.restated += ledger.states.length;
     function* settle(): Job {
+      yield* books.writeStates(true);
       const items = yield* restitution.settle(books, dimension);
       for (const key of Object.keys(items) as (keyof RepairedItems)[]) counts.items[key] += items[key];
     }

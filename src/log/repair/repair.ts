@@ -93,7 +93,7 @@ export function repairChanges(
       id: part && (manager.journal.get(part)?.partOf ?? part),
       ...{
         changes,
-        cells: sum("cells"),
+        cells: sum("cells") + counts.restated,
         kept: [...counts.kept.values()],
         items,
         leftOut: sum("leftOut"),

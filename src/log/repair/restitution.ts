@@ -61,7 +61,13 @@ const ITEMS_PER_STEP = 32;
 
 /** Gathers what a repair owes in items while it is planned, and settles that once its blocks are written. */
 export class Restitution {
-  readonly ledger: Ledger = { changes: {}, puts: { lines: [], vault: [] }, takes: { lines: [], vault: [] }, signs: [] };
+  readonly ledger: Ledger = {
+    changes: {},
+    puts: { lines: [], vault: [] },
+    takes: { lines: [], vault: [] },
+    signs: [],
+    states: [],
+  };
   /** How many stacks come back without their data, because the log could not save it. */
   stripped = 0;
   private readonly refills: { cell: Vector3; lines: readonly Line[] }[] = [];
@@ -139,7 +145,7 @@ export class Restitution {
     });
     const claims = [...owed, ...dropClaims];
     // Sand that has landed has not dropped, whatever lies about.
-    for (const claim of dropClaims) if (!claim.player) this.deductSpent(claim);
+    for (const claim of dropClaims) if (!claim.player && claim.of!.spec.falls) this.deductSpent(claim);
     yield* this.takeFromGround(books, dimension, claims);
     for (const claim of dropClaims) this.deductSpent(claim);
     yield* this.takeFromPlayers(books, claims);

@@ -16,6 +16,8 @@ export interface Rewind {
   readonly lines: Line[];
   /** What it is to hold, and the change that says so, if a block changed. */
   target?: WetBlock & { readonly from: Line };
+  /** Whether any of the changes gave the cell another type of block. */
+  wasReplaced?: boolean;
   /** Of the changes, those that are about the items or text of the block that it will hold. */
   contents: Line[];
   /** Whose work keeps older changes from being taken back. */
@@ -47,7 +49,10 @@ export function rewind(lines: readonly Line[], shown: BlockSpec, edit: LaterEdit
     if (stopper) return { ...result, keptBy: stopper };
     result.lines.push(each);
     if (!isInside && (!isOver || mayHaveBecome(after!.spec, now))) result.target = { ...before!, from: each };
-    if (!isInside && !isSameType(before!.spec, after!.spec)) result.contents = [];
+    if (!isInside && !isSameType(before!.spec, after!.spec)) {
+      result.contents = [];
+      result.wasReplaced = true;
+    }
     result.contents.push(each);
   }
   // The block stays, so all that has gone in and out of its cell since is about that one.

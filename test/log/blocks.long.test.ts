@@ -29,6 +29,20 @@ const DEEDS: [name: string, scene: string, deed: string][] = [
   ["lava and water", WALL, "@bucket 5 67 5 lava; @bucket 7 67 5 water"],
   ["a scooped pond", at("5 63 5", "water"), "@bucket 5 63 5 empty"],
   ["a waterlogged stair", at("5 64 5", "oak_stairs"), "@bucket 5 64 5 water"],
+  ["a waterlogged sign", "@sign 5 64 5 Home", "@bucket 5 64 5 water"],
+  ["a waterlogged door beside the line of sight", DOOR, "@tp 6.5 64 2.5; @bucket 5 64 5 water"],
+  ["a waterlogged chest", "@chest 5 64 5 diamond 9", "@bucket 5 64 5 water"],
+  ["a door that was waterlogged and broken", DOOR, "@bucket 5 64 5 water; @break 5 64 5"],
+  [
+    "a chest that was swapped for another",
+    "@chest 5 64 5 diamond 9",
+    "@break 5 64 5; @place 5 64 5 chest[minecraft:cardinal_direction=east]; @use 5 64 5; @chest 5 64 5 dirt 1",
+  ],
+  [
+    "gravel that fell through a sign",
+    `${WALL}; ${at("5 66 4", "wall_sign[facing_direction=2]")}`,
+    "@place 5 69 4 gravel",
+  ],
   ["a flower under water", `${at("5 63 5", "dirt")}; ${at("5 64 5", "poppy")}`, "@bucket 5 64 5 water"],
   ["fire", WALL, "@ignite 5 66 5"],
   ["sand that fell", `${WALL}; @fill sand 5 67 5 5 69 5`, "@break 5 66 5"],
@@ -41,6 +55,11 @@ const DEEDS: [name: string, scene: string, deed: string][] = [
   ["a cactus that was crowded", `${at("5 63 5", "sand")}; @fill cactus 5 64 5 5 66 5`, "@place 6 64 5 dirt"],
   ["farmland that was covered", at("5 63 5", "farmland"), "@place 5 64 5 stone"],
   ["a crater", `${WALL}; ${at("5 67 5", "sand")}; @sign 8 67 5 Hi`, "@place 5 64 4 tnt; @ignite 5 64 4"],
+  [
+    "a chain of TNT under dunes",
+    `@fill sand -2 64 -2 16 70 10; ${at("5 62 4", "tnt")}; @fill tnt 8 62 4 8 62 5`,
+    "@ignite 5 62 4",
+  ],
   ["a chain of TNT", `${WALL}; ${at("8 64 4", "tnt")}; ${at("11 64 4", "tnt")}`, "@place 5 64 4 tnt; @ignite 5 64 4"],
 ];
 
@@ -54,7 +73,7 @@ describe.each([
     const sinceStart = note();
     by("Grif", deed);
     const [sinceDeed, items] = [note(), census()];
-    expect(say("/repair Grif")).toMatch(/^Repaired \d+ changes? by hand/);
+    expect(say("/repair Grif")).toMatch(/^Repaired [\d,]+ changes? by hand/);
     expect([sinceStart(), ground()]).toEqual([[], []]);
     expect(say("/repair Grif")).toBe("Nothing to repair.");
     say("/undo");
@@ -77,6 +96,20 @@ describe.each(GAMES)("in survival mode on the %s game", (version) => {
     expect(say("@restart; /repair Grif")).toContain("1 block, such as item frames, came back with any item");
     expect([sinceStart(), ground()]).toEqual([[], []]);
   });
+});
+
+test("sand that falls into a crater is followed, however little time the pack has", async () => {
+  const { say, note } = await realm();
+  say("@fill sand -2 64 -2 16 70 10; /limits budget 1");
+  const sinceStart = note();
+  say('@explode 5 62 4 5; /limits budget 20; /repair "#explosion"');
+  expect(sinceStart()).toEqual([]);
+});
+
+test("a sign that is rewritten just before the server stops is logged", async () => {
+  const { say, ask } = await realm();
+  say("@sign 5 64 5 Home; @as Grif member; @use 5 64 5; @sign 5 64 5 Ha; @restart; @as Alex; /repair Grif");
+  expect(ask("@text 5 64 5")).toBe("Home");
 });
 
 test("a repair says when a block comes back without its data", async () => {
