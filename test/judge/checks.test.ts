@@ -77,3 +77,37 @@ test.each(FAULTS)("the judge finds %s", async (_, invariant, scene, ...steps) =>
   const { failures } = await judgeStaged(scene, steps);
   expect(failures.map((failure) => failure.invariant)).toContain(invariant);
 });
+
+const dig = hand("Dan", "@break 2 63 2");
+
+/** The griefer's lines that the pack cannot see stand in for the faults of a repair. */
+const REPAIR_FAULTS: [story: string, Invariant, scene: string[], ...steps: Step[]][] = [
+  ["a block that is not repaired", "repair", [], dig, hand("Dan", fill("dirt", "3 64 2"))],
+  ["an item that is lost", "lost", [CHEST], dig, hand("Dan", "@take 2 64 2")],
+  [
+    "an item that is doubled without a word",
+    "doubled",
+    [],
+    hand("Dan", `@console /limits log 0; @mode survival; @break 2 63 2; ${fill("stone", "2 63 2")}`),
+  ],
+  [
+    "another's work that is taken",
+    "repair-keeps",
+    [],
+    hand("Dan", "@place 2 64 2 dirt"),
+    hand("Cy", `${fill("glass", "2 64 2")}`),
+    hand("Cy", fill("dirt", "2 64 2")),
+  ],
+  [
+    "a block that is kept without a word",
+    "kept",
+    [],
+    hand("Dan", fill("air", "2 63 2")),
+    hand("Cy", "@place 2 63 2 glass"),
+  ],
+];
+
+test.each(REPAIR_FAULTS)("after a repair the judge finds %s", async (_, invariant, scene, ...steps) => {
+  const { failures } = await judgeStaged(scene, steps, "repair");
+  expect(failures.map((failure) => failure.invariant)).toContain(invariant);
+});

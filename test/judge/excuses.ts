@@ -19,6 +19,8 @@ export const EXCUSES = {
   rewritten: "kept cells in which a copy may have put the block that was there",
   "drag-count": "cells that a drag changed and counted twice",
   "at-once": "counts of work that overlapped or was cut short",
+  contested: "cells in which others' work met a griefer's, and those tied to them",
+  brought: "items that a griefer brought along, and left on the ground or took again",
   "failed-call": "replies and log lines about a call that was made to fail",
 };
 

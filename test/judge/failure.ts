@@ -2,6 +2,7 @@ import { type Game } from "../engine";
 import { keyOf } from "../engine/world/box";
 import { Blocks } from "../engine/world/blocks";
 import { type Level } from "../engine/world/level";
+import { type Sequence } from "./sequence";
 import { describe, type Difference, placeName, type Snapshot } from "./snapshot";
 
 /** What the judge holds the pack to. */
@@ -17,6 +18,10 @@ export const INVARIANTS = {
   cancel: "An edit that is cancelled or fails leaves the world as it was",
   count: "A reply's count is the number of cells that differ",
   kept: "A reply says that it kept as many blocks as it left different",
+  repair:
+    "After a repair of one player the world equals one in which that player did nothing, but for others' later work",
+  "repair-keeps": "A repair keeps what others have done since",
+  "repair-once": "A second repair finds nothing",
   rights: "A builder never undoes an operator's decision",
   blueprint: "A deleted blueprint is restored as it was saved",
   interrupted: "An author hears on joining that an edit was interrupted",
@@ -41,6 +46,25 @@ export interface Failure extends Breach {
   /** The options of `npm run play`. */
   flags: string;
   scenario: string[];
+}
+
+/** The first failure of each invariant in a sequence. */
+export class Failures extends Map<Invariant, Failure> {
+  constructor(
+    private readonly sequence: Pick<Sequence, "seed" | "game" | "quirks">,
+    private readonly recorder: { scenario: string[] },
+  ) {
+    super();
+  }
+
+  report(step: string, breaches: Breach[]): void {
+    const { seed, game, quirks } = this.sequence;
+    for (const breach of breaches) {
+      if (this.has(breach.invariant)) continue;
+      const [flags, scenario] = [`--game ${game} --quirks ${quirks}`, [...this.recorder.scenario]];
+      this.set(breach.invariant, { ...breach, seed, step, flags, scenario });
+    }
+  }
 }
 
 const MOST_LISTED = 12;

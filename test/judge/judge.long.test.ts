@@ -1,3 +1,4 @@
-import { judgeSeeds } from "./seeds";
+import { judgeGriefers, judgeSeeds } from "./seeds";
 
 judgeSeeds(6, 50);
+judgeGriefers(3, 30);

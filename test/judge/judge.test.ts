@@ -1,3 +1,4 @@
-import { judgeSeeds } from "./seeds";
+import { judgeGriefers, judgeSeeds } from "./seeds";
 
 judgeSeeds(1, 5);
+judgeGriefers(1, 2);

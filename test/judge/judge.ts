@@ -11,14 +11,14 @@ import { TakingBack } from "./checks/taking-back";
 import { TrueReplies } from "./checks/true-replies";
 import { ExcusedCells, type Moment } from "./excused-cells";
 import { Excuses } from "./excuses";
-import { type Breach, type Failure, type Invariant } from "./failure";
+import { type Breach, Failures, type Invariant } from "./failure";
 import { Ledger } from "./ledger";
 import { type Outcome, type Recorder } from "./recorder";
 import { type Sequence, type Step } from "./sequence";
 
 /** Plays steps on a scene that has been set, and checks each. It keeps the first failure of each invariant. */
 export class Judge {
-  readonly failures = new Map<Invariant, Failure>();
+  readonly failures: Failures;
   readonly ledger = new Ledger();
   readonly excuses = new Excuses(this.ledger);
   readonly marks: MarkCount;
@@ -29,10 +29,11 @@ export class Judge {
 
   constructor(
     readonly recorder: Recorder,
-    private readonly sequence: Pick<Sequence, "seed" | "game" | "quirks">,
+    sequence: Pick<Sequence, "seed" | "game" | "quirks">,
   ) {
     const [{ game, world }, { ledger, excuses }] = [recorder, this];
     const knowledge = (this.knowledge = { game, ledger, excuses, excused: new ExcusedCells(ledger) });
+    this.failures = new Failures(sequence, recorder);
     this.original = this.moment();
     this.marks = new MarkCount(knowledge, world);
     this.checks = [
@@ -65,11 +66,6 @@ export class Judge {
   }
 
   report(step: string, breaches: Breach[]): void {
-    const { seed, game, quirks } = this.sequence;
-    for (const breach of breaches) {
-      if (this.failures.has(breach.invariant)) continue;
-      const [flags, scenario] = [`--game ${game} --quirks ${quirks}`, [...this.recorder.scenario]];
-      this.failures.set(breach.invariant, { ...breach, seed, step, flags, scenario });
-    }
+    this.failures.report(step, breaches);
   }
 }

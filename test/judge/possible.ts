@@ -17,10 +17,12 @@ export function isPossible(game: Game, line: string): boolean {
       return items.length < block().slots && items.every(({ typeId }) => typeId !== `minecraft:${what}`);
     }
     case "@take":
+    case "@steal":
       return block().slots > 0;
     case "@sign":
       return block().isSign;
     case "@break":
+    case "@ignite":
       return !block().isAir && !block().isLiquid;
     case "@send":
       return [...game.world.entities.values()].some(({ typeId }) => typeId === `minecraft:${x}`);

@@ -73,7 +73,7 @@ export class Recorder {
     let [isHandStopped, unsaved] = [false, before];
     this.scenario.push("");
     for (const line of [`@as ${step.actor}`, ...step.lines]) {
-      const isByHand = /^@(chest|sign|take|place|break|bucket|send) /.test(line);
+      const isByHand = /^@(chest|sign|take|place|break|bucket|send|steal|ignite) /.test(line);
       isHandStopped ||= !isPossible(this.game, line);
       if (isHandStopped && isByHand) continue;
       if (step.kind === "crash" && line.startsWith("@crash")) unsaved = this.snapshot();

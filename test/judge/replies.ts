@@ -29,6 +29,22 @@ export function waitingIn(chat: string[]): number {
   return sumOf(chat, /([\d,]+) blocks? waits?\b/g);
 }
 
+/** How many blocks a repair says that it changed, unless it found nothing to repair. */
+export function repairedIn(chat: string[]): number | undefined {
+  const pattern = /Repaired [\d,]+ changes? by hand: ([\d,]+) block/g;
+  return chat.some((reply) => reply.startsWith("Repaired")) ? sumOf(chat, pattern) : undefined;
+}
+
+/** How many blocks a repair says that it kept, left out or let fall. */
+export function namedIn(chat: string[]): number {
+  return keptIn(chat) + sumOf(chat, /Left out ([\d,]+) block/g) + sumOf(chat, /([\d,]+) blocks? fell/g);
+}
+
+/** How many items a repair says that there may now be twice. */
+export function doubledIn(chat: string[]): number {
+  return sumOf(chat, /(?:Of those,|Up to|The drops of) ([\d,]+)/g) + sumOf(chat, /([\d,]+) blocks?, such as/g);
+}
+
 export function saysSandFell(chat: string[]): boolean {
   return chat.some((reply) => /\bblocks? fell\b/.test(reply));
 }

@@ -2,7 +2,8 @@ import { Game, ScenarioError, ScriptError, WatchdogError } from "../engine";
 import { Marks } from "../support/marks";
 import { Random } from "../support/random";
 import { type Uses } from "./excuses";
-import { type Failure, type Invariant } from "./failure";
+import { type Breach, type Failure, Failures, type Invariant } from "./failure";
+import { GrieferJudge } from "./griefer";
 import { Judge } from "./judge";
 import { Recorder } from "./recorder";
 import { recoverMarks } from "./recovery";
@@ -10,6 +11,7 @@ import { chooseScene } from "./scene";
 import { type Ending, type Sequence, type Step } from "./sequence";
 import { chooseSteps } from "./steps/choose";
 import { Choices } from "./steps/choices";
+import { chooseGriefing } from "./steps/griefing";
 import { undoEverything } from "./undo-everything";
 
 export interface Verdict {
@@ -35,15 +37,39 @@ export async function judgeSeed(pack: string, seed: number): Promise<Verdict> {
   const [game, quirks] = [random.chance(0.3) ? ("oldest" as const) : ("newest" as const), random.int(1, 64)];
   const [ending, length] = [random.weighted(ENDINGS), random.chance(0.03) ? random.int(21, 40) : random.int(10, 16)];
   const sequence: Sequence = { seed, game, quirks, ending, steps: [], ...(await chooseScene(random, marks, game)) };
-  return judge(pack, sequence, function* (recorder) {
-    const choices = new Choices(random, marks, recorder, sequence.area);
-    while (sequence.steps.length < length) {
-      for (const step of chooseSteps(choices, ending)) {
-        sequence.steps.push(step);
-        yield step;
-      }
+  return judge(pack, sequence, (recorder) =>
+    drawSteps(sequence, length, new Choices(random, marks, recorder, sequence.area), (choices) =>
+      chooseSteps(choices, ending),
+    ),
+  );
+}
+
+/** Makes up a sequence in which the visitor griefs, alone or among others, and is repaired. */
+export async function judgeGriefer(pack: string, seed: number): Promise<Verdict> {
+  const [random, marks] = [new Random("griefer", seed), new Marks()];
+  const [game, quirks] = [random.chance(0.4) ? ("oldest" as const) : ("newest" as const), random.int(1, 64)];
+  const [othersShare, length] = [random.pick([0, 0.2, 0.4]), random.int(10, 20)];
+  const scene = await chooseScene(random, marks, game);
+  const sequence: Sequence = { seed, game, quirks, ending: "repair", steps: [], ...scene };
+  return judge(pack, sequence, (recorder) =>
+    drawSteps(sequence, length, new Choices(random, marks, recorder, sequence.area), (choices) =>
+      chooseGriefing(choices, othersShare),
+    ),
+  );
+}
+
+function* drawSteps(
+  { steps }: Sequence,
+  length: number,
+  choices: Choices,
+  choose: (choices: Choices) => Iterable<Step>,
+): Iterable<Step> {
+  while (steps.length < length) {
+    for (const step of choose(choices)) {
+      steps.push(step);
+      yield step;
     }
-  });
+  }
 }
 
 /** Plays a sequence whose steps are known. */
@@ -64,10 +90,8 @@ async function judge(
   stopAt?: Invariant,
 ): Promise<Verdict> {
   const { seed, ending } = sequence;
-  const quirks = String(sequence.quirks);
-  const game = await Game.start({ packs: [pack], game: sequence.game, quirks, mostBusyTicks: HANG_TICKS });
-  const recorder = new Recorder(game, sequence.dimension);
-  recorder.setScene(sequence.scene);
+  if (ending === "repair") return judgeRepair(pack, sequence, stepsFor);
+  const recorder = await startScene(pack, sequence);
   const judge = new Judge(recorder, sequence);
   const isDecided = (): boolean => stopAt !== undefined && judge.failures.has(stopAt);
   try {
@@ -79,11 +103,41 @@ async function judge(
     if (!isDecided()) undoEverything(judge, ending, new Random("ending", seed));
     if (!isDecided() && ending === "recover") recoverMarks(judge);
   } catch (error) {
-    judge.report("an exception", [{ invariant: isPacksFault(error) ? "error" : "judge", details: detailsOf(error) }]);
+    judge.report("an exception", [breachOf(error)]);
   } finally {
-    game.dispose();
+    recorder.game.dispose();
   }
   return { sequence, failures: [...judge.failures.values()], stepsPlayed: judge.ledger.time, uses: judge.excuses.uses };
+}
+
+async function judgeRepair(
+  pack: string,
+  sequence: Sequence,
+  stepsFor: (recorder: Recorder) => Iterable<Step>,
+): Promise<Verdict> {
+  const [real, twin] = [await startScene(pack, sequence), await startScene(pack, sequence)];
+  const failures = new Failures(sequence, real);
+  const judge = new GrieferJudge(real, twin, sequence.area, (step, breaches) => failures.report(step, breaches));
+  try {
+    for (const step of stepsFor(real)) judge.play(step);
+    judge.repair(new Random("ending", sequence.seed).chance(0.4));
+  } catch (error) {
+    failures.report("an exception", [breachOf(error)]);
+  } finally {
+    for (const { game } of [real, twin]) game.dispose();
+  }
+  return { sequence, failures: [...failures.values()], stepsPlayed: sequence.steps.length, uses: judge.excuses.uses };
+}
+
+async function startScene(pack: string, { game, quirks, dimension, scene }: Sequence): Promise<Recorder> {
+  const options = { packs: [pack], game, quirks: String(quirks), mostBusyTicks: HANG_TICKS };
+  const recorder = new Recorder(await Game.start(options), dimension);
+  recorder.setScene(scene);
+  return recorder;
+}
+
+function breachOf(error: unknown): Breach {
+  return { invariant: isPacksFault(error) ? "error" : "judge", details: detailsOf(error) };
 }
 
 function isPacksFault(error: unknown): boolean {

@@ -11,8 +11,8 @@ export class WorkerProcess {
 
   constructor(private readonly pack: string) {}
 
-  judge(seed: number): Promise<Verdict> {
-    return this.ask({ pack: this.pack, seed }, seed);
+  judge(seed: number, griefers: boolean): Promise<Verdict> {
+    return this.ask({ pack: this.pack, seed, griefers }, seed);
   }
 
   shrink(sequence: Sequence, failure: Failure): Promise<Failure> {

@@ -7,8 +7,9 @@ import { userPath } from "../engine/paths";
 import { type Invariant, INVARIANTS } from "../judge/failure";
 import { soak } from "../judge/soak";
 
-const USAGE = `Usage: npm run soak -- [COUNT] [SEED] [--workers N] [--shrink N] [--only INVARIANT] [--out FOLDER] [--pack FOLDER]
+const USAGE = `Usage: npm run soak -- [COUNT] [SEED] [--griefers] [--workers N] [--shrink N] [--only INVARIANT] [--out FOLDER] [--pack FOLDER]
   COUNT sequences (10,000) are judged, with the seeds from SEED (1) on.
+  --griefers Play a griefer and a repair in each, in place of edits and undos
   --workers  How many processes to use (one for each core)
   --shrink   How many failures of each invariant to shrink and print (2)
   --only     Report the failures of this invariant alone. It may be repeated
@@ -17,6 +18,7 @@ const USAGE = `Usage: npm run soak -- [COUNT] [SEED] [--workers N] [--shrink N] 
 
 const OPTIONS = {
   workers: { type: "string", default: String(availableParallelism()) },
+  griefers: { type: "boolean", default: false },
   shrink: { type: "string", default: "2" },
   only: { type: "string", multiple: true },
   out: { type: "string", default: "out/soak" },
@@ -42,6 +44,7 @@ function readArguments() {
       count: whole("COUNT", count, 1),
       firstSeed: whole("SEED", seed, 0),
       workers: whole("--workers", values.workers, 1),
+      griefers: values.griefers,
       shrinks: whole("--shrink", values.shrink, 0),
       only: values.only?.map(invariant),
       folder: userPath(values.out),

@@ -19,7 +19,7 @@ const PLACED = [
 ];
 const TRIES = 12;
 
-type Action = Pick<Step, "name" | "lines" | "cells">;
+export type Action = Pick<Step, "name" | "lines" | "cells">;
 
 function place(choices: Choices): Action {
   const { random, marks } = choices;
