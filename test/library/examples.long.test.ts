@@ -5,7 +5,7 @@ import { buildPack, type PackOptions } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
 import { Game } from "../engine";
 import { furnish, scratch } from "./harness";
-import { scriptAround, snippets } from "./snippets";
+import { firstUndo, ITEM_TOOL_PLAY, itemTool, puzzle, scriptAround, snippets } from "./snippets";
 
 async function start(options: Omit<PackOptions, "outDir">) {
   const game = await Game.start({ packs: [await buildPack({ ...options, outDir: join(scratch(), "pack") })] });
@@ -20,8 +20,8 @@ function startWith(source: string) {
 }
 
 test("the library page gets to a first undo in ten lines", async () => {
-  expect(snippets[0].trimEnd().split("\n").length).toBeLessThanOrEqual(10);
-  const game = await startWith(snippets[0]);
+  expect(firstUndo.trimEnd().split("\n").length).toBeLessThanOrEqual(10);
+  const game = await startWith(firstUndo);
   furnish(game);
   const hash = () => game.run("@hash 0 60 0 11 71 11").value;
   const before = hash();
@@ -31,13 +31,31 @@ test("the library page gets to a first undo in ten lines", async () => {
   expect([hash(), game.drops]).toEqual([before, []]);
 });
 
+test("the library page's item tool turns a chest to gold, and back after a restart", async () => {
+  const game = await startWith(itemTool);
+  game.play(ITEM_TOOL_PLAY);
+  expect([game.logs, game.run("@entities -3 60 0 3 70 12").value]).toEqual([[], []]);
+});
+
+test("the library page's puzzle records a player's very first move", async () => {
+  const undo = `world.afterEvents.itemUse.subscribe(({ source: author }) =>
+    new TransactionManager(author.dimension, { namespace: "puzzle", author }).undo());`;
+  const game = await startWith(puzzle + undo);
+  const hash = () => game.run("@hash 0 60 0 11 71 11").value;
+  const before = hash();
+  game.play("@break 5 63 5\n@place 5 63 5 glass\n@restart\n@break 5 63 5\n@hold stick\n@use");
+  expect(game.run("@count glass 5 63 5 5 63 5").value).toBe(1);
+  game.play("@use\n@use");
+  expect([hash(), game.logs]).toEqual([before, []]);
+});
+
 test("the first undo spares what another player built after a restart", async () => {
-  const game = await startWith(snippets[0]);
+  const game = await startWith(firstUndo);
   game.play("/scriptevent demo:fill\n@restart\n@as Bea\n@break 5 69 5\n@place 5 69 5 glass\n/scriptevent demo:undo");
   expect(["glass", "gold_block"].map((block) => game.run(`@count ${block} 0 60 0 11 71 11`).value)).toEqual([1, 0]);
 });
 
-test.each(snippets.slice(1).map((code) => [code.split("\n")[0], code]))(
+test.each(snippets.map((code) => [code.split("\n")[0], code]))(
   "the library page's example `%s` runs, and leaves one step unless it is a checkpoint",
   async (_line, code) => {
     const game = await startWith(scriptAround(code));

@@ -5,10 +5,31 @@ import { ROOT } from "../../tools/paths";
 
 export const page = readFileSync(join(ROOT, "docs", "library.md"), "utf8");
 
-/** The first is a whole script. The others leave out their imports and some variables. */
-export const snippets = [...page.matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
+const blocks = [...page.matchAll(/```[jt]s\n(.*?)```/gs)].map(([, code]) => code);
 
-const IMPORTS = `Blueprints, Checkpoints, computedEdit, copyQuery, fillEdit, fillVolume, pasteEdit,
+/** The whole scripts. */
+export const [itemTool, firstUndo, puzzle] = blocks.filter((code) => code.startsWith("import"));
+
+/** The others leave out their imports and some variables. */
+export const snippets = blocks.filter((code) => !code.startsWith("import"));
+
+/** What the item tool must do, as a scenario. */
+export const ITEM_TOOL_PLAY = `@chest 0 64 9 diamond 7
+@hold stick
+@aim 0 64 9
+@use
+@count gold_block -3 60 0 3 70 12
+@expect 1
+@restart
+@sneak on
+@use
+@count gold_block -3 60 0 3 70 12
+@expect 0
+@items 0 64 9
+@expect diamond`;
+
+const IMPORTS = `BlockVolume, CompoundBlockVolume, CompoundBlockVolumeAction, HandLog, TransactionProcessState,
+  Blueprints, Checkpoints, computedEdit, copyQuery, fillEdit, fillVolume, pasteEdit,
   registerUserDefinedTransactionHandler, selectQuery, sphereShape, TransactionManager, wallsShape`;
 
 /** A script that runs a snippet when a player joins, and logs how many steps it has left to undo and redo. */

@@ -11,7 +11,7 @@ import { writeFolder } from "../../tools/files";
 import { scriptManifest } from "../../tools/manifest";
 import { ROOT } from "../../tools/paths";
 import { Game } from "../engine";
-import { page, scriptAround, snippets } from "../library/snippets";
+import { page, firstUndo, ITEM_TOOL_PLAY, itemTool, puzzle, scriptAround, snippets } from "../library/snippets";
 import { copyCheckout, run, scratch, shareModules } from "../tools/scratch";
 import { RELEASES } from "./released/results";
 import { OLDER, STARTER_PACK, TODAY, writeStarter } from "./starter";
@@ -24,6 +24,14 @@ const ENTRIES = `export { CompoundBlockVolume } from "bedrock-strata/volume";
 export { sphereShape } from "bedrock-strata/geometry";
 export { TransactionManager } from "bedrock-strata/transactions";
 export { fillEdit } from "bedrock-strata/edit";`;
+
+/** The page's large edit, and its item tool without the imports that both have. */
+const BOTH_SCRIPTS = firstUndo + itemTool.replace(/^import.*/gm, "");
+
+/** The size in bytes that the page gives in a row of its table. */
+function sizeOnPage(name: string) {
+  return 1000 * Number(new RegExp(`\`${name}\` +\\| +(\\d+) KB`).exec(page)![1]);
+}
 
 /** The first command on the library page that starts in some way, as a program and its arguments. */
 function commandOnPage(start: string): [string, string[]] {
@@ -64,7 +72,7 @@ function typeCheck(project: string, ...args: string[]) {
   ]);
 }
 
-/** Fills, restarts and undoes with a pack whose script is the page's first. */
+/** Fills, restarts and undoes with a pack that has the page's scripts, and uses its item tool. */
 async function expectFirstUndo(pack: string) {
   const game = await Game.start({ packs: [pack] });
   onTestFinished(() => game.dispose());
@@ -75,6 +83,7 @@ async function expectFirstUndo(pack: string) {
   expect([before[1], look()[1]]).toEqual([0, 512]);
   game.play("@restart\n/scriptevent demo:undo");
   expect(look()).toEqual(before);
+  game.play(ITEM_TOOL_PLAY);
 }
 
 async function gitUrl() {
@@ -129,11 +138,9 @@ describe.each([
       words.map((word) => (word.endsWith(".tgz") ? given : word)),
       QUIET_NPM,
     );
-    for (const [index, code] of snippets.entries())
-      writeFileSync(
-        join(project, "scripts", index === 0 ? "main.ts" : `page-${index}.ts`),
-        index === 0 ? code : scriptAround(code),
-      );
+    writeFileSync(join(project, "scripts", "main.ts"), BOTH_SCRIPTS);
+    for (const [index, code] of [itemTool, puzzle, ...snippets.map(scriptAround)].entries())
+      writeFileSync(join(project, "scripts", `page-${index}.ts`), code);
     writeFileSync(join(project, "scripts", "entries.ts"), ENTRIES);
     for (const name of ["rooms", "arena", "island", "wand"])
       cpSync(join(ROOT, "examples", name, "main.ts"), join(project, "scripts", `${name}.ts`));
@@ -206,6 +213,14 @@ describe.each([
     expect(Buffer.byteLength(code)).toBeLessThanOrEqual(19_000);
   });
 
+  test.each(["BlockVolume, CompoundBlockVolume", "TransactionManager", "TransactionManager, fillEdit"])(
+    "adds for %s what the page says, within a tenth",
+    async (names) => {
+      const { length } = await minified(`export { ${names} } from "bedrock-strata";`);
+      expect(Math.abs(length / sizeOnPage(names) - 1)).toBeLessThan(0.1);
+    },
+  );
+
   test("gives the same code through its entry points as through its root", async () => {
     const [apart, together] = await Promise.all([ENTRIES, ENTRIES.replace(/\/\w+"/g, '"')].map(minified));
     expect(apart.length / together.length).toBeCloseTo(1, 2);
@@ -273,7 +288,7 @@ describe("beside the beta of @minecraft/server", () => {
   });
 
   test("the single file runs the page's first undo with no bundler, and its typings catch a mistake", async () => {
-    const script = ts.transpile(snippets[0], { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext });
+    const script = ts.transpile(BOTH_SCRIPTS, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext });
     const mistake = "// @ts-expect-error\nexport const wrong = () => new TransactionManager(5);";
     const pack = plainPack("bedrock-strata", script + mistake);
     await expectFirstUndo(pack);
