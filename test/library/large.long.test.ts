@@ -221,3 +221,18 @@ describe("executeLargeOperation", () => {
     expect(seen.visits).toEqual([5, 32, 125]);
   });
 });
+
+test("a commit of more mixed cells than one tick can compare goes on across ticks, clear of the watchdog", async () => {
+  const { game, now, run, hash } = await open();
+  for (let x = -64; x < 64; x += 16) game.blocks().fill({ x, y: 0, z: -64 }, { x, y: 63, z: 63 }, "oak_stairs");
+  const area = "-64 0 -64 63 63 63";
+  const before = hash(area);
+  const wasBusy = now(({ m, strata, d, box }) => {
+    m.openTransaction("x");
+    m.trackBlockChangeVolume(box(-64, 0, -64, 63, 63, 63));
+    strata.fillVolume(d, box(-64, 63, -64, 63, 63, 63), "glass");
+    return (m.commitOpenTransaction(), m.isBusy());
+  });
+  const cells = run(async ({ m }) => (await m.undoAsync()).cells);
+  expect([wasBusy, cells, hash(area), game.logs]).toEqual([true, 16_384, before, []]);
+});
