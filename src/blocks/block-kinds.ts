@@ -92,8 +92,8 @@ export interface BlockIds {
   replaceable: string[];
   /** Those that hold items or text. */
   holders: string[];
-  /** Plain and not liquid, so that nothing of it can outlive being overwritten. */
-  dry: string[];
+  /** Liquid or not plain, so that its water or data may outlive being overwritten. */
+  lingering: string[];
   /** Air and liquids. */
   open: string[];
   /** Those that a neighbour can break or change, with the structure void, which the same search must find. */
@@ -127,7 +127,7 @@ export function* loadBlockIds(): Job<BlockIds> {
     crushable: [],
     replaceable: [],
     holders: [],
-    dry: [],
+    lingering: [],
     open: [],
     dependent: [],
     independent: [],
@@ -142,7 +142,7 @@ export function* loadBlockIds(): Job<BlockIds> {
     if (attachment) found.attached.push(id);
     if (kind === "chest") found.chests.push(id);
     if (fallsById(id)) found.falling.push(id);
-    if (plain && kind !== "liquid") found.dry.push(id);
+    if (!plain || kind === "liquid") found.lingering.push(id);
     if (kind === "air" || kind === "liquid") found.open.push(id);
     if (isDependent(traits) || id === STRUCTURE_VOID) found.dependent.push(id);
     else if (fallsById(id) || traits.holdsItems || traits.holdsText || kind === "chest") found.independent.push(id);

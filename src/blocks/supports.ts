@@ -152,3 +152,13 @@ export function crushes(block: BlockSpec): boolean | undefined {
   if (shape === "none") return block.mayHoldData ? undefined : false;
   return shape === "cube" || block.plain ? true : undefined;
 }
+
+/**
+ * Whether a neighbour that a block needs lets it stand: it holds up an attachment, or spares the farmland under it. It
+ * is `undefined` if only the game can tell.
+ */
+export function letsStand(neighbour: BlockSpec, block: BlockSpec): boolean | undefined {
+  if (!block.crushable) return canHold(neighbour, block);
+  const crushed = crushes(neighbour);
+  return crushed === undefined ? undefined : !crushed;
+}

@@ -8,15 +8,18 @@ import { rebase, sectionKey, splitOnGrid } from "../region/section";
 import { inLoadOrder } from "../runtime/chunk-loader";
 import { extentOf } from "../runtime/extent";
 import { flatMapInSteps, type Job } from "../runtime/job";
-import type { SectionBlocks } from "../world/snapshots/piece";
-import { type Piece, unionOf, within } from "../world/snapshots/piece";
+import { isSnapshot, type Piece, type SectionBlocks, unionOf, within } from "../world/snapshots/piece";
+import type { Snapshot } from "../world/snapshots/snapshot";
 import { type BlockMask, passing } from "./block-mask";
 import type { Pattern } from "./pattern";
 import { withJoins } from "./patterns/joins";
 
 /** A section that writes given pieces. */
 export function plannedSection(origin: Vector3, pieces: readonly Piece[]): PlannedSection {
-  return { origin, mask: unionOf(pieces), stroke: (mask) => ({ origin, pieces: within(pieces, mask) }) };
+  const isTall = ({ box }: Snapshot): boolean => box.max.y - box.min.y >= 16;
+  const tall = pieces.find(({ source }) => isSnapshot(source) && isTall(source))?.source as Snapshot | undefined;
+  const shares = tall && `${tall.structure} ${tall.group}`;
+  return { origin, mask: unionOf(pieces), shares, stroke: (mask) => ({ origin, pieces: within(pieces, mask) }) };
 }
 
 /** The sections that fill a region with one block. */
@@ -80,7 +83,7 @@ export function* paintPlan(planning: Planning, region: Region, pattern: Pattern)
     if (skipsCells) footprint.add(origin, mask);
     const stroke: PlannedSection["stroke"] = (cells) => ({ origin, pieces: pieces(cells) });
     for (const part of grain < 4096 ? grains(mask, grain) : [mask])
-      if (planned.push({ origin, mask: part, stroke }) % 32 === 0) yield;
+      if (planned.push({ origin, mask: part, stroke, alone: grain < 4096 }) % 32 === 0) yield;
   }
   const written = skipsCells ? footprint.build() : region;
   const covers = (cell: Vector3): boolean => written.has(cell);

@@ -31,7 +31,7 @@ export function captureBlock(dimension: Dimension, { cell, spec }: Placed, group
   const block = spec.mayHoldData ? dimension.getBlock(cell) : undefined;
   if (!block || specOf(block.permutation) !== spec || !isWorthCapturing(block, spec)) return undefined;
   const namer = { saved: false, name: () => ({ structure: scratchId(), group }) };
-  return snapshotCells(dimension, sectionOrigin(cell), cellMask(cell), namer)[0];
+  return snapshotCells(dimension, { origin: sectionOrigin(cell), mask: cellMask(cell) }, namer)[0];
 }
 
 /** Frees a capture. */

@@ -3,12 +3,13 @@ import { air } from "../blocks/block-spec";
 import { wayBack } from "../geometry/way";
 import type { Mask } from "../region/mask";
 import { RegionBuilder } from "../region/region";
+import type { Job } from "../runtime/job";
 import { maskOfCells } from "../world/read/cells";
 import { isHolder } from "../world/read/contents";
 import { cellsHolding, unionOf, within } from "../world/snapshots/piece";
 import { sentCells } from "../world/snapshots/send";
-import type { Aside, Overwriting, Recorder } from "../world/write/recorder";
 import { vacantCells } from "../world/write/attachments/stand-ins";
+import type { Aside, Overwriting, Recorder } from "../world/write/recorder";
 import type { Save } from "../world/write/writer";
 import { BaseRecorder } from "./base-recorder";
 import type { Plan } from "./edit";
@@ -178,6 +179,8 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   restsOn(origin: Vector3, mask: Mask): void {
     this.reliedOn.add(origin, mask);
   }
+
+  *prepareFor(): Job {}
 
   mayFall(): boolean {
     return true;

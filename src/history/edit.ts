@@ -8,6 +8,7 @@ import { clipToWorld, extentOf } from "../runtime/extent";
 import type { Job, Progress } from "../runtime/job";
 import { Stepper } from "../runtime/stepper";
 import type { SectionBlocks } from "../world/snapshots/piece";
+import type { ColumnPart } from "../world/write/steps/columns";
 import type { Deeds } from "./actions/deeds";
 import type { Entry } from "./entry";
 import type { JournalState } from "./state";
@@ -17,11 +18,7 @@ import type { Area } from "./work-queue";
 export const MAX_EDIT_CELLS = 16_777_216;
 
 /** A 16³ section of a plan. */
-export interface PlannedSection {
-  readonly origin: Vector3;
-  readonly mask: Mask;
-  /** It holds a snapshot, so it is written in one step and not in slabs. */
-  readonly whole?: boolean;
+export interface PlannedSection extends ColumnPart {
   /** The cells whose blocks stay and only lose their water. The section must then lie on the grid. */
   readonly drains?: Mask;
   /** What to write in some of its cells. It must not depend on the world, which other sections have begun to change. */
@@ -140,4 +137,4 @@ export function* withPlanning<T>(
 }
 
 /** How many containers and signs of a move one step takes along. */
-export const CARRIED_AT_ONCE = 48;
+export const CARRIED_AT_ONCE = 256;

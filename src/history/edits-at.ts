@@ -1,5 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import { cellMask } from "../region/mask";
+import { sectionOrigin } from "../region/section";
 import type { Job } from "../runtime/job";
 import type { EditInfo } from "./entry";
 import { infoOf } from "./in-force";
@@ -7,6 +8,7 @@ import { changedBy } from "./layer";
 import { isStacked, LAYERS_READ_AT_ONCE } from "./reliance";
 import type { JournalState } from "./state";
 import { sectionId } from "./store/section-id";
+import { unchangedIn } from "./uncompared";
 
 /** The edits that changed a cell, newest first. */
 export function* editsAt(state: JournalState, dimension: string, cell: Vector3): Job<EditInfo[]> {
@@ -17,7 +19,8 @@ export function* editsAt(state: JournalState, dimension: string, cell: Vector3):
     if (index % LAYERS_READ_AT_ONCE === 0) yield 2;
     const edit = state.entries.get(id);
     if (!isStacked(edit) || edit.dropping) continue;
-    if (changedBy(state.sections.stack(section).layer(id)) & cellMask(cell))
+    const layer = state.sections.stack(section).layer(id);
+    if (changedBy(layer) & cellMask(cell) && !unchangedIn(layer, sectionOrigin(cell), cellMask(cell)))
       found.push(infoOf(state.entries, edit, true));
   }
   return found;

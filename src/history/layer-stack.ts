@@ -14,12 +14,14 @@ import {
 } from "../world/snapshots/piece";
 import { vacantCells } from "../world/write/attachments/stand-ins";
 import {
+  asCompared,
   type Content,
   contentIn,
   type Layer,
   NO_CONTENT,
   type Patch,
   replaced,
+  uncomparedIn,
   type Waiting,
   withSources,
 } from "./layer";
@@ -141,7 +143,8 @@ export class LayerStack {
       if (isBlank && !((unionOf(blocks) | unionOf(marks)) & mask)) return;
       this.changedSurface = replaced(this.surface, mask, content);
     } else {
-      this.update(holder, replaced(this.layer(holder), mask, content));
+      const layer = this.layer(holder);
+      this.update(holder, { ...replaced(layer, mask, content), ...asCompared(layer, mask) });
     }
   }
 
@@ -193,6 +196,11 @@ export class LayerStack {
     const own = this.layer(id);
     this.put(holder, mask, contentIn(own, mask));
     this.changedLayers.set(id, { ...own, ...replaced(own, mask, upper), undone: own.undone ^ mask });
+    const uncompared = uncomparedIn(own) & mask;
+    if (!uncompared) return;
+    const given = withSources(within(own.blocks, uncompared), []);
+    this.update(id, { uncompared: mergedInto(within(own.uncompared!, ~uncompared), given, sameBlocks) });
+    this.update(id, asCompared(this.layer(id), holder === WORLD ? unionOf(upper.marks) : mask));
   }
 
   /** Puts the world's blocks under a new layer, which is about to write there. Cells that it has keep what they hold. */

@@ -36,6 +36,13 @@ export interface Layer extends Content {
   /** For a cut: the cells whose container or sign a paste has now. For that paste: those of `carriedTo` in which it does. */
   readonly lent: Mask;
   readonly borrowed: Mask;
+  /**
+   * Cells of a whole column that the edit may have left as they were, with the blocks from the other side of the swap.
+   * It is an empty list if comparing them has left the layer with nothing, which keeps its record.
+   */
+  readonly uncompared?: readonly Piece[];
+  /** What those cells showed when the edit was made. Each that turns out unchanged relies on that. */
+  readonly mayRelyOn?: readonly Reliance[];
   /** Why its record cannot be read. It then stands for every cell that it may have had. */
   readonly damage?: Error;
 }
@@ -68,6 +75,18 @@ export const EMPTY_LAYER: Layer = {
 /** The cells that a layer changes. */
 export function changedBy({ blocks, drained }: Layer): Mask {
   return drained ? unionOf(blocks) | drained : unionOf(blocks);
+}
+
+/** The cells of a layer that it may not have changed after all. */
+export function uncomparedIn({ uncompared }: Layer): Mask {
+  return uncompared ? unionOf(uncompared) : 0n;
+}
+
+/** The change to a layer by which some cells no longer count as uncompared. */
+export function asCompared({ uncompared, mayRelyOn = [] }: Layer, mask: Mask): Partial<Layer> {
+  if (!uncompared || !(unionOf(uncompared) & mask)) return {};
+  const rest = within(uncompared, ~mask);
+  return { uncompared: rest.length > 0 ? rest : undefined, mayRelyOn: within(mayRelyOn, ~mask) };
 }
 
 /** The cells in which a layer hides the blocks under it. */

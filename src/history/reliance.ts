@@ -1,11 +1,8 @@
 import type { Mask } from "../region/mask";
-import type { Region } from "../region/region";
 import type { Job } from "../runtime/job";
-import { within } from "../world/snapshots/piece";
 import type { Entry } from "./entry";
-import { changedBy, EMPTY_LAYER, type Layer, type Reliance } from "./layer";
+import { changedBy, EMPTY_LAYER, type Reliance, uncomparedIn } from "./layer";
 import type { JournalState } from "./state";
-import { sectionId } from "./store/section-id";
 
 /** How many layers one step reads. */
 export const LAYERS_READ_AT_ONCE = 32;
@@ -18,11 +15,21 @@ export function isStacked(entry: Entry | undefined): entry is Entry {
   return !!entry && entry.status !== "tracking" && !entry.reverts;
 }
 
-/** Which layer some cells show from under the layer `id`. Cells that no lower layer has are left out. */
-export function* shownUnder(state: JournalState, section: string, id: number, cells: Mask): Job<Reliance[]> {
+/**
+ * Which layer some cells show from under the layer `id`. Cells that no lower layer has are left out. With `compare`,
+ * cells that a layer has not compared are given to that first.
+ */
+export function* shownUnder(
+  state: JournalState,
+  section: string,
+  id: number,
+  cells: Mask,
+  compare?: (id: number, cells: Mask) => Job,
+): Job<Reliance[]> {
   const found: Reliance[] = [];
   let [rest, undone] = [cells, 0n];
   for (let read = 1, next = state.sections.stack(section).below(id); rest && next !== undefined; read++) {
+    if (compare && uncomparedIn(state.sections.stack(section).layer(next)) & rest) yield* compare(next, rest);
     const stack = state.sections.stack(section);
     const layer = isStacked(state.entries.get(next)) ? stack.layer(next) : EMPTY_LAYER;
     const had = changedBy(layer) & rest;
@@ -33,28 +40,4 @@ export function* shownUnder(state: JournalState, section: string, id: number, ce
     next = stack.below(next);
   }
   return undone & rest ? [...found, { mask: undone & rest, on: 0 }] : found;
-}
-
-/**
- * Saves what the cells that an edit needs are showing, where an older layer could change that. `needed` picks them from
- * those of a region in one of its layers.
- */
-export function* saveReliances(
-  state: JournalState,
-  { id, dimension }: Entry,
-  cells: Region,
-  needed: (mask: Mask, layer: Layer) => Mask,
-): Job {
-  const { sections } = state;
-  for (const { origin, mask } of cells.sections()) {
-    const section = sectionId(dimension, origin);
-    const hasOlder = sections.idsIn(section)[0] < id;
-    yield hasOlder ? 0.5 : 0.02;
-    if (!hasOlder) continue;
-    const layer = sections.stack(section).layer(id);
-    const due = needed(mask, layer);
-    const reliesOn = [...within(layer.reliesOn, ~(mask | due)), ...(yield* shownUnder(state, section, id, due))];
-    if (reliesOn.length + layer.reliesOn.length > 0)
-      sections.change(() => sections.stack(section).update(id, { reliesOn }));
-  }
 }

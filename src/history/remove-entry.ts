@@ -3,11 +3,12 @@ import type { Job } from "../runtime/job";
 import { unionOf, within } from "../world/snapshots/piece";
 import type { Entry } from "./entry";
 import { cellsInForce } from "./in-force";
-import { coveredBy, EMPTY_LAYER, NO_CONTENT } from "./layer";
+import { coveredBy, EMPTY_LAYER, NO_CONTENT, reachOf } from "./layer";
 import { type LayerStack, WORLD } from "./layer-stack";
 import type { Mark } from "./marks";
 import { bequeath, pastesOf } from "./replay/lending";
 import type { JournalState } from "./state";
+import { compareLayers } from "./uncompared";
 
 /** Whether an operation is using an entry, or is at work where it has layers. */
 export function isInUse(state: JournalState, entry: Entry): boolean {
@@ -18,6 +19,7 @@ export function isInUse(state: JournalState, entry: Entry): boolean {
 function* markAsWork(state: JournalState, entry: Entry, section: string): Job {
   const { sections, entries } = state;
   const { id, author } = entry;
+  yield* compareLayers(state, section, reachOf(sections.stack(section).layer(id)), id);
   const layer = sections.stack(section).layer(id);
   const own: Mark = { mask: coveredBy(layer), author, after: id, change: "block" };
   // What an edit that has been taken back once relied on is free, unless one of its containers has still to return.

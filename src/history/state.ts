@@ -8,6 +8,7 @@ import { requireWorldAccess } from "../runtime/privilege";
 import { memoryProperties, NewerFormatError, SavedRecords } from "../runtime/records";
 import { schedule } from "../runtime/scheduler";
 import { instanceToken } from "../runtime/scratch";
+import type { WholeColumn } from "../world/write/writer";
 import { Actions } from "./actions/actions";
 import { EntityLayers } from "./actions/entity-layers";
 import type { Entry, HistoryLimits } from "./entry";
@@ -35,6 +36,8 @@ export function* pinning<T>(state: JournalState, entries: readonly Entry[], job:
 
 /** The state of one journal, which its operations share. It is read from the world when it is first needed. */
 export class JournalState {
+  /** For the latest edits, by id: the columns that they wrote whole. An edit without them is compared before it is undone. */
+  readonly wholeColumns = new Map<number, readonly WholeColumn[]>();
   /** The limits that the pack has set. */
   chosenLimits: Partial<HistoryLimits> = {};
   /** Whether the pack has asked for this journal. Until then it has had no chance to set the limits. */

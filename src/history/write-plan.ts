@@ -1,26 +1,32 @@
+import type { Reading } from "../world/write/reading";
+import { columnsOf } from "../world/write/steps/columns";
 import { air } from "../blocks/block-spec";
 import { cellsOf } from "../region/mask";
+import { splitOnGrid } from "../region/section";
 import { inLoadOrder } from "../runtime/chunk-loader";
 import type { Job } from "../runtime/job";
 import { inBatches } from "../world/read/cells";
 import { captureCells } from "../world/snapshots/capture";
-import { type Piece, type SectionBlocks, unionOf, within } from "../world/snapshots/piece";
+import { inColumn, type Piece, type SectionBlocks, unionOf, within } from "../world/snapshots/piece";
 import { sentBlocks, sentRegion } from "../world/snapshots/send";
 import { newGroup } from "../world/snapshots/snapshot";
 import type { Changes } from "../world/write/changes";
 import { finishWriting } from "../world/write/finish";
-import { inLightSteps } from "../world/write/steps/steps";
-import type { Look } from "../world/write/look";
-import { Writer } from "../world/write/writer";
+import { inSteps } from "../world/write/steps/steps";
+import { type WholeColumn, Writer } from "../world/write/writer";
+import { saveReliances } from "./conclude-edit";
 import { type Carried, CARRIED_AT_ONCE, type Plan, type PlannedSection, type Planning } from "./edit";
 import type { EditRecorder } from "./edit-recorder";
 import { withSources } from "./layer";
-import { saveReliances } from "./reliance";
 import type { JournalState } from "./state";
+
+/** For how many edits the whole columns are remembered. */
+const MOST_REMEMBERED = 256;
 
 /** Writes what an edit has planned, as its recorder saves each part. */
 export class PlanWriter {
   private readonly writer: Writer;
+  private readonly wholeColumns: WholeColumn[] = [];
 
   constructor(
     private readonly state: JournalState,
@@ -39,27 +45,36 @@ export class PlanWriter {
     yield* this.writeSections(planned);
     if (carried) yield* this.putDown(carried);
     if (finale) yield* this.runFinale(finale);
+    const { wholeColumns } = this.state;
+    if (this.recorder.entry && this.wholeColumns.length > 0)
+      wholeColumns.set(this.recorder.entry.id, this.wholeColumns);
+    if (wholeColumns.size > MOST_REMEMBERED) wholeColumns.delete(wholeColumns.keys().next().value!);
     return yield* finishWriting(this.writer);
   }
 
   private *writeSections(planned: readonly PlannedSection[]): Job {
-    const { stepper, progress } = this.planning;
+    const { progress } = this.planning;
+    const columns = yield* columnsOf(planned);
     Object.assign(progress, { done: 0, total: planned.length });
-    for (const { origin, mask, whole, stroke } of planned) {
-      yield* this.state.notes.foldAhead(this.writer.dimensionId, origin, mask);
-      for (const slab of whole ? [mask] : stepper.slabs(origin, mask)) {
-        let pieces: readonly Piece[] | undefined;
-        const coming = (): readonly Piece[] => (pieces ??= stroke(slab).pieces);
-        yield* inLightSteps(this.writer, { origin, mask: slab, weight: whole ? 1.5 : 1, coming }, (part, look) =>
-          this.writeNow({ origin, pieces: part === slab ? coming() : within(coming(), part) }, look),
-        );
-      }
-      progress.done++;
+    for (const { origin, mask, parts } of columns) {
+      for (const part of splitOnGrid(origin, mask))
+        yield* this.state.notes.foldAhead(this.writer.dimensionId, part.origin, part.mask);
+      let pieces: readonly Piece[] | undefined;
+      const coming = (): readonly Piece[] =>
+        (pieces ??= inColumn(
+          parts.map((part) => part.stroke(part.mask)),
+          origin,
+        ));
+      yield* inSteps(this.writer, { origin, mask, coming }, (cells, reading) =>
+        this.writeNow({ origin, pieces: within(coming(), cells) }, reading),
+      );
+      progress.done += parts.length;
     }
   }
 
-  private *writeNow(blocks: SectionBlocks, look?: Look): Job {
-    this.writer.write(blocks, this.recorder.save, look);
+  private *writeNow(blocks: SectionBlocks, reading?: Reading): Job {
+    const whole = this.writer.write(blocks, this.recorder.save, reading);
+    if (whole) this.wholeColumns.push(whole);
     yield* this.writer.changes.catchUp(this.planning.stepper);
   }
 
@@ -87,8 +102,8 @@ export class PlanWriter {
       const replaced = all & goals.maskAt(origin);
       yield* writer.changes.readContents(writer.stepper, { origin, mask: all }, cellsOf(origin, replaced));
       for (const batch of inBatches(all, CARRIED_AT_ONCE)) {
-        yield* inLightSteps(writer, { origin, mask: batch, weight: 2 }, (mask, look) =>
-          this.writeNow({ origin, pieces: [{ mask, source: air() }] }, look),
+        yield* inSteps(writer, { origin, mask: batch }, (mask, reading) =>
+          this.writeNow({ origin, pieces: [{ mask, source: air() }] }, reading),
         );
       }
     }
@@ -113,10 +128,10 @@ export class PlanWriter {
     const ordered = yield* inLoadOrder(moved);
     for (const blocks of ordered) {
       const { origin, pieces } = blocks;
-      const due = { origin, mask: unionOf(pieces), weight: 2, coming: (): readonly Piece[] => pieces };
-      yield* inLightSteps(this.writer, due, (mask, look) => {
+      const due = { origin, mask: unionOf(pieces), coming: (): readonly Piece[] => pieces };
+      yield* inSteps(this.writer, due, (mask, reading) => {
         carryingTo.addShifted(origin, mask);
-        return this.writeNow({ origin, pieces: within(pieces, mask) }, look);
+        return this.writeNow({ origin, pieces: within(pieces, mask) }, reading);
       });
     }
   }

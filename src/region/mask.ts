@@ -10,6 +10,8 @@ import { remember } from "../geometry/remember";
  *
  * A BigInt, because the game's interpreter combines two of them natively, some fifty times faster than it loops over
  * two arrays. `a & b`, `a | b` and `a & ~b` are the set operations; `0n` is empty, and so falsy.
+ *
+ * The mask of a *column* goes on in the same way for up to 32 layers. Whatever reads or measures a mask takes either.
  */
 export type Mask = bigint;
 
@@ -19,9 +21,11 @@ function repeated(hex: string): Mask {
 
 /** Every cell of a section. */
 export const FULL_MASK: Mask = /* @__PURE__ */ repeated("f");
+/** The most layers of a column. */
+export const COLUMN_LAYERS = 32;
 const FIRST_LAYER = /* @__PURE__ */ BigInt(`0x${"f".repeat(64)}`);
 const ROW_STARTS = /* @__PURE__ */ repeated("0001");
-const LAYER_STARTS = /* @__PURE__ */ repeated("0000000000000000000000000000000000000000000000000000000000000001");
+const LAYER_STARTS = /* @__PURE__ */ BigInt(`0x${"1".padStart(64, "0").repeat(COLUMN_LAYERS)}`);
 const PAIRS = /* @__PURE__ */ repeated("5");
 const NIBBLES = /* @__PURE__ */ repeated("3");
 const BYTES = /* @__PURE__ */ repeated("0f");
@@ -44,8 +48,8 @@ export function indexIn(origin: Vector3, cell: Vector3): number {
 
 /** Whether the mask of the section at `origin` holds a world cell, which may lie outside the section. */
 export function hasCell(origin: Vector3, mask: Mask, cell: Vector3): boolean {
-  const inSection = ((cell.x - origin.x) | (cell.y - origin.y) | (cell.z - origin.z)) >> 4 === 0;
-  return inSection && ((mask >> BigInt(indexIn(origin, cell))) & 1n) === 1n;
+  const isNear = ((cell.x - origin.x) | ((cell.y - origin.y) >> 1) | (cell.z - origin.z)) >> 4 === 0;
+  return isNear && ((mask >> BigInt(indexIn(origin, cell))) & 1n) === 1n;
 }
 
 /** Gives {@link hasCell} for one mask, at a third of the cost once it has been asked about twenty cells. */
@@ -55,7 +59,7 @@ export function cellTest({ x, y, z }: Vector3, mask: Mask): (cell: Vector3) => b
     const dx = cell.x - x;
     const dy = cell.y - y;
     const dz = cell.z - z;
-    return (dx | dy | dz) >> 4 === 0 && ((rows[(dy << 4) | dz] >> dx) & 1) === 1;
+    return (dx | (dy >> 1) | dz) >> 4 === 0 && ((rows[(dy << 4) | dz] >> dx) & 1) === 1;
   };
 }
 
@@ -92,27 +96,32 @@ export function cellMask(cell: Vector3): Mask {
   return 1n << BigInt(cellIndex(cell));
 }
 
-/** The part of a world box that lies in the section at `origin`. */
-export function boxMask({ x, y, z }: Vector3, { min, max }: BoundingBox): Mask {
+/** The part of a world box that lies in the section at `origin`, or in so many layers from there. */
+export function boxMask({ x, y, z }: Vector3, { min, max }: BoundingBox, layers = 16): Mask {
   const x0 = min.x > x ? min.x - x : 0;
   const y0 = min.y > y ? min.y - y : 0;
   const z0 = min.z > z ? min.z - z : 0;
   const x1 = max.x < x + 15 ? max.x - x : 15;
-  const y1 = max.y < y + 15 ? max.y - y : 15;
+  const y1 = max.y < y + layers ? max.y - y : layers - 1;
   const z1 = max.z < z + 15 ? max.z - z : 15;
   return x0 > x1 || y0 > y1 || z0 > z1 ? 0n : localBox(x0, y0, z0, x1, y1, z1);
+}
+
+/** The part of a world box that lies in the column at `origin`. */
+export function columnMask(origin: Vector3, box: BoundingBox): Mask {
+  return boxMask(origin, box, COLUMN_LAYERS);
 }
 
 const boxes = /* @__PURE__ */ new Map<number, Mask>();
 
 function localBox(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): Mask {
-  if (x0 + y0 + z0 === 0 && x1 + y1 + z1 === 45) return FULL_MASK;
-  const key = (x0 << 20) | (y0 << 16) | (z0 << 12) | (x1 << 8) | (y1 << 4) | z1;
+  if (x0 + y0 + z0 === 0 && x1 + z1 === 30 && y1 === 15) return FULL_MASK;
+  const key = (y0 << 21) | (y1 << 16) | (x0 << 12) | (z0 << 8) | (x1 << 4) | z1;
   const known = boxes.get(key);
   if (known) return known;
   // Multiplying by a comb of single bits repeats a row along z, and then that layer along y.
   const layer = BigInt((2 << x1) - (1 << x0)) * (ROW_STARTS >> BigInt(4080 - 16 * (z1 - z0)));
-  const mask = (layer * (LAYER_STARTS >> BigInt(3840 - 256 * (y1 - y0)))) << BigInt(256 * y0 + 16 * z0);
+  const mask = (layer * (LAYER_STARTS >> BigInt(7936 - 256 * (y1 - y0)))) << BigInt(256 * y0 + 16 * z0);
   return remember(boxes, key, mask, 1024);
 }
 
@@ -121,29 +130,40 @@ export function layersMask(low: number, high: number): Mask {
   return localBox(0, low, 0, 15, high, 15);
 }
 
-/** Moves cells by an offset; those that leave the section are lost. */
-export function moveMask(mask: Mask, dx: number, dy: number, dz: number): Mask {
-  if (dx === 0 && dy === 0 && dz === 0) return mask;
-  if (!mask || dx * dx > 225 || dy * dy > 225 || dz * dz > 225) return 0n;
+/** Moves cells by an offset; those that leave the section, or so many layers, are lost. */
+export function moveMask(mask: Mask, dx: number, dy: number, dz: number, layers = 16): Mask {
+  const top = mask > FULL_MASK ? 31 : 15;
+  if (dx === 0 && dy === 0 && dz === 0 && top < layers) return mask;
+  if (!mask || dx * dx > 225 || dz * dz > 225 || dy >= layers || dy < -top) return 0n;
   const stay = localBox(
     dx < 0 ? -dx : 0,
     dy < 0 ? -dy : 0,
     dz < 0 ? -dz : 0,
     dx > 0 ? 15 - dx : 15,
-    dy > 0 ? 15 - dy : 15,
+    top + dy < layers ? top : layers - 1 - dy,
     dz > 0 ? 15 - dz : 15,
   );
   return (mask & stay) << BigInt(dx + 16 * dz + 256 * dy);
 }
 
-/** Some cells and all that touch them within their section. */
+/** Some cells and all that touch them within their column, if only at a corner. */
 export function withNeighbours(mask: Mask): Mask {
-  mask |= moveMask(mask, 1, 0, 0) | moveMask(mask, -1, 0, 0);
-  mask |= moveMask(mask, 0, 1, 0) | moveMask(mask, 0, -1, 0);
-  return mask | moveMask(mask, 0, 0, 1) | moveMask(mask, 0, 0, -1);
+  for (const [dx, dy, dz] of [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ])
+    mask |= moveMask(mask, dx, dy, dz, COLUMN_LAYERS) | moveMask(mask, -dx, -dy, -dz, COLUMN_LAYERS);
+  return mask;
 }
 
-/** Copies a mask into 64 words, without the empty ones at either end. Returns the first row that it wrote, and the end. */
+/** The cells of a column that share a face with some cells. */
+export function besideMask(mask: Mask): Mask {
+  const moved = (dx: number, dy: number, dz: number): Mask => moveMask(mask, dx, dy, dz, COLUMN_LAYERS);
+  return moved(1, 0, 0) | moved(-1, 0, 0) | moved(0, 1, 0) | moved(0, -1, 0) | moved(0, 0, 1) | moved(0, 0, -1);
+}
+
+/** Copies a mask into words, without the empty ones at either end. Returns the first row that it wrote, and the end. */
 function unpack(mask: Mask, words: BigUint64Array): { first: number; end: number } {
   const first = mask ? firstIndex(mask) >> 6 : 0;
   let word = first;
@@ -151,14 +171,14 @@ function unpack(mask: Mask, words: BigUint64Array): { first: number; end: number
   return { first: 4 * first, end: 4 * word };
 }
 
-/** The 256 rows of a mask, numbered `16 * y + z`. */
+/** The rows of a mask, numbered `16 * y + z`. */
 export function rowsOf(mask: Mask): Uint16Array {
-  const words = new BigUint64Array(64);
+  const words = new BigUint64Array(mask > FULL_MASK ? 128 : 64);
   unpack(mask, words);
   return new Uint16Array(words.buffer);
 }
 
-const spareWords = /* @__PURE__ */ new BigUint64Array(64);
+const spareWords = /* @__PURE__ */ new BigUint64Array(128);
 let spareRows: Uint16Array | undefined;
 /** For each bit of a row, at the remainder of its value by 19, its number. */
 const BIT_BY_REMAINDER = [0, 0, 1, 13, 2, 16, 14, 6, 3, 8, 17, 12, 15, 5, 7, 11, 4, 10, 9];
@@ -176,12 +196,12 @@ function listBits(mask: Mask): number {
   return count;
 }
 
-/** The mask of 256 rows. */
+/** The mask of the rows of some layers. */
 export function maskOfRows(rows: Uint16Array): Mask {
   const words = new BigUint64Array(rows.buffer);
   let mask = 0n;
   // Each layer is put together while it is still small.
-  for (let i = 60; i >= 0; i -= 4)
+  for (let i = words.length - 4; i >= 0; i -= 4)
     mask = (mask << 256n) | ((((((words[i + 3] << 64n) | words[i + 2]) << 64n) | words[i + 1]) << 64n) | words[i]);
   return mask;
 }
@@ -193,9 +213,13 @@ export function maskOfIndexes(indexes: readonly number[]): Mask {
     for (let at = 0; at < indexes.length; at++) mask |= 1n << BigInt(indexes[at]);
     return mask;
   }
-  const rows = new Uint16Array(256);
-  for (let at = 0; at < indexes.length; at++) rows[indexes[at] >> 4] |= 1 << (indexes[at] & 15);
-  return maskOfRows(rows);
+  const rows = new Uint16Array(512);
+  let all = 0;
+  for (let at = 0; at < indexes.length; at++) {
+    rows[indexes[at] >> 4] |= 1 << (indexes[at] & 15);
+    all |= indexes[at];
+  }
+  return maskOfRows(all < 4096 ? rows.slice(0, 256) : rows);
 }
 
 /** The bit numbers of a mask, rising: x changes fastest, then z, then y. */
@@ -208,6 +232,7 @@ let wordStarts: Mask[] | undefined;
 
 /** The highest bit number of a mask that is not empty. */
 export function lastIndex(mask: Mask): number {
+  if (mask > FULL_MASK) return 4096 + lastIndex(mask >> 4096n);
   // Comparing makes no new BigInt, so the search for the highest word compares, and shifts only once.
   const starts = (wordStarts ??= Array.from({ length: 128 }, (_, word) => 1n << BigInt(32 * word)));
   let word = mask >= starts[64] ? 64 : 0;
@@ -226,6 +251,7 @@ export function firstIndex(mask: Mask): number {
 }
 
 function countBits(mask: Mask): number {
+  if (mask > FULL_MASK) return countBits(mask & FULL_MASK) + countBits(mask >> 4096n);
   // Sums neighbouring bits, pairs, nibbles and bytes in place; the remainder then adds up the 16-bit sums.
   mask -= (mask >> 1n) & PAIRS;
   mask = (mask & NIBBLES) + ((mask >> 2n) & NIBBLES);
@@ -258,7 +284,8 @@ function measured(mask: Mask): Measure {
 
 function boundsWithin(mask: Mask): number[] {
   // Folding the layers onto the first shows the z range, and folding its rows shows the x range.
-  let layer = mask | (mask >> 2048n);
+  let layer = mask > FULL_MASK ? mask | (mask >> 4096n) : mask;
+  layer |= layer >> 2048n;
   layer |= layer >> 1024n;
   layer |= layer >> 512n;
   // Not BigInt.asUintN, which QuickJS can return as a negative number.
@@ -294,8 +321,8 @@ export function isBoxMask(mask: Mask): boolean {
 export function estimateBoxes(mask: Mask): number {
   if (isBoxMask(mask)) return 1;
   if (countMask(mask) <= 16) return countMask(mask);
-  const fresh = (ends: Mask): Mask => ends & ~(moveMask(ends, 0, 0, 1) | (ends << 256n));
+  const fresh = (ends: Mask): Mask => ends & ~(moveMask(ends, 0, 0, 1, COLUMN_LAYERS) | (ends << 256n));
   return (measured(mask).boxes ??= countBits(
-    fresh(mask & ~moveMask(mask, 1, 0, 0)) | fresh(mask & ~moveMask(mask, -1, 0, 0)),
+    fresh(mask & ~moveMask(mask, 1, 0, 0, COLUMN_LAYERS)) | fresh(mask & ~moveMask(mask, -1, 0, 0, COLUMN_LAYERS)),
   ));
 }

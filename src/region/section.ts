@@ -1,6 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../geometry/bounding-box";
-import { boxMask, type Mask, maskBounds, moveMask } from "./mask";
+import { boxMask, COLUMN_LAYERS, columnMask, FULL_MASK, type Mask, maskBounds, moveMask } from "./mask";
 
 /** Some cells of the 16³ section whose lowest corner is `origin`. */
 export interface Section {
@@ -17,7 +17,8 @@ export function halvesOf(mask: Mask, cells = mask): [Mask, Mask] {
   const { min, max } = maskBounds(zero, cells);
   const side = max.x - min.x > max.z - min.z ? "x" : "z";
   const axis = max.y - min.y > 4 * (max[side] - min[side]) ? "y" : side;
-  const low = mask & boxMask(zero, { min: zero, max: { x: 15, y: 15, z: 15, [axis]: (min[axis] + max[axis]) >> 1 } });
+  const low =
+    mask & columnMask(zero, { min: zero, max: { x: 15, y: 31, z: 15, [axis]: (min[axis] + max[axis]) >> 1 } });
   return [low, mask ^ low];
 }
 
@@ -84,13 +85,24 @@ export function originsUnder(corner: Vector3): Vector3[] {
   return origins;
 }
 
-/** The cells of a section at any corner, section by section. */
+/** The cells of the section at `from`, as seen from the column at `to`. */
+export function intoColumn(mask: Mask, from: Vector3, to: Vector3): Mask {
+  return moveMask(mask, from.x - to.x, from.y - to.y, from.z - to.z, COLUMN_LAYERS);
+}
+
+/** The cells of a section or a column at any corner, section by section of the grid. */
 export function splitOnGrid(corner: Vector3, mask: Mask): Section[] {
-  if (((corner.x | corner.y | corner.z) & 15) === 0) return mask ? [{ origin: corner, mask }] : [];
+  if (!mask) return [];
+  if (((corner.x | corner.y | corner.z) & 15) === 0 && mask <= FULL_MASK) return [{ origin: corner, mask }];
   const sections: Section[] = [];
-  for (const origin of originsUnder(corner)) {
-    const part = rebase(mask, corner, origin);
-    if (part) sections.push({ origin, mask: part });
+  const { min, max } = maskBounds(corner, mask);
+  for (let y = min.y & ~15; y <= max.y; y += 16) {
+    for (let z = min.z & ~15; z <= max.z; z += 16) {
+      for (let x = min.x & ~15; x <= max.x; x += 16) {
+        const part = moveMask(mask, corner.x - x, corner.y - y, corner.z - z);
+        if (part) sections.push({ origin: { x, y, z }, mask: part });
+      }
+    }
   }
   return sections;
 }

@@ -94,8 +94,6 @@ export class ChunkLoader {
   private held: string[] = [];
   /** The box of the newest area that it holds. */
   private window?: BoundingBox;
-  /** Whether it has had to load any. */
-  hasLoaded = false;
   /** The chunks that were found loaded in the tick `seenIn`. */
   private readonly seen = new Set<number>();
   private seenIn = -1;
@@ -153,7 +151,6 @@ export class ChunkLoader {
   private *load(origin: Vector3, box: BoundingBox, mustTick = false): Job {
     const options = this.areaAround(origin, box);
     const manager = world.tickingAreaManager;
-    this.hasLoaded = true;
     let cause = "the game did not load them in time";
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       if (!manager.hasCapacity(options)) this.release();

@@ -6,14 +6,10 @@ export const DEFAULT_TICK_BUDGET = 50;
 /** The longest that one step should be, so that several operations can share a tick. */
 const LONGEST_STEP_MS = 16;
 
-/** A step that has a tick to itself is planned to fill this much, since it may take half as long again. */
-const WHOLE_STEP_SHARE = 0.65;
-
+/** The same for a write, which costs much more in parts than whole, and so may have a tick to itself. */
+const LONGEST_WRITE_MS = 22;
 /** What the dearest common step, capturing a cell and placing another over it, costs on a dedicated server. */
 export const WRITE_MS_PER_CELL = 0.0018;
-
-/** What searching a cell costs there. */
-export const SEARCH_MS_PER_CELL = 0.0001;
 
 /** How much recent engine work the estimate of the device's speed rests on, in modelled milliseconds. */
 const WINDOW_MS = 60;
@@ -23,8 +19,8 @@ const MOST_SURPRISE = 2;
 
 let budget = DEFAULT_TICK_BUDGET;
 // The device counts as five times slower than a server until its first few calls have been timed.
-let modelled = 1;
-let measured = 5;
+let modelled = 0.2;
+let measured = 1;
 
 /** Sets the most milliseconds of each tick that long operations may use, from 1 to 50. A busy game gives them less. */
 export function setTickBudget(milliseconds: number): void {
@@ -52,6 +48,11 @@ export function timed<T>(expectedMs: number, call: () => T): T {
   return result;
 }
 
+/** Whether enough calls have been timed for {@link slowdown} to be more than a guess. */
+export function isDeviceMeasured(): boolean {
+  return modelled > 3;
+}
+
 /** How many times slower than a server this device has lately been; at least 1. */
 export function slowdown(): number {
   return Math.max(1, measured / modelled);
@@ -62,17 +63,12 @@ export function tickAllowance(): number {
   return Math.min(budget, idleTime());
 }
 
-/** The most work that one step should take on here, in milliseconds on a server. */
-function longestStep(): number {
-  return Math.min(tickAllowance(), LONGEST_STEP_MS) / slowdown();
+/** The most work that one write should take on here, in milliseconds on a server. A busy game does not lower it. */
+export function longestWrite(): number {
+  return Math.min(0.9 * budget, LONGEST_WRITE_MS) / slowdown();
 }
 
-/** The same for a step that costs much more in parts than whole, and so may have a tick to itself. */
-export function longestWholeStep(): number {
-  return Math.max(longestStep(), (tickAllowance() * WHOLE_STEP_SHARE) / slowdown());
-}
-
-/** The most cells that one step should take on. */
+/** The most cells that any other step should take on. */
 export function cellsPerStep(): number {
-  return longestStep() / WRITE_MS_PER_CELL;
+  return Math.min(tickAllowance(), LONGEST_STEP_MS) / slowdown() / WRITE_MS_PER_CELL;
 }

@@ -43,6 +43,7 @@ const OVERRUN_MEMORY = 0.97;
 const USUAL_SHARE = 0.7;
 const tasks: Task[] = [];
 let armed = false;
+let stepsBegun = 0;
 /** The step that is running, and when it is expected to end. */
 let running: { task: Task; turn: Turn; end: number } | undefined;
 
@@ -55,6 +56,7 @@ function expectedOf(milliseconds: number): number {
 function step(task: Task): boolean {
   const { interrupt } = task;
   task.interrupt = undefined;
+  stepsBegun++;
   try {
     const result = interrupt ? task.job.throw(interrupt.error) : task.job.next();
     if (!result.done) {
@@ -106,6 +108,11 @@ export function extendStep(milliseconds: number): boolean {
   if (end + task.overrun.milliseconds > turn.start + turn.allowance) return false;
   running.end = end;
   return true;
+}
+
+/** A number that changes whenever other work may have had a turn. */
+export function stepNumber(): number {
+  return stepsBegun;
 }
 
 function wakeTasks(): void {

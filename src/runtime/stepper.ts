@@ -5,6 +5,7 @@ import { ChunkLoader } from "./chunk-loader";
 import type { Fence } from "./fence";
 import type { Job } from "./job";
 import { cellsPerStep, WRITE_MS_PER_CELL } from "./pace";
+import { extendStep } from "./scheduler";
 
 /** Cuts the work of one operation into steps, and has the chunks loaded for each. */
 export class Stepper {
@@ -20,20 +21,15 @@ export class Stepper {
     this.loader = new ChunkLoader(dimension, bounds, rim);
   }
 
-  /** Whether any step has had to wait for its chunks. */
-  get hasLoadedChunks(): boolean {
-    return this.loader.hasLoaded;
-  }
-
   /** Cuts some cells into slabs, from the bottom up, that this device can each handle in one tick. */
-  *slabs(origin: Vector3, mask: Mask, leastHeight = 1): Generator<Mask, void, void> {
+  *slabs(origin: Vector3, mask: Mask): Generator<Mask, void, void> {
     if (!mask) return;
     const { min, max } = maskBounds(origin, mask);
     if (sizeOf({ min, max }) <= cellsPerStep()) return yield mask;
     const layerCells = (max.x - min.x + 1) * (max.z - min.z + 1);
     for (let y = min.y - origin.y; y <= max.y - origin.y;) {
       let height = 16;
-      while (height > leastHeight && Math.min(height, max.y - min.y + 1) * layerCells > cellsPerStep()) height /= 2;
+      while (height > 1 && Math.min(height, max.y - min.y + 1) * layerCells > cellsPerStep()) height /= 2;
       const top = y | (height - 1);
       const slab = mask & layersMask(y, top);
       if (slab) yield slab;
@@ -56,6 +52,13 @@ export class Stepper {
   *stepFor(milliseconds: number, origin: Vector3, mask: Mask): Job {
     yield 0.2 + milliseconds;
     yield* this.loader.ensure(origin, maskBounds(origin, mask));
+  }
+
+  /** Goes on with the running step if its tick has room, and otherwise begins another. Tells whether it went on. */
+  *goOn(milliseconds: number, origin: Vector3, mask: Mask): Job<boolean> {
+    if (extendStep(milliseconds)) return true;
+    yield* this.stepFor(milliseconds, origin, mask);
+    return false;
   }
 
   /** Makes the chunk of a section on the grid tick, and tells whether it may not have been doing so. */

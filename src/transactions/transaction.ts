@@ -10,6 +10,7 @@ import { type Part, rollBack } from "../history/run-edit";
 import { type JournalState, pinning } from "../history/state";
 import { originOfId } from "../history/store/section-id";
 import { chargeFor } from "../history/stored-cells";
+import { compareCells, compareLayers } from "../history/uncompared";
 import { countMask, type Mask, maskBounds } from "../region/mask";
 import type { Region } from "../region/region";
 import type { ChunkHold } from "../runtime/chunk-hold";
@@ -166,6 +167,12 @@ export class Transaction implements Part {
         for (const { section, origin } of sections) {
           const byHand = tracked.holders ? yield* tracked.holders.settle(stepper, origin) : 0n;
           if (tracked.forgotten) return;
+          yield* compareLayers(
+            state,
+            section,
+            changedBy(state.sections.stack(section).layer(held.id)),
+            Math.min(held.id, entry.id),
+          );
           const captured = withSources(state.sections.stack(section).layer(held.id).blocks, []);
           const changed = (yield* compare(stepper, origin, captured)) & ~byHand;
           if (tracked.forgotten) return;
@@ -301,6 +308,7 @@ export class Transaction implements Part {
     const isNewer = (id: number): boolean => id > held.id && !!entries.get(id) && !entries.get(id)!.dropping;
     for (const section of entries.lastId > held.id ? [...sections.sectionsOf(held.id)] : []) {
       for (const id of sections.idsIn(section).filter(isNewer)) {
+        yield* compareCells(this.state, section, id, changedBy(sections.stack(section).layer(held.id)));
         const stack = sections.stack(section);
         if (changedBy(stack.layer(id)) & changedBy(stack.layer(held.id))) return true;
         yield 0.2;

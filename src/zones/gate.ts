@@ -7,6 +7,8 @@ import type { Gate } from "../history/gate";
 import type { Journal } from "../history/journal";
 import { changedBy, withSources } from "../history/layer";
 import type { JournalState } from "../history/state";
+import { originOfId } from "../history/store/section-id";
+import { compareCells } from "../history/uncompared";
 import { cellMask } from "../region/mask";
 import { sectionOrigin } from "../region/section";
 import type { Job } from "../runtime/job";
@@ -98,7 +100,9 @@ class ZoneGate<Z extends Zone> implements Gate {
     const { sections } = this.state;
     for (const section of this.zones.size > 0 || this.rightsOf(author)?.isGuest ? [...sections.sectionsOf(id)] : []) {
       yield 0.5;
-      const [stack, limits] = [sections.stack(section), this.limitsOf(author, dimension)];
+      const limits = this.limitsOf(author, dimension);
+      if (limits) yield* compareCells(this.state, section, id, ~limits.changeable(originOfId(section)));
+      const stack = sections.stack(section);
       const [{ origin }, layer] = [stack, stack.layer(id)];
       // An edit with a damaged layer is refused later, and then passed over for good.
       if (!limits || layer.damage) continue;

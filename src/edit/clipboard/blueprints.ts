@@ -15,7 +15,7 @@ import {
   encodeSource,
   type SavedSource,
 } from "../../world/snapshots/piece-codec";
-import { structureOf } from "../../world/snapshots/snapshot";
+import { type Snapshot, structureOf } from "../../world/snapshots/snapshot";
 import { quoted } from "../syntax/reader";
 import { BlueprintError } from "./blueprint-error";
 import { unusedSets, usingSet, writeHeaders } from "./blueprint-sets";
@@ -61,19 +61,18 @@ type SavedChunk = [Vector3, [string, SavedSource][]];
 
 let serial = 0;
 
-/** A chunk whose structures are copies under new ids. */
-function copied(
-  { origin, pieces }: SectionBlocks,
-  mode: StructureSaveMode,
-  name: (box: BoundingBox) => string,
-): SectionBlocks {
-  const copies = pieces.map(({ mask, source }) => {
-    if (!isSnapshot(source)) return { mask, source };
-    const structure = name(source.box);
-    structureOf(source).saveAs(structure, mode);
-    return { mask, source: { ...source, structure } };
+/** Gives chunks whose structures are copies under new ids. One that several share is copied once. */
+function copier(mode: StructureSaveMode, name: (box: BoundingBox) => string): (chunk: SectionBlocks) => SectionBlocks {
+  const copies = new Map<string, string>();
+  const copyOf = (source: Snapshot): Snapshot => {
+    if (!copies.has(source.structure))
+      copies.set(source.structure, structureOf(source).saveAs(name(source.box), mode).id);
+    return { ...source, structure: copies.get(source.structure)! };
+  };
+  return ({ origin, pieces }) => ({
+    origin,
+    pieces: pieces.map(({ mask, source }) => ({ mask, source: isSnapshot(source) ? copyOf(source) : source })),
   });
-  return { origin, pieces: copies };
 }
 
 /** The entities of a cell, in a copy of their structure. */
@@ -250,8 +249,9 @@ export class Blueprints {
       progress.total = header.chunks;
       // The record comes first, as it is what proves the structures of the set to be this pack's.
       this.records.write({ [`c/${header.set}/0`]: [] });
+      const copied = copier(StructureSaveMode.World, name);
       for (const chunk of store.chunks) {
-        const { origin, pieces } = copied(chunk, StructureSaveMode.World, name);
+        const { origin, pieces } = copied(chunk);
         const saved: SavedChunk = [origin, pieces.map(({ mask, source }) => [encodeMask(mask), encodeSource(source)])];
         this.records.write({ [`c/${header.set}/${progress.done++}`]: saved });
         yield 2;
@@ -275,14 +275,13 @@ export class Blueprints {
       dimension: header.dimension,
     });
     try {
+      const copied = copier(StructureSaveMode.Memory, (box) => store.newStructure(box));
       for (progress.total = header.chunks; progress.done < header.chunks; progress.done++) {
         const key = `c/${header.set}/${progress.done}`;
         const saved = this.records.read<SavedChunk>(key);
         if (!saved) throw new DamagedRecordError(key);
         const pieces = saved[1].map(([mask, source]) => ({ mask: decodeMask(mask), source: decodeSource(source) }));
-        store.chunks.push(
-          copied({ origin: saved[0], pieces }, StructureSaveMode.Memory, (box) => store.newStructure(box)),
-        );
+        store.chunks.push(copied({ origin: saved[0], pieces }));
         yield 2;
       }
       const key = `c/${header.set}/entities`;

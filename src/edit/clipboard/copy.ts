@@ -1,21 +1,23 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { air } from "../../blocks/block-spec";
 import { toCell } from "../../geometry/cell";
 import type { Edit, Plan, Planning, Query } from "../../history/edit";
 import { type Area, toShape } from "../../region/area";
-import { boxMask, type Mask, maskBounds } from "../../region/mask";
+import { countMask, maskBounds } from "../../region/mask";
 import type { Region } from "../../region/region";
-import { halvesOf, type Section } from "../../region/section";
+import type { Section } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
 import { extendStep } from "../../runtime/scheduler";
 import type { Stepper } from "../../runtime/stepper";
-import { CellSearch } from "../../world/read/cell-search";
-import { livelyAmong, Neighbourhood } from "../../world/read/neighbourhood";
-import { readPlain } from "../../world/read/palette";
-import { snapshotCells } from "../../world/snapshots/capture";
-import type { Piece } from "../../world/snapshots/piece";
+import { raised } from "../../world/read/cells";
+import { Look } from "../../world/read/look";
+import { captureSeen } from "../../world/snapshots/capture";
+import { rebased } from "../../world/snapshots/piece";
 import type { SnapshotNamer } from "../../world/snapshots/snapshot";
+import { countToRead } from "../../world/write/reading";
+import { columnsOf } from "../../world/write/steps/columns";
+import { halved } from "../../world/write/steps/cuts";
+import { canPlaceAgain, measureDevice } from "../../world/write/steps/device-speed";
 import { cellsIn, type MaskOptions, scopeOf, select } from "../area";
 import { paintPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
@@ -24,43 +26,30 @@ import { holdersAmong } from "./carrying";
 import { Clipboard, ClipStore } from "./clipboard";
 import { copyEntities, removeEntities } from "./entities";
 
-/** A snapshot is pasted in one step, which would be too long with more dependent blocks than this. */
-const MOST_DEPENDENTS = 160;
+/** A snapshot is pasted in one step, which would be too long with more dependent blocks to read than this. */
+const MOST_DEPENDENTS = 240;
+/** What copying a dependent block that is read costs at worst, in milliseconds on a server. */
+const MS_PER_DEPENDENT = 0.1;
 
-/** What copying a dependent block costs at worst, and reading a section's air, in milliseconds on a server. */
-const MS_PER_DEPENDENT = 0.14;
-const MS_FOR_AIR = 8;
-
-/**
- * Copies cells as one chunk of a clipboard, or as several thinner ones where the build is dense. `known` is what that
- * will cost, if an earlier try has found that its tick had no room.
- */
-function* copyCells(stepper: Stepper, store: ClipStore, origin: Vector3, mask: Mask, known?: number): Job {
-  yield* known ? stepper.stepFor(known, origin, mask) : stepper.step(origin, mask, 0.8);
-  const { dimension } = stepper;
-  const search = new CellSearch(dimension, origin, mask, false);
-  const plain = readPlain(dimension, origin, mask, search);
-  if (plain) return void store.chunks.push({ origin, pieces: plain.map(({ mask, source }) => ({ mask, source })) });
-  // Air is a piece of its own, so that a paste can leave it out.
-  const allAir = search.holding(air());
-  const rest = mask & ~allAir;
-  const pieces: Piece[] = mask === rest ? [] : [{ mask: mask ^ rest, source: air() }];
-  if (rest) {
-    const bounds = maskBounds(origin, rest);
-    const neighbourhood = new Neighbourhood(dimension, bounds, "unknown", livelyAmong(dimension, search.others));
-    const halves = neighbourhood.count > MOST_DEPENDENTS ? halvesOf(mask, rest) : undefined;
-    for (const half of halves ?? []) yield* copyCells(stepper, store, origin, half);
-    if (halves) return;
-    const cost = neighbourhood.count * MS_PER_DEPENDENT;
-    if (!known && cost > MS_FOR_AIR / 2 && !extendStep(cost))
-      return yield* copyCells(stepper, store, origin, mask, cost + MS_FOR_AIR);
-    const namer: SnapshotNamer = { saved: false, name: (_, box) => ({ structure: store.newStructure(box), group: 0 }) };
-    const isExact = !(boxMask(origin, bounds) & ~search.seen);
-    const dependents = neighbourhood.within(origin, rest);
-    const blocks = { air: isExact ? allAir : undefined, sand: neighbourhood.sandIn(origin) };
-    pieces.push(...snapshotCells(dimension, origin, rest, namer, dependents, blocks));
+/** Copies a column into a clipboard, or its halves where it is too much for one step. `room` is what an earlier try lacked. */
+function* copyColumn(stepper: Stepper, store: ClipStore, cells: Section, room = 0): Job {
+  const { origin, mask } = cells;
+  yield* stepper.stepFor(1.5 + countMask(mask) * 0.0003 + room, origin, mask);
+  measureDevice(stepper.dimension, maskBounds(origin, mask));
+  const look = new Look(stepper.dimension, origin, mask);
+  const toRead = look.plain ? 0 : countToRead(look, look.around(look.rest), MOST_DEPENDENTS);
+  const isTooMuch = !look.plain && (toRead > MOST_DEPENDENTS || !canPlaceAgain(maskBounds(origin, look.rest)));
+  const halves = isTooMuch ? halved(cells, look.rest) : undefined;
+  for (const half of halves ?? []) yield* copyColumn(stepper, store, { origin, mask: half });
+  if (halves) return;
+  if (!room && !extendStep(toRead * MS_PER_DEPENDENT))
+    return yield* copyColumn(stepper, store, cells, 1 + toRead * MS_PER_DEPENDENT);
+  const namer: SnapshotNamer = { saved: false, name: (_, box) => ({ structure: store.newStructure(box), group: 0 }) };
+  const pieces = captureSeen(stepper.dimension, look, mask, namer).map(({ mask, source }) => ({ mask, source }));
+  for (const chunk of [raised(origin, 0), raised(origin, 16)]) {
+    const own = rebased(pieces, origin, chunk);
+    if (own.length > 0) store.chunks.push({ origin: chunk, pieces: own });
   }
-  store.chunks.push({ origin, pieces });
 }
 
 /**
@@ -81,11 +70,11 @@ export function* copyRegion(
     if (!made || !keep) store.dispose();
   });
   yield* region.measure();
-  const sections = yield* inLoadOrder(parts);
+  const columns = yield* columnsOf(yield* inLoadOrder(parts));
   Object.assign(store, { bounds: region.bounds, cells: region.size });
-  Object.assign(progress, { done: 0, total: sections.length });
-  for (const { origin, mask } of sections) {
-    for (const slab of stepper.slabs(origin, mask)) yield* copyCells(stepper, store, origin, slab);
+  Object.assign(progress, { done: 0, total: columns.length });
+  for (const column of columns) {
+    yield* copyColumn(stepper, store, column);
     progress.done++;
   }
   return new Clipboard(store);

@@ -1,16 +1,15 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
-import { air } from "../../blocks/block-spec";
 import { CellUtils } from "../../geometry/cell-utils";
 import { type Face, faceAxis, faceOffset, FACES } from "../../geometry/face";
 import { turnVector } from "../../geometry/turn";
 import { cellAt, countMask, indexesOf, type Mask } from "../../region/mask";
-import { Region, RegionBuilder } from "../../region/region";
+import { Region } from "../../region/region";
 import { checkSize } from "../../region/shape";
 import type { Job, Progress } from "../../runtime/job";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
-import { unionOf } from "../../world/snapshots/piece";
+import { solidCells } from "./air";
 import type { Clipboard } from "./clipboard";
 
 /** Options of {@link outlineOf}. */
@@ -70,12 +69,14 @@ function* regionOutline(region: Region, most: number, progress: Progress): Job<V
 }
 
 function* clipboardOutline({ store, turn, origin }: Clipboard, most: number, progress: Progress): Job<Vector3[]> {
-  const blocks = new RegionBuilder();
-  for (const chunk of store.chunks) {
-    blocks.addShifted(chunk.origin, unionOf(chunk.pieces.filter(({ source }) => source !== air())));
-    yield 0.1;
+  const giveBack = store.borrow();
+  let blocks: Region;
+  try {
+    blocks = yield* solidCells(store);
+  } finally {
+    giveBack();
   }
-  const points = yield* regionOutline(blocks.build(), most, progress);
+  const points = yield* regionOutline(blocks, most, progress);
   yield 5;
   return points.map((point) => turnVector(Vector3Utils.subtract(point, origin), turn));
 }

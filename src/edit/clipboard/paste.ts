@@ -1,6 +1,5 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Direction, Vector3 } from "@minecraft/server";
-import { air } from "../../blocks/block-spec";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { type Face, faceFromDirection, faceOffset } from "../../geometry/face";
@@ -9,11 +8,11 @@ import type { Deeds } from "../../history/actions/deeds";
 import type { Edit, Plan, PlannedSection } from "../../history/edit";
 import { checkSize } from "../../region/shape";
 import type { Job } from "../../runtime/job";
-import { isSnapshot } from "../../world/snapshots/piece";
 import { newGroup } from "../../world/snapshots/snapshot";
 import { type Area, cellsIn, type MaskOptions, scopeOf, toShape } from "../area";
 import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
+import { chunksWithoutAir } from "./air";
 import { carrying, cutBehind, heldByCut } from "./carrying";
 import type { Clipboard } from "./clipboard";
 import { copyRegion } from "./copy";
@@ -43,11 +42,11 @@ export const ZERO = { x: 0, y: 0, z: 0 };
 export function* pasteSections(clipboard: Clipboard, at: Vector3, skipAir = false): Job<PlannedSection[]> {
   const group = newGroup();
   const planned: PlannedSection[] = [];
-  for (const chunk of clipboard.store.chunks) {
+  const chunks = skipAir ? yield* chunksWithoutAir(clipboard.store) : clipboard.store.chunks;
+  for (const chunk of chunks) {
     const { origin, pieces } = landed(clipboard, chunk, at, group);
-    const wanted = skipAir ? pieces.filter(({ source }) => source !== air()) : pieces;
-    planned.push({ ...plannedSection(origin, wanted), whole: wanted.some(({ source }) => isSnapshot(source)) });
-    yield;
+    planned.push(plannedSection(origin, pieces));
+    yield 0.2;
   }
   return planned;
 }

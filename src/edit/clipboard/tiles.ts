@@ -4,7 +4,7 @@ import { type BoundingBox, BoundingBoxUtils, enclosing, inBox, sizeOf } from "..
 import { toCell } from "../../geometry/cell";
 import type { Face } from "../../geometry/face";
 import { cellAt, countMask, hasCell, indexesOf, type Mask, maskOfIndexes } from "../../region/mask";
-import { boxSections, rebase, type Section } from "../../region/section";
+import { boxSections, type Section } from "../../region/section";
 import type { Job, Progress } from "../../runtime/job";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
@@ -142,9 +142,10 @@ function* piecesOf(tile: Located, section: Section): Job<Piece[]> {
       if (index % 8 === 0) yield;
     }
   }
+  const source = { structure: tile.structure.id, box: tile.box, group: 0, ties };
+  // Where all of a tile is placed, its air goes in with the rest and need not be emptied.
   const isWhole = countMask(section.mask) === sizeOf(tile.box);
-  const knownAir = isWhole ? rebase(unionOf(pieces), section.origin, tile.box.min) : undefined;
-  return [...pieces, { mask, source: { structure: tile.structure.id, box: tile.box, group: 0, ties, air: knownAir } }];
+  return isWhole ? [{ mask: mask | unionOf(pieces), source }] : [...pieces, { mask, source }];
 }
 
 /** Scripts cannot see which chests are paired, so like chests of one tile are taken to be where a section's edge parts them. */

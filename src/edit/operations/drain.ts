@@ -36,7 +36,7 @@ export function drainEdit(dimension: Dimension, centre: Vector3, radius: number,
     *plan(planning): Job<Plan> {
       const { stepper } = planning;
       const ball = yield* cellsIn(planning, shape);
-      const damp = yield* select(planning, ball, new BlockMask({ not: { types: blockIds().dry } }));
+      const damp = yield* select(planning, ball, new BlockMask({ types: blockIds().lingering }));
       const [liquid, all] = [new RegionBuilder(), new RegionBuilder()];
       const sections = yield* inLoadOrder(damp.sections());
       for (const { origin, mask } of sections) {

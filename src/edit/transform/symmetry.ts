@@ -63,10 +63,7 @@ class Image {
       mask: turnMask(piece.mask, this.turn),
       source: this.source(piece.source),
     }));
-    return {
-      ...plannedSection(this.box(maskBounds(origin, FULL_MASK)).min, mirrored),
-      whole: pieces.some(({ source }) => isSnapshot(source)),
-    };
+    return plannedSection(this.box(maskBounds(origin, FULL_MASK)).min, mirrored);
   }
 
   private source(source: Piece["source"]): Piece["source"] {

@@ -1,3 +1,4 @@
+import type { Reading } from "../../world/write/reading";
 import type { Vector3 } from "@minecraft/server";
 import { air } from "../../blocks/block-spec";
 import { type Way, wayBack } from "../../geometry/way";
@@ -11,16 +12,15 @@ import { specAt } from "../../world/read/block-at";
 import { inBatches, maskOfCells } from "../../world/read/cells";
 import { cellsHolding, type Piece, unionOf, within } from "../../world/snapshots/piece";
 import { sentCells, sentCopies } from "../../world/snapshots/send";
-import { inLightSteps } from "../../world/write/steps/steps";
-import type { Look } from "../../world/write/look";
+import { inSteps } from "../../world/write/steps/steps";
 import { CARRIED_AT_ONCE } from "../edit";
 import type { Entry } from "../entry";
 import { notesOfLeaving } from "../hands/notes-of";
 import { contentIn, type Reliance, withSources } from "../layer";
 import { type LayerStack, WORLD } from "../layer-stack";
 import { decideMarks, type Mark, replacedSince, stops } from "../marks";
-import { shownUnder } from "../reliance";
 import { originOfId } from "../store/section-id";
+import { compareLayers, exactlyShownUnder } from "../uncompared";
 import { type Overhead, overheadOf, shownOf } from "./overhead";
 import { type Pass, writeOwed } from "./pass";
 
@@ -85,6 +85,7 @@ class Carrier {
     if (!mask) return;
     const { origin } = stack;
     const [starts, goals] = redo ? [carriedFrom & mask, carriedTo & mask] : [carriedTo & mask, carriedFrom & mask];
+    yield* compareLayers(state, section, mask, move.id + 1);
     const ends = { section, origin, mask, starts, goals, overhead: yield* overheadOf(state, section, move.id, mask) };
     this.ends.set(sectionKey(origin), ends);
     if (redo) yield* this.blockUnready(ends, within(reliesOn, starts));
@@ -96,7 +97,7 @@ class Carrier {
   private *blockUnready({ section, origin }: Ends, reliances: readonly Reliance[]): Job {
     const { state } = this.pass;
     for (const { mask, on } of reliances) {
-      const shown = yield* shownUnder(state, section, this.move.id, mask);
+      const shown = yield* exactlyShownUnder(state, section, this.move.id, mask);
       const isRight = (other: Reliance): boolean => other.on === on || (other.on < on && !state.entries.get(on));
       this.block(this.move.author, origin, unionOf(shown.filter((other) => !isRight(other))), state.entries.get(on));
     }
@@ -171,8 +172,8 @@ class Carrier {
     if (gone) recorder.step(() => this.endWays({ origin, mask: gone }));
     for (const holder of overhead.holdersOf(starts & ~gone & ~this.blocked.maskAt(origin))) {
       for (const batch of inBatches(holder.mask, CARRIED_AT_ONCE)) {
-        yield* inLightSteps(writer, { origin, mask: batch, weight: 2 }, (mask, look) => {
-          recorder.step(() => this.carry(section, holder.id, this.withEmptyGoal({ origin, mask }), look));
+        yield* inSteps(writer, { origin, mask: batch }, (mask, reading) => {
+          recorder.step(() => this.carry(section, holder.id, this.withEmptyGoal({ origin, mask }), reading));
           return writer.changes.catchUp(writer.stepper);
         });
       }
@@ -194,7 +195,7 @@ class Carrier {
     return mask;
   }
 
-  private carry(section: string, holder: number, mask: Mask, look: Look | undefined): void {
+  private carry(section: string, holder: number, mask: Mask, reading: Reading | undefined): void {
     if (!mask) return;
     const { state, writer } = this.pass;
     const stack = state.sections.stack(section);
@@ -208,7 +209,7 @@ class Carrier {
     stack.put(holder, mask, { blocks: [{ mask, source: air() }], marks: marks.filter((mark) => !travels(mark)) });
     const deliver = (before: readonly Piece[]): void =>
       this.deliver(origin, withSources(blocks, before), marks.filter(travels));
-    if (holder === WORLD) writeOwed(this.pass, origin, mask, ({ before }) => deliver(before), look);
+    if (holder === WORLD) writeOwed(this.pass, origin, mask, ({ before }) => deliver(before), reading);
     else deliver([]);
   }
 

@@ -1,13 +1,13 @@
+import type { Reading } from "../../world/write/reading";
 import type { Vector3 } from "@minecraft/server";
 import type { Mask } from "../../region/mask";
 import type { Region } from "../../region/region";
-import type { Section } from "../../region/section";
-import { isSnapshot, unionOf, within } from "../../world/snapshots/piece";
-import type { Look } from "../../world/write/look";
+import { type Section, splitOnGrid } from "../../region/section";
+import { inColumn, isSnapshot, unionOf, within } from "../../world/snapshots/piece";
 import type { Save, Writer } from "../../world/write/writer";
 import type { Entry } from "../entry";
 import { contentIn, type Patch } from "../layer";
-import { WORLD } from "../layer-stack";
+import { type LayerStack, WORLD } from "../layer-stack";
 import type { Mark } from "../marks";
 import type { JournalState } from "../state";
 import type { DimensionCounts } from "./step-counts";
@@ -40,16 +40,20 @@ export interface Drying extends Section {
   readonly holder: number;
 }
 
-/** Writes the blocks that some cells are owed, having saved what they hold. Call it within a step of the recorder. */
-export function writeOwed({ state, writer }: Pass, origin: Vector3, mask: Mask, save?: Save, look?: Look): void {
-  const stack = state.stackAt(writer.dimensionId, origin);
+/** Writes the blocks that some cells of a column are owed, having saved what they hold. Call it within a step of the recorder. */
+export function writeOwed({ state, writer }: Pass, origin: Vector3, mask: Mask, save?: Save, reading?: Reading): void {
+  const stackAt = (cell: Vector3): LayerStack => state.stackAt(writer.dimensionId, cell);
+  const owed = splitOnGrid(origin, mask).map((part) => ({
+    ...part,
+    pieces: within(stackAt(part.origin).owed(), part.mask),
+  }));
   writer.write(
-    { origin, pieces: within(stack.owed(), mask) },
+    { origin, pieces: inColumn(owed, origin) },
     (overwriting) => {
-      stack.resolve(overwriting.before);
+      stackAt(overwriting.origin).resolve(overwriting.before);
       save?.(overwriting);
     },
-    look,
+    reading,
   );
 }
 

@@ -10,10 +10,12 @@ import { reachOf } from "../layer";
 import type { BlockCounts } from "../requests";
 import { type JournalState, pinning } from "../state";
 import { Descent } from "./descent";
+import { type DueSection, dueSections } from "./due-columns";
 import type { Pass } from "./pass";
-import { type DueSection, dueSections, passOver, type Replay } from "./reconciler";
+import { passOver, type Replay } from "./reconciler";
 import { verify } from "./replay";
 import { StepCounts } from "./step-counts";
+import { compareFor } from "./swap-column";
 import { compareTypes, countChange, typesIn } from "./type-counts";
 
 // A preview makes the swaps of the real step on a copy of each section's layers that is never saved, and compares what
@@ -45,6 +47,7 @@ export function* preview(state: JournalState, entry: Entry, direction: "undo" | 
     const sections = yield* dueSections(pass, (_, layer) => reachOf(layer));
     for (const section of sections) {
       const { origin, mask } = section;
+      yield* compareFor(pass, section);
       yield* stepper.step(origin, mask);
       const owed = owedAfter(pass, section, entry, direction);
       const types = typesIn(stepper.dimension, origin, unionOf(owed));

@@ -1,29 +1,23 @@
-import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../../geometry/bounding-box";
-import { FULL_MASK, type Mask, maskBounds } from "../../region/mask";
+import { FULL_MASK } from "../../region/mask";
 import { type Region, RegionBuilder } from "../../region/region";
-import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Fence } from "../../runtime/fence";
 import type { Job, Progress } from "../../runtime/job";
 import { Stepper } from "../../runtime/stepper";
 import { inBatches } from "../../world/read/cells";
-import { isSnapshot, unionOf } from "../../world/snapshots/piece";
 import { finishWriting } from "../../world/write/finish";
-import { inLightSteps } from "../../world/write/steps/steps";
-import type { Look } from "../../world/write/look";
 import { Writer } from "../../world/write/writer";
 import type { Entry } from "../entry";
-import { changedBy, type Layer, reachOf, withSources } from "../layer";
-import type { LayerStack } from "../layer-stack";
-import { SECTIONS_READ_AT_ONCE } from "../reliance";
+import { changedBy, reachOf } from "../layer";
 import type { JournalState } from "../state";
 import { touch } from "../work-queue";
 import { carry } from "./carry";
-import { Descent } from "./descent";
+import { dueColumns, dueSections } from "./due-columns";
 import { type Pass, swapWater, writeOwed } from "./pass";
 import { makeRoom, retryWaiting } from "./retry-waiting";
 import type { StepCounts } from "./step-counts";
 import { StepRecorder } from "./step-recorder";
+import { swapColumn } from "./swap-column";
 import { markSupports } from "./work-supports";
 
 /** How an entry is undone or redone. */
@@ -40,77 +34,8 @@ export interface Replay {
   fenceIn?(dimension: string): Fence | undefined;
 }
 
-/** The cells of a section that a pass looks at. */
-export interface DueSection {
-  readonly origin: Vector3;
-  mask: Mask;
-  /** The oldest target that has a layer there. */
-  readonly floor: number;
-  /** The thinnest slab that cuts through no snapshot, whose rest would have to be emptied cell by cell. */
-  height: number;
-}
-
 function isMove({ way, cut }: Entry): boolean {
   return !!way && cut === undefined;
-}
-
-/** The height of the thinnest aligned slab that holds a mask. */
-function slabAround(mask: Mask): number {
-  const { min, max } = maskBounds({ x: 0, y: 0, z: 0 }, mask);
-  return 1 << (32 - Math.clz32(min.y ^ max.y));
-}
-
-/** Finds the sections of the targets. `cellsOf` says which cells of a layer are meant. */
-export function* dueSections(
-  { state, targets, recorder }: Pass,
-  cellsOf: (stack: LayerStack, layer: Layer) => Mask,
-): Job<DueSection[]> {
-  const found = new Map<string, DueSection>();
-  let seen = 0;
-  for (const id of targets.keys()) {
-    for (const section of [...state.sections.sectionsOf(id)]) {
-      if (seen++ % SECTIONS_READ_AT_ONCE === 0) yield;
-      const stack = state.sections.stack(section);
-      const layer = stack.layer(id);
-      const mask = cellsOf(stack, layer) | unionOf(stack.surface.blocks);
-      if (!mask) continue;
-      const due = found.get(section) ?? {
-        origin: stack.origin,
-        mask: 0n,
-        floor: id,
-        height: 1,
-      };
-      for (const { mask, source } of layer.blocks)
-        if (source && isSnapshot(source)) due.height = Math.max(due.height, slabAround(mask));
-      due.mask |= mask;
-      found.set(section, due);
-      recorder.due.add(due.origin, mask & changedBy(layer));
-    }
-  }
-  return yield* inLoadOrder(found.values());
-}
-
-function* descend(pass: Pass, { origin, mask, floor, height }: DueSection): Job {
-  const { stepper, changes } = pass.writer;
-  yield* pass.state.notes.foldAhead(pass.writer.dimensionId, origin, mask);
-  // The blocks of the oldest target are what the world is likely to get.
-  const coming = withSources(pass.state.stackAt(pass.writer.dimensionId, origin).layer(floor).blocks, []);
-  const weight = height > 1 ? 1.5 : 1;
-  function* swapAll(cells: Mask, look?: Look): Job {
-    const descent = new Descent(pass, { origin, mask: cells }, floor);
-    for (; ; look = undefined) {
-      const more = pass.recorder.step(() => {
-        const unfinished = descent.advance();
-        writeOwed(pass, origin, cells, undefined, look);
-        return unfinished;
-      });
-      yield* changes.catchUp(stepper);
-      if (!more) return;
-      yield* stepper.step(origin, cells, weight);
-    }
-  }
-  for (const slab of stepper.slabs(origin, mask, height))
-    yield* inLightSteps(pass.writer, { origin, mask: slab, weight, coming: () => coming }, swapAll);
 }
 
 function* dryAll(pass: Pass): Job {
@@ -178,9 +103,10 @@ export class Reconciler {
       (stack, layer) => reachOf(layer) & (clip ? changedBy(stack.layer(clip.id)) : FULL_MASK),
     );
     for (const move of this.edits.filter(isMove).reverse()) yield* carry(pass, move);
-    Object.assign(how.progress, { done: 0, total: sections.length });
-    for (const section of sections) {
-      yield* descend(pass, section);
+    const columns = yield* dueColumns(pass, sections);
+    Object.assign(how.progress, { done: 0, total: columns.length });
+    for (const column of columns) {
+      yield* swapColumn(pass, column);
       how.progress.done++;
     }
     yield* dryAll(pass);
@@ -209,7 +135,8 @@ export class Reconciler {
       if (!(yield* carry(pass, move))) continue;
       entries.updateLater(move, { stuck: undefined });
       const sections = yield* dueSections(pass, (_, layer) => layer.carriedFrom | layer.carriedTo);
-      for (const section of sections) yield* descend(pass, section);
+      const columns = yield* dueColumns(pass, sections);
+      for (const column of columns) yield* swapColumn(pass, column);
       yield* dryAll(pass);
       if (!before.equals(yield* this.undoneEnds(move))) progressed = true;
     }

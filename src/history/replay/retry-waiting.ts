@@ -14,9 +14,10 @@ import { across, inBatches, maskOfCells } from "../../world/read/cells";
 import { isHolder } from "../../world/read/contents";
 import { readEach } from "../../world/read/palette";
 import { cellsHolding, isSnapshot, unionOf, within } from "../../world/snapshots/piece";
-import type { Aside } from "../../world/write/recorder";
-import { holdsSand, vacantCells } from "../../world/write/attachments/stand-ins";
+import { vacantCells } from "../../world/write/attachments/stand-ins";
 import { Standing } from "../../world/write/attachments/standing";
+import type { Aside } from "../../world/write/recorder";
+import { reasonOf } from "../../world/write/sand/props";
 import type { Entry } from "../entry";
 import type { Waiting } from "../layer";
 import { originOfId, sectionId } from "../store/section-id";
@@ -92,7 +93,7 @@ export function* retryWaiting(pass: Pass, bounds: BoundingBox): Job {
 
 /** Gives a gap under sand to the block that waits for it, so that the sand does not fall into its place. */
 function retryUnderSand({ state, writer, recorder }: Pass, origin: Vector3): void {
-  const isGap = ({ source, standIn }: Aside): boolean => holdsSand(standIn) && !isSnapshot(source) && source.open;
+  const isGap = ({ source, reason }: Aside): boolean => reason === "sand" && !isSnapshot(source) && source.open;
   const gaps = unionOf(writer.deferred.inSection(origin).filter(isGap));
   if (!gaps) return;
   const { waiting } = state.stackAt(writer.dimensionId, origin);
@@ -101,7 +102,7 @@ function retryUnderSand({ state, writer, recorder }: Pass, origin: Vector3): voi
       recorder.arrived(origin, writer.deferred.take(origin, gap.mask));
       recorder.noteRetry(origin, gap.mask, from);
       recorder.retried.add(origin, gap.mask);
-      writer.defer(origin, [{ mask: gap.mask, source, wet, standIn: gap.standIn, isNew: true }]);
+      writer.defer(origin, [{ mask: gap.mask, source, wet, standIn: gap.standIn, reason: "sand", isNew: true }]);
     }
   }
 }
@@ -117,7 +118,7 @@ function retry(
   writer.changes.noteBefore(origin, readEach(writer.dimension, origin, mask, false)!);
   recorder.noteRetry(origin, mask, from);
   recorder.retried.add(origin, mask & ~recorder.touched.maskAt(origin));
-  writer.defer(origin, [{ mask, source, wet, standIn, isNew: true }]);
+  writer.defer(origin, [{ mask, source, wet, standIn, reason: reasonOf({ standIn }), isNew: true }]);
 }
 
 /**
@@ -145,11 +146,11 @@ function makeRoomFor(pass: Pass, edit: Entry, cell: Vector3, blocks: Waiting): v
   const [origin, mask] = [sectionOrigin(cell), cellMask(cell)];
   if (!vacantCells(dimension, origin, mask, blocks.standIn)) {
     // The two change places: the block that was in the way waits in its turn.
-    writer.takeOut(origin, mask, blocks.standIn);
+    writer.takeOut(origin, mask, blocks.standIn, reasonOf(blocks));
     recorder.stranded(origin, writer.deferred.take(origin, mask));
   }
   retry(pass, origin, { ...blocks, mask });
-  const candidate = new Standing(dimension, writer.deferred, false).candidateAt(cell);
+  const candidate = new Standing(dimension, writer.deferred, "waits").candidateAt(cell);
   const supports = (candidate?.supports ?? []).filter((support) => specNear(dimension, support));
   if (supports.length === 0 || supports.some((support) => canHold(specAt(dimension, support), candidate!.spec))) return;
   const [support] = supports;

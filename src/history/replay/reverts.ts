@@ -1,4 +1,5 @@
 import { Vector3Utils } from "@minecraft/math";
+import type { Vector3 } from "@minecraft/server";
 import { BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import type { Author } from "../../hands/change";
@@ -13,6 +14,7 @@ import type { Clip } from "../requests";
 import { commit } from "../retention";
 import { type JournalState, pinning } from "../state";
 import { originOfId } from "../store/section-id";
+import { compareCells } from "../uncompared";
 import type { Replay } from "./reconciler";
 import { replay, verify } from "./replay";
 import type { StepCounts } from "./step-counts";
@@ -33,12 +35,18 @@ export function canOverride({ entries }: JournalState, entry: Entry, restores: b
   return status === "undoing" || status === "redoing" || inForce(entries, entry) !== restores;
 }
 
+function cellsOfShape(shape: Shape, origin: Vector3): Mask {
+  const parts = [...shape.sections(maskBounds(origin, FULL_MASK))];
+  return unionOf(parts.filter((part) => Vector3Utils.equals(part.origin, origin)));
+}
+
 /** Saves the cells of a clip that its targets show in. It visits their sections, since a clip may be vast. */
 function* saveClip(state: JournalState, revert: Entry, targets: readonly Entry[], shape: Shape): Job {
   const { sections } = state;
   const cells = new Map<string, Mask>();
   for (const { id } of targets) {
     for (const section of [...sections.sectionsOf(id)]) {
+      yield* compareCells(state, section, id, cellsOfShape(shape, originOfId(section)));
       const layer = sections.stack(section).layer(id);
       cells.set(section, (cells.get(section) ?? 0n) | (reachOf(layer) & ~layer.undone));
       yield 0.2;
@@ -46,9 +54,7 @@ function* saveClip(state: JournalState, revert: Entry, targets: readonly Entry[]
   }
   for (const [section, shown] of cells) {
     yield 0.5;
-    const origin = originOfId(section);
-    const parts = [...shape.sections(maskBounds(origin, FULL_MASK))];
-    const mask = shown & unionOf(parts.filter((part) => Vector3Utils.equals(part.origin, origin)));
+    const mask = shown & cellsOfShape(shape, originOfId(section));
     if (mask) sections.change(() => addToClip(sections.stack(section), revert, mask));
   }
 }

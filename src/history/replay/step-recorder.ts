@@ -4,12 +4,13 @@ import { type BoundingBox, BoundingBoxUtils, enclosing } from "../../geometry/bo
 import { cellMask, cellsOf, type Mask, maskBounds } from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
 import { boxSections, sectionKey } from "../../region/section";
+import type { Job } from "../../runtime/job";
 import type { Stepper } from "../../runtime/stepper";
 import { maskOfCells } from "../../world/read/cells";
 import { type Piece, unionOf, within } from "../../world/snapshots/piece";
-import { type Fall, pileOf } from "../../world/write/sand/falling";
 import type { Aside, Overwriting, Recorder } from "../../world/write/recorder";
-import { holdsSand } from "../../world/write/attachments/stand-ins";
+import { type Fall, pileOf } from "../../world/write/sand/falling";
+import { reasonOf } from "../../world/write/sand/props";
 import { BaseRecorder } from "../base-recorder";
 import type { Entry } from "../entry";
 import { addToClip, cellsInForce, inForce } from "../in-force";
@@ -18,6 +19,8 @@ import { countBelow } from "../layer-stack";
 import { marksUnder } from "../marks";
 import { isStacked } from "../reliance";
 import type { JournalState } from "../state";
+import { sectionId } from "../store/section-id";
+import { compareLayers } from "../uncompared";
 import type { DimensionCounts } from "./step-counts";
 
 /** Sand does not fall through a section in which more layers than this could be in its way, as each would have to be read. */
@@ -114,6 +117,16 @@ export class StepRecorder extends BaseRecorder implements Recorder {
   /** What a block rests on was noted when its edit was made. */
   restsOn(): void {}
 
+  *prepareFor(falls: readonly Fall[]): Job {
+    for (const fall of falls) {
+      for (const { origin, mask } of boxSections({ min: fall.shaft.min, max: pileOf(fall).max })) {
+        const section = sectionId(this.dimension.id, origin);
+        if (this.state.sections.idsIn(section).length <= MOST_LAYERS_READ)
+          yield* compareLayers(this.state, section, mask, 0);
+      }
+    }
+  }
+
   mayFall(fall: Fall): boolean {
     const pile = pileOf(fall);
     const edit = this.swappedAt(pile.min) ?? this.swappedAt(fall.shaft.max) ?? this.latest;
@@ -165,7 +178,7 @@ export class StepRecorder extends BaseRecorder implements Recorder {
     const layer = stack.layer(edit.id);
     const fresh = unionOf(before) & ~changedBy(layer) & ~left;
     // Whatever stood in for sand's floor is of no use to anyone once the sand has gone.
-    const standIns = within(stack.waiting, unionOf(before) & ~fresh).filter(({ standIn }) => holdsSand(standIn));
+    const standIns = within(stack.waiting, unionOf(before) & ~fresh).filter((blocks) => reasonOf(blocks) === "sand");
     stack.removeWaiting(standIns);
     if (!fresh) return;
     for (const clip of entries.overridesOf(edit.id).filter(({ clipped }) => clipped)) addToClip(stack, clip, fresh);

@@ -41,6 +41,8 @@ interface SavedLayer {
   relies?: [string, number][];
   from?: string;
   to?: string;
+  uncompared?: SavedPatch[];
+  mayRely?: [string, number][];
   lent?: string;
   borrowed?: string;
 }
@@ -146,9 +148,14 @@ function encodeReliance({ mask, on }: Reliance): string {
   return `["${encodeMask(mask)}",${on}]`;
 }
 
+function decodeReliance([mask, on]: [string, number]): Reliance {
+  return { mask: decodeMask(mask), on };
+}
+
 /** A layer as JSON, or nothing if it is empty. */
 export function encodeLayer(layer: Layer): string {
-  if (layer.blocks.length + layer.reliesOn.length === 0 && !layer.drained) return "";
+  if (layer.blocks.length + layer.reliesOn.length === 0 && !layer.drained)
+    return layer.uncompared ? '{"uncompared":[]}' : "";
   return objectOf(
     contentFields(layer) +
       (layer.undone && layer.undone === unionOf(layer.blocks)
@@ -157,6 +164,8 @@ export function encodeLayer(layer: Layer): string {
       maskField("drained", layer.drained) +
       listField("lifted", layer.lifted, encodeLift) +
       listField("relies", layer.reliesOn, encodeReliance) +
+      listField("uncompared", layer.uncompared ?? [], encodePatch) +
+      listField("mayRely", layer.mayRelyOn ?? [], encodeReliance) +
       maskField("from", layer.carriedFrom) +
       maskField("to", layer.carriedTo) +
       maskField("lent", layer.lent) +
@@ -167,14 +176,16 @@ export function encodeLayer(layer: Layer): string {
 /** A saved layer of any version. */
 export function decodeLayer(saved: SavedLayer | FirstFormatPatch[]): Layer {
   if (Array.isArray(saved)) return layerOfFirstFormat(saved);
-  if (!(saved.b ?? saved.relies ?? saved.drained)) throw new SyntaxError("A layer has no cells.");
+  if (!(saved.b ?? saved.relies ?? saved.drained ?? saved.uncompared)) throw new SyntaxError("A layer has no cells.");
   const content = decodeSurface(saved);
   return {
     ...content,
     undone: saved.undone === ALL ? unionOf(content.blocks) : maskOf(saved.undone),
     drained: maskOf(saved.drained),
     lifted: (saved.lifted ?? []).map(([mask, by]) => ({ mask: decodeMask(mask), by })),
-    reliesOn: (saved.relies ?? []).map(([mask, on]) => ({ mask: decodeMask(mask), on })),
+    reliesOn: (saved.relies ?? []).map(decodeReliance),
+    uncompared: saved.uncompared?.map(decodePatch),
+    mayRelyOn: saved.mayRely?.map(decodeReliance),
     carriedFrom: maskOf(saved.from),
     carriedTo: maskOf(saved.to),
     lent: maskOf(saved.lent),

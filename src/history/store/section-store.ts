@@ -8,7 +8,7 @@ import type { EntryStore } from "./entry-store";
 import type { OwnerToken } from "./owner-token";
 import { decodeLayer, decodeSurface, decodeWaiting, encodeLayer, encodeSurface, encodeWaiting } from "./section-format";
 import { originOfId } from "./section-id";
-import { cellsOfSnapshot, snapshotsNamedIn, SnapshotStore } from "./snapshot-store";
+import { shareOfSnapshot, snapshotsNamedIn, SnapshotStore } from "./snapshot-store";
 import { readUndamaged } from "./undamaged";
 
 /** About how long the namespace and `:history/` are, with which every key starts. */
@@ -33,12 +33,12 @@ interface Update extends JsonRecord {
 
 function cellsInAll(structures: readonly string[]): number {
   let cells = 0;
-  for (let index = 0; index < structures.length; index++) cells += cellsOfSnapshot(structures[index]);
+  for (let index = 0; index < structures.length; index++) cells += shareOfSnapshot(structures[index]);
   return cells;
 }
 
 function snapshotsOf(value: Value): string[] {
-  const patches = "blocks" in value ? value.blocks : value;
+  const patches = "blocks" in value ? [...value.blocks, ...((value as Layer).uncompared ?? [])] : value;
   const structures: string[] = [];
   for (let index = 0; index < patches.length; index++) {
     const { source } = patches[index];
@@ -84,8 +84,8 @@ export class SectionStore {
     private readonly entries: Pick<EntryStore, "get" | "addChars">,
     private readonly fold: SavedSections["fold"],
   ) {
-    this.snapshots = new SnapshotStore(namespace, saved, owner, (section, structures) =>
-      this.unusedOf(section, structures),
+    this.snapshots = new SnapshotStore(namespace, saved, owner, (sections, structures) =>
+      this.unusedOf(sections, structures),
     );
   }
 
@@ -222,18 +222,21 @@ export class SectionStore {
     this.entries.addChars(id, length - oldLength, cellsInAll(structures) - cellsInAll(oldSnapshots));
   }
 
-  /** Those of some snapshots that no record of their section names. */
-  private *unusedOf(section: string, structures: readonly string[]): Job<ReadonlySet<string>> {
+  /** Those of some snapshots that no record of some sections names. */
+  private *unusedOf(sections: readonly string[], structures: readonly string[]): Job<ReadonlySet<string>> {
     const unused = new Set(structures);
-    const ids = this.idsIn(section).toReversed();
-    const search = (key: string): void => {
-      for (const structure of snapshotsNamedIn(this.records.text(key) ?? "")) unused.delete(structure);
-    };
-    if (this.withSurface.has(section)) search(`s/${section}`);
-    if (this.withWaiting.has(section)) search(`w/${section}`);
-    for (let index = 0; index < ids.length && unused.size > 0; index++) {
-      search(`l/${ids[index]}/${section}`);
-      if ((index + 1) % RECORDS_SEARCHED_AT_ONCE === 0) yield;
+    let searched = 0;
+    for (const section of sections) {
+      const ids = this.idsIn(section).toReversed();
+      const search = (key: string): void => {
+        for (const structure of snapshotsNamedIn(this.records.text(key) ?? "")) unused.delete(structure);
+      };
+      if (this.withSurface.has(section)) search(`s/${section}`);
+      if (this.withWaiting.has(section)) search(`w/${section}`);
+      for (let index = 0; index < ids.length && unused.size > 0; index++) {
+        search(`l/${ids[index]}/${section}`);
+        if (++searched % RECORDS_SEARCHED_AT_ONCE === 0) yield;
+      }
     }
     return unused;
   }

@@ -1,9 +1,11 @@
 import { sizeOf } from "../../geometry/bounding-box";
+import { maskBounds } from "../../region/mask";
+import { boxSections } from "../../region/section";
 import type { Job } from "../../runtime/job";
 import { discardStructures, instanceToken } from "../../runtime/scratch";
 import { newGroup, type SnapshotNamer } from "../../world/snapshots/snapshot";
 import type { OwnerToken } from "./owner-token";
-import { sectionId } from "./section-id";
+import { originOfId, sectionBeside, sectionId } from "./section-id";
 
 /** The snapshots in a record's text. A regular expression would take twenty times as long over its masks. */
 export function snapshotsNamedIn(text: string): string[] {
@@ -17,7 +19,8 @@ export function snapshotsNamedIn(text: string): string[] {
 
 /**
  * The structures of one journal. An id is `namespace:h<cells>_<section>_<owner>_<serial>`, so that size and owner are
- * known without loading anything, and only records of its own section ever refer to it.
+ * known without loading anything, and only records of its own section ever refer to it. One that is kept for several
+ * sections names the lowest, and ends in how many there are along each axis, as `_2x3x2`.
  */
 export class SnapshotStore {
   /** The cells in all snapshots that have been taken since the world opened. */
@@ -38,9 +41,11 @@ export class SnapshotStore {
     private readonly namespace: string,
     private readonly saved: boolean,
     private readonly owner: OwnerToken,
-    private readonly unusedOf: (section: string, structures: readonly string[]) => Job<ReadonlySet<string>>,
+    private readonly unusedOf: (sections: readonly string[], structures: readonly string[]) => Job<ReadonlySet<string>>,
   ) {
-    this.form = new RegExp(`^${namespace}:h(\\d+)_([a-z0-9_]+_m?\\d+_m?\\d+_m?\\d+)_(?:(o[a-z0-9]+)_)?[a-z0-9]+$`);
+    this.form = new RegExp(
+      `^${namespace}:h(\\d+)_([a-z0-9_]+_m?\\d+_m?\\d+_m?\\d+)_(?:(o[a-z0-9]+)_)?[a-z0-9]+(_\\dx\\dx\\d)?$`,
+    );
   }
 
   /** Whether every snapshot that it knows of is in use. */
@@ -63,10 +68,11 @@ export class SnapshotStore {
     const group = newGroup();
     return {
       saved: this.saved,
-      name: (origin, box) => {
-        const cells = sizeOf(box);
+      name: ({ origin, mask }, box) => {
+        const [cells, { min, max }] = [sizeOf(box), maskBounds(origin, mask)];
+        const span = (["x", "y", "z"] as const).map((axis) => (max[axis] >> 4) - (min[axis] >> 4) + 1).join("x");
         const unique = `${this.owner.claim()}_${instanceToken()}${++this.serial}`;
-        const structure = `${this.namespace}:h${cells}_${sectionId(dimension, origin)}_${unique}`;
+        const structure = `${this.namespace}:h${cells}_${sectionId(dimension, min)}_${unique}${span === "1x1x1" ? "" : `_${span}`}`;
         this.cellsTaken += cells;
         this.suspects.set(structure, ++this.clock);
         return { structure, group };
@@ -107,13 +113,14 @@ export class SnapshotStore {
     const isDue = (structure: string): boolean => (this.suspects.get(structure) ?? Infinity) < limit;
     const bySection = new Map<string, string[]>();
     for (const [index, structure] of [...this.suspects.keys()].entries()) {
-      const section = isDue(structure) && this.form.exec(structure)?.[2];
+      const parts = isDue(structure) && this.form.exec(structure);
+      const section = parts && `${parts[2]} ${parts[4] ?? ""}`;
       if (section && !bySection.get(section)?.push(structure)) bySection.set(section, [structure]);
       if (index % 100 === 99) yield;
     }
     for (const [section, structures] of bySection) {
       yield 0.2;
-      const unused = yield* this.unusedOf(section, structures);
+      const unused = yield* this.unusedOf(sectionsOf(section.split(" ")[0], structures[0]), structures);
       // One that was saved anew during the search is no longer due.
       for (const [index, structure] of structures.entries()) {
         if (index % 50 === 49) yield;
@@ -126,6 +133,25 @@ export class SnapshotStore {
 }
 
 /** How many cells a snapshot has, which its name says. */
-export function cellsOfSnapshot(structure: string): number {
+function cellsOfSnapshot(structure: string): number {
   return parseInt(structure.slice(structure.indexOf(":h") + 2));
+}
+
+function spanOf(structure: string): number[] {
+  const end = structure.length;
+  if (structure[end - 6] !== "_" || structure[end - 4] !== "x" || structure[end - 2] !== "x") return [1, 1, 1];
+  return [+structure[end - 5], +structure[end - 3], +structure[end - 1]];
+}
+
+/** The sections for which a snapshot is kept, given the lowest. */
+function sectionsOf(lowest: string, structure: string): string[] {
+  const [min, [x, y, z]] = [originOfId(lowest), spanOf(structure)];
+  const max = { x: min.x + 16 * x - 1, y: min.y + 16 * y - 1, z: min.z + 16 * z - 1 };
+  return Array.from(boxSections({ min, max }), ({ origin }) => sectionBeside(lowest, origin));
+}
+
+/** How many of its cells count for each of those sections. */
+export function shareOfSnapshot(structure: string): number {
+  const span = spanOf(structure);
+  return Math.ceil(cellsOfSnapshot(structure) / (span[0] * span[1] * span[2]));
 }

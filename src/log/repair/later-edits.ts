@@ -6,6 +6,7 @@ import { coveredBy } from "../../history/layer";
 import { isStacked } from "../../history/reliance";
 import type { JournalState } from "../../history/state";
 import { sectionId } from "../../history/store/section-id";
+import { compareCells } from "../../history/uncompared";
 import { cellAt, indexesOf, type Mask, maskOfIndexes, moveMask } from "../../region/mask";
 import { type Section, sectionKey } from "../../region/section";
 import type { Job } from "../../runtime/job";
@@ -38,6 +39,7 @@ export function* editsOver(
     const entry = state.entries.get(id);
     if (!isStacked(entry) || entry.actions?.some((action) => "task" in action)) continue;
     if (entry.time < since) break;
+    yield* compareCells(state, section, id, rest);
     const layer = state.sections.stack(section).layer(id);
     const cells = rest & (coveredBy(layer) | (inForce(state.entries, entry) ? unionOf(layer.reliesOn) : 0n));
     for (const index of cells ? indexesOf(cells) : []) found.set(index, entry);

@@ -17,7 +17,7 @@ import { flatMapInSteps, type Job } from "../../runtime/job";
 import { structureManager } from "../../runtime/scratch";
 import { specAt } from "../../world/read/block-at";
 import { across, cellKey } from "../../world/read/cells";
-import { isSnapshot, type Piece, type Source } from "../../world/snapshots/piece";
+import type { Piece, Source } from "../../world/snapshots/piece";
 import { decodeSource } from "../../world/snapshots/piece-codec";
 import { nameOfBlock } from "../block-names";
 import type { Chooser } from "../filter";
@@ -77,8 +77,7 @@ export class RepairPlanner {
     Object.assign(planning.progress, { done: 0, total: sections.length });
     for (const { origin, numbers } of sections) {
       const pieces = yield* this.planSection(origin, yield* gathering.cellsOf(numbers.splice(0)), extent.since);
-      if (pieces.length > 0)
-        planned.push({ ...plannedSection(origin, pieces), whole: pieces.some(({ source }) => isSnapshot(source)) });
+      if (pieces.length > 0) planned.push(plannedSection(origin, pieces));
       planning.progress.done++;
     }
     return { ...(yield* planOf(planning, planned)), deeds: { after: (deeds) => this.finish(deeds) } };

@@ -7,9 +7,11 @@ import {
   system,
   type Vector3,
 } from "@minecraft/server";
-import { countMask, estimateBoxes, isBoxMask, lendCells, type Mask, maskBounds } from "../../region/mask";
+import { columnMask, countMask, estimateBoxes, isBoxMask, lendCells, type Mask, maskBounds } from "../../region/mask";
 import { maskBoxes } from "../../region/mask-boxes";
+import type { Section } from "../../region/section";
 import { roomOnDevice } from "../../runtime/device";
+import { isOn } from "../../runtime/shortcuts";
 
 // What naming cells to the game costs, in microseconds of script and engine together.
 const PER_BOX = 14;
@@ -44,6 +46,7 @@ function freeIfIdle(): void {
 }
 
 function keep(mask: Mask, named: Named): readonly BlockVolumeBase[] {
+  if (!isOn("keptVolumes")) return named.volumes;
   idleCheck ??= system.runInterval(freeIfIdle, IDLE_TICKS);
   wereUsed = true;
   forget(mask);
@@ -107,4 +110,17 @@ export function anyMatches(dimension: Dimension, origin: Vector3, mask: Mask, fi
   const volumes = volumesOf(origin, mask);
   for (let at = 0; at < volumes.length; at++) if (dimension.containsBlock(volumes[at], filter)) return true;
   return false;
+}
+
+/** Runs a search on exactly some cells. It is `undefined` if it finds none. */
+export function searchWithin(
+  { origin, mask }: Section,
+  find: (volume: BlockVolumeBase) => ListBlockVolume | undefined,
+): ListBlockVolume | undefined {
+  const bounds = maskBounds(origin, mask);
+  const holes = columnMask(origin, bounds) ^ mask;
+  const asList = countMask(holes) > countMask(mask);
+  const list = find(asList ? oneVolumeOf(origin, mask) : new BlockVolume(bounds.min, bounds.max));
+  if (list && holes && !asList) list.remove(lendCells(origin, holes));
+  return list && list.getCapacity() > 0 ? list : undefined;
 }

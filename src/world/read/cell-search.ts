@@ -7,16 +7,13 @@ import {
 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { type BoundingBox, sizeOf } from "../../geometry/bounding-box";
-import { boxMask, countMask, type Mask, maskBounds } from "../../region/mask";
-import { SEARCH_MS_PER_CELL, timed } from "../../runtime/pace";
-import { specAt } from "./block-at";
-import { anyMatches, keptVolumes, oneVolumeOf, suitsList } from "./cell-lists";
+import { columnMask, countMask, type Mask, maskBounds } from "../../region/mask";
+import { keptVolumes, oneVolumeOf, suitsList } from "./cell-lists";
 import { costOfReading, type Listed, maskOfList } from "./list-masks";
 import { type BlockQuery, filterOf, search } from "./query";
 
 /** An entry of a list costs as much as this many cells of a box. */
 const LIST_ENTRY_IN_BOX_CELLS = 16;
-const FEW_CELLS = 32;
 
 /** Some cells. The game has them as a `volume` once it has been asked, and the script as a `mask` once it has read that. */
 interface Cells {
@@ -55,7 +52,7 @@ export class CellSearch {
   constructor(
     private readonly dimension: Dimension,
     readonly origin: Vector3,
-    private readonly mask: Mask,
+    mask: Mask,
     mayBeNoisy = true,
   ) {
     const bounds = maskBounds(origin, mask);
@@ -65,7 +62,7 @@ export class CellSearch {
       count < size &&
       (count * LIST_ENTRY_IN_BOX_CELLS < size ||
         (mayBeNoisy && (keptVolumes(origin, mask)?.length === 1 || (count * 3 < size && suitsList(mask)))));
-    this.seen = asList || count === size ? mask : boxMask(origin, bounds);
+    this.seen = asList || count === size ? mask : columnMask(origin, bounds);
     const volume = asList ? oneVolumeOf(origin, mask) : new BlockVolume(bounds.min, bounds.max);
     this.box = asList ? undefined : bounds;
     this.rest = this.all = { count: asList ? count : size, volume, mask: this.seen };
@@ -82,43 +79,14 @@ export class CellSearch {
     return { mask: this.read(split, Infinity)!, list: split.hits.volume as ListBlockVolume | undefined };
   }
 
-  /** Cells among which are all that fall or are not plain. It leaves out the blocks that were expected to fill most. */
-  get others(): BlockVolumeBase | undefined {
-    if (this.excluded.some(({ falls }) => falls)) return this.all.volume;
-    return this.rest.count > 0 ? this.rest.volume : undefined;
+  /** The cells that hold a block, or `undefined` if more than `limit` cells would have to be read. */
+  holding(spec: BlockSpec, limit = Infinity): Mask | undefined {
+    return this.read(this.splitBy(spec, false), limit);
   }
 
-  /** The cells that hold a block. */
-  holding(spec: BlockSpec): Mask {
-    const split = this.splitBy(spec, false);
-    return this.ifAllOutside(split) ?? this.read(split, Infinity)!;
-  }
-
-  /** The same for a block that is likely to fill most, or `undefined` if more than `limit` cells would have to be read. */
+  /** The same for a block that is likely to fill most. */
   holdingMostly(spec: BlockSpec, limit: number): Mask | undefined {
     return this.read(this.splitBy(spec, true), limit);
-  }
-
-  /** The cells that hold a block, if they have been read already. */
-  known(spec: BlockSpec): Mask | undefined {
-    return this.splits?.get(spec)?.hits.mask;
-  }
-
-  /** All the blocks that the cells hold, if they are plain and no more than `most`. Ask for it last. */
-  palette(most: number): BlockSpec[] | undefined {
-    while (this.rest.count > 0) {
-      const spec = specAt(this.dimension, this.rest.volume!.getBlockLocationIterator().next().value!);
-      if (!spec.plain || this.excluded.length >= most) return undefined;
-      this.exclude(spec, this.split(this.rest, { specs: [spec] }, true));
-    }
-    return this.excluded;
-  }
-
-  /** The hits, if they are just the cells outside the mask, as with the air around a build. Checking that reads none. */
-  private ifAllOutside({ query, hits }: Split): Mask | undefined {
-    const { dimension, origin, mask, all } = this;
-    const mayBe = hits.mask === undefined && hits.count > FEW_CELLS && hits.count === all.count - countMask(mask);
-    return mayBe && !anyMatches(dimension, origin, mask, filterOf(query)) ? (hits.mask = this.seen ^ mask) : undefined;
   }
 
   private splitBy(spec: BlockSpec, expectMost: boolean): Split {
@@ -126,13 +94,8 @@ export class CellSearch {
     if (split) return split;
     split = this.split(this.rest, { specs: [spec] }, expectMost);
     this.splits.set(spec, split);
-    if (expectMost) this.exclude(spec, split);
+    if (expectMost) [this.excluded, this.rest] = [[...this.excluded, spec], split.misses];
     return split;
-  }
-
-  private exclude(spec: BlockSpec, { misses }: Split): void {
-    this.excluded = [...this.excluded, spec];
-    this.rest = misses;
   }
 
   private split(whole: Cells, query: BlockQuery, expectMost: boolean): Split {
@@ -143,8 +106,8 @@ export class CellSearch {
     return { query, whole, excluded, hits: expectMost ? others : asked, misses: expectMost ? asked : others };
   }
 
-  private ask({ count, volume }: Cells, query: BlockQuery, include: boolean): BlockVolumeBase {
-    return timed(count * SEARCH_MS_PER_CELL, () => search(this.dimension, volume!, filterOf(query, include)));
+  private ask({ volume }: Cells, query: BlockQuery, include: boolean): BlockVolumeBase {
+    return search(this.dimension, volume!, filterOf(query, include));
   }
 
   /** The mask of a split's hits, by the side that is cheaper to read. */
@@ -178,6 +141,6 @@ export class CellSearch {
   private maskIfBox({ count, volume }: Cells): Mask | undefined {
     if (count <= 8 || !volume) return undefined;
     const box = { min: volume.getMin(), max: volume.getMax() };
-    return sizeOf(box) === count ? boxMask(this.origin, box) : undefined;
+    return sizeOf(box) === count ? columnMask(this.origin, box) : undefined;
   }
 }

@@ -1,7 +1,7 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../../geometry/bounding-box";
 import { type Face, faceOffset } from "../../geometry/face";
-import { cellIndex, indexesOf, indexIn, type Mask, maskOfIndexes } from "../../region/mask";
+import { cellIndex, COLUMN_LAYERS, indexesOf, indexIn, type Mask, maskOfIndexes } from "../../region/mask";
 import { type Section, sectionKey, sectionOrigin } from "../../region/section";
 
 const BATCH = 128;
@@ -29,10 +29,14 @@ export function boundsOfCells(cells: readonly Vector3[]): BoundingBox {
   return { min, max };
 }
 
-/** The cell of the section at `origin` that is nearest to any cell. */
+/** The cell of the column at `origin` that is nearest to any cell. */
 export function nearestIn(origin: Vector3, { x, y, z }: Vector3): Vector3 {
-  const along = (value: number, low: number): number => (value < low ? low : value > low + 15 ? low + 15 : value);
-  return { x: along(x, origin.x), y: along(y, origin.y), z: along(z, origin.z) };
+  const along = (value: number, low: number, high: number): number => (value < low ? low : value > high ? high : value);
+  return {
+    x: along(x, origin.x, origin.x + 15),
+    y: along(y, origin.y, origin.y + COLUMN_LAYERS - 1),
+    z: along(z, origin.z, origin.z + 15),
+  };
 }
 
 /** A key for a cell in a map. */

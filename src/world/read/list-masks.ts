@@ -5,7 +5,8 @@
  */
 import { BlockVolume, type BlockVolumeBase, type Dimension, type Vector3 } from "@minecraft/server";
 import type { BoundingBox } from "../../geometry/bounding-box";
-import { boxMask, countMask, type Mask, maskOfRows } from "../../region/mask";
+import { COLUMN_LAYERS, columnMask, countMask, type Mask, maskOfRows } from "../../region/mask";
+import { isOn } from "../../runtime/shortcuts";
 import { type BlockQuery, filterOf } from "./query";
 
 /** Fewer cells than this are put straight into a mask. */
@@ -42,7 +43,7 @@ function readCells({ x, y, z }: Vector3, list: BlockVolumeBase, count: number): 
     for (const cell of cells) mask |= 1n << BigInt((cell.x - x) | ((cell.z - z) << 4) | ((cell.y - y) << 8));
     return mask;
   }
-  const rows = new Uint16Array(256);
+  const rows = new Uint16Array(16 * COLUMN_LAYERS);
   for (const cell of cells) rows[((cell.y - y) << 4) | (cell.z - z)] |= 1 << (cell.x - x);
   return maskOfRows(rows);
 }
@@ -70,13 +71,13 @@ function readRuns(
   const west = box.min.x;
   const first = dimension.getBlocks(new BlockVolume(box.min, { ...box.max, x: west }), filterOf(query, include));
   // Each end of a run turns the rest of its row over.
-  const rows = new Uint16Array(256);
+  const rows = new Uint16Array(16 * COLUMN_LAYERS);
   for (const cell of first.getBlockLocationIterator()) rows[((cell.y - y) << 4) | (cell.z - z)] = 0xffff << (west - x);
   for (const cell of before.getBlockLocationIterator())
     if (cell.x >= west) rows[((cell.y - y) << 4) | (cell.z - z)] ^= 0xfffe << (cell.x - x);
   for (const cell of after.getBlockLocationIterator())
     rows[((cell.y - y) << 4) | (cell.z - z)] ^= 0xffff << (cell.x - x);
-  return maskOfRows(rows) & boxMask({ x, y, z }, box);
+  return maskOfRows(rows) & columnMask({ x, y, z }, box);
 }
 
 /** The mask of a list of `count` cells in the section at `origin`. The list is left as it was. */
@@ -87,7 +88,8 @@ export function maskOfList(
   count: number,
   listed?: Listed,
 ): Mask {
-  const mask = listed && count >= WORTH_RUNS ? readRuns(dimension, origin, list, count, listed) : undefined;
-  // A wrong mask would lose blocks, and no recording shows the game moving a list, so the count must agree.
+  const mask =
+    listed && count >= WORTH_RUNS && isOn("runs") ? readRuns(dimension, origin, list, count, listed) : undefined;
+  // The ends of runs in a chunk that is not loaded cannot be found, which the count shows.
   return mask && countMask(mask) === count ? mask : readCells(origin, list, count);
 }

@@ -1,22 +1,16 @@
-import {
-  BlockVolume,
-  type BlockVolumeBase,
-  type Dimension,
-  type ListBlockVolume,
-  type Vector3,
-} from "@minecraft/server";
+import { BlockVolume, type Dimension, type ListBlockVolume, type Vector3 } from "@minecraft/server";
 import { blockIds, STRUCTURE_VOID } from "../../blocks/block-kinds";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { neededFaces } from "../../blocks/supports";
-import { type BoundingBox, inBox, sizeOf } from "../../geometry/bounding-box";
+import { type BoundingBox, inBox } from "../../geometry/bounding-box";
 import { type Face, FACES } from "../../geometry/face";
-import { boxMask, cellTest, isBoxMask, type Mask, maskBounds, withNeighbours } from "../../region/mask";
+import { cellTest, type Mask, withNeighbours } from "../../region/mask";
 import type { Section } from "../../region/section";
 import { withMargin } from "../../runtime/extent";
-import { SEARCH_MS_PER_CELL, timed } from "../../runtime/pace";
-import { specNear } from "./block-at";
-import { across, nearestIn, nearKeys, raised } from "./cells";
-import { cellsInList, narrowed, narrowedAll } from "./scan";
+import { specAt, specNear } from "./block-at";
+import { across, nearestIn, nearKeys } from "./cells";
+import { findRare } from "./rare-blocks";
+import { cellsInList, narrowed } from "./scan";
 
 /** A block that a write beside it can break or change, or half of a chest that may be paired across the box's side. */
 export interface Dependent {
@@ -24,19 +18,6 @@ export interface Dependent {
   readonly spec: BlockSpec;
   readonly faces: readonly Face[];
 }
-
-// What a write spends on dependent blocks, in milliseconds on a server: on each that it finds, on each in or beside its
-// cells, on each that stands on them and so must be taken out, and on following those of unknown rules.
-const MS_PER_FOUND = 0.02;
-const MS_PER_DEPENDENT = 0.06;
-const MS_PER_LEANING = 0.2;
-const MS_PER_UNKNOWN = 0.5;
-const MOST_MS_FOR_UNKNOWN = 5;
-
-/** Between these counts it matters where they are. Otherwise each counts as costing the same. */
-const FEW = 12;
-const MANY = 300;
-const MS_IF_UNSEEN = 0.2;
 
 /** The sides on which a chest may have its other half. */
 export function chestSides({ states }: BlockSpec): Face[] {
@@ -52,116 +33,72 @@ export function facesOf(spec: BlockSpec): readonly Face[] {
   return spec.crushable ? TOP : neededFaces(spec);
 }
 
-/** The slabs of a box that lie outside a box within it. */
-function around(outer: BoundingBox, inner: BoundingBox): BoundingBox[] {
-  const slabs: BoundingBox[] = [];
-  let { min, max } = outer;
-  for (const axis of ["y", "z", "x"] as const) {
-    if (min[axis] < inner.min[axis]) slabs.push({ min, max: { ...max, [axis]: inner.min[axis] - 1 } });
-    if (max[axis] > inner.max[axis]) slabs.push({ min: { ...min, [axis]: inner.max[axis] + 1 }, max });
-    min = { ...min, [axis]: inner.min[axis] };
-    max = { ...max, [axis]: inner.max[axis] };
-  }
-  return slabs;
-}
-
-/** The blocks of a volume that a write or a copy must take care of, as lists for a {@link Neighbourhood}. */
-export function livelyAmong(dimension: Dimension, volume: BlockVolumeBase | undefined): ListBlockVolume[] {
-  const list = narrowed(dimension, volume, blockIds().lively);
-  return list ? [list] : [];
-}
-
-function livelyIn(dimension: Dimension, boxes: readonly BoundingBox[]): ListBlockVolume[] {
-  const lists: ListBlockVolume[] = [];
-  for (let index = 0; index < boxes.length; index++) {
-    const volume = new BlockVolume(boxes[index].min, boxes[index].max);
-    const list = timed(sizeOf(boxes[index]) * SEARCH_MS_PER_CELL, () => narrowed(dimension, volume, blockIds().lively));
-    if (list) lists.push(list);
-  }
-  return lists;
+/** Whether a cell of a box lies on one of its faces. */
+export function isOnFace({ min, max }: BoundingBox, { x, y, z }: Vector3): boolean {
+  return x <= min.x || x >= max.x || z <= min.z || z >= max.z || y <= min.y || y >= max.y;
 }
 
 /** The blocks in and around a box that a write must take care of. One search finds them all, and few are read. */
 export class Neighbourhood {
+  /** How many dependent blocks there are in and around the box. */
+  readonly count: number;
   private readonly wider: BoundingBox;
   private readonly keyOf: (cell: Vector3) => number;
-  private readonly lively: readonly ListBlockVolume[];
-  private dependent?: ListBlockVolume[];
-  private sand?: BoundingBox[];
+  private readonly lively?: ListBlockVolume;
+  private readonly dependent?: ListBlockVolume;
   private lastBeside?: Section & { dependents: Dependent[] };
   private found?: Map<number, Vector3>;
   private readonly known = new Map<number, Dependent | undefined>();
 
-  /** `plain` says which cells of the box are known to be plain blocks, which spares searching for more than can matter. */
   constructor(
     private readonly dimension: Dimension,
     readonly box: BoundingBox,
-    private readonly plain: "all" | "of interest" | "unknown" = "unknown",
-    lively?: readonly ListBlockVolume[],
   ) {
     this.keyOf = nearKeys(box.min);
-    this.wider = withMargin(dimension, box);
-    this.lively = lively ?? livelyIn(dimension, plain === "all" ? around(this.wider, box) : [this.wider]);
+    const { min, max } = (this.wider = withMargin(dimension, box));
+    this.lively = findRare(dimension, new BlockVolume(min, max), blockIds().lively);
+    this.dependent = narrowed(dimension, this.lively, blockIds().independent, false);
+    this.count = this.dependent?.getCapacity() ?? 0;
   }
 
-  /** The neighbourhood of a box within this one's, without another search. Its lists may have more than it needs. */
-  narrowedTo(box: BoundingBox): Neighbourhood {
-    return sizeOf(box) === sizeOf(this.box) ? this : new Neighbourhood(this.dimension, box, this.plain, this.lively);
+  /** Whether there is nothing that could break, fall or be opened. */
+  get isQuiet(): boolean {
+    return !this.lively;
   }
 
-  /** How many dependent blocks there are in and around the box. It reads none. */
-  get count(): number {
-    return this.lively.length > 0 ? this.dependentLists().reduce((sum, list) => sum + list.getCapacity(), 0) : 0;
-  }
-
-  /** About what a write of some cells spends on them, in milliseconds on a server. */
-  costOfWriting({ origin, mask }: Section): number {
-    const { count } = this;
-    if (count <= FEW || count > MANY) return count * MS_IF_UNSEEN;
-    const [has, isNear] = [cellTest(origin, mask), cellTest(origin, withNeighbours(mask))];
-    let [near, standing] = [0, 0];
-    for (const cell of this.search().values()) {
-      const isWritten = has(cell);
-      if (isWritten || isNear(nearestIn(origin, cell))) near++;
-      if (!isWritten && has(raised(cell, -1))) standing++;
-    }
-    const unknown = this.listsOf(blockIds().unpredictable).reduce((sum, list) => sum + list.getCapacity(), 0);
-    return (
-      count * MS_PER_FOUND +
-      near * MS_PER_DEPENDENT +
-      standing * MS_PER_LEANING +
-      Math.min(unknown * MS_PER_UNKNOWN, MOST_MS_FOR_UNKNOWN)
-    );
-  }
-
-  /** Whether there is any dependent block in or around the box. */
+  /** Whether there is no dependent block. */
   get isEmpty(): boolean {
-    return this.lively.length === 0 || this.search().size === 0;
+    return this.search().size === 0;
   }
 
   /** Those of the blocks that it found which are now of some types. They may be sand, containers and signs too. */
-  listsOf(types: string[]): ListBlockVolume[] {
-    return narrowedAll(this.dimension, this.lively, types);
+  listOf(types: string[]): ListBlockVolume | undefined {
+    return narrowed(this.dimension, this.lively, types);
   }
 
-  /** Cells of the section at `origin` outside which its box has no sand or the like. */
-  sandIn(origin: Vector3): Mask {
-    this.sand ??= this.listsOf(blockIds().falling).map((list) => ({ min: list.getMin(), max: list.getMax() }));
-    let mask = 0n;
-    for (let index = 0; index < this.sand.length; index++) mask |= boxMask(origin, this.sand[index]);
-    return mask;
+  /** The cells of those dependent blocks that pass a test. It reads none. */
+  cellsWhere(suits: (cell: Vector3) => boolean): Vector3[] {
+    const cells: Vector3[] = [];
+    for (const cell of this.search().values()) if (suits(cell)) cells.push(cell);
+    return cells;
   }
 
-  /** The dependent blocks among some cells. */
-  within(origin: Vector3, mask: Mask): Dependent[] {
-    return this.isEmpty ? [] : this.where(cellTest(origin, mask));
+  /** The blocks themselves. */
+  where(suits: (cell: Vector3) => boolean): Dependent[] {
+    return this.cellsWhere(suits).flatMap((cell) => this.at(cell) ?? []);
   }
 
-  /** The dependent blocks that touch some cells, if only at a corner. A few more may come from beyond the section. */
+  /** The dependent blocks that touch some cells, if only at a corner. A few more may come from beyond the column. */
   beside(origin: Vector3, mask: Mask): readonly Dependent[] {
     if (this.isEmpty) return [];
-    if (this.lastBeside?.mask !== mask || this.lastBeside.origin !== origin)
-      this.lastBeside = { origin, mask, dependents: this.findBeside(origin, mask) };
+    if (this.lastBeside?.mask !== mask || this.lastBeside.origin !== origin) {
+      const [has, isNear] = [cellTest(origin, mask), cellTest(origin, withNeighbours(mask))];
+      this.lastBeside = {
+        origin,
+        mask,
+        dependents: this.where((cell) => !has(cell) && isNear(nearestIn(origin, cell))),
+      };
+    }
     return this.lastBeside.dependents;
   }
 
@@ -180,41 +117,18 @@ export class Neighbourhood {
     return dependent;
   }
 
-  private findBeside(origin: Vector3, mask: Mask): Dependent[] {
-    if (isBoxMask(mask)) {
-      const box = maskBounds(origin, mask);
-      return this.where((cell) => !inBox(box, cell));
-    }
-    const [has, isNear] = [cellTest(origin, mask), cellTest(origin, withNeighbours(mask))];
-    return this.where((cell) => !has(cell) && isNear(nearestIn(origin, cell)));
-  }
-
-  private where(suits: (cell: Vector3) => boolean): Dependent[] {
-    const dependents: Dependent[] = [];
-    for (const cell of this.search().values()) {
-      const dependent = suits(cell) && this.at(cell);
-      if (dependent) dependents.push(dependent);
-    }
-    return dependents;
-  }
-
-  private dependentLists(): ListBlockVolume[] {
-    return (this.dependent ??= narrowedAll(this.dimension, this.lively, blockIds().independent, false));
-  }
-
   private search(): Map<number, Vector3> {
     if (this.found) return this.found;
-    const { box, wider, keyOf } = this;
-    const found = new Map<number, Vector3>();
-    if (this.lively.length === 0) return (this.found = found);
-    for (const list of this.dependentLists())
-      for (const cell of list.getBlockLocationIterator()) if (inBox(wider, cell)) found.set(keyOf(cell), cell);
+    const { box, keyOf, lively } = this;
+    const found = (this.found = new Map<number, Vector3>());
+    for (const cell of this.dependent?.getBlockLocationIterator() ?? []) found.set(keyOf(cell), cell);
     const isAtSide = ({ x, y, z }: Vector3): boolean =>
       y >= box.min.y && y <= box.max.y && (x <= box.min.x || x >= box.max.x || z <= box.min.z || z >= box.max.z);
-    for (const list of this.plain === "unknown" ? this.listsOf(blockIds().chests) : []) {
-      for (const cell of cellsInList(list)) if (isAtSide(cell) && inBox(wider, cell)) found.set(keyOf(cell), cell);
+    if (!lively || lively.getCapacity() === this.count) return found;
+    for (const cell of cellsInList(this.listOf(blockIds().chests))) {
+      if (isAtSide(cell) && this.pairOf(cell, specAt(this.dimension, cell)).length > 0) found.set(keyOf(cell), cell);
     }
-    return (this.found = found);
+    return found;
   }
 
   /** Scripts cannot see which chests are paired, so any two like chests that meet at the box's side are taken to be. */

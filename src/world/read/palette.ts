@@ -2,8 +2,8 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import { sizeOf } from "../../geometry/bounding-box";
 import {
-  boxMask,
   cellAt,
+  columnMask,
   countMask,
   firstIndex,
   indexesOf,
@@ -14,6 +14,7 @@ import {
   maskOfIndexes,
 } from "../../region/mask";
 import type { Job } from "../../runtime/job";
+import { isOn } from "../../runtime/shortcuts";
 import type { Stepper } from "../../runtime/stepper";
 import { specAt } from "./block-at";
 import { keptVolumes } from "./cell-lists";
@@ -64,6 +65,7 @@ export function readPlain(
   mask: Mask,
   search?: CellSearch,
 ): BlockPiece[] | undefined {
+  if (!isOn("plainBlocks")) return undefined;
   // Reading a cell by itself costs about as much as 25 cells of a structure lose against fills.
   const few = 4 + sizeOf(maskBounds(origin, mask)) / 25;
   const found: BlockPiece[] = [];
@@ -86,7 +88,7 @@ export function readPlain(
       return rest === mask && !isNamed && search.seen !== mask && areAll(dimension, origin, mask, source)
         ? [{ source, mask }]
         : undefined;
-    const box = isBoxMask(same) ? undefined : boxMask(origin, maskBounds(origin, same));
+    const box = isBoxMask(same) ? undefined : columnMask(origin, maskBounds(origin, same));
     found.push({ source, mask: same, alone: !!box && (holding & box) === same && (search.seen & box) === box });
     rest ^= same;
   }

@@ -31,21 +31,6 @@ export function narrowed(
   return found && found.getCapacity() > 0 ? found : undefined;
 }
 
-/** {@link narrowed} for several lists, without those that come out empty. */
-export function narrowedAll(
-  dimension: Dimension,
-  lists: readonly ListBlockVolume[],
-  types: string[],
-  include = true,
-): ListBlockVolume[] {
-  const found: ListBlockVolume[] = [];
-  for (let index = 0; index < lists.length; index++) {
-    const list = narrowed(dimension, lists[index], types, include);
-    if (list) found.push(list);
-  }
-  return found;
-}
-
 /** The cells of one of the game's lists. */
 export function cellsInList(list: ListBlockVolume | undefined): Vector3[] {
   return list ? [...list.getBlockLocationIterator()] : [];

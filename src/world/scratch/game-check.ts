@@ -44,6 +44,9 @@ function faultInSearches({ dimension, cells: [a, b, c], ground }: ScratchRow): s
     return "does not fill exactly the blocks of a list";
   dimension.setBlockPermutation(b, alongZ.permutation);
   if (count(ends, { includeTypes: [alongX.id] }) !== 2) return "does not search exactly the blocks of a list";
+  const found = dimension.getBlocks(new BlockVolume(a, c), { includePermutations: [alongX.permutation] });
+  found.remove([a, b]);
+  if (found.getCapacity() !== 1) return "does not take blocks out of a list";
   const mixed = { includeTypes: ["minecraft:glass"], includePermutations: [alongZ.permutation] };
   if (count(new BlockVolume(a, c), mixed) !== 1) return "does not search for blocks by their states";
   return undefined;

@@ -1,30 +1,34 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { STRUCTURE_VOID } from "../../blocks/block-kinds";
-import { canHold, crushes, needsOpenSides, partnerFace } from "../../blocks/supports";
+import { resolveSpec } from "../../blocks/block-spec";
+import { letsStand, needsOpenSides, partnerFace } from "../../blocks/supports";
 import { type BoundingBox, inBox } from "../../geometry/bounding-box";
-import { type Mask, maskBounds } from "../../region/mask";
+import { FACES, oppositeFace } from "../../geometry/face";
+import { cellTest, indexIn, type Mask, maskBounds, maskOfIndexes } from "../../region/mask";
+import type { Section } from "../../region/section";
 import { isLoaded } from "../../runtime/chunk-loader";
 import { extentOf } from "../../runtime/extent";
 import { specNear } from "../read/block-at";
-import { across, boundsOfCells, maskOfCells } from "../read/cells";
-import { type Dependent, Neighbourhood } from "../read/neighbourhood";
+import { across, boundsOfCells, cellKey, maskOfCells } from "../read/cells";
+import type { Look } from "../read/look";
+import { type Dependent, isOnFace, Neighbourhood } from "../read/neighbourhood";
 import { readPlain } from "../read/palette";
+import { cellsInList } from "../read/scan";
 import { groupsOf } from "./groups";
-import { type Piece, unionOf } from "./piece";
-import { type KnownBlocks, type SnapshotNamer, takeSnapshot } from "./snapshot";
+import { type Piece, unionOf, within } from "./piece";
+import { type SnapshotNamer, takeSnapshot } from "./snapshot";
 
 /** With more groups of blocks than this that need a margin, one wider snapshot costs less than one for each. */
-const MOST_APART = 12;
+const MOST_APART = 48;
+const VOIDS = [STRUCTURE_VOID];
 
 /**
  * Whether a block must be captured with its neighbours outside a box. One call can then put back a pair, or a block that
  * stands against the rules. A block with data counts too, since taking it out of a large structure costs so much.
  */
 function needsMargin(dimension: Dimension, box: BoundingBox, { cell, spec, faces }: Dependent): boolean {
-  const { min, max } = box;
-  if (cell.x > min.x && cell.x < max.x && cell.y > min.y && cell.y < max.y && cell.z > min.z && cell.z < max.z)
-    return false;
+  if (!isOnFace(box, cell)) return false;
   const outside = faces.filter((face) => !inBox(box, across(cell, face)));
   if (outside.length === 0) return false;
   const partner = partnerFace(spec);
@@ -32,7 +36,7 @@ function needsMargin(dimension: Dimension, box: BoundingBox, { cell, spec, faces
     return true;
   return !outside.some((face) => {
     const neighbour = specNear(dimension, across(cell, face));
-    return neighbour && (spec.crushable ? crushes(neighbour) === false : canHold(neighbour, spec) !== false);
+    return neighbour && letsStand(neighbour, spec) !== false;
   });
 }
 
@@ -56,54 +60,106 @@ function leansOn({ cell, faces }: Dependent, other: Vector3): boolean {
   return faces.some((face) => Vector3Utils.equals(across(cell, face), other));
 }
 
+/** Some blocks, with all those among some cells that lean on them or hold them up. */
+function withGroups(blocks: readonly Dependent[], at: (cell: Vector3) => Dependent | undefined): Dependent[] {
+  const all = new Set(blocks);
+  for (const block of all) {
+    for (const face of FACES) {
+      const other = at(across(block.cell, face));
+      if (other && (block.faces.includes(face) || other.faces.includes(oppositeFace(face)))) all.add(other);
+    }
+  }
+  return [...all];
+}
+
+function maskOf(origin: Vector3, blocks: readonly Dependent[]): Mask {
+  return maskOfIndexes(blocks.map(({ cell }) => indexIn(origin, cell)));
+}
+
+/** What a capture needs to know of the dependent blocks around it. */
+type Known = Pick<Neighbourhood, "isQuiet" | "count" | "where" | "at" | "listOf">;
+
+/** Captures dependent blocks of the section at `origin` that have been read already. */
+export function snapshotBlocks(
+  dimension: Dimension,
+  origin: Vector3,
+  blocks: readonly Dependent[],
+  namer: SnapshotNamer,
+): Piece[] {
+  const byCell = new Map(blocks.map((block) => [cellKey(block.cell), block]));
+  const known: Known = {
+    isQuiet: false,
+    count: blocks.length,
+    where: () => [...blocks],
+    at: (cell) => byCell.get(cellKey(cell)),
+    listOf: () => undefined,
+  };
+  return snapshotCells(dimension, { origin, mask: maskOf(origin, blocks) }, namer, known);
+}
+
 /**
- * Captures cells as a snapshot. The game leaves structure voids out of one, so they come as a piece of their own, and so
- * does each block that needs a margin, with those that it leans on or holds up. `known` is about the bounds of the
- * cells.
+ * Captures cells as a snapshot, of which a `whole` one has only its outer ties. The game leaves structure voids out, so
+ * they come as a piece of their own, and so does each block that needs a margin, with those that it leans on or holds up.
  */
 export function snapshotCells(
   dimension: Dimension,
-  origin: Vector3,
-  mask: Mask,
+  { origin, mask }: Section,
   namer: SnapshotNamer,
-  dependents: readonly Dependent[] = new Neighbourhood(dimension, maskBounds(origin, mask)).within(origin, mask),
-  known?: KnownBlocks,
+  around: Known = new Neighbourhood(dimension, maskBounds(origin, mask)),
+  whole = false,
 ): Piece[] {
-  const maskOf = (blocks: readonly Dependent[]): Mask =>
-    maskOfCells(
-      origin,
-      blocks.map(({ cell }) => cell),
-    );
-  const capture = (cells: Mask, box: BoundingBox, tied: readonly Dependent[], blocks?: KnownBlocks): Piece[] =>
-    cells ? [{ mask: cells, source: takeSnapshot(dimension, origin, box, tied, namer, blocks) }] : [];
+  const capture = (cells: Mask, box: BoundingBox, tied: readonly Dependent[], hasOnlyOuterTies?: true): Piece[] => {
+    const source = cells ? takeSnapshot(dimension, { origin, mask: cells }, box, tied, namer) : undefined;
+    return source ? [{ mask: cells, source: hasOnlyOuterTies ? { ...source, hasOnlyOuterTies } : source }] : [];
+  };
   const bounds = maskBounds(origin, mask);
-  if (dependents.length === 0) return capture(mask, bounds, [], known);
-
-  const voids: Dependent[] = [];
-  const tied: Dependent[] = [];
-  const atEdge: Dependent[] = [];
-  for (let index = 0; index < dependents.length; index++) {
-    const dependent = dependents[index];
-    if (dependent.spec.id === STRUCTURE_VOID) voids.push(dependent);
-    else if (dependent.faces.length > 0 && tied.push(dependent) && needsMargin(dimension, bounds, dependent))
-      atEdge.push(dependent);
-  }
-  const voidPieces = voids.length > 0 ? [{ mask: maskOf(voids), source: voids[0].spec }] : [];
-  const rest = mask & ~unionOf(voidPieces);
-  if (atEdge.length === 0) return [...voidPieces, ...capture(rest, bounds, tied, known)];
-  const apart = groupsOf(tied, leansOn, atEdge);
+  if (around.isQuiet) return capture(mask, bounds, []);
+  const has = cellTest(origin, mask);
+  const read = around.where(whole ? (cell) => has(cell) && isOnFace(bounds, cell) : has);
+  const voidCells = whole
+    ? cellsInList(around.count > 0 ? around.listOf(VOIDS) : undefined).filter(has)
+    : read.flatMap(({ cell, spec }) => (spec.id === STRUCTURE_VOID ? [cell] : []));
+  const voids =
+    voidCells.length > 0 ? [{ mask: maskOfCells(origin, voidCells), source: resolveSpec(STRUCTURE_VOID) }] : [];
+  const rest = mask & ~unionOf(voids);
+  const tied = read.filter(({ cell, faces }) => faces.some((face) => !whole || !inBox(bounds, across(cell, face))));
+  const atEdge = tied.filter((dependent) => needsMargin(dimension, bounds, dependent));
+  const members = withGroups(atEdge, (cell) => (has(cell) ? around.at(cell) : undefined));
+  const apart = groupsOf(
+    members.filter(({ faces }) => faces.length > 0),
+    leansOn,
+  );
   const withMargin = (box: BoundingBox, blocks: readonly Dependent[]): BoundingBox =>
     withNeeds(dimension, box, neighboursNeeded(blocks));
-  if (apart.length > MOST_APART) return [...voidPieces, ...capture(rest, withMargin(bounds, atEdge), tied)];
+  if (apart.length > MOST_APART) {
+    const all = around.where(has).filter(({ faces }) => faces.length > 0);
+    return [...voids, ...capture(rest, withMargin(bounds, atEdge), all)];
+  }
   const pieces = apart.flatMap((group) =>
-    capture(maskOf(group), withMargin(boundsOfCells(group.map(({ cell }) => cell)), group), group),
+    capture(maskOf(origin, group), withMargin(boundsOfCells(group.map(({ cell }) => cell)), group), group),
   );
-  const taken = new Set(apart.flat());
+  const taken = new Set(members);
   const others = tied.filter((dependent) => !taken.has(dependent));
-  return [...voidPieces, ...capture(rest & ~unionOf(pieces), bounds, others, known), ...pieces];
+  return [...voids, ...capture(rest & ~unionOf(pieces), bounds, others, whole || undefined), ...pieces];
+}
+
+/** Captures those cells of a look that are in a mask. `around` is a neighbourhood of them all, if there is one. */
+export function captureSeen(
+  dimension: Dimension,
+  look: Look,
+  mask: Mask,
+  namer: SnapshotNamer,
+  around?: Neighbourhood,
+): Piece[] {
+  if (look.plain) return within(look.plain, mask);
+  const cells = { origin: look.origin, mask: mask & look.rest };
+  const pieces = cells.mask
+    ? snapshotCells(dimension, cells, namer, around ?? look.around(cells.mask), look.isWhole)
+    : [];
+  return [...pieces, ...within(look.top, mask)];
 }
 
 /** Captures cells as plain permutations where that is enough, and otherwise as a snapshot. */
 export function captureCells(dimension: Dimension, origin: Vector3, mask: Mask, namer: SnapshotNamer): Piece[] {
-  return readPlain(dimension, origin, mask) ?? snapshotCells(dimension, origin, mask, namer);
+  return readPlain(dimension, origin, mask) ?? snapshotCells(dimension, { origin, mask }, namer);
 }

@@ -67,25 +67,29 @@ export function decodeMask(text: string): Mask {
   });
 }
 
-/** A saved source: a block's id and states, or a structure's id, corners, group and ties, and perhaps its air and turn. */
+/**
+ * A saved source: a block's id and states, or a structure's id, corners, group and ties, and perhaps {@link OUTER} and
+ * its turn. In the place of that word, format 2 had the structure's air.
+ */
 export type SavedSource =
   [string, BlockStates] | [string, number[], number, readonly number[], (string | null)?, Turn?];
+const OUTER = "outer";
 
 /** A source as JSON. */
 export function encodeSource(source: Source): SavedSource {
   if (!isSnapshot(source)) return [source.id, source.states];
   const { min, max } = source.box;
-  const { structure, group, ties, air, turn } = source;
+  const { structure, group, ties, turn } = source;
   const corners = [min.x, min.y, min.z, max.x, max.y, max.z];
-  const known = air === undefined ? null : encodeMask(air);
-  if (turn) return [structure, corners, group, ties, known, turn];
-  return known ? [structure, corners, group, ties, known] : [structure, corners, group, ties];
+  const outer = source.hasOnlyOuterTies ? OUTER : null;
+  if (turn) return [structure, corners, group, ties, outer, turn];
+  return outer ? [structure, corners, group, ties, outer] : [structure, corners, group, ties];
 }
 
 /** The source that {@link encodeSource} wrote. */
 export function decodeSource(saved: SavedSource): Source {
   if (saved.length === 2) return resolveSpec(saved[0], saved[1]);
-  const [structure, [x0, y0, z0, x1, y1, z1], group, ties, air, turn] = saved;
+  const [structure, [x0, y0, z0, x1, y1, z1], group, ties, outer, turn] = saved;
   const box = { min: { x: x0, y: y0, z: z0 }, max: { x: x1, y: y1, z: z1 } };
-  return { structure, box, group, ties, air: air ? decodeMask(air) : undefined, turn };
+  return { structure, box, group, ties, hasOnlyOuterTies: outer === OUTER, turn };
 }

@@ -1,7 +1,8 @@
+import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { air, type BlockSpec, specOf } from "../../blocks/block-spec";
 import { cellsOf, type Mask } from "../../region/mask";
-import { rebase } from "../../region/section";
+import { intoColumn, rebase } from "../../region/section";
 import { frameOf, type Snapshot, structureOf } from "./snapshot";
 
 /** What some cells hold or are to hold: one block, or their part of a structure. */
@@ -15,7 +16,7 @@ export interface Piece {
   readonly wet?: boolean;
 }
 
-/** What to write in one step, within the 16³ section whose lowest corner is `origin`. */
+/** Blocks within the section, or the column, whose lowest corner is `origin`. */
 export interface SectionBlocks {
   readonly origin: Vector3;
   readonly pieces: readonly Piece[];
@@ -79,6 +80,15 @@ export function rebased<T extends { mask: Mask }>(pieces: readonly T[], from: Ve
   return seen;
 }
 
+/** The blocks of some sections as those of the column at `origin`. */
+export function inColumn(sections: readonly SectionBlocks[], origin: Vector3): readonly Piece[] {
+  if (sections.length === 1 && Vector3Utils.equals(sections[0].origin, origin)) return sections[0].pieces;
+  const moved = sections.flatMap((section) =>
+    section.pieces.map((piece) => ({ ...piece, mask: intoColumn(piece.mask, section.origin, origin) })),
+  );
+  return merged(moved, sameBlocks);
+}
+
 /** Adds pieces to some that are {@link merged} already. */
 export function mergedInto<T extends { mask: Mask }>(
   old: readonly T[],
@@ -103,10 +113,10 @@ export function sameBlocks(a: Partial<Piece>, b: Partial<Piece>): boolean {
   return a.wet === b.wet && sameSource(a.source, b.source);
 }
 
-/** Whether two lists have the very same sources in the same cells. */
+/** Whether two lists have the same sources in the same cells. */
 export function samePieces(pieces: readonly Piece[], others: readonly Piece[]): boolean {
   const isSame = ({ mask, source, wet }: Piece, at: number): boolean =>
-    mask === others[at].mask && source === others[at].source && wet === others[at].wet;
+    mask === others[at].mask && sameSource(source, others[at].source) && wet === others[at].wet;
   return pieces.length === others.length && pieces.every(isSame);
 }
 

@@ -68,7 +68,7 @@ export function sentCopies(way: Way, blocks: SectionBlocks, namer: SnapshotNamer
     origin,
     pieces: rebased(pieces, corner, origin).map(({ source, ...piece }) => ({
       ...piece,
-      source: isSnapshot(source) ? copySnapshot(source, origin, namer) : source,
+      source: isSnapshot(source) ? copySnapshot(source, { origin, mask: piece.mask }, namer) : source,
     })),
   }));
 }

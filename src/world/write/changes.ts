@@ -6,16 +6,17 @@ import { RegionBuilder } from "../../region/region";
 import { type Section, sectionKey } from "../../region/section";
 import type { Job } from "../../runtime/job";
 import type { Stepper } from "../../runtime/stepper";
-import { cellKey, maskOfCells } from "../read/cells";
+import { cellKey, inBatches, maskOfCells } from "../read/cells";
 import { contentsOf, isHolder } from "../read/contents";
 import { matching } from "../read/scan";
+import { MS_PER_COMPARED_CELL, sameCells } from "../snapshots/compare";
 import { isSnapshot, type Piece, readerOf, type SectionBlocks, type Source, unionOf, within } from "../snapshots/piece";
 import { frameOf, structureOf } from "../snapshots/snapshot";
 
 const CELLS_COMPARED_PER_STEP = 256;
 /** What comparing one cell costs, in milliseconds on a server. */
 const MS_PER_CELL = 0.016;
-/** Once this many containers and signs have been read, only those are that are about to meet their like. */
+/** Past this many containers and signs, one is read only if another of its type is about to replace it. */
 const MOST_READ_BLINDLY = 256;
 /** How many containers and signs one step reads, and what reading one costs if it is full. */
 export const HOLDERS_PER_STEP = 4;
@@ -44,6 +45,10 @@ export class Changes {
   /** Cells that hold the block that they held, whose data may yet differ unseen. */
   private readonly withData = new RegionBuilder();
   private comparisons: Comparison[] = [];
+  /** What was written in cells that a tally only counted, and those cells without the ones that it doubted. */
+  private readonly tallied = new Map<string, SectionBlocks & { counted: Mask }>();
+  /** Counted cells that have been written again, so that their part of the count must be taken back. */
+  private readonly recounts: (Section & { first: Source; second: Source })[] = [];
 
   constructor(private readonly dimension: Dimension) {}
 
@@ -79,6 +84,7 @@ export class Changes {
   noteAfter(origin: Vector3, written: readonly Written[], unlike = 0n): void {
     if (this.comparisons.length > 0) this.dropComparisons(origin, unionOf(written));
     const before = this.before.get(sectionKey(origin))?.pieces ?? [];
+    if (this.tallied.size > 0) this.reopen(origin, unionOf(written), before);
     for (const { mask, source } of written) {
       const block = source && !isSnapshot(source) ? source : undefined;
       const settled = mask & unlike;
@@ -96,8 +102,26 @@ export class Changes {
     }
   }
 
+  /** Notes what was written in some cells for the first time. The changes among the `counted` are in the count already. */
+  noteTallied(origin: Vector3, pieces: readonly Piece[], counted: Mask): void {
+    const old = this.tallied.get(sectionKey(origin));
+    const all = { origin, pieces: [...(old?.pieces ?? []), ...pieces], counted: (old?.counted ?? 0n) | counted };
+    if (pieces.length > 0) this.tallied.set(sectionKey(origin), all);
+  }
+
+  /** The cells of which it does not know which have changed, with what was written there. */
+  uncompared(): Iterable<SectionBlocks> {
+    return this.tallied.values();
+  }
+
   /** Makes the comparisons that were too long for the step that wrote their cells. */
   *catchUp(stepper: Stepper): Job {
+    for (let next; (next = this.recounts.pop());) {
+      for (const mask of inBatches(next.mask, CELLS_COMPARED_PER_STEP)) {
+        yield countMask(mask) * MS_PER_COMPARED_CELL;
+        this.count -= countMask(mask ^ sameCells({ origin: next.origin, mask }, next.first, next.second));
+      }
+    }
     for (let next; (next = this.comparisons.pop());) {
       const { origin, mask } = next;
       const cells = cellsOf(origin, mask);
@@ -123,13 +147,14 @@ export class Changes {
 
   /** The cells of a section that differ, or whose data may. */
   mayDiffer(origin: Vector3): Mask {
-    return this.differing.maskAt(origin) | this.withData.maskAt(origin);
+    const tallied = unionOf(this.tallied.get(sectionKey(origin))?.pieces ?? []);
+    return tallied | this.differing.maskAt(origin) | this.withData.maskAt(origin);
   }
 
   /** The cells that were written and are certain to be as they were. */
   *unchanged(): Generator<Section, void, void> {
     for (const { origin, pieces } of this.before.values()) {
-      yield { origin, mask: unionOf(pieces) & ~this.differing.maskAt(origin) & ~this.withData.maskAt(origin) };
+      yield { origin, mask: unionOf(pieces) & ~this.mayDiffer(origin) };
     }
   }
 
@@ -158,6 +183,17 @@ export class Changes {
     if (block.isWaterlogged !== structureOf(source).getIsWaterlogged(frameOf(source).toLocal(cell))) return false;
     if (old.mayHoldData) this.withData.addCell(cell);
     return true;
+  }
+
+  /** Takes cells that are written again out of those that were tallied. */
+  private reopen(origin: Vector3, mask: Mask, before: readonly Piece[]): void {
+    const old = this.tallied.get(sectionKey(origin));
+    if (!old || !(unionOf(old.pieces) & mask)) return;
+    this.tallied.set(sectionKey(origin), { origin, pieces: within(old.pieces, ~mask), counted: old.counted & ~mask });
+    for (const written of within(old.pieces, mask & old.counted)) {
+      for (const { mask, source } of within(before, written.mask))
+        this.recounts.push({ origin, mask, first: source, second: written.source });
+    }
   }
 
   /** Sets which cells of a mask differ. */

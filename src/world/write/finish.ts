@@ -6,30 +6,29 @@ import type { Job } from "../../runtime/job";
 import { extendStep } from "../../runtime/scheduler";
 import { bySection } from "../read/cells";
 import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
-import { type DeferredStep, inSteps, roomFor } from "./steps/deferred-steps";
 import { Observer } from "./attachments/observer";
 import { putBack } from "./attachments/put-back";
-import type { Aside } from "./recorder";
-import { SandDropper } from "./sand/sand-dropper";
-import { holdsSand, vacantCells } from "./attachments/stand-ins";
+import { vacantCells } from "./attachments/stand-ins";
 import { type Candidate, Standing } from "./attachments/standing";
+import type { Aside } from "./recorder";
+import { isPropped } from "./sand/props";
+import { SandDropper } from "./sand/sand-dropper";
+import { type DeferredStep, inDeferredSteps, roomFor } from "./steps/deferred-steps";
 import type { Writer } from "./writer";
 
-/**
- * Which blocks a round over the deferred ones writes. Blocks of unknown rules go in after all others, and a round that
- * is not patient lets none wait for a neighbour.
- */
+/** Which blocks a round over the deferred ones writes. Blocks of unknown rules go in after all others. */
 const ROUNDS = [
-  { unpredictable: false, patient: true },
-  { unpredictable: true, patient: true },
-  { unpredictable: true, patient: false },
+  { unpredictable: false, patience: "waits" },
+  { unpredictable: true, patience: "waits" },
+  { unpredictable: true, patience: "tries" },
+  { unpredictable: true, patience: "sifted" },
+  { unpredictable: true, patience: "trusted" },
 ] as const;
-
 type Round = (typeof ROUNDS)[number];
 
 /** Blocks that have been written, and may yet turn back into their stand-in. */
 function asWatched({ standIn, ...blocks }: Aside): Aside {
-  return { ...blocks, leaves: standIn!.open || holdsSand(standIn) ? undefined : standIn };
+  return { ...blocks, reason: "watched", leaves: standIn!.open || isPropped(blocks) ? undefined : standIn };
 }
 
 /** The end of a writer's work: it puts in place what was set aside, lets sand fall, and sees what broke. */
@@ -86,7 +85,7 @@ class Finisher {
           ({ source }) => isSnapshot(source) || !source.unpredictable,
         );
     let progressed = false;
-    for (const step of inSteps(origin, due, upwards)) {
+    for (const step of inDeferredSteps(origin, due, upwards)) {
       while (step.batches.length > 0) {
         yield* stepper.stepFor(roomFor(step), origin, step.mask);
         if (recorder.step(() => this.placeBatches(origin, step, round))) progressed = true;
@@ -109,7 +108,7 @@ class Finisher {
   }
 
   private place(source: Source, cells: readonly Vector3[], round: Round): boolean {
-    const judge = new Standing(this.dimension, this.writer.deferred, round.patient);
+    const judge = new Standing(this.dimension, this.writer.deferred, round.patience);
     const candidates = cells.flatMap((cell) => judge.candidateAt(cell) ?? []);
     const forLater = round.unpredictable ? [] : candidates.filter(({ spec }) => spec.unpredictable);
     for (const { cell } of forLater) this.unpredictable.addCell(cell);

@@ -1,44 +1,42 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
-import { air, type BlockSpec } from "../../blocks/block-spec";
-import { cellMask, cellsOf, cellTest, countMask, isBoxMask, type Mask } from "../../region/mask";
+import type { BlockSpec } from "../../blocks/block-spec";
+import {
+  cellMask,
+  cellsOf,
+  cellTest,
+  hasCell,
+  indexIn,
+  type Mask,
+  maskOfIndexes,
+  withNeighbours,
+} from "../../region/mask";
 import { rebase, type Section } from "../../region/section";
 import { specAt, specNear } from "../read/block-at";
-import type { CellSearch } from "../read/cell-search";
-import { maskOfCells } from "../read/cells";
+import { maskOfCells, nearestIn } from "../read/cells";
 import { isHolder } from "../read/contents";
-import type { Dependent, Neighbourhood } from "../read/neighbourhood";
-import type { BlockPiece } from "../read/palette";
-import { cellsInList, matching } from "../read/scan";
-import {
-  cellsFrom,
-  isAir,
-  isSnapshot,
-  type Piece,
-  readerOf,
-  type SectionBlocks,
-  unionOf,
-  within,
-} from "../snapshots/piece";
-import { airOf } from "../snapshots/snapshot";
+import { isBoxLike, type Look } from "../read/look";
+import { type Dependent, isOnFace, type Neighbourhood } from "../read/neighbourhood";
+import { cellsInList } from "../read/scan";
+import { cellsFrom, isAir, isSnapshot, type Piece, readerOf, type Source, unionOf, within } from "../snapshots/piece";
 import { type HeldBack, holdBack } from "./attachments/hold-back";
 import { leaningOn } from "./attachments/leaning";
-import { Look } from "./look";
 import { doubtfulAround } from "./attachments/watch";
+import type { Ground } from "./paint/paint";
+import { gapsUnder } from "./sand/falling";
 
 /** What a write found in the world, and what it will do about it. */
 export interface Reading extends HeldBack {
   readonly origin: Vector3;
-  /** What the cells hold, if it is all plain. */
-  readonly plain: BlockPiece[] | undefined;
-  /** Exactly where their bounds hold air, if that was worth finding out. */
-  readonly air: Mask | undefined;
-  /** The few blocks that they hold, where those are too mixed to be read and a snapshot is to replace them. */
-  readonly palette: BlockSpec[] | undefined;
+  readonly look: Look;
+  /** The pieces that it was made for. */
+  readonly pieces: readonly Piece[];
   /** It lies around the cells that change, and is `undefined` if none does. */
   readonly neighbourhood: Neighbourhood | undefined;
   /** The pieces that are in the world already. */
   readonly same: readonly Piece[];
+  /** The cells of fills of which too many are there already to read which. */
+  readonly unread: Mask;
   /** The blocks outside the write that lean on it. */
   readonly leaning: readonly Dependent[];
   /** The other blocks outside it that may break, since their rules or those of a block that they touch are unknown. */
@@ -49,99 +47,120 @@ export interface Reading extends HeldBack {
 export interface Work {
   /** Whether the work has still to overwrite a cell. */
   isToCome(cell: Vector3): boolean;
+  /** Whether any block is set aside. */
+  readonly hasAside: boolean;
   /** The cells whose block is set aside, or may yet break, in the section that holds a cell. */
   asideAt(cell: Vector3): Mask;
 }
 
-/** Fewer cells than this are compared one by one more cheaply than by their palette. */
-const WORTH_A_PALETTE = 512;
-const LARGEST_PALETTE = 5;
+/** Of a whole box, no more cells than this are read to find those that hold a fill's block already. */
+const FEW_ALIKE = 32;
 
-/** The parts of some pieces that the world holds already. */
-function alreadyThere(
-  dimension: Dimension,
-  { origin, pieces }: SectionBlocks,
-  plain: BlockPiece[] | undefined,
-  search: CellSearch,
-): Piece[] {
-  const same: Piece[] = [];
-  for (let index = 0; index < pieces.length; index++) {
-    const { mask, source, wet } = pieces[index];
-    if (isSnapshot(source)) continue;
-    let alike = mask & (plain ? cellsFrom(plain, (old) => old === source) : search.holding(source));
-    if (alike && wet !== undefined && !source.plain)
-      alike = maskOfCells(
-        origin,
-        cellsOf(origin, alike).filter((cell) => dimension.getBlock(cell)!.isWaterlogged === wet),
-      );
-    if (alike) same.push({ mask: alike, source });
-  }
-  return same;
+/** The cells of a fill that hold its block already, or `undefined` if they are many and need not be known. */
+function alikeIn(dimension: Dimension, look: Look, { mask, wet }: Piece, block: BlockSpec): Mask | undefined {
+  const rest = mask & look.rest;
+  const mayStayUnread = look.isWhole && block.plain && !block.falls && isBoxLike(look.origin, rest);
+  const found = rest
+    ? look.holding(block, mayStayUnread ? FEW_ALIKE : undefined)
+    : cellsFrom(look.top, (top) => top === block);
+  if (found === undefined) return undefined;
+  if (wet === undefined || block.plain) return mask & found;
+  const cells = cellsOf(look.origin, mask & found).filter((cell) => dimension.getBlock(cell)!.isWaterlogged === wet);
+  return maskOfCells(look.origin, cells);
 }
 
-/** The first stage of a write. It saves searching again if it has a `look` at the same cells. */
-export function readFor(dimension: Dimension, blocks: SectionBlocks, work: Work, look?: Look): Reading {
-  const { origin, pieces } = blocks;
-  const all = unionOf(pieces);
-  const placed = cellsFrom(pieces, isSnapshot);
-  if (look?.mask !== all) look = new Look(dimension, origin, all, pieces);
-  const { search, plain, wantsAir } = look;
-  const same = alreadyThere(dimension, blocks, plain, search);
+/** The parts of some pieces that the world holds already. */
+function alreadyThere(dimension: Dimension, look: Look, pieces: readonly Piece[]): Pick<Reading, "same" | "unread"> {
+  const same: Piece[] = [];
+  let unread = 0n;
+  for (const piece of pieces) {
+    const { mask, source } = piece;
+    if (isSnapshot(source)) continue;
+    const found = alikeIn(dimension, look, piece, source);
+    const alike = found ?? (isAir(source) ? mask & look.airOnTop : 0n);
+    if (alike) same.push({ mask: alike, source });
+    if (found === undefined) unread |= mask ^ alike;
+  }
+  // Only a change beside it makes sand fall that hangs, so there it matters which cells change.
+  const sand = unread ? look.around(look.mask & ~unionOf(same)).listOf(blockIds().falling) : undefined;
+  if (!sand || gapsUnder(dimension, sand).length === 0) return { same, unread };
+  const more = within(pieces, unread).flatMap(({ mask, source }) =>
+    within([{ mask, source }], look.holding(source as BlockSpec)!),
+  );
+  return { same: [...same, ...more], unread: 0n };
+}
+
+/** How many dependent blocks a write or a copy has to read, or some number over `most`. */
+export function countToRead(look: Look, neighbourhood: Neighbourhood, most: number): number {
+  const { count, box } = neighbourhood;
+  if (!look.isWhole || count <= most) return count;
+  // Learning where a block is costs a tenth of reading it.
+  return count > 10 * most ? count : neighbourhood.cellsWhere((cell) => isOnFace(box, cell)).length;
+}
+
+/** The first stage of a write, which changes nothing. It gives up if it would have to read more than `most` blocks. */
+export function readFor(dimension: Dimension, look: Look, pieces: readonly Piece[], work: Work): Reading;
+export function readFor(
+  dimension: Dimension,
+  look: Look,
+  pieces: readonly Piece[],
+  work: Work,
+  most: number,
+): Reading | undefined;
+export function readFor(
+  dimension: Dimension,
+  look: Look,
+  pieces: readonly Piece[],
+  work: Work,
+  most = Infinity,
+): Reading | undefined {
+  const { origin, mask: all } = look;
+  const { same, unread } = alreadyThere(dimension, look, pieces);
   const due = same.length > 0 ? within(pieces, ~unionOf(same)) : pieces;
+  const written = unionOf(due);
+  const neighbourhood = written ? look.around(written) : undefined;
+  if (neighbourhood && countToRead(look, neighbourhood, most) > most) return undefined;
   const settled = (cell: Vector3): BlockSpec | undefined =>
     work.isToCome(cell) || work.asideAt(cell) & cellMask(cell) ? undefined : specNear(dimension, cell);
   const { now, later, supports } = holdBack({ origin, pieces: due }, same, settled);
-  const oldAir = !isBoxMask(search.seen) ? undefined : wantsAir ? search.holding(air()) : search.known(air());
-  const isLarge = !plain && !!placed && countMask(placed & ~(oldAir ?? 0n)) >= WORTH_A_PALETTE;
-  const palette = isLarge ? search.palette(LARGEST_PALETTE) : undefined;
-  const neighbourhood = now.length > 0 ? look.around(unionOf(now)) : undefined;
   const around = neighbourhood?.isEmpty ? undefined : neighbourhood;
-  const leaning = around ? leaningOn(around, { origin, pieces: now }, (cell) => work.isToCome(cell)) : [];
+  const stays = (cell: Vector3, next: Source): boolean =>
+    hasCell(origin, unread, cell) && specAt(dimension, cell) === next;
+  const leaning = around ? leaningOn(around, { origin, pieces: now }, (cell) => work.isToCome(cell), stays) : [];
   // Whatever is set aside in the cells of a write is given up before it is made.
   const stayingAside = (section: Vector3): Mask => work.asideAt(section) & ~rebase(all, origin, section);
-  const doubtful = around
-    ? doubtfulAround(dimension, around, { origin, mask: unionOf(now) }, leaning, stayingAside)
-    : [];
-  return { origin, plain, air: oldAir, palette, neighbourhood, same, now, later, supports, leaning, doubtful };
+  const doubtful = around ? doubtfulAround(dimension, around, { origin, mask: written }, leaning, stayingAside) : [];
+  return { origin, look, pieces, neighbourhood, same, unread, now, later, supports, leaning, doubtful };
+}
+
+/** What a write has learnt of its cells that lets cheaper calls do the work. Call it before anything is changed. */
+export function groundOf({ origin, look, neighbourhood, now, leaning, unread }: Reading): Ground {
+  // A filter would also find the stand-ins of the blocks that are taken out.
+  const old = leaning.length > 0 ? look.plain?.map((piece) => ({ ...piece, alone: false })) : look.plain;
+  const delicate = (): Mask => {
+    const going = new Set(leaning);
+    const staying = neighbourhood!.beside(origin, unionOf(now)).filter((dependent) => !going.has(dependent));
+    return withNeighbours(maskOfIndexes(staying.map(({ cell }) => indexIn(origin, nearestIn(origin, cell)))));
+  };
+  return { old, air: look.airOnTop, unread, delicate };
 }
 
 /**
- * The containers and signs among some cells that some pieces will replace by their like. A later write may do that to
- * any, so it gives all if they are no more than `blindly`.
+ * The containers and signs that a write will replace by their like. A later write may do that to any, so it gives all
+ * if they are no more than `blindly`.
  */
-export function holdersToCompare(
-  dimension: Dimension,
-  { origin, mask }: Section,
-  neighbourhood: Neighbourhood,
-  pieces: readonly Piece[],
-  blindly: number,
-): Vector3[] {
-  const mayBringHolders = pieces.filter(({ source }) => isSnapshot(source) || isHolder(source));
-  if (blindly <= 0 && mayBringHolders.length === 0) return [];
-  const found = neighbourhood.listsOf(blockIds().holders).flatMap(cellsInList);
-  const cells = found.length > 0 ? found.filter(cellTest(origin, mask)) : found;
+export function holdersToCompare(dimension: Dimension, reading: Reading, blindly: number): Vector3[] {
+  const { origin, look, neighbourhood, now, later } = reading;
+  const mayBringHolders = [...later, ...now].filter(({ source }) => isSnapshot(source) || isHolder(source));
+  if (look.plain || !neighbourhood || (blindly <= 0 && mayBringHolders.length === 0)) return [];
+  const found = cellsInList(neighbourhood.listOf(blockIds().holders));
+  const cells = found.length > 0 ? found.filter(cellTest(origin, unionOf(now))) : found;
   if (cells.length <= blindly) return cells;
-  const coming = within(mayBringHolders, maskOfCells(origin, cells));
-  return coming.flatMap((piece) => {
+  return within(mayBringHolders, maskOfCells(origin, cells)).flatMap((piece) => {
     const read = readerOf(piece.source);
     return cellsOf(origin, piece.mask).filter((cell) => {
       const next = read(cell);
       return !!next && isHolder(next) && next.id === specAt(dimension, cell).id;
     });
   });
-}
-
-/** The cells that a write has just given another block, as far as that can be told without comparing them one by one. */
-export function surelyChanged(dimension: Dimension, { origin, plain, air: known, palette, now }: Reading): Mask {
-  if (!cellsFrom(now, isSnapshot)) return unionOf(now);
-  const oldAir = known ?? (plain && cellsFrom(plain, isAir));
-  let changed = 0n;
-  let unsure = 0n;
-  for (const { mask, source } of now) {
-    const newAir = isSnapshot(source) && oldAir !== undefined ? airOf(source, origin) : undefined;
-    const sure = !isSnapshot(source) ? mask : newAir === undefined ? 0n : mask & (oldAir! ^ newAir);
-    changed |= sure;
-    unsure |= mask ^ sure;
-  }
-  return palette && unsure ? changed | (unsure & ~matching(dimension, origin, unsure, { specs: palette })) : changed;
 }

@@ -1,13 +1,16 @@
 import type { Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import type { Mask } from "../../region/mask";
+import type { Job } from "../../runtime/job";
 import type { Piece } from "../snapshots/piece";
 import type { SnapshotNamer } from "../snapshots/snapshot";
 import type { Fall } from "./sand/falling";
 
 /** Blocks that are out of the world for now, or that may be about to break. */
 export interface Aside extends Piece {
-  /** What their cells hold meanwhile. Without it the blocks still stand there, and are being watched. */
+  /** Their neighbours are not there yet, their cells must keep sand up for now, or they still stand and may break. */
+  readonly reason: "unheld" | "sand" | "watched";
+  /** What their cells hold meanwhile, unless they are watched. */
   readonly standIn?: BlockSpec;
   /** What a block that is being watched would leave in its cell, if that is not air. */
   readonly leaves?: BlockSpec;
@@ -53,6 +56,8 @@ export interface Recorder {
   written(origin: Vector3, mask: Mask): void;
   /** Cells hold up blocks that the work wrote. */
   restsOn(origin: Vector3, mask: Mask): void;
+  /** Gets ready to be asked about some piles of sand. */
+  prepareFor(falls: readonly Fall[]): Job;
   /** Whether a pile of sand may fall now. Otherwise it is stranded. */
   mayFall(fall: Fall): boolean;
   /** Cells are about to change as sand falls. */

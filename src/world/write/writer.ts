@@ -1,44 +1,85 @@
-import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
 import { air, type BlockSpec } from "../../blocks/block-spec";
-import { cellAt, cellMask, cellsOf, firstIndex, type Mask } from "../../region/mask";
+import {
+  cellAt,
+  cellMask,
+  cellsOf,
+  cellTest,
+  columnMask,
+  countMask,
+  firstIndex,
+  type Mask,
+  maskBounds,
+} from "../../region/mask";
 import { RegionBuilder } from "../../region/region";
-import { rebase, type Section, splitOnGrid } from "../../region/section";
+import { intoColumn, rebase, type Section, splitOnGrid } from "../../region/section";
 import { warn } from "../../runtime/job";
 import type { Stepper } from "../../runtime/stepper";
 import { bySection, maskOfCells, raised } from "../read/cells";
+import { blocksAmong, Look } from "../read/look";
 import type { Dependent, Neighbourhood } from "../read/neighbourhood";
-import { readEach } from "../read/palette";
-import { snapshotCells } from "../snapshots/capture";
-import { isSnapshot, type Piece, rebased, samePieces, type SectionBlocks, unionOf, within } from "../snapshots/piece";
-import type { SnapshotNamer } from "../snapshots/snapshot";
-import { AsideList } from "./attachments/aside-list";
-import type { Changes, Written } from "./changes";
-import { sandContacts } from "./sand/falling";
-import { clearTogether, fillMask, setWater } from "./paint/fill";
+import { type BlockPiece, readEach } from "../read/palette";
 import { isGameSound, requireSoundGame } from "../scratch/game-check";
-import { groundOf } from "./ground";
-import type { Look } from "./look";
+import { captureSeen } from "../snapshots/capture";
+import {
+  cellsFrom,
+  isAir,
+  isSnapshot,
+  type Piece,
+  rebased,
+  samePieces,
+  type SectionBlocks,
+  unionOf,
+  within,
+} from "../snapshots/piece";
+import { AsideList } from "./attachments/aside-list";
 import { setLeaningAside, watchDoubtful } from "./attachments/neighbours";
-import { paint } from "./paint/paint";
-import { holdersToCompare, readFor, type Reading, surelyChanged, type Work } from "./reading";
-import { RecentWrites } from "./recent-writes";
-import type { Aside, Overwriting, Recorder } from "./recorder";
-import { holdsSand, sandHolders } from "./attachments/stand-ins";
 import { brokenAmong } from "./attachments/watch";
-import { WritePace } from "./write-pace";
+import type { Changes, Written } from "./changes";
+import { clearTogether, fillMask, setWater } from "./paint/fill";
+import { paint } from "./paint/paint";
+import { groundOf, holdersToCompare, readFor, type Reading, type Work } from "./reading";
+import type { Aside, Overwriting, Recorder } from "./recorder";
+import { sandContacts } from "./sand/falling";
+import { isPropped, propsFor } from "./sand/props";
+import { Tally } from "./tally";
 
 /** Saves what a write is about to overwrite in one section. */
 export type Save = (overwriting: Overwriting) => void;
 
+/** Fewer cells than this are compared one by one more cheaply than by a tally. */
+const WORTH_A_TALLY = 24;
+
+/** The part of a write that lies in one section of the grid. */
+interface WrittenSection extends Section {
+  readonly deferred: readonly Aside[];
+  /** The cells that get only a stand-in, or that the work has written before. */
+  readonly others: Mask;
+}
+
+/** A box that was written whole. */
+export interface WholeColumn extends Section {
+  /** Set if its changes were only counted: those cells, and how many blocks they hold. */
+  readonly counted?: { readonly mask: Mask; blocks: number };
+}
+
 /**
- * Swaps blocks of the world for others without breaking, dropping or losing any. A write has four stages, all within
- * one tick, so nobody can take an item from a chest that has been saved but not yet overwritten:
+ * Swaps blocks of the world for others without breaking, dropping or losing any.
  *
- * 1. **Read** the cells, and the blocks around them that depend on them.
+ * Its unit is a *column*: cells up to 16 by 16 across and 32 high, at any corner. Little that stands, hangs or falls
+ * then crosses from one write into the next. A column that is a box is written *whole*: only its edge is read.
+ *
+ * A write has four stages, all within one tick, so nobody can take an item from a chest that has been saved but not yet
+ * overwritten:
+ *
+ * 1. **Read** the cells, and the blocks that lean across their edge.
  * 2. **Record** both.
- * 3. **Change** the world. What cannot stand yet is set aside, for `finishWriting` to put in place at the end.
+ * 3. **Change** the world.
  * 4. **Check** what differs, and keep sand from falling before its turn.
+ *
+ * A block is *set aside* if it leans on cells that are being written, or on cells that are still to come. It is saved,
+ * its cell gets a *stand-in* such as air, and it is *deferred*. `finishWriting` puts it back once its neighbours are
+ * final, or *strands* it if nothing holds it. One whose rules are unknown is then *watched*, in case it breaks.
  */
 export class Writer implements Work {
   readonly dimension: Dimension;
@@ -47,14 +88,11 @@ export class Writer implements Work {
   readonly deferred = new AsideList();
   /** Blocks in the world that may yet break. */
   readonly watched = new AsideList();
-  readonly recent = new RecentWrites();
-  readonly pace = new WritePace();
   /** The cells of earlier writes, whose blocks are no longer the old ones. */
   private readonly done = new RegionBuilder();
-  /** The cells that were last searched for containers and signs. */
-  private searched?: Section;
+  /** The blocks that the last tally found most of. */
+  private common: readonly BlockSpec[] = [];
   private isRecovering = false;
-  private ahead?: { look: Look; pieces: readonly Piece[]; reading: Reading };
 
   constructor(
     readonly stepper: Stepper,
@@ -65,42 +103,52 @@ export class Writer implements Work {
     this.dimensionId = this.dimension.id;
   }
 
-  /** Saves what is under some blocks, and writes them. Sections should come from the bottom of each column up. */
-  write(blocks: SectionBlocks, save: Save, look?: Look): void {
-    if (blocks.pieces.length === 0) return;
-    if (!isGameSound()) requireSoundGame(this.dimension, cellAt(blocks.origin, firstIndex(unionOf(blocks.pieces))));
-    this.pace.time(() =>
-      this.recorder.step(() => {
-        this.supersede(blocks.origin, unionOf(blocks.pieces));
-        const reading = this.read(blocks, look);
-        const fresh = this.record(reading, save);
-        this.recorder.flush();
-        try {
-          this.change(reading);
-          this.check(reading, fresh);
-        } catch (error) {
-          this.holdSandAfterFailure(reading);
-          throw error;
-        }
-      }),
-    );
+  /**
+   * Saves what is under some blocks, and writes them. Columns should come from the bottom up. A `reading` of this step
+   * spares reading again, and the containers and signs in it must have been noted.
+   */
+  write({ origin, pieces }: SectionBlocks, save: Save, reading?: Reading): WholeColumn | undefined {
+    if (pieces.length === 0) return undefined;
+    const mask = unionOf(pieces);
+    if (!isGameSound()) requireSoundGame(this.dimension, cellAt(origin, firstIndex(mask)));
+    return this.recorder.step(() => {
+      this.supersede(origin, mask);
+      if (!reading || !samePieces(reading.pieces, pieces)) {
+        const look = reading?.look.mask === mask ? reading.look : new Look(this.dimension, origin, mask);
+        reading = readFor(this.dimension, look, pieces, this);
+        for (const cell of this.holdersToRead(reading)) this.changes.noteContents(cell);
+      }
+      reading.look.requireFresh();
+      const sections = this.record(reading, save);
+      const tally = this.beginTally(reading, sections);
+      this.recorder.flush();
+      reading.look.expire();
+      try {
+        this.change(reading);
+        return this.check(reading, sections, tally);
+      } catch (error) {
+        this.holdSandAfterFailure(reading);
+        throw error;
+      }
+    });
   }
 
-  /** The first stage of a write, which changes nothing. A step that has a `look` may do it ahead, at no more cost. */
-  read(blocks: SectionBlocks, look?: Look): Reading {
-    const { ahead } = this;
-    if (look && ahead?.look === look && samePieces(ahead.pieces, blocks.pieces)) return ahead.reading;
-    const reading = readFor(this.dimension, blocks, this, look);
-    this.ahead = look && { look, pieces: blocks.pieces, reading };
-    return reading;
+  /** How many blocks other than air some cells will hold, once those that are set aside are back. */
+  countBlocks(cells: Section): number {
+    let count = blocksAmong(this.dimension, cells)?.getCapacity() ?? 0;
+    for (const { origin, mask } of this.deferred.isEmpty ? [] : splitOnGrid(cells.origin, cells.mask)) {
+      for (const blocks of within(this.deferred.inSection(origin), mask))
+        count += countMask(blocks.mask) * (Number(isAir(blocks.standIn!)) - Number(isAir(blocks.source)));
+    }
+    return count;
   }
 
   /** Takes blocks out of the world until the end of the work. `origin` is on the grid. */
-  takeOut(origin: Vector3, mask: Mask, standIn: BlockSpec): void {
+  takeOut(origin: Vector3, mask: Mask, standIn: BlockSpec, reason: Aside["reason"] = "unheld"): void {
     this.write({ origin, pieces: [{ mask, source: standIn }] }, ({ before }) => {
       this.defer(
         origin,
-        before.map(({ mask, source }) => ({ mask, source, standIn, isNew: false })),
+        before.map(({ mask, source }) => ({ mask, source, standIn, reason, isNew: false })),
       );
     });
   }
@@ -108,7 +156,6 @@ export class Writer implements Work {
   /** Floods or dries cells and leaves their blocks. `origin` is on the grid. */
   setWater(origin: Vector3, mask: Mask, wet: boolean): void {
     const { dimension, changes } = this;
-    this.ahead = undefined;
     const cells = cellsOf(origin, mask).filter((cell) => dimension.getBlock(cell)!.isWaterlogged !== wet);
     const due = maskOfCells(origin, cells);
     if (!due) return;
@@ -122,7 +169,6 @@ export class Writer implements Work {
   noteWritten(origin: Vector3, written: readonly Written[], unlike?: Mask): void {
     this.changes.noteAfter(origin, written, unlike);
     this.recorder.changed(origin, unionOf(written));
-    if (!this.watched.isEmpty) this.recent.add(origin, unionOf(written));
   }
 
   /** Sets aside blocks whose cells hold their stand-in, or are about to. */
@@ -132,18 +178,18 @@ export class Writer implements Work {
     this.recorder.setAside(origin, blocks);
   }
 
-  /** Gives up on deferred blocks. A stand-in that only kept sand up gives way to air. */
+  /** Gives up on deferred blocks. A prop gives way to air. */
   strand(origin: Vector3, mask: Mask): void {
     const { deferred, recorder } = this;
     const blocks = deferred.take(origin, mask);
     recorder.stranded(
       origin,
-      blocks.map((each) => (holdsSand(each.standIn) ? { ...each, standIn: air() } : each)),
+      blocks.map((each) => (isPropped(each) ? { ...each, standIn: air(), reason: "unheld" } : each)),
     );
-    const holding = blocks.filter(({ standIn }) => holdsSand(standIn));
+    const holding = blocks.filter(isPropped);
     this.defer(
       origin,
-      holding.map(({ mask, standIn }) => ({ mask, source: air(), standIn, isNew: true })),
+      holding.map(({ mask, standIn }) => ({ mask, source: air(), standIn, reason: "sand", isNew: true })),
     );
   }
 
@@ -159,7 +205,7 @@ export class Writer implements Work {
     return broken;
   }
 
-  /** Puts a stand-in under each pile of sand that some fresh blocks leave without a floor. */
+  /** Puts a prop under each pile of sand that some fresh blocks leave without a floor. */
   holdSand(corner: Vector3, written: readonly Piece[], before?: Neighbourhood): void {
     const contacts = sandContacts(this.dimension, corner, written, before);
     if (!contacts) return;
@@ -169,35 +215,37 @@ export class Writer implements Work {
       this.recorder.restsOn(origin, mask);
     for (const { origin, mask: found } of gaps) {
       // Filling one gap may have led to the next already. After a failure, a stand-in that was noted may be missing.
-      const noted = this.isRecovering
-        ? []
-        : this.deferred.inSection(origin).filter(({ standIn }) => holdsSand(standIn));
+      const noted = this.isRecovering ? [] : this.deferred.inSection(origin).filter(isPropped);
       const mask = found & ~unionOf(noted);
-      for (const { mask: cells, source: standIn } of sandHolders(this.dimension, origin, mask)) {
-        const deferred = this.deferred.take(origin, cells).map((blocks) => ({ ...blocks, standIn }));
+      for (const { mask: cells, source: standIn } of propsFor(this.dimension, origin, mask)) {
+        const deferred = this.deferred
+          .take(origin, cells)
+          .map((blocks): Aside => ({ ...blocks, standIn, reason: "sand" }));
         this.defer(origin, deferred);
         this.recorder.flush();
         fillMask(this.dimension, origin, unionOf(deferred), standIn);
         this.noteWritten(origin, within([{ mask: cells, source: standIn }], unionOf(deferred)));
-        if (cells !== unionOf(deferred)) this.takeOut(origin, cells & ~unionOf(deferred), standIn);
+        if (cells !== unionOf(deferred)) this.takeOut(origin, cells & ~unionOf(deferred), standIn, "sand");
       }
     }
   }
 
   /** Gives up the blocks that were set aside in cells which are about to be written. */
   supersede(corner: Vector3, cells: Mask): void {
-    if (this.deferred.isEmpty && this.watched.isEmpty) return;
+    if (!this.hasAside) return;
     for (const { origin, mask } of splitOnGrid(corner, cells)) {
       const blocks = [...this.deferred.take(origin, mask), ...this.unwatch(origin, mask)];
       if (blocks.length > 0) this.recorder.superseded(origin, blocks);
     }
   }
 
-  /** The containers and signs among some cells whose contents must be noted before some pieces are written there. */
-  holdersToRead(cells: Section, neighbourhood: Neighbourhood, coming: readonly Piece[]): Vector3[] {
-    if (!this.recorder.restores && !coming.some(({ source }) => isSnapshot(source))) return [];
-    this.searched = cells;
-    return holdersToCompare(this.dimension, cells, neighbourhood, coming, this.changes.contentsToSpare);
+  /** The containers and signs whose contents must be noted before a write. Only an undo comes to a cell again and again. */
+  holdersToRead(reading: Reading): Vector3[] {
+    return holdersToCompare(this.dimension, reading, this.recorder.restores ? this.changes.contentsToSpare : 0);
+  }
+
+  get hasAside(): boolean {
+    return !this.deferred.isEmpty || !this.watched.isEmpty;
   }
 
   isToCome(cell: Vector3): boolean {
@@ -208,23 +256,17 @@ export class Writer implements Work {
     return this.deferred.maskAt(cell) | this.watched.maskAt(cell);
   }
 
-  /** Returns, section by section, the cells that get their block now and that the work has not written before. */
-  private record(reading: Reading, save: Save): Section[] {
-    const { origin: corner, plain, neighbourhood, same, now, later } = reading;
+  /** Returns the sections of the grid that the write reaches. */
+  private record(reading: Reading, save: Save): WrittenSection[] {
+    const { origin: corner, look, neighbourhood, same, now, later } = reading;
     const namer = this.recorder.namer();
-    const changed = unionOf(now);
-    if (neighbourhood && !plain && !this.isSearched({ origin: corner, mask: changed })) {
-      const holders = this.holdersToRead({ origin: corner, mask: changed }, neighbourhood, [...later, ...now]);
-      for (const cell of holders) this.changes.noteContents(cell);
-    }
-    const sections = splitOnGrid(corner, changed | unionOf(same)).map(({ origin, mask }) => {
-      const kept = rebased(same, corner, origin);
-      const rest = kept.length > 0 ? mask & ~unionOf(kept) : mask;
-      const old = this.capture(reading, { origin, mask: rest }, namer);
+    const captured = neighbourhood ? captureSeen(this.dimension, look, unionOf(now), namer, neighbourhood) : [];
+    const sections = splitOnGrid(corner, look.mask).map(({ origin, mask }) => {
+      const [old, kept] = [rebased(captured, corner, origin), rebased(same, corner, origin)];
       const fresh = this.changes.noteBefore(origin, old);
       save({ origin, before: kept.length > 0 ? [...old, ...kept] : old, same: unionOf(kept) });
       const deferred = rebased(later, corner, origin);
-      return { origin, mask: deferred.length > 0 ? fresh & ~unionOf(deferred) : fresh };
+      return { origin, mask, deferred, others: (unionOf(old) ^ fresh) | unionOf(deferred) };
     });
     if (neighbourhood && !neighbourhood.isEmpty) {
       setLeaningAside(this, reading, namer);
@@ -233,32 +275,32 @@ export class Writer implements Work {
     return sections;
   }
 
-  private capture(
-    { origin: corner, plain, air: oldAir, neighbourhood }: Reading,
-    { origin, mask }: Section,
-    namer: SnapshotNamer,
-  ): Piece[] {
-    if (plain) return within(rebased(plain, corner, origin), mask);
-    if (!mask) return [];
-    const dependents = neighbourhood!.within(origin, mask);
-    const known = { air: oldAir && rebase(oldAir, corner, origin), sand: neighbourhood!.sandIn(origin) };
-    return snapshotCells(this.dimension, origin, mask, namer, dependents, known);
+  /** Begins a tally of the cells that get their final block, in place of their first, and may hold it already. */
+  private beginTally({ origin, look, now, unread }: Reading, sections: readonly WrittenSection[]): Tally | undefined {
+    const placed = cellsFrom(now, isSnapshot);
+    let mask = placed | unread;
+    for (const { origin: from, others } of mask ? sections : []) if (others) mask &= ~intoColumn(others, from, origin);
+    if (countMask(mask) < WORTH_A_TALLY || (look.plain && !look.isWhole)) return undefined;
+    const known = look.plain ?? (placed ? undefined : (within(now, mask) as BlockPiece[]));
+    const specs = known ? known.map(({ source }) => source) : [air(), ...this.common];
+    const tally = new Tally(this.dimension, { origin, mask }, [...new Set(specs)], !!known);
+    if (!known) this.common = tally.common;
+    return tally;
   }
 
   private change(reading: Reading): void {
     const { origin, neighbourhood, now } = reading;
     if (!neighbourhood) return;
-    const ground = groundOf(this.dimension, reading, neighbourhood);
+    const ground = groundOf(reading);
     if (!neighbourhood.isEmpty) this.takeOutDependents(reading, neighbourhood);
     paint(this.dimension, origin, now, ground);
   }
 
   /** Dependent blocks all go in one call, before what holds them does, so that none is left to break and drop. */
-  private takeOutDependents({ origin, plain, now, leaning }: Reading, neighbourhood: Neighbourhood): void {
+  private takeOutDependents({ origin, now, leaning }: Reading, neighbourhood: Neighbourhood): void {
     const { dimension } = this;
-    const inside = plain ? [] : neighbourhood.within(origin, unionOf(now));
-    const going = [...inside, ...leaning].filter(({ spec }) => !spec.crushable).map(({ cell }) => cell);
-    clearTogether(dimension, going);
+    const outside = leaning.filter(({ spec }) => !spec.crushable).map(({ cell }) => cell);
+    clearTogether(dimension, [...neighbourhood.cellsWhere(cellTest(origin, unionOf(now))), ...outside]);
     for (const section of bySection(leaning.map(({ cell }) => cell))) {
       const standIns = this.standInsAt(section);
       paint(
@@ -270,21 +312,31 @@ export class Writer implements Work {
     }
   }
 
-  private check(reading: Reading, fresh: readonly Section[]): void {
-    const { origin: corner, neighbourhood, same, now, later, supports, leaning } = reading;
-    const all = unionOf(now) | unionOf(same);
-    const changed = surelyChanged(this.dimension, reading);
-    if (supports.length > 0) for (const { origin, mask } of bySection(supports)) this.recorder.restsOn(origin, mask);
-    for (let index = 0; index < fresh.length; index++) {
-      const { origin, mask } = fresh[index];
-      const written = rebase(all, corner, origin);
-      this.noteWritten(origin, rebased(now, corner, origin), mask & rebase(changed, corner, origin));
-      this.done.add(origin, written);
-      this.defer(origin, rebased(later, corner, origin));
-      this.recorder.written(origin, written);
+  private check(reading: Reading, sections: readonly WrittenSection[], tally?: Tally): WholeColumn | undefined {
+    const { origin: corner, look, neighbourhood, now, unread, supports, leaning } = reading;
+    const { changes, recorder } = this;
+    const tallied = tally?.finish(look.isWhole);
+    const settled = tallied ? tally!.cells.mask ^ tallied.doubtful : 0n;
+    const counted = tallied && tallied.same === undefined ? within(now, tally!.cells.mask) : [];
+    const same = tallied?.same ?? settled;
+    const unlike = (cellsFrom(now, (source) => !isSnapshot(source)) & ~unread) | settled;
+    const [written, toCompare] = [unionOf(now), same ? within(now, ~same) : now];
+    if (counted.length > 0) changes.count += tallied!.changed;
+    if (supports.length > 0) for (const { origin, mask } of bySection(supports)) recorder.restsOn(origin, mask);
+    for (const { origin, mask, deferred, others } of sections) {
+      changes.noteAfter(origin, rebased(toCompare, corner, origin), rebase(unlike, corner, origin) & ~others);
+      if (counted.length > 0)
+        changes.noteTallied(origin, rebased(counted, corner, origin), rebase(same, corner, origin));
+      recorder.changed(origin, rebase(written, corner, origin));
+      this.done.add(origin, mask);
+      this.defer(origin, deferred);
+      recorder.written(origin, mask);
     }
     if (neighbourhood) this.holdSand(corner, now, neighbourhood);
     if (leaning.length > 0) this.holdSandOver(leaning);
+    if (!look.isWhole) return undefined;
+    const blocks = counted.length > 0 ? { mask: tally!.cells.mask, blocks: this.countBlocks(tally!.cells) } : undefined;
+    return { origin: corner, mask: columnMask(corner, maskBounds(corner, look.mask)), counted: blocks };
   }
 
   /** Taking the work back may need many ticks, in which sand that was left hanging would fall unrecorded. */
@@ -305,11 +357,6 @@ export class Writer implements Work {
   private holdSandOver(taken: readonly Dependent[]): void {
     for (const section of bySection(taken.map(({ cell }) => cell)))
       this.holdSand(section.origin, this.standInsAt(section));
-  }
-
-  private isSearched({ origin, mask }: Section): boolean {
-    const { searched } = this;
-    return !!searched && Vector3Utils.equals(searched.origin, origin) && !(mask & ~searched.mask);
   }
 
   private standInsAt({ origin, mask }: Section): Piece[] {

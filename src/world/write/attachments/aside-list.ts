@@ -16,7 +16,11 @@ export class AsideList<T extends Aside = Aside> {
   add(origin: Vector3, blocks: readonly T[]): void {
     if (blocks.length === 0) return;
     const alike = (a: T, b: T): boolean =>
-      sameBlocks(a, b) && a.standIn === b.standIn && a.leaves === b.leaves && a.isNew === b.isNew;
+      sameBlocks(a, b) &&
+      a.reason === b.reason &&
+      a.standIn === b.standIn &&
+      a.leaves === b.leaves &&
+      a.isNew === b.isNew;
     this.bySection.set(sectionKey(origin), {
       origin,
       blocks: mergedInto(this.inSection(origin), blocks, alike),

@@ -1,11 +1,15 @@
+import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { isDependent } from "../../../blocks/block-kinds";
 import { air, type BlockSpec } from "../../../blocks/block-spec";
-import { canHold, crushes, needsOpenSides } from "../../../blocks/supports";
+import { letsStand, needsOpenSides } from "../../../blocks/supports";
 import { inBox } from "../../../geometry/bounding-box";
-import { cellTest, hasCell, indexIn, type Mask } from "../../../region/mask";
-import { maskOfCells } from "../../read/cells";
+import { FACES } from "../../../geometry/face";
+import { cellTest, columnMask, hasCell, indexIn, type Mask } from "../../../region/mask";
+import type { Section } from "../../../region/section";
+import { across, maskOfCells } from "../../read/cells";
 import {
+  cellsFrom,
   isSnapshot,
   merged,
   type Piece,
@@ -15,9 +19,10 @@ import {
   unionOf,
   within,
 } from "../../snapshots/piece";
-import { dependentsOf, type PlacedDependent, type Snapshot } from "../../snapshots/snapshot";
-import { neighboursOf } from "./needs";
+import type { Snapshot } from "../../snapshots/snapshot";
+import { type PlacedDependent, tiesOf } from "../../snapshots/ties";
 import type { Aside } from "../recorder";
+import { neighboursOf } from "./needs";
 import { standInFor } from "./stand-ins";
 
 /** The block of a cell outside a write, unless the work may yet change it. */
@@ -44,25 +49,23 @@ class LooseBlocks {
     private readonly blockBefore: SettledBlocks,
   ) {}
 
-  /** The cells that need a block which is neither there nor written by the same placement. */
-  among(origin: Vector3, { mask }: Piece): Vector3[] {
+  /**
+   * The cells that need a block which is neither there nor written by the same placement. `holes` are the snapshot's
+   * other cells, as far as a block may need them.
+   */
+  among({ origin, mask }: Section, holes: Mask): Vector3[] {
+    const ties = tiesOf(this.snapshot);
+    const atEdge = ties.atEdge({ origin, mask }, holes);
+    if (atEdge.length === 0) return [];
     const has = cellTest(origin, mask);
-    const all = dependentsOf(this.snapshot);
-    const tied: PlacedDependent[] = [];
-    const loose = new Set<PlacedDependent>();
-    for (let index = 0; index < all.length; index++) {
-      const each = all[index];
-      if (has(each.cell) && tied.push(each) && !each.needs.every(has) && !this.standsNow(each, has)) loose.add(each);
-    }
-    if (loose.size === 0) return [];
-    const leaning = new Map<number, PlacedDependent[]>();
-    for (const each of tied) {
-      for (const need of each.needs) {
-        const key = has(need) ? indexIn(origin, need) : -1;
-        if (key >= 0 && !leaning.get(key)?.push(each)) leaning.set(key, [each]);
+    const loose = new Set(atEdge.filter((each) => !each.needs.every(has) && !this.standsNow(each, has)));
+    for (const { cell } of loose) {
+      for (const face of FACES) {
+        const next = across(cell, face);
+        const leaning = has(next) ? ties.at(next) : undefined;
+        if (leaning?.needs.some((need) => Vector3Utils.equals(need, cell))) loose.add(leaning);
       }
     }
-    for (const { cell } of loose) leaning.get(indexIn(origin, cell))?.forEach((each) => loose.add(each));
     return [...loose].map(({ cell }) => cell);
   }
 
@@ -83,8 +86,7 @@ class LooseBlocks {
     if (!spec || spec.kind === "chest" || needsOpenSides(spec)) return false;
     const { supports, partner } = neighboursOf(cell, spec, this.snapshot.turn);
     if (partner && !has(partner)) return false;
-    const lets = (block: BlockSpec): boolean =>
-      spec.crushable ? crushes(block) === false : canHold(block, spec) === true;
+    const lets = (block: BlockSpec): boolean => letsStand(block, spec) === true;
     const isAsItWas = (need: Vector3, at: number): boolean =>
       inBox(this.snapshot.box, need) && this.read(need)?.id === blocks[at].id;
     if (!((!spec.unpredictable && blocks.some(lets)) || outside.every(isAsItWas))) return false;
@@ -102,8 +104,8 @@ export function holdBack({ origin, pieces }: SectionBlocks, same: readonly Piece
     const piece = pieces[index];
     const { source } = piece;
     if (!isSnapshot(source)) {
-      if (isDependent(source)) later.push({ ...piece, standIn: standInFor(source), isNew: true });
-    } else if (source.ties.length > 0) {
+      if (isDependent(source)) later.push({ ...piece, standIn: standInFor(source), reason: "unheld", isNew: true });
+    } else if (source.ties.length > 0 || source.hasOnlyOuterTies) {
       const blockBefore: SettledBlocks = (cell) => {
         if (!hasCell(origin, (all ??= unionOf(pieces) | unionOf(same)), cell)) return settled(cell);
         const bit = 1n << BigInt(indexIn(origin, cell));
@@ -112,11 +114,13 @@ export function holdBack({ origin, pieces }: SectionBlocks, same: readonly Piece
         return at > index && isSnapshot(other.source) ? undefined : readerOf(other.source)(cell);
       };
       const loose = new LooseBlocks(source, blockBefore);
-      const cells = loose.among(origin, piece);
+      // What was captured apart from a snapshot took along all that leans on it.
+      const own = cellsFrom(pieces, (other) => isSnapshot(other) && other.group === source.group);
+      const cells = loose.among({ origin, mask: piece.mask }, columnMask(origin, source.box) & ~own);
       const standIns = cells.map((cell) => standInFor(loose.read(cell) ?? air()));
       for (const standIn of new Set(standIns)) {
-        const own = cells.filter((_, at) => standIns[at] === standIn);
-        later.push({ ...piece, mask: maskOfCells(origin, own), standIn, isNew: true });
+        const alike = cells.filter((_, at) => standIns[at] === standIn);
+        later.push({ ...piece, mask: maskOfCells(origin, alike), standIn, reason: "unheld", isNew: true });
       }
       supports.push(...loose.supports);
     }

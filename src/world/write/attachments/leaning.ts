@@ -1,5 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
-import { canHold, crushes, neededFaces, needsOpenSides } from "../../../blocks/supports";
+import { letsStand, neededFaces, needsOpenSides } from "../../../blocks/supports";
 import { type Face, FACES, oppositeFace } from "../../../geometry/face";
 import { hasCell } from "../../../region/mask";
 import { across, cellKey } from "../../read/cells";
@@ -13,17 +13,18 @@ const MOST_TAKEN_EARLY = 64;
 function outlasts({ spec }: Dependent, next: Source, old: Dependent | undefined): boolean {
   // Any other cell may hold air or stone for a moment before its new block.
   if (isSnapshot(next) || !next.plain || old || needsOpenSides(spec)) return false;
-  return spec.crushable ? crushes(next) === false : canHold(next, spec) === true;
+  return letsStand(next, spec) === true;
 }
 
 /**
  * The blocks outside some pieces that must be taken out while those are written, or else might break and drop.
- * `toCome` tells whether the work will overwrite a cell anyway.
+ * `toCome` tells whether the work will overwrite a cell anyway, and `stays` whether one has its new block already.
  */
 export function leaningOn(
   neighbourhood: Neighbourhood,
   { origin, pieces }: SectionBlocks,
   toCome: (cell: Vector3) => boolean,
+  stays: (cell: Vector3, next: Source) => boolean,
 ): Dependent[] {
   const mask = unionOf(pieces);
   const going = new Map<string, Dependent>();
@@ -36,7 +37,7 @@ export function leaningOn(
   for (const dependent of neighbourhood.beside(origin, mask)) {
     const endangers = (cell: Vector3): boolean => {
       const piece = pieces.find((each) => hasCell(origin, each.mask, cell));
-      return !!piece && !outlasts(dependent, piece.source, neighbourhood.at(cell));
+      return !!piece && !outlasts(dependent, piece.source, neighbourhood.at(cell)) && !stays(cell, piece.source);
     };
     if (facesOf(dependent).some((face) => endangers(across(dependent.cell, face))))
       going.set(cellKey(dependent.cell), dependent);

@@ -2,13 +2,13 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { hasCell } from "../../../region/mask";
 import { bySection, maskOfCells } from "../../read/cells";
 import { isHolder } from "../../read/contents";
-import { snapshotCells } from "../../snapshots/capture";
+import { snapshotBlocks } from "../../snapshots/capture";
 import { within } from "../../snapshots/piece";
 import type { SnapshotNamer } from "../../snapshots/snapshot";
-import type { AsideList } from "./aside-list";
 import type { Changes } from "../changes";
 import type { Reading } from "../reading";
 import type { Aside, Recorder } from "../recorder";
+import type { AsideList } from "./aside-list";
 import { standInFor } from "./stand-ins";
 import { watchCells } from "./watch";
 
@@ -28,12 +28,17 @@ export function setLeaningAside(writer: WriterLists, { leaning }: Reading, namer
     const here = leaning.filter(({ cell }) => hasCell(origin, mask, cell));
     for (const { cell, spec } of here) if (isHolder(spec)) changes.noteContents(cell);
     recorder.arrived(origin, watched.take(origin, mask));
-    const pieces = snapshotCells(dimension, origin, mask, namer, here);
+    const pieces = snapshotBlocks(dimension, origin, here, namer);
     changes.noteBefore(origin, pieces);
     const standIns = here.map(({ cell, spec }) => standInFor(spec, dimension.getBlock(cell)!.isWaterlogged));
     for (const standIn of new Set(standIns)) {
       const cells = here.flatMap(({ cell }, index) => (standIns[index] === standIn ? [cell] : []));
-      const blocks = within(pieces, maskOfCells(origin, cells)).map((piece) => ({ ...piece, standIn, isNew: false }));
+      const blocks = within(pieces, maskOfCells(origin, cells)).map((piece) => ({
+        ...piece,
+        standIn,
+        reason: "unheld" as const,
+        isNew: false,
+      }));
       writer.defer(origin, blocks);
     }
   }

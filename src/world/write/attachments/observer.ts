@@ -3,15 +3,16 @@ import { FACES } from "../../../geometry/face";
 import { flood } from "../../../region/flood";
 import type { Mask } from "../../../region/mask";
 import { type Region, RegionBuilder } from "../../../region/region";
-import type { Section } from "../../../region/section";
 import { inLoadOrder } from "../../../runtime/chunk-loader";
 import { type Job, NEXT_TICK } from "../../../runtime/job";
 import { across } from "../../read/cells";
 import { unionOf } from "../../snapshots/piece";
-import { QUIET_TICKS } from "../recent-writes";
 import type { Aside } from "../recorder";
-import { brokenAmong } from "./watch";
 import type { Writer } from "../writer";
+import { brokenAmong } from "./watch";
+
+/** The game breaks a block some ticks after it loses its support, and a chain of them one after another. */
+const QUIET_TICKS = 2;
 
 /** Sees which of the blocks that a writer is watching the game breaks. */
 export class Observer {
@@ -25,8 +26,7 @@ export class Observer {
     const { watched, recorder } = this.writer;
     const sections = yield* inLoadOrder(watched.sections());
     const lost = new RegionBuilder();
-    const waits = this.mayWait && (yield* this.mayYetBreak(sections, lost));
-    for (let quiet = 0; waits && quiet < QUIET_TICKS; quiet++) {
+    for (let quiet = 0; this.mayWait && quiet < QUIET_TICKS; quiet++) {
       yield NEXT_TICK;
       if (yield* this.lookAtWatched(sections, lost, false)) quiet = -1;
     }
@@ -37,13 +37,6 @@ export class Observer {
       yield;
       recorder.step(() => this.writer.strand(origin, mask & ~hopeful.maskAt(origin)));
     }
-  }
-
-  /** Blocks that stand some ticks after the last write beside them need no more time, if their chunks have been ticking. */
-  private *mayYetBreak(sections: readonly Section[], lost: RegionBuilder): Job<boolean> {
-    const { stepper, recent } = this.writer;
-    if (stepper.hasLoadedChunks || (yield* recent.touch(sections))) return true;
-    return (yield* this.lookAtWatched(sections, lost, false)) || stepper.hasLoadedChunks;
   }
 
   /** Defers the watched blocks that have broken, and tells whether there were any. The `last` look ends the watch. */

@@ -1,18 +1,18 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { air, type BlockSpec } from "../../../blocks/block-spec";
-import { canHold, crushes, leavesOpen, needsOpenSides, partnerFace } from "../../../blocks/supports";
+import { air, type BlockSpec, resolveSpec } from "../../../blocks/block-spec";
+import { floats, leavesOpen, letsStand, needsOpenSides, partnerFace } from "../../../blocks/supports";
 import { inBox } from "../../../geometry/bounding-box";
 import { HORIZONTAL_FACES } from "../../../geometry/face";
 import { extentOf } from "../../../runtime/extent";
 import { specNear } from "../../read/block-at";
 import { across, cellKey, raised } from "../../read/cells";
+import { isWetIn } from "../../snapshots/compare";
 import { isSnapshot, readerOf, sameSource, type Source } from "../../snapshots/piece";
-import { needsOf } from "../../snapshots/snapshot";
+import { tiesOf } from "../../snapshots/ties";
+import type { Aside } from "../recorder";
 import type { AsideList } from "./aside-list";
 import { type Needs, neighboursOf } from "./needs";
-import type { Aside } from "../recorder";
-import { holdsSand } from "./stand-ins";
 
 /** Whether a block can be written: `maybe` if only the game can tell, and `later` if a neighbour must come first. */
 type Verdict = "yes" | "maybe" | "later" | "no";
@@ -49,17 +49,27 @@ function verdictOf(holds: boolean | undefined): Verdict {
   return holds === undefined ? "maybe" : holds ? "yes" : "no";
 }
 
+/**
+ * What a block does about neighbours that are deferred and undecided. It `waits` for them. Where that has led nowhere, it
+ * `tries` without them, if anything else may hold it. What is left is circles of blocks that hold each other: those are
+ * `sifted` of any whose surroundings have changed, and the rest are `trusted`, since they stood like that before.
+ */
+export type Patience = "waits" | "tries" | "sifted" | "trusted";
+
+/** How far scaffolding reaches sideways from a piece that stands on something. */
+const SCAFFOLDING_REACH = 6;
+const SCAFFOLDING = "minecraft:scaffolding";
+
 /** Decides, for one step, which deferred blocks can stand in the world as it is now. */
 export class Standing {
   private readonly candidates = new Map<string, Candidate | undefined>();
   private readonly readers = new Map<Source, (cell: Vector3) => BlockSpec | undefined>();
   private readonly decided = new Map<Candidate, Verdict>();
 
-  /** Unless it is `patient`, no block waits for another, which ends a circle of them. */
   constructor(
     private readonly dimension: Dimension,
     private readonly deferred: AsideList,
-    private readonly patient: boolean,
+    private readonly patience: Patience,
   ) {}
 
   /** The deferred block of a cell. */
@@ -74,7 +84,7 @@ export class Standing {
   /** Whether sand will fall through a deferred block. Its other half must wait too, or it would bring it along. */
   waitsForSand(candidate: Candidate): boolean {
     const isGap = ({ cell, spec, blocks }: Candidate): boolean =>
-      spec.replaceable && holdsSand(blocks.standIn) && !!specNear(this.dimension, raised(cell, 1))?.falls;
+      spec.replaceable && blocks.reason === "sand" && !!specNear(this.dimension, raised(cell, 1))?.falls;
     const partner = candidate.partner && this.candidateAt(candidate.partner);
     return isGap(candidate) || (!!partner && isGap(partner));
   }
@@ -121,8 +131,50 @@ export class Standing {
   private supportOf(candidate: Candidate): Verdict {
     const verdicts = candidate.supports.map((cell) => this.neighbourLets(candidate, cell));
     if (needsOpenSides(candidate.spec) && this.isHemmedIn(candidate)) return "no";
+    if (candidate.spec.id === SCAFFOLDING && verdicts.includes("yes") && !this.reachesFloor(candidate.cell))
+      verdicts.forEach((verdict, at) => (verdicts[at] = verdict === "yes" ? "no" : verdict));
     const best = firstOf(BEST_FIRST, verdicts);
-    return best === "yes" && candidate.spec.unpredictable ? "maybe" : best;
+    if (best === "yes") return candidate.spec.unpredictable ? "maybe" : best;
+    // Builds do have blocks that stand against the rules.
+    if (best === "no") return this.isAsItStood(candidate) ? "maybe" : best;
+    if (best === "maybe" || this.patience === "waits" || this.leansOnGap(candidate)) return best;
+    if (verdicts.includes("maybe") || this.patience === "trusted") return "maybe";
+    return this.patience === "sifted" && !this.isAsItStood(candidate) ? "no" : "later";
+  }
+
+  /** The block that a cell holds, or is about to as far as this step has decided. */
+  private blockAt(cell: Vector3): BlockSpec | undefined {
+    const deferred = this.candidateAt(cell);
+    return deferred && (this.decided.get(deferred) ?? "no") !== "no" ? deferred.spec : specNear(this.dimension, cell);
+  }
+
+  private reachesFloor(start: Vector3): boolean {
+    const reached = new Map([[cellKey(start), { cell: start, steps: 0 }]]);
+    for (const { cell, steps } of reached.values()) {
+      const floor = this.blockAt(raised(cell, -1));
+      if (!floor || letsStand(floor, resolveSpec(SCAFFOLDING)) !== false) return true;
+      for (const next of steps < SCAFFOLDING_REACH ? HORIZONTAL_FACES.map((face) => across(cell, face)) : []) {
+        if (!reached.has(cellKey(next)) && this.blockAt(next)?.id === SCAFFOLDING)
+          reached.set(cellKey(next), { cell: next, steps: steps + 1 });
+      }
+    }
+    return false;
+  }
+
+  /** Whether a block's snapshot shows all its supports as they are, or as they will be. */
+  private isAsItStood({ supports, blocks }: Candidate): boolean {
+    return supports.every((cell) => {
+      const deferred = this.candidateAt(cell);
+      const neighbour =
+        deferred && this.decided.get(deferred) !== "no" ? deferred.spec : specNear(this.dimension, cell);
+      return !!neighbour && this.stoodBeside(blocks.source, cell, neighbour);
+    });
+  }
+
+  /** Whether a cell will have water in its block. */
+  private isWet(cell: Vector3, deferred: Candidate | undefined): boolean {
+    if (!deferred) return this.dimension.getBlock(cell)!.isWaterlogged;
+    return deferred.blocks.wet ?? isWetIn(deferred.blocks.source, cell);
   }
 
   private isHemmedIn({ cell, blocks }: Candidate): boolean {
@@ -137,26 +189,22 @@ export class Standing {
   /** Whether a neighbour lets a block stand. */
   private neighbourLets(candidate: Candidate, cell: Vector3): Verdict {
     const { spec, blocks } = candidate;
-    const lets = (neighbour: BlockSpec): boolean | undefined => {
-      if (!spec.crushable) return canHold(neighbour, spec);
-      const crushed = crushes(neighbour);
-      return crushed === undefined ? undefined : !crushed;
-    };
+    const lets = (neighbour: BlockSpec, coming?: Candidate): boolean | undefined =>
+      letsStand(neighbour, spec) ?? (floats(spec) && !neighbour.plain && !this.isWet(cell, coming) ? false : undefined);
     const deferred = this.candidateAt(cell);
     const verdict = deferred && this.decided.get(deferred);
     if (deferred && verdict !== "no") {
-      const holds = verdictOf(lets(deferred.spec));
+      const holds = verdictOf(lets(deferred.spec, deferred));
       // Farmland does not wait for the crop on it, which waits for the farmland.
       if (holds === "no" || (spec.crushable && deferred.blocks.standIn!.open)) return holds;
       if (verdict && sameSource(deferred.blocks.source, blocks.source)) return firstOf(WORST_FIRST, [holds, verdict]);
-      return this.patient || this.leansOnGap(deferred) ? "later" : "maybe";
+      return "later";
     }
     const neighbour = specNear(this.dimension, cell);
     if (!neighbour) return spec.crushable || inBox(extentOf(this.dimension), cell) ? "maybe" : "no";
     const holds = verdictOf(lets(neighbour));
     // Only a placement spares a block the game's check. A fill that fails it drops an item.
-    if (holds === "maybe" && neighbour.open && !spec.crushable && !isSnapshot(blocks.source)) return "no";
-    return holds === "no" && this.stoodBeside(blocks.source, cell, neighbour) ? "maybe" : holds;
+    return holds === "maybe" && neighbour.open && !spec.crushable && !isSnapshot(blocks.source) ? "no" : holds;
   }
 
   /** Whether a block, or the chain of deferred ones that it hangs from, waits for sand. That is no circle. */
@@ -172,7 +220,7 @@ export class Standing {
     return false;
   }
 
-  /** Whether a snapshot shows the same neighbour. Builds do have blocks that stand against the rules. */
+  /** Whether a snapshot shows the same neighbour. */
   private stoodBeside(source: Source, cell: Vector3, neighbour: BlockSpec): boolean {
     return isSnapshot(source) && inBox(source.box, cell) && this.read(source, cell)?.id === neighbour.id;
   }
@@ -181,7 +229,13 @@ export class Standing {
     const { source } = blocks;
     const spec = this.read(source, cell) ?? air();
     if (spec.kind === "chest") {
-      return { cell, blocks, spec, supports: [], partner: isSnapshot(source) ? needsOf(source, cell)[0] : undefined };
+      return {
+        cell,
+        blocks,
+        spec,
+        supports: [],
+        partner: isSnapshot(source) ? tiesOf(source).at(cell)?.needs[0] : undefined,
+      };
     }
     return { cell, blocks, spec, ...neighboursOf(cell, spec, isSnapshot(source) ? source.turn : undefined) };
   }

@@ -62,7 +62,12 @@ export function doubtfulAround(
 
 /** Captures blocks in order to watch them. Most survive, so what each needs is worked out only if it breaks. */
 export function watchCells(dimension: Dimension, { origin, mask }: Section, namer: SnapshotNamer): Aside {
-  return { mask, source: takeSnapshot(dimension, origin, maskBounds(origin, mask), [], namer), isNew: false };
+  return {
+    mask,
+    source: takeSnapshot(dimension, { origin, mask }, maskBounds(origin, mask), [], namer),
+    reason: "watched",
+    isNew: false,
+  };
 }
 
 /** Those of some watched blocks that have broken, each with the air, liquid or dirt that it left. */
@@ -71,14 +76,19 @@ export function brokenAmong(dimension: Dimension, origin: Vector3, watched: read
   if (!gone) return [];
   const remains = readEach(dimension, origin, gone, false)!;
   return within(watched, gone).flatMap((blocks) =>
-    within(remains, blocks.mask).map(({ mask, source: standIn }) => ({ ...tied(origin, blocks), mask, standIn })),
+    within(remains, blocks.mask).map(({ mask, source: standIn }) => ({
+      ...tied(origin, blocks),
+      mask,
+      standIn,
+      reason: "unheld" as const,
+    })),
   );
 }
 
 /** Watched blocks as ones that need all their neighbours, so that they wait for those when they are written. */
 function tied(origin: Vector3, blocks: Aside): Aside {
   const { source } = blocks;
-  if (!isSnapshot(source) || source.ties.length > 0) return blocks;
+  if (!isSnapshot(source) || source.ties.length > 0 || source.hasOnlyOuterTies) return blocks;
   const ties = cellsOf(origin, blocks.mask).map((cell) => tieOf(source.box, cell, FACES));
   return { ...blocks, source: { ...source, ties, group: newGroup() } };
 }

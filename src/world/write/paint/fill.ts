@@ -1,6 +1,7 @@
 import {
   type BlockFilter,
   BlockVolume,
+  type BlockVolumeBase,
   type Dimension,
   LiquidType,
   ListBlockVolume,
@@ -10,9 +11,10 @@ import {
 import { air, type BlockSpec } from "../../../blocks/block-spec";
 import { type BoundingBox, sizeOf } from "../../../geometry/bounding-box";
 import { cellsOf, countMask, type Mask } from "../../../region/mask";
+import type { Section } from "../../../region/section";
 import { twiceIfNeeded } from "../../../runtime/job";
 import { timed } from "../../../runtime/pace";
-import { namingCost, oneVolumeOf, volumesOf } from "../../read/cell-lists";
+import { namingCost, oneVolumeOf, searchWithin, volumesOf } from "../../read/cell-lists";
 import { boundsOfCells } from "../../read/cells";
 
 /** The game refuses a fill of more cells than this. */
@@ -34,8 +36,19 @@ export function fillBox(dimension: Dimension, box: BoundingBox, spec: BlockSpec,
   timed((sizeOf(box) * PER_CELL) / 1000, () => dimension.fillBlocks(volume, spec.permutation, options));
 }
 
+/** Fills the cells that a search finds among some. */
+export function fillFound(
+  dimension: Dimension,
+  cells: Section,
+  spec: BlockSpec,
+  find: (volume: BlockVolumeBase) => ListBlockVolume | undefined,
+): void {
+  const list = cells.mask ? searchWithin(cells, find) : undefined;
+  if (list) dimension.fillBlocks(list, spec.permutation);
+}
+
 /** Fills cells whose bounds hold at most 32,768. */
-export function fillList(dimension: Dimension, cells: Vector3[], spec: BlockSpec): void {
+function fillList(dimension: Dimension, cells: Vector3[], spec: BlockSpec): void {
   dimension.fillBlocks(new ListBlockVolume(cells), spec.permutation);
 }
 

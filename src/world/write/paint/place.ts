@@ -7,7 +7,6 @@ import { bySection } from "../../read/cells";
 import { readerOf } from "../../snapshots/piece";
 import type { Snapshot } from "../../snapshots/snapshot";
 import { withClipped } from "./clip";
-import { fillPlainPart } from "../fill-plain";
 import { Placement } from "./placement";
 
 function fitsInWorld(dimension: Dimension, { box }: Snapshot): boolean {
@@ -22,31 +21,28 @@ function placeAsCopies(dimension: Dimension, snapshot: Snapshot, cells: readonly
   const withData = cells.filter((cell) => read(cell)?.mayHoldData);
   const others = cells.filter((cell) => !read(cell)?.mayHoldData);
   if (fitsInWorld(dimension, snapshot)) {
-    placementOf(withData).run(undefined);
+    placementOf(withData).run();
   } else {
     const place = (box: BoundingBox): void => placementOf(withData).runIn(box);
     withClipped(dimension, snapshot, withData, place, (clipped) =>
-      new Placement(dimension, clipped, bySection(withData)).run(undefined),
+      new Placement(dimension, clipped, bySection(withData)).run(),
     );
   }
   if (others.length > 0) placementOf(others).runAsCopies();
 }
 
-/** Writes some cells of a snapshot, and changes no others. `spareAir` is air in the world that may be written again. */
-export function placeSnapshot(dimension: Dimension, snapshot: Snapshot, cells: Section, spareAir?: Section): void {
-  const { origin } = cells;
-  const mask = fillPlainPart(dimension, snapshot, cells);
-  if (!mask) return;
-  const placement = new Placement(dimension, snapshot, [{ origin, mask }]);
-  if (fitsInWorld(dimension, snapshot)) placement.run(spareAir);
-  else placeAsCopies(dimension, snapshot, cellsOf(origin, mask));
+/** Writes some cells of a snapshot, and changes no others. */
+export function placeSnapshot(dimension: Dimension, snapshot: Snapshot, cells: Section): void {
+  const placement = new Placement(dimension, snapshot, [cells]);
+  if (fitsInWorld(dimension, snapshot)) placement.run();
+  else placeAsCopies(dimension, snapshot, cellsOf(cells.origin, cells.mask));
   if (snapshot.turn) placement.mendTrapdoors();
 }
 
 /** Writes blocks of a snapshot that were set aside, so that the game does not check what holds them. */
 export function placeSpared(dimension: Dimension, snapshot: Snapshot, cells: readonly Vector3[]): void {
   const placement = new Placement(dimension, snapshot, bySection(cells));
-  if (fitsInWorld(dimension, snapshot) && !placement.reachesOut) placement.run(undefined);
+  if (fitsInWorld(dimension, snapshot) && !placement.reachesOut) placement.run();
   else placeAsCopies(dimension, snapshot, cells);
   if (snapshot.turn) placement.mendTrapdoors();
 }

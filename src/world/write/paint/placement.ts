@@ -4,33 +4,18 @@ import { blockIds } from "../../../blocks/block-kinds";
 import { specOf } from "../../../blocks/block-spec";
 import { turnSpec } from "../../../blocks/turned-blocks";
 import { type BoundingBox, boxBetween, inBox, sizeOf } from "../../../geometry/bounding-box";
-import {
-  boxMask,
-  cellAt,
-  cellsOf,
-  cellTest,
-  countMask,
-  indexesOf,
-  lastIndex,
-  type Mask,
-  maskBounds,
-} from "../../../region/mask";
+import { boxMask, cellAt, cellsOf, cellTest, countMask, indexesOf, lastIndex, maskBounds } from "../../../region/mask";
 import { rebase, type Section } from "../../../region/section";
 import { timed } from "../../../runtime/pace";
 import { structureManager, withScratch } from "../../../runtime/scratch";
-import { boundsOfCells, cellKey } from "../../read/cells";
+import { isOn } from "../../../runtime/shortcuts";
+import { boundsOfCells } from "../../read/cells";
 import { listMatching } from "../../read/scan";
 import { withNeeds } from "../../snapshots/capture";
 import { groupsOf } from "../../snapshots/groups";
 import { readerOf } from "../../snapshots/piece";
-import {
-  airOf,
-  dependentsOf,
-  frameOf,
-  type PlacedDependent,
-  type Snapshot,
-  structureOf,
-} from "../../snapshots/snapshot";
+import { emptyOf, frameOf, type Snapshot, structureOf } from "../../snapshots/snapshot";
+import { type PlacedDependent, tiesOf } from "../../snapshots/ties";
 import { placeOptions } from "./place-options";
 
 // Costs in microseconds, script and engine together.
@@ -52,18 +37,18 @@ export function costOfEmptying({ box }: Snapshot, emptied = sizeOf(box)): number
   return (emptied * EMPTY_PER_CELL + sizeOf(box) * PLACE_PER_CELL) / 1000;
 }
 
-/**
- * About what it costs to place some cells of a snapshot, in milliseconds on a server. `spareAir` is as for a placement.
- * They can be copied unless one holds data, which is likely in a build.
- */
-export function costOfPlacing(snapshot: Snapshot, { origin, mask }: Section, spareAir: Mask): number {
-  const [size, wanted] = [sizeOf(snapshot.box), countMask(mask)];
-  if (size === wanted) return (size * PLACE_PER_CELL) / 1000;
-  const spared = spareAir && snapshot.air ? countMask(airOf(snapshot, origin)! & spareAir & ~mask) : 0;
-  const emptying = costOfEmptying(snapshot, size - wanted - spared);
+/** About what it costs to place some cells of a snapshot, in milliseconds on a server. Unless one holds data, they can be copied. */
+export function costOfPlacing(snapshot: Snapshot, { origin, mask }: Section): number {
+  const wanted = countMask(mask);
+  const emptying = costOfEmptying(
+    snapshot,
+    Math.max(sizeOf(snapshot.box) - wanted - countMask(snapshot.empty ?? 0n), 0),
+  );
   const copying = (wanted * COPY_PER_CELL + sizeOf(maskBounds(origin, mask)) * PLACE_PER_CELL) / 1000;
   const mayHoldData = (): boolean =>
-    snapshot.ties.length > 0 || !!readerOf(snapshot)(cellAt(origin, lastIndex(mask)))?.mayHoldData;
+    snapshot.ties.length > 0 ||
+    !!snapshot.hasOnlyOuterTies ||
+    !!readerOf(snapshot)(cellAt(origin, lastIndex(mask)))?.mayHoldData;
   return emptying <= copying || mayHoldData() ? emptying : copying;
 }
 
@@ -88,24 +73,25 @@ export class Placement {
       (tests ??= sections.map(({ origin, mask }) => cellTest(origin, mask))).some((test) => test(cell));
   }
 
-  run(spareAir: Section | undefined): void {
+  run(): void {
     const { box } = this.snapshot;
-    const unwanted = this.unwantedCells(spareAir);
+    const unwanted = this.unwantedCells();
     const emptied = unwanted.reduce((sum, { mask }) => sum + countMask(mask), 0);
     if (emptied === 0) return this.put(this.structure, box);
-    const parts = this.partsCheaperThan(PER_STRUCTURE + 1000 * costOfEmptying(this.snapshot, emptied));
+    const parts =
+      isOn("copies") && this.partsCheaperThan(PER_STRUCTURE + 1000 * costOfEmptying(this.snapshot, emptied));
     if (!parts || !this.placeCopies(parts)) this.placeEmptied(unwanted, box);
   }
 
   /** Places the cells, and nothing else of the snapshot, in a box of its size elsewhere. */
   runIn(box: BoundingBox): void {
-    this.placeEmptied(this.unwantedCells(undefined), box);
+    this.placeEmptied(this.unwantedCells(), box);
   }
 
   /** Whether a wanted block needs a neighbour outside the snapshot, which the game would check. */
   get reachesOut(): boolean {
     const { snapshot } = this;
-    return dependentsOf(snapshot).some(
+    return tiesOf(snapshot).listed.some(
       ({ cell, needs }) => this.has(cell) && needs.some((need) => !inBox(snapshot.box, need)),
     );
   }
@@ -132,19 +118,19 @@ export class Placement {
     return boundsOfCells(this.sections.flatMap(({ origin, mask }) => Object.values(maskBounds(origin, mask))));
   }
 
-  /** The cells of the snapshot that must not be written. Air may be, where it is `spareAir`. */
-  private unwantedCells(spareAir: Section | undefined): Section[] {
+  /** The cells of the snapshot that must not be written. */
+  private unwantedCells(): Section[] {
     const { snapshot, sections } = this;
     const { min, max } = snapshot.box;
     const unwanted: Section[] = [];
+    if (sections.length === 1 && countMask(sections[0].mask) === sizeOf(snapshot.box)) return unwanted;
     for (let y = min.y; y <= max.y; y += 16) {
       for (let z = min.z; z <= max.z; z += 16) {
         for (let x = min.x; x <= max.x; x += 16) {
           const origin = { x, y, z };
           let mask = boxMask(origin, snapshot.box);
           for (const section of sections) mask &= ~rebase(section.mask, section.origin, origin);
-          if (mask && spareAir && snapshot.air)
-            mask &= ~(airOf(snapshot, origin)! & rebase(spareAir.mask, spareAir.origin, origin));
+          if (mask) mask &= ~emptyOf(snapshot, origin);
           if (mask) unwanted.push({ origin, mask });
         }
       }
@@ -157,7 +143,8 @@ export class Placement {
     const count = this.sections.reduce((sum, { mask }) => sum + countMask(mask), 0);
     if (count * COPY_PER_CELL >= limit) return undefined;
     const cells = this.sections.flatMap(({ origin, mask }) => cellsOf(origin, mask));
-    const tied = dependentsOf(this.snapshot).filter(({ cell }) => this.has(cell));
+    const ties = tiesOf(this.snapshot);
+    const tied = cells.flatMap((cell) => ties.at(cell) ?? []);
     const partOf = (own: Vector3[], bounds: BoundingBox, blocks: readonly PlacedDependent[]): Part => ({
       cells: own,
       box: withNeeds(
@@ -170,8 +157,7 @@ export class Placement {
       some.reduce((sum, { box }) => sum + PER_STRUCTURE + sizeOf(box) * PLACE_PER_CELL, 0);
     let parts = [partOf(cells, this.bounds(), tied)];
     if (count > 1 && count * PER_STRUCTURE < costOf(parts)) {
-      const byCell = new Map(tied.map((each) => [cellKey(each.cell), each]));
-      const blocks = cells.map((cell) => byCell.get(cellKey(cell)) ?? { cell, needs: [] });
+      const blocks = cells.map((cell) => ties.at(cell) ?? { cell, needs: [] });
       const small = groupsOf(blocks, ({ needs }, other) => needs.some((need) => Vector3Utils.equals(need, other))).map(
         (group) => {
           const own = group.map(({ cell }) => cell);

@@ -10,8 +10,7 @@ import { specNear } from "../../read/block-at";
 import { across, bySection, raised } from "../../read/cells";
 import type { Neighbourhood } from "../../read/neighbourhood";
 import { cellsInList, layersWithout, matching, narrowed } from "../../read/scan";
-import { isSnapshot, type Piece, type SectionBlocks, unionOf } from "../../snapshots/piece";
-import { sandOf } from "../../snapshots/snapshot";
+import { cellsFrom, isSnapshot, type Piece, type SectionBlocks, unionOf } from "../../snapshots/piece";
 
 /** Where sand or the like meets a write. */
 export interface SandContacts {
@@ -32,22 +31,6 @@ export function gapsUnder(dimension: Dimension, sand: ListBlockVolume): Vector3[
   return cellsInList(narrowed(dimension, sand, blockIds().replaceable));
 }
 
-/** The cells in which some pieces may have sand. */
-function maybeSand(origin: Vector3, pieces: readonly Piece[]): Mask {
-  let cells = 0n;
-  for (let index = 0; index < pieces.length; index++) {
-    const { mask, source } = pieces[index];
-    if (isSnapshot(source)) cells |= mask & sandOf(source, origin);
-    else if (source.falls) cells |= mask;
-  }
-  return cells;
-}
-
-function searchForSand(dimension: Dimension, { min, max }: BoundingBox): ListBlockVolume[] {
-  const found = narrowed(dimension, new BlockVolume(min, max), blockIds().falling);
-  return found ? [found] : [];
-}
-
 /**
  * Looks at pieces that have just been written, before anything has had time to fall. Sand that hangs beside or below
  * them counts too, since the game may let it hang only until a neighbour changes.
@@ -60,17 +43,17 @@ export function sandContacts(
 ): SandContacts | undefined {
   const { falling } = blockIds();
   const written = unionOf(pieces);
-  if (!written) return undefined;
-  const mayFall = maybeSand(origin, pieces);
-  const sand = before?.listsOf(falling) ?? searchForSand(dimension, withMargin(dimension, maskBounds(origin, written)));
-  if (before && mayFall) sand.push(...searchForSand(dimension, maskBounds(origin, mayFall)));
-  if (sand.length === 0) return undefined;
-  const gaps = sand.flatMap((list) => gapsUnder(dimension, list));
+  const mayFall = cellsFrom(pieces, (source) => isSnapshot(source) || source.falls);
+  if (!written || (before?.isQuiet && !mayFall)) return undefined;
+  const { min, max } = withMargin(dimension, maskBounds(origin, written));
+  const sand = narrowed(dimension, new BlockVolume(min, max), falling);
+  if (!sand) return undefined;
+  const gaps = gapsUnder(dimension, sand);
   const has = gaps.length > 0 ? cellTest(origin, written) : undefined;
   const isDisturbed = (cell: Vector3): boolean => has!(cell) || FACES.some((face) => has!(across(cell, face)));
   return {
     gaps: bySection(gaps.filter((gap) => isDisturbed(raised(gap, 1)))),
-    lowest: () => mayFall && matching(dimension, origin, mayFall & ~(written << 256n), { types: falling }),
+    lowest: () => matching(dimension, origin, mayFall & ~(written << 256n), { types: falling }),
   };
 }
 

@@ -7,9 +7,9 @@ import { inLoadOrder } from "../../../runtime/chunk-loader";
 import type { Job } from "../../../runtime/job";
 import { maskOfCells, raised } from "../../read/cells";
 import { unionOf } from "../../snapshots/piece";
-import { afterFalls, type Fall, fallThrough, pileOf } from "./falling";
-import { holdsSand } from "../attachments/stand-ins";
 import type { Writer } from "../writer";
+import { afterFalls, type Fall, fallThrough, pileOf } from "./falling";
+import { isPropped } from "./props";
 
 const COLUMNS_PER_STEP = 32;
 
@@ -27,7 +27,7 @@ export class SandDropper {
     const { deferred, stepper, recorder, changes } = this.writer;
     const sections = yield* inLoadOrder(deferred.sections());
     for (const { origin } of sections) {
-      const all = unionOf(deferred.inSection(origin).filter(({ standIn }) => holdsSand(standIn)));
+      const all = unionOf(deferred.inSection(origin).filter(isPropped));
       // Piles above each other fall in turn, the lowest first.
       const columns = new Map(
         cellsOf(origin, all)
@@ -38,6 +38,8 @@ export class SandDropper {
       for (let start = 0; start < gaps.length; start += COLUMNS_PER_STEP) {
         const some = gaps.slice(start, start + COLUMNS_PER_STEP);
         const mask = maskOfCells(origin, some);
+        yield* stepper.stepFor(some.length * 0.2, origin, mask);
+        yield* recorder.prepareFor(this.pilesOver(some));
         yield* stepper.stepFor(some.length * 0.2, origin, mask);
         const falls = recorder.step(() => this.fallsThrough(some));
         for (const blocks of afterFalls(falls)) {
@@ -67,12 +69,16 @@ export class SandDropper {
     return [...boxSections(shaft)].some(({ origin, mask }) => stepper.fence!.toChange(origin, mask) !== mask);
   }
 
+  private pilesOver(gaps: readonly Vector3[]): Fall[] {
+    const { deferred, dimension } = this.writer;
+    const held = gaps.filter((cell) => deferred.at(cell)?.reason === "sand");
+    return held.map((cell) => fallThrough(dimension, cell)).filter(({ blocks }) => blocks.length > 0);
+  }
+
   /** The piles over some gaps that may fall. The others are stranded. */
   private fallsThrough(gaps: readonly Vector3[]): Fall[] {
     const { writer } = this;
-    const held = gaps.filter((cell) => holdsSand(writer.deferred.at(cell)?.standIn));
-    const falls = held.map((cell) => fallThrough(writer.dimension, cell)).filter(({ blocks }) => blocks.length > 0);
-    return falls.filter((fall) => {
+    return this.pilesOver(gaps).filter((fall) => {
       if (writer.recorder.mayFall(fall) && !this.isFencedOff(fall)) return true;
       for (const { origin, mask } of [...boxSections(pileOf(fall))].reverse()) {
         writer.takeOut(origin, mask, air());

@@ -1,14 +1,13 @@
 import type { Vector3 } from "@minecraft/server";
+import { sizeOf } from "../../../geometry/bounding-box";
 import { cellsOf, type Mask } from "../../../region/mask";
 import { maskOfCells } from "../../read/cells";
-import { isSnapshot, type Piece, type Source } from "../../snapshots/piece";
+import { isSnapshot, type Piece, readerOf, type Source } from "../../snapshots/piece";
 import { costOfEmptying } from "../paint/placement";
 
 // What judging and writing deferred blocks costs, in milliseconds on a server.
 const MS_PER_CELL = 0.08;
 const MS_PER_SOURCE = 0.6;
-/** Placing any cells of a snapshot goes through all its dependent blocks. */
-const MS_PER_TIE_PASSED = 0.008;
 const MS_PER_STEP = 6;
 const CELLS_PER_BATCH = 64;
 /** At worst a step costs this many times its estimate, and emptying a snapshot this many times its own. */
@@ -23,7 +22,7 @@ export interface DeferredStep {
 }
 
 /** Cuts the deferred blocks of a section into steps. Each source's cells come from the bottom up, or the top down. */
-export function* inSteps(
+export function* inDeferredSteps(
   origin: Vector3,
   blocks: readonly Piece[],
   upwards: boolean,
@@ -48,8 +47,12 @@ export function* inSteps(
 
 /** The room to ask for, in milliseconds on a server. A block that holds data has all the rest of its snapshot emptied. */
 export function roomFor({ batches, milliseconds }: DeferredStep): number {
-  const placing = batches.map(({ source }) =>
-    isSnapshot(source) ? costOfEmptying(source) + source.ties.length * MS_PER_TIE_PASSED : 0,
+  const placing = batches.map(({ source, cells }) =>
+    isSnapshot(source) &&
+    sizeOf(source.box) > CELLS_PER_BATCH &&
+    cells.some((cell) => readerOf(source)(cell)?.mayHoldData)
+      ? costOfEmptying(source)
+      : 0,
   );
   return WORST_STEP_TIMES * milliseconds + WORST_PLACING_TIMES * Math.max(...placing);
 }

@@ -1,96 +1,102 @@
 import type { Vector3 } from "@minecraft/server";
-import { type BoundingBox, sizeOf } from "../../../geometry/bounding-box";
-import { boxMask, countMask, FULL_MASK, type Mask, maskBounds } from "../../../region/mask";
-import { type Section, splitOnGrid } from "../../../region/section";
-import { WRITE_MS_PER_CELL } from "../../../runtime/pace";
+import { sizeOf } from "../../../geometry/bounding-box";
+import { countMask, maskBounds } from "../../../region/mask";
+import { type Section, sectionCount, splitOnGrid } from "../../../region/section";
 import { keptVolumes, namingCost } from "../../read/cell-lists";
-import { cellsFrom, isAir, isSnapshot, type Piece, unionOf } from "../../snapshots/piece";
+import { suitsWhole } from "../../read/look";
+import { isAir, isSnapshot, type Piece, type SectionBlocks, unionOf } from "../../snapshots/piece";
 import { costOfPlacing } from "../paint/placement";
 import type { Reading, Work } from "../reading";
 
-// What a write spends on each snapshot, and on each dependent block in one, in milliseconds on a server.
-const MS_PER_SNAPSHOT = 0.4;
-const MS_PER_TIE = 0.03;
-// Once it has read the world: on each dependent block that is nearby, taken out or put off, and on each section that it
-// watches.
-const MS_PER_NEARBY = 0.05;
-const MS_PER_TAKEN = 0.12;
-const MS_PER_PUT_OFF = 0.02;
+// What a write costs, in milliseconds on a server. Each figure is script and engine together.
+const MS_PER_WRITE = 1.2;
+const MS_PER_SECTION = 0.25;
+const MS_PER_CAPTURED_CELL = 0.0004;
+const MS_PER_FILLED_CELL = 0.0005;
+const MS_PER_SNAPSHOT = 0.3;
+/** Finding the unchanged cells of a snapshot that is not written whole. */
+const MS_PER_TALLIED_CELL = 0.003;
+// For a block of a snapshot that has a tie, and for a cell that is read because the snapshot is cut beside it.
+const MS_PER_TIE = 0.05;
+const MS_PER_CUT_CELL = 0.005;
+// For a dependent block that is nearby, taken out or put off, and for a section that is watched.
+const MS_PER_NEARBY = { whole: 0.012, read: 0.05 };
+const MS_PER_TAKEN = 0.15;
+const MS_PER_PUT_OFF = 0.03;
 const MS_PER_WATCH = 1.2;
-
 /** Giving up a block that was set aside. Many come in few pieces, so the cost has a limit. */
 const MS_PER_SUPERSEDED = 0.1;
 const MOST_MS_FOR_SUPERSEDING = 14;
-
 /** This many cells are quick to name, however they lie. */
 const FEW_CELLS = 256;
 
-/** Some cells of a snapshot, and what writing them costs. */
-export interface PieceCost {
-  readonly mask: Mask;
-  /** The cells that the whole snapshot covers. */
-  readonly box: BoundingBox;
-  /** For placing them and leaving out its other cells. Fewer cells make this no cheaper. */
+/** What a write costs, in milliseconds on a server. */
+export interface Price {
+  /** Reading the world and the snapshots, which changes nothing. */
+  readonly reading: number;
+  /** Placing the snapshots and leaving out their other cells. Fewer cells make this no cheaper. */
   readonly placing: number;
-  /** For judging the dependent blocks among them. */
-  readonly judging: number;
+  readonly rest: number;
 }
 
-/** The snapshots among some pieces, as far as they go into some cells. */
-export function costsOf(origin: Vector3, pieces: readonly Piece[], cells: Mask, knownAir?: Mask): PieceCost[] {
-  if (!pieces.some(({ source }) => isSnapshot(source))) return [];
-  // Until the world has been read, it counts as air.
-  const spareAir = boxMask(origin, maskBounds(origin, cells)) & (knownAir ?? FULL_MASK);
-  const costs: PieceCost[] = [];
-  for (const { mask: all, source } of pieces) {
-    const mask = all & cells;
-    if (!mask || !isSnapshot(source)) continue;
-    const placing = MS_PER_SNAPSHOT + costOfPlacing(source, { origin, mask }, spareAir);
-    const share = mask === all ? 1 : countMask(mask) / countMask(all);
-    costs.push({ mask, box: source.box, placing, judging: source.ties.length * MS_PER_TIE * share });
+export function totalOf({ reading, placing, rest }: Price): number {
+  return reading + placing + rest;
+}
+
+/** What it costs to place a piece, if it is of a snapshot. */
+export function costOfPiece(origin: Vector3, { mask, source }: Piece): number {
+  return isSnapshot(source) ? MS_PER_SNAPSHOT + costOfPlacing(source, { origin, mask }) : 0;
+}
+
+function priceOfPieces({ origin, pieces }: SectionBlocks, isWhole: boolean): Price {
+  let [reading, placing, rest] = [0, 0, 0];
+  for (const piece of pieces) {
+    const { mask, source } = piece;
+    const count = countMask(mask);
+    placing += costOfPiece(origin, piece);
+    if (isSnapshot(source)) {
+      const [size, ties] = [sizeOf(source.box), source.ties.length];
+      reading += ties * MS_PER_TIE * Math.min(1, (2 * count) / size);
+      if (source.hasOnlyOuterTies) reading += Math.min(count, 4 * (size - count)) * MS_PER_CUT_CELL;
+      if (!isWhole) rest += count * MS_PER_TALLIED_CELL;
+    } else {
+      rest +=
+        count * MS_PER_FILLED_CELL + (count > FEW_CELLS && !keptVolumes(origin, mask) ? namingCost(mask) / 1000 : 0);
+    }
   }
-  return costs;
+  return { reading, placing, rest };
 }
 
-/** What it costs to capture some cells and write others over them, if no block needs care. */
-export function costOfCells({ origin, mask }: Section): number {
-  return sizeOf(maskBounds(origin, mask)) * WRITE_MS_PER_CELL;
+function costOfRecords({ origin, mask }: Section): number {
+  return MS_PER_WRITE + sectionCount(maskBounds(origin, mask)) * MS_PER_SECTION;
 }
 
-/** {@link costsOf} for a write that has been read, which shows where the world's air is. */
-export function costsAsRead({ origin, air, now }: Reading): PieceCost[] {
+/** The price of a write as far as it can be told before the world is read. Air is taken to meet mostly air. */
+export function estimateOf({ origin, pieces }: SectionBlocks): Price {
+  const mask = unionOf(pieces);
+  const { reading, placing, rest } = priceOfPieces(
+    { origin, pieces: pieces.filter(({ source }) => !isAir(source)) },
+    suitsWhole(origin, mask),
+  );
+  const capturing = (sizeOf(maskBounds(origin, mask)) * MS_PER_CAPTURED_CELL) / 2;
+  return { reading: reading + MS_PER_WRITE, placing, rest: rest + capturing + costOfRecords({ origin, mask }) };
+}
+
+/** The price of a write that has been read. */
+export function priceOf(work: Work, { origin, look, neighbourhood, now, later, leaning, doubtful }: Reading): Price {
   const written = unionOf(now);
-  return written ? costsOf(origin, now, written, cellsFrom(now, isAir) | ((air ?? 0n) & ~written)) : [];
-}
-
-/** What is left of a write's cost once it has been read, beyond that of so many plain cells. */
-export function costAfter(reading: Reading, costs: readonly PieceCost[]): number {
-  const { origin, neighbourhood, now, later, leaning, doubtful } = reading;
-  if (!neighbourhood) return 0;
-  const written = unionOf(now);
-  return (
-    costs.reduce((sum, { placing }) => sum + placing, 0) +
-    costOfNaming(origin, now, written) +
-    Math.min(neighbourhood.count, countMask(written)) * MS_PER_NEARBY +
+  const { reading, placing, rest } = priceOfPieces({ origin, pieces: now }, look.isWhole);
+  const nearby = (neighbourhood?.count ?? 0) * MS_PER_NEARBY[look.isWhole ? "whole" : "read"];
+  let superseded = 0;
+  for (const part of work.hasAside ? splitOnGrid(origin, look.mask) : [])
+    superseded += countMask(part.mask & work.asideAt(part.origin));
+  const more =
+    (look.plain || !(written & look.rest)
+      ? 0
+      : sizeOf(maskBounds(origin, written & look.rest)) * MS_PER_CAPTURED_CELL) +
     leaning.length * MS_PER_TAKEN +
     countMask(unionOf(later)) * MS_PER_PUT_OFF +
-    doubtful.length * MS_PER_WATCH
-  );
-}
-
-/** What it costs to name scattered cells to the game, for the fills among some pieces. */
-export function costOfNaming(origin: Vector3, pieces: readonly Piece[], cells: Mask): number {
-  let microseconds = 0;
-  for (let index = 0; index < pieces.length; index++) {
-    const mask = isSnapshot(pieces[index].source) ? 0n : pieces[index].mask & cells;
-    if (countMask(mask) > FEW_CELLS && !keptVolumes(origin, mask)) microseconds += namingCost(mask);
-  }
-  return microseconds / 1000;
-}
-
-/** What it costs to give up the blocks that earlier writes have set aside in some cells. */
-export function costOfSuperseding(work: Work, { origin, mask }: Section): number {
-  let count = 0;
-  for (const part of splitOnGrid(origin, mask)) count += countMask(part.mask & work.asideAt(part.origin));
-  return Math.min(count * MS_PER_SUPERSEDED, MOST_MS_FOR_SUPERSEDING);
+    doubtful.length * MS_PER_WATCH +
+    Math.min(superseded * MS_PER_SUPERSEDED, MOST_MS_FOR_SUPERSEDING);
+  return { reading: reading + MS_PER_WRITE + nearby, placing, rest: rest + nearby + more + costOfRecords(look) };
 }

@@ -1,106 +1,71 @@
 import { air } from "../../../blocks/block-spec";
-import { countMask, type Mask } from "../../../region/mask";
+import { type Mask, maskBounds } from "../../../region/mask";
 import type { Section } from "../../../region/section";
 import type { Job } from "../../../runtime/job";
+import { longestWrite } from "../../../runtime/pace";
 import { extendStep } from "../../../runtime/scheduler";
-import { cellsFrom, isAir, type Piece, within } from "../../snapshots/piece";
-import { HOLDERS_PER_STEP, MS_PER_HOLDER } from "../changes";
-import { cutBetween, partsOf } from "./cuts";
-import { Look } from "../look";
-import { costAfter, costOfCells, costOfNaming, costOfSuperseding, costsAsRead, costsOf } from "./prices";
-import { LIGHT_MS } from "../write-pace";
+import { Look } from "../../read/look";
+import { cellsFrom, isSnapshot, type Piece, unionOf, within } from "../../snapshots/piece";
+import { MS_PER_HOLDER } from "../changes";
+import { readFor, type Reading } from "../reading";
 import type { Writer } from "../writer";
+import { cutOf, halved } from "./cuts";
+import { canPlaceAgain, measureDevice } from "./device-speed";
+import { estimateOf, type Price, priceOf, totalOf } from "./prices";
 
-/**
- * Until it has been read, a write with dependent blocks may cost as little as this share of its estimate. Its parts
- * would cost more than the whole, so it is cut unread only if even that is too long.
- */
-const LEAST_SHARE = 0.7;
+/** The scheduler is told what a step costs at worst, which is this many times its price. */
+const WORST_TIMES = 1.4;
+/** The most dependent blocks that one write reads. */
+const MOST_READ = 300;
+/** What it costs to work out the pieces of a write, in milliseconds on a server. */
+const MS_FOR_PIECES = 1.5;
 
-/** Cells of a section that are about to be written. */
+/** Cells of a column that are about to be written. */
 export interface Due extends Section {
-  /** As for `Stepper.step`. */
-  readonly weight: number;
   /** Gives the pieces that are likely to be written there, the same each time. Without it they are air. */
   readonly coming?: () => readonly Piece[];
+  /** What the work costs beside the write, in milliseconds on a server. */
+  readonly extra?: number;
 }
 
-/** What a write is expected to cost, as far as that does not depend on reading the world. */
-interface Estimate {
-  readonly coming: readonly Piece[];
-  /** In milliseconds on a server. */
-  readonly superseding: number;
+/** What to do with some cells. The `reading` is of this step. */
+type PartWork = (mask: Mask, reading?: Reading) => Job;
+
+function cutAsRead(due: Due, { origin, look, now }: Reading, price: Price): Mask[] | undefined {
+  const captured = look.plain ? 0n : unionOf(now) & look.rest;
+  const isTooLarge = captured && !cellsFrom(now, isSnapshot) && !canPlaceAgain(maskBounds(origin, captured));
+  return (isTooLarge ? halved(due, captured) : undefined) ?? cutOf(due, now, price, longestWrite());
 }
 
-/** What to do with some cells. The `look` at them is of this step. */
-type PartWork = (mask: Mask, look?: Look) => Job;
-
-function* inParts(writer: Writer, due: Due, parts: readonly Mask[], work: PartWork): Job {
-  for (const mask of parts) yield* inLightSteps(writer, { ...due, mask }, work);
+/** Returns the parts to cut the cells into, or else the reading of their write if the step can go on with it. */
+function* prepare(writer: Writer, due: Due): Job<Mask[] | Reading | undefined> {
+  const { stepper, changes, dimension } = writer;
+  const { origin, mask, extra = 0 } = due;
+  yield* stepper.stepFor(MS_FOR_PIECES + extra, origin, mask);
+  const pieces = due.coming ? within(due.coming(), mask) : [{ mask, source: air() }];
+  if (pieces.length === 0) return undefined;
+  measureDevice(dimension, maskBounds(origin, mask));
+  const estimate = estimateOf({ origin, pieces });
+  const early = cutOf(due, pieces, estimate, longestWrite());
+  if (early) return early;
+  yield* stepper.goOn(WORST_TIMES * (totalOf(estimate) + extra), origin, mask);
+  const look = new Look(dimension, origin, unionOf(pieces));
+  const reading = readFor(dimension, look, pieces, writer, halved(due) ? MOST_READ : Infinity);
+  if (!reading) return halved(due, look.rest || mask) ?? halved(due);
+  const price = priceOf(writer, reading);
+  const parts = cutAsRead(due, reading, price);
+  if (parts) return parts;
+  const holders = writer.holdersToRead(reading);
+  while (holders.length > 0 && extendStep(MS_PER_HOLDER)) changes.noteContents(holders.pop()!);
+  if (holders.length === 0 && extendStep(WORST_TIMES * (price.placing + price.rest + extra))) return reading;
+  yield* changes.readContents(stepper, due, holders);
+  yield* stepper.stepFor(WORST_TIMES * (totalOf(price) + extra), origin, mask);
+  return undefined;
 }
 
-/**
- * Begins a step on some cells and does `work` on them. Where dependent blocks, containers or snapshots would make that
- * too long, it takes several.
- */
-export function* inLightSteps(writer: Writer, due: Due, work: PartWork): Job {
-  const { stepper, changes, pace } = writer;
-  const { origin, mask, weight } = due;
-  yield* stepper.step(origin, mask, weight);
-  const coming = due.coming?.() ?? [{ mask, source: air() }];
-  const costs = costsOf(origin, coming, mask);
-  const superseding = costOfSuperseding(writer, due);
-  const unseen = costs.reduce((sum, { placing, judging }) => sum + placing + judging, superseding);
-  if (countMask(mask) <= HOLDERS_PER_STEP) {
-    // Even one cell may need a large snapshot emptied.
-    const room = pace.roomToWrite(pace.allowFor(unseen));
-    if (!extendStep(room)) yield* stepper.stepFor(room, origin, mask);
-    return yield* work(mask);
-  }
-  // Looking at cells that will be cut whatever they hold would be wasted.
-  const bySnapshot = cutBetween(due, costs, pace.allowFor(unseen));
-  if (bySnapshot) return yield* inParts(writer, due, bySnapshot, work);
-  let look = new Look(stepper.dimension, origin, mask, coming);
-  const neighbourhood = look.around(mask & ~(cellsFrom(coming, isAir) & (look.search.known(air()) ?? 0n)) || mask);
-  const milliseconds = pace.allowFor(unseen + neighbourhood.costOfWriting(due) + costOfNaming(origin, coming, mask));
-  const isSimple = neighbourhood.count === 0 && costs.every(({ judging }) => judging === 0);
-  const parts = partsOf(due, costs, isSimple ? milliseconds : milliseconds * LEAST_SHARE, pace);
-  if (parts) return yield* inParts(writer, due, parts, work);
-  const holders = look.plain ? [] : writer.holdersToRead(due, neighbourhood, coming);
-  const room = Math.max(pace.roomToRead(milliseconds, neighbourhood.count > 0, isSimple), costOfCells(due) / 2);
-  let read = 0;
-  while (read < holders.length && extendStep(MS_PER_HOLDER)) changes.noteContents(holders[read++]);
-  if (read < holders.length || !extendStep(room)) {
-    yield* changes.readContents(stepper, due, holders.slice(read));
-    yield* stepper.stepFor(room + costOfCells(due) / 2, origin, mask);
-    look = new Look(stepper.dimension, origin, mask, coming);
-  }
-  yield* isSimple ? work(mask, look) : afterReading(writer, due, { coming, superseding }, look, work);
-}
-
-/**
- * Does `work` if this tick has room for it. Dependent blocks can cost several times the usual, and only the reading of a
- * write shows that. It changes nothing, so the write can still be cut or put off.
- */
-function* afterReading(writer: Writer, due: Due, estimate: Estimate, look: Look, work: PartWork): Job {
-  const { coming, superseding } = estimate;
-  const { stepper, pace } = writer;
-  const { origin, mask } = due;
-  const start = Date.now();
-  const pieces = within(coming, mask);
-  if (pieces.length === 0) return yield* work(mask, look);
-  const reading = writer.read({ origin, pieces }, look);
-  const spent = pace.noteReading(start);
-  const costs = costsAsRead(reading);
-  const usual = costAfter(reading, costs) + superseding + costOfCells(due) / 2;
-  const left = pace.allowFor(usual);
-  if (extendStep(pace.roomToWrite(left))) {
-    if (usual > LIGHT_MS) pace.expect(usual);
-    return yield* work(mask, look);
-  }
-  const whole = spent + left;
-  const parts = partsOf(due, costs, whole, pace);
-  if (parts) return yield* inParts(writer, due, parts, work);
-  yield* stepper.stepFor(pace.roomToWrite(whole), origin, mask);
-  yield* work(mask);
+/** Begins a step on some cells and does `work` on them. Where their write would take too long, it takes several. */
+export function* inSteps(writer: Writer, due: Due, work: PartWork): Job {
+  const prepared = yield* prepare(writer, due);
+  if (!Array.isArray(prepared)) return yield* work(due.mask, prepared);
+  for (const mask of prepared) if (mask) yield* inSteps(writer, { ...due, mask }, work);
 }
