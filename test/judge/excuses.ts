@@ -1,7 +1,3 @@
-import { KNOWN_FAULTS, type Suspect } from "./known-faults";
-import { type Ledger } from "./ledger";
-import { type Outcome } from "./recorder";
-
 /** What the pack's rules allow, although it looks like a breach. docs/judge.md has the cells that each covers. */
 export const EXCUSES = {
   "by-hand": "cells that a hand changed",
@@ -26,17 +22,15 @@ export const EXCUSES = {
 
 export type Excuse = keyof typeof EXCUSES;
 
-/** How many cells, marks or replies each excuse and each known fault has covered. */
+/** How many cells, marks or replies each excuse has covered. */
 export type Uses = Record<string, number>;
 
 /** Every check lets things pass through this, so that all that it lets pass is counted. */
 export class Excuses {
   readonly uses: Uses = {};
 
-  constructor(private readonly ledger: Ledger) {}
-
   use(excuse: Excuse, times = 1): void {
-    this.count(excuse, times);
+    if (times > 0) this.uses[excuse] = (this.uses[excuse] ?? 0) + times;
   }
 
   /** Those of some things that an excuse does not cover. */
@@ -44,18 +38,5 @@ export class Excuses {
     const left = things.filter((thing) => !covers(thing));
     this.use(excuse, things.length - left.length);
     return left;
-  }
-
-  /** Whether a known fault of the pack explains something that is wrong after a step. */
-  isKnownFault(suspect: Suspect, outcome: Outcome): boolean {
-    const fault = KNOWN_FAULTS.find(
-      ({ breaks, explains }) => breaks.includes(suspect.invariant) && explains(suspect, outcome, this.ledger),
-    );
-    if (fault) this.count(fault.name, 1);
-    return fault !== undefined;
-  }
-
-  private count(name: string, times: number): void {
-    if (times > 0) this.uses[name] = (this.uses[name] ?? 0) + times;
   }
 }

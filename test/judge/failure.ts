@@ -22,6 +22,7 @@ export const INVARIANTS = {
     "After a repair of one player the world equals one in which that player did nothing, but for others' later work",
   "repair-keeps": "A repair keeps what others have done since",
   "repair-once": "A second repair finds nothing",
+  "both-ways": "With its shortcuts and without, the pack gives the same worlds and replies",
   rights: "A builder never undoes an operator's decision",
   blueprint: "A deleted blueprint is restored as it was saved",
   interrupted: "An author hears on joining that an edit was interrupted",

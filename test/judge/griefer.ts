@@ -3,7 +3,6 @@ import { shortName } from "../engine/world/names";
 import { RepairedWorld } from "./checks/repaired-world";
 import { Excuses } from "./excuses";
 import { type Breach, type Invariant, listed } from "./failure";
-import { Ledger } from "./ledger";
 import { type Outcome, type Recorder } from "./recorder";
 import { doubledIn, repairedIn, saysSandFell } from "./replies";
 import { hangingIn } from "./scene";
@@ -26,7 +25,7 @@ function totalOf(items: [string, number][]): number {
 
 /** Plays a world in which the visitor griefs beside a twin in which they do nothing, and judges their repair. */
 export class GrieferJudge {
-  readonly excuses = new Excuses(new Ledger());
+  readonly excuses = new Excuses();
   private readonly world: RepairedWorld;
   /** The items and blocks that the griefer has put into the world, which the twin never had. */
   private readonly brought: Items = new Map();

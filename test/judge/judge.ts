@@ -20,7 +20,7 @@ import { type Sequence, type Step } from "./sequence";
 export class Judge {
   readonly failures: Failures;
   readonly ledger = new Ledger();
-  readonly excuses = new Excuses(this.ledger);
+  readonly excuses = new Excuses();
   readonly marks: MarkCount;
   readonly original: Moment;
   private readonly knowledge: Knowledge;

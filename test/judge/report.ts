@@ -1,6 +1,5 @@
 import { EXCUSES, type Uses } from "./excuses";
 import { type Failure, INVARIANTS } from "./failure";
-import { KNOWN_FAULTS } from "./known-faults";
 
 export function fileNameOf({ invariant, seed }: Failure): string {
   return `${invariant}-${seed}.play`;
@@ -32,7 +31,7 @@ export function summaryOf(failures: Pick<Failure, "invariant" | "step" | "seed">
   });
 }
 
-/** For each excuse and each known fault, the sequences that used it and how often they did. */
+/** For each excuse, the sequences that used it and how often they did. */
 export function usesOf(sequences: Uses[]): string[] {
   const row = (name: string, used: unknown, times: unknown, what = ""): string =>
     `${name.padEnd(32)}${String(used).padStart(9)}${String(times).padStart(8)}  ${what}`.trimEnd();
@@ -45,10 +44,5 @@ export function usesOf(sequences: Uses[]): string[] {
       what,
     );
   };
-  return [
-    row("Excuses", "sequences", "uses"),
-    ...Object.entries(EXCUSES).map(tally),
-    ...(KNOWN_FAULTS.length > 0 ? ["Known faults"] : []),
-    ...KNOWN_FAULTS.map(({ name }) => tally([name])),
-  ];
+  return [row("Excuses", "sequences", "uses"), ...Object.entries(EXCUSES).map(tally)];
 }

@@ -1,3 +1,5 @@
+import { isRepeatable, playBothWays, SAME_IN_BOTH, withoutHangingSand } from "./both-ways";
+import { drawShortcuts, SHORTCUTS, switchedOff } from "./switches";
 import { Game, ScenarioError, ScriptError, WatchdogError } from "../engine";
 import { Marks } from "../support/marks";
 import { Random } from "../support/random";
@@ -24,7 +26,7 @@ export interface Verdict {
 /** A step that is still at work after this many ticks has hung. */
 const HANG_TICKS = 4000;
 
-const ENDINGS: [number, Ending][] = [
+const ENDINGS: [number, Exclude<Ending, "repair">][] = [
   [12, "recover"],
   [2, "undo"],
   [3, "undo-redo"],
@@ -37,6 +39,7 @@ export async function judgeSeed(pack: string, seed: number): Promise<Verdict> {
   const [game, quirks] = [random.chance(0.3) ? ("oldest" as const) : ("newest" as const), random.int(1, 64)];
   const [ending, length] = [random.weighted(ENDINGS), random.chance(0.03) ? random.int(21, 40) : random.int(10, 16)];
   const sequence: Sequence = { seed, game, quirks, ending, steps: [], ...(await chooseScene(random, marks, game)) };
+  sequence.scene.unshift(switchedOff(drawShortcuts(new Random("shortcuts", seed))));
   return judge(pack, sequence, (recorder) =>
     drawSteps(sequence, length, new Choices(random, marks, recorder, sequence.area), (choices) =>
       chooseSteps(choices, ending),
@@ -51,12 +54,41 @@ export async function judgeGriefer(pack: string, seed: number): Promise<Verdict>
   const [othersShare, length] = [random.pick([0, 0.2, 0.4]), random.int(10, 20)];
   const scene = await chooseScene(random, marks, game);
   const sequence: Sequence = { seed, game, quirks, ending: "repair", steps: [], ...scene };
+  sequence.scene.unshift(switchedOff(drawShortcuts(new Random("shortcuts", seed))));
   return judge(pack, sequence, (recorder) =>
     drawSteps(sequence, length, new Choices(random, marks, recorder, sequence.area), (choices) =>
       chooseGriefing(choices, othersShare),
     ),
   );
 }
+
+/** Makes up a sequence that is played with some shortcuts, and beside that with none. */
+export async function judgeShortcuts(pack: string, seed: number): Promise<Verdict> {
+  const [random, marks] = [new Random("both ways", seed), new Marks()];
+  const [game, quirks] = [random.chance(0.3) ? ("oldest" as const) : ("newest" as const), random.int(1, 64)];
+  const sequence: Sequence = {
+    seed,
+    game,
+    quirks,
+    ending: "both-ways",
+    steps: [],
+    ...(await chooseScene(random, marks, game)),
+  };
+  sequence.scene.unshift(switchedOff(drawShortcuts(random).filter((shortcut) => shortcut !== "wholeBoxes" && shortcut !== SAME_IN_BOTH)));
+  function* choose(choices: Choices): Iterable<Step> {
+    for (const step of chooseSteps(choices, "both-ways")) {
+      if (!isRepeatable(step)) return;
+      yield step;
+    }
+  }
+  return judge(pack, sequence, (recorder) =>
+    drawSteps(sequence, 20, new Choices(random, marks, recorder, sequence.area), choose),
+  );
+}
+
+/** The kinds of sequence, by the soak's name for each. */
+export const JUDGES = { edits: judgeSeed, griefers: judgeGriefer, shortcuts: judgeShortcuts };
+export type Kind = keyof typeof JUDGES;
 
 function* drawSteps(
   { steps }: Sequence,
@@ -91,6 +123,7 @@ async function judge(
 ): Promise<Verdict> {
   const { seed, ending } = sequence;
   if (ending === "repair") return judgeRepair(pack, sequence, stepsFor);
+  if (ending === "both-ways") return judgeBothWays(pack, sequence, stepsFor);
   const recorder = await startScene(pack, sequence);
   const judge = new Judge(recorder, sequence);
   const isDecided = (): boolean => stopAt !== undefined && judge.failures.has(stopAt);
@@ -127,6 +160,28 @@ async function judgeRepair(
     for (const { game } of [real, twin]) game.dispose();
   }
   return { sequence, failures: [...failures.values()], stepsPlayed: sequence.steps.length, uses: judge.excuses.uses };
+}
+
+async function judgeBothWays(
+  pack: string,
+  sequence: Sequence,
+  stepsFor: (recorder: Recorder) => Iterable<Step>,
+): Promise<Verdict> {
+  const real = await startScene(pack, sequence);
+  const twin = await startScene(pack, { ...sequence, scene: [...sequence.scene, switchedOff(SHORTCUTS.filter((shortcut) => shortcut !== SAME_IN_BOTH))] });
+  const failures = new Failures(sequence, real);
+  try {
+    for (const recorder of [real, twin]) recorder.setScene(withoutHangingSand(recorder.game, sequence.area));
+    for (const step of stepsFor(real)) {
+      failures.report(step.name, playBothWays(real, twin, step));
+      if (failures.size > 0) break;
+    }
+  } catch (error) {
+    failures.report("an exception", [breachOf(error)]);
+  } finally {
+    for (const { game } of [real, twin]) game.dispose();
+  }
+  return { sequence, failures: [...failures.values()], stepsPlayed: sequence.steps.length, uses: {} };
 }
 
 async function startScene(pack: string, { game, quirks, dimension, scene }: Sequence): Promise<Recorder> {

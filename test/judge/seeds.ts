@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { ensurePack } from "../../tools/pack";
 import { scenarioOf } from "./report";
-import { judgeGriefer, judgeSeed } from "./run";
+import { judgeGriefer, judgeSeed, judgeShortcuts } from "./run";
 
 function declare(name: string, judge: typeof judgeSeed, flag: string) {
   return (first: number, last: number): void => {
@@ -26,3 +26,4 @@ export const judgeGriefers = declare(
   judgeGriefer,
   " --griefers",
 );
+export const judgeBothWays = declare("shortcuts change no block and no reply", judgeShortcuts, " --shortcuts");

@@ -41,9 +41,10 @@ export interface Step {
 /**
  * How a sequence ends. `recover` reverts every edit, and looks for every missing mark. The others follow no work by hand: `undo` undoes
  * everything, `undo-redo` then redoes it, and `revert` does both by the edits' numbers, in any order.
- * In a sequence that ends with `repair`, the visitor is a griefer.
+ * In a sequence that ends with `repair`, the visitor is a griefer. One that ends with `both-ways` is played in two
+ * worlds, with and without shortcuts.
  */
-export type Ending = "recover" | "undo" | "undo-redo" | "revert" | "repair";
+export type Ending = "recover" | "undo" | "undo-redo" | "revert" | "repair" | "both-ways";
 
 export interface Sequence {
   seed: number;

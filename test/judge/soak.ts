@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type Uses } from "./excuses";
 import { type Failure, type Invariant } from "./failure";
 import { fileNameOf, scenarioOf, summaryOf, usesOf } from "./report";
+import { type Kind } from "./run";
 import { type Sequence } from "./sequence";
 import { WorkerProcess } from "./worker-process";
 
@@ -11,8 +12,7 @@ export interface SoakOptions {
   count: number;
   firstSeed: number;
   workers: number;
-  /** Whether the sequences are those with a griefer and a repair. */
-  griefers: boolean;
+  kind: Kind;
   /** How many failures of each invariant are shrunk and printed. The others are saved at their full length. */
   shrinks: number;
   /** The invariants to report, if not all. */
@@ -26,7 +26,7 @@ const MOST_SAVED = 100;
 
 /** Judges many seeds in several processes, prints what fails, and returns whether all passed. */
 export async function soak(options: SoakOptions): Promise<boolean> {
-  const { pack, count, firstSeed, workers, griefers, shrinks, only, folder } = options;
+  const { pack, count, firstSeed, workers, kind, shrinks, only, folder } = options;
   const failures: Pick<Failure, "invariant" | "step" | "seed">[] = [];
   const uses: Uses[] = [];
   const startTime = Date.now();
@@ -47,7 +47,7 @@ export async function soak(options: SoakOptions): Promise<boolean> {
   };
   const work = async (worker: WorkerProcess): Promise<void> => {
     while (started < count) {
-      const verdict = await worker.judge(firstSeed + started++, griefers);
+      const verdict = await worker.judge(firstSeed + started++, kind);
       const found = verdict.failures.filter(({ invariant }) => only?.includes(invariant) ?? true);
       for (const failure of found) await record(worker, verdict.sequence, failure);
       uses.push(verdict.uses);
@@ -66,7 +66,7 @@ export async function soak(options: SoakOptions): Promise<boolean> {
   console.log([...usesOf(uses), ...summaryOf(failures), progress()].join("\n"));
   if (failed > 0)
     console.log(
-      `The scenarios are in ${folder}. "npm run soak -- 1 SEED${griefers ? " --griefers" : ""}" shrinks those of one seed.`,
+      `The scenarios are in ${folder}. "npm run soak -- 1 SEED${kind === "edits" ? "" : ` --${kind}`}" shrinks those of one seed.`,
     );
   return failed === 0;
 }

@@ -1,7 +1,7 @@
 import { fork } from "node:child_process";
 import { join } from "node:path";
 import { type Failure } from "./failure";
-import { type Verdict } from "./run";
+import { type Kind, type Verdict } from "./run";
 import { type Sequence } from "./sequence";
 import { type Request } from "./worker";
 
@@ -11,8 +11,8 @@ export class WorkerProcess {
 
   constructor(private readonly pack: string) {}
 
-  judge(seed: number, griefers: boolean): Promise<Verdict> {
-    return this.ask({ pack: this.pack, seed, griefers }, seed);
+  judge(seed: number, kind: Kind): Promise<Verdict> {
+    return this.ask({ pack: this.pack, seed, kind }, seed);
   }
 
   shrink(sequence: Sequence, failure: Failure): Promise<Failure> {

@@ -7,9 +7,10 @@ import { userPath } from "../engine/paths";
 import { type Invariant, INVARIANTS } from "../judge/failure";
 import { soak } from "../judge/soak";
 
-const USAGE = `Usage: npm run soak -- [COUNT] [SEED] [--griefers] [--workers N] [--shrink N] [--only INVARIANT] [--out FOLDER] [--pack FOLDER]
+const USAGE = `Usage: npm run soak -- [COUNT] [SEED] [--griefers | --shortcuts] [--workers N] [--shrink N] [--only INVARIANT] [--out FOLDER] [--pack FOLDER]
   COUNT sequences (10,000) are judged, with the seeds from SEED (1) on.
   --griefers Play a griefer and a repair in each, in place of edits and undos
+  --shortcuts Play each with the pack's shortcuts and without, and compare the two
   --workers  How many processes to use (one for each core)
   --shrink   How many failures of each invariant to shrink and print (2)
   --only     Report the failures of this invariant alone. It may be repeated
@@ -19,6 +20,7 @@ const USAGE = `Usage: npm run soak -- [COUNT] [SEED] [--griefers] [--workers N] 
 const OPTIONS = {
   workers: { type: "string", default: String(availableParallelism()) },
   griefers: { type: "boolean", default: false },
+  shortcuts: { type: "boolean", default: false },
   shrink: { type: "string", default: "2" },
   only: { type: "string", multiple: true },
   out: { type: "string", default: "out/soak" },
@@ -39,12 +41,13 @@ function readArguments() {
   try {
     const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
     const [count = "10000", seed = "1", extra] = positionals;
+    if (values.griefers && values.shortcuts) throw new Error("Give --griefers or --shortcuts, not both.");
     if (extra !== undefined) throw new Error(`"${extra}" is one argument too many.`);
     return {
       count: whole("COUNT", count, 1),
       firstSeed: whole("SEED", seed, 0),
       workers: whole("--workers", values.workers, 1),
-      griefers: values.griefers,
+      kind: values.griefers ? ("griefers" as const) : values.shortcuts ? ("shortcuts" as const) : ("edits" as const),
       shrinks: whole("--shrink", values.shrink, 0),
       only: values.only?.map(invariant),
       folder: userPath(values.out),

@@ -41,6 +41,13 @@ export const CONTROL_LINES: Directive[] = [
     },
   },
   {
+    usage: "@property ID TEXT",
+    parse(words, game) {
+      const [id, text] = [words.word(), words.rest()];
+      return () => game.server.packs.forEach((_, index) => (game.properties(index)[id] = text));
+    },
+  },
+  {
     usage: "@stall N",
     parse(words, game) {
       const count = words.count();

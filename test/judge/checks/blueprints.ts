@@ -19,7 +19,6 @@ export class Blueprints {
     if (name === undefined || !this.saved.has(name)) return [];
     const reply = `Loaded ${name} into your clipboard (${this.saved.get(name)})`;
     if (chat.some((text) => text.includes(reply))) return [];
-    if (this.knowledge.excuses.isKnownFault({ invariant: "blueprint", reply: chat.join(" ") }, outcome)) return [];
     return [{ invariant: "blueprint", details: [`No reply is "${reply}".`], proof: [`@expect ${reply}`] }];
   }
 }

@@ -8,9 +8,9 @@ export class Drops {
   constructor(private readonly knowledge: Knowledge) {}
 
   check(outcome: Outcome): Breach[] {
-    const { game, excuses } = this.knowledge;
+    const { game } = this.knowledge;
     if (outcome.step.kind === "hand") return [];
-    const drops = outcome.drops.filter((drop) => !excuses.isKnownFault({ invariant: "drops", drop }, outcome));
+    const { drops } = outcome;
     if (drops.length === 0) return [];
     const details = drops.slice(0, 12).map(({ typeId, location }) => `${typeId} dropped at ${keyOf(location)}`);
     return [{ invariant: "drops", details, proof: ["@drops", `@expect ${game.drops.length - drops.length}`] }];

@@ -24,7 +24,6 @@ export class Errors {
     ];
     details = excuses.without("failed-call", details, () => outcome.hasCallFailed);
     details = excuses.without("crash", details, (text) => this.hasSplitSave && DAMAGED.test(text));
-    details = details.filter((reply) => !excuses.isKnownFault({ invariant: "error", reply }, outcome));
     return details.length > 0 ? [{ invariant: "error", details: details.flatMap((text) => text.split("\n")) }] : [];
   }
 }

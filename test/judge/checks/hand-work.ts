@@ -57,7 +57,6 @@ export class HandWork {
       ({ at, after }) => falls(after) && excused.hasStruck("fell", keyOf(at), ledger.time - 1),
     );
     lost = excuses.without("moved-container", lost, (cell) => this.isCarriedOff(cell, outcome));
-    lost = lost.filter((cell) => !excuses.isKnownFault({ invariant: "overwritten", cell }, outcome));
     if (lost.length === 0) return [];
     const details = listed(lost, ["by hand it was", "and now it is"]);
     return [{ invariant: "overwritten", details, proof: expectCell(game, outcome.before, lost) }];

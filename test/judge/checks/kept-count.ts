@@ -34,13 +34,11 @@ export class KeptCount {
     const [kept, changed] = [keptIn(outcome.chat), new Set(outcome.differences.map(({ at }) => keyOf(at)))];
     const differing = this.withoutOldPlaces(this.leftDifferent(outcome, changed), outcome);
     if (kept + waitingIn(outcome.chat) < differing.length) {
-      const wrong = differing.filter((cell) => !excuses.isKnownFault({ invariant: "kept", cell }, outcome));
-      if (kept + waitingIn(outcome.chat) >= wrong.length) return [];
       const details = [
-        `The reply keeps ${kept} blocks, but ${wrong.length} differ.`,
-        ...listed(wrong, ["asked for", "is"]),
+        `The reply keeps ${kept} blocks, but ${differing.length} differ.`,
+        ...listed(differing, ["asked for", "is"]),
       ];
-      return [{ invariant: "kept", details, proof: [`@expect Kept ${wrong.length} block`] }];
+      return [{ invariant: "kept", details, proof: [`@expect Kept ${differing.length} block`] }];
     }
     if (kept <= differing.length) return [];
     // An entry may age out in the very step that undoes it.

@@ -113,10 +113,6 @@ export class MarkCount {
   private doubled(mark: string, account: Account, outcome: Outcome): Breach[] {
     const [{ allowed, loose }, places] = [account, outcome.after.placesOf(mark).map(keyOf)];
     if (places.length + loose <= allowed) return [];
-    if (this.knowledge.excuses.isKnownFault({ invariant: "doubled", mark }, outcome)) {
-      account.allowed = places.length + loose;
-      return [];
-    }
     const where = [...places.map((place) => `at ${place}`), ...(loose > 0 ? [`${loose} taken or dropped`] : [])];
     return [
       {

@@ -39,13 +39,13 @@ export class Rights {
   }
 
   private overruledCells(outcome: Outcome): Breach[] {
-    const { game, ledger, excuses } = this.knowledge;
+    const { game, ledger } = this.knowledge;
     const back = outcome.differences.filter((cell) => {
       const taken = this.takenOut.get(keyOf(cell.at));
       if (!taken || !stands(taken.by) || !isSameContents(taken.contents, cell.after)) return false;
       const isBrought = ({ time, state, made }: Entry): boolean =>
         time < taken.by.time && isInForce(state) && !!made?.some(({ at }) => keyOf(at) === keyOf(cell.at));
-      return ledger.worked.some(isBrought) && !excuses.isKnownFault({ invariant: "rights", cell }, outcome);
+      return ledger.worked.some(isBrought);
     });
     if (back.length === 0) return [];
     const details = listed(back, ["an operator left", "a builder has brought back"]);

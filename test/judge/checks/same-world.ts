@@ -14,9 +14,7 @@ export function sameWorld(knowledge: Knowledge, invariant: Invariant, wanted: Mo
   const differences = wanted.world.differences(outcome.after);
   const reasons = explain(knowledge, differences, wanted, outcome.after);
   for (const excuse of reasons.values()) excuses.use(excuse);
-  const wrong = differences.filter(
-    (cell) => !reasons.has(keyOf(cell.at)) && !excuses.isKnownFault({ invariant, cell }, outcome),
-  );
+  const wrong = differences.filter((cell) => !reasons.has(keyOf(cell.at)));
   if (wrong.length > 0) {
     const details = ["The world differs:", ...listed(wrong, ["should be", "is"])];
     return [{ invariant, details, proof: expectCell(game, wanted.world, wrong) }];
@@ -90,7 +88,7 @@ function strayEntities(
     .filter((mark) => {
       const excuse = excused.excuseFor(mark, wanted);
       if (excuse) excuses.use(excuse);
-      return !excuse && !excuses.isKnownFault({ invariant, mark }, outcome);
+      return !excuse;
     })
     .map((mark) => `The ${mark} should be at ${where(wanted.world, mark)}, and is at ${where(outcome.after, mark)}.`);
 }

@@ -46,9 +46,7 @@ export class TrueReplies {
     if (step.kind !== "edit" || chat.some((reply) => /\b\d+ entit(y|ies)\b/.test(reply))) return [];
     const details = before
       .movedMarks(after)
-      .filter(
-        (mark) => isEntityMark(mark) && !this.knowledge.excuses.isKnownFault({ invariant: "count", mark }, outcome),
-      )
+      .filter(isEntityMark)
       .map((mark) => `The ${mark} came, went or moved, and the reply counts no entity.`);
     return details.length > 0 ? [{ invariant: "count", details, proof: ["@expect entit"] }] : [];
   }

@@ -71,10 +71,30 @@ function* handsThenUndo(choices: Choices): Generator<Step> {
   yield historyStep(actor, isRedo ? "/redo" : "/undo");
 }
 
-const MENUS: Record<Ending, Menu> = { recover: EVERYTHING, undo: WITHOUT_HANDS, "undo-redo": SIMPLE, revert: SIMPLE };
+/** Work whose result does not depend on the ticks that it takes. */
+const TIMELESS: Menu = [
+  [20, (choices) => [plainEdit(choices)]],
+  [14, copyingEdit],
+  [2, narrowedEdit],
+  [16, undoOrRedo],
+  [6, byNumber],
+  [3, rollback],
+  [2, forced],
+  [6, byHand],
+  [10, handsThenUndo],
+  [1, () => [{ kind: "other", actor: "Alex", name: "restart", lines: ["@restart"] }]],
+];
+
+const MENUS: Record<Exclude<Ending, "repair">, Menu> = {
+  recover: EVERYTHING,
+  undo: WITHOUT_HANDS,
+  "undo-redo": SIMPLE,
+  revert: SIMPLE,
+  "both-ways": TIMELESS,
+};
 
 /** The next step, or the next few that belong together. A sequence starts with an edit. */
-export function chooseSteps(choices: Choices, ending: Ending): Iterable<Step> {
+export function chooseSteps(choices: Choices, ending: keyof typeof MENUS): Iterable<Step> {
   const { random } = choices;
   if (choices.entries > 0) return random.weighted(MENUS[ending])(choices);
   return [...(random.chance(0.5) ? [slowDown()] : []), ...random.weighted(EDITS)(choices)];

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { KNOWN_FAULTS } from "./known-faults";
 import { scenarioOf } from "./report";
 import { type Step } from "./sequence";
 import { edit, hand, history, judgeStaged, other } from "./staged";
@@ -10,7 +9,7 @@ const [CHEST, COW] = ["@chest 2 64 2 red_dye 1", "@summon cow 2.5 64 2.5"];
 const BOX = { min: CELL, max: CELL };
 const rollback = history("Alex", `${HERE}; /rollback Bea 30 selection`, { rollsBack: { player: "Bea", box: BOX } });
 
-/** For each fault, a scene and the steps that show it. One whose fault is mended stays, and must then pass unaided. */
+/** Scenes, each with steps that are easy to get wrong there. */
 const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
   "undo-takes-fallen-block": [
     [],
@@ -88,20 +87,24 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     history("Alex", "/undo"),
     history("Alex", "/restore 2"),
   ],
-  "unknown-support-drops": [
+  "vine-drops-under-sand": [
+    ["@fill air 1 62 1 7 63 7", "@fill jungle_leaves 3 65 3 5 66 5", "@fill vine[vine_direction_bits=8] 2 62 4 2 66 5"],
+    edit("Alex", "@tp 2 65 4; /hpyramid gravel 2"),
+  ],
+  "circle-of-vines-drops": [["@fill water 0 61 0 4 62 4"], edit("Alex", "/pos1 1 61 1; /pos2 3 65 3; /set vine")],
+  "scaffolding-out-of-reach-drops": [
+    ["@fill scaffolding 0 64 2 0 66 2", "@fill scaffolding 9 64 2 9 66 2", "@fill scaffolding 0 66 2 9 66 2"],
+    edit("Alex", "/pos1 0 63 2; /pos2 0 63 2; /set air"),
+  ],
+  "lily-pad-on-vine-drops": [
     ["@fill water 0 62 0 4 62 4", "@fill air 0 63 0 4 63 4", "@fill waterlily 1 63 1 1 63 1"],
     edit("Alex", "/pos1 1 62 1; /pos2 1 62 1; /set vine"),
   ],
 };
 
-test.each(Object.keys(STORIES))("%s is listed as a known fault for just as long as it shows", async (name) => {
+test.each(Object.keys(STORIES))("the judge finds no fault such as %s", async (name) => {
   const [scene, ...steps] = STORIES[name];
   const ending = steps.some(({ kind }) => kind === "interrupt") ? "undo-redo" : "recover";
-  const { failures, uses } = await judgeStaged(scene, steps, ending);
+  const { failures } = await judgeStaged(scene, steps, ending);
   expect(failures.map((failure) => scenarioOf(failure)).join("\n")).toBe("");
-  expect(name in uses).toBe(KNOWN_FAULTS.some((fault) => fault.name === name));
-});
-
-test("each known fault has steps that show it", () => {
-  expect(KNOWN_FAULTS.map(({ name }) => name).filter((name) => !(name in STORIES))).toEqual([]);
 });
