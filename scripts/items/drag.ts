@@ -73,7 +73,7 @@ class Drag {
 }
 
 function sumOf(results: readonly EditResult[]): EditResult {
-  const total = (key: "cells" | "fell" | "leftOut" | "covered"): number =>
+  const total = (key: "cells" | "fell" | "leftOut" | "covered" | "entities"): number =>
     results.reduce((sum, each) => sum + (each[key] ?? 0), 0);
   const clipped = results.some((result) => result.clipped);
   return {
@@ -83,6 +83,7 @@ function sumOf(results: readonly EditResult[]): EditResult {
     fell: total("fell"),
     leftOut: total("leftOut"),
     covered: total("covered"),
+    entities: total("entities"),
   };
 }
 

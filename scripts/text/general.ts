@@ -43,9 +43,10 @@ export const generalText = {
 
 /** Strokes may change one block several times, so a drag counts changes and not blocks. */
 function changes(cells: number, strokes: number, others = 0): string {
-  if (others > 0) return `${blocks(cells)} changed, and ${entities(others)}`;
-  if (cells === 0) return "nothing changed (0 blocks)";
-  return strokes > 1 ? `${counted(cells, "change")} in ${strokes} strokes, as one edit` : `${blocks(cells)} changed`;
+  if (cells + others === 0) return "nothing changed (0 blocks)";
+  const done =
+    strokes > 1 ? `${counted(cells, "change")} in ${strokes} strokes, as one edit` : `${blocks(cells)} changed`;
+  return others > 0 ? `${done}, and ${entities(others)}` : done;
 }
 
 /** The blocks that the history could not put back as they were. */

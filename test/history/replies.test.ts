@@ -57,3 +57,12 @@ test("/inspect lists the edits that changed a block, newest first", async () => 
   );
   expect(table.say("/inspect 9 64 9")).toContain("No edit");
 });
+
+test("a redo counts as kept the cells that a later edit brought back with it, and another then covered", async () => {
+  const table = await openTable();
+  table.on("0 64 0 3 64 0", "/set clay");
+  table.say("@as Bea operator");
+  table.on("0 64 0 4 64 0", "/set clay");
+  table.on("0 64 0 1 64 0", "/set glass", "/undo 2", "@as Alex", "/undo", "@as Bea", "/redo 2", "@as Alex");
+  expect(table.say("/redo")).toMatch(/: 0 blocks.*\nKept 2 blocks changed since by Bea/);
+});

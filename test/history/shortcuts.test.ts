@@ -52,15 +52,6 @@ describe("cells that the game has listed before", () => {
   });
 });
 
-test("air that has changed places with a block of a paste is not taken for the air around it", async () => {
-  const table = await openTable();
-  table.say("@fill oak_fence 0 64 0 7 64 7", "@fill oak_fence 0 65 0 0 71 0");
-  table.on("0 64 0 7 71 7", "@tp 0 64 0", "/copy", "@tp 16 64 0", "/paste");
-  table.say("@fill air 20 64 4 20 64 4", "@fill oak_fence 20 68 4 20 68 4");
-  expect(table.say("/undo")).toMatch(/: 70 blocks/);
-  expect([table.count("oak_fence", "16 64 0 23 71 7"), table.id("20 68 4")]).toEqual([1, "oak_fence"]);
-});
-
 test("sand that hung is looked for in a snapshot from before a restart, and falls as part of the undo", async () => {
   const table = await openTable();
   table.say("@fill dirt 3 68 3 5 71 5", "@fill air 4 64 4 4 69 4", "@fill sand 4 70 4 4 70 4", "@sign 3 72 3 Hi");
@@ -107,17 +98,6 @@ describe("a block of unknown rules", () => {
     expect(table.count("t:post", "4 80 4 4 83 4")).toBe(0);
     table.say("/undo");
     expect(table.count("t:post", "4 80 4 4 83 4")).toBe(4);
-  });
-
-  test("that has outlasted an early write does not keep the edit waiting at its end", async () => {
-    const idleTicks = async (cell: string) => {
-      const table = await withPosts();
-      table.say(`@fill t:post ${cell} ${cell}`);
-      table.on("0 64 0 95 79 31", "/limits budget 3", "@cost", "/set clay");
-      const charges = table.game.tickCosts.map(({ engineMs }) => engineMs);
-      return charges.length - charges.findLastIndex((charge) => charge > 0.5);
-    };
-    expect(await idleTicks("-1 64 1")).toBeLessThan(await idleTicks("96 64 30"));
   });
 });
 

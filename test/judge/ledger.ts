@@ -68,11 +68,12 @@ export class Ledger {
   /** The entries that carry containers together with one: a move alone, or a cut and its first paste. */
   moveOf(entry: Entry): Entry[] {
     if (entry.name.startsWith("move")) return [entry];
+    const isPaste = (other?: Entry): boolean => /^(paste|blueprint brush)/.test(other?.name ?? "");
     const own = [...this.entries.values()]
-      .filter(({ author, name }) => author === entry.author && (name === "cut" || name.startsWith("paste")))
+      .filter((other) => other.author === entry.author && (other.name === "cut" || isPaste(other)))
       .sort((a, b) => a.id - b.id);
     const first = own.indexOf(entry) - (entry.name === "cut" ? 0 : 1);
-    return own[first]?.name === "cut" && own[first + 1]?.name.startsWith("paste") ? own.slice(first, first + 2) : [];
+    return own[first]?.name === "cut" && isPaste(own[first + 1]) ? own.slice(first, first + 2) : [];
   }
 
   note(outcome: Outcome): void {

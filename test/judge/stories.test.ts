@@ -87,6 +87,10 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     history("Alex", "/undo"),
     history("Alex", "/restore 2"),
   ],
+  "brush-counts-no-entity": [
+    [COW],
+    edit("Alex", `${HERE}; @tp 2 64 2; /copy entities; /brush blueprint; @use 6 63 2`, { copies: BOX, pastes: 1 }),
+  ],
   "vine-drops-under-sand": [
     ["@fill air 1 62 1 7 63 7", "@fill jungle_leaves 3 65 3 5 66 5", "@fill vine[vine_direction_bits=8] 2 62 4 2 66 5"],
     edit("Alex", "@tp 2 65 4; /hpyramid gravel 2"),

@@ -118,7 +118,7 @@ describe("a screen that stays open", () => {
     say('@submit {"Or another": "stone"}');
     expect(game.screen.form!.title).toBe("Brush");
     say("@close", "/limits budget 1");
-    select("0 0 0", "63 63 63");
-    expect([say(...picks("Copy")), game.screen.form]).toEqual(["Copied 262,144 blocks.", undefined]);
+    select("0 0 0", "127 63 127");
+    expect([say(...picks("Copy")), game.screen.form]).toEqual(["Copied 1,048,576 blocks.", undefined]);
   });
 });

@@ -101,7 +101,8 @@ describe("CompoundBlockVolume", () => {
     const volume = stackOf(add(v(0, 0, 0)));
     for (const bad of BAD_POSITIONS) {
       for (const call of [
-        () => new CompoundBlockVolume(bad),
+        // The origin is optional, so `null` is no mistake there.
+        ...(bad === null ? [] : [() => new CompoundBlockVolume(bad)]),
         () => volume.pushVolume({ volume: { from: v(0, 0, 0), to: bad } }),
         () => volume.replaceOrAddLastVolume({ volume: { from: bad, to: bad } }),
         () => volume.pushVolume({} as never),

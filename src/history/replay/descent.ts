@@ -142,6 +142,10 @@ export class Descent {
     const pins = within(this.overhead.pinsOn(edit.id), own & ~forced);
     const wanted = pins.reduce((mask, pin) => (pin.on === edit.id ? mask | pin.mask : mask & ~pin.mask), shown);
     for (const pin of pins) this.keep(edit, pin.by, pin.mask & (wanted ^ shown));
+    // A later edit that relies on a cell has brought it this way already, and yet another may cover it.
+    const ahead = this.isReported(edit) ? unionOf(pins) & (layer.undone ^ shown) & ~(wanted ^ shown) : 0n;
+    for (const { id, mask } of ahead ? this.overhead.holdersOf(ahead) : [])
+      if (id !== WORLD) this.keep(edit, this.pass.state.entries.get(id)!, mask & ~layer.drained);
     const due = this.withoutStuck(edit, own & ~(layer.undone ^ wanted));
     for (const holder of due ? this.overhead.holdersOf(due) : []) {
       if (this.cost >= STEP_COST) return false;

@@ -43,7 +43,8 @@ export class KeptCount {
     if (kept <= differing.length) return [];
     // An entry may age out in the very step that undoes it.
     const worked = [...ledger.worked, ...ledger.latest.erased];
-    const leftAlone = new Set(worked.flatMap(({ cells }) => [...cells]).filter((key) => !changed.has(key))).size;
+    const untouched = worked.flatMap(({ cells }) => [...cells]).filter((key) => !changed.has(key));
+    const leftAlone = new Set([...untouched, ...this.givenToOthers(outcome)]).size;
     const isSeenWhole = worked.length > 0 && worked.every(({ isEdit, made }) => made || !isEdit);
     const unsettled = waitingIn(outcome.chat) + [...changed].filter((key) => this.owed.get(key) === "waiting").length;
     if (kept <= leftAlone) excuses.use("already-so", kept - differing.length);
@@ -55,6 +56,20 @@ export class KeptCount {
     return [];
   }
 
+  /** The cells that the step changed, although an edit that it left in force lies over one which it turned. */
+  private givenToOthers({ differences }: Outcome): string[] {
+    const { entries, latest } = this.knowledge.ledger;
+    const turned = latest.turned.flatMap(({ entry }) => (entry.isEdit ? [entry] : []));
+    const others = [...entries.values()].filter(
+      (entry) => entry.isEdit && isInForce(entry.state) && !turned.includes(entry),
+    );
+    return differences
+      .map(({ at }) => keyOf(at))
+      .filter((key) =>
+        turned.some(({ id, cells }) => cells.has(key) && others.some((other) => other.id > id && other.cells.has(key))),
+      );
+  }
+
   /** How many cells that have changed since may belong to a paste, a stack or a move, which showed no change there. */
   private mayBeRewritten(entries: Entry[], changed: Set<string>): number {
     const { outcomes } = this.knowledge.ledger;
@@ -63,17 +78,19 @@ export class KeptCount {
       const box = boxAt(corner, LARGEST_COPY);
       const since = outcomes
         .slice(time)
-        .flatMap(({ differences }) => differences.filter(({ at }) => contains(box, at)));
-      return since.map(({ at }) => keyOf(at)).filter((key) => !cells.has(key) && !changed.has(key));
+        .flatMap(({ differences, worked }) => [...differences.map(({ at }) => at), ...worked])
+        .filter((at) => contains(box, at));
+      return since.map(keyOf).filter((key) => !cells.has(key) && !changed.has(key));
     });
     return new Set(keys).size;
   }
 
-  /** A moved container that stays where it is, or that a hand has broken, does not count again in its old place. */
-  private withoutOldPlaces(differing: Difference[], { after }: Outcome): Difference[] {
+  /** A moved container that stays, that a hand has broken or that has just been carried on does not count in its old place. */
+  private withoutOldPlaces(differing: Difference[], { after, differences }: Outcome): Difference[] {
     const { ledger, excused, excuses } = this.knowledge;
     const moves = [...ledger.entries.values()].map((entry) => excused.containersOf(entry, after));
-    const keys = new Set(differing.map(({ at }) => keyOf(at)));
+    const arrived = differences.filter((cell) => isContainerOrSign(cell.after));
+    const keys = new Set([...differing, ...arrived].map(({ at }) => keyOf(at)));
     const isHeld = (key: string): boolean => keys.has(key) || excused.hasStruck("by-hand", key);
     return excuses.without("moved-container", differing, ({ at, before }) => {
       const isOtherEnd = (key: string): boolean => key !== keyOf(at) && isHeld(key);

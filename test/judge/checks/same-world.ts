@@ -38,16 +38,21 @@ function explain(
   const excuse = (keys: Iterable<string>, reason: Excuse | undefined): void => {
     for (const key of keys) if (reason && differing.has(key) && !reasons.has(key)) reasons.set(key, reason);
   };
-  const isExcused = (key: string): boolean => reasons.has(key) || excused.excuseFor(key, wanted) !== undefined;
+  // A container that was moved twice has passed through a place that need not differ.
+  const passed = new Set<string>();
+  const isExcused = (key: string): boolean =>
+    reasons.has(key) || passed.has(key) || excused.excuseFor(key, wanted) !== undefined;
   for (const key of differing) excuse([key], excused.excuseFor(key, wanted));
-  for (let known = -1; known < reasons.size && reasons.size < differing.size;) {
-    known = reasons.size;
+  for (let known = -1; known < reasons.size + passed.size && reasons.size < differing.size;) {
+    known = reasons.size + passed.size;
     excuse(holdingUp(found, [...reasons.keys()].map(cellOfKey)), "holds-up");
     for (const { at } of differences)
       if (neededBy(wanted.world, at).some((next) => reasons.has(keyOf(next)))) excuse([keyOf(at)], "unheld");
     for (const entry of ledger.entries.values()) {
       const places = excused.containersOf(entry, found);
-      if (places.some(isExcused)) excuse(places, "moved-container");
+      if (!places.some(isExcused)) continue;
+      excuse(places, "moved-container");
+      for (const key of places) passed.add(key);
     }
   }
   return reasons;
