@@ -52,6 +52,11 @@ export function sectionCount({ min, max }: BoundingBox): number {
   return along(min.x, max.x) * along(min.y, max.y) * along(min.z, max.z);
 }
 
+/** Whether a box has a cell in the section at `origin`. */
+export function touchesSection({ min, max }: BoundingBox, { x, y, z }: Vector3): boolean {
+  return max.x >= x && min.x < x + 16 && max.z >= z && min.z < z + 16 && max.y >= y && min.y < y + 16;
+}
+
 /** The parts of a box, section by section. */
 export function* boxSections(box: BoundingBox): Generator<Section, void, void> {
   const first = sectionOrigin(box.min);

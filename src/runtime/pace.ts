@@ -7,7 +7,10 @@ export const DEFAULT_TICK_BUDGET = 50;
 const LONGEST_STEP_MS = 16;
 
 /** The same for a write, which costs much more in parts than whole, and so may have a tick to itself. */
-const LONGEST_WRITE_MS = 22;
+const LONGEST_WRITE_MS = 39;
+const LONGEST_PLACING_MS = 22;
+/** However slow the device, a write of this price is not cut, since its parts would take many more calls. */
+const SHORT_WRITE_MS = 15;
 /** What the dearest common step, capturing a cell and placing another over it, costs on a dedicated server. */
 export const WRITE_MS_PER_CELL = 0.0018;
 
@@ -65,7 +68,13 @@ export function tickAllowance(): number {
 
 /** The most work that one write should take on here, in milliseconds on a server. A busy game does not lower it. */
 export function longestWrite(): number {
-  return Math.min(0.9 * budget, LONGEST_WRITE_MS) / slowdown();
+  const allowed = Math.min(0.9 * budget, LONGEST_WRITE_MS);
+  return allowed * Math.max(1 / slowdown(), SHORT_WRITE_MS / LONGEST_WRITE_MS);
+}
+
+/** The most cells of a snapshot that this device can place in a step. One cannot be cut cheaply, so no larger is taken. */
+export function largestSnapshot(): number {
+  return Math.min(0.9 * budget, LONGEST_PLACING_MS) / slowdown() / WRITE_MS_PER_CELL;
 }
 
 /** The most cells that any other step should take on. */

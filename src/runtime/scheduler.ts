@@ -1,7 +1,7 @@
 import { system } from "@minecraft/server";
 import { endTick } from "./idle-time";
 import { CancelledError, type Job, NEXT_TICK, type Progress, warn } from "./job";
-import { slowdown } from "./pace";
+import { longestWrite, slowdown } from "./pace";
 import { hasWorldAccess } from "./privilege";
 import { RecentWorst } from "./recent-worst";
 import { beginTurn, currentTurn, isInvited, type Turn } from "./turn";
@@ -45,7 +45,7 @@ const tasks: Task[] = [];
 let armed = false;
 let stepsBegun = 0;
 /** The step that is running, and when it is expected to end. */
-let running: { task: Task; turn: Turn; end: number } | undefined;
+let running: { task: Task; turn: Turn; end: number; isFirst: boolean } | undefined;
 
 /** How long a step should take on this device, given its worst on a server. */
 function expectedOf(milliseconds: number): number {
@@ -82,11 +82,12 @@ function work(turn: Turn): void {
     const expected = expectedOf(task.next);
     if (turn.hasStepped && Math.max(now - turn.start, unseen) + expected + task.overrun.milliseconds > turn.allowance)
       break;
+    const isFirst = !turn.hasStepped;
     turn.hasStepped = true;
     advanced.add(task);
     // The clock counts whole milliseconds, so until it has moved the estimates stand in for it.
     unseen = Math.min(unseen + expected, 1);
-    const current = (running = { task, turn, end: now + expected });
+    const current = (running = { task, turn, end: now + expected, isFirst });
     if (!step(task)) tasks.splice(tasks.indexOf(task), 1);
     running = undefined;
     const before = now;
@@ -105,7 +106,9 @@ export function extendStep(milliseconds: number): boolean {
   const { task, turn } = running;
   const end = Date.now() + expectedOf(milliseconds);
   if (end <= running.end) return true;
-  if (end + task.overrun.milliseconds > turn.start + turn.allowance) return false;
+  // Work that began the turn would find no more room in the next, and would have to begin again.
+  const room = running.isFirst ? Math.max(turn.allowance, longestWrite()) : turn.allowance - task.overrun.milliseconds;
+  if (end > turn.start + room) return false;
   running.end = end;
   return true;
 }

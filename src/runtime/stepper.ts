@@ -2,6 +2,7 @@ import type { Dimension, Vector3 } from "@minecraft/server";
 import { type BoundingBox, sizeOf } from "../geometry/bounding-box";
 import { layersMask, type Mask, maskBounds } from "../region/mask";
 import { ChunkLoader } from "./chunk-loader";
+import { measureDevice } from "./device-speed";
 import type { Fence } from "./fence";
 import type { Job } from "./job";
 import { cellsPerStep, WRITE_MS_PER_CELL } from "./pace";
@@ -45,13 +46,13 @@ export class Stepper {
   /** Begins a step on a box. `weight` is its cost, where 1 is that of capturing and writing every cell. */
   *stepOver(box: BoundingBox, weight = 1, origin = box.min): Job {
     yield 0.5 + sizeOf(box) * WRITE_MS_PER_CELL * weight;
-    yield* this.loader.ensure(origin, box);
+    yield* this.load(origin, box);
   }
 
   /** Begins a step on some cells whose cost is known, in milliseconds on a server. */
   *stepFor(milliseconds: number, origin: Vector3, mask: Mask): Job {
     yield 0.2 + milliseconds;
-    yield* this.loader.ensure(origin, maskBounds(origin, mask));
+    yield* this.load(origin, maskBounds(origin, mask));
   }
 
   /** Goes on with the running step if its tick has room, and otherwise begins another. Tells whether it went on. */
@@ -69,6 +70,11 @@ export class Stepper {
   /** Gives back the chunks. */
   close(): void {
     this.loader.release();
+  }
+
+  private *load(origin: Vector3, box: BoundingBox): Job {
+    yield* this.loader.ensure(origin, box);
+    measureDevice(this.dimension, box);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
+import { sizeOf } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import type { Edit, Plan, Planning, Query } from "../../history/edit";
 import { type Area, toShape } from "../../region/area";
@@ -7,6 +8,7 @@ import type { Region } from "../../region/region";
 import type { Section } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
+import { largestSnapshot } from "../../runtime/pace";
 import { extendStep } from "../../runtime/scheduler";
 import type { Stepper } from "../../runtime/stepper";
 import { raised } from "../../world/read/cells";
@@ -14,10 +16,8 @@ import { Look } from "../../world/read/look";
 import { captureSeen } from "../../world/snapshots/capture";
 import { rebased } from "../../world/snapshots/piece";
 import type { SnapshotNamer } from "../../world/snapshots/snapshot";
-import { countToRead } from "../../world/write/reading";
 import { columnsOf } from "../../world/write/steps/columns";
 import { halved } from "../../world/write/steps/cuts";
-import { canPlaceAgain, measureDevice } from "../../world/write/steps/device-speed";
 import { cellsIn, type MaskOptions, scopeOf, select } from "../area";
 import { paintPlan } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
@@ -26,19 +26,19 @@ import { holdersAmong } from "./carrying";
 import { Clipboard, ClipStore } from "./clipboard";
 import { copyEntities, removeEntities } from "./entities";
 
-/** A snapshot is pasted in one step, which would be too long with more dependent blocks to read than this. */
-const MOST_DEPENDENTS = 240;
-/** What copying a dependent block that is read costs at worst, in milliseconds on a server. */
-const MS_PER_DEPENDENT = 0.1;
+/** A snapshot is pasted in one step, which would be too long with more dependent blocks than this. */
+const MOST_DEPENDENTS = 190;
+/** What copying a dependent block costs at worst, in milliseconds on a server. */
+const MS_PER_DEPENDENT = 0.06;
 
 /** Copies a column into a clipboard, or its halves where it is too much for one step. `room` is what an earlier try lacked. */
 function* copyColumn(stepper: Stepper, store: ClipStore, cells: Section, room = 0): Job {
   const { origin, mask } = cells;
   yield* stepper.stepFor(1.5 + countMask(mask) * 0.0003 + room, origin, mask);
-  measureDevice(stepper.dimension, maskBounds(origin, mask));
   const look = new Look(stepper.dimension, origin, mask);
-  const toRead = look.plain ? 0 : countToRead(look, look.around(look.rest), MOST_DEPENDENTS);
-  const isTooMuch = !look.plain && (toRead > MOST_DEPENDENTS || !canPlaceAgain(maskBounds(origin, look.rest)));
+  const toRead = look.plain ? 0 : look.around(look.rest).count;
+  const isTooMuch =
+    !look.plain && (toRead > MOST_DEPENDENTS || sizeOf(maskBounds(origin, look.rest)) > largestSnapshot());
   const halves = isTooMuch ? halved(cells, look.rest) : undefined;
   for (const half of halves ?? []) yield* copyColumn(stepper, store, { origin, mask: half });
   if (halves) return;

@@ -1,7 +1,6 @@
 import { boxMask, FULL_MASK } from "../../region/mask";
 import { type Job, warn } from "../../runtime/job";
 import { DamagedRecordError, type JsonRecord, parseRecord, type SavedRecords } from "../../runtime/records";
-import { isSnapshot } from "../../world/snapshots/piece";
 import { type Content, EMPTY_LAYER, type Layer, NO_CONTENT, type Waiting } from "../layer";
 import { countBelow, LayerStack, type SavedSections } from "../layer-stack";
 import type { EntryStore } from "./entry-store";
@@ -27,8 +26,11 @@ interface Update extends JsonRecord {
   readonly id: number | undefined;
   readonly value: Value;
   readonly oldLength: number;
-  /** The snapshots that the old record names. */
-  readonly oldSnapshots: readonly string[];
+  /** The snapshots that it names. */
+  readonly snapshots: readonly string[];
+  /** The stretch of those that is not as in the old record, and what stood there. A step changes few of very many. */
+  readonly added: readonly string[];
+  readonly removed: readonly string[];
 }
 
 function cellsInAll(structures: readonly string[]): number {
@@ -42,9 +44,18 @@ function snapshotsOf(value: Value): string[] {
   const structures: string[] = [];
   for (let index = 0; index < patches.length; index++) {
     const { source } = patches[index];
-    if (source && isSnapshot(source)) structures.push(source.structure);
+    if (source && "structure" in source) structures.push(source.structure);
   }
   return structures;
+}
+
+/** Two lists without what they begin and end with alike. */
+function differingParts(old: readonly string[], next: readonly string[]): [string[], string[]] {
+  let [start, end] = [0, 0];
+  const shorter = Math.min(old.length, next.length);
+  while (start < shorter && old[start] === next[start]) start++;
+  while (start + end < shorter && old[old.length - 1 - end] === next[next.length - 1 - end]) end++;
+  return [old.slice(start, old.length - end), next.slice(start, next.length - end)];
 }
 
 /** The saved layers, surfaces and waiting blocks of all sections. Records are read when they are needed. */
@@ -60,7 +71,7 @@ export class SectionStore {
   private readonly withNotes = new Map<string, number[]>();
   private readonly idsBySection = new Map<string, number[]>();
   private readonly sectionsById = new Map<number, Set<string>>();
-  private readonly cache = new Map<string, { value: Value; length: number }>();
+  private readonly cache = new Map<string, { value: Value; length: number; snapshots?: readonly string[] }>();
   /** A step asks for the same layer many times. */
   private lastRead?: { id: number; section: string; layer: Layer };
   /** The sections that are being changed. */
@@ -174,7 +185,9 @@ export class SectionStore {
       this.indexNotes(section, y, json !== "");
       this.noteLoose(key, oldLength!, lengths[updates.length + index]);
     });
-    for (let index = 0; index < updates.length; index++) this.snapshots.suspect(updates[index].oldSnapshots);
+    for (const { removed, snapshots } of updates) {
+      if (removed.length > 0) this.snapshots.suspect(removed.filter((structure) => !snapshots.includes(structure)));
+    }
     for (let index = 0; index < updates.length; index++) this.noteSaved(updates[index], lengths[index]);
     for (let index = 0; index < stacks.length; index++) stacks[index].noteSaved();
   }
@@ -201,25 +214,29 @@ export class SectionStore {
     const exists = id === undefined ? this.sectionsWith(key).has(section) : this.sectionsOf(id).has(section);
     const cached = exists ? this.cache.get(key) : undefined;
     const text = (exists && !cached && this.records.text(key)) || "";
-    const oldSnapshots = cached ? snapshotsOf(cached.value) : text ? snapshotsNamedIn(text) : [];
-    return { key, json, section, id, value, oldLength: cached?.length ?? text.length, oldSnapshots };
+    const old = cached ? (cached.snapshots ?? snapshotsOf(cached.value)) : text ? snapshotsNamedIn(text) : [];
+    const snapshots = snapshotsOf(value);
+    const [removed, added] = differingParts(old, snapshots);
+    return { key, json, section, id, value, oldLength: cached?.length ?? text.length, snapshots, added, removed };
   }
 
   private sectionsWith(key: string): Set<string> {
     return key[0] === "s" ? this.withSurface : this.withWaiting;
   }
 
-  private noteSaved({ key, section, id, value, json, oldLength, oldSnapshots }: Update, length: number): void {
-    const structures = snapshotsOf(value);
-    for (let index = 0; index < structures.length; index++) this.snapshots.noteUsed(structures[index]);
+  private noteSaved(
+    { key, section, id, value, json, oldLength, snapshots, added, removed }: Update,
+    length: number,
+  ): void {
+    for (let index = 0; index < added.length; index++) this.snapshots.noteUsed(added[index]);
     this.lastRead = undefined;
     this.cache.delete(key);
-    if (json) this.addToCache(key, value, length);
+    if (json) this.addToCache(key, value, length, snapshots);
     if (id === undefined) this.noteLoose(key, oldLength, length);
     if (id === undefined) return void this.sectionsWith(key)[json ? "add" : "delete"](section);
     if (json) this.link(id, section);
     else this.unlink(id, section);
-    this.entries.addChars(id, length - oldLength, cellsInAll(structures) - cellsInAll(oldSnapshots));
+    this.entries.addChars(id, length - oldLength, cellsInAll(added) - cellsInAll(removed));
   }
 
   /** Those of some snapshots that no record of some sections names. */
@@ -284,8 +301,8 @@ export class SectionStore {
     }
   }
 
-  private addToCache(key: string, value: Value, length: number): void {
-    this.cache.set(key, { value, length });
+  private addToCache(key: string, value: Value, length: number, snapshots?: readonly string[]): void {
+    this.cache.set(key, { value, length, snapshots });
     if (this.cache.size > CACHED_RECORDS) this.cache.delete(this.cache.keys().next().value!);
   }
 

@@ -16,7 +16,7 @@ import { filterOf, search } from "./query";
 const SMALL_BOX = 256;
 const TINY_BOX = 8;
 /** Cells count as a box if they fill this share of their bounds. */
-const BOX_SHARE = 0.9;
+const BOX_SHARE = 0.75;
 
 /** Whether some cells are a box, or one with a few holes. */
 export function isBoxLike(origin: Vector3, mask: Mask): boolean {

@@ -5,8 +5,8 @@ import { resolveSpec } from "../../blocks/block-spec";
 import { letsStand, needsOpenSides, partnerFace } from "../../blocks/supports";
 import { type BoundingBox, inBox } from "../../geometry/bounding-box";
 import { FACES, oppositeFace } from "../../geometry/face";
-import { cellTest, indexIn, type Mask, maskBounds, maskOfIndexes } from "../../region/mask";
-import type { Section } from "../../region/section";
+import { cellTest, countMask, indexIn, type Mask, maskBounds, maskOfIndexes } from "../../region/mask";
+import { halvesOf, type Section } from "../../region/section";
 import { isLoaded } from "../../runtime/chunk-loader";
 import { extentOf } from "../../runtime/extent";
 import { specNear } from "../read/block-at";
@@ -20,7 +20,9 @@ import { type Piece, unionOf, within } from "./piece";
 import { type SnapshotNamer, takeSnapshot } from "./snapshot";
 
 /** With more groups of blocks than this that need a margin, one wider snapshot costs less than one for each. */
-const MOST_APART = 48;
+const MOST_APART = { whole: 48, read: 8 };
+/** A tall column with more dependent blocks than this is captured in halves, so that it can go back in two steps. */
+const DENSE = 150;
 const VOIDS = [STRUCTURE_VOID];
 
 /**
@@ -131,7 +133,7 @@ export function snapshotCells(
   );
   const withMargin = (box: BoundingBox, blocks: readonly Dependent[]): BoundingBox =>
     withNeeds(dimension, box, neighboursNeeded(blocks));
-  if (apart.length > MOST_APART) {
+  if (apart.length > MOST_APART[whole ? "whole" : "read"]) {
     const all = around.where(has).filter(({ faces }) => faces.length > 0);
     return [...voids, ...capture(rest, withMargin(bounds, atEdge), all)];
   }
@@ -152,10 +154,11 @@ export function captureSeen(
   around?: Neighbourhood,
 ): Piece[] {
   if (look.plain) return within(look.plain, mask);
-  const cells = { origin: look.origin, mask: mask & look.rest };
-  const pieces = cells.mask
-    ? snapshotCells(dimension, cells, namer, around ?? look.around(cells.mask), look.isWhole)
-    : [];
+  const { origin, isWhole } = look;
+  const cells = mask & look.rest;
+  const known = cells ? (around ?? look.around(cells)) : undefined;
+  const parts = !known ? [] : isWhole && known.count > DENSE && countMask(cells) > 4096 ? halvesOf(cells) : [cells];
+  const pieces = parts.flatMap((part) => snapshotCells(dimension, { origin, mask: part }, namer, known, isWhole));
   return [...pieces, ...within(look.top, mask)];
 }
 

@@ -2,7 +2,7 @@ import { Vector3Utils } from "@minecraft/math";
 import type { Vector3 } from "@minecraft/server";
 import { air, type BlockSpec, specOf } from "../../blocks/block-spec";
 import { cellsOf, type Mask } from "../../region/mask";
-import { intoColumn, rebase } from "../../region/section";
+import { intoColumn, rebase, touchesSection } from "../../region/section";
 import { frameOf, type Snapshot, structureOf } from "./snapshot";
 
 /** What some cells hold or are to hold: one block, or their part of a structure. */
@@ -69,11 +69,28 @@ export function merged<T extends { mask: Mask }>(pieces: readonly T[], alike: (a
   return mergedInto([], pieces, alike);
 }
 
+/** {@link merged} by {@link sameBlocks}, for the hundred pieces that a column may have. */
+export function mergedPieces(pieces: readonly Piece[]): Piece[] {
+  const bySource = new Map<unknown, readonly Piece[]>();
+  for (const piece of pieces) {
+    const key = isSnapshot(piece.source) ? piece.source.structure : piece.source;
+    bySource.set(key, mergedInto(bySource.get(key) ?? [], [piece], sameBlocks));
+  }
+  return [...bySource.values()].flat();
+}
+
 /** Pieces of the section at `from`, as seen from the section at `to`. */
-export function rebased<T extends { mask: Mask }>(pieces: readonly T[], from: Vector3, to: Vector3): readonly T[] {
+export function rebased<T extends { mask: Mask; source?: Source }>(
+  pieces: readonly T[],
+  from: Vector3,
+  to: Vector3,
+): readonly T[] {
   if (from === to) return pieces;
   const seen: T[] = [];
   for (let index = 0; index < pieces.length; index++) {
+    const { source } = pieces[index];
+    // Most snapshots of a column are tiny, and looking at a box costs far less than moving a mask.
+    if (source && isSnapshot(source) && !touchesSection(source.box, to)) continue;
     const mask = rebase(pieces[index].mask, from, to);
     if (mask) seen.push({ ...pieces[index], mask });
   }
@@ -86,7 +103,7 @@ export function inColumn(sections: readonly SectionBlocks[], origin: Vector3): r
   const moved = sections.flatMap((section) =>
     section.pieces.map((piece) => ({ ...piece, mask: intoColumn(piece.mask, section.origin, origin) })),
   );
-  return merged(moved, sameBlocks);
+  return mergedPieces(moved);
 }
 
 /** Adds pieces to some that are {@link merged} already. */

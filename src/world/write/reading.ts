@@ -90,8 +90,8 @@ function alreadyThere(dimension: Dimension, look: Look, pieces: readonly Piece[]
   return { same: [...same, ...more], unread: 0n };
 }
 
-/** How many dependent blocks a write or a copy has to read, or some number over `most`. */
-export function countToRead(look: Look, neighbourhood: Neighbourhood, most: number): number {
+/** How many dependent blocks a write has to read, or some number over `most`. */
+function countToRead(look: Look, neighbourhood: Neighbourhood, most: number): number {
   const { count, box } = neighbourhood;
   if (!look.isWhole || count <= most) return count;
   // Learning where a block is costs a tenth of reading it.

@@ -88,6 +88,8 @@ export class Writer implements Work {
   readonly deferred = new AsideList();
   /** Blocks in the world that may yet break. */
   readonly watched = new AsideList();
+  /** The price of the last reading. Where one was dear, the next is likely to be. */
+  lastReadingMs = 0;
   /** The cells of earlier writes, whose blocks are no longer the old ones. */
   private readonly done = new RegionBuilder();
   /** The blocks that the last tally found most of. */

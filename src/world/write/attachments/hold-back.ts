@@ -11,11 +11,11 @@ import { across, maskOfCells } from "../../read/cells";
 import {
   cellsFrom,
   isSnapshot,
-  merged,
+  mergedPieces,
   type Piece,
   readerOf,
-  sameBlocks,
   type SectionBlocks,
+  type Source,
   unionOf,
   within,
 } from "../../snapshots/piece";
@@ -115,8 +115,9 @@ export function holdBack({ origin, pieces }: SectionBlocks, same: readonly Piece
       };
       const loose = new LooseBlocks(source, blockBefore);
       // What was captured apart from a snapshot took along all that leans on it.
-      const own = cellsFrom(pieces, (other) => isSnapshot(other) && other.group === source.group);
-      const cells = loose.among({ origin, mask: piece.mask }, columnMask(origin, source.box) & ~own);
+      const isOwn = (other: Source): boolean => isSnapshot(other) && other.group === source.group;
+      const holes = source.hasOnlyOuterTies ? columnMask(origin, source.box) & ~cellsFrom(pieces, isOwn) : 0n;
+      const cells = loose.among({ origin, mask: piece.mask }, holes);
       const standIns = cells.map((cell) => standInFor(loose.read(cell) ?? air()));
       for (const standIn of new Set(standIns)) {
         const alike = cells.filter((_, at) => standIns[at] === standIn);
@@ -127,5 +128,5 @@ export function holdBack({ origin, pieces }: SectionBlocks, same: readonly Piece
   }
   if (later.length === 0) return { now: pieces, later, supports };
   const standIns = later.map(({ mask, standIn }) => ({ mask, source: standIn! }));
-  return { now: merged([...within(pieces, ~unionOf(later)), ...standIns], sameBlocks), later, supports };
+  return { now: mergedPieces([...within(pieces, ~unionOf(later)), ...standIns]), later, supports };
 }

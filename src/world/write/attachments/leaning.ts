@@ -1,7 +1,7 @@
 import type { Vector3 } from "@minecraft/server";
 import { letsStand, neededFaces, needsOpenSides } from "../../../blocks/supports";
 import { type Face, FACES, oppositeFace } from "../../../geometry/face";
-import { hasCell } from "../../../region/mask";
+import { cellTest, hasCell } from "../../../region/mask";
 import { across, cellKey } from "../../read/cells";
 import type { Dependent, Neighbourhood } from "../../read/neighbourhood";
 import { isSnapshot, type SectionBlocks, type Source, unionOf } from "../../snapshots/piece";
@@ -27,6 +27,7 @@ export function leaningOn(
   stays: (cell: Vector3, next: Source) => boolean,
 ): Dependent[] {
   const mask = unionOf(pieces);
+  const isWritten = cellTest(origin, mask);
   const going = new Map<string, Dependent>();
   /** The faces across which a change makes a block go. Half a chest goes only to be saved with the other half. */
   const facesOf = ({ cell, spec, faces }: Dependent): readonly Face[] => {
@@ -36,7 +37,7 @@ export function leaningOn(
   };
   for (const dependent of neighbourhood.beside(origin, mask)) {
     const endangers = (cell: Vector3): boolean => {
-      const piece = pieces.find((each) => hasCell(origin, each.mask, cell));
+      const piece = isWritten(cell) && pieces.find((each) => hasCell(origin, each.mask, cell));
       return !!piece && !outlasts(dependent, piece.source, neighbourhood.at(cell)) && !stays(cell, piece.source);
     };
     if (facesOf(dependent).some((face) => endangers(across(dependent.cell, face))))
@@ -45,7 +46,7 @@ export function leaningOn(
   for (const { cell, spec } of going.values()) {
     for (const face of FACES) {
       const next = across(cell, face);
-      const dependent = hasCell(origin, mask, next) ? undefined : neighbourhood.at(next);
+      const dependent = isWritten(next) ? undefined : neighbourhood.at(next);
       // Only farmland and the like leave a stand-in that is solid, and would crush their kind under them.
       if (dependent && (!dependent.spec.crushable || spec.crushable) && facesOf(dependent).includes(oppositeFace(face)))
         going.set(cellKey(next), dependent);

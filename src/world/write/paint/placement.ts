@@ -20,9 +20,11 @@ import { placeOptions } from "./place-options";
 
 // Costs in microseconds, script and engine together.
 const PLACE_PER_CELL = 1.2;
-const COPY_PER_CELL = 9;
-const EMPTY_PER_CELL = 3.3;
+const COPY_PER_CELL = 13;
+const EMPTY_PER_CELL = 5;
 const PER_STRUCTURE = 60;
+/** This many cells are read to see whether they can be copied. Of more, it is guessed. */
+const FEW_CELLS = 4;
 
 let trapdoors: string[] | undefined;
 
@@ -45,10 +47,11 @@ export function costOfPlacing(snapshot: Snapshot, { origin, mask }: Section): nu
     Math.max(sizeOf(snapshot.box) - wanted - countMask(snapshot.empty ?? 0n), 0),
   );
   const copying = (wanted * COPY_PER_CELL + sizeOf(maskBounds(origin, mask)) * PLACE_PER_CELL) / 1000;
+  const holdsData = (cell: Vector3): boolean => !!readerOf(snapshot)(cell)?.mayHoldData;
   const mayHoldData = (): boolean =>
-    snapshot.ties.length > 0 ||
-    !!snapshot.hasOnlyOuterTies ||
-    !!readerOf(snapshot)(cellAt(origin, lastIndex(mask)))?.mayHoldData;
+    wanted <= FEW_CELLS
+      ? cellsOf(origin, mask).some(holdsData)
+      : snapshot.ties.length > 0 || !!snapshot.hasOnlyOuterTies || holdsData(cellAt(origin, lastIndex(mask)));
   return emptying <= copying || mayHoldData() ? emptying : copying;
 }
 

@@ -2,6 +2,7 @@ import { COLUMN_LAYERS, maskBounds } from "../../../region/mask";
 import { intoColumn, type Section } from "../../../region/section";
 import { flatMapInSteps, type Job } from "../../../runtime/job";
 import { isOn } from "../../../runtime/shortcuts";
+import { keptVolumes } from "../../read/cell-lists";
 import { isBoxLike } from "../../read/look";
 
 /** Cells that are about to be written or copied. */
@@ -57,10 +58,12 @@ export function* columnsOf<T extends ColumnPart>(parts: readonly T[]): Job<Colum
   const apart = yield* flatMapInSteps(parts, (part) => (part.mask ? [columnOf(part)] : []));
   if (!isOn("columns")) return apart;
   const isBox = ({ origin, mask }: Section): boolean => isBoxLike(origin, mask);
+  // Cells that the game has listed are quicker to search and fill by that list than as part of a box.
+  const mayJoin = ({ origin, mask, parts }: Column<T>): boolean => !parts[0].alone && !keptVolumes(origin, mask);
   const sharing = yield* joinBy(
     apart,
     ({ parts }) => parts[0].shares,
     () => true,
   );
-  return yield* joinBy(sharing, (column) => (!column.parts[0].alone && isBox(column) ? "box" : undefined), isBox);
+  return yield* joinBy(sharing, (column) => (mayJoin(column) && isBox(column) ? "box" : undefined), isBox);
 }

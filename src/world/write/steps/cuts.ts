@@ -1,10 +1,9 @@
-import type { Vector3 } from "@minecraft/server";
 import { sizeOf } from "../../../geometry/bounding-box";
 import { columnMask, countMask, firstIndex, type Mask, maskBounds } from "../../../region/mask";
 import { halvesOf, type Section } from "../../../region/section";
 import { type Piece, unionOf, within } from "../../snapshots/piece";
 import type { Snapshot } from "../../snapshots/snapshot";
-import { costOfPiece, type Price, totalOf } from "./prices";
+import { costOfPiece, estimateOf, type Price, totalOf } from "./prices";
 
 /** A box of no more cells than this is never halved. */
 const SMALL_BOX = 64;
@@ -13,17 +12,14 @@ const DEAR_MS = 2.5;
 /** A cut along a snapshot is worth making if each part has this share of the cells. */
 const FAIR_SHARE = 0.1;
 /** A cut in halves is worth making if neither costs more than this share of the whole. */
-const HELPFUL_SHARE = 0.85;
+const HELPFUL_SHARE = 0.75;
 
-function costOfPieces(origin: Vector3, pieces: readonly Piece[]): number {
-  return pieces.reduce((sum, piece) => sum + costOfPiece(origin, piece), 0);
-}
-
-/** Parts some cells into those in a snapshot's box and the others, if each has a fair share. Lowest first. */
-function cutAlong({ origin, mask }: Section, { source }: Piece): Mask[] | undefined {
-  const inside = mask & columnMask(origin, (source as Snapshot).box);
+/** Parts some cells into those in the first snapshot's box and the others, if that cuts none and is fair. Lowest first. */
+function cutAlong({ origin, mask }: Section, snapshots: readonly Piece[]): Mask[] | undefined {
+  const inside = mask & columnMask(origin, (snapshots[0].source as Snapshot).box);
   const outside = mask ^ inside;
   if (Math.min(countMask(inside), countMask(outside)) < countMask(mask) * FAIR_SHARE) return undefined;
+  if (snapshots.some((piece) => piece.mask & inside && piece.mask & outside)) return undefined;
   return firstIndex(inside) < firstIndex(outside) ? [inside, outside] : [outside, inside];
 }
 
@@ -37,17 +33,24 @@ export function cutOf(cells: Section, pieces: readonly Piece[], price: Price, lo
   const { origin, mask } = cells;
   const total = totalOf(price);
   if (total <= longest || pieces.length === 0) return undefined;
-  const dear = pieces
+  const snapshots = pieces
     .map((piece) => ({ ...piece, cost: costOfPiece(origin, piece) }))
-    .filter(({ cost }) => cost > DEAR_MS)
+    .filter(({ cost }) => cost > 0)
     .sort((a, b) => b.cost - a.cost);
+  const dear = snapshots.filter(({ cost }) => cost > DEAR_MS);
   // Halving makes a placement dearer, so the cut goes along the side of a snapshot if it can.
-  const along = dear.length > 1 ? cutAlong(cells, dear[0]) : undefined;
+  const along = dear.length > 1 ? cutAlong(cells, dear) : undefined;
   if (along) return along;
   const halves = halved(cells, unionOf(pieces));
-  const costOf = (half: Mask): number => (total - price.placing) / 2 + costOfPieces(origin, within(pieces, half));
-  if (halves?.every((half) => costOf(half) < HELPFUL_SHARE * total)) return halves;
-  // Failing that, the dearest snapshot and every other dear one go in later.
-  const later = unionOf(dear.filter((_, rank) => rank % 2 === 0));
-  return dear.length > 1 ? [mask ^ later, later] : undefined;
+  // What the world adds to the price is taken to be spread evenly.
+  const added = Math.max(total - totalOf(estimateOf({ origin, pieces })), 0);
+  const costOf = (half: Mask): number => added / 2 + totalOf(estimateOf({ origin, pieces: within(pieces, half) }));
+  const isSpared = (piece: Piece): boolean => halves!.some((half) => !(piece.mask & half));
+  const helps = halves?.every((half) => costOf(half) < HELPFUL_SHARE * total);
+  if (helps && dear.every(isSpared)) return halves;
+  // Failing that, the largest snapshot goes first, and the others in their own time.
+  const largest = snapshots.reduce((a, b) => (countMask(b.mask) > countMask(a.mask) ? b : a), snapshots[0]);
+  const later = snapshots.filter((piece) => piece !== largest);
+  if (later.reduce((sum, { cost }) => sum + cost, 0) > DEAR_MS) return [mask ^ unionOf(later), unionOf(later)];
+  return helps ? halves : undefined;
 }

@@ -4,25 +4,25 @@ import { countMask, maskBounds } from "../../../region/mask";
 import { type Section, sectionCount, splitOnGrid } from "../../../region/section";
 import { keptVolumes, namingCost } from "../../read/cell-lists";
 import { suitsWhole } from "../../read/look";
-import { isAir, isSnapshot, type Piece, type SectionBlocks, unionOf } from "../../snapshots/piece";
+import { cellsFrom, isAir, isSnapshot, type Piece, type SectionBlocks, unionOf } from "../../snapshots/piece";
 import { costOfPlacing } from "../paint/placement";
 import type { Reading, Work } from "../reading";
 
 // What a write costs, in milliseconds on a server. Each figure is script and engine together.
 const MS_PER_WRITE = 1.2;
-const MS_PER_SECTION = 0.25;
-const MS_PER_CAPTURED_CELL = 0.0004;
+const MS_PER_SECTION = 0.65;
+const MS_PER_CAPTURED_CELL = 0.0008;
 const MS_PER_FILLED_CELL = 0.0005;
-const MS_PER_SNAPSHOT = 0.3;
+const MS_PER_SNAPSHOT = 0.8;
 /** Finding the unchanged cells of a snapshot that is not written whole. */
 const MS_PER_TALLIED_CELL = 0.003;
 // For a block of a snapshot that has a tie, and for a cell that is read because the snapshot is cut beside it.
 const MS_PER_TIE = 0.05;
 const MS_PER_CUT_CELL = 0.005;
 // For a dependent block that is nearby, taken out or put off, and for a section that is watched.
-const MS_PER_NEARBY = { whole: 0.012, read: 0.05 };
-const MS_PER_TAKEN = 0.15;
-const MS_PER_PUT_OFF = 0.03;
+const MS_PER_NEARBY = { whole: 0.035, read: 0.06 };
+const MS_PER_TAKEN = 0.45;
+const MS_PER_PUT_OFF = 0.25;
 const MS_PER_WATCH = 1.2;
 /** Giving up a block that was set aside. Many come in few pieces, so the cost has a limit. */
 const MS_PER_SUPERSEDED = 0.1;
@@ -67,6 +67,14 @@ function priceOfPieces({ origin, pieces }: SectionBlocks, isWhole: boolean): Pri
   return { reading, placing, rest };
 }
 
+/** What no cut makes any less. */
+const LEAST_MS = 2 * MS_PER_WRITE + MS_PER_SECTION;
+
+/** What it costs to set some blocks of one section aside, each of which may take another along. */
+export function costOfTakingOut(count: number): number {
+  return 2 * LEAST_MS + 2 * count * MS_PER_TAKEN;
+}
+
 function costOfRecords({ origin, mask }: Section): number {
   return MS_PER_WRITE + sectionCount(maskBounds(origin, mask)) * MS_PER_SECTION;
 }
@@ -90,13 +98,18 @@ export function priceOf(work: Work, { origin, look, neighbourhood, now, later, l
   let superseded = 0;
   for (const part of work.hasAside ? splitOnGrid(origin, look.mask) : [])
     superseded += countMask(part.mask & work.asideAt(part.origin));
+  const taken = leaning.length * MS_PER_TAKEN;
   const more =
     (look.plain || !(written & look.rest)
       ? 0
       : sizeOf(maskBounds(origin, written & look.rest)) * MS_PER_CAPTURED_CELL) +
-    leaning.length * MS_PER_TAKEN +
-    countMask(unionOf(later)) * MS_PER_PUT_OFF +
+    taken +
+    countMask(cellsFrom(later, isSnapshot)) * MS_PER_PUT_OFF +
     doubtful.length * MS_PER_WATCH +
     Math.min(superseded * MS_PER_SUPERSEDED, MOST_MS_FOR_SUPERSEDING);
-  return { reading: reading + MS_PER_WRITE + nearby, placing, rest: rest + nearby + more + costOfRecords(look) };
+  return {
+    reading: reading + MS_PER_WRITE + nearby + taken / 2,
+    placing,
+    rest: rest + nearby + more + costOfRecords(look),
+  };
 }
