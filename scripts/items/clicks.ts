@@ -3,7 +3,7 @@ import { CellUtils, faceFromDirection } from "../../src/index";
 import { Actor } from "../session/actor";
 import { defer } from "../session/defer";
 import { heldItem } from "../session/inventory";
-import { TOOLS } from "./items";
+import { canHit, isTool } from "./is-tool";
 import { Press } from "./press";
 
 /** One press of a button with a tool in hand. */
@@ -22,17 +22,6 @@ export interface Click {
 const SAME_CLICK_TICKS = 4;
 /** A held button repeats its event more often than this. */
 const HELD_TICKS = 10;
-
-const TOOL_IDS = new Set<string>(Object.values(TOOLS));
-
-function isTool(item: ItemStack | undefined): item is ItemStack {
-  return item !== undefined && TOOL_IDS.has(item.typeId);
-}
-
-/** Whether hitting with an item does something. */
-function canHit(item: ItemStack | undefined): item is ItemStack {
-  return item?.typeId === TOOLS.wand || item?.typeId === TOOLS.navigator || item?.typeId === TOOLS.brush;
-}
 
 /** Turns the several events that the game raises for a click into one call, made where the world may be changed. */
 export function onToolClick(handle: (click: Click) => void): void {
@@ -66,13 +55,11 @@ export function onToolClick(handle: (click: Click) => void): void {
   }
 
   world.beforeEvents.playerInteractWithBlock.subscribe((event) => {
-    if (!isTool(event.itemStack)) return;
-    event.cancel = true;
-    notice(event.player, "use", event.itemStack, event.block.location, !event.isFirstEvent);
-    latest.get(event.player.id)!.click.front ??= CellUtils.side(
-      event.block.location,
-      faceFromDirection(event.blockFace),
-    );
+    const item = event.itemStack;
+    if (!isTool(item)) return;
+    const [player, cell] = [event.player, event.block.location];
+    notice(player, "use", item, cell, !event.isFirstEvent);
+    latest.get(player.id)!.click.front ??= CellUtils.side(cell, faceFromDirection(event.blockFace));
   });
   world.afterEvents.itemUse.subscribe(({ source, itemStack }) => {
     if (isTool(itemStack) && source.isValid) notice(source, "use", itemStack);
@@ -85,9 +72,8 @@ export function onToolClick(handle: (click: Click) => void): void {
   });
   world.afterEvents.itemStopUse.subscribe(({ source }) => endCharge(source));
   world.beforeEvents.playerBreakBlock.subscribe((event) => {
-    if (!canHit(event.itemStack)) return;
-    event.cancel = true;
-    notice(event.player, "hit", event.itemStack, event.block.location);
+    const item = event.itemStack;
+    if (canHit(item)) notice(event.player, "hit", item, event.block.location);
   });
   world.afterEvents.entityHitBlock.subscribe(({ damagingEntity, hitBlock }) => {
     if (!(damagingEntity instanceof Player) || !damagingEntity.isValid) return;

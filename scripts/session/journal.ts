@@ -1,8 +1,10 @@
 import { HandLog, Journal } from "../../src/index";
+import { cancelToolClicks } from "../items/is-tool";
 import { protect } from "../zones/territories";
 
-// Events reach subscribers in order, and the history and the log must find a forbidden click cancelled already.
+// Events reach subscribers in order, and the history and the log must find a forbidden click, or a tool's, cancelled already.
 protect();
+cancelToolClicks();
 
 /** The namespace of the pack's saved history. */
 export const NAMESPACE = "strata";

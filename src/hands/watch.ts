@@ -103,8 +103,9 @@ function beginBy(player: Player, means: Means, targets: readonly Vector3[] = [])
   return gesture;
 }
 
-function beforeClick({ player, block, blockFace, itemStack, cancel }: PlayerInteractWithBlockBeforeEvent): void {
-  if (cancel) return;
+function beforeClick(event: PlayerInteractWithBlockBeforeEvent): void {
+  if (event.cancel) return;
+  const { player, block, blockFace, itemStack } = event;
   const { dimension, location: cell } = block;
   const front = across(cell, faceFromDirection(blockFace));
   endVisitBy(player.id);
@@ -142,7 +143,8 @@ function afterPlace({ player, block }: PlayerPlaceBlockAfterEvent): void {
   if (spec.holdsText) beginVisit(player, block, spec);
 }
 
-function beforeBreak({ player, block }: PlayerBreakBlockBeforeEvent): void {
+function beforeBreak({ player, block, cancel }: PlayerBreakBlockBeforeEvent): void {
+  if (cancel) return;
   endVisitBy(player.id);
   const gesture = beginBy(player, player.getGameMode() === GameMode.Creative ? "hand" : "mined");
   gesture.onChange = undefined;

@@ -22,9 +22,13 @@ const BUDGETS: Record<string, [calls: number, charge: number]> = {
   brush: [485, 5.1],
 };
 
+/** Before its first write the pack checks the game, which is no part of any workload. */
+const FIRST_WRITE = ["/pos1 0 200 0", "/pos2 0 200 0", "/set glass", "/undo", "/clearhistory", "/desel"];
+
 describe.each(WORKLOADS)("$name", (work) => {
   test("stays within its counts of calls, charged cells and stored cells", async () => {
-    const { calls, engineMs, historyCells } = await measure(await ensurePack(), "ores", work);
+    const setUp = [...FIRST_WRITE, ...work.setUp];
+    const { calls, engineMs, historyCells } = await measure(await ensurePack(), "ores", { ...work, setUp });
     expect(calls).toBeLessThanOrEqual(BUDGETS[work.name][0]);
     expect(engineMs).toBeLessThanOrEqual(BUDGETS[work.name][1]);
     expect(historyCells).toBeLessThanOrEqual(PEER_HISTORY_CELLS[work.name] * (work.name === "line" ? 0.01 : 0.6));

@@ -86,7 +86,7 @@ test("nothing ages out on account of an edit that is then cancelled", async () =
   table.at(CHEST, "@as Alex");
   table.on("16 64 48 127 79 63", "/limits budget 1", "&/set dirt");
   while (!table.game.isIdle && Number(table.count("dirt", "16 64 48 127 79 63")) < 10_000) table.game.tick(1);
-  table.say("@as Bea", "&/count air", "@tick 3", "@as Alex", "/cancel", "@expect rolled back", "@as Bea", "/undo");
+  table.say("@as Bea", "&/count air", "@tick 1", "@as Alex", "/cancel", "@expect rolled back", "@as Bea", "/undo");
   expect(table.count("oak_fence", "16 64 16 79 79 31")).toBe(16_384);
 });
 

@@ -57,8 +57,15 @@ function randomEdit(table: Table, random: Random): string {
   return `${box}: ${table.on(box, ...lines)}\n`;
 }
 
-function expectWorld(table: Table, wanted: Snapshot, said: string): void {
-  const differences = wanted.differences(new Snapshot(table.game));
+/** The blocks that stand against their rules, only because nothing has updated them since they were placed. */
+function unheldCells({ game }: Table): string[] {
+  const around = { min: plus(PLOT.min, { x: -3, y: -3, z: -3 }), max: plus(PLOT.max, { x: 4, y: 4, z: 4 }) };
+  return [...eachCell(around)].filter((cell) => !game.world.levels.overworld.physics.isStable(cell)).map(keyOf);
+}
+
+function expectWorld(table: Table, wanted: Snapshot, said: string, mayWait: string[] = []): void {
+  const waits = ({ at }: { at: Vec }) => mayWait.includes(keyOf(at)) && / waits? for a support/.test(said);
+  const differences = wanted.differences(new Snapshot(table.game)).filter((cell) => !waits(cell));
   expect(
     differences.map(({ at, before, after }) => `${keyOf(at)}: ${described(after)} for ${described(before)}`),
     said,
@@ -81,9 +88,9 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])(
       table.say(`@as ${player}`);
       const before = new Snapshot(table.game);
       const said = randomEdit(table, random);
-      const edited = new Snapshot(table.game);
+      const [edited, unheld] = [new Snapshot(table.game), unheldCells(table)];
       expectWorld(table, before, said + table.say("/undo"));
-      expectWorld(table, edited, said + table.say("/redo"));
+      expectWorld(table, edited, said + table.say("/redo"), unheld);
     }
     expectWorld(
       table,

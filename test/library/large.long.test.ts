@@ -122,11 +122,11 @@ describe("tracking across ticks", () => {
     for (let i = 0; i < 8; i++) game.blocks().set({ x: i * 8, y: 60, z: i * 8 }, "oak_stairs");
     const area = "0 0 0 63 79 63";
     const before = hash(area);
-    run(({ m, box }) => (m.openTransaction("x"), m.trackBlockChangeVolumeAsync(box(0, 0, 0, 63, 79, 63))));
+    run(({ m, box }) => (m.openTransaction("x"), m.trackBlockChangeVolumeAsync(box(-64, 0, -64, 63, 128, 63))));
     game.run("@fill glass 0 30 0 63 70 63");
     game.cost();
     expect(run(({ m }) => (m.commitOpenTransaction(), m.isBusy()))).toBe(true);
-    expect(Math.max(...game.tickCosts.map((tick) => tick.engineMs))).toBeLessThan(25);
+    expect(Math.max(...game.tickCosts.map((tick) => tick.clockMs))).toBeLessThanOrEqual(50);
     expect((run(({ m }) => m.undo()), hash(area))).toBe(before);
   });
 

@@ -92,18 +92,19 @@ export function* solidCells(store: ClipStore): Job<Region> {
   return cells.build();
 }
 
-function* emptiedCopy(store: ClipStore, { snapshot, air: found, ties }: Scan): Job<Snapshot> {
+/** A copy of a snapshot that is not turned, for a store, in which some cells are empty. */
+export function* emptiedCopy(store: ClipStore, snapshot: Snapshot, cells: readonly Section[]): Job<Snapshot> {
   const { box } = snapshot;
   const structure = structureOf(snapshot).saveAs(store.newStructure(box), StructureSaveMode.Memory);
   let empty = 0n;
-  for (const { origin, mask } of found) {
+  for (const { origin, mask } of cells) {
     empty |= intoColumn(mask, origin, box.min);
     for (const batch of inBatches(mask, CELLS_PER_STEP)) {
       yield CELLS_PER_STEP * MS_PER_CELL;
       for (const local of cellsOf(Vector3Utils.subtract(origin, box.min), batch)) structure.setBlockPermutation(local);
     }
   }
-  return { ...snapshot, structure: structure.id, ties: [...ties.values()], hasOnlyOuterTies: false, empty };
+  return { ...snapshot, structure: structure.id, empty };
 }
 
 /** The chunks of a clipboard without its air, ready to be placed. */
@@ -111,7 +112,10 @@ export function* chunksWithoutAir(store: ClipStore): Job<readonly SectionBlocks[
   const known = yield* scan(store);
   if (known.emptied) return known.emptied;
   const copies = new Map<string, Snapshot>();
-  for (const [id, each] of known.scans) if (each.air.length > 0) copies.set(id, yield* emptiedCopy(store, each));
+  for (const [id, { snapshot, air: found, ties }] of known.scans) {
+    const tied = { ...snapshot, ties: [...ties.values()], hasOnlyOuterTies: false };
+    if (found.length > 0) copies.set(id, yield* emptiedCopy(store, tied, found));
+  }
   const sourceOf = (source: Source): Source => (isSnapshot(source) && copies.get(source.structure)) || source;
   return (known.emptied = yield* flatMapInSteps(known.chunks, ({ origin, pieces }) => [
     { origin, pieces: pieces.map((piece) => ({ ...piece, source: sourceOf(piece.source) })) },

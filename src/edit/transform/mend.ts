@@ -1,5 +1,6 @@
-/** Closes the gaps that open between blocks which do not fill their cells, once they stand on a diagonal. */
+/** Mends what a transform does to blocks that do not fill their cells. */
 import { isJoinable, joinedSpec, joinFamilyOf, joinsTo } from "../../blocks/joined-blocks";
+import { canHold, neededFaces, partnerFace } from "../../blocks/supports";
 import { toCell } from "../../geometry/cell";
 import { CellUtils } from "../../geometry/cell-utils";
 import { type Face, HORIZONTAL_FACES } from "../../geometry/face";
@@ -66,4 +67,26 @@ export function* rejoin(to: Voxels): Job {
       yield void (to.cells[place] = to.numberOf({ spec: joinedSpec(spec, sides, meets("up")), wet }));
     }
   }
+}
+
+/**
+ * Takes out the attachments that have landed on another which cannot hold them, such as a rail on a rail, and returns
+ * their number. A paste would take the two for a pair that had stood like that.
+ */
+export function* removeUnheld(to: Voxels): Job<number> {
+  const needs = to.palette.map(({ spec }) => (partnerFace(spec) ? [] : neededFaces(spec)));
+  let removed = 0;
+  for (let index = 0; index < to.cells.length; index++) {
+    if (index % 256 === 0) yield;
+    const faces = needs[to.cells[index]];
+    if (faces.length === 0) continue;
+    const [{ spec }, cell] = [to.palette[to.cells[index]], to.cellOf(index)];
+    const supports = faces.map((face) => to.palette[to.cells[to.indexOf(CellUtils.side(cell, face))] ?? AIR].spec);
+    if (!supports.some(({ attachment }) => attachment) || supports.some((each) => canHold(each, spec) !== false))
+      continue;
+    to.cells[index] = AIR;
+    to.singles.delete(index);
+    removed++;
+  }
+  return removed;
 }

@@ -13,7 +13,7 @@ import { type Face } from "../../geometry/face";
 import { inverseTransform, type Transform, transformPoint, volumeFactor } from "../../geometry/transform";
 import { boxAround } from "../../region/points";
 import type { Job } from "../../runtime/job";
-import { backStairs, closeFences, rejoin } from "./mend";
+import { backStairs, closeFences, rejoin, removeUnheld } from "./mend";
 import { AIR, NOTHING, Voxels } from "./voxels";
 
 /** Tips a point that lies exactly between two cells the same way each time. */
@@ -41,7 +41,7 @@ export function transformedBox({ min, max }: BoundingBox, transform: Transform):
 /** One transform of some voxels. */
 export class Resampler {
   readonly to: Voxels;
-  /** How many blocks that must appear only once found no place. */
+  /** How many blocks that must appear only once, or need a support, found no place. */
   leftOut = 0;
   /** The new number of each of the old palette. */
   private readonly numbers: number[] = [];
@@ -69,6 +69,7 @@ export class Resampler {
     yield* closeFences(this.from, this.to, this.transform);
     yield* backStairs(this.to);
     yield* rejoin(this.to);
+    this.leftOut += yield* removeUnheld(this.to);
     return this.to;
   }
 

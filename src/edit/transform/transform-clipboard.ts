@@ -1,5 +1,5 @@
 import { Vector3Utils } from "@minecraft/math";
-import { StructureSaveMode } from "@minecraft/server";
+import { StructureSaveMode, type Vector3 } from "@minecraft/server";
 import { BoundingBoxUtils, enclosing, sizeOf } from "../../geometry/bounding-box";
 import {
   changesNothing,
@@ -13,12 +13,15 @@ import { inverseTurn } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
 import { EditTooLargeError } from "../../history/errors";
 import { cellMask, countMask, maskBounds } from "../../region/mask";
+import { Region } from "../../region/region";
 import { boxSections, sectionKey } from "../../region/section";
 import type { Job, Progress } from "../../runtime/job";
 import { requireWorldAccess } from "../../runtime/privilege";
 import { type Operation, type OperationOptions, schedule } from "../../runtime/scheduler";
+import { bySection } from "../../world/read/cells";
 import { type Piece, unionOf } from "../../world/snapshots/piece";
 import { type Snapshot, structureOf } from "../../world/snapshots/snapshot";
+import { emptiedCopy } from "../clipboard/air";
 import { Clipboard, ClipStore } from "../clipboard/clipboard";
 import { Resampler, transformedBox } from "./resample";
 import { Voxels } from "./voxels";
@@ -73,21 +76,36 @@ class TransformedStore extends ClipStore {
   }
 }
 
+/** A copy of a snapshot in which all but some cells are empty, so that placing one of them has little left to empty. */
+function* withOnly(snapshot: Snapshot, kept: readonly Vector3[], store: ClipStore): Job<Snapshot> {
+  const { box } = snapshot;
+  const wanted = Region.ofSections(bySection(kept));
+  const others = [...boxSections(box)].map(({ origin, mask }) => ({ origin, mask: mask & ~wanted.maskAt(origin) }));
+  return yield* emptiedCopy(store, snapshot, others);
+}
+
 /** The pieces for the blocks with data, by section. Data cannot be moved within a structure, so a copy of the structure is moved. */
 function* piecesWithData(voxels: Voxels, store: ClipStore): Job<Map<string, Piece[]>> {
-  const pieces = new Map<string, Piece[]>();
+  const bySnapshot = new Map<Snapshot, { from: Vector3; cell: Vector3 }[]>();
   for (const [index, { cell: from, snapshot }] of voxels.singles) {
-    if (!snapshot) continue;
-    yield 1;
-    const cell = voxels.cellOf(index);
-    const structure = store.newStructure(snapshot.box);
-    structureOf(snapshot).saveAs(structure, StructureSaveMode.Memory);
-    const source: Snapshot = {
-      ...snapshot,
-      structure,
-      box: BoundingBoxUtils.translate(snapshot.box, Vector3Utils.subtract(cell, from)),
-    };
-    pieces.set(sectionKey(cell), [...(pieces.get(sectionKey(cell)) ?? []), { mask: cellMask(cell), source }]);
+    const moved = { from, cell: voxels.cellOf(index) };
+    if (snapshot && !bySnapshot.get(snapshot)?.push(moved)) bySnapshot.set(snapshot, [moved]);
+  }
+  const pieces = new Map<string, Piece[]>();
+  for (const [whole, moved] of bySnapshot) {
+    const snapshot = yield* withOnly(
+      whole,
+      moved.map(({ from }) => from),
+      store,
+    );
+    for (const { from, cell } of moved) {
+      yield 1;
+      const structure = store.newStructure(snapshot.box);
+      structureOf(snapshot).saveAs(structure, StructureSaveMode.Memory);
+      const box = BoundingBoxUtils.translate(snapshot.box, Vector3Utils.subtract(cell, from));
+      const piece = { mask: cellMask(cell), source: { ...snapshot, structure, box } };
+      pieces.set(sectionKey(cell), [...(pieces.get(sectionKey(cell)) ?? []), piece]);
+    }
   }
   return pieces;
 }

@@ -44,8 +44,6 @@ export class Tally {
   /** Every block that was looked for. No rare cell held one. */
   private readonly tried = new Set<BlockSpec>();
   private readonly rare?: ListBlockVolume;
-  /** The other cells of the volume that is searched. */
-  private readonly holes: Vector3[];
 
   /** `specs` are likely to be there, and at least one. If they are `all` that can stay as they are, no others are looked for. */
   constructor(
@@ -57,10 +55,13 @@ export class Tally {
     const { origin, mask } = cells;
     const { min, max } = maskBounds(origin, mask);
     const isBox = isBoxLike(origin, mask);
-    const volume = isBox ? new BlockVolume(min, max) : oneVolumeOf(origin, mask);
-    this.holes = isBox ? cellsOf(origin, columnMask(origin, { min, max }) ^ mask) : [];
-    for (const spec of specs) this.list(volume, spec);
-    if (all) return;
+    let volume: BlockVolumeBase | undefined = isBox ? new BlockVolume(min, max) : oneVolumeOf(origin, mask);
+    // Taking the holes of a box out of each list would cost more than all the searches.
+    const holes = isBox ? cellsOf(origin, columnMask(origin, { min, max }) ^ mask) : [];
+    this.list(volume, specs[0], holes);
+    if (holes.length > 0 && (specs.length > 1 || !all)) volume = this.find(volume, [specs[0]], false, holes)?.list;
+    for (const spec of specs.slice(1)) if (volume) this.list(volume, spec);
+    if (all || !volume) return;
     let rare = this.find(volume, [...specs], false);
     while (rare && rare.count > FEW_CELLS && this.lists.size < MOST_COMMON) {
       const spec = specAt(dimension, rare.list.getBlockLocationIterator().next().value!);
@@ -76,31 +77,29 @@ export class Tally {
     const read = (found: Found | undefined): Mask =>
       found ? maskOfList(this.dimension, origin, found.list, found.count) & mask : 0n;
     let doubtful = this.rare ? read(this.find(this.rare, [...this.tried], false)) : 0n;
-    const unchanged: ListBlockVolume[] = [];
+    const unchanged: Found[] = [];
     for (const [spec, list] of this.lists) {
       const found = this.find(list, [spec], true);
-      if (found && spec.plain) unchanged.push(found.list);
+      if (found && spec.plain) unchanged.push(found);
       else doubtful |= read(found);
     }
-    if (this.holes.length > 0) for (const list of unchanged) list.remove(this.holes);
-    const counted = unchanged.map((list) => ({ list, count: list.getCapacity() }));
-    const count = counted.reduce((sum, found) => sum + found.count, 0);
+    const count = unchanged.reduce((sum, found) => sum + found.count, 0);
     const changed = countMask(mask ^ doubtful) - count;
     if (count === 0 || changed === 0) return { doubtful, changed, same: count === 0 ? 0n : mask ^ doubtful };
-    return { doubtful, changed, same: onlyCount ? undefined : counted.reduce((all, found) => all | read(found), 0n) };
+    return { doubtful, changed, same: onlyCount ? undefined : unchanged.reduce((all, found) => all | read(found), 0n) };
   }
 
-  /** Keeps the list of a block's cells, and returns their number. */
-  private list(volume: BlockVolumeBase, spec: BlockSpec): number {
-    const found = this.find(volume, [spec], true);
+  /** Keeps the list of a block's cells. */
+  private list(volume: BlockVolumeBase, spec: BlockSpec, holes?: Vector3[]): void {
+    const found = this.find(volume, [spec], true, holes);
     this.tried.add(spec);
     if (found) this.lists.set(spec, found.list);
     if (found && found.count >= LEAST_COMMON) this.common.push(spec);
-    return found?.count ?? 0;
   }
 
-  private find(volume: BlockVolumeBase, specs: BlockSpec[], include: boolean): Found | undefined {
+  private find(volume: BlockVolumeBase, specs: BlockSpec[], include: boolean, holes?: Vector3[]): Found | undefined {
     const list = search(this.dimension, volume, filterOf({ specs }, include));
+    if (holes?.length) list.remove(holes);
     const count = list.getCapacity();
     return count > 0 ? { list, count } : undefined;
   }

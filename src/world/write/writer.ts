@@ -109,7 +109,17 @@ export class Writer implements Work {
    * Saves what is under some blocks, and writes them. Columns should come from the bottom up. A `reading` of this step
    * spares reading again, and the containers and signs in it must have been noted.
    */
-  write({ origin, pieces }: SectionBlocks, save: Save, reading?: Reading): WholeColumn | undefined {
+  write(blocks: SectionBlocks, save: Save, reading?: Reading): WholeColumn | undefined {
+    return this.run(blocks, save, true, reading);
+  }
+
+  /** Unless it `isFinal`, the cells only get stand-ins, and are still due for whatever the work has for them. */
+  private run(
+    { origin, pieces }: SectionBlocks,
+    save: Save,
+    isFinal: boolean,
+    reading?: Reading,
+  ): WholeColumn | undefined {
     if (pieces.length === 0) return undefined;
     const mask = unionOf(pieces);
     if (!isGameSound()) requireSoundGame(this.dimension, cellAt(origin, firstIndex(mask)));
@@ -127,7 +137,7 @@ export class Writer implements Work {
       reading.look.expire();
       try {
         this.change(reading);
-        return this.check(reading, sections, tally);
+        return this.check(reading, sections, isFinal, tally);
       } catch (error) {
         this.holdSandAfterFailure(reading);
         throw error;
@@ -146,13 +156,13 @@ export class Writer implements Work {
   }
 
   /** Takes blocks out of the world until the end of the work. `origin` is on the grid. */
-  takeOut(origin: Vector3, mask: Mask, standIn: BlockSpec, reason: Aside["reason"] = "unheld"): void {
-    this.write({ origin, pieces: [{ mask, source: standIn }] }, ({ before }) => {
+  takeOut(origin: Vector3, mask: Mask, standIn = air(), reason: Aside["reason"] = "unheld"): void {
+    const save: Save = ({ before }) =>
       this.defer(
         origin,
         before.map(({ mask, source }) => ({ mask, source, standIn, reason, isNew: false })),
       );
-    });
+    this.run({ origin, pieces: [{ mask, source: standIn }] }, save, false);
   }
 
   /** Floods or dries cells and leaves their blocks. `origin` is on the grid. */
@@ -314,7 +324,12 @@ export class Writer implements Work {
     }
   }
 
-  private check(reading: Reading, sections: readonly WrittenSection[], tally?: Tally): WholeColumn | undefined {
+  private check(
+    reading: Reading,
+    sections: readonly WrittenSection[],
+    isFinal: boolean,
+    tally?: Tally,
+  ): WholeColumn | undefined {
     const { origin: corner, look, neighbourhood, now, unread, supports, leaning } = reading;
     const { changes, recorder } = this;
     const tallied = tally?.finish(look.isWhole);
@@ -330,8 +345,9 @@ export class Writer implements Work {
       if (counted.length > 0)
         changes.noteTallied(origin, rebased(counted, corner, origin), rebase(same, corner, origin));
       recorder.changed(origin, rebase(written, corner, origin));
-      this.done.add(origin, mask);
       this.defer(origin, deferred);
+      if (!isFinal) continue;
+      this.done.add(origin, mask);
       recorder.written(origin, mask);
     }
     if (neighbourhood) this.holdSand(corner, now, neighbourhood);

@@ -4,8 +4,8 @@ import { blockIds } from "../../../blocks/block-kinds";
 import { specOf } from "../../../blocks/block-spec";
 import { turnSpec } from "../../../blocks/turned-blocks";
 import { type BoundingBox, boxBetween, inBox, sizeOf } from "../../../geometry/bounding-box";
-import { boxMask, cellAt, cellsOf, cellTest, countMask, indexesOf, lastIndex, maskBounds } from "../../../region/mask";
-import { rebase, type Section } from "../../../region/section";
+import { cellAt, cellsOf, cellTest, countMask, lastIndex, maskBounds } from "../../../region/mask";
+import { type Section } from "../../../region/section";
 import { timed } from "../../../runtime/pace";
 import { structureManager, withScratch } from "../../../runtime/scratch";
 import { isOn } from "../../../runtime/shortcuts";
@@ -14,14 +14,14 @@ import { listMatching } from "../../read/scan";
 import { withNeeds } from "../../snapshots/capture";
 import { groupsOf } from "../../snapshots/groups";
 import { readerOf } from "../../snapshots/piece";
-import { emptyOf, frameOf, type Snapshot, structureOf } from "../../snapshots/snapshot";
+import { frameOf, type Snapshot, structureOf } from "../../snapshots/snapshot";
 import { type PlacedDependent, tiesOf } from "../../snapshots/ties";
+import { emptyCells, MS_PER_EMPTIED_CELL, trimmedCopy, unwantedCells } from "./emptying";
 import { placeOptions } from "./place-options";
 
 // Costs in microseconds, script and engine together.
 const PLACE_PER_CELL = 1.2;
 const COPY_PER_CELL = 13;
-const EMPTY_PER_CELL = 5;
 const PER_STRUCTURE = 60;
 /** This many cells are read to see whether they can be copied. Of more, it is guessed. */
 const FEW_CELLS = 4;
@@ -36,7 +36,7 @@ interface Part {
 
 /** What it costs to place a snapshot with some or all of its cells emptied, in milliseconds on a server. */
 export function costOfEmptying({ box }: Snapshot, emptied = sizeOf(box)): number {
-  return (emptied * EMPTY_PER_CELL + sizeOf(box) * PLACE_PER_CELL) / 1000;
+  return emptied * MS_PER_EMPTIED_CELL + (sizeOf(box) * PLACE_PER_CELL) / 1000;
 }
 
 /** About what it costs to place some cells of a snapshot, in milliseconds on a server. Unless one holds data, they can be copied. */
@@ -77,18 +77,21 @@ export class Placement {
   }
 
   run(): void {
-    const { box } = this.snapshot;
-    const unwanted = this.unwantedCells();
+    const { snapshot, sections } = this;
+    const { box } = snapshot;
+    const { structure = this.structure, kept } = trimmedCopy(snapshot, sections) ?? {};
+    const isAll = sections.length === 1 && countMask(sections[0].mask) === sizeOf(box);
+    const unwanted = isAll ? [] : unwantedCells(snapshot, sections, kept);
     const emptied = unwanted.reduce((sum, { mask }) => sum + countMask(mask), 0);
-    if (emptied === 0) return this.put(this.structure, box);
+    if (emptied === 0) return this.put(structure, box);
     const parts =
       isOn("copies") && this.partsCheaperThan(PER_STRUCTURE + 1000 * costOfEmptying(this.snapshot, emptied));
-    if (!parts || !this.placeCopies(parts)) this.placeEmptied(unwanted, box);
+    if (!parts || !this.placeCopies(parts)) this.placeEmptied(structure, unwanted, box);
   }
 
   /** Places the cells, and nothing else of the snapshot, in a box of its size elsewhere. */
   runIn(box: BoundingBox): void {
-    this.placeEmptied(this.unwantedCells(), box);
+    this.placeEmptied(this.structure, unwantedCells(this.snapshot, this.sections), box);
   }
 
   /** Whether a wanted block needs a neighbour outside the snapshot, which the game would check. */
@@ -119,26 +122,6 @@ export class Placement {
 
   private bounds(): BoundingBox {
     return boundsOfCells(this.sections.flatMap(({ origin, mask }) => Object.values(maskBounds(origin, mask))));
-  }
-
-  /** The cells of the snapshot that must not be written. */
-  private unwantedCells(): Section[] {
-    const { snapshot, sections } = this;
-    const { min, max } = snapshot.box;
-    const unwanted: Section[] = [];
-    if (sections.length === 1 && countMask(sections[0].mask) === sizeOf(snapshot.box)) return unwanted;
-    for (let y = min.y; y <= max.y; y += 16) {
-      for (let z = min.z; z <= max.z; z += 16) {
-        for (let x = min.x; x <= max.x; x += 16) {
-          const origin = { x, y, z };
-          let mask = boxMask(origin, snapshot.box);
-          for (const section of sections) mask &= ~rebase(section.mask, section.origin, origin);
-          if (mask) mask &= ~emptyOf(snapshot, origin);
-          if (mask) unwanted.push({ origin, mask });
-        }
-      }
-    }
-    return unwanted;
   }
 
   /** The wanted cells as one part, or as many small ones where they are scattered. */
@@ -197,29 +180,10 @@ export class Placement {
     return true;
   }
 
-  /** Empties the unwanted cells of a copy and places that. */
-  private placeEmptied(unwanted: readonly Section[], box: BoundingBox): void {
-    withScratch(this.structure, (copy) => {
-      for (const { origin, mask } of unwanted) {
-        // This loop may run 4,000 times, so it makes no objects.
-        const start = this.toLocal(origin);
-        const [alongX, alongZ] = [
-          { ...origin, x: origin.x + 1 },
-          { ...origin, z: origin.z + 1 },
-        ].map((cell) => Vector3Utils.subtract(this.toLocal(cell), start));
-        const local = { x: 0, y: 0, z: 0 };
-        const indexes = indexesOf(mask);
-        let left = indexes.length;
-        do {
-          const index = indexes[--left];
-          const x = index & 15;
-          const z = (index >> 4) & 15;
-          local.x = start.x + x * alongX.x + z * alongZ.x;
-          local.y = start.y + (index >> 8);
-          local.z = start.z + x * alongX.z + z * alongZ.z;
-          copy.setBlockPermutation(local);
-        } while (left > 0);
-      }
+  /** Empties the unwanted cells in a copy of a structure, and places that. */
+  private placeEmptied(structure: Structure, unwanted: readonly Section[], box: BoundingBox): void {
+    withScratch(structure, (copy) => {
+      for (const cells of unwanted) emptyCells(copy, this.snapshot, cells);
       this.put(copy, box);
     });
   }

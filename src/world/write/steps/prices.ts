@@ -5,7 +5,7 @@ import { type Section, sectionCount, splitOnGrid } from "../../../region/section
 import { keptVolumes, namingCost } from "../../read/cell-lists";
 import { suitsWhole } from "../../read/look";
 import { cellsFrom, isAir, isSnapshot, type Piece, type SectionBlocks, unionOf } from "../../snapshots/piece";
-import { costOfPlacing } from "../paint/placement";
+import { costOfEmptying, costOfPlacing } from "../paint/placement";
 import type { Reading, Work } from "../reading";
 
 // What a write costs, in milliseconds on a server. Each figure is script and engine together.
@@ -27,6 +27,7 @@ const MS_PER_WATCH = 1.2;
 /** Giving up a block that was set aside. Many come in few pieces, so the cost has a limit. */
 const MS_PER_SUPERSEDED = 0.1;
 const MOST_MS_FOR_SUPERSEDING = 14;
+const WORTH_TRIMMING_MS = 4;
 /** This many cells are quick to name, however they lie. */
 const FEW_CELLS = 256;
 
@@ -67,12 +68,9 @@ function priceOfPieces({ origin, pieces }: SectionBlocks, isWhole: boolean): Pri
   return { reading, placing, rest };
 }
 
-/** What no cut makes any less. */
-const LEAST_MS = 2 * MS_PER_WRITE + MS_PER_SECTION;
-
-/** What it costs to set some blocks of one section aside, each of which may take another along. */
+/** What it costs at worst to set some blocks of one section aside, each of which may take another along. */
 export function costOfTakingOut(count: number): number {
-  return 2 * LEAST_MS + 2 * count * MS_PER_TAKEN;
+  return 6 * MS_PER_WRITE + 3 * count * MS_PER_TAKEN;
 }
 
 function costOfRecords({ origin, mask }: Section): number {
@@ -112,4 +110,15 @@ export function priceOf(work: Work, { origin, look, neighbourhood, now, later, l
     placing,
     rest: rest + nearby + more + costOfRecords(look),
   };
+}
+
+/** The piece whose placement would gain most if its other cells were emptied beforehand, and how many milliseconds. */
+export function savedByTrimming({ origin, pieces }: Reading): { piece: Piece; saved: number } | undefined {
+  let best: { piece: Piece; saved: number } | undefined;
+  for (const piece of pieces) {
+    const { mask, source } = piece;
+    const saved = isSnapshot(source) ? costOfPlacing(source, { origin, mask }) - costOfEmptying(source, 0) : 0;
+    if (saved > (best?.saved ?? WORTH_TRIMMING_MS)) best = { piece, saved };
+  }
+  return best;
 }
