@@ -16,7 +16,7 @@ import { loadedJournal } from "../session/journal";
 import { logFailure } from "../session/log";
 import { isExplained } from "../session/perform";
 import { Refusal } from "../session/refusal";
-import type { Step } from "../text/history";
+import type { Verb } from "../text/history";
 import { generalText, historyText } from "../text/index";
 import { follow } from "./work";
 
@@ -39,13 +39,13 @@ export function requireSayOver(actor: Actor, author: Author): void {
   if (author.id !== actor.author.id) actor.requireOperator(generalText.toTouchHistory);
 }
 
-function failure(step: Step, { cause, completed, message }: ReplayError): Refusal {
+function failure(verb: Verb, { cause, completed, message }: ReplayError): Refusal {
   const before = completed.length > 0 ? historyText.before(completed.length) : "";
-  if (cause instanceof CancelledError) return new Refusal(historyText.cancelled(step) + before);
+  if (cause instanceof CancelledError) return new Refusal(historyText.cancelled(verb) + before);
   if (cause instanceof OverruleError) return new Refusal(historyText.overruled(cause) + before);
   if (cause instanceof RightsError) return new Refusal(message + before);
-  if (!isExplained(cause)) logFailure(`The ${step} failed`, cause);
-  return new Refusal(historyText.failed(step, message, !(cause instanceof DamagedEditError)) + before);
+  if (!isExplained(cause)) logFailure(`The ${verb} failed`, cause);
+  return new Refusal(historyText.failed(verb, message, !(cause instanceof DamagedEditError)) + before);
 }
 
 /**
@@ -54,7 +54,7 @@ function failure(step: Step, { cause, completed, message }: ReplayError): Refusa
  */
 export async function replay(
   actor: Actor,
-  step: Step,
+  verb: Verb,
   force: boolean,
   start: (options: ReplayOptions) => Operation<ReplayResult>,
   ifNothing?: string,
@@ -62,17 +62,17 @@ export async function replay(
   if (force) actor.requireOperator(generalText.toForce);
   let result: ReplayResult;
   try {
-    result = await follow(actor, step, (options) =>
+    result = await follow(actor, verb, (options) =>
       start({ ...options, force, deferToOthers: actor.rank !== "operator" }),
     );
   } catch (error) {
     if (error instanceof OverruleError) throw new Refusal(historyText.overruled(error));
-    throw error instanceof ReplayError ? failure(step, error) : error;
+    throw error instanceof ReplayError ? failure(verb, error) : error;
   }
   const { edits, cells, entities, kept, end, gap } = result;
   if (ifNothing && cells === 0 && !entities && kept.length === 0) throw new Refusal(ifNothing);
-  actor.tell(edits.length > 0 ? historyText.done(step, result) : historyText.nothing(step, end));
+  actor.tell(edits.length > 0 ? historyText.done(verb, result) : historyText.nothing(verb, end));
   if (gap) actor.tell(historyText.gap);
   if (kept.length === 0) return;
-  actor.tell(historyText.kept(kept) + historyText.howToForce(step, edits.length === 1 ? edits[0].id : undefined));
+  actor.tell(historyText.kept(kept) + historyText.howToForce(verb, edits.length === 1 ? edits[0].id : undefined));
 }

@@ -3,9 +3,9 @@ import { age, blocks, capital, counted, dimensionName, entities, nameOf, place, 
 import { unsettledText } from "./general";
 
 /** The ways to move through the history. */
-export type Step = "undo" | "redo" | "revert" | "restore" | "rollback";
+export type Verb = "undo" | "redo" | "revert" | "restore" | "rollback";
 
-const PAST: Record<Step, string> = {
+const PAST: Record<Verb, string> = {
   undo: "Undid",
   redo: "Redid",
   revert: "Reverted",
@@ -59,13 +59,13 @@ export const historyText = {
   older: (count: number): string => `and ${counted(count, "older edit")}; History in /strata shows them all.`,
   unknownAuthor: (name: string): string => `The history has no edits by "${plain(name)}". /history shows who has some.`,
   unknownEdit: (id: number): string => `There is no edit #${id} in the history. /history shows the numbers.`,
-  nothing: (step: Step, end: ReplayResult["end"]): string =>
-    `Nothing to ${step === "rollback" ? "roll back" : step}.${limitReached(end)}`,
-  done(step: Step, result: ReplayResult): string {
+  nothing: (verb: Verb, end: ReplayResult["end"]): string =>
+    `Nothing to ${verb === "rollback" ? "roll back" : verb}.${limitReached(end)}`,
+  done(verb: Verb, result: ReplayResult): string {
     const { edits, cells, end } = result;
     const which = `${counted(edits.length, "edit")}${edits.length === 1 ? ` (${plain(edits[0].name, 64)})` : ""}`;
-    const ending = end ? ` There is no more to ${step}.${limitReached(end)}` : "";
-    return `${PAST[step]} ${which}: ${blocks(cells)}${result.entities ? ` and ${entities(result.entities)}` : ""}.${sideEffects(result)}${ending}`;
+    const ending = end ? ` There is no more to ${verb}.${limitReached(end)}` : "";
+    return `${PAST[verb]} ${which}: ${blocks(cells)}${result.entities ? ` and ${entities(result.entities)}` : ""}.${sideEffects(result)}${ending}`;
   },
   gap: "Some older edits of theirs have aged out of the history, so their blocks stay.",
   already: ({ id, state }: EditInfo): string =>
@@ -78,11 +78,11 @@ export const historyText = {
       : `An undo or redo of your edit #${id} (${plain(name, 64)}) was interrupted. Run /undo or /redo to finish it.`,
   kept: (kept: KeptCells[]): string =>
     `Kept ${kept.map(({ author, cells }) => `${blocks(cells)} changed since by ${nameOf(author)}`).join(", and ")}.`,
-  howToForce: (step: Step, id: number | undefined): string =>
-    ` An operator can overwrite work by hand with /${step === "redo" || step === "restore" ? "restore" : "revert"} ${id ?? "<id>"} force; a later edit's blocks go when it is undone.`,
-  failed: (step: Step, message: string, again: boolean): string =>
-    `The ${step} failed: ${plain(message, 300)}${again ? ` You can run /${step} again.` : ""}`,
-  cancelled: (step: Step): string => `The ${step} was cancelled.`,
+  howToForce: (verb: Verb, id: number | undefined): string =>
+    ` An operator can overwrite work by hand with /${verb === "redo" || verb === "restore" ? "restore" : "revert"} ${id ?? "<id>"} force; a later edit's blocks go when it is undone.`,
+  failed: (verb: Verb, message: string, again: boolean): string =>
+    `The ${verb} failed: ${plain(message, 300)}${again ? ` You can run /${verb} again.` : ""}`,
+  cancelled: (verb: Verb): string => `The ${verb} was cancelled.`,
   before: (count: number): string => ` It got through ${counted(count, "edit")} before that.`,
   cleared: (name: string, count: number, kept: boolean): string =>
     `Cleared the history of ${plain(name)} (${counted(count, "edit")}). The blocks stay as they are` +

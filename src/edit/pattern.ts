@@ -7,7 +7,7 @@ import type { Stepper } from "../runtime/stepper";
 import { readAll, wetCells } from "../world/read/palette";
 import { type Piece, unionOf, within } from "../world/snapshots/piece";
 import type { Clipboard } from "./clipboard/clipboard";
-import { tiledPieces } from "./clipboard/placement";
+import { tiledPieces } from "./clipboard/landing";
 import type { Change } from "./patterns/changes";
 import { cellsWithContents } from "./patterns/holders";
 import type { Spread } from "./patterns/spreads";

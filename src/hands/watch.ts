@@ -26,7 +26,7 @@ import { withMargin } from "../runtime/extent";
 import { type Job, NEXT_TICK, warn } from "../runtime/job";
 import { hasWorldAccess } from "../runtime/privilege";
 import { schedule } from "../runtime/scheduler";
-import { noteLongEvent } from "../runtime/turn";
+import { noteLongEvent } from "../runtime/work-period";
 import { specNear } from "../world/read/block-at";
 import { across, boundsOfCells, cellKey, NEAR_KEY_STEPS, nearKeys } from "../world/read/cells";
 import { contentsOf, isHolder } from "../world/read/contents";

@@ -27,7 +27,7 @@ export abstract class BaseRecorder {
     return this.state.sections.snapshots.namer(this.dimensionId);
   }
 
-  step<T>(work: () => T): T {
+  batch<T>(work: () => T): T {
     if (!this.state.sections.isChanging) settleHandsIn(this.dimensionId, this.bounds);
     this.state.saveHands();
     return this.state.sections.change(work);

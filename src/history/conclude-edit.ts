@@ -19,7 +19,7 @@ function* dropUnchanged(state: JournalState, entry: Entry, recorder: EditRecorde
   for (const { origin, mask } of changes.unchanged()) {
     if (mask || ++seen % 16 === 0) yield 0.5;
     if (!mask) continue;
-    recorder.step(() => {
+    recorder.batch(() => {
       const stack = state.stackAt(entry.dimension, origin);
       const { blocks, carriedFrom, carriedTo } = stack.layer(entry.id);
       const same = mask & unionOf(blocks) & ~(carriedFrom | carriedTo | recorder.hidden.maskAt(origin));
@@ -91,7 +91,7 @@ function* saveUncompared(state: JournalState, entry: Entry, recorder: EditRecord
     const mask = unionOf(pieces) & unionOf(blocks) & ~(carriedFrom | carriedTo | recorder.hidden.maskAt(origin));
     if (!mask) continue;
     const mayRelyOn = yield* shownUnder(state, section, entry.id, mask);
-    recorder.step(() => {
+    recorder.batch(() => {
       const uncompared = within(pieces, mask).map((piece) => ({ ...piece, source: saved(piece.source) }));
       sections.stack(section).update(entry.id, { uncompared, mayRelyOn });
     });

@@ -41,9 +41,9 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   private readonly awaited = new RegionBuilder();
   /** The cells whose new block has been put off. */
   private readonly putOff = new RegionBuilder();
-  /** What had been captured in all when the present step was last charged. */
+  /** What had been captured in all when the present batch was last charged. */
   private charged?: number;
-  /** Whether the present step has saved anything, after which it may change the world. */
+  /** Whether the present batch has saved anything, after which it may change the world. */
   private hasFlushed = false;
 
   constructor(
@@ -81,12 +81,12 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     this.flush();
   }
 
-  override step<T>(work: () => T): T {
+  override batch<T>(work: () => T): T {
     if (this.charged !== undefined) return work();
     this.charged = this.state.sections.snapshots.cellsTaken;
     this.hasFlushed = false;
     try {
-      const result = super.step(work);
+      const result = super.batch(work);
       this.charge();
       return result;
     } finally {
@@ -95,7 +95,7 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   }
 
   override flush(): void {
-    // A step that is changing the world must reach its end, or sand that it has not yet held up would fall unrecorded.
+    // A batch that is changing the world must reach its end, or sand that it has not yet held up would fall unrecorded.
     if (!this.hasFlushed) this.charge();
     this.hasFlushed = true;
     super.flush();

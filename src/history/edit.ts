@@ -12,7 +12,7 @@ import type { ColumnPart } from "../world/write/steps/columns";
 import type { Deeds } from "./actions/deeds";
 import type { Entry } from "./entry";
 import type { JournalState } from "./state";
-import type { Area } from "./work-queue";
+import type { Site } from "./work-queue";
 
 /** The most cells that one edit may cover. */
 export const MAX_EDIT_CELLS = 16_777_216;
@@ -75,7 +75,7 @@ export interface Scope {
   /** About how many cells it covers. */
   readonly estimate: number;
   /** @internal Other places that must stay as they are while it runs. */
-  alsoReads?(state: JournalState): Area[];
+  alsoReads?(state: JournalState): Site[];
 }
 
 /** A change to the world that has not been made yet. Give it to `Journal.edit` or `TransactionManager.apply`. */

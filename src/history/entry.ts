@@ -5,7 +5,7 @@ import type { Author } from "../hands/change";
 
 /**
  * Where an entry stands. `tracking` holds cells that a caller may yet write, and no other entry sees it. `undoing` and
- * `redoing` are on both stacks, so that a step that failed can be run again or taken back.
+ * `redoing` are on both stacks, so that a replay that failed can be run again or taken back.
  */
 export type Status = "tracking" | "running" | "applied" | "interrupted" | "undoing" | "undone" | "redoing" | "damaged";
 
@@ -45,7 +45,7 @@ export interface HandlerAction {
   readonly listens?: true;
 }
 
-/** A step of an edit that is not about blocks. */
+/** A part of an edit that is not about blocks. */
 export type Action = EntityAction | TaskAction | HandlerAction;
 
 /** The header of an edit, a revert or a restore, as it is saved. An edit has a layer in each section that it changed. */

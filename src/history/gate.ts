@@ -11,5 +11,5 @@ export interface Gate {
   /** Where an author may work in a dimension, unless that is everywhere. */
   limitsOf(author: Author, dimension: string): Fence | undefined;
   /** Throws unless an author may undo or redo some edits. */
-  step(author: Author, edits: readonly Entry[]): Job;
+  replay(author: Author, edits: readonly Entry[]): Job;
 }

@@ -22,8 +22,8 @@ import { EditTooLargeError, HistoryError, ReplayError } from "./errors";
 import type { Gate } from "./gate";
 import { infoOf, stackOf, targetsOf, wholeOf } from "./in-force";
 import { stateOf, watchSavedJournals } from "./open-states";
-import { StepCounts } from "./replay/step-counts";
-import { type Ending, overrideOne, rollBackAuthor, type Stepping, stepThrough } from "./replay/steps";
+import { ReplayCounts } from "./replay/replay-counts";
+import { type Ending, overrideOne, rollBackAuthor, type ReplayRequest, goThroughStack } from "./replay/requests";
 import type {
   ClearOptions,
   EditOptions,
@@ -35,8 +35,8 @@ import type {
 } from "./requests";
 import { clearAuthor, tidyAfter, tidySoon } from "./retention";
 import { type Part, runEdit } from "./run-edit";
-import { type JournalState, pinning } from "./state";
-import type { Area, Ticket } from "./work-queue";
+import { type JournalState, keepingEntries } from "./state";
+import type { Site, Ticket } from "./work-queue";
 
 let journals: Map<string | undefined, Journal> | undefined;
 
@@ -117,22 +117,22 @@ export class Journal {
   }
 
   /**
-   * Undoes any one edit, as a step that `author` can undo. For an edit that is undone already, `force` takes back the
+   * Undoes any one edit, as an entry that `author` can undo. For an edit that is undone already, `force` takes back the
    * cells that its undo had to keep.
    */
   revert(author: Author, id: number, options?: ReplayOptions): Operation<ReplayResult> {
-    return this.replaying(author, options ?? {}, (stepping) => overrideOne(stepping, id, "revert"));
+    return this.replaying(author, options ?? {}, (request) => overrideOne(request, id, "revert"));
   }
 
   /** The opposite of {@link Journal.revert}: brings back any one edit that is undone or reverted, however long ago. */
   restore(author: Author, id: number, options?: ReplayOptions): Operation<ReplayResult> {
-    return this.replaying(author, options ?? {}, (stepping) => overrideOne(stepping, id, "restore"));
+    return this.replaying(author, options ?? {}, (request) => overrideOne(request, id, "restore"));
   }
 
-  /** Undoes the edits of the author with the id `whose`, as one step that `author` can undo. */
+  /** Undoes the edits of the author with the id `whose`, as one entry that `author` can undo. */
   revertAll(author: Author, whose: string, options?: RollbackOptions): Operation<ReplayResult> {
     options ??= {};
-    return this.replaying(author, options, (stepping) => rollBackAuthor(stepping, whose, options));
+    return this.replaying(author, options, (request) => rollBackAuthor(request, whose, options));
   }
 
   /** @deprecated Use {@link Journal.revertAll}, which cannot be mistaken for a transaction's `rollBack`. */
@@ -218,7 +218,7 @@ export class Journal {
   /** @internal Queues work behind its author's earlier work, and tidies after it. */
   submit<T>(
     author: Author,
-    areas: readonly Area[],
+    areas: readonly Site[],
     { onProgress, immediate }: OperationOptions & { immediate?: boolean },
     work: (ticket: Ticket, progress: Progress, author: Author) => Job<T>,
   ): Operation<T> {
@@ -282,13 +282,13 @@ export class Journal {
     const count = checkCount(options.count ?? 1, "count");
     const { approve } = options;
     if (approve && typeof approve !== "function") throw new TypeError("approve must be a function.");
-    return this.replaying(author, options, (stepping) => stepThrough(stepping, direction, count, approve));
+    return this.replaying(author, options, (request) => goThroughStack(request, direction, count, approve));
   }
 
   private replaying(
     author: Author,
     options: StepOptions,
-    work: (stepping: Stepping) => Job<Ending>,
+    work: (request: ReplayRequest) => Job<Ending>,
   ): Operation<ReplayResult> {
     const { state, gate } = this;
     return this.submit(author, [], options, function* (ticket, progress, who): Job<ReplayResult> {
@@ -300,14 +300,14 @@ export class Journal {
         force: options.force === true,
         keepsOwnWork,
         immediate,
-        counts: new StepCounts(byType),
+        counts: new ReplayCounts(byType),
         progress,
       };
       const done: Entry[] = [];
       const infos = (): Job<EditInfo[]> => flatMapInSteps(done, (entry) => [infoOf(state.entries, entry)]);
       try {
         const step = work({ state, gate, author: who, ticket, how, done, defers: options.deferToOthers === true });
-        const ending = yield* byType ? pinning(state, [], how.counts.withBlocks(step)) : step;
+        const ending = yield* byType ? keepingEntries(state, [], how.counts.withBlocks(step)) : step;
         return { edits: yield* infos(), ...how.counts.result(), ...ending };
       } catch (error) {
         const refused = error instanceof HistoryError || error instanceof CancelledError;

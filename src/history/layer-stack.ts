@@ -131,20 +131,20 @@ export class LayerStack {
   }
 
   /** What a layer holds, or with {@link WORLD}, the surface. */
-  contentOf(holder: number): Content {
-    return holder === WORLD ? this.surface : this.layer(holder);
+  contentOf(cover: number): Content {
+    return cover === WORLD ? this.surface : this.layer(cover);
   }
 
   /** Replaces what a layer or the surface has for some cells. */
-  put(holder: number, mask: Mask, content: Content): void {
-    if (holder === WORLD) {
+  put(cover: number, mask: Mask, content: Content): void {
+    if (cover === WORLD) {
       const { blocks, marks } = this.surface;
       const isBlank = content.blocks.length + content.marks.length === 0;
       if (isBlank && !((unionOf(blocks) | unionOf(marks)) & mask)) return;
       this.changedSurface = replaced(this.surface, mask, content);
     } else {
-      const layer = this.layer(holder);
-      this.update(holder, { ...replaced(layer, mask, content), ...asCompared(layer, mask) });
+      const layer = this.layer(cover);
+      this.update(cover, { ...replaced(layer, mask, content), ...asCompared(layer, mask) });
     }
   }
 
@@ -154,10 +154,10 @@ export class LayerStack {
     this.put(id, mask, { blocks, marks: within(this.layer(id).marks, mask) });
   }
 
-  setMarks(holder: number, marks: readonly Mark[]): void {
-    if (marks === this.contentOf(holder).marks) return;
-    if (holder === WORLD) this.changedSurface = { ...this.surface, marks: mergedMarks(marks) };
-    else this.update(holder, { marks: mergedMarks(marks) });
+  setMarks(cover: number, marks: readonly Mark[]): void {
+    if (marks === this.contentOf(cover).marks) return;
+    if (cover === WORLD) this.changedSurface = { ...this.surface, marks: mergedMarks(marks) };
+    else this.update(cover, { marks: mergedMarks(marks) });
   }
 
   /** The blocks that the world is owed. */
@@ -191,16 +191,16 @@ export class LayerStack {
   }
 
   /** Undoes the applied and redoes the undone among some cells of a layer, by a swap with what lies over them. */
-  swap(dimension: Dimension, id: number, holder: number, mask: Mask): void {
-    const upper = holder === WORLD ? this.takeFromWorld(dimension, mask) : contentIn(this.layer(holder), mask);
+  swap(dimension: Dimension, id: number, cover: number, mask: Mask): void {
+    const upper = cover === WORLD ? this.takeFromWorld(dimension, mask) : contentIn(this.layer(cover), mask);
     const own = this.layer(id);
-    this.put(holder, mask, contentIn(own, mask));
+    this.put(cover, mask, contentIn(own, mask));
     this.changedLayers.set(id, { ...own, ...replaced(own, mask, upper), undone: own.undone ^ mask });
     const uncompared = uncomparedIn(own) & mask;
     if (!uncompared) return;
     const given = withSources(within(own.blocks, uncompared), []);
     this.update(id, { uncompared: mergedInto(within(own.uncompared!, ~uncompared), given, sameBlocks) });
-    this.update(id, asCompared(this.layer(id), holder === WORLD ? unionOf(upper.marks) : mask));
+    this.update(id, asCompared(this.layer(id), cover === WORLD ? unionOf(upper.marks) : mask));
   }
 
   /** Puts the world's blocks under a new layer, which is about to write there. Cells that it has keep what they hold. */

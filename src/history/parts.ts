@@ -4,7 +4,7 @@ import { commit } from "./retention";
 import type { JournalState } from "./state";
 
 /**
- * Commits running entries as one step of their author's. Each keeps its own place among the layers, since the work of
+ * Commits running entries as one entry of their author's. Each keeps its own place among the layers, since the work of
  * others may lie between them. They count as undone, under a restore that holds them applied: undoing that undoes all.
  */
 export function commitTogether(state: JournalState, parts: readonly Entry[]): void {

@@ -12,7 +12,7 @@ import { compareLayers } from "./uncompared";
 
 /** Whether an operation is using an entry, or is at work where it has layers. */
 export function isInUse(state: JournalState, entry: Entry): boolean {
-  return state.pinned.has(entry) || (entry.status !== "tracking" && state.queue.isHeld(entry));
+  return state.inUse.has(entry) || (entry.status !== "tracking" && state.queue.isHeld(entry));
 }
 
 /** Marks what a layer shows or relies on as its author's work by hand, so that older layers still respect it. */
@@ -25,10 +25,10 @@ function* markAsWork(state: JournalState, entry: Entry, section: string): Job {
   // What an edit that has been taken back once relied on is free, unless one of its containers has still to return.
   const needed = cellsInForce(entries, sections.stack(section), entry) | (layer.carriedFrom & ~layer.undone);
   let marks = within([own, { ...own, mask: unionOf(layer.reliesOn) & needed, holds: "" }], FULL_MASK);
-  for (let holder: number | undefined = id; marks.length > 0 && holder !== WORLD;) {
+  for (let cover: number | undefined = id; marks.length > 0 && cover !== WORLD;) {
     yield 0.3;
     const stack = sections.stack(section);
-    const next: number = (holder = stack.above(holder) ?? WORLD);
+    const next: number = (cover = stack.above(cover) ?? WORLD);
     if (entries.get(next)?.status === "tracking") continue;
     const cells = next === WORLD ? FULL_MASK : coveredBy(stack.layer(next));
     const given = within(marks, cells);
@@ -78,7 +78,7 @@ export function* removeEntry(state: JournalState, entry: Entry): Job<boolean> {
     });
   }
   yield 0.3;
-  if (state.pinned.has(entry)) return false;
+  if (state.inUse.has(entry)) return false;
   yield* state.actions.forget(entry);
   entries.remove(entry);
   return true;

@@ -13,11 +13,11 @@ export interface EditOptions extends OperationOptions {
 
 /** Options of an undo, a redo or a revert. */
 export interface ReplayOptions extends OperationOptions {
-  /** Also overwrite later edits and other players' work by hand. The opposite step brings them back. */
+  /** Also overwrite later edits and other players' work by hand. The opposite replay brings them back. */
   force?: boolean;
   /**
    * Never go against another author's revert, rollback or restore of an edit, or of any part of it. A rollback passes over
-   * such edits, and any other step rejects with an {@link OverruleError}.
+   * such edits, and any other replay rejects with an {@link OverruleError}.
    */
   deferToOthers?: boolean;
   /** Keep what an edit's own author has since done by hand in its cells, as other players' work is kept. */
@@ -84,7 +84,7 @@ export interface ReplayResult {
   end?: "empty" | keyof HistoryLimits;
   /** How many blocks fell, such as sand that had hung over a cave. Like those below, it is left out if it is 0. */
   fell?: number;
-  /** How many blocks have no support or no free place now. They come back when a later step gives them one. */
+  /** How many blocks have no support or no free place now. They come back when a later replay gives them one. */
   waiting?: number;
   /** How many cells that an edit's own author had since changed by hand went with the undo. */
   byHand?: number;

@@ -45,7 +45,7 @@ export function commit(state: JournalState, entry: Entry, change: Partial<Entry>
 
 /**
  * The entry to lose first: a cancelled one, or else the oldest of those who store more than their share. Whoever stores
- * more than all the others loses their own first, so a flood of edits takes half the room at most. An author's newest step
+ * more than all the others loses their own first, so a flood of edits takes half the room at most. An author's newest entry
  * goes only after all that is beyond others' shares, and the very last never.
  */
 function nextToAgeOut(state: JournalState): Entry | undefined {
@@ -54,8 +54,8 @@ function nextToAgeOut(state: JournalState): Entry | undefined {
     if (entries.get(entry.id) && !entry.dropping && !inForce(entries, entry)) return entry;
     cancelled.delete(entry);
   }
-  const isOf = (step: Entry | undefined, entry: Entry): boolean =>
-    !!step && (step === entry || entries.overridesOf(entry.id).includes(step));
+  const isOf = (newest: Entry | undefined, entry: Entry): boolean =>
+    !!newest && (newest === entry || entries.overridesOf(entry.id).includes(newest));
   const share = shareOf(state);
   let total = 0;
   for (const cells of entries.usage.byAuthor.values()) total += cells;

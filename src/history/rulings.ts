@@ -4,7 +4,7 @@ import { OverruleError } from "./errors";
 import { editsUnder, inForce } from "./in-force";
 import type { EntryStore } from "./store/entry-store";
 
-// Who has decided about someone else's edit, by a revert, a rollback or a restore of it or of any step that names it.
+// Who has decided about someone else's edit, by a revert, a rollback or a restore of it or of any replay that names it.
 
 /** Someone other than an author whose decision about an entry stands. */
 function rulerOf(entries: EntryStore, entry: Entry, authorId: string): Author | undefined {
@@ -29,7 +29,7 @@ export function rulerOver(entries: EntryStore, entry: Entry, authorId: string): 
   return undefined;
 }
 
-/** Throws if a step on an entry would go against someone else's decision. */
+/** Throws if a replay on an entry would go against someone else's decision. */
 export function refuseToOverrule(entries: EntryStore, entry: Entry, authorId: string): void {
   const ruler = rulerOver(entries, entry, authorId);
   if (ruler) throw new OverruleError(entry.id, ruler);

@@ -10,9 +10,9 @@ import { EditRecorder } from "./edit-recorder";
 import type { Entry } from "./entry";
 import { RollbackFailedError } from "./errors";
 import { reconcile } from "./replay/reconcile";
-import { StepCounts, withoutZeros } from "./replay/step-counts";
+import { ReplayCounts, withoutZeros } from "./replay/replay-counts";
 import { commit, markDropped } from "./retention";
-import { type JournalState, pinning } from "./state";
+import { type JournalState, keepingEntries } from "./state";
 import { mayHoldOthersWork } from "./unseen-work";
 import { PlanWriter } from "./write-plan";
 
@@ -29,8 +29,8 @@ export function* rollBack(
   progress.cancellable = false;
   // This is not saved: after a restart the entry should count as interrupted.
   state.entries.assign(entry, { status: "undoing" });
-  const counts = new StepCounts();
-  yield* pinning(state, [entry], reconcile(state, entry, { force: false, counts, progress, immediate }));
+  const counts = new ReplayCounts();
+  yield* keepingEntries(state, [entry], reconcile(state, entry, { force: false, counts, progress, immediate }));
   const { kept, waiting, byHand, fell, entitiesLeft } = counts.result();
   const isNeeded = kept.length > 0 || !!(waiting || byHand || fell || entitiesLeft);
   const { changes } = counts.in(world.getDimension(entry.dimension));
@@ -100,7 +100,7 @@ export function* runEdit(
   const recorder = new EditRecorder(state, edit.dimension, fields, plan);
   const clipped = !!edit.bounds && !(bounds && BoundingBoxUtils.equals(bounds, edit.bounds));
   try {
-    return { ...(yield* pinning(state, [], writeAndCommit(state, planning, plan, recorder, part))), clipped };
+    return { ...(yield* keepingEntries(state, [], writeAndCommit(state, planning, plan, recorder, part))), clipped };
   } catch (error) {
     stepper.close();
     try {

@@ -24,13 +24,13 @@ import { SectionStore } from "./store/section-store";
 import { WorkQueue } from "./work-queue";
 
 /** Keeps entries from being dropped while a job runs, and keeps every snapshot that it meets. */
-export function* pinning<T>(state: JournalState, entries: readonly Entry[], job: Job<T>): Job<T> {
-  const added = entries.filter((entry) => !state.pinned.has(entry));
-  for (const entry of added) state.pinned.add(entry);
+export function* keepingEntries<T>(state: JournalState, entries: readonly Entry[], job: Job<T>): Job<T> {
+  const added = entries.filter((entry) => !state.inUse.has(entry));
+  for (const entry of added) state.inUse.add(entry);
   try {
     return yield* state.sections.snapshots.keepingAll(job);
   } finally {
-    for (const entry of added) state.pinned.delete(entry);
+    for (const entry of added) state.inUse.delete(entry);
   }
 }
 
@@ -49,7 +49,7 @@ export class JournalState {
   readonly owner: OwnerToken;
   readonly queue = new WorkQueue();
   /** Entries that an operation is using, which must not be dropped under it. */
-  readonly pinned = new Set<Entry>();
+  readonly inUse = new Set<Entry>();
   /** The cells in the snapshots of each edit that is being made. Nothing is dropped to make room for those. */
   readonly uncommitted = new Map<Entry, number>();
   /** The entry that was last made, undone or redone. It does not age out, so that the next step can take it back. */

@@ -3,7 +3,7 @@ import { untilLanded } from "../hands/settle";
 import { type Job, NEXT_TICK } from "../runtime/job";
 
 /** A box in a dimension. */
-export interface Area {
+export interface Site {
   readonly dimension: string;
   readonly bounds?: BoundingBox;
 }
@@ -11,15 +11,15 @@ export interface Area {
 /** An operation's place in the queue. */
 export interface Ticket {
   readonly author: string;
-  areas: readonly Area[];
+  areas: readonly Site[];
   holding: boolean;
 }
 
 /** A ticket holds no more boxes than this, so that comparing two tickets stays quick. */
-const MOST_AREAS = 64;
+const MOST_SITES = 64;
 
 /** An edit also changes the blocks that lean on it, so areas that only meet count as overlapping. */
-export function touch({ dimension, bounds: a }: Area, { dimension: other, bounds: b }: Area): boolean {
+export function touch({ dimension, bounds: a }: Site, { dimension: other, bounds: b }: Site): boolean {
   if (dimension !== other || !a || !b) return false;
   const [{ min, max }, { min: low, max: high }] = [a, b];
   const sideways = min.x - 1 <= high.x && max.x + 1 >= low.x && min.z - 1 <= high.z && max.z + 1 >= low.z;
@@ -27,9 +27,9 @@ export function touch({ dimension, bounds: a }: Area, { dimension: other, bounds
 }
 
 /** Joins areas that lie near each other, on ever coarser grids, until they are few. */
-function* joinNear(areas: readonly Area[]): Job<readonly Area[]> {
-  for (let shift = 5; areas.length > MOST_AREAS; shift += 2) {
-    const joined = new Map<string, Area>();
+function* joinNear(areas: readonly Site[]): Job<readonly Site[]> {
+  for (let shift = 5; areas.length > MOST_SITES; shift += 2) {
+    const joined = new Map<string, Site>();
     for (const [index, { dimension, bounds }] of areas.entries()) {
       if (index % 50 === 49) yield;
       const key = bounds && `${dimension} ${bounds.min.x >> shift} ${bounds.min.z >> shift}`;
@@ -45,7 +45,7 @@ export class WorkQueue {
   private readonly tickets: Ticket[] = [];
 
   /** Runs a job after its author's earlier ones. The first step only takes a place in the queue. */
-  *queue<T>(author: string, areas: readonly Area[], work: (ticket: Ticket) => Job<T>): Job<T> {
+  *queue<T>(author: string, areas: readonly Site[], work: (ticket: Ticket) => Job<T>): Job<T> {
     const ticket = { author, areas, holding: false };
     this.tickets.push(ticket);
     try {
@@ -58,7 +58,7 @@ export class WorkQueue {
   }
 
   /** Gives up what a ticket holds and waits for other areas. Only tickets that hold nothing wait, so none deadlock. */
-  *hold(ticket: Ticket, wanted: readonly Area[]): Job {
+  *hold(ticket: Ticket, wanted: readonly Site[]): Job {
     const areas = yield* joinNear(wanted);
     Object.assign(ticket, { areas, holding: false });
     const blocks = (other: Ticket, index: number): boolean =>
@@ -70,7 +70,7 @@ export class WorkQueue {
   }
 
   /** Whether an operation is at work in an area. */
-  isHeld(area: Area): boolean {
+  isHeld(area: Site): boolean {
     return this.tickets.some((ticket) => ticket.holding && ticket.areas.some((held) => touch(held, area)));
   }
 }

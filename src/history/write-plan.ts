@@ -83,7 +83,7 @@ export class PlanWriter {
     for (const { origin, mask, drains = 0n } of planned) {
       for (const cells of inBatches(mask & drains)) {
         yield* planning.stepper.stepFor(2, origin, cells);
-        recorder.step(() => {
+        recorder.batch(() => {
           recorder.saveDrained(origin, cells);
           writer.setWater(origin, cells, false);
         });
@@ -142,7 +142,7 @@ export class PlanWriter {
     if (!bounds) return;
     for (const { origin, mask } of cells) {
       yield* stepper.step(origin, mask, 0.3);
-      recorder.step(() => {
+      recorder.batch(() => {
         writer.supersede(origin, mask);
         const before = captureCells(writer.dimension, origin, mask, recorder.namer());
         writer.changes.noteBefore(origin, before);

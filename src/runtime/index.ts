@@ -5,4 +5,4 @@ export { ExecutionContextError } from "./privilege";
 export { DamagedRecordError, FORMAT_VERSION, NewerFormatError, type PropertyHolder, SavedRecords } from "./records";
 export type { Operation, OperationOptions } from "./scheduler";
 /** @internal */
-export { inviteWork } from "./turn";
+export { inviteWork } from "./work-period";

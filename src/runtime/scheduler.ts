@@ -4,7 +4,7 @@ import { CancelledError, type Job, NEXT_TICK, type Progress, warn } from "./job"
 import { longestWrite, slowdown } from "./pace";
 import { hasWorldAccess } from "./privilege";
 import { RecentWorst } from "./recent-worst";
-import { beginTurn, currentTurn, isInvited, type Turn } from "./turn";
+import { beginPeriod, currentPeriod, isInvited, type WorkPeriod } from "./work-period";
 
 /** Work that runs across ticks: a promise of its result that can also be watched and stopped. */
 export interface Operation<T> extends Promise<T> {
@@ -45,7 +45,7 @@ const tasks: Task[] = [];
 let armed = false;
 let stepsBegun = 0;
 /** The step that is running, and when it is expected to end. */
-let running: { task: Task; turn: Turn; end: number; isFirst: boolean } | undefined;
+let running: { task: Task; period: WorkPeriod; end: number; isFirst: boolean } | undefined;
 
 /** How long a step should take on this device, given its worst on a server. */
 function expectedOf(milliseconds: number): number {
@@ -72,22 +72,25 @@ function step(task: Task): boolean {
   return false;
 }
 
-/** Runs the steps that fit in what is left of a turn. The first step of a turn always does. */
-function work(turn: Turn): void {
+/** Runs the steps that fit in what is left of a period. The first step of a period always does. */
+function work(period: WorkPeriod): void {
   const advanced = new Set<Task>();
   for (let now = Date.now(), unseen = 0; ;) {
     let task: Task | undefined;
     for (const other of tasks) if (other.next !== NEXT_TICK && (!task || other.spent < task.spent)) task = other;
     if (!task) break;
     const expected = expectedOf(task.next);
-    if (turn.hasStepped && Math.max(now - turn.start, unseen) + expected + task.overrun.milliseconds > turn.allowance)
+    if (
+      period.hasStepped &&
+      Math.max(now - period.start, unseen) + expected + task.overrun.milliseconds > period.allowance
+    )
       break;
-    const isFirst = !turn.hasStepped;
-    turn.hasStepped = true;
+    const isFirst = !period.hasStepped;
+    period.hasStepped = true;
     advanced.add(task);
     // The clock counts whole milliseconds, so until it has moved the estimates stand in for it.
     unseen = Math.min(unseen + expected, 1);
-    const current = (running = { task, turn, end: now + expected, isFirst });
+    const current = (running = { task, period, end: now + expected, isFirst });
     if (!step(task)) tasks.splice(tasks.indexOf(task), 1);
     running = undefined;
     const before = now;
@@ -103,17 +106,19 @@ function work(turn: Turn): void {
 export function extendStep(milliseconds: number): boolean {
   // A job that is run outside the scheduler has no tick to keep to.
   if (!running) return true;
-  const { task, turn } = running;
+  const { task, period } = running;
   const end = Date.now() + expectedOf(milliseconds);
   if (end <= running.end) return true;
-  // Work that began the turn would find no more room in the next, and would have to begin again.
-  const room = running.isFirst ? Math.max(turn.allowance, longestWrite()) : turn.allowance - task.overrun.milliseconds;
-  if (end > turn.start + room) return false;
+  // Work that began the period would find no more room in the next, and would have to begin again.
+  const room = running.isFirst
+    ? Math.max(period.allowance, longestWrite())
+    : period.allowance - task.overrun.milliseconds;
+  if (end > period.start + room) return false;
   running.end = end;
   return true;
 }
 
-/** A number that changes whenever other work may have had a turn. */
+/** A number that changes whenever other work may have run. */
 export function stepNumber(): number {
   return stepsBegun;
 }
@@ -129,23 +134,23 @@ function wakeTasks(): void {
 }
 
 function runTick(): void {
-  const begun = currentTurn();
+  const begun = currentPeriod();
   const goesOn = begun?.isEarly;
   if (begun) begun.isEarly = false;
   if (!goesOn) wakeTasks();
-  if (tasks.length > 0) work(goesOn ? begun : beginTurn(false));
+  if (tasks.length > 0) work(goesOn ? begun : beginPeriod(false));
   armed = false;
   if (tasks.length > 0) arm();
 }
 
 /** Lets a new task use the rest of this tick, once the code that started it has returned. */
 function workSoon(wasIdle: boolean): void {
-  if (!currentTurn() && !(wasIdle && isInvited())) return;
+  if (!currentPeriod() && !(wasIdle && isInvited())) return;
   Promise.resolve()
     .then(() => {
       if (!hasWorldAccess()) return;
-      const begun = currentTurn();
-      if (begun || wasIdle) work(begun ?? beginTurn(true));
+      const begun = currentPeriod();
+      if (begun || wasIdle) work(begun ?? beginPeriod(true));
     })
     .catch((error: unknown) => warn("Could not start work before the next tick", error));
 }

@@ -5,7 +5,7 @@ import { EditTooLargeError, TransactionError } from "../history/errors";
 import type { Journal } from "../history/journal";
 import type { EditOptions } from "../history/requests";
 import { tidySoon } from "../history/retention";
-import type { Area as Place } from "../history/work-queue";
+import type { Site } from "../history/work-queue";
 import type { Area } from "../region/area";
 import { ChunkHold } from "../runtime/chunk-hold";
 import { clipToWorld } from "../runtime/extent";
@@ -51,7 +51,7 @@ export class PendingTransaction {
   /** Its steps that had not ended when it last looked. */
   private steps: Operation<unknown>[] = [];
   /** Where the edits that were applied within it take place. */
-  private readonly edited: Place[] = [];
+  private readonly edited: Site[] = [];
   private readonly applying = new Set<Operation<EditResult>>();
 
   /** @internal */
@@ -284,7 +284,7 @@ export class PendingTransaction {
   }
 
   private queue(
-    areas: readonly Place[],
+    areas: readonly Site[],
     options: OperationOptions & { immediate?: boolean },
     work: (progress: Progress) => Job,
   ): Operation<void> {

@@ -14,7 +14,7 @@ export type TransactionBody = (
 /** The most that a body can report, since its commit is still to come. */
 const MOST_BEFORE_COMMIT = 0.99;
 
-function* stepThrough(
+function* goThroughStack(
   steps: Generator<number | void, void, void>,
   report: (share: number) => void,
   enter: () => void,
@@ -52,7 +52,7 @@ export function runTransaction(
     const started = body(transaction);
     if (started instanceof Promise) pending = started;
     else if (started && typeof started.next === "function")
-      yield* stepThrough(started, (done) => (share = done), enter);
+      yield* goThroughStack(started, (done) => (share = done), enter);
   }
   const steps = schedule(start, { onProgress: onProgress && (() => onProgress(share)) });
 

@@ -7,7 +7,7 @@ import { changedBy, withSources } from "../history/layer";
 import { commitTogether } from "../history/parts";
 import { markDropped } from "../history/retention";
 import { type Part, rollBack } from "../history/run-edit";
-import { type JournalState, pinning } from "../history/state";
+import { type JournalState, keepingEntries } from "../history/state";
 import { originOfId } from "../history/store/section-id";
 import { chargeFor } from "../history/stored-cells";
 import { compareCells, compareLayers } from "../history/uncompared";
@@ -180,7 +180,7 @@ export class Transaction implements Part {
           tracked.holders?.recorded(origin, changedBy(state.sections.stack(section).layer(entry.id)));
         }
       });
-      yield* pinning(state, [held], comparing);
+      yield* keepingEntries(state, [held], comparing);
       if (held !== entry && !tracked.forgotten) state.entries.remove(held);
     }
     this.giveBackSpills(tracked);
@@ -270,7 +270,7 @@ export class Transaction implements Part {
         yield* (tracked.holders ??= new TrackedHolders(dimension, save)).note(stepper, origin, fresh);
       }
     });
-    yield* pinning(state, [], capturing);
+    yield* keepingEntries(state, [], capturing);
   }
 
   /** Captures cells into the layer of the tracked ones, in place of what it has for them. */

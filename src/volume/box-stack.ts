@@ -58,7 +58,7 @@ export class BoxStack {
   /** All that lies before this is empty or belongs to a later entry, which no push can change, so walks start here. */
   #start: Cursor = { boxes: undefined, next: 0, passed: 0 };
   /** How many entries the walks that were handed out may still read. */
-  #pinned = 0;
+  #walked = 0;
   #hasShapes = false;
 
   /** How many boxes there are. */
@@ -87,7 +87,7 @@ export class BoxStack {
 
   /** Whether a walk has been handed out. No shape may be pushed then, as it would change what the walk reads. */
   get isWalked(): boolean {
-    return this.#pinned > 0;
+    return this.#walked > 0;
   }
 
   /** Puts the sections of a shape on top, and yields an empty one after each small step. It cannot be popped. */
@@ -129,7 +129,7 @@ export class BoxStack {
   /** Takes the top box off and returns true, unless a walk may still need it or it could be in any section. */
   tryPop(): boolean {
     const entry = this.entries[this.entries.length - 1];
-    if (this.#hasShapes || entry.order < this.#pinned || entry.buckets.length === 0) return false;
+    if (this.#hasShapes || entry.order < this.#walked || entry.buckets.length === 0) return false;
     this.entries.pop();
     for (const bucket of entry.buckets) {
       bucket.entries.pop();
@@ -149,7 +149,7 @@ export class BoxStack {
 
   /** Each section that holds cells now, once; later changes to the stack do not show. */
   sections(): Generator<StackSection, void, void> {
-    const count = (this.#pinned = this.length);
+    const count = (this.#walked = this.length);
     this.#seek(this.#start, count);
     return this.#walk({ ...this.#start }, count);
   }

@@ -47,7 +47,7 @@ class ZoneGate<Z extends Zone> implements Gate {
     return { ...query, run };
   }
 
-  *step(author: Author, edits: readonly Entry[]): Job {
+  *replay(author: Author, edits: readonly Entry[]): Job {
     for (const edit of this.rightsOf(author) ? edits : []) {
       yield* this.checkLayers(author, edit);
       for (const action of edit.actions ?? []) {

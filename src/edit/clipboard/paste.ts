@@ -17,7 +17,7 @@ import { carrying, cutBehind, heldByCut } from "./carrying";
 import type { Clipboard } from "./clipboard";
 import { copyRegion } from "./copy";
 import { placeEntities } from "./entities";
-import { landed } from "./placement";
+import { landed } from "./landing";
 import { withEntityCopies } from "./with-entities";
 
 /** Options of the edits that write copied blocks. */

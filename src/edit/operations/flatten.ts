@@ -7,7 +7,7 @@ import type { Job } from "../../runtime/job";
 import { type Area, toShape } from "../area";
 import { noiseAt } from "../formula/noise";
 import { landAround, topMiddleOf } from "../terrain/around";
-import { checkColumns, columnsOf } from "../terrain/columns";
+import { checkFootprint, footprintOf } from "../terrain/footprint";
 import { type Design, earthworksEdit } from "../terrain/earthworks";
 import type { HeightMap } from "../terrain/height-map";
 import type { FellingOptions } from "../trees/clear-trees";
@@ -70,7 +70,7 @@ export function flattenEdit(dimension: Dimension, area: Area, options?: FlattenO
   const { min, max } = heightsOf(dimension);
   const y = options.y === undefined ? undefined : Math.floor(checkSize(options.y, "height", min, max));
   const blend = options.blend === undefined ? undefined : checkSize(options.blend, "blend", 0, MAX_FLATTEN_BLEND);
-  const start = topMiddleOf(checkColumns(shape.bounds, "Levelling"));
+  const start = topMiddleOf(checkFootprint(shape.bounds, "Levelling"));
   const level = { ...start, y: y ?? start.y };
   const box = landAround(
     dimension,
@@ -79,7 +79,7 @@ export function flattenEdit(dimension: Dimension, area: Area, options?: FlattenO
   );
   const { x, z } = BoundingBoxUtils.getSpan(shape.bounds);
   function* design(_: unknown, land: HeightMap): Job<Design> {
-    return yield* levelled(land, yield* columnsOf(land.grid, shape), { y, blend });
+    return yield* levelled(land, yield* footprintOf(land.grid, shape), { y, blend });
   }
   return earthworksEdit(
     dimension,

@@ -15,7 +15,7 @@ import { noiseAt } from "../formula/noise";
 import { planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { isClear, where } from "../terrain/block-tests";
-import { rockOf, subsoilOf } from "../terrain/column";
+import { rockOf, subsoilOf } from "../terrain/soil";
 import { cellsOfBox } from "../terrain/height-map";
 import { common, joined, touching } from "../terrain/layers";
 import { Rock, type SkinRule, Stuff } from "../terrain/rock";

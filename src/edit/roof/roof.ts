@@ -8,7 +8,7 @@ import { type Area, type MaskOptions, toShape } from "../area";
 import { BlockRows } from "../block-rows";
 import { planOf, withoutOverlap } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
-import { checkColumns, columnsOf } from "../terrain/columns";
+import { checkFootprint, footprintOf } from "../terrain/footprint";
 import { Grid } from "../terrain/grid";
 import { type RoofMaterial, roofMaterial } from "./materials";
 
@@ -107,7 +107,7 @@ export function roofEdit(dimension: Dimension, area: Area, stairs: string, optio
   const overhang = Math.floor(checkSize(options.overhang ?? 0, "overhang", 0, MAX_ROOF_OVERHANG));
   if (!shape.bounds)
     return { dimension, name, bounds: undefined, estimate: 0, plan: (planning) => planOf(planning, []) };
-  const { min, max } = BoundingBoxUtils.dilate(checkColumns(shape.bounds, "A roof"), {
+  const { min, max } = BoundingBoxUtils.dilate(checkFootprint(shape.bounds, "A roof"), {
     x: overhang,
     y: 0,
     z: overhang,
@@ -124,7 +124,7 @@ export function roofEdit(dimension: Dimension, area: Area, stairs: string, optio
     estimate: x * z,
     *plan(planning): Job<Plan> {
       const grid = new Grid(BoundingBoxUtils.dilate(bounds, { x: 1, y: 0, z: 1 }));
-      const blocks = yield* roofOver(grid, yield* columnsOf(grid, shape), base, material, overhang, style === "hip");
+      const blocks = yield* roofOver(grid, yield* footprintOf(grid, shape), base, material, overhang, style === "hip");
       return yield* planOf(planning, yield* withoutOverlap(planning, yield* blocks.planned()), mask);
     },
   };

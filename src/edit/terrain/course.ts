@@ -6,7 +6,7 @@ import { boxAround, toPoints } from "../../region/points";
 import { InvalidShapeError } from "../../region/shape";
 import type { Job } from "../../runtime/job";
 import { landAround } from "./around";
-import { checkColumns } from "./columns";
+import { checkFootprint } from "./footprint";
 import type { Grid } from "./grid";
 
 /** The widest road or river. */
@@ -43,7 +43,7 @@ export class Course {
     }
     this.points = points.map((point) => ({ ...point, y: 0 }));
     const [{ bounds, estimate }, { min, max }] = [curveShape(this.points), boxAround(points)];
-    const line = checkColumns(
+    const line = checkFootprint(
       { min: { ...bounds!.min, y: min.y }, max: { ...bounds!.max, y: max.y } },
       "The box around a road or a river",
     );

@@ -57,7 +57,7 @@ export function* cellsOfBox(planning: Planning, box: BoundingBox): Job<Region> {
 }
 
 /** Which of the land in a box is read. */
-export interface Reading {
+export interface SurfaceChoice {
   /** The cells in which the surface is chosen; by default all. */
   readonly region?: Region;
   /** Just the surface that matches is chosen. */
@@ -68,7 +68,7 @@ export interface Reading {
 export function* readHeightMap(
   planning: Planning,
   bounds: BoundingBox,
-  { region, only }: Reading = {},
+  { region, only }: SurfaceChoice = {},
 ): Job<HeightMap> {
   const box = BoundingBoxUtils.dilate(bounds, { x: MARGIN, y: 0, z: MARGIN });
   const lid = { min: { ...box.min, y: box.max.y + 1 }, max: { ...box.max, y: box.max.y + HEADROOM } };

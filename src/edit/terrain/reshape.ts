@@ -15,8 +15,8 @@ import { cellsIn, scopeOf, withHeadroom } from "../area";
 import type { BlockMask } from "../block-mask";
 import { BlockRows } from "../block-rows";
 import { planOf } from "../plan";
-import { type Column, movedColumn } from "./column";
-import { checkColumns } from "./columns";
+import { type Profile, movedProfile } from "./soil";
+import { checkFootprint } from "./footprint";
 import { HEADROOM, type HeightMap, readHeightMap } from "./height-map";
 import { settle, type Settled } from "./settle";
 import { withUprooting } from "./uproot";
@@ -86,7 +86,7 @@ export function* moveColumns(
         if (source !== index) liquids.set(source, liquid);
         const cell = { x, y: from, z };
         yield* stepper.stepOver({ min: cell, max: cell }, 30 * Math.abs(to - from));
-        const column: Column = {
+        const column: Profile = {
           from,
           to: inside ? lastInside(inside, cell, to) : to,
           ceiling: orElse(land.ceiling[index], grid.box.max.y + HEADROOM + 1),
@@ -97,7 +97,7 @@ export function* moveColumns(
           isEarthwork: gone !== undefined,
           read: (y) => (y > from && gone?.has({ x, y, z }) ? air() : specInSight(stepper, { x, y, z })),
         };
-        const moved = movedColumn(column);
+        const moved = movedProfile(column);
         const soil = [...moved].flatMap(([y, { id }]) => (roleOf(id) === "ground" ? y : []));
         settled.ground[index] = soil.length > 0 ? Math.max(...soil) : from;
         for (const [y, spec] of moved) blocks.add({ x, y, z }, spec, spec.attachment && y <= column.level);
@@ -127,7 +127,7 @@ function* reshapePlan(planning: Planning, shape: Shape, how: Reshaping): Job<Pla
 
 /** The edit that moves the ground within a shape. Plants go with it, and trees and buildings keep theirs. */
 export function reshapeEdit(dimension: Dimension, shape: Shape, how: Reshaping): Edit {
-  if (shape.bounds) checkColumns(shape.bounds, "Smoothing");
+  if (shape.bounds) checkFootprint(shape.bounds, "Smoothing");
   return {
     ...withHeadroom(scopeOf(dimension, shape), HEADROOM),
     name: how.name,

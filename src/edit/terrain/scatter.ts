@@ -9,7 +9,7 @@ import type { BlockMask } from "../block-mask";
 import { planOf, withoutOverlap } from "../plan";
 import { allMasks, type MaskLike } from "../syntax/parse-mask";
 import { landAround, topMiddleOf, underRoof, widened } from "./around";
-import { checkColumns, columnsOf } from "./columns";
+import { checkFootprint, footprintOf } from "./footprint";
 import { type HeightMap, readHeightMap } from "./height-map";
 
 /** Options of the edits that stand things on the ground at random. */
@@ -79,7 +79,7 @@ export function scatteringEdit(
   options: ScatterOptions & { name: string; density: number },
 ): Edit {
   if (!shape.bounds) throw new InvalidShapeError("There is no area to place anything in.");
-  const [bounds, surface] = [checkColumns(shape.bounds, "Scattering"), allMasks(options.surface)];
+  const [bounds, surface] = [checkFootprint(shape.bounds, "Scattering"), allMasks(options.surface)];
   const [mask, ground] = [allMasks(what.room, options.mask), landAround(dimension, bounds, what.reach)];
   const { x, z } = BoundingBoxUtils.getSpan(bounds);
   return {
@@ -90,7 +90,7 @@ export function scatteringEdit(
     *plan(planning): Job<Plan> {
       const box = yield* underRoof(planning.stepper, ground, topMiddleOf(bounds));
       const land = yield* readHeightMap(planning, box, { only: surface ?? what.soil });
-      const site = yield* columnsOf(land.grid, shape);
+      const site = yield* footprintOf(land.grid, shape);
       const placer = yield* what.placerOn(planning, land);
       let placed = yield* placeOn(placer, yield* placesIn(land, site), options.density);
       if (placed === 0 && what.soil && !surface)

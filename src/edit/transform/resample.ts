@@ -134,8 +134,8 @@ export class Resampler {
     const beside = (voxels: Voxels, cell: Vector3, face: Face): number =>
       voxels.cells[voxels.indexOf(CellUtils.side(cell, face))] ?? NOTHING;
     // One that was held from outside the copy is left to the paste to judge.
-    const holder = supports.find((face) => !from.palette[beside(from, single.cell, face)].spec.open);
-    const isHeld = (cell: Vector3): boolean => !holder || !to.palette[beside(to, cell, holder)].spec.open;
+    const support = supports.find((face) => !from.palette[beside(from, single.cell, face)].spec.open);
+    const isHeld = (cell: Vector3): boolean => !support || !to.palette[beside(to, cell, support)].spec.open;
     const isFree = (cell: Vector3, displaces = false): boolean =>
       cellsAt(cell).every((place) => place >= 0 && !to.singles.has(place) && (displaces || to.cells[place] <= AIR));
     const fits = (cell: Vector3): boolean => isFree(cell) && isHeld(cell);
@@ -155,14 +155,14 @@ export class Resampler {
         to.singles.set(place, from.singles.get(halves[half])!);
       });
     put(chosen);
-    if (holder && !isHeld(chosen))
-      this.carryHolder(CellUtils.side(single.cell, holder), CellUtils.side(chosen, holder));
+    if (support && !isHeld(chosen))
+      this.carrySupport(CellUtils.side(single.cell, support), CellUtils.side(chosen, support));
     // A doorway that has become two cells wide gets two doors.
     for (const cell of single.snapshot ? [] : own) if (cell.y === chosen.y && fits(cell)) put(cell);
   }
 
   /** Gives a single the block that held it, where the new edge of a floor or a wall has passed it by. */
-  private carryHolder(old: Vector3, cell: Vector3): void {
+  private carrySupport(old: Vector3, cell: Vector3): void {
     const [index, place] = [this.from.indexOf(old), this.to.indexOf(cell)];
     if (place >= 0 && !this.from.singles.has(index)) this.to.cells[place] = this.numbers[this.from.cells[index]];
   }

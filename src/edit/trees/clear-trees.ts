@@ -7,7 +7,7 @@ import { type Area, cellsIn, type MaskOptions, scopeOf, toShape } from "../area"
 import { planOf, regionSections, withoutOverlap } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { widened } from "../terrain/around";
-import { checkColumns } from "../terrain/columns";
+import { checkFootprint } from "../terrain/footprint";
 import { cellsOfTrees, TREE_REACH, woodsAround } from "./woods";
 
 /** Options of the edits that remove trees. */
@@ -20,7 +20,7 @@ export interface FellingOptions extends MaskOptions {
 export function clearTreesEdit(dimension: Dimension, area: Area, options?: FellingOptions): Edit {
   options ??= {};
   const [shape, mask] = [toShape(area), allMasks(options.mask)];
-  const bounds = shape.bounds && checkColumns(shape.bounds, "Clearing trees");
+  const bounds = shape.bounds && checkFootprint(shape.bounds, "Clearing trees");
   return {
     ...scopeOf(dimension, shape),
     bounds: bounds && widened(dimension, bounds, ...TREE_REACH),

@@ -1,7 +1,7 @@
 import type { Job } from "../../runtime/job";
 import type { Action, Entry, TaskAction } from "../entry";
 import { HistoryError } from "../errors";
-import type { StepCounts } from "../replay/step-counts";
+import type { ReplayCounts } from "../replay/replay-counts";
 import type { EntryStore } from "../store/entry-store";
 import type { EntityLayers } from "./entity-layers";
 
@@ -19,12 +19,12 @@ export interface Handler {
 /** Work that another part of the library does along with an edit, and can take back. */
 export interface Task {
   /** A redo comes after the edit's blocks, and an undo before them. */
-  run(entry: Entry, action: TaskAction, redo: boolean, counts: StepCounts): Job;
+  run(entry: Entry, action: TaskAction, redo: boolean, counts: ReplayCounts): Job;
   /** Deletes what the record has stored. */
   forget(action: TaskAction): void;
 }
 
-/** Runs the steps of edits that are not about blocks: user-defined operations, tasks, and what they do to entities. */
+/** Runs the parts of edits that are not about blocks: user-defined operations, tasks, and what they do to entities. */
 export class Actions {
   readonly handlers = new Map<string, Handler>();
   readonly tasks = new Map<string, Task>();
@@ -52,7 +52,7 @@ export class Actions {
   }
 
   /** Redoes in order, or undoes in reverse, those of an entry's actions that are due and not so already. */
-  *run(entry: Entry, redo: boolean, counts: StepCounts, isDue: (action: Action, index: number) => boolean): Job {
+  *run(entry: Entry, redo: boolean, counts: ReplayCounts, isDue: (action: Action, index: number) => boolean): Job {
     const { actions = [] } = entry;
     for (let step = 0; step < actions.length; step++) {
       const index = redo ? step : actions.length - 1 - step;

@@ -5,7 +5,7 @@ import { sendCell, type Way } from "../../geometry/way";
 import { extentOf } from "../../runtime/extent";
 import type { Job } from "../../runtime/job";
 import type { Entry, TaskAction } from "../entry";
-import { StepCounts } from "../replay/step-counts";
+import { ReplayCounts } from "../replay/replay-counts";
 import type { JournalState } from "../state";
 import { sentPose } from "./bodies";
 import type { EntityLayers } from "./entity-layers";
@@ -14,7 +14,7 @@ const ARRIVALS_AT_ONCE = 16;
 
 /** What an edit does besides writing blocks. Each deed is saved before it is done. */
 export class Deeds {
-  readonly counts = new StepCounts();
+  readonly counts = new ReplayCounts();
   private readonly entities: EntityLayers;
 
   /** `own` gives the edit's entry, which it makes if need be. */

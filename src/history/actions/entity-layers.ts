@@ -8,7 +8,7 @@ import type { Job } from "../../runtime/job";
 import { discardStructures, instanceToken, structureManager } from "../../runtime/scratch";
 import { Stepper, withStepper } from "../../runtime/stepper";
 import type { EntityAction, Entry, Pose } from "../entry";
-import type { StepCounts } from "../replay/step-counts";
+import type { ReplayCounts } from "../replay/replay-counts";
 import type { EntryStore } from "../store/entry-store";
 import type { OwnerToken } from "../store/owner-token";
 import { isHanging, poseOf, reviveBody, sentPose, storeBody, teleportTo } from "./bodies";
@@ -94,7 +94,7 @@ export class EntityLayers {
   }
 
   /** Undoes an action that is applied, or redoes one that is undone. One whose entity cannot be had stays as it is. */
-  *swap(action: EntityAction, counts: StepCounts): Job {
+  *swap(action: EntityAction, counts: ReplayCounts): Job {
     const { entityTag } = action;
     const pile = this.piles.get(entityTag)!;
     const place = pile.findIndex((link) => link.action === action);

@@ -90,7 +90,7 @@ class Carrier {
     this.ends.set(sectionKey(origin), ends);
     if (redo) yield* this.blockUnready(ends, within(reliesOn, starts));
     yield* writer.stepper.step(origin, mask, 0.3);
-    recorder.step(() => this.lookAt(ends));
+    recorder.batch(() => this.lookAt(ends));
   }
 
   /** A move is redone only from the blocks that it was made on. */
@@ -108,21 +108,21 @@ class Carrier {
     const stack = state.sections.stack(section);
     stack.foldNotes(mask);
     stack.setMarks(WORLD, decideMarks(writer.dimension, { origin, mask }, stack.surface.marks, false));
-    for (const pin of within(overhead.pinsOn(this.move.id), mask)) {
-      if ((pin.on === this.move.id) !== this.redo) this.block(pin.by.author, origin, pin.mask, pin.by);
+    for (const demand of within(overhead.demandsOn(this.move.id), mask)) {
+      if ((demand.on === this.move.id) !== this.redo) this.block(demand.by.author, origin, demand.mask, demand.by);
     }
-    for (const holder of overhead.holdersOf(mask)) {
-      const over = state.entries.get(holder.id);
+    for (const cover of overhead.coversOf(mask)) {
+      const over = state.entries.get(cover.id);
       if (over && (over.status === "damaged" || stack.layer(over.id).damage))
-        this.block(over.author, origin, holder.mask);
-      const marks = within(stack.contentOf(holder.id).marks, holder.mask);
+        this.block(over.author, origin, cover.mask);
+      const marks = within(stack.contentOf(cover.id).marks, cover.mask);
       const gone = unionOf(marks.filter((mark) => replacedSince(mark, this.move))) & starts;
       this.gone.add(origin, gone);
       for (const mark of force ? [] : marks.filter((each) => stops(each, this.move, this.pass.keepsOwnWork))) {
         this.block(mark.author, origin, mark.mask & ~gone & (travels(mark) ? ~starts : FULL_MASK));
       }
       const worked = unionOf(marks.filter((mark) => travels(mark) && stops(mark, this.move, this.pass.keepsOwnWork)));
-      if (!over && !force) this.mustShow.add(origin, holder.mask & starts & (this.redo ? worked : FULL_MASK));
+      if (!over && !force) this.mustShow.add(origin, cover.mask & starts & (this.redo ? worked : FULL_MASK));
     }
   }
 
@@ -130,9 +130,9 @@ class Carrier {
   private *blockWays({ origin, starts, goals, overhead }: Ends): Job {
     const { state } = this.pass;
     yield 0.5;
-    for (const holder of overhead.holdersOf(goals)) {
-      const over = state.entries.get(holder.id);
-      for (const start of over ? sentCells(this.back, { origin, mask: holder.mask }) : []) {
+    for (const cover of overhead.coversOf(goals)) {
+      const over = state.entries.get(cover.id);
+      for (const start of over ? sentCells(this.back, { origin, mask: cover.mask }) : []) {
         const buried = start.mask & this.mustShow.maskAt(start.origin) & ~this.gone.maskAt(start.origin);
         this.block(over!.author, start.origin, buried, over);
       }
@@ -169,11 +169,11 @@ class Carrier {
   private *carryFrom({ section, origin, starts, overhead }: Ends): Job {
     const { writer, recorder } = this.pass;
     const gone = starts & this.gone.maskAt(origin);
-    if (gone) recorder.step(() => this.endWays({ origin, mask: gone }));
-    for (const holder of overhead.holdersOf(starts & ~gone & ~this.blocked.maskAt(origin))) {
-      for (const batch of inBatches(holder.mask, CARRIED_AT_ONCE)) {
+    if (gone) recorder.batch(() => this.endWays({ origin, mask: gone }));
+    for (const cover of overhead.coversOf(starts & ~gone & ~this.blocked.maskAt(origin))) {
+      for (const batch of inBatches(cover.mask, CARRIED_AT_ONCE)) {
         yield* inSteps(writer, { origin, mask: batch }, (mask, reading) => {
-          recorder.step(() => this.carry(section, holder.id, this.withEmptyGoal({ origin, mask }), reading));
+          recorder.batch(() => this.carry(section, cover.id, this.withEmptyGoal({ origin, mask }), reading));
           return writer.changes.catchUp(writer.stepper);
         });
       }
@@ -195,21 +195,21 @@ class Carrier {
     return mask;
   }
 
-  private carry(section: string, holder: number, mask: Mask, reading: Reading | undefined): void {
+  private carry(section: string, cover: number, mask: Mask, reading: Reading | undefined): void {
     if (!mask) return;
     const { state, writer } = this.pass;
     const stack = state.sections.stack(section);
     const { origin } = stack;
-    if (holder === WORLD) {
+    if (cover === WORLD) {
       this.releaseSupports(stack, mask);
       writer.supersede(origin, mask);
     }
     const { blocks, marks } =
-      holder === WORLD ? stack.takeFromWorld(writer.dimension, mask) : contentIn(stack.layer(holder), mask);
-    stack.put(holder, mask, { blocks: [{ mask, source: air() }], marks: marks.filter((mark) => !travels(mark)) });
+      cover === WORLD ? stack.takeFromWorld(writer.dimension, mask) : contentIn(stack.layer(cover), mask);
+    stack.put(cover, mask, { blocks: [{ mask, source: air() }], marks: marks.filter((mark) => !travels(mark)) });
     const deliver = (before: readonly Piece[]): void =>
       this.deliver(origin, withSources(blocks, before), marks.filter(travels));
-    if (holder === WORLD) writeOwed(this.pass, origin, mask, ({ before }) => deliver(before), reading);
+    if (cover === WORLD) writeOwed(this.pass, origin, mask, ({ before }) => deliver(before), reading);
     else deliver([]);
   }
 

@@ -8,7 +8,7 @@ import { changedBy, type Layer, type Patch, reachOf } from "../layer";
 import { type LayerStack, WORLD } from "../layer-stack";
 import { decideMarks, replacedSince, stops } from "../marks";
 import { isStacked } from "../reliance";
-import { type Holder, Overhead, shownOf } from "./overhead";
+import { type Cover, Overhead, shownOf } from "./overhead";
 import { type Pass, swapWater } from "./pass";
 import { releaseSupports, workSince } from "./work-supports";
 
@@ -68,7 +68,7 @@ export class Descent {
       const edit = state.entries.get(id);
       if (isStacked(edit) && this.visit?.edit !== edit) this.visit = this.begin(edit);
       if (this.visit && this.visit.edit === edit) {
-        if (this.visit.open && !this.bringInStep(this.visit)) return true;
+        if (this.visit.open && !this.bringInLine(this.visit)) return true;
         this.end(this.visit);
       }
       this.passed = id;
@@ -135,26 +135,29 @@ export class Descent {
    * Swaps the cells that are not as the edit, and the later edits that rely on them, would have them. Tells whether it
    * got through them all.
    */
-  private bringInStep(visit: Visit): boolean {
+  private bringInLine(visit: Visit): boolean {
     const { edit, shown, forced } = visit;
     const layer = this.stack.layer(edit.id);
     const own = visit.open & changedBy(layer);
-    const pins = within(this.overhead.pinsOn(edit.id), own & ~forced);
-    const wanted = pins.reduce((mask, pin) => (pin.on === edit.id ? mask | pin.mask : mask & ~pin.mask), shown);
-    for (const pin of pins) this.keep(edit, pin.by, pin.mask & (wanted ^ shown));
+    const demands = within(this.overhead.demandsOn(edit.id), own & ~forced);
+    const wanted = demands.reduce(
+      (mask, demand) => (demand.on === edit.id ? mask | demand.mask : mask & ~demand.mask),
+      shown,
+    );
+    for (const demand of demands) this.keep(edit, demand.by, demand.mask & (wanted ^ shown));
     // A later edit that relies on a cell has brought it this way already, and yet another may cover it.
-    const ahead = this.isReported(edit) ? unionOf(pins) & (layer.undone ^ shown) & ~(wanted ^ shown) : 0n;
-    for (const { id, mask } of ahead ? this.overhead.holdersOf(ahead) : [])
+    const ahead = this.isReported(edit) ? unionOf(demands) & (layer.undone ^ shown) & ~(wanted ^ shown) : 0n;
+    for (const { id, mask } of ahead ? this.overhead.coversOf(ahead) : [])
       if (id !== WORLD) this.keep(edit, this.pass.state.entries.get(id)!, mask & ~layer.drained);
     const due = this.withoutStuck(edit, own & ~(layer.undone ^ wanted));
-    for (const holder of due ? this.overhead.holdersOf(due) : []) {
+    for (const cover of due ? this.overhead.coversOf(due) : []) {
       if (this.cost >= STEP_COST) return false;
-      visit.open &= ~holder.mask;
-      const over = this.pass.state.entries.get(holder.id);
-      const free = over && !this.isSound(over, false) ? 0n : this.unmarked(edit, holder, forced);
-      if (over) this.keep(edit, over, holder.mask & ~layer.drained);
-      if (free & ~layer.drained) this.swapBlocks(edit, holder.id, free & ~layer.drained);
-      if (free & layer.drained && !this.copy) this.swapWater(edit, holder.id, free & layer.drained);
+      visit.open &= ~cover.mask;
+      const over = this.pass.state.entries.get(cover.id);
+      const free = over && !this.isSound(over, false) ? 0n : this.unmarked(edit, cover, forced);
+      if (over) this.keep(edit, over, cover.mask & ~layer.drained);
+      if (free & ~layer.drained) this.swapBlocks(edit, cover.id, free & ~layer.drained);
+      if (free & layer.drained && !this.copy) this.swapWater(edit, cover.id, free & layer.drained);
     }
     return true;
   }
@@ -170,8 +173,8 @@ export class Descent {
     return due & ~stuck;
   }
 
-  /** Those of a holder's cells that no work by hand keeps from an edit. */
-  private unmarked(edit: Entry, { id, mask }: Holder, forced: Mask): Mask {
+  /** Those of a cover's cells that no work by hand keeps from an edit. */
+  private unmarked(edit: Entry, { id, mask }: Cover, forced: Mask): Mask {
     const { stack, pass } = this;
     const { origin } = this.cells;
     const { drained } = stack.layer(edit.id);
@@ -188,12 +191,12 @@ export class Descent {
     return free;
   }
 
-  private swapBlocks(edit: Entry, holder: number, mask: Mask): void {
+  private swapBlocks(edit: Entry, cover: number, mask: Mask): void {
     const { stack } = this;
     const { writer, recorder, counts } = this.pass;
     const { origin } = this.cells;
-    this.cost += holder === WORLD ? WORLD_SWAP_COST : SWAP_COST;
-    if (holder === WORLD) {
+    this.cost += cover === WORLD ? WORLD_SWAP_COST : SWAP_COST;
+    if (cover === WORLD) {
       const marks = decideMarks(writer.dimension, { origin, mask }, stack.surface.marks, true);
       const own = marks.filter((mark) => replacedSince(mark, edit) && mark.author.id === edit.author.id);
       if (own.length > 0) counts.byHand.add(origin, unionOf(own) & mask & ~stack.layer(edit.id).undone);
@@ -202,7 +205,7 @@ export class Descent {
       writer.supersede(origin, mask);
       recorder.noteSwap(edit, origin, mask);
     }
-    stack.swap(writer.dimension, edit.id, holder, mask);
+    stack.swap(writer.dimension, edit.id, cover, mask);
   }
 
   /** Sees to the supports of the work by hand that a swap with the world takes into an undone layer, or out of one. */
@@ -216,12 +219,12 @@ export class Descent {
     stack.foldNotes(cells.mask);
   }
 
-  private swapWater(edit: Entry, holder: number, cells: Mask): void {
+  private swapWater(edit: Entry, cover: number, cells: Mask): void {
     const { origin } = this.cells;
     const { undone } = this.stack.layer(edit.id);
     this.cost += WORLD_SWAP_COST;
-    if (cells & undone) this.pass.drying.push({ edit, holder, origin, mask: cells & undone });
-    if (cells & ~undone) swapWater(this.pass, { edit, holder, origin, mask: cells & ~undone }, true);
+    if (cells & undone) this.pass.drying.push({ edit, cover, origin, mask: cells & undone });
+    if (cells & ~undone) swapWater(this.pass, { edit, cover, origin, mask: cells & ~undone }, true);
   }
 
   private keep(edit: Entry, by: Entry, mask: Mask): void {

@@ -14,7 +14,7 @@ import { type Layer, withSources } from "../layer";
 import type { LayerStack } from "../layer-stack";
 import type { JournalState } from "../state";
 import { shownOf } from "./overhead";
-import type { StepCounts } from "./step-counts";
+import type { ReplayCounts } from "./replay-counts";
 
 /*
  * The containers and signs of a cut exist once, like a move's. Its paste *borrows* them from the cut's layer, which then
@@ -146,7 +146,7 @@ export function* bequeath(state: JournalState, cut: Entry, paste: Entry): Job {
 }
 
 /** Notes whether a paste has containers on the wrong side. With `counts`, it tells of those that it could not get. */
-export function* noteStuck(state: JournalState, paste: Entry, counts: StepCounts | undefined): Job {
+export function* noteStuck(state: JournalState, paste: Entry, counts: ReplayCounts | undefined): Job {
   const unsettled = (layer: Layer, shown: Mask): Mask => wanted(layer, shown) | (layer.borrowed & ~shown);
   const stuck = yield* inCells(state, paste, unsettled, (stack, mask) =>
     counts
@@ -157,7 +157,7 @@ export function* noteStuck(state: JournalState, paste: Entry, counts: StepCounts
 }
 
 /** Tells of the cells that a cut could not undo, since their containers are lent. */
-export function* countLent(state: JournalState, cut: Entry, counts: StepCounts): Job {
+export function* countLent(state: JournalState, cut: Entry, counts: ReplayCounts): Job {
   for (const section of cut.lends ? [...state.sections.sectionsOf(cut.id)] : []) {
     const stack = state.sections.stack(section);
     const { lent } = stack.layer(cut.id);

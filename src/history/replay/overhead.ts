@@ -10,44 +10,44 @@ import type { JournalState } from "../state";
 import type { EntryStore } from "../store/entry-store";
 
 /** Cells and the layer, or the world, that holds what lies directly over the next layer down. */
-export interface Holder {
+export interface Cover {
   readonly mask: Mask;
   readonly id: number;
 }
 
 /** Cells that the edit `by` needs to go on showing the layer `on`. */
-export interface Pin extends Reliance {
+export interface Demand extends Reliance {
   readonly by: Entry;
 }
 
 /** What lies over a layer in some cells, gathered on the way down from the world. Its size is bound by the cells. */
 export class Overhead {
-  private holders: Holder[];
-  private pins: Pin[] = [];
+  private covers: Cover[];
+  private demands: Demand[] = [];
 
   constructor(private readonly cells: Mask) {
-    this.holders = [{ mask: cells, id: WORLD }];
+    this.covers = [{ mask: cells, id: WORLD }];
   }
 
   /** Takes in a layer, on the way to those under it. `shown` are the cells in which its edit should show. */
   pass(edit: Entry, layer: Layer, shown: Mask): void {
     const covered = coveredBy(layer) & this.cells;
-    if (covered) this.holders = [...within(this.holders, ~covered), { mask: covered, id: edit.id }];
+    if (covered) this.covers = [...within(this.covers, ~covered), { mask: covered, id: edit.id }];
     if (layer.reliesOn.length === 0) return;
     // A container that a move still has elsewhere needs its old place as it was.
     const needed = (shown | (layer.carriedFrom & ~layer.undone) | layer.lent) & this.cells;
-    const higher = this.pins.filter(({ on }) => on < edit.id);
+    const higher = this.demands.filter(({ on }) => on < edit.id);
     const own = within(layer.reliesOn, needed & ~unionOf(higher)).map((reliance) => ({ ...reliance, by: edit }));
-    this.pins = [...higher, ...own];
+    this.demands = [...higher, ...own];
   }
 
-  holdersOf(mask: Mask): Holder[] {
-    return within(this.holders, mask);
+  coversOf(mask: Mask): Cover[] {
+    return within(this.covers, mask);
   }
 
-  /** The pins that decide about the layer `id`: it must be applied where one is on it, and undone for the others. */
-  pinsOn(id: number): Pin[] {
-    return this.pins.filter(({ on }) => on <= id);
+  /** The demands that decide about the layer `id`: it must be applied where one is on it, and undone for the others. */
+  demandsOn(id: number): Demand[] {
+    return this.demands.filter(({ on }) => on <= id);
   }
 }
 

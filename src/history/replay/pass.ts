@@ -10,14 +10,14 @@ import { contentIn, type Patch } from "../layer";
 import { type LayerStack, WORLD } from "../layer-stack";
 import type { Mark } from "../marks";
 import type { JournalState } from "../state";
-import type { DimensionCounts } from "./step-counts";
-import type { StepRecorder } from "./step-recorder";
+import type { DimensionCounts } from "./replay-counts";
+import type { ReplayRecorder } from "./replay-recorder";
 
 /** One go at making the layers of some edits in a dimension agree with which entries are in force. */
 export interface Pass {
   readonly state: JournalState;
   readonly writer: Writer;
-  readonly recorder: StepRecorder;
+  readonly recorder: ReplayRecorder;
   readonly counts: DimensionCounts;
   /** The edits that are being undone or redone, by id. */
   readonly targets: ReadonlyMap<number, Entry>;
@@ -37,10 +37,10 @@ export interface Pass {
 /** Cells in which an edit only changed the water, and what holds their blocks. */
 export interface Drying extends Section {
   readonly edit: Entry;
-  readonly holder: number;
+  readonly cover: number;
 }
 
-/** Writes the blocks that some cells of a column are owed, having saved what they hold. Call it within a step of the recorder. */
+/** Writes the blocks that some cells of a column are owed, having saved what they hold. Call it within a batch of the recorder. */
 export function writeOwed({ state, writer }: Pass, origin: Vector3, mask: Mask, save?: Save, reading?: Reading): void {
   const stackAt = (cell: Vector3): LayerStack => state.stackAt(writer.dimensionId, cell);
   const owed = splitOnGrid(origin, mask).map((part) => ({
@@ -58,14 +58,14 @@ export function writeOwed({ state, writer }: Pass, origin: Vector3, mask: Mask, 
 }
 
 /** Undoes or redoes a change of water, on whatever blocks the cells hold now. */
-export function swapWater({ state, writer }: Pass, { edit, holder, origin, mask }: Drying, wet: boolean): void {
+export function swapWater({ state, writer }: Pass, { edit, cover, origin, mask }: Drying, wet: boolean): void {
   const stack = state.stackAt(edit.dimension, origin);
-  if (holder === WORLD) writer.supersede(origin, mask);
+  if (cover === WORLD) writer.supersede(origin, mask);
   const { blocks, marks } =
-    holder === WORLD ? stack.takeFromWorld(writer.dimension, mask) : contentIn(stack.layer(holder), mask);
+    cover === WORLD ? stack.takeFromWorld(writer.dimension, mask) : contentIn(stack.layer(cover), mask);
   const held = blocks.filter(({ source }) => source);
   const holdsWater = ({ source }: Patch): boolean => isSnapshot(source!) || !source!.plain;
-  stack.put(holder, mask, { blocks: held.map((patch) => (holdsWater(patch) ? { ...patch, wet } : patch)), marks });
+  stack.put(cover, mask, { blocks: held.map((patch) => (holdsWater(patch) ? { ...patch, wet } : patch)), marks });
   writer.setWater(origin, mask & ~unionOf(held), wet);
   stack.update(edit.id, { undone: stack.layer(edit.id).undone ^ mask });
 }

@@ -8,17 +8,17 @@ import type { Entry } from "../entry";
 import { boundsOfEntries, editsUnder } from "../in-force";
 import { reachOf } from "../layer";
 import type { BlockCounts } from "../requests";
-import { type JournalState, pinning } from "../state";
+import { type JournalState, keepingEntries } from "../state";
 import { Descent } from "./descent";
 import { type DueSection, dueSections } from "./due-columns";
 import type { Pass } from "./pass";
 import { passOver, type Replay } from "./reconciler";
 import { verify } from "./replay";
-import { StepCounts } from "./step-counts";
+import { ReplayCounts } from "./replay-counts";
 import { compareFor } from "./swap-column";
 import { compareTypes, countChange, typesIn } from "./type-counts";
 
-// A preview makes the swaps of the real step on a copy of each section's layers that is never saved, and compares what
+// A preview makes the swaps of the real replay on a copy of each section's layers that is never saved, and compares what
 // the world would then be owed with what it holds.
 
 function owedAfter(pass: Pass, { origin, mask, floor }: DueSection, entry: Entry, direction: "undo" | "redo"): Piece[] {
@@ -43,7 +43,7 @@ export function* preview(state: JournalState, entry: Entry, direction: "undo" | 
   const edits = editsUnder(state.entries, entry);
   const counts: BlockCounts = { removed: {}, placed: {} };
   function* countIn(stepper: Stepper, here: readonly Entry[]): Job {
-    const pass = passOver(state, stepper, here, { ...how, counts: new StepCounts() });
+    const pass = passOver(state, stepper, here, { ...how, counts: new ReplayCounts() });
     const sections = yield* dueSections(pass, (_, layer) => reachOf(layer));
     for (const section of sections) {
       const { origin, mask } = section;
@@ -63,6 +63,6 @@ export function* preview(state: JournalState, entry: Entry, direction: "undo" | 
         yield* withStepper(new Stepper(world.getDimension(id), bounds, 0), (stepper) => countIn(stepper, here));
     }
   }
-  yield* pinning(state, [entry, ...edits], work());
+  yield* keepingEntries(state, [entry, ...edits], work());
   return counts;
 }

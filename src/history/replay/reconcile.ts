@@ -6,13 +6,13 @@ import { boundsOfEntries, editsUnder, inForce, isActionInForce } from "../in-for
 import type { JournalState } from "../state";
 import { borrow, countLent, cutOf, giveBack, linkedTo, noteStuck } from "./lending";
 import { Reconciler, type Replay, stuckNear } from "./reconciler";
-import type { StepCounts } from "./step-counts";
+import type { ReplayCounts } from "./replay-counts";
 
 /** Undoes and then redoes those actions of some edits that are not as they should be. Tasks come before the blocks. */
 function* runActions(
   { entries, actions }: JournalState,
   all: readonly Entry[],
-  counts: StepCounts,
+  counts: ReplayCounts,
   onlyTasks: boolean,
 ): Job {
   const edits = all.filter((edit) => edit.actions?.some((action) => !onlyTasks || "task" in action));

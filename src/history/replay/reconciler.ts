@@ -15,8 +15,8 @@ import { carry } from "./carry";
 import { dueColumns, dueSections } from "./due-columns";
 import { type Pass, swapWater, writeOwed } from "./pass";
 import { makeRoom, retryWaiting } from "./retry-waiting";
-import type { StepCounts } from "./step-counts";
-import { StepRecorder } from "./step-recorder";
+import type { ReplayCounts } from "./replay-counts";
+import { ReplayRecorder } from "./replay-recorder";
 import { swapColumn } from "./swap-column";
 import { markSupports } from "./work-supports";
 
@@ -24,7 +24,7 @@ import { markSupports } from "./work-supports";
 export interface Replay {
   readonly force: boolean;
   readonly keepsOwnWork?: boolean;
-  readonly counts: StepCounts;
+  readonly counts: ReplayCounts;
   readonly progress: Progress;
   /** Work with the chunks that hold the cells, without waiting for those around them or for later ticks. */
   readonly immediate?: boolean;
@@ -42,7 +42,7 @@ function* dryAll(pass: Pass): Job {
   for (const drying of pass.drying.splice(0)) {
     for (const mask of inBatches(drying.mask)) {
       yield* pass.writer.stepper.stepFor(2, drying.origin, mask);
-      pass.recorder.step(() => {
+      pass.recorder.batch(() => {
         swapWater(pass, { ...drying, mask }, false);
         writeOwed(pass, drying.origin, mask);
       });
@@ -55,7 +55,7 @@ function* markReturned({ state, writer, recorder, returned }: Pass): Job {
   for (const { origin, work } of returned.splice(0)) {
     for (const mask of inBatches(work.mask)) {
       yield* writer.stepper.stepFor(2, origin, mask);
-      recorder.step(() => markSupports(state, writer.dimension, origin, { ...work, mask }));
+      recorder.batch(() => markSupports(state, writer.dimension, origin, { ...work, mask }));
     }
   }
 }
@@ -63,7 +63,7 @@ function* markReturned({ state, writer, recorder, returned }: Pass): Job {
 /** A pass over some edits of one dimension, which come oldest first. */
 export function passOver(state: JournalState, stepper: Stepper, edits: readonly Entry[], how: Replay): Pass {
   const counts = how.counts.in(stepper.dimension);
-  const recorder = new StepRecorder(state, stepper, counts, edits.at(-1)!);
+  const recorder = new ReplayRecorder(state, stepper, counts, edits.at(-1)!);
   const writer = new Writer(stepper, recorder, counts.changes);
   const targets = new Map(edits.map((edit) => [edit.id, edit]));
   return {
@@ -156,7 +156,7 @@ export class Reconciler {
   }
 }
 
-/** The moves and pastes with containers that had to stay, which a step over some edits may set free. Newest first. */
+/** The moves and pastes with containers that had to stay, which a replay over some edits may set free. Newest first. */
 export function stuckNear({ entries, sections }: JournalState, edits: readonly Entry[]): Entry[] {
   // An edit's bounds leave out the cells that it only relies on, which may be what holds a container back.
   const shareSection = (edit: Entry, move: Entry): boolean =>

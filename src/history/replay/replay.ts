@@ -11,7 +11,7 @@ import type { Entry } from "../entry";
 import { DamagedEditError } from "../errors";
 import { editsUnder } from "../in-force";
 import { SECTIONS_READ_AT_ONCE } from "../reliance";
-import { type JournalState, pinning } from "../state";
+import { type JournalState, keepingEntries } from "../state";
 import { originOfId } from "../store/section-id";
 import { closeInterrupted } from "./interrupted";
 import { reconcile } from "./reconcile";
@@ -79,7 +79,7 @@ export function* replay(
     state.entries.update([entry, { status: direction === "undo" ? "undone" : "applied", cells }]);
   }
   const takesBack = (direction === "undo") === (!entry.reverts || !!entry.restores);
-  yield* announcing(state.actions, edits, takesBack, pinning(state, [entry, ...edits], work()));
+  yield* announcing(state.actions, edits, takesBack, keepingEntries(state, [entry, ...edits], work()));
 }
 
 /** Forces the cells that an entry's last undo or redo had to leave. */
@@ -91,5 +91,5 @@ export function* overrule(state: JournalState, entry: Entry, how: Replay): Job {
     state.lastStep = entry;
     yield* reconcile(state, entry, how);
   }
-  yield* pinning(state, [entry, ...edits], work());
+  yield* keepingEntries(state, [entry, ...edits], work());
 }

@@ -77,13 +77,13 @@ export function* retryWaiting(pass: Pass, bounds: BoundingBox): Job {
   const { state, writer, recorder } = pass;
   if (state.sections.withWaiting.size === 0) return;
   const near = yield* sectionsToRetry(pass, bounds);
-  for (const { origin } of near) yield recorder.step(() => retryUnderSand(pass, origin));
+  for (const { origin } of near) yield recorder.batch(() => retryUnderSand(pass, origin));
   const hopeful = yield* hopefulCells(pass, near);
   const sections = yield* inLoadOrder(hopeful.sections());
   for (const { origin, mask: all } of sections) {
     for (const mask of inBatches(all)) {
       yield* writer.stepper.stepFor(2, origin, mask);
-      recorder.step(() => {
+      recorder.batch(() => {
         state.stackAt(writer.dimensionId, origin).forgetStanding(writer.dimension, mask);
         for (const blocks of within(waitingIn(pass, origin), mask).reverse()) retry(pass, origin, blocks);
       });
@@ -133,7 +133,7 @@ export function* makeRoom(pass: Pass, bounds: BoundingBox): Job {
       const edit = targets.get(blocks.from);
       for (const cell of edit ? cellsHolding(origin, blocks, isHolder) : []) {
         yield* writer.stepper.stepFor(4, origin, cellMask(cell));
-        recorder.step(() => makeRoomFor(pass, edit!, cell, blocks));
+        recorder.batch(() => makeRoomFor(pass, edit!, cell, blocks));
         yield* writer.changes.catchUp(writer.stepper);
       }
     }

@@ -12,12 +12,12 @@ import { addToClip, boundsOfEntries, editsUnder, inForce, overrideOf } from "../
 import { reachOf } from "../layer";
 import type { Clip } from "../requests";
 import { commit } from "../retention";
-import { type JournalState, pinning } from "../state";
+import { type JournalState, keepingEntries } from "../state";
 import { originOfId } from "../store/section-id";
 import { compareCells } from "../uncompared";
 import type { Replay } from "./reconciler";
 import { replay, verify } from "./replay";
-import type { StepCounts } from "./step-counts";
+import type { ReplayCounts } from "./replay-counts";
 
 /** A revert or a restore that is to be made. */
 export interface Override {
@@ -28,7 +28,7 @@ export interface Override {
   readonly clip?: Clip & { shape: Shape };
 }
 
-/** Whether an entry can be reverted, or else restored: it is not so already, or a step towards that stopped halfway. */
+/** Whether an entry can be reverted, or else restored: it is not so already, or a replay towards that stopped halfway. */
 export function canOverride({ entries }: JournalState, entry: Entry, restores: boolean): boolean {
   if (entry.dropping || ["tracking", "running", "damaged"].includes(entry.status)) return false;
   const { status } = overrideOf(entries, entry) ?? entry;
@@ -60,7 +60,7 @@ function* saveClip(state: JournalState, revert: Entry, targets: readonly Entry[]
 }
 
 /** Names the actions of an edit on entities that are within a shape. One that was moved across its edge is left. */
-function* entitiesWithin({ id, actions = [] }: Entry, shape: Shape, counts: StepCounts): Job<string[]> {
+function* entitiesWithin({ id, actions = [] }: Entry, shape: Shape, counts: ReplayCounts): Job<string[]> {
   const isInside = ({ at }: Pose): boolean =>
     [...shape.sections({ min: toCell(at), max: toCell(at) })].some(({ origin, mask }) =>
       hasCell(origin, mask, toCell(at)),
@@ -131,5 +131,5 @@ export function* overrideEntries(state: JournalState, override: Override, how: R
     commit(state, entry, {});
     return entry;
   }
-  return yield* pinning(state, [...targets, ...edits], work());
+  return yield* keepingEntries(state, [...targets, ...edits], work());
 }

@@ -58,7 +58,7 @@ function* staysWhole(pass: Pass, { origin, mask, parts, whole }: DueColumn): Job
   if (!whole) return false;
   const { state, writer, recorder } = pass;
   yield* writer.stepper.stepFor(1, origin, mask);
-  recorder.step(() => parts.forEach((part) => state.stackAt(writer.dimensionId, part.origin).foldNotes(part.mask)));
+  recorder.batch(() => parts.forEach((part) => state.stackAt(writer.dimensionId, part.origin).foldNotes(part.mask)));
   if (writer.countBlocks({ origin, mask: whole.counted.mask }) !== whole.counted.blocks) return false;
   for (const part of parts) if (!(yield* isUndisturbed(pass, whole.edit, part))) return false;
   return true;
@@ -98,7 +98,7 @@ export function* swapColumn(pass: Pass, column: DueColumn): Job {
       return cells ? [new Descent(pass, { origin: part.origin, mask: cells }, part.floor)] : [];
     });
     for (; ; reading = undefined) {
-      recorder.step(() => {
+      recorder.batch(() => {
         descents = descents.filter((descent) => descent.advance());
         writeOwed(pass, origin, mask, undefined, reading);
       });

@@ -61,7 +61,7 @@ export function countChange({ removed, placed }: BlockCounts, from: string, to: 
   if (to !== air().id) placed[to] = (placed[to] ?? 0) + cells;
 }
 
-/** The types that a step has left in a dimension. Each is read as it is written, before a player can mine it. */
+/** The types that a replay has left in a dimension. Each is read as it is written, before a player can mine it. */
 export class WrittenTypes {
   private readonly bySection = new Map<string, Typed[]>();
 

@@ -63,7 +63,7 @@ export class SnapshotStore {
     }
   }
 
-  /** Names the snapshots of one step. Each is a suspect until a record refers to it. */
+  /** Names the snapshots of one batch. Each is a suspect until a record refers to it. */
   namer(dimension: string): SnapshotNamer {
     const group = newGroup();
     return {

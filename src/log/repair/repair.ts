@@ -42,7 +42,7 @@ export interface RepairResult {
   skipped: number;
 }
 
-/** Takes back some changes by hand, as one step of an author's with a part in each dimension. */
+/** Takes back some changes by hand, as one entry of an author's with a part in each dimension. */
 export function repairChanges(
   scribe: Scribe,
   namespace: string,

@@ -2,7 +2,7 @@ import { world } from "@minecraft/server";
 import type { Task } from "../../history/actions/actions";
 import type { Action, Entry, TaskAction } from "../../history/entry";
 import { isInUse } from "../../history/remove-entry";
-import { type JournalState, pinning } from "../../history/state";
+import { type JournalState, keepingEntries } from "../../history/state";
 import { extentOf } from "../../runtime/extent";
 import { flatMapInSteps, type Job, NEXT_TICK } from "../../runtime/job";
 import { discardStructures } from "../../runtime/scratch";
@@ -66,6 +66,6 @@ export function* collectDues(state: JournalState, pages: PageStore, playerId: st
       }
     }
     if (entry.dropping) continue;
-    yield* pinning(state, [entry], withBooks(state, pages, entry, action, collect));
+    yield* keepingEntries(state, [entry], withBooks(state, pages, entry, action, collect));
   }
 }

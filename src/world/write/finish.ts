@@ -88,7 +88,7 @@ class Finisher {
     for (const step of inDeferredSteps(origin, due, upwards)) {
       while (step.batches.length > 0) {
         yield* stepper.stepFor(roomFor(step), origin, step.mask);
-        if (recorder.step(() => this.placeBatches(origin, step, round))) progressed = true;
+        if (recorder.batch(() => this.placeBatches(origin, step, round))) progressed = true;
         yield* changes.catchUp(stepper);
       }
     }

@@ -31,12 +31,12 @@ export interface Overwriting {
 export interface Recorder {
   /** Whether the work brings back an earlier state. It may then end with what was there, and suit the blocks around it. */
   readonly restores: boolean;
-  /** Names the snapshots of one step. */
+  /** Names the snapshots of one batch. */
   namer(): SnapshotNamer;
-  /** Whether a cell is part of the work, in this step or another. */
+  /** Whether a cell is part of the work, now or later. */
   covers(cell: Vector3): boolean;
-  /** Runs a step. What it notes is saved at each {@link Recorder.flush} and at its end, each time in one call. */
-  step<T>(work: () => T): T;
+  /** Runs a batch of changes. What it notes is saved at each {@link Recorder.flush} and at its end, each time in one call. */
+  batch<T>(work: () => T): T;
   flush(): void;
 
   /** The world has changed in some cells, for whatever reason. */

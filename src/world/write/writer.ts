@@ -123,7 +123,7 @@ export class Writer implements Work {
     if (pieces.length === 0) return undefined;
     const mask = unionOf(pieces);
     if (!isGameSound()) requireSoundGame(this.dimension, cellAt(origin, firstIndex(mask)));
-    return this.recorder.step(() => {
+    return this.recorder.batch(() => {
       this.supersede(origin, mask);
       if (!reading || !samePieces(reading.pieces, pieces)) {
         const look = reading?.look.mask === mask ? reading.look : new Look(this.dimension, origin, mask);

@@ -27,7 +27,7 @@ export interface StagingPlace {
 }
 
 /** A copy of a snapshot that is empty but for some blocks, and the cells that must be solid to hold those. */
-interface Placement {
+interface StageLoad {
   readonly structure: Structure;
   readonly box: BoundingBox;
   readonly cells: readonly Vector3[];
@@ -37,7 +37,7 @@ interface Placement {
 const { add, subtract } = Vector3Utils;
 
 /** Blocks that need each other, as a bed's halves or a piston and its arm do, are staged together. */
-function* placementOf(snapshot: Snapshot, blocks: readonly DataBlock[], id: string): Job<Placement> {
+function* loadOf(snapshot: Snapshot, blocks: readonly DataBlock[], id: string): Job<StageLoad> {
   const read = readerOf(snapshot);
   const { box } = snapshot;
   const cells: Vector3[] = [];
@@ -74,17 +74,17 @@ export function* stageData(
   { dimension, near }: StagingPlace,
   newId: () => string,
 ): Job<Structure | undefined> {
-  const placements: Placement[] = [];
+  const loads: StageLoad[] = [];
   for (const snapshot of new Set(part.data.map((block) => block.snapshot))) {
-    placements.push(
-      yield* placementOf(
+    loads.push(
+      yield* loadOf(
         snapshot,
         part.data.filter((block) => block.snapshot === snapshot),
         newId(),
       ),
     );
   }
-  const used = placements.reduce((all, { box }) => BoundingBoxUtils.expand(all, box), part.box);
+  const used = loads.reduce((all, { box }) => BoundingBoxUtils.expand(all, box), part.box);
   // One cell for the supports, and one more so that nothing in the world has a new neighbour.
   const needed = BoundingBoxUtils.dilate(used, { x: 2, y: 2, z: 2 });
   const sideways = subtract(near, BoundingBoxUtils.getCenter(needed));
@@ -93,7 +93,7 @@ export function* stageData(
     const room = BoundingBoxUtils.translate(needed, offset);
     const structure = yield* withStepper(new Stepper(dimension, room), function* (stepper): Job<Structure | undefined> {
       yield* stepper.stepOver(room, stagingMs(part) / (sizeOf(room) * WRITE_MS_PER_CELL));
-      return isEmpty(dimension, room) ? capture(dimension, part.box, placements, offset, newId()) : undefined;
+      return isEmpty(dimension, room) ? capture(dimension, part.box, loads, offset, newId()) : undefined;
     });
     if (structure) return checked(structure, part);
   }
@@ -108,18 +108,12 @@ function isEmpty(dimension: Dimension, room: BoundingBox): boolean {
   });
 }
 
-function capture(
-  dimension: Dimension,
-  box: BoundingBox,
-  placements: Placement[],
-  offset: Vector3,
-  id: string,
-): Structure {
+function capture(dimension: Dimension, box: BoundingBox, loads: StageLoad[], offset: Vector3, id: string): Structure {
   const moved = (cells: readonly Vector3[]): Vector3[] => cells.map((cell) => add(cell, offset));
-  const staged = placements.map(({ cells, supports }) => ({ cells: moved(cells), supports: moved(supports) }));
+  const staged = loads.map(({ cells, supports }) => ({ cells: moved(cells), supports: moved(supports) }));
   try {
     for (const { supports } of staged) fillCells(dimension, supports, standIn());
-    for (const { structure, box } of placements) {
+    for (const { structure, box } of loads) {
       world.structureManager.place(structure, dimension, add(box.min, offset), { includeEntities: false });
     }
     const options = { includeEntities: false, saveMode: StructureSaveMode.Memory };

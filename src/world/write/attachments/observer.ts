@@ -35,7 +35,7 @@ export class Observer {
     const hopeful = yield* this.worthRetrying(broken, fresh);
     for (const { origin, mask } of broken.sections()) {
       yield;
-      recorder.step(() => this.writer.strand(origin, mask & ~hopeful.maskAt(origin)));
+      recorder.batch(() => this.writer.strand(origin, mask & ~hopeful.maskAt(origin)));
     }
   }
 
@@ -51,7 +51,7 @@ export class Observer {
         for (let quiet = 0; quiet < QUIET_TICKS; quiet++) yield NEXT_TICK;
       yield* stepper.step(origin, all, 0.1);
       const mask = last ? all : unionOf(brokenAmong(this.writer.dimension, origin, watched.inSection(origin)));
-      if (mask && lost.add(origin, unionOf(recorder.step(() => this.noteBroken(origin, mask))))) found = true;
+      if (mask && lost.add(origin, unionOf(recorder.batch(() => this.noteBroken(origin, mask))))) found = true;
     }
     return found;
   }

@@ -7,7 +7,7 @@ import { bySection } from "../../read/cells";
 import { readerOf } from "../../snapshots/piece";
 import type { Snapshot } from "../../snapshots/snapshot";
 import { withClipped } from "./clip";
-import { Placement } from "./placement";
+import { Placer } from "./placer";
 
 function fitsInWorld(dimension: Dimension, { box }: Snapshot): boolean {
   return inBox(extentOf(dimension), box.min) && inBox(extentOf(dimension), box.max);
@@ -15,34 +15,34 @@ function fitsInWorld(dimension: Dimension, { box }: Snapshot): boolean {
 
 /** Places cells by way of new structures, which can have any box. Blocks with data cannot be copied, and go first. */
 function placeAsCopies(dimension: Dimension, snapshot: Snapshot, cells: readonly Vector3[]): void {
-  const placementOf = (some: readonly Vector3[]): Placement => new Placement(dimension, snapshot, bySection(some));
-  if (placementOf(cells).runAsCopies()) return;
+  const placerOf = (some: readonly Vector3[]): Placer => new Placer(dimension, snapshot, bySection(some));
+  if (placerOf(cells).runAsCopies()) return;
   const read = readerOf(snapshot);
   const withData = cells.filter((cell) => read(cell)?.mayHoldData);
   const others = cells.filter((cell) => !read(cell)?.mayHoldData);
   if (fitsInWorld(dimension, snapshot)) {
-    placementOf(withData).run();
+    placerOf(withData).run();
   } else {
-    const place = (box: BoundingBox): void => placementOf(withData).runIn(box);
+    const place = (box: BoundingBox): void => placerOf(withData).runIn(box);
     withClipped(dimension, snapshot, withData, place, (clipped) =>
-      new Placement(dimension, clipped, bySection(withData)).run(),
+      new Placer(dimension, clipped, bySection(withData)).run(),
     );
   }
-  if (others.length > 0) placementOf(others).runAsCopies();
+  if (others.length > 0) placerOf(others).runAsCopies();
 }
 
 /** Writes some cells of a snapshot, and changes no others. */
 export function placeSnapshot(dimension: Dimension, snapshot: Snapshot, cells: Section): void {
-  const placement = new Placement(dimension, snapshot, [cells]);
-  if (fitsInWorld(dimension, snapshot)) placement.run();
+  const placer = new Placer(dimension, snapshot, [cells]);
+  if (fitsInWorld(dimension, snapshot)) placer.run();
   else placeAsCopies(dimension, snapshot, cellsOf(cells.origin, cells.mask));
-  if (snapshot.turn) placement.mendTrapdoors();
+  if (snapshot.turn) placer.mendTrapdoors();
 }
 
 /** Writes blocks of a snapshot that were set aside, so that the game does not check what holds them. */
 export function placeSpared(dimension: Dimension, snapshot: Snapshot, cells: readonly Vector3[]): void {
-  const placement = new Placement(dimension, snapshot, bySection(cells));
-  if (fitsInWorld(dimension, snapshot) && !placement.reachesOut) placement.run();
+  const placer = new Placer(dimension, snapshot, bySection(cells));
+  if (fitsInWorld(dimension, snapshot) && !placer.reachesOut) placer.run();
   else placeAsCopies(dimension, snapshot, cells);
-  if (snapshot.turn) placement.mendTrapdoors();
+  if (snapshot.turn) placer.mendTrapdoors();
 }

@@ -41,7 +41,7 @@ export class SandDropper {
         yield* stepper.stepFor(some.length * 0.2, origin, mask);
         yield* recorder.prepareFor(this.pilesOver(some));
         yield* stepper.stepFor(some.length * 0.2, origin, mask);
-        const falls = recorder.step(() => this.fallsThrough(some));
+        const falls = recorder.batch(() => this.fallsThrough(some));
         for (const blocks of afterFalls(falls)) {
           yield* stepper.step(blocks.origin, unionOf(blocks.pieces));
           this.writer.write(blocks, (overwriting) => recorder.saveFall(overwriting));

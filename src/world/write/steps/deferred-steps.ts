@@ -3,7 +3,7 @@ import { sizeOf } from "../../../geometry/bounding-box";
 import { cellsOf, type Mask } from "../../../region/mask";
 import { maskOfCells } from "../../read/cells";
 import { isSnapshot, type Piece, readerOf, type Source } from "../../snapshots/piece";
-import { costOfEmptying } from "../paint/placement";
+import { costOfEmptying } from "../paint/placer";
 
 // What judging and writing deferred blocks costs, in milliseconds on a server.
 const MS_PER_CELL = 0.08;

@@ -5,7 +5,7 @@ import { type Section, sectionCount, splitOnGrid } from "../../../region/section
 import { keptVolumes, namingCost } from "../../read/cell-lists";
 import { suitsWhole } from "../../read/look";
 import { cellsFrom, isAir, isSnapshot, type Piece, type SectionBlocks, unionOf } from "../../snapshots/piece";
-import { costOfEmptying, costOfPlacing } from "../paint/placement";
+import { costOfEmptying, costOfPlacing } from "../paint/placer";
 import type { Reading, Work } from "../reading";
 
 // What a write costs, in milliseconds on a server. Each figure is script and engine together.

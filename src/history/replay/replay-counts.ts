@@ -40,7 +40,7 @@ export class DimensionCounts {
   readonly changes: Changes;
   readonly waiting = new CellCount();
   readonly byHand = new CellCount();
-  /** Set if the step is counted by block type. */
+  /** Set if the replay is counted by block type. */
   types?: WrittenTypes;
   private readonly seenKept = new CellCount();
 
@@ -61,7 +61,7 @@ export class DimensionCounts {
 }
 
 /** Counts what some undos or redos did, as distinct cells. */
-export class StepCounts {
+export class ReplayCounts {
   /** The tags of the entities that were changed, and of those that had to be left. */
   readonly entities = new Set<string>();
   readonly entitiesLeft = new Set<string>();
@@ -79,9 +79,9 @@ export class StepCounts {
     return counts;
   }
 
-  /** Runs a step, and adds its counts by block type to its result. */
-  *withBlocks<T>(step: Job<T>): Job<T & { blocks: BlockCounts }> {
-    const result = yield* step;
+  /** Runs a replay, and adds its counts by block type to its result. */
+  *withBlocks<T>(replay: Job<T>): Job<T & { blocks: BlockCounts }> {
+    const result = yield* replay;
     const blocks = { removed: {}, placed: {} };
     for (const { types, changes } of this.byDimension.values()) yield* types!.countInto(blocks, changes.originals());
     return { ...result, blocks };

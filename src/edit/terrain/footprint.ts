@@ -8,14 +8,14 @@ import { andBelow } from "./layers";
 const MOST_COLUMNS = 512 * 512;
 
 /** Returns a box, after refusing one with more columns than a grid may have. `what` begins the message. */
-export function checkColumns(box: BoundingBox, what: string): BoundingBox {
+export function checkFootprint(box: BoundingBox, what: string): BoundingBox {
   const { x, z } = BoundingBoxUtils.getSpan(box);
   if (x * z <= MOST_COLUMNS) return box;
   throw new InvalidShapeError(`${what} takes at most ${MOST_COLUMNS} columns, such as 512 by 512, not ${x} by ${z}.`);
 }
 
 /** 1 for each column of a grid in which a shape within it has a cell, and 0 for the others. */
-export function* columnsOf(grid: Grid, shape: Shape): Job<Float32Array> {
+export function* footprintOf(grid: Grid, shape: Shape): Job<Float32Array> {
   const columns = grid.filled(0);
   const { min, max } = shape.bounds!;
   // A box is the same in every layer.

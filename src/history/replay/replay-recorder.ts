@@ -21,7 +21,7 @@ import { isStacked } from "../reliance";
 import type { JournalState } from "../state";
 import { sectionId } from "../store/section-id";
 import { compareLayers } from "../uncompared";
-import type { DimensionCounts } from "./step-counts";
+import type { DimensionCounts } from "./replay-counts";
 
 /** Sand does not fall through a section in which more layers than this could be in its way, as each would have to be read. */
 const MOST_LAYERS_READ = 64;
@@ -37,13 +37,13 @@ function noteOver<T extends { mask: Mask }>(notes: Map<string, T[]>, origin: Vec
 }
 
 /** Keeps what an undo or redo takes out of the world beside the cells of its edits. */
-export class StepRecorder extends BaseRecorder implements Recorder {
+export class ReplayRecorder extends BaseRecorder implements Recorder {
   readonly restores = true;
-  /** The cells that are to be brought in step. */
+  /** The cells that are to be brought in line. */
   readonly due = new RegionBuilder();
   /** The cells that have been written. */
   readonly touched = new RegionBuilder();
-  /** The cells of blocks that were waiting before this step. */
+  /** The cells of blocks that were waiting before this replay. */
   readonly retried = new RegionBuilder();
   /** For each section, the edit that last swapped each cell with the world. */
   private readonly swapped = new Map<string, { mask: Mask; edit: Entry }[]>();
@@ -169,7 +169,7 @@ export class StepRecorder extends BaseRecorder implements Recorder {
   }
 
   /**
-   * Makes cells that are about to be written part of an edit, so that its opposite step puts back what they hold. Those
+   * Makes cells that are about to be written part of an edit, so that its opposite replay puts back what they hold. Those
    * in `left` are another edit's to put back.
    */
   join(edit: Entry, origin: Vector3, before: readonly Piece[], left = 0n): void {

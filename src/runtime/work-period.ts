@@ -2,7 +2,7 @@ import { beginTick } from "./idle-time";
 import { tickAllowance } from "./pace";
 
 /** The part of one tick in which operations run. */
-export interface Turn {
+export interface WorkPeriod {
   readonly start: number;
   readonly allowance: number;
   /** It began ahead of the scheduler's own callback, which may yet come in the same tick. */
@@ -13,29 +13,29 @@ export interface Turn {
 /** After this many milliseconds a tick is taken to be over. One that follows a late one may be only 43 long. */
 const TICK_OVER_MS = 42;
 
-let turn: Turn | undefined;
+let period: WorkPeriod | undefined;
 let invitedAt = -Infinity;
 let longEventAt = -Infinity;
 
-/** Call it at the start of an event that may take long, and this tick's turn is shorter by that. */
+/** Call it at the start of an event that may take long, and this tick's period is shorter by that. */
 export function noteLongEvent(): void {
   if (Date.now() - longEventAt >= TICK_OVER_MS) longEventAt = Date.now();
 }
 
-/** An early turn counts from its invitation, since the command has used some of the tick already. */
-export function beginTurn(isEarly: boolean): Turn {
+/** An early period counts from its invitation, since the command has used some of the tick already. */
+export function beginPeriod(isEarly: boolean): WorkPeriod {
   const now = Date.now();
   const start = Math.min(
     isEarly && isInvited() ? invitedAt : now,
     now - longEventAt < TICK_OVER_MS ? longEventAt : now,
   );
   beginTick(start);
-  return (turn = { start, allowance: tickAllowance(), isEarly, hasStepped: false });
+  return (period = { start, allowance: tickAllowance(), isEarly, hasStepped: false });
 }
 
-/** The turn of this tick, if it has begun. */
-export function currentTurn(): Turn | undefined {
-  return turn && Date.now() - turn.start < TICK_OVER_MS ? turn : undefined;
+/** The period of this tick, if it has begun. */
+export function currentPeriod(): WorkPeriod | undefined {
+  return period && Date.now() - period.start < TICK_OVER_MS ? period : undefined;
 }
 
 /** @internal Call it in a `system.run` callback, and the operations that this starts begin in the same tick. */

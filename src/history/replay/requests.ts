@@ -17,7 +17,7 @@ import { overrule, replay } from "./replay";
 import { canOverride, overrideEntries } from "./reverts";
 
 /** An undo, a redo, a revert, a restore or a rollback that has its turn. */
-export interface Stepping {
+export interface ReplayRequest {
   readonly state: JournalState;
   readonly author: Author;
   readonly gate?: Gate;
@@ -29,11 +29,11 @@ export interface Stepping {
   readonly done: Entry[];
 }
 
-/** What a step adds to its counts. */
+/** What a replay adds to its counts. */
 export type Ending = Pick<ReplayResult, "end" | "gap" | "vetoed">;
 
 /** Waits for the areas of some entries. They are chosen again afterwards, since the wait may have changed the history. */
-function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[] | Job<Entry[]>): Job<Entry[]> {
+function* holdAreas({ state, ticket }: ReplayRequest, choose: () => Entry[] | Job<Entry[]>): Job<Entry[]> {
   function* chooseNow(): Job<Entry[]> {
     const chosen = choose();
     return Array.isArray(chosen) ? chosen : yield* chosen;
@@ -47,35 +47,35 @@ function* holdAreas({ state, ticket }: Stepping, choose: () => Entry[] | Job<Ent
   }
 }
 
-/** Throws unless the author may step over some entries. A cut and its paste change each other's cells. */
-function* passGate({ state, gate, author }: Stepping, entries: readonly Entry[]): Job {
+/** Throws unless the author may replay some entries. A cut and its paste change each other's cells. */
+function* passGate({ state, gate, author }: ReplayRequest, entries: readonly Entry[]): Job {
   if (!gate) return;
   const edits = yield* flatMapInSteps(entries, (entry) => editsUnder(state.entries, entry));
-  yield* gate.step(author, [...edits, ...linkedTo(state, edits)]);
+  yield* gate.replay(author, [...edits, ...linkedTo(state, edits)]);
 }
 
 /** Undoes or redoes the next entries of an author's stack. */
-export function* stepThrough(
-  stepping: Stepping,
+export function* goThroughStack(
+  request: ReplayRequest,
   direction: "undo" | "redo",
   count: number,
   approve?: StepOptions["approve"],
 ): Job<Ending> {
-  const { state, author, how, done } = stepping;
+  const { state, author, how, done } = request;
   const next = (): Entry[] => {
     const { value } = stackOf(state.entries, author, direction).next();
     return value ? [value] : [];
   };
   while (done.length < count) {
     how.progress.cancellable = true;
-    const [entry] = yield* holdAreas(stepping, next);
+    const [entry] = yield* holdAreas(request, next);
     if (!entry) return { end: (direction === "undo" && state.entries.trimmed(author)) || "empty" };
     // Undoing an edit of which a part has been rolled back only takes back the rest, and redoing it only that rest.
     const staysWithin = !entry.reverts || entry.joins;
     const isRuled = editsUnder(state.entries, entry).some(({ ruledBy }) => ruledBy);
-    if (stepping.defers && (!staysWithin || (isRuled && direction === "redo")))
+    if (request.defers && (!staysWithin || (isRuled && direction === "redo")))
       refuseToOverrule(state.entries, entry, author.id);
-    yield* passGate(stepping, [entry]);
+    yield* passGate(request, [entry]);
     if (approve && approve(yield* preview(state, entry, direction, how), infoOf(state.entries, entry)) === false)
       return { vetoed: true };
     yield* replay(state, entry, direction, how);
@@ -85,15 +85,15 @@ export function* stepThrough(
 }
 
 /** Reverts or restores one entry. */
-export function* overrideOne(stepping: Stepping, id: number, verb: "revert" | "restore"): Job<Ending> {
-  const { state, author, how } = stepping;
+export function* overrideOne(request: ReplayRequest, id: number, verb: "revert" | "restore"): Job<Ending> {
+  const { state, author, how } = request;
   const restores = verb === "restore" || undefined;
   const find = (): Entry[] =>
     [state.entries.get(id) ?? []].flat().filter((entry) => !entry.dropping && entry.status !== "tracking");
-  const [target] = yield* holdAreas(stepping, find);
+  const [target] = yield* holdAreas(request, find);
   if (!target) throw new HistoryError(`There is no edit #${id} in the history.`);
-  if (stepping.defers) refuseToOverrule(state.entries, target, author.id);
-  yield* passGate(stepping, [target]);
+  if (request.defers) refuseToOverrule(state.entries, target, author.id);
+  yield* passGate(request, [target]);
   if (canOverride(state, target, !!restores)) {
     yield* overrideEntries(state, { author, name: `${verb} #${id}`, targets: [target], restores }, how);
   } else if (how.force && canOverride(state, target, !restores)) {
@@ -103,17 +103,17 @@ export function* overrideOne(stepping: Stepping, id: number, verb: "revert" | "r
     const past = restores ? "restored" : "reverted";
     throw new HistoryError(`Edit #${id} is ${infoOf(state.entries, target).state}, so it cannot be ${past}.`);
   }
-  stepping.done.push(target);
+  request.done.push(target);
   return {};
 }
 
 /** Reverts the edits that an author has made or restored. */
 export function* rollBackAuthor(
-  stepping: Stepping,
+  request: ReplayRequest,
   whose: string,
   { since = 0, within }: RollbackOptions,
 ): Job<Ending> {
-  const { state, author, how, done } = stepping;
+  const { state, author, how, done } = request;
   const { entries } = state;
   const clip = within && { ...within, shape: toShape(within.shape) };
   const box = clip?.shape.bounds;
@@ -133,16 +133,16 @@ export function* rollBackAuthor(
     return [...new Set(edits)].sort((a, b) => a.id - b.id);
   }
   // A transaction of several parts is reverted as one, so that it leaves its author's stack and can be restored.
-  const stepOf = (edit: Entry): Entry => {
+  const targetOf = (edit: Entry): Entry => {
     const by = clip ? undefined : overrideOf(entries, edit);
     return by?.joins ? by : edit;
   };
-  const found = yield* holdAreas(stepping, find);
-  const steps = yield* flatMapInSteps(found, (edit) =>
-    canOverride(state, edit, false) && !(stepping.defers && rulerOver(entries, edit, author.id)) ? [stepOf(edit)] : [],
+  const found = yield* holdAreas(request, find);
+  const chosen = yield* flatMapInSteps(found, (edit) =>
+    canOverride(state, edit, false) && !(request.defers && rulerOver(entries, edit, author.id)) ? [targetOf(edit)] : [],
   );
-  const targets = [...new Set(steps)];
-  yield* passGate(stepping, targets);
+  const targets = [...new Set(chosen)];
+  yield* passGate(request, targets);
   const gap = entries.gap(whose);
   if (targets.length > 0) {
     const name = `rollback ${targets[0].author.name}`;

@@ -56,7 +56,7 @@ export function costOfPlacing(snapshot: Snapshot, { origin, mask }: Section): nu
 }
 
 /** Places some cells of a snapshot, in whichever way costs least. */
-export class Placement {
+export class Placer {
   private readonly structure: Structure;
   private readonly toLocal: (cell: Vector3) => Vector3;
   private readonly options: ReturnType<typeof placeOptions>;

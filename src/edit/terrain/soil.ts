@@ -17,7 +17,7 @@ const SUBSOILS: Record<string, string> = {
 };
 
 /** One column of land, before and after its surface moves. */
-export interface Column {
+export interface Profile {
   readonly from: number;
   readonly to: number;
   /** The lowest block over the surface that has to stay, or Infinity. */
@@ -55,7 +55,7 @@ export function subsoilOf(spec: BlockSpec): BlockSpec {
 }
 
 /** How far the surface can sink. Dry land sinks through caves, but stops at the last ground over anything else. */
-function sinksTo({ from, to, level, read, isBed }: Column): number {
+function sinksTo({ from, to, level, read, isBed }: Profile): number {
   let lastGround = from;
   for (let y = from - 1; y >= to; y--) {
     const spec = read(y);
@@ -67,7 +67,7 @@ function sinksTo({ from, to, level, read, isBed }: Column): number {
 }
 
 /** The plants that stand on the surface, from the bottom up. */
-function plantsOn({ from, read }: Column): BlockSpec[] {
+function plantsOn({ from, read }: Profile): BlockSpec[] {
   const plants: BlockSpec[] = [];
   for (;;) {
     const spec = read(from + 1 + plants.length);
@@ -77,7 +77,7 @@ function plantsOn({ from, read }: Column): BlockSpec[] {
 }
 
 /** As many of the plants as can live on the moved surface. A cactus or a reed depends on what is beside it, and goes. */
-function survivors(column: Column, plants: readonly BlockSpec[], to: number, soil: BlockSpec): BlockSpec[] {
+function survivors(column: Profile, plants: readonly BlockSpec[], to: number, soil: BlockSpec): BlockSpec[] {
   const { from, ceiling, oldLevel, level } = column;
   if (plants.length === 0 || canHold(soil, plants[0]) === false) return [];
   const dies = (plant: BlockSpec, index: number): boolean =>
@@ -88,7 +88,7 @@ function survivors(column: Column, plants: readonly BlockSpec[], to: number, soi
 }
 
 /** The soil from the moved surface downwards. */
-function soilFor({ from, level, read, isEarthwork }: Column, to: number): BlockSpec[] {
+function soilFor({ from, level, read, isEarthwork }: Profile, to: number): BlockSpec[] {
   const old = read(from)!;
   const dry = isEarthwork && old.id === "minecraft:dirt" ? resolveSpec("minecraft:grass_block") : old;
   const top = to < level && dry.id === "minecraft:grass_block" ? subsoilOf(dry) : dry;
@@ -107,7 +107,7 @@ function soilFor({ from, level, read, isEarthwork }: Column, to: number): BlockS
 }
 
 /** Moves a column's surface with its soil and its plants. What the ground leaves is filled with its liquid or air. */
-export function movedColumn(column: Column): ColumnBlocks {
+export function movedProfile(column: Profile): ColumnBlocks {
   const { from, level, liquid, read } = column;
   const to = column.to < from ? sinksTo(column) : column.to;
   const blocks: ColumnBlocks = new Map();
