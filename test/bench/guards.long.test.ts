@@ -6,6 +6,7 @@ import { generateLand } from "../support/land";
 import { openTable, type Table } from "../support/table";
 import { measure } from "./measure";
 import { PEER_HISTORY_CELLS } from "./peer";
+import { layMachines, MACHINE_WORKLOADS, MACHINES } from "./redstone";
 import { isReal, layScene } from "./scenes";
 import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
 
@@ -178,6 +179,18 @@ test.runIf(isReal("town")).each(TOWN_WORKLOADS)("$name and its undo keep to thei
   const busyTicks = table.game.tickCosts.filter(({ engineMs }) => engineMs > 0).length;
   const { calls, engineMs } = table.game.cost();
   [calls, engineMs, busyTicks].forEach((count, at) => expect(count).toBeLessThanOrEqual(TOWN_BUDGETS[work.name][at]));
+});
+
+test.each(MACHINE_WORKLOADS)("$name and its undo are exact in dense redstone, and keep to the tick", async (work) => {
+  const table = await openTable();
+  layScene(table.game, layMachines, work.box);
+  const [original, wires] = [table.hash("-2 60 -2 45 85 45"), table.count("redstone_wire", MACHINES.flat().join(" "))];
+  table.say(...work.setUp, "@cost", ...work.edit);
+  const landed = work.name === "paste" ? "8 64 8 39 81 39" : "8 64 5 39 81 36";
+  expect(table.count("redstone_wire", landed)).toBe(work.name === "set" ? 0 : wires);
+  table.say("/undo");
+  expect([table.hash("-2 60 -2 45 85 45"), table.game.drops]).toEqual([original, []]);
+  expect(Math.max(...table.game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(50);
 });
 
 test("everyday commands keep to the tick on land with plants, water and buildings", async () => {

@@ -1,16 +1,18 @@
-// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, jobs, entries, building, year, tools, limits and convert. With none, it runs all.
+// Usage: npm run bench -- [PART]...   The parts are flat, forest, town, everyday, redstone, jobs, entries, building, year, tools, limits and convert. With none, it runs all.
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildPack, ensurePack } from "../../tools/pack";
 import { ROOT } from "../../tools/paths";
 import { printBuilding } from "./building";
 import { convertLarge } from "./convert";
+import { printEveryday } from "./everyday";
 import { printItemTools } from "./item-tools";
 import { blueprintRows, entryRows, everydayRows, rollbackRows } from "./jobs";
 import { measure, type Measured } from "./measure";
 import { median, medianOfThree } from "./median";
 import { idleMs, scale, startUp } from "./other-rows";
 import { PEER, PEER_LOOP_MS } from "./peer";
+import { layMachines, MACHINE_WORKLOADS } from "./redstone";
 import { ReferenceLoop } from "./reference-loop";
 import { isReal } from "./scenes";
 import { costOf, printTable, show } from "./tables";
@@ -57,6 +59,7 @@ async function printScene(bench: Bench, scene: keyof typeof PEER): Promise<void>
       "Engine ms",
       "Wait ms",
       "Worst tick ms",
+      "Calls",
       "Unsettled",
       "Drops",
       "Peer ÷ ours, cost",
@@ -65,13 +68,27 @@ async function printScene(bench: Bench, scene: keyof typeof PEER): Promise<void>
     [
       ...rows.map(({ name, ours, cost, wait }) => [
         name,
-        ...[ours.scriptMs, ours.engineMs, ours.waitMs, ours.worstTickMs, ours.unsettled, ours.drops].map((value) =>
-          show(value, 0),
+        ...[ours.scriptMs, ours.engineMs, ours.waitMs, ours.worstTickMs, ours.calls, ours.unsettled, ours.drops].map(
+          (value) => show(value, 0),
         ),
         ...[cost, wait].map(ratio),
       ]),
-      ["Geometric mean", "", "", "", "", "", "", ...means.map(ratio)],
+      ["Geometric mean", "", "", "", "", "", "", "", ...means.map(ratio)],
     ],
+  );
+}
+
+async function printMachines(bench: Bench): Promise<void> {
+  const rows: string[][] = [];
+  for (const work of MACHINE_WORKLOADS) {
+    const ours = await medianOfThree(() => measure(bench.pack, layMachines, work, clockFor(bench, SLOWEST)));
+    const figures = [ours.scriptMs, ours.engineMs, ours.waitMs, ours.worstTickMs, ours.calls, ours.drops];
+    rows.push([work.name, ...figures.map((value) => show(value, 0))]);
+  }
+  printTable(
+    "Dense redstone",
+    ["Workload", "Script ms", "Engine ms", "Wait ms", "Worst tick ms", "Calls", "Drops"],
+    rows,
   );
 }
 
@@ -135,6 +152,8 @@ const PARTS: Record<string, (bench: Bench) => void | Promise<void>> = {
   flat: (bench) => printScene(bench, "flat"),
   forest: (bench) => printScene(bench, "forest"),
   town: (bench) => printScene(bench, "town"),
+  everyday: (bench) => printEveryday(bench.pack, clockFor(bench, "town")),
+  redstone: printMachines,
   jobs: (bench) => printJobs(bench, "Other work", [everydayRows, rollbackRows, blueprintRows]),
   entries: (bench) => printJobs(bench, "A long history", [entryRows]),
   building: (bench) => printBuilding(bench.pack, clockFor(bench, SLOWEST)),

@@ -5,7 +5,8 @@ import { type Game } from "../engine";
 import { generateLand } from "../support/land";
 import { type Cell } from "./workloads";
 
-export type Scene = "flat" | "ores" | "forest" | "town";
+/** Land by name, or a function that builds on flat stone. */
+export type Scene = "flat" | "ores" | "forest" | "town" | ((game: Game) => void);
 
 const ORES = ["coal_ore", "iron_ore", "copper_ore", "gold_ore", "lapis_ore"];
 /** How many plots of generated land cover as much as each real scene. */
@@ -26,12 +27,12 @@ function oreAt(x: number, y: number, z: number): string | undefined {
   return ORES[((hash ^ (hash >>> 16)) >>> 0) % 250];
 }
 
-function realFile(scene: Scene): string {
+function realFile(scene: string): string {
   return join(ROOT, "..", "shared", "land", `${scene}.play`);
 }
 
 /** Whether a scene is land saved from the game, which is not part of the project. */
-export function isReal(scene: Scene): boolean {
+export function isReal(scene: string): boolean {
   return existsSync(realFile(scene));
 }
 
@@ -39,7 +40,9 @@ export function isReal(scene: Scene): boolean {
 export function layScene(game: Game, scene: Scene, [a, b]: [Cell, Cell]): void {
   const blocks = game.blocks("overworld");
   blocks.keepLoaded({ x: a[0] - 16, y: 0, z: a[2] - 16 }, { x: b[0] + 16, y: 0, z: b[2] + 16 });
-  if (scene === "ores") {
+  if (typeof scene === "function") {
+    scene(game);
+  } else if (scene === "ores") {
     eachCell([a, [b[0], Math.min(b[1], 63), b[2]]], 0, (x, y, z) => {
       const ore = oreAt(x, y, z);
       if (ore) blocks.set({ x, y, z }, ore);

@@ -115,4 +115,7 @@ test("a world saved in format 3 opens with all that its history and its log knew
   expect(table.say("/limits")).toMatch(/\b50\b/);
   table.say("/blueprint place hut 0 64 6");
   expect([table.items("0 64 6"), table.game.logs]).toEqual([["diamond 9"], []]);
+  expect(Object.values(table.game.properties()).join()).toContain('"uncompared":[{');
+  expect(table.say("@as Eve", "@fill glass 46 68 14 46 68 14", "/undo")).toContain(": 71 blocks");
+  expect([table.count("oak_fence", "43 64 10 50 71 17"), table.id("46 68 14")]).toEqual([0, "glass"]);
 });

@@ -44,4 +44,13 @@ export class ListBlockVolume {
 }
 
 /** The journal subscribes to this when it is imported. */
-export const world = { afterEvents: { worldLoad: { subscribe: () => undefined } } };
+export const world = {
+  afterEvents: { worldLoad: { subscribe: () => undefined } },
+  getDynamicProperty: (): undefined => undefined,
+};
+
+/** Keeps the callbacks of the next tick, for a test to run. */
+export const system = {
+  due: [] as (() => void)[],
+  run: (callback: () => void): number => system.due.push(callback),
+};

@@ -44,7 +44,7 @@ export function cellsFrom<T extends Piece>(pieces: readonly T[], suits: (source:
 
 /** Whether a source is air. */
 export function isAir(source: Source): boolean {
-  return source === air();
+  return "id" in source && source === air();
 }
 
 /** The parts of some pieces that lie in a mask. Pass `~mask` for the parts outside it. */
