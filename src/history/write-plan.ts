@@ -8,7 +8,7 @@ import type { Job } from "../runtime/job";
 import { inBatches } from "../world/read/cells";
 import { captureCells } from "../world/snapshots/capture";
 import { inColumn, type Piece, type SectionBlocks, unionOf, within } from "../world/snapshots/piece";
-import { sentBlocks, sentRegion } from "../world/snapshots/send";
+import { sentParts, sentRegion } from "../world/snapshots/send";
 import { newGroup } from "../world/snapshots/snapshot";
 import type { Changes } from "../world/write/changes";
 import { finishWriting } from "../world/write/finish";
@@ -122,7 +122,7 @@ export class PlanWriter {
     const moved: SectionBlocks[] = [];
     for (const { origin, mask } of cells.sections()) {
       const pieces = withSources(within(this.state.stackAt(giver.dimension, origin).layer(giver.id).blocks, mask), []);
-      if (pieces.length > 0) moved.push(sentBlocks(way, { origin, pieces }, group));
+      moved.push(...sentParts(way, { origin, pieces }, group));
       yield 0.2;
     }
     const ordered = yield* inLoadOrder(moved);

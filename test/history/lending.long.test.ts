@@ -212,3 +212,30 @@ test.each([
     expect(table.hash(AROUND)).toBe(original);
   },
 );
+
+describe("a container that was cut, turned by any angle and pasted", () => {
+  test.each([["/rotate 45"], ["/scale 2"], ["/flip up", "/rotate 30", "/flip up", "/rotate 100"]])(
+    "after %s exists once, and goes back as it is now",
+    async (...turns) => {
+      const { table } = await furnished();
+      table.say("/cut", ...turns, "@tp 15 65 12", "/paste");
+      const [store] = stores(table);
+      const at = store.split(":")[0];
+      expect(table.say("@restart", "/revert 1")).toContain("Kept");
+      expect(stores(table)).toEqual([`${at}: diamond 9`]);
+      table.say("/undo", `@take ${at}`, `@chest ${at} apple 2`, "/undo 2");
+      expect([stores(table), table.value("@text 4 64 2")]).toEqual([[`${HOME}: apple 2`], "Home"]);
+      table.say("/redo 2");
+      expect([stores(table), table.game.drops]).toEqual([[`${at}: apple 2`], []]);
+    },
+  );
+});
+
+test("a container that was cut and pasted twice ends in its last place, in whichever order all is redone", async () => {
+  const { table } = await pasted();
+  table.say("@as Bea operator");
+  table.at(PASTED, "@tp 10 64 0", "/cut", "@tp 20 64 0", "/paste", "/undo 2", "@as Alex", "/undo 2");
+  expect(table.say("@as Bea", "/redo 2")).toContain("Kept 1 block");
+  table.say("@as Alex", "/redo 2");
+  expect(stores(table)).toEqual(["22 64 2: diamond 9"]);
+});

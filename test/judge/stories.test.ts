@@ -7,6 +7,7 @@ const CELL = { x: 2, y: 64, z: 2 };
 const HERE = "/pos1 2 64 2; /pos2 2 64 2";
 const [CHEST, COW] = ["@chest 2 64 2 red_dye 1", "@summon cow 2.5 64 2.5"];
 const BOX = { min: CELL, max: CELL };
+const SITE = { min: { x: 2, y: 63, z: 2 }, max: { x: 4, y: 64, z: 3 } };
 const rollback = history("Alex", `${HERE}; /rollback Bea 30 selection`, { rollsBack: { player: "Bea", box: BOX } });
 
 /** Scenes, each with steps that are easy to get wrong there. */
@@ -90,6 +91,12 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
   "brush-counts-no-entity": [
     [COW],
     edit("Alex", `${HERE}; @tp 2 64 2; /copy entities; /brush blueprint; @use 6 63 2`, { copies: BOX, pastes: 1 }),
+  ],
+  "cut-turned-by-any-angle-doubles": [
+    [CHEST, "@sign 3 64 2 sign 1", "@summon cow 4.5 64 3.5"],
+    edit("Alex", "/pos1 2 63 2; /pos2 4 64 3; @tp 2 64 2; /cut entities", { name: "cut", copies: SITE }),
+    edit("Alex", "/rotate 45; /flip north; /scale 1.5; @tp 12 64 2; /paste", { name: "paste", pastes: 1 }),
+    history("Alex", "/revert 1"),
   ],
   "vine-drops-under-sand": [
     ["@fill air 1 62 1 7 63 7", "@fill jungle_leaves 3 65 3 5 66 5", "@fill vine[vine_direction_bits=8] 2 62 4 2 66 5"],

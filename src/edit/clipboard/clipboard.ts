@@ -3,6 +3,7 @@ import { type BoundingBox, BoundingBoxUtils, sizeOf } from "../../geometry/bound
 import { StrataError } from "../../geometry/strata-error";
 import { composeTurns, flipTurn, NO_TURN, rotationTurn, type Turn, turnBox } from "../../geometry/turn";
 import { VectorMath } from "../../geometry/vector";
+import type { Jump } from "../../geometry/way";
 import type { Entry } from "../../history/entry";
 import type { Region } from "../../region/region";
 import { roomOnDevice } from "../../runtime/device";
@@ -43,6 +44,16 @@ export interface CopiedEntities {
   readonly keepsLitter?: true;
 }
 
+/** What a clipboard knows of the cut that made it. */
+export interface Cut {
+  readonly entry: Entry;
+  /** Its containers and signs, where they stood. */
+  readonly holders: Region;
+  readonly upturned?: boolean;
+  /** Once it has been turned by any angle or scaled: where in the store those are now, and its entities. */
+  readonly jumps?: { readonly holders: readonly Jump[]; readonly entities: readonly Jump[] };
+}
+
 /** The blocks and entities of a clipboard, in the coordinates at which they were copied. */
 export class ClipStore {
   readonly chunks: SectionBlocks[] = [];
@@ -50,7 +61,7 @@ export class ClipStore {
   /** For a checkpoint: the id of its dimension. */
   dimension?: string;
   /** The cut that made it, whose containers, signs and entities a paste takes along while the cut still has them. */
-  cut?: { readonly entry: Entry; readonly holders: Region; readonly upturned?: boolean };
+  cut?: Cut;
   readonly structures: string[] = [];
   bounds?: BoundingBox;
   cells = 0;

@@ -3,7 +3,7 @@ import type { Dimension, Direction, Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { type Face, faceFromDirection, faceOffset } from "../../geometry/face";
-import { wayBetween } from "../../geometry/way";
+import { sendCell, type Way, wayBetween } from "../../geometry/way";
 import type { Deeds } from "../../history/actions/deeds";
 import type { Edit, Plan, PlannedSection } from "../../history/edit";
 import { checkSize } from "../../region/shape";
@@ -71,9 +71,14 @@ export function pasteEdit(dimension: Dimension, clipboard: Clipboard, anchor: Ve
       planning.defer(store.borrow());
       const plan = yield* planOf(planning, yield* pasteSections(clipboard, at, options.skipAir), mask);
       const cut = cutBehind(planning.state, clipboard);
-      const way = wayBetween(store.anchor, at, turn, store.cut?.upturned);
+      const landing = wayBetween(store.anchor, at, turn);
+      const wayOf = (kind: "holders" | "entities"): Way => ({
+        ...wayBetween(store.anchor, at, turn, store.cut?.upturned),
+        jumps: store.cut?.jumps?.[kind].map(([from, to]) => [from, sendCell(landing, to)]),
+      });
+      const way = wayOf("holders");
       function* after(deeds: Deeds): Job {
-        if (!(cut && (yield* deeds.takeOver(cut, way, dimension))))
+        if (!(cut && (yield* deeds.takeOver(cut, wayOf("entities"), dimension))))
           yield* placeEntities(planning, clipboard, at, (made) => deeds.created(made));
       }
       const cells = cut && (yield* heldByCut(planning, cut, store.cut!.holders, plan, way));

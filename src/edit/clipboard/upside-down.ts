@@ -6,6 +6,7 @@ import { neededFaces } from "../../blocks/supports";
 import { upturnSpec } from "../../blocks/upturned-blocks";
 import { type BoundingBox, BoundingBoxUtils, boxBetween } from "../../geometry/bounding-box";
 import { FACES } from "../../geometry/face";
+import type { Jump } from "../../geometry/way";
 import { hasCell, type Mask } from "../../region/mask";
 import { upturnMask } from "../../region/mask-turn";
 import type { Job, Progress } from "../../runtime/job";
@@ -41,7 +42,12 @@ class Upturner {
   constructor(old: ClipStore) {
     this.store = new ClipStore(old.anchor);
     Object.assign(this.store, { bounds: old.bounds && this.box(old.bounds), cells: old.cells });
-    this.store.cut = old.cut && { ...old.cut, upturned: !old.cut.upturned };
+    const upturn = (jumps: readonly Jump[]): Jump[] => jumps.map(([from, to]) => [from, this.cell(to)]);
+    const jumps = old.cut?.jumps && {
+      holders: upturn(old.cut.jumps.holders),
+      entities: upturn(old.cut.jumps.entities),
+    };
+    this.store.cut = old.cut && { ...old.cut, upturned: !old.cut.upturned, jumps };
   }
 
   /** Entities stay upright, in the cell that theirs becomes. */

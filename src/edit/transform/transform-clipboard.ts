@@ -23,6 +23,7 @@ import { type Piece, unionOf } from "../../world/snapshots/piece";
 import { type Snapshot, structureOf } from "../../world/snapshots/snapshot";
 import { emptiedCopy } from "../clipboard/air";
 import { Clipboard, ClipStore } from "../clipboard/clipboard";
+import { followCut } from "./follow-cut";
 import { Resampler, transformedBox } from "./resample";
 import { Voxels } from "./voxels";
 
@@ -138,6 +139,7 @@ function* fillStore(store: TransformedStore, progress: Progress): Job<number> {
       cell: Vector3Utils.floor(Vector3Utils.add(transformPoint(each.cell, transform), { x: 0.5, y: 0.5, z: 0.5 })),
     });
   }
+  store.cut = from.cut && (yield* followCut(from, store, voxels));
   return resampler.leftOut;
 }
 
@@ -158,9 +160,9 @@ export function* transformed(
   const original = old instanceof TransformedStore ? old.original : { store: old, giveBack: old.borrow(), users: 0 };
   const store = new TransformedStore(original, rest);
   try {
-    const { bounds, cells, chunks, entities } = original.store;
+    const { bounds, cells, chunks, entities, cut } = original.store;
     if (!bounds || changesNothing(rest)) {
-      Object.assign(store, { bounds, cells, chunks, entities });
+      Object.assign(store, { bounds, cells, chunks, entities, cut });
       return { clipboard: new Clipboard(store, turn), leftOut: 0 };
     }
     const size = Math.max(sizeOf(bounds), sizeOf(transformedBox(bounds, rest)));

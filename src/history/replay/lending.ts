@@ -11,8 +11,9 @@ import { sentCells, sentCopies } from "../../world/snapshots/send";
 import { CARRIED_AT_ONCE } from "../edit";
 import type { Entry } from "../entry";
 import { type Layer, withSources } from "../layer";
-import type { LayerStack } from "../layer-stack";
+import { countBelow, type LayerStack } from "../layer-stack";
 import type { JournalState } from "../state";
+import { touch } from "../work-queue";
 import { shownOf } from "./overhead";
 import type { ReplayCounts } from "./replay-counts";
 
@@ -22,6 +23,8 @@ import type { ReplayCounts } from "./replay-counts";
  * redone it borrows them again.
  */
 
+const MOST_LAYERS = 24;
+
 /** The cut of a paste, while it is in the history. */
 export function cutOf({ entries }: JournalState, { cut }: Entry): Entry | undefined {
   const entry = cut === undefined ? undefined : entries.get(cut);
@@ -30,7 +33,10 @@ export function cutOf({ entries }: JournalState, { cut }: Entry): Entry | undefi
 
 /** The cuts of some edits, and the pastes that wait for their containers. */
 export function linkedTo(state: JournalState, edits: readonly Entry[]): Entry[] {
-  const pastes = [...state.entries.stuck].filter(({ cut }) => cut !== undefined && edits.some(({ id }) => id === cut));
+  const pastes = [...state.entries.stuck].filter((paste) => {
+    const cut = paste.cut === undefined ? undefined : state.entries.get(paste.cut);
+    return edits.some((edit) => edit.id === paste.cut || (!!cut && touch(edit, cut)));
+  });
   return [...pastes, ...[...edits, ...pastes].flatMap((edit) => cutOf(state, edit) ?? [])];
 }
 
@@ -105,6 +111,13 @@ function wanted({ carriedTo, borrowed, undone }: Layer, shown: Mask): Mask {
   return carriedTo & ~borrowed & undone & shown;
 }
 
+/** The cells in which a cut holds no container now, but will again once an older edit is redone. */
+function stillToCome(stack: LayerStack, cut: number, mask: Mask): Mask {
+  const empty = mask & ~unionOf(holdersIn(stack, cut, mask));
+  const older = empty ? stack.ids.slice(0, countBelow(stack.ids, cut)).slice(-MOST_LAYERS) : [];
+  return older.reduce((all, id) => all | (empty & stack.layer(id).undone & stack.layer(id).carriedTo), 0n);
+}
+
 /** Gives some cells of a paste what its cut holds for them, and tells whether the cut had any of those cells free. */
 function lend(state: JournalState, cut: Entry, paste: Entry, stack: LayerStack, mask: Mask): boolean {
   const way = paste.way!;
@@ -112,7 +125,7 @@ function lend(state: JournalState, cut: Entry, paste: Entry, stack: LayerStack, 
   for (const { origin, mask: asked } of sentCells(wayBack(way), { origin: stack.origin, mask })) {
     const home = state.stackAt(cut.dimension, origin);
     const { undone, lent } = home.layer(cut.id);
-    const free = asked & ~undone & ~lent;
+    const free = asked & ~undone & ~lent & ~stillToCome(home, cut.id, asked);
     const given = handOver(state, cut, { origin, mask: free }, paste, way);
     setBits(home, cut.id, "lent", given, true);
     setBits(stack, paste.id, "borrowed", unionOf(sentCells(way, { origin, mask: given })), true);

@@ -1,26 +1,39 @@
 import { turnSpec } from "../../blocks/turned-blocks";
 import { composeTurns } from "../../geometry/turn";
 import { realTurn, sendBox, sendCell, type Way, wayBetween } from "../../geometry/way";
-import { FULL_MASK, layersMask, maskBounds } from "../../region/mask";
+import { FULL_MASK, hasCell, layersMask, type Mask, maskBounds } from "../../region/mask";
 import { turnMask, upturnMask } from "../../region/mask-turn";
 import { type Region, RegionBuilder } from "../../region/region";
 import { type Section, splitOnGrid } from "../../region/section";
 import type { Job } from "../../runtime/job";
+import { maskOfCells } from "../read/cells";
 import { isSnapshot, rebased, type SectionBlocks, type Source, unionOf, within } from "./piece";
-import { copySnapshot, type SnapshotNamer } from "./snapshot";
+import { copySnapshot, newGroup, type SnapshotNamer } from "./snapshot";
 
-/** Some cells as they lie at the end of a way. Their corner need not be on the grid. */
+/** Parts some cells by the ways that they take, none of which has jumps. */
+function* plainWays(way: Way, { origin, mask }: Section): Generator<{ way: Way; mask: Mask }, void, void> {
+  for (const [from, to] of way.jumps ?? []) {
+    if (!hasCell(origin, mask, from)) continue;
+    const cell = maskOfCells(origin, [from]);
+    yield { way: wayBetween(from, to, way.turn), mask: cell };
+    mask ^= cell;
+  }
+  if (mask) yield { way: way.jumps ? { ...way, jumps: undefined } : way, mask };
+}
+
+/** Some cells as they lie at the end of a way without jumps. Their corner need not be on the grid. */
 export function sentSection(way: Way, { origin, mask }: Section): Section {
   if (!way.turn && !way.upturned) return { origin: sendCell(way, origin), mask };
   const turned = way.turn ? turnMask(mask, way.turn) : mask;
   return { origin: sendBox(way, maskBounds(origin, FULL_MASK)).min, mask: way.upturned ? upturnMask(turned) : turned };
 }
 
-/** The same, section by section of the grid. */
+/** Some cells at the end of any way, on the grid. A section may come more than once. */
 export function sentCells(way: Way, cells: Section): Section[] {
-  if (!cells.mask) return [];
-  const { origin, mask } = sentSection(way, cells);
-  return splitOnGrid(origin, mask);
+  return [...plainWays(way, cells)].flatMap((part) => {
+    const { origin, mask } = sentSection(part.way, { origin: cells.origin, mask: part.mask });
+    return splitOnGrid(origin, mask);
+  });
 }
 
 /** Where the cells of a region go. */
@@ -40,7 +53,7 @@ function sentUpright(way: Way, source: Source, group: number | undefined): Sourc
 }
 
 /**
- * Some blocks as they lie at the end of a way, perhaps in a new `group`. A structure cannot be upturned, so for that
+ * Some blocks as they lie at the end of a way without jumps, perhaps in a new `group`. A structure cannot be upturned, so for that
  * each layer of cells goes to its place upright.
  */
 export function sentBlocks(way: Way, { origin, pieces }: SectionBlocks, group?: number): SectionBlocks {
@@ -54,21 +67,30 @@ export function sentBlocks(way: Way, { origin, pieces }: SectionBlocks, group?: 
       return {
         ...part,
         mask: sentSection(way, { origin, mask: part.mask }).mask,
-        source: sentUpright(upright, part.source, group),
+        // Two layers of one structure lie in different boxes now, and must not be taken for each other.
+        source: sentUpright(upright, part.source, way.upturned ? newGroup() : group),
       };
     });
   });
   return { origin: sentSection(way, { origin, mask: 0n }).origin, pieces: sent };
 }
 
-/** Copies of some blocks at the end of a way, section by section of the grid, with snapshots of their own. */
+/** {@link sentBlocks} for any way. Blocks that take one way get a group of their own. */
+export function sentParts(way: Way, { origin, pieces }: SectionBlocks, group?: number): SectionBlocks[] {
+  return Array.from(plainWays(way, { origin, mask: unionOf(pieces) }), (part) =>
+    sentBlocks(part.way, { origin, pieces: within(pieces, part.mask) }, way.jumps ? newGroup() : group),
+  );
+}
+
+/** Copies of some blocks at the end of a way, on the grid, with snapshots of their own. */
 export function sentCopies(way: Way, blocks: SectionBlocks, namer: SnapshotNamer): SectionBlocks[] {
-  const { origin: corner, pieces } = sentBlocks(way, blocks);
-  return splitOnGrid(corner, unionOf(pieces)).map(({ origin }) => ({
-    origin,
-    pieces: rebased(pieces, corner, origin).map(({ source, ...piece }) => ({
-      ...piece,
-      source: isSnapshot(source) ? copySnapshot(source, { origin, mask: piece.mask }, namer) : source,
+  return sentParts(way, blocks).flatMap(({ origin: corner, pieces }) =>
+    splitOnGrid(corner, unionOf(pieces)).map(({ origin }) => ({
+      origin,
+      pieces: rebased(pieces, corner, origin).map(({ source, ...piece }) => ({
+        ...piece,
+        source: isSnapshot(source) ? copySnapshot(source, { origin, mask: piece.mask }, namer) : source,
+      })),
     })),
-  }));
+  );
 }

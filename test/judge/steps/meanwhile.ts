@@ -21,7 +21,11 @@ function startedAtOnce(choices: Choices, step: Step): string[] {
 export function editOrUndo(choices: Choices, actor: string): Step {
   if (choices.random.chance(0.35)) return historyStep(actor, choices.random.pick(["/undo", "/undo", "/redo"]));
   choices.entries++;
-  return plainEdit(choices, actor);
+  // What a copy may double is worked out from the world before its step, which other work at once would change.
+  for (;;) {
+    const edit = plainEdit(choices, actor);
+    if (!edit.stacks) return edit;
+  }
 }
 
 /** With the smallest budget, even a small edit takes several ticks. */
