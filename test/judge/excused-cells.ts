@@ -81,7 +81,8 @@ export class ExcusedCells {
       ...differences.map(({ at }) => keyOf(at)),
       ...this.ledger.worked.flatMap(({ cells }) => [...cells]),
     ];
-    if (step.kind !== "edit" && saysSandFell(chat)) {
+    // A player who has left hears no reply.
+    if (step.kind !== "edit" && (saysSandFell(chat) || step.lines.includes("@leave"))) {
       this.strike("fell", touched.filter((key) => this.everHeld(key, after).some(falls)).map(columnOf));
     }
     if (step.kind !== "edit") {

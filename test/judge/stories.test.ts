@@ -102,6 +102,10 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     ["@fill air 1 62 1 7 63 7", "@fill jungle_leaves 3 65 3 5 66 5", "@fill vine[vine_direction_bits=8] 2 62 4 2 66 5"],
     edit("Alex", "@tp 2 65 4; /hpyramid gravel 2"),
   ],
+  "cactus-drops-beside-prop": [
+    ["@fill sand -6 63 -9 0 64 -3", "@fill gravel -2 65 -4 -1 67 -3"],
+    edit("Alex", "/limits budget 1; /pos1 -4 64 -4; /pos2 -2 65 -3; /set cactus"),
+  ],
   "circle-of-vines-drops": [["@fill water 0 61 0 4 62 4"], edit("Alex", "/pos1 1 61 1; /pos2 3 65 3; /set vine")],
   "scaffolding-out-of-reach-drops": [
     ["@fill scaffolding 0 64 2 0 66 2", "@fill scaffolding 9 64 2 9 66 2", "@fill scaffolding 0 66 2 9 66 2"],

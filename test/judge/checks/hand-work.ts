@@ -27,18 +27,24 @@ export class HandWork {
   }
 
   private removedMarks({ before, after, taken }: Outcome): Breach[] {
-    return [...this.marks]
-      .filter((mark) => !after.marks.has(mark) && !taken.includes(mark))
-      .map((mark) => {
-        const place = keyOf(before.placesOf(mark)[0]);
-        return {
-          invariant: "removed",
-          details: [`"${mark}" was put in by hand at ${place}, and is gone.`],
-          proof: isSignMark(mark)
-            ? [`@text ${place}`, `@expect ${mark}`]
-            : [`@items ${place}`, `@expect ${mark.split(" ")[0]}`],
-        };
-      });
+    const { ledger, excused, excuses } = this.knowledge;
+    const gone = [...this.marks].filter((mark) => !after.marks.has(mark) && !taken.includes(mark));
+    // A moved container is on its way until the undo is finished, and must then be seen again.
+    const isOnItsWay = (mark: string): boolean =>
+      ledger.worked.some(
+        (entry) =>
+          entry.state === "unfinished" && excused.containersOf(entry, before).includes(keyOf(before.placesOf(mark)[0])),
+      );
+    return excuses.without("unfinished", gone, isOnItsWay).map((mark) => {
+      const place = keyOf(before.placesOf(mark)[0]);
+      return {
+        invariant: "removed",
+        details: [`"${mark}" was put in by hand at ${place}, and is gone.`],
+        proof: isSignMark(mark)
+          ? [`@text ${place}`, `@expect ${mark}`]
+          : [`@items ${place}`, `@expect ${mark.split(" ")[0]}`],
+      };
+    });
   }
 
   private overwrittenCells(outcome: Outcome): Breach[] {

@@ -101,7 +101,9 @@ export class KeptCount {
   /** The cells that the step should have changed and did not, each from what was asked for to what is there. */
   private leftDifferent({ step, after }: Outcome, changed: Set<string>): Difference[] {
     const { ledger, excused, excuses } = this.knowledge;
-    const turned = ledger.latest.turned.filter(({ entry, was }) => entry.isEdit && was !== "unfinished");
+    const turned = ledger.latest.turned.filter(
+      ({ entry, was }) => entry.isEdit && ![was, entry.state].includes("unfinished"),
+    );
     const undoing = (edit: Entry): Difference[] =>
       (edit.made ?? []).filter(({ at }) => {
         if (this.lastTurn.get(edit)?.every((cell) => keyOf(cell.at) !== keyOf(at))) return false;
@@ -112,8 +114,13 @@ export class KeptCount {
       (this.lastTurn.get(edit) ?? []).filter(({ at }) =>
         edit.made?.some((cell) => keyOf(cell.at) === keyOf(at) && !isSameContents(cell.after, after.contentsAt(at))),
       );
-    const isUnseen = (key: string): boolean =>
-      [...ledger.entries.values()].some(({ isEdit, made, cells }) => isEdit && !made && cells.has(key));
+    const unseen = [...ledger.entries.values()].filter(({ isEdit, made }) => isEdit && !made);
+    // Of two edits at once, one may have put back what the other changed.
+    const isUnderBoth = (at: Difference["at"], { time }: Entry): boolean =>
+      unseen.filter((other) => other.time === time && other.corner && contains(boxAt(other.corner, LARGEST_COPY), at))
+        .length > 1;
+    const isUnseen = (at: Difference["at"]): boolean =>
+      unseen.some((edit) => edit.cells.has(keyOf(at)) || isUnderBoth(at, edit));
     const asked = [
       ...turned.flatMap(({ entry, was }) => {
         if (isInForce(entry.state) === isInForce(was)) return [];
@@ -135,6 +142,6 @@ export class KeptCount {
     left = excuses.without("fell", left, ({ at }) => excused.hasStruck("fell", keyOf(at)));
     left = excuses.without("crash", left, ({ at }) => excused.hasStruck("crash", keyOf(at)));
     left = excuses.without("waiting", left, ({ at }) => this.owed.get(keyOf(at)) === "waiting");
-    return excuses.without("at-once", left, ({ at }) => isUnseen(keyOf(at)));
+    return excuses.without("at-once", left, ({ at }) => isUnseen(at));
   }
 }

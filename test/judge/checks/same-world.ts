@@ -1,6 +1,6 @@
 import { keyOf } from "../../engine/world/box";
 import { permutationOf } from "../../engine/world/palette";
-import { cellOfKey, holdingUp, neededBy } from "../cells";
+import { cellOfKey, columnOf, holdingUp, neededBy } from "../cells";
 import { type Moment } from "../excused-cells";
 import { type Excuse } from "../excuses";
 import { type Breach, expectCell, type Invariant, listed } from "../failure";
@@ -20,7 +20,7 @@ export function sameWorld(knowledge: Knowledge, invariant: Invariant, wanted: Mo
     return [{ invariant, details, proof: expectCell(game, wanted.world, wrong) }];
   }
   const details = [
-    ...lostSand(knowledge, differences, reasons),
+    ...lostSand(knowledge, differences, reasons, wanted),
     ...strayEntities(knowledge, invariant, wanted, outcome),
   ];
   return details.length > 0 ? [{ invariant, details }] : [];
@@ -59,12 +59,19 @@ function explain(
 }
 
 /** Sand may lie lower than it did, but where nothing else has interfered there is as much of it. */
-function lostSand({ excused }: Knowledge, differences: Difference[], reasons: Map<string, Excuse>): string[] {
+function lostSand(
+  { excused }: Knowledge,
+  differences: Difference[],
+  reasons: Map<string, Excuse>,
+  wanted: Moment,
+): string[] {
   const fallen = differences.filter(({ at }) => reasons.get(keyOf(at)) === "fell");
   const mayHaveGone = (key: string): boolean =>
     (["by-hand", "holds-up", "erased", "crash"] as const).some((excuse) => excused.hasStruck(excuse, key));
   const isSettled = [...reasons].every(([key, reason]) => reason !== "unfinished" && !mayHaveGone(key));
-  if (!isSettled || fallen.some(({ at }) => excused.isWaiting(keyOf(at)))) return [];
+  const waited = [...wanted.owed].flatMap(([key, excuse]) => (excuse === "waiting" ? [columnOf(key)] : []));
+  if (!isSettled || fallen.some(({ at }) => excused.isWaiting(keyOf(at)) || waited.includes(columnOf(keyOf(at)))))
+    return [];
   const gains = new Map<string, number>();
   const add = (cell: number, amount: number): void => {
     const { name, falls } = permutationOf(cell);

@@ -86,7 +86,13 @@ export class Standing {
     const isGap = ({ cell, spec, blocks }: Candidate): boolean =>
       spec.replaceable && blocks.reason === "sand" && !!specNear(this.dimension, raised(cell, 1))?.falls;
     const partner = candidate.partner && this.candidateAt(candidate.partner);
-    return isGap(candidate) || (!!partner && isGap(partner));
+    return isGap(candidate) || (!!partner && isGap(partner)) || this.isBesideProp(candidate);
+  }
+
+  /** Whether a block that needs open sides has a prop there for now, which would break it. */
+  private isBesideProp({ cell, spec, blocks }: Candidate): boolean {
+    if (!needsOpenSides(spec) || blocks.reason === "sand") return false;
+    return HORIZONTAL_FACES.some((face) => this.deferred.at(across(cell, face))?.reason === "sand");
   }
 
   /** Judges blocks of one source, which may lean on each other since one call writes them all. */
