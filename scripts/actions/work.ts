@@ -3,6 +3,7 @@ import {
   type Edit,
   type EditResult,
   EditTooLargeError,
+  InvalidShapeError,
   type Operation,
   type OperationOptions,
   type Query,
@@ -60,7 +61,7 @@ export async function followEdit<T>(
   try {
     return await follow(actor, name, start);
   } catch (error) {
-    if (error instanceof EditTooLargeError || error instanceof UnsupportedGameError) throw error;
+    if ([EditTooLargeError, InvalidShapeError, UnsupportedGameError].some((kind) => error instanceof kind)) throw error;
     if (error instanceof CancelledError) throw new Refusal(editText.cancelled(name, error));
     if (!isExplained(error)) logFailure(`"${name}" failed`, error);
     const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;

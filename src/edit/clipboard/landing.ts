@@ -4,7 +4,8 @@ import { BoundingBoxUtils } from "../../geometry/bounding-box";
 import { VectorMath } from "../../geometry/vector";
 import { wayBetween } from "../../geometry/way";
 import { type Mask, maskBounds } from "../../region/mask";
-import { isSnapshot, type Piece, rebased, type SectionBlocks, within } from "../../world/snapshots/piece";
+import { rebase } from "../../region/section";
+import { isSnapshot, type Piece, type SectionBlocks } from "../../world/snapshots/piece";
 import { sentBlocks } from "../../world/snapshots/send";
 import type { Clipboard } from "./clipboard";
 
@@ -34,7 +35,9 @@ export function tiledPieces(clipboard: Clipboard, origin: Vector3, mask: Mask): 
         const group = (x * 73_856_093) ^ (y * 19_349_663) ^ (z * 83_492_791);
         for (const chunk of unplaced.get(clipboard)!) {
           const from = { x: chunk.origin.x + x, y: chunk.origin.y + y, z: chunk.origin.z + z };
-          for (const { source, mask: cells } of within(rebased(chunk.pieces, from, origin), mask)) {
+          for (const { source, mask: all } of chunk.pieces) {
+            const cells = rebase(all, from, origin) & mask;
+            if (!cells) continue;
             const moved = isSnapshot(source)
               ? { ...source, box: BoundingBoxUtils.translate(source.box, { x, y, z }), group }
               : source;
