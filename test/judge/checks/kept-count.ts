@@ -56,18 +56,17 @@ export class KeptCount {
     return [];
   }
 
-  /** The cells that the step changed, although an edit that it left in force lies over one which it turned. */
+  /** The cells that the step changed to the block of a newer edit than one which it turned, and which lies under another. */
   private givenToOthers({ differences }: Outcome): string[] {
-    const { entries, latest } = this.knowledge.ledger;
+    const { entries, latest, outcomes } = this.knowledge.ledger;
     const turned = latest.turned.flatMap(({ entry }) => (entry.isEdit ? [entry] : []));
-    const others = [...entries.values()].filter(
-      (entry) => entry.isEdit && isInForce(entry.state) && !turned.includes(entry),
-    );
-    return differences
-      .map(({ at }) => keyOf(at))
-      .filter((key) =>
-        turned.some(({ id, cells }) => cells.has(key) && others.some((other) => other.id > id && other.cells.has(key))),
-      );
+    const inForce = [...entries.values()].filter(({ isEdit, state }) => isEdit && isInForce(state));
+    const isGiven = ({ at, after }: Difference, { id, cells }: Entry): boolean => {
+      const over = inForce.filter((other) => other.id > id && other.cells.has(keyOf(at)));
+      const shows = ({ time }: Entry): boolean => isSameContents(outcomes[time - 1].after.contentsAt(at), after);
+      return cells.has(keyOf(at)) && over.some((other) => !turned.includes(other)) && over.some(shows);
+    };
+    return differences.filter((cell) => turned.some((entry) => isGiven(cell, entry))).map(({ at }) => keyOf(at));
   }
 
   /** How many cells that have changed since may belong to a paste, a stack or a move, which showed no change there. */
