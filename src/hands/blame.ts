@@ -14,7 +14,7 @@ const EXPLODES_IN_USE = ["minecraft:bed", "minecraft:respawn_anchor"];
 const MOST_REMEMBERED = 512;
 
 /** The author of an explosion that has no source. */
-export const EXPLOSION: Author = { id: "minecraft:explosion", name: "an explosion" };
+const EXPLOSION: Author = { id: "minecraft:explosion", name: "an explosion" };
 
 /** Who lit the TNT in each cell lately. */
 const lighters = new Map<string, Author>();

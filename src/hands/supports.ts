@@ -69,7 +69,7 @@ export function mayBeCrowded(spec: BlockSpec, face: Face): boolean {
 }
 
 /** Whether a block may break when the cell across one of its faces changes in any way. */
-export function mayBreak(spec: BlockSpec, face: Face): boolean {
+function mayBreak(spec: BlockSpec, face: Face): boolean {
   return isDependent(spec) && (facesOf(spec).includes(face) || mayBeCrowded(spec, face));
 }
 

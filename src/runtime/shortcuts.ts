@@ -24,7 +24,7 @@ export const SHORTCUTS = [
 export type Shortcut = (typeof SHORTCUTS)[number];
 
 /** The world's dynamic property that lists the shortcuts which are off, with spaces between. It is read once. */
-export const SHORTCUTS_OFF = "strata:shortcuts_off";
+const SHORTCUTS_OFF = "strata:shortcuts_off";
 
 let off: readonly string[] | undefined;
 

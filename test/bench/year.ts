@@ -114,7 +114,7 @@ export function measureRealm(realm: Realm, blocksToRepair: number): YearFigures 
 }
 
 /** Plays a share of a year in a new world, and measures that. */
-export async function playYear(pack: string, share: number, blocksToRepair = 50_000): Promise<YearFigures> {
+async function playYear(pack: string, share: number, blocksToRepair = 50_000): Promise<YearFigures> {
   const game = await Game.start({ packs: [pack] });
   try {
     const realm = new Realm(game);

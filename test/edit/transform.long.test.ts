@@ -118,17 +118,16 @@ describe("any angle and size", () => {
     expect(table.say("/scale 32", "/scale 32")).toContain("too large");
   });
 
-  test("a move's preview turns by any angle as one edit, unless it has a container", async () => {
+  test("a move's preview turns by any angle as one edit", async () => {
     const table = await house();
-    expect(table.say("/move 40 east preview", "/rotate 45", "/confirm")).toContain("could double the items");
-    table.say("/cancel", "@fill air -3 65 -2 -3 65 -2");
     const before = table.hash("-9 64 -9 60 70 9");
     table.say("/move 40 east preview", "/rotate 45", "/confirm");
     expect([
       table.count("oak_planks", HOUSE),
       find(table, "standing_sign").length,
+      find(table, "chest").length,
       table.count("oak_planks", "38 64 -2 42 64 2"),
-    ]).toEqual([0, 1, 25]);
+    ]).toEqual([0, 1, 1, 25]);
     table.say("/undo");
     expect(table.hash("-9 64 -9 60 70 9")).toBe(before);
   });

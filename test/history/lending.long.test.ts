@@ -239,3 +239,13 @@ test("a container that was cut and pasted twice ends in its last place, in which
   table.say("@as Alex", "/redo 2");
   expect(stores(table)).toEqual(["22 64 2: diamond 9"]);
 });
+
+test("a move at any angle takes a container and a sign along, and its undo takes them back as they are", async () => {
+  const { table } = await furnished();
+  table.say("/move 9 east preview", "/rotate 45", "/confirm");
+  const [at] = stores(table).map((store) => store.split(":")[0]);
+  table.say(`@take ${at}`, `@chest ${at} apple 2`, "@restart", "/undo");
+  expect([stores(table), table.value("@text 4 64 2")]).toEqual([[`${HOME}: apple 2`], "Home"]);
+  table.say("/redo");
+  expect([stores(table), table.count("standing_sign", AROUND), table.game.drops]).toEqual([[`${at}: apple 2`], 1, []]);
+});

@@ -2,7 +2,7 @@ import { type Call, CALLS, pricesIn } from "../../scripts/text/selftest-terms";
 import { COST } from "../../test/engine/meter";
 
 /** What the headless engine charges for each call that the self-test times, in microseconds. */
-export const ENGINE_PRICES: Record<Call, number> = {
+const ENGINE_PRICES: Record<Call, number> = {
   getBlock: COST.getBlock,
   setBlock: COST.setBlock,
   getter: COST.call,

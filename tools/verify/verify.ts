@@ -28,7 +28,7 @@ export interface VerifyOptions {
 }
 
 /** Grades the self-test's report. A fault of the game fails it, unless Strata works around that fault. */
-export function gradeSelfTest(lines: string[]): Check {
+function gradeSelfTest(lines: string[]): Check {
   const marked = lines.filter((line) => /FAILED|FAULTY|DROPS/.test(line));
   const faults = marked.filter((line) => !line.endsWith(WORKED_AROUND));
   if (faults.length === 0 && pricesIn(lines).size === 0) faults.push(`It did not finish: ${lines.at(-1)}`);

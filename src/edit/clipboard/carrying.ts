@@ -1,5 +1,6 @@
+import type { Vector3 } from "@minecraft/server";
 import { blockIds } from "../../blocks/block-kinds";
-import { sendCell, type Way } from "../../geometry/way";
+import { sendCell, type Way, wayBetween } from "../../geometry/way";
 import type { Carried, Plan, Planning } from "../../history/edit";
 import type { Entry } from "../../history/entry";
 import { holdersIn } from "../../history/replay/lending";
@@ -34,7 +35,16 @@ export function* carrying(plan: Plan, carried: Carried): Job<Plan> {
 
 /** The cut that made a clipboard, if it is in a journal. */
 export function cutBehind({ entries }: JournalState, { store: { cut } }: Clipboard): Entry | undefined {
-  return cut && entries?.get(cut.entry.id) === cut.entry && !cut.entry.dropping ? cut.entry : undefined;
+  return cut?.entry && entries?.get(cut.entry.id) === cut.entry && !cut.entry.dropping ? cut.entry : undefined;
+}
+
+/** The way that a cut's containers and signs, or its entities, take when its clipboard's anchor lands on a cell. */
+export function wayOfCut({ store, turn }: Clipboard, at: Vector3, kind: "holders" | "entities"): Way {
+  const landing = wayBetween(store.anchor, at, turn);
+  return {
+    ...wayBetween(store.anchor, at, turn, store.cut?.upturned),
+    jumps: store.cut?.jumps?.[kind].map(([from, to]) => [from, sendCell(landing, to)]),
+  };
 }
 
 /** Those of a cut's containers and signs that it still holds, and for which a plan has a place at the end of a way. */

@@ -46,7 +46,8 @@ export interface CopiedEntities {
 
 /** What a clipboard knows of the cut that made it. */
 export interface Cut {
-  readonly entry: Entry;
+  /** A move that is being planned has none. */
+  readonly entry?: Entry;
   /** Its containers and signs, where they stood. */
   readonly holders: Region;
   readonly upturned?: boolean;

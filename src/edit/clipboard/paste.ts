@@ -3,7 +3,6 @@ import type { Dimension, Direction, Vector3 } from "@minecraft/server";
 import { type BoundingBox, BoundingBoxUtils } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import { type Face, faceFromDirection, faceOffset } from "../../geometry/face";
-import { sendCell, type Way, wayBetween } from "../../geometry/way";
 import type { Deeds } from "../../history/actions/deeds";
 import type { Edit, Plan, PlannedSection } from "../../history/edit";
 import { checkSize } from "../../region/shape";
@@ -13,7 +12,7 @@ import { type Area, cellsIn, type MaskOptions, scopeOf, toShape } from "../area"
 import { plannedSection, planOf } from "../plan";
 import { allMasks } from "../syntax/parse-mask";
 import { chunksWithoutAir } from "./air";
-import { carrying, cutBehind, heldByCut } from "./carrying";
+import { carrying, cutBehind, heldByCut, wayOfCut } from "./carrying";
 import type { Clipboard } from "./clipboard";
 import { copyRegion } from "./copy";
 import { placeEntities } from "./entities";
@@ -67,18 +66,13 @@ export function pasteEdit(dimension: Dimension, clipboard: Clipboard, anchor: Ve
     name: options.name ?? "paste",
     alsoReads: (state) => [cutBehind(state, clipboard) ?? []].flat(),
     *plan(planning): Job<Plan> {
-      const { store, turn } = clipboard;
+      const { store } = clipboard;
       planning.defer(store.borrow());
       const plan = yield* planOf(planning, yield* pasteSections(clipboard, at, options.skipAir), mask);
       const cut = cutBehind(planning.state, clipboard);
-      const landing = wayBetween(store.anchor, at, turn);
-      const wayOf = (kind: "holders" | "entities"): Way => ({
-        ...wayBetween(store.anchor, at, turn, store.cut?.upturned),
-        jumps: store.cut?.jumps?.[kind].map(([from, to]) => [from, sendCell(landing, to)]),
-      });
-      const way = wayOf("holders");
+      const way = wayOfCut(clipboard, at, "holders");
       function* after(deeds: Deeds): Job {
-        if (!(cut && (yield* deeds.takeOver(cut, wayOf("entities"), dimension))))
+        if (!(cut && (yield* deeds.takeOver(cut, wayOfCut(clipboard, at, "entities"), dimension))))
           yield* placeEntities(planning, clipboard, at, (made) => deeds.created(made));
       }
       const cells = cut && (yield* heldByCut(planning, cut, store.cut!.holders, plan, way));

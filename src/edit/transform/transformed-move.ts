@@ -1,6 +1,5 @@
 import { Vector3Utils } from "@minecraft/math";
 import type { Dimension, Vector3 } from "@minecraft/server";
-import { blockIds, traitsOf } from "../../blocks/block-kinds";
 import { air } from "../../blocks/block-spec";
 import { BoundingBoxUtils, enclosing, inBox, sizeOf } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
@@ -10,17 +9,17 @@ import type { Edit, Plan } from "../../history/edit";
 import { extentOf } from "../../runtime/extent";
 import type { Job } from "../../runtime/job";
 import { type Area, cellsIn, toShape } from "../area";
+import { carrying, holdersAmong, wayOfCut } from "../clipboard/carrying";
 import { copyRegion } from "../clipboard/copy";
 import { type PasteOptions, pasteSections } from "../clipboard/paste";
 import { TurnedMoveError } from "../clipboard/turned-move";
 import { planOf, regionSections, withoutOverlap } from "../plan";
-import { where } from "../terrain/block-tests";
 import { transformedBox } from "./resample";
 import { transformed } from "./transform-clipboard";
 
 /**
  * Moves the blocks of an area, and rotates or scales them about a cell on the way, as one edit. It is refused if they
- * would leave the world, if a sign or a door would find no place, or if there is a container among them.
+ * would leave the world, or if a container, a sign or a door would find no place.
  */
 export function transformedMoveEdit(
   dimension: Dimension,
@@ -44,26 +43,19 @@ export function transformedMoveEdit(
         throw new TurnedMoveError("Part of it would land outside the world.");
       }
       const region = yield* cellsIn(planning, shape);
-      const [container] = yield* where(planning, region, {
-        types: blockIds().holders.filter((id) => traitsOf(id).holdsItems),
-      });
-      if (container) {
-        const { x, y, z } = container;
-        throw new TurnedMoveError(
-          `An undo of this move could double the items in the block at ${x} ${y} ${z}. Cut and paste instead.`,
-        );
-      }
       const copy = yield* copyRegion(planning, region, anchor, false);
+      copy.store.cut = { holders: yield* holdersAmong(planning, region) };
       const { clipboard, leftOut } = yield* transformed(copy, transform, planning.progress, Infinity);
       planning.defer(() => clipboard.dispose());
       if (leftOut > 0)
-        throw new TurnedMoveError("A sign, a door or the like would find no place. Copy and paste instead.");
+        throw new TurnedMoveError("A chest, a sign, a door or the like would find no place. Cut and paste instead.");
       const planned = [
         ...(yield* pasteSections(clipboard, at, options.skipAir)),
         ...(yield* regionSections(region, air())),
       ];
       const apart = yield* withoutOverlap({ ...planning, limit: Infinity }, planned);
-      return { ...(yield* planOf(planning, apart)), indivisible: true };
+      const carried = { cells: clipboard.store.cut!.holders, way: wayOfCut(clipboard, at, "holders") };
+      return { ...(yield* carrying(yield* planOf(planning, apart), carried)), indivisible: true };
     },
   };
 }

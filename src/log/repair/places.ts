@@ -8,7 +8,7 @@ import type { Pool } from "./pool";
 // Taking items out of the three kinds of place, and putting them in. The place must be loaded.
 
 /** How far from where they spilled items are looked for. */
-export const SPILL_REACH = 6;
+const SPILL_REACH = 6;
 
 /** The player with an id, if they are in the world. */
 export function playerWith(id: string): Player | undefined {

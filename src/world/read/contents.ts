@@ -13,7 +13,7 @@ import { specNear } from "./block-at";
 import { across } from "./cells";
 
 /** Items whose own contents scripts cannot read, so that two of them may differ unseen. */
-export const OPAQUE_ITEM = /shulker_box|bundle|writ(able|ten)_book|filled_map/;
+const OPAQUE_ITEM = /shulker_box|bundle|writ(able|ten)_book|filled_map/;
 
 /** What a container or a sign holds, as far as scripts can read it. */
 export interface Contents {

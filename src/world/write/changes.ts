@@ -19,7 +19,7 @@ const MS_PER_CELL = 0.016;
 /** Past this many containers and signs, one is read only if another of its type is about to replace it. */
 const MOST_READ_BLINDLY = 256;
 /** How many containers and signs one step reads, and what reading one costs if it is full. */
-export const HOLDERS_PER_STEP = 4;
+const HOLDERS_PER_STEP = 4;
 export const MS_PER_HOLDER = 2;
 const MS_FOR_HOLDERS = HOLDERS_PER_STEP * MS_PER_HOLDER;
 

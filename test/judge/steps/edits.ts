@@ -83,6 +83,7 @@ function stack(choices: Choices): Edit {
 /** The lines that push and turn a preview. */
 export function steered({ random }: Choices): string[] {
   const ways = [`/nudge ${random.int(1, 2)} ${random.pick(DIRECTIONS)}`, "/rotate 90", "/rotate 180", "/flip east"];
+  if (random.chance(0.3)) ways.push("/rotate 45");
   return random.shuffled(ways).slice(0, random.int(1, 2));
 }
 
