@@ -40,11 +40,12 @@ export function* cellsIn({ bounds, limit, stepper: { fence } }: Planning, shape:
   const cells = new RegionBuilder();
   let count = 0;
   let steps = 0;
+  const perStep = shape.isBox ? 32 : 4;
   for (const { origin, mask } of bounds ? shape.sections(bounds) : []) {
     const inWorld = mask && mask & boxMask(origin, bounds!);
     if (inWorld) count += countMask(cells.add(origin, fence ? fence.toRead(origin, inWorld) : inWorld));
     if (count * copies > limit) throw new EditTooLargeError(Math.max(count, shape.estimate) * copies, limit);
-    if (++steps % 4 === 0) yield;
+    if (++steps % perStep === 0) yield;
   }
   return cells.build();
 }

@@ -131,3 +131,13 @@ describe("limits", () => {
     expect(table.count("dirt", "-32 64 -32 31 95 31")).toBe(32_768);
   });
 });
+
+test("an edit whose snapshot a crash has lost does not take an older edit's chest down with it", async () => {
+  const table = await openTable();
+  table.say("@chest 2 64 2 diamond 9", "@fill barrel 4 64 2 4 64 2");
+  table.at("2 64 2", "/set air", "@save");
+  table.on("1 64 1 4 65 3", "/set stone", "@crash chunks structures");
+  expect(table.say("/revert 1", "/revert 2")).toMatch(/Kept 1 block.*damaged/s);
+  table.say("/revert 1 force");
+  expect(table.items("2 64 2")).toEqual(["diamond 9"]);
+});

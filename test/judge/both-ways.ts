@@ -28,7 +28,9 @@ export function isRepeatable({ kind, lines }: Step): boolean {
 export function playBothWays(real: Recorder, twin: Recorder, step: Step): Breach[] {
   const [quick, slow] = [real.play(step), twin.play(step)];
   const differences = slow.after.differences(quick.after);
-  const [said, wanted] = [quick, slow].map(({ chat }) => chat.filter((text) => !text.startsWith("Welcome")).join(" | "));
+  const [said, wanted] = [quick, slow].map(({ chat }) =>
+    chat.filter((text) => !text.startsWith("Welcome")).join(" | "),
+  );
   const details = [
     ...listed(differences, ["without shortcuts is", "with them is"]),
     ...(said === wanted ? [] : [`With shortcuts: ${said}`, `Without: ${wanted}`]),

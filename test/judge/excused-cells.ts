@@ -5,6 +5,7 @@ import { type Excuse } from "./excuses";
 import { type Entry, type Ledger } from "./ledger";
 import { type Outcome } from "./recorder";
 import { keptIn, saysSandFell, waitingIn } from "./replies";
+import { type Step } from "./sequence";
 import { type Contents, type Snapshot } from "./snapshot";
 
 /** A world that the history may be asked to return to. */
@@ -73,7 +74,7 @@ export class ExcusedCells {
     this.strike("holds-up", [...holdingUp(after, byHand)]);
     this.strike(
       "erased",
-      this.ledger.latest.erased.flatMap(({ cells, marks }) => [...cells, ...marks]),
+      this.ledger.latest.erased.flatMap(({ cells, marks, step }) => [...cells, ...marks, ...selectedIn(step)]),
     );
     this.strike("crash", [...atRisk.map(({ at }) => keyOf(at)), ...outcome.marksAtRisk], Infinity);
 
@@ -113,6 +114,12 @@ export class ExcusedCells {
       if (blocks.length > 0) this.owed.set(key, { excuse, blocks });
     }
   }
+}
+
+/** The cells that a step selected. An edit also owns those in which it wanted the block that was there. */
+function selectedIn({ lines }: Step): string[] {
+  const corners = lines.flatMap((line) => /^&?\/pos[12] (.+)/.exec(line)?.[1] ?? []).map(cellOfKey);
+  return corners.flatMap((corner, at) => (at % 2 ? [...eachCell(boxOf(corners[at - 1], corner))].map(keyOf) : []));
 }
 
 function mayWait(contents: Contents): boolean {

@@ -74,7 +74,9 @@ export async function judgeShortcuts(pack: string, seed: number): Promise<Verdic
     steps: [],
     ...(await chooseScene(random, marks, game)),
   };
-  sequence.scene.unshift(switchedOff(drawShortcuts(random).filter((shortcut) => shortcut !== "wholeBoxes" && shortcut !== SAME_IN_BOTH)));
+  sequence.scene.unshift(
+    switchedOff(drawShortcuts(random).filter((shortcut) => shortcut !== "wholeBoxes" && shortcut !== SAME_IN_BOTH)),
+  );
   function* choose(choices: Choices): Iterable<Step> {
     for (const step of chooseSteps(choices, "both-ways")) {
       if (!isRepeatable(step)) return;
@@ -168,7 +170,10 @@ async function judgeBothWays(
   stepsFor: (recorder: Recorder) => Iterable<Step>,
 ): Promise<Verdict> {
   const real = await startScene(pack, sequence);
-  const twin = await startScene(pack, { ...sequence, scene: [...sequence.scene, switchedOff(SHORTCUTS.filter((shortcut) => shortcut !== SAME_IN_BOTH))] });
+  const twin = await startScene(pack, {
+    ...sequence,
+    scene: [...sequence.scene, switchedOff(SHORTCUTS.filter((shortcut) => shortcut !== SAME_IN_BOTH))],
+  });
   const failures = new Failures(sequence, real);
   try {
     for (const recorder of [real, twin]) recorder.setScene(withoutHangingSand(recorder.game, sequence.area));

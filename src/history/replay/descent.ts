@@ -1,6 +1,6 @@
-import { world } from "@minecraft/server";
-import type { Mask } from "../../region/mask";
+import { FULL_MASK, type Mask } from "../../region/mask";
 import type { Section } from "../../region/section";
+import { structureManager } from "../../runtime/scratch";
 import { isSnapshot, merged, unionOf, within } from "../../world/snapshots/piece";
 import type { Entry } from "../entry";
 import { cellsInForce } from "../in-force";
@@ -99,7 +99,8 @@ export class Descent {
       this.loose |= mask;
       this.floor = Math.min(this.floor, on);
     }
-    this.overhead.pass(edit, layer, shown);
+    // A damaged layer never swaps again, so force goes past it. Otherwise what lies under it could never come back.
+    if (!this.pass.force || !this.isDamaged(edit, this.cells.mask)) this.overhead.pass(edit, layer, shown);
   }
 
   /** With force, a later edit is lifted out of a target's way. It goes back when the target is next undone or redone. */
@@ -154,7 +155,7 @@ export class Descent {
       if (this.cost >= STEP_COST) return false;
       visit.open &= ~cover.mask;
       const over = this.pass.state.entries.get(cover.id);
-      const free = over && !this.isSound(over, false) ? 0n : this.unmarked(edit, cover, forced);
+      const free = over && this.isDamaged(over, cover.mask) ? 0n : this.unmarked(edit, cover, forced);
       if (over) this.keep(edit, over, cover.mask & ~layer.drained);
       if (free & ~layer.drained) this.swapBlocks(edit, cover.id, free & ~layer.drained);
       if (free & layer.drained && !this.copy) this.swapWater(edit, cover.id, free & layer.drained);
@@ -236,13 +237,17 @@ export class Descent {
     return this.pass.reports && this.pass.targets.has(id);
   }
 
-  /** Whether a layer can be swapped. Unless it is to move itself, an entry that is leaving the history still can. */
-  private isSound(edit: Entry, itself = true): boolean {
+  /** Whether a layer can be swapped. One that is leaving the history cannot, though it can still be a cover. */
+  private isSound(edit: Entry): boolean {
+    return !this.isDamaged(edit, FULL_MASK) && (this.pass.targets.has(edit.id) || !edit.dropping);
+  }
+
+  /** Whether a layer has lost its record, or a snapshot for some cells. The targets' snapshots have been checked. */
+  private isDamaged(edit: Entry, mask: Mask): boolean {
     const { damage, blocks } = this.stack.layer(edit.id);
-    if (this.pass.targets.has(edit.id)) return !damage;
-    if (damage || edit.status === "damaged" || (itself && edit.dropping)) return false;
-    const exists = ({ source }: Patch): boolean =>
-      !source || !isSnapshot(source) || !!world.structureManager.get(source.structure);
-    return !itself || blocks.every(exists);
+    if (damage || this.pass.targets.has(edit.id)) return !!damage;
+    const isLost = ({ source }: Patch): boolean =>
+      !!source && isSnapshot(source) && !structureManager().get(source.structure);
+    return edit.status === "damaged" || within(blocks, mask).some(isLost);
   }
 }
