@@ -137,4 +137,4 @@ export function* withPlanning<T>(
 }
 
 /** How many containers and signs of a move one step takes along. */
-export const CARRIED_AT_ONCE = 256;
+export const CARRIED_AT_ONCE = 512;

@@ -52,7 +52,7 @@ export class JournalState {
   readonly inUse = new Set<Entry>();
   /** The cells in the snapshots of each edit that is being made. Nothing is dropped to make room for those. */
   readonly uncommitted = new Map<Entry, number>();
-  /** The entry that was last made, undone or redone. It does not age out, so that the next step can take it back. */
+  /** The entry that was last made, undone or redone. It does not age out, so that the next command can take it back. */
   lastStep?: Entry;
   /** Edits that were rolled back and kept, in case that took something else with it. They age out first. */
   readonly cancelled = new Set<Entry>();

@@ -13,7 +13,7 @@ const MOST_MS = 40;
 const LEAST_MS = 8;
 const GROWTH_MS = 9;
 /** A tick may be left short by about one step that did not fit. A game that has been busy lately gets less credit. */
-const STEP_MS = { idle: 17, busy: 7 };
+const STEP_MS = { idle: 17, busy: 5 };
 /**
  * How fast the share that the game was seen to need is forgotten, in milliseconds for each tick on time. That quickens
  * with each such tick, so that one late tick does not slow the work for long.

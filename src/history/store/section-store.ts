@@ -12,7 +12,8 @@ import { readUndamaged } from "./undamaged";
 
 /** About how long the namespace and `:history/` are, with which every key starts. */
 export const KEY_PREFIX_CHARS = 16;
-const CACHED_RECORDS = 2000;
+/** How many records are kept in memory, and how many masks in all of them. A mask takes up to a kilobyte there. */
+const MOST_CACHED = { records: 2000, masks: 8000 };
 /** How many records of a section are searched for a snapshot's name in one step. */
 const RECORDS_SEARCHED_AT_ONCE = 32;
 const NO_SECTIONS: ReadonlySet<string> = new Set();
@@ -49,6 +50,12 @@ function snapshotsOf(value: Value): string[] {
   return structures;
 }
 
+function masksIn(value: Value): number {
+  if (!("blocks" in value)) return value.length;
+  const { blocks, marks, reliesOn, uncompared } = value as Partial<Layer> & Content;
+  return blocks.length + marks.length + (reliesOn?.length ?? 0) + (uncompared?.length ?? 0);
+}
+
 /** Two lists without what they begin and end with alike. */
 function differingParts(old: readonly string[], next: readonly string[]): [string[], string[]] {
   let [start, end] = [0, 0];
@@ -72,6 +79,7 @@ export class SectionStore {
   private readonly idsBySection = new Map<string, number[]>();
   private readonly sectionsById = new Map<number, Set<string>>();
   private readonly cache = new Map<string, { value: Value; length: number; snapshots?: readonly string[] }>();
+  private cachedMasks = 0;
   /** A step asks for the same layer many times. */
   private lastRead?: { id: number; section: string; layer: Layer };
   /** The sections that are being changed. */
@@ -230,7 +238,7 @@ export class SectionStore {
   ): void {
     for (let index = 0; index < added.length; index++) this.snapshots.noteUsed(added[index]);
     this.lastRead = undefined;
-    this.cache.delete(key);
+    this.dropFromCache(key);
     if (json) this.addToCache(key, value, length, snapshots);
     if (id === undefined) this.noteLoose(key, oldLength, length);
     if (id === undefined) return void this.sectionsWith(key)[json ? "add" : "delete"](section);
@@ -303,7 +311,14 @@ export class SectionStore {
 
   private addToCache(key: string, value: Value, length: number, snapshots?: readonly string[]): void {
     this.cache.set(key, { value, length, snapshots });
-    if (this.cache.size > CACHED_RECORDS) this.cache.delete(this.cache.keys().next().value!);
+    this.cachedMasks += masksIn(value);
+    while (this.cache.size > MOST_CACHED.records || (this.cachedMasks > MOST_CACHED.masks && this.cache.size > 1))
+      this.dropFromCache(this.cache.keys().next().value!);
+  }
+
+  private dropFromCache(key: string): void {
+    const cached = this.cache.get(key);
+    if (cached && this.cache.delete(key)) this.cachedMasks -= masksIn(cached.value);
   }
 
   private link(id: number, section: string): void {

@@ -22,7 +22,7 @@ import { type SnapshotNamer, takeSnapshot } from "./snapshot";
 /** With more groups of blocks than this that need a margin, one wider snapshot costs less than one for each. */
 const MOST_APART = { whole: 48, read: 8 };
 /** A tall column with more dependent blocks than this is captured in halves, so that it can go back in two steps. */
-const DENSE = 150;
+const DENSE = 110;
 const VOIDS = [STRUCTURE_VOID];
 
 /**

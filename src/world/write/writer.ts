@@ -88,7 +88,7 @@ export class Writer implements Work {
   readonly deferred = new AsideList();
   /** Blocks in the world that may yet break. */
   readonly watched = new AsideList();
-  /** The price of the last reading. Where one was dear, the next is likely to be. */
+  /** About the price of the last few readings. Where one was dear, the next is likely to be. */
   lastReadingMs = 0;
   /** The cells of earlier writes, whose blocks are no longer the old ones. */
   private readonly done = new RegionBuilder();

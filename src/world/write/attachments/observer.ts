@@ -28,9 +28,9 @@ export class Observer {
     const lost = new RegionBuilder();
     for (let quiet = 0; this.mayWait && quiet < QUIET_TICKS; quiet++) {
       yield NEXT_TICK;
-      if (yield* this.lookAtWatched(sections, lost, false)) quiet = -1;
+      if (yield* this.lookAtWatched(sections, lost, quiet === 0 ? "first" : "again")) quiet = -1;
     }
-    yield* this.lookAtWatched(sections, lost, true);
+    yield* this.lookAtWatched(sections, lost, "last");
     const broken = lost.build();
     const hopeful = yield* this.worthRetrying(broken, fresh);
     for (const { origin, mask } of broken.sections()) {
@@ -40,17 +40,22 @@ export class Observer {
   }
 
   /** Defers the watched blocks that have broken, and tells whether there were any. The `last` look ends the watch. */
-  private *lookAtWatched(sections: readonly { origin: Vector3 }[], lost: RegionBuilder, last: boolean): Job<boolean> {
+  private *lookAtWatched(
+    sections: readonly { origin: Vector3 }[],
+    lost: RegionBuilder,
+    look: "first" | "again" | "last",
+  ): Job<boolean> {
     const { watched, stepper, recorder } = this.writer;
     let found = false;
     for (const { origin } of sections) {
       const all = watched.maskAt(origin);
       if (!all) continue;
       // What has lost its support in a chunk that does not tick breaks only when it does.
-      if (this.mayWait && !last && (yield* stepper.ensureTicking(origin)))
+      if (look === "first" && (yield* stepper.ensureTicking(origin)))
         for (let quiet = 0; quiet < QUIET_TICKS; quiet++) yield NEXT_TICK;
       yield* stepper.step(origin, all, 0.1);
-      const mask = last ? all : unionOf(brokenAmong(this.writer.dimension, origin, watched.inSection(origin)));
+      const mask =
+        look === "last" ? all : unionOf(brokenAmong(this.writer.dimension, origin, watched.inSection(origin)));
       if (mask && lost.add(origin, unionOf(recorder.batch(() => this.noteBroken(origin, mask))))) found = true;
     }
     return found;

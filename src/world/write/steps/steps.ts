@@ -20,6 +20,7 @@ import { estimateOf, type Price, priceOf, savedByTrimming, totalOf } from "./pri
 const WORST_TIMES = 1.4;
 /** The most dependent blocks that one write reads. */
 const MOST_READ = 300;
+const READING_MEMORY = 0.7;
 /** With this many blocks leaning on a dear write, they go out ahead of it. */
 const MANY_LEANING = 6;
 /** A write that costs this many times the longest is halved, however much that adds to the whole. */
@@ -81,7 +82,7 @@ function* tryWhole(writer: Writer, due: Due, work: PartWork, isWayClear = false)
   const reading = readFor(dimension, look, pieces, writer, halved(due) ? MOST_READ : Infinity);
   if (!reading) return halved(due, look.rest || mask) ?? halved(due);
   const price = priceOf(writer, reading);
-  writer.lastReadingMs = price.reading;
+  writer.lastReadingMs = Math.max(price.reading, READING_MEMORY * writer.lastReadingMs);
   if (totalOf(price) + extra > longestWrite() && reading.leaning.length >= MANY_LEANING && !isWayClear) {
     yield* clearWay(writer, reading.leaning);
     return yield* tryWhole(writer, due, work, true);
