@@ -12,15 +12,15 @@ import { TOWN_WORKLOADS, WORKLOADS } from "./workloads";
 
 /** On ores: the most engine calls, and the most modelled engine milliseconds, which are a weighted count of cells. */
 const BUDGETS: Record<string, [calls: number, charge: number]> = {
-  box: [57_000, 3250],
-  sphere: [36_500, 900],
-  hollow: [7000, 263],
-  replace: [18_600, 916],
-  mix: [17_000, 990],
-  walls: [6900, 225],
-  line: [1910, 78],
-  paste: [11_500, 326],
-  brush: [485, 5.1],
+  box: [42_000, 1480],
+  sphere: [36_500, 560],
+  hollow: [6900, 120],
+  replace: [18_600, 840],
+  mix: [11_800, 710],
+  walls: [6600, 87],
+  line: [1000, 14],
+  paste: [10_200, 145],
+  brush: [485, 4],
 };
 
 /** Before its first write the pack checks the game, which is no part of any workload. */
@@ -160,12 +160,12 @@ describe("dense builds", () => {
 
 /** As for `BUDGETS`, and the most ticks with work in them. Where writes are cut moves these by some 5%. */
 const TOWN_BUDGETS: Record<string, [calls: number, charge: number, ticks: number]> = {
-  set: [76_000, 1040, 72],
-  copy: [33_000, 196, 14],
-  paste: [279_000, 2310, 226],
-  rotate: [205_000, 1920, 203],
-  move: [446_000, 3340, 262],
-  stack: [150_000, 2370, 155],
+  set: [42_000, 810, 72],
+  copy: [15_000, 170, 14],
+  paste: [150_000, 1950, 185],
+  rotate: [160_000, 1920, 203],
+  move: [420_000, 3340, 262],
+  stack: [108_000, 1950, 140],
 };
 
 test.runIf(isReal("town")).each(TOWN_WORKLOADS)("$name and its undo keep to their counts in a town", async (work) => {
