@@ -62,19 +62,20 @@ describe("in a cell that a paste left as it was", () => {
   });
 });
 
-test("a paste and its undo read no more of a large box than of its edge", async () => {
+test("a copy, a paste and its undo do not read the torches inside a large box", async () => {
   const reads = async (...first: string[]) => {
     const table = await openTable();
     table.say(...first);
+    table.warmUp();
     for (let y = 64; y < 76; y += 2)
       table.say(`@fill stone 0 ${y} 0 15 ${y} 15`, `@fill torch 3 ${y + 1} 3 6 ${y + 1} 6`);
     table.on("0 64 0 15 79 15", "@tp 0 64 0");
     table.game.calls.clear();
-    table.say("/copy", "@tp 0 66 0", "/paste", "/undo");
-    expect([table.count("torch", "0 64 0 15 90 15"), table.game.drops]).toEqual([96, []]);
+    table.say("/copy", "@tp 32 64 0", "/paste", "/undo", "/redo");
+    expect([table.count("torch", "32 64 0 47 79 15"), table.game.drops]).toEqual([96, []]);
     return table.game.calls.get("Dimension.getBlock")!;
   };
-  expect(await reads()).toBeLessThan((await reads(switchedOff(["wholeBoxes"]), "@restart")) - 96);
+  expect([(await reads()) < 96, (await reads(switchedOff(["wholeBoxes"]), "@restart")) > 96]).toEqual([true, true]);
 });
 
 test("a low budget takes more ticks, and not many more calls", async () => {
