@@ -105,8 +105,8 @@ export class ChunkLoader {
     private readonly rim: 0 | 1 = 1,
   ) {}
 
-  /** Returns in a tick in which a box of the 16³ section at `origin` is loaded; at once if it already is. */
-  *ensure(origin: Vector3, { min, max }: BoundingBox): Job {
+  /** Returns in a tick in which a box near `origin` is loaded; at once if it already is. Tells whether it had to wait. */
+  *ensure(origin: Vector3, { min, max }: BoundingBox): Job<boolean> {
     const { rim } = this;
     const tick = system.currentTick;
     if (tick !== this.seenIn) this.seen.clear();
@@ -115,7 +115,9 @@ export class ChunkLoader {
       min: { x: min.x - rim, y: min.y, z: min.z - rim },
       max: { x: max.x + rim, y: max.y, z: max.z + rim },
     };
-    if (!isLoaded(this.dimension, box, this.seen)) yield* this.load(origin, box);
+    if (isLoaded(this.dimension, box, this.seen)) return false;
+    yield* this.load(origin, box);
+    return true;
   }
 
   /** Makes the chunk of a section on the grid tick if it might not, and there is room. Tells whether it had to. */

@@ -7,7 +7,7 @@ export const DEFAULT_TICK_BUDGET = 50;
 const LONGEST_STEP_MS = 16;
 
 /** The same for a write, which costs much more in parts than whole, and so may have a tick to itself. */
-export const LONGEST_WRITE_MS = 42;
+export const LONGEST_WRITE_MS = 41.5;
 const LONGEST_PLACING_MS = 22;
 /** However slow the device, a write of this price is not cut, since its parts would take many more calls. */
 const SHORT_WRITE_MS = 15;

@@ -62,6 +62,11 @@ export class Stepper {
     return false;
   }
 
+  /** Has a wider box loaded than the step asked for, and tells whether that ended the step. */
+  reach(origin: Vector3, box: BoundingBox): Job<boolean> {
+    return this.loader.ensure(origin, box);
+  }
+
   /** Makes the chunk of a section on the grid tick, and tells whether it may not have been doing so. */
   ensureTicking(origin: Vector3): Job<boolean> {
     return this.loader.ensureTicking(origin);

@@ -185,3 +185,11 @@ test("sand that hangs over cells which an edit finds already right is not distur
   table.say("/undo");
   expect(table.hash(AROUND)).toBe(original);
 });
+
+test("a chain of signs that runs on into an unloaded chunk outlasts an edit at its start", async () => {
+  const table = await openTable();
+  table.say("@fill oak_planks 3 66 2 3 66 2", "@fill wall_sign[facing_direction=2] 3 66 -18 3 66 1");
+  const original = table.hash("3 66 -18 3 66 2");
+  table.at("3 66 1", "@tp 2000 64 0", "/set glass", "/undo", "@tp 0 64 0", "@idle");
+  expect([table.hash("3 66 -18 3 66 2"), table.game.drops]).toEqual([original, []]);
+});

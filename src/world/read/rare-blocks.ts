@@ -10,7 +10,7 @@ import { cellsInList, narrowed } from "./scan";
 
 /** Up to this many cells are cheaper to read than to search with a long filter. */
 const MOST_READ = 24;
-const MOST_COMMON = 22;
+const MOST_COMMON = 21;
 const EVERYWHERE = /* @__PURE__ */ [
   "air",
   "stone",

@@ -24,6 +24,9 @@ const MS_PER_NEARBY = { whole: 0.035, read: 0.06 };
 const MS_PER_TAKEN = 0.45;
 const MS_PER_PUT_OFF = 0.25;
 const MS_PER_WATCH = 1.2;
+/** Taking a cell that a whole box leaves out off the lists of its searches. */
+const MS_PER_HOLE = 0.015;
+const MOST_MS_FOR_HOLES = 5;
 /** Giving up a block that was set aside. Many come in few pieces, so the cost has a limit. */
 const MS_PER_SUPERSEDED = 0.1;
 const MOST_MS_FOR_SUPERSEDING = 14;
@@ -93,6 +96,7 @@ export function priceOf(work: Work, { origin, look, neighbourhood, now, later, l
   const written = unionOf(now);
   const { reading, placing, rest } = priceOfPieces({ origin, pieces: now }, look.isWhole);
   const nearby = (neighbourhood?.count ?? 0) * MS_PER_NEARBY[look.isWhole ? "whole" : "read"];
+  const holes = look.isWhole ? sizeOf(maskBounds(origin, look.mask)) - countMask(look.mask) : 0;
   let superseded = 0;
   for (const part of work.hasAside ? splitOnGrid(origin, look.mask) : [])
     superseded += countMask(part.mask & work.asideAt(part.origin));
@@ -102,6 +106,7 @@ export function priceOf(work: Work, { origin, look, neighbourhood, now, later, l
       ? 0
       : sizeOf(maskBounds(origin, written & look.rest)) * MS_PER_CAPTURED_CELL) +
     taken +
+    Math.min(holes * MS_PER_HOLE, MOST_MS_FOR_HOLES) +
     countMask(cellsFrom(later, isSnapshot)) * MS_PER_PUT_OFF +
     doubtful.length * MS_PER_WATCH +
     Math.min(superseded * MS_PER_SUPERSEDED, MOST_MS_FOR_SUPERSEDING);

@@ -1,10 +1,11 @@
 import { air } from "../../../blocks/block-spec";
-import { sizeOf } from "../../../geometry/bounding-box";
+import { enclosing, sizeOf } from "../../../geometry/bounding-box";
 import { type Mask, maskBounds } from "../../../region/mask";
 import type { Section } from "../../../region/section";
 import type { Job } from "../../../runtime/job";
 import { largestSnapshot, LONGEST_WRITE_MS, longestWrite } from "../../../runtime/pace";
 import { extendStep } from "../../../runtime/scheduler";
+import { boundsOfCells } from "../../read/cells";
 import { Look } from "../../read/look";
 import { cellsFrom, isSnapshot, type Piece, unionOf, within } from "../../snapshots/piece";
 import type { Snapshot } from "../../snapshots/snapshot";
@@ -81,10 +82,14 @@ function* tryWhole(writer: Writer, due: Due, work: PartWork, isWayClear = false)
   const look = new Look(dimension, origin, unionOf(pieces));
   const reading = readFor(dimension, look, pieces, writer, halved(due) ? MOST_READ : Infinity);
   if (!reading) return halved(due, look.rest || mask) ?? halved(due);
+  // A chain of leaning blocks may go on in a chunk that is not loaded, and would break there unseen.
+  const { leaning, neighbourhood } = reading;
+  const chain = leaning.length > 0 && enclosing(neighbourhood!.box, boundsOfCells(leaning.map(({ cell }) => cell)));
+  if (chain && (yield* stepper.reach(origin, chain))) return yield* tryWhole(writer, due, work, isWayClear);
   const price = priceOf(writer, reading);
   writer.lastReadingMs = Math.max(price.reading, READING_MEMORY * writer.lastReadingMs);
-  if (totalOf(price) + extra > longestWrite() && reading.leaning.length >= MANY_LEANING && !isWayClear) {
-    yield* clearWay(writer, reading.leaning);
+  if (totalOf(price) + extra > longestWrite() && leaning.length >= MANY_LEANING && !isWayClear) {
+    yield* clearWay(writer, leaning);
     return yield* tryWhole(writer, due, work, true);
   }
   const isFarTooLong = (): boolean =>
