@@ -13,12 +13,12 @@ const MOST_MS = 40;
 const LEAST_MS = 8;
 const GROWTH_MS = 9;
 /** A tick may be left short by about one step that did not fit. A game that has been busy lately gets less credit. */
-const STEP_MS = { idle: 17, busy: 6 };
+const STEP_MS = { idle: 17, busy: 7 };
 /**
  * How fast the share that the game was seen to need is forgotten, in milliseconds for each tick on time. That quickens
  * with each such tick, so that one late tick does not slow the work for long.
  */
-const FORGETTING = { first: 0.2, quickening: 1.45, most: 4 };
+const FORGETTING = { first: 0.2, quickening: 1.3, most: 4 };
 /** After a pause of this long, nothing is known. */
 const STALE_MS = 2000;
 
