@@ -13,7 +13,7 @@ import { newGroup } from "../world/snapshots/snapshot";
 import type { Changes } from "../world/write/changes";
 import { finishWriting } from "../world/write/finish";
 import { inSteps } from "../world/write/steps/steps";
-import { type WholeColumn, Writer } from "../world/write/writer";
+import { Writer } from "../world/write/writer";
 import { saveReliances } from "./conclude-edit";
 import { type Carried, CARRIED_AT_ONCE, type Plan, type PlannedSection, type Planning } from "./edit";
 import type { EditRecorder } from "./edit-recorder";
@@ -26,7 +26,6 @@ const MOST_REMEMBERED = 256;
 /** Writes what an edit has planned, as its recorder saves each part. */
 export class PlanWriter {
   private readonly writer: Writer;
-  private readonly wholeColumns: WholeColumn[] = [];
 
   constructor(
     private readonly state: JournalState,
@@ -46,8 +45,8 @@ export class PlanWriter {
     if (carried) yield* this.putDown(carried);
     if (finale) yield* this.runFinale(finale);
     const { wholeColumns } = this.state;
-    if (this.recorder.entry && this.wholeColumns.length > 0)
-      wholeColumns.set(this.recorder.entry.id, this.wholeColumns);
+    const written = this.writer.wholeColumns.slice();
+    if (this.recorder.entry && written.length > 0) wholeColumns.set(this.recorder.entry.id, written);
     if (wholeColumns.size > MOST_REMEMBERED) wholeColumns.delete(wholeColumns.keys().next().value!);
     return yield* finishWriting(this.writer);
   }
@@ -73,8 +72,7 @@ export class PlanWriter {
   }
 
   private *writeNow(blocks: SectionBlocks, reading?: Reading): Job {
-    const whole = this.writer.write(blocks, this.recorder.save, reading);
-    if (whole) this.wholeColumns.push(whole);
+    this.writer.write(blocks, this.recorder.save, reading);
     yield* this.writer.changes.catchUp(this.planning.stepper);
   }
 

@@ -88,3 +88,18 @@ test("a low budget takes more ticks, and not many more calls", async () => {
   const [free, capped] = [await costWith(50), await costWith(3)];
   expect([capped.ticks > 2 * free.ticks, capped.calls < 5 * free.calls]).toEqual([true, true]);
 });
+
+test("sand that falls in a pasted column does not make its undo or redo compare every cell", async () => {
+  const table = await openTable();
+  table.say("@fill oak_fence 0 64 0 15 64 15", "@fill oak_fence 0 65 0 0 79 0", "@fill sand 8 64 8 8 65 8");
+  table.on("0 64 0 15 79 15", "@tp 0 64 0", "/copy", "@tp 32 70 0");
+  const original = table.hash("32 60 0 47 90 15");
+  expect(table.say("/paste")).toContain("2 blocks fell");
+  const fallen = table.hash("32 60 0 47 90 15");
+  table.game.calls.clear();
+  table.say("/undo");
+  expect(table.hash("32 60 0 47 90 15")).toBe(original);
+  table.say("/redo");
+  expect(table.hash("32 60 0 47 90 15")).toBe(fallen);
+  expect(table.game.calls.get("Structure.getBlockPermutation") ?? 0).toBeLessThan(1000);
+});

@@ -77,6 +77,7 @@ export function* swapColumn(pass: Pass, column: DueColumn): Job {
   const stackAt = (cell: Vector3): LayerStack => state.stackAt(writer.dimensionId, cell);
   for (const part of parts) yield* state.notes.foldAhead(writer.dimensionId, part.origin, part.mask);
   const isWhole = yield* staysWhole(pass, column);
+  if (isWhole) writer.wholeColumns.push({ origin, mask: column.mask, counted: whole!.counted });
   // Cells beside the uncompared ones may have other layers over them.
   for (const part of parts)
     yield* compareFor(

@@ -88,6 +88,8 @@ export class Writer implements Work {
   readonly deferred = new AsideList();
   /** Blocks in the world that may yet break. */
   readonly watched = new AsideList();
+  /** The boxes that an edit has written whole, or that its undo or redo has swapped as they were. */
+  readonly wholeColumns: WholeColumn[] = [];
   /** About the price of the last few readings. Where one was dear, the next is likely to be. */
   lastReadingMs = 0;
   /** The cells of earlier writes, whose blocks are no longer the old ones. */
@@ -109,21 +111,16 @@ export class Writer implements Work {
    * Saves what is under some blocks, and writes them. Columns should come from the bottom up. A `reading` of this step
    * spares reading again, and the containers and signs in it must have been noted.
    */
-  write(blocks: SectionBlocks, save: Save, reading?: Reading): WholeColumn | undefined {
-    return this.run(blocks, save, true, reading);
+  write(blocks: SectionBlocks, save: Save, reading?: Reading): void {
+    this.run(blocks, save, true, reading);
   }
 
   /** Unless it `isFinal`, the cells only get stand-ins, and are still due for whatever the work has for them. */
-  private run(
-    { origin, pieces }: SectionBlocks,
-    save: Save,
-    isFinal: boolean,
-    reading?: Reading,
-  ): WholeColumn | undefined {
-    if (pieces.length === 0) return undefined;
+  private run({ origin, pieces }: SectionBlocks, save: Save, isFinal: boolean, reading?: Reading): void {
+    if (pieces.length === 0) return;
     const mask = unionOf(pieces);
     if (!isGameSound()) requireSoundGame(this.dimension, cellAt(origin, firstIndex(mask)));
-    return this.recorder.batch(() => {
+    this.recorder.batch(() => {
       this.supersede(origin, mask);
       if (!reading || !samePieces(reading.pieces, pieces)) {
         const look = reading?.look.mask === mask ? reading.look : new Look(this.dimension, origin, mask);
@@ -137,12 +134,24 @@ export class Writer implements Work {
       reading.look.expire();
       try {
         this.change(reading);
-        return this.check(reading, sections, isFinal, tally);
+        this.check(reading, sections, isFinal, tally);
       } catch (error) {
         this.holdSandAfterFailure(reading);
         throw error;
       }
     });
+  }
+
+  /** Writes over cells that the work has written before, and keeps the counts of their columns true. */
+  rewrite(blocks: SectionBlocks, save: Save): void {
+    const { origin, pieces } = blocks;
+    const mask = unionOf(pieces);
+    const reached = this.wholeColumns.flatMap(({ origin: corner, counted }) =>
+      counted && rebase(counted.mask, corner, origin) & mask ? [{ origin: corner, mask: counted.mask, counted }] : [],
+    );
+    for (const column of reached) column.counted.blocks -= this.countBlocks(column);
+    this.write(blocks, save);
+    for (const column of reached) column.counted.blocks += this.countBlocks(column);
   }
 
   /** How many blocks other than air some cells will hold, once those that are set aside are back. */
@@ -324,12 +333,7 @@ export class Writer implements Work {
     }
   }
 
-  private check(
-    reading: Reading,
-    sections: readonly WrittenSection[],
-    isFinal: boolean,
-    tally?: Tally,
-  ): WholeColumn | undefined {
+  private check(reading: Reading, sections: readonly WrittenSection[], isFinal: boolean, tally?: Tally): void {
     const { origin: corner, look, neighbourhood, now, unread, supports, leaning } = reading;
     const { changes, recorder } = this;
     const tallied = tally?.finish(look.isWhole);
@@ -352,9 +356,13 @@ export class Writer implements Work {
     }
     if (neighbourhood) this.holdSand(corner, now, neighbourhood);
     if (leaning.length > 0) this.holdSandOver(leaning);
-    if (!look.isWhole) return undefined;
+    if (!look.isWhole || !isFinal || recorder.restores) return;
     const blocks = counted.length > 0 ? { mask: tally!.cells.mask, blocks: this.countBlocks(tally!.cells) } : undefined;
-    return { origin: corner, mask: columnMask(corner, maskBounds(corner, look.mask)), counted: blocks };
+    this.wholeColumns.push({
+      origin: corner,
+      mask: columnMask(corner, maskBounds(corner, look.mask)),
+      counted: blocks,
+    });
   }
 
   /** Taking the work back may need many ticks, in which sand that was left hanging would fall unrecorded. */

@@ -44,7 +44,7 @@ export class SandDropper {
         const falls = recorder.batch(() => this.fallsThrough(some));
         for (const blocks of afterFalls(falls)) {
           yield* stepper.step(blocks.origin, unionOf(blocks.pieces));
-          this.writer.write(blocks, (overwriting) => recorder.saveFall(overwriting));
+          this.writer.rewrite(blocks, (overwriting) => recorder.saveFall(overwriting));
           yield* changes.catchUp(stepper);
         }
         for (const fall of falls) this.countFall(fall);
