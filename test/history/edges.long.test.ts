@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { switchedOff } from "../judge/switches";
 import { openTable } from "../support/table";
 
 const AROUND = "0 50 0 31 80 31";
@@ -182,4 +183,17 @@ test("a sign that a move has to leave out under sand comes back with the undo", 
   expect(table.on("4 66 4 4 67 4", "/move 4 south")).toMatch(/Left out 1 block/);
   table.say("/undo");
   expect([table.value("@text 4 66 4"), table.hash(AROUND)]).toEqual(["Hello", before]);
+});
+
+test("a tall plant that is pasted into a heap of sand is buried, and the edit ends", async () => {
+  const table = await openTable({ mostBusyTicks: 200 });
+  // The halves come from two sections, so each is written under sand by itself.
+  table.say(switchedOff(["columns"]), "@restart", "@fill dirt 0 78 0 0 78 0", "@place 0 79 0 tall_grass");
+  table.say("@fill dirt 8 68 8 8 68 8", "@fill sand 8 69 8 8 72 8");
+  const heap = table.hash(AROUND);
+  table.say("/pos1 0 79 0", "/pos2 0 80 0", "@tp 0 79 0", "/copy", "@tp 8 69 8");
+  expect(table.say("/paste")).toMatch(/2 blocks fell/);
+  expect([table.count("sand", "8 69 8 8 70 8"), table.count("air", "8 71 8 8 72 8")]).toEqual([2, 2]);
+  table.say("/undo");
+  expect([table.hash(AROUND), table.game.drops]).toEqual([heap, []]);
 });

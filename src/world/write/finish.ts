@@ -26,6 +26,9 @@ const ROUNDS = [
 ] as const;
 type Round = (typeof ROUNDS)[number];
 
+/** Someone may take away the sand that blocks were waiting for, but not again and again. Work that never ends would hold its area. */
+const MOST_IDLE_ROUNDS = 8;
+
 /** Blocks that have been written, and may yet turn back into their stand-in. */
 function asWatched({ standIn, ...blocks }: Aside): Aside {
   return { ...blocks, reason: "watched", leaves: standIn!.open || isPropped(blocks) ? undefined : standIn };
@@ -53,10 +56,11 @@ class Finisher {
   *run(): Job {
     const { deferred, watched, changes, stepper } = this.writer;
     yield* changes.catchUp(stepper);
-    while (!deferred.isEmpty || !watched.isEmpty) {
+    for (let idleRounds = 0; !deferred.isEmpty || !watched.isEmpty;) {
       yield* this.placeDeferred();
       if (deferred.isEmpty) yield* new Observer(this.writer, this.mayWait).observe(this.fresh.build());
-      else yield* this.sand.drop();
+      else if (!(yield* this.sand.drop()) && ++idleRounds > MOST_IDLE_ROUNDS)
+        throw new Error("Some blocks keep waiting for sand that is not there.");
       yield* changes.catchUp(stepper);
     }
   }

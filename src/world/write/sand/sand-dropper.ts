@@ -1,4 +1,5 @@
 import type { Vector3 } from "@minecraft/server";
+import { blockIds } from "../../../blocks/block-kinds";
 import { air } from "../../../blocks/block-spec";
 import { cellsOf, countMask } from "../../../region/mask";
 import { RegionBuilder } from "../../../region/region";
@@ -6,6 +7,7 @@ import { boxSections } from "../../../region/section";
 import { inLoadOrder } from "../../../runtime/chunk-loader";
 import type { Job } from "../../../runtime/job";
 import { maskOfCells, raised } from "../../read/cells";
+import { matchingInWorld } from "../../read/scan";
 import { unionOf } from "../../snapshots/piece";
 import type { Writer } from "../writer";
 import { afterFalls, type Fall, fallThrough, pileOf } from "./falling";
@@ -22,12 +24,17 @@ export class SandDropper {
 
   constructor(private readonly writer: Writer) {}
 
-  /** Moves each pile that rests on a stand-in to where it would land, which is surer than waiting for it. */
-  *drop(): Job {
-    const { deferred, stepper, recorder, changes } = this.writer;
+  /** Moves each pile that rests on a stand-in to where it would land, which is surer than waiting for it. Tells whether there was any. */
+  *drop(): Job<boolean> {
+    const { deferred, dimension, stepper, recorder, changes } = this.writer;
     const sections = yield* inLoadOrder(deferred.sections());
+    let found = false;
     for (const { origin } of sections) {
-      const all = unionOf(deferred.inSection(origin).filter(isPropped));
+      const props = unionOf(deferred.inSection(origin).filter(isPropped));
+      if (!props) continue;
+      yield* stepper.stepFor(1, origin, props);
+      const all = matchingInWorld(dimension, raised(origin, 1), props, blockIds().falling);
+      if (all) found = true;
       // Piles above each other fall in turn, the lowest first.
       const columns = new Map(
         cellsOf(origin, all)
@@ -50,6 +57,7 @@ export class SandDropper {
         for (const fall of falls) this.countFall(fall);
       }
     }
+    return found;
   }
 
   private countFall(fall: Fall): void {
