@@ -66,3 +66,12 @@ test("a redo counts as kept the cells that a later edit brought back with it, an
   table.on("0 64 0 1 64 0", "/set glass", "/undo 2", "@as Alex", "/undo", "@as Bea", "/redo 2", "@as Alex");
   expect(table.say("/redo")).toMatch(/: 0 blocks.*\nKept 2 blocks changed since by Bea/);
 });
+
+test("a redo says that it kept a block which a later edit has drained", async () => {
+  const table = await openTable();
+  table.say("@fill chest 4 64 4 4 64 4", "@bucket 4 64 4 water");
+  table.at("4 64 4", "/stack 1 up", "@as Bea operator", "@tp 4 65 4", "/drain 1", "/undo", "@as Alex", "/undo");
+  table.say("@as Bea", "/redo", "@as Alex");
+  expect(table.say("/redo")).toMatch(/Kept 1 block changed since by Bea/);
+  expect(table.block("4 65 4")).toMatchObject({ id: "minecraft:chest", waterlogged: false });
+});

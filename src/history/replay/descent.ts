@@ -146,10 +146,11 @@ export class Descent {
       shown,
     );
     for (const demand of demands) this.keep(edit, demand.by, demand.mask & (wanted ^ shown));
-    // A later edit that relies on a cell has brought it this way already, and yet another may cover it.
+    // A later edit that relies on a cell has brought it this way already, and may have drained it. Yet another may cover it.
     const ahead = this.isReported(edit) ? unionOf(demands) & (layer.undone ^ shown) & ~(wanted ^ shown) : 0n;
     for (const { id, mask } of ahead ? this.overhead.coversOf(ahead) : [])
       if (id !== WORLD) this.keep(edit, this.pass.state.entries.get(id)!, mask & ~layer.drained);
+    for (const { by, mask } of within(demands, ahead)) this.keep(edit, by, mask & this.stack.layer(by.id).drained);
     const due = this.withoutStuck(edit, own & ~(layer.undone ^ wanted));
     for (const cover of due ? this.overhead.coversOf(due) : []) {
       if (this.cost >= STEP_COST) return false;
