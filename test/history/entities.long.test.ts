@@ -264,3 +264,12 @@ test("an edit with a lost page of actions is refused, and can be erased", async 
   table.say("/clearhistory");
   expect([herd(table), table.traces()]).toEqual([Array(40).fill("cow 8.5 64 2.5"), []]);
 });
+
+test("the redo of an interrupted move leaves the entities that it had not moved yet", async () => {
+  const table = await penned();
+  table.on("0 63 0 47 66 47", "/limits budget 5", "&/move 3 up entities");
+  while (table.id("0 63 0") !== "air") table.say("@tick 1");
+  expect(table.say("&@restart", "@idle")).toContain("interrupted");
+  expect(table.say("/undo", "/redo")).not.toContain("entit");
+  expect(herd(table)).toEqual([HOME]);
+});

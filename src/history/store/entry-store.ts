@@ -19,6 +19,17 @@ interface AuthorLists {
   readonly redo: EntryList;
 }
 
+/** Ends an edit where the world stopped. The entities that it had yet to move are no part of it, unless it took them out. */
+function interrupt(entry: Entry): void {
+  entry.status = "interrupted";
+  const { actions = [] } = entry;
+  const takenOut = new Set(
+    actions.flatMap((action) => ("entityTag" in action && !action.undone ? action.entityTag : [])),
+  );
+  for (let last; (last = actions.at(-1)) && "entityTag" in last && last.undone && !takenOut.has(last.entityTag);)
+    actions.pop();
+}
+
 const UNDOABLE: Status[] = ["applied", "interrupted", "undoing", "redoing", "damaged"];
 const REDOABLE: Status[] = ["undone", "undoing", "redoing"];
 const HEADERS_SAVED_AT_ONCE = 16;
@@ -70,7 +81,7 @@ export class EntryStore {
     const entry = isWhole && this.pages.whole(entryOfAnyFormat(saved));
     if (!entry) return this.addUnreadable(Number(id), decodeURIComponent(author));
     if (entry.status === "tracking" && entry.reverts) entry.dropping = true;
-    if (!entry.dropping && (entry.status === "running" || entry.status === "tracking")) entry.status = "interrupted";
+    if (!entry.dropping && (entry.status === "running" || entry.status === "tracking")) interrupt(entry);
     this.adopt(entry);
     this.usage.setHeader(entry, key.length + this.records.text(key)!.length + this.pages.charsOf(entry));
   }
