@@ -1,7 +1,7 @@
 import { type Random } from "../support/random";
 import { type Judge } from "./judge";
 import { isInForce } from "./ledger";
-import { countsIn } from "./replies";
+import { countsIn, keptIn } from "./replies";
 import { EDITORS, type Ending, OPERATORS, RESCUER } from "./sequence";
 import { historyStep } from "./steps/history";
 
@@ -51,10 +51,15 @@ interface Revert {
 
 function revertAll(judge: Judge, actors: string[], random: Random): Revert[] {
   const entries = [...judge.ledger.entries.values()];
-  return random
+  const reverts = random
     .shuffled(entries.filter(({ isEdit, isErased, state }) => isEdit && !isErased && isInForce(state)))
     .map(({ id }) => ({ id, actor: random.pick(actors) }))
-    .filter(({ id, actor }) => countsIn(judge.play(historyStep(actor, `/revert ${id}`)).chat).length > 0);
+    .map((revert) => ({ ...revert, chat: judge.play(historyStep(revert.actor, `/revert ${revert.id}`)).chat }));
+  // An edit that a crash has damaged stays for good, so only force gets past the cells that it wanted as they were.
+  const lastDamaged = Math.max(...reverts.filter(({ chat }) => /is damaged/.test(chat.join())).map(({ id }) => id));
+  for (const { id, actor, chat } of reverts)
+    if (id < lastDamaged && keptIn(chat) > 0) judge.play(historyStep(actor, `/revert ${id} force`));
+  return reverts.filter(({ chat }) => countsIn(chat).length > 0);
 }
 
 function takeBackReverts(judge: Judge, reverts: Revert[], random: Random): void {

@@ -79,12 +79,17 @@ export class HandWork {
     );
   }
 
-  private forgetTouched({ step, before, after, differences }: Outcome): void {
+  private forgetTouched({ step, chat, before, after, differences }: Outcome): void {
     // Another hand may have put the same block there again, which shows as no difference.
     const replaced = differences.filter(({ before, after }) => step.kind !== "hand" || before.cell !== after.cell);
     for (const at of [...replaced.map(({ at }) => at), ...(step.cells ?? [])]) this.cells.delete(keyOf(at));
     if (usesForce(step))
       for (const { cells } of this.knowledge.ledger.worked) for (const key of cells) this.cells.delete(key);
+    // An undo that says that it took its author's own work may have put the same block there.
+    for (const { cells, author } of chat.some((reply) => reply.includes("changed by hand"))
+      ? this.knowledge.ledger.worked
+      : [])
+      for (const key of cells) if (this.cells.get(key) === author) this.cells.delete(key);
     for (const mark of before.movedMarks(after)) this.marks.delete(mark);
   }
 

@@ -51,9 +51,17 @@ export class KeptCount {
     else if (kept <= leftAlone + unsettled) excuses.use("waiting", kept - leftAlone);
     else if (kept <= leftAlone + unsettled + this.mayBeRewritten(worked, changed))
       excuses.use("rewritten", kept - leftAlone);
+    else if (kept <= leftAlone + unsettled + this.yetToCarry(worked, outcome))
+      excuses.use("moved-container", kept - leftAlone);
     else if (!isSeenWhole) excuses.use("at-once");
     else return [{ invariant: "kept", details: [`The reply keeps ${kept} blocks, but left only ${leftAlone} alone.`] }];
     return [];
+  }
+
+  /** How many containers and signs the step brought to the places of a move that it turned, which may have had to leave them. */
+  private yetToCarry(entries: Entry[], { differences, after }: Outcome): number {
+    const places = new Set(entries.flatMap((entry) => this.knowledge.excused.containersOf(entry, after)));
+    return differences.filter((cell) => places.has(keyOf(cell.at)) && isContainerOrSign(cell.after)).length;
   }
 
   /** The cells that the step changed to the block of a newer edit than one which it turned, and which lies under another. */
