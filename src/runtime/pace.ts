@@ -9,6 +9,7 @@ const LONGEST_STEP_MS = 16;
 /** The same for a write, which costs much more in parts than whole, and so may have a tick to itself. */
 export const LONGEST_WRITE_MS = 41.5;
 const LONGEST_PLACING_MS = 22;
+const MOST_SLOWDOWN_OF_COPIES = 2.4;
 /** However slow the device, a write of this price is not cut, since its parts would take many more calls. */
 const SHORT_WRITE_MS = 15;
 /** What the dearest common step, capturing a cell and placing another over it, costs on a dedicated server. */
@@ -66,15 +67,22 @@ export function tickAllowance(): number {
   return Math.min(budget, idleTime());
 }
 
-/** The most work that one write should take on here, in milliseconds on a server. A busy game does not lower it. */
-export function longestWrite(): number {
+/**
+ * The most work that one write should take on here, in milliseconds on a server. A busy game does not lower it. Nor
+ * does a slow device if it `placesSnapshot`, since cutting one takes a call for each cell and saves little time.
+ */
+export function longestWrite(placesSnapshot = false): number {
   const allowed = Math.min(0.9 * budget, LONGEST_WRITE_MS);
-  return allowed * Math.max(1 / slowdown(), SHORT_WRITE_MS / LONGEST_WRITE_MS);
+  return placesSnapshot ? allowed : allowed * Math.max(1 / slowdown(), SHORT_WRITE_MS / LONGEST_WRITE_MS);
 }
 
-/** The most cells of a snapshot that this device can place in a step. One cannot be cut cheaply, so no larger is taken. */
-export function largestSnapshot(): number {
-  return Math.min(0.9 * budget, LONGEST_PLACING_MS) / slowdown() / WRITE_MS_PER_CELL;
+/**
+ * The most cells of a snapshot that this device can place in a step. One cannot be cut cheaply, so no larger is taken.
+ * The seams of a copy cost every paste many calls, so that is cut less on a slow device.
+ */
+export function largestSnapshot(isCopy = false): number {
+  const times = isCopy ? Math.min(slowdown(), MOST_SLOWDOWN_OF_COPIES) : slowdown();
+  return Math.min(0.9 * budget, LONGEST_PLACING_MS) / times / WRITE_MS_PER_CELL;
 }
 
 /** The most cells that any other step should take on. */

@@ -38,7 +38,7 @@ function* copyColumn(stepper: Stepper, store: ClipStore, cells: Section, room = 
   const look = new Look(stepper.dimension, origin, mask);
   const toRead = look.plain ? 0 : look.around(look.rest).count;
   const isTooMuch =
-    !look.plain && (toRead > MOST_DEPENDENTS || sizeOf(maskBounds(origin, look.rest)) > largestSnapshot());
+    !look.plain && (toRead > MOST_DEPENDENTS || sizeOf(maskBounds(origin, look.rest)) > largestSnapshot(true));
   const halves = isTooMuch ? halved(cells, look.rest) : undefined;
   for (const half of halves ?? []) yield* copyColumn(stepper, store, { origin, mask: half });
   if (halves) return;

@@ -90,8 +90,6 @@ export class Writer implements Work {
   readonly watched = new AsideList();
   /** The boxes that an edit has written whole, or that its undo or redo has swapped as they were. */
   readonly wholeColumns: WholeColumn[] = [];
-  /** About the price of the last few readings. Where one was dear, the next is likely to be. */
-  lastReadingMs = 0;
   /** The cells of earlier writes, whose blocks are no longer the old ones. */
   private readonly done = new RegionBuilder();
   /** The blocks that the last tally found most of. */

@@ -21,7 +21,6 @@ import { estimateOf, type Price, priceOf, savedByTrimming, totalOf } from "./pri
 const WORST_TIMES = 1.4;
 /** The most dependent blocks that one write reads. */
 const MOST_READ = 300;
-const READING_MEMORY = 0.7;
 /** With this many blocks leaning on a dear write, they go out ahead of it. */
 const MANY_LEANING = 6;
 /** A write that costs this many times the longest is halved, however much that adds to the whole. */
@@ -40,12 +39,17 @@ export interface Due extends Section {
 /** What to do with some cells. The `reading` is of this step. */
 type PartWork = (mask: Mask, reading?: Reading) => Job;
 
-function cutAsRead(due: Due, { origin, look, pieces, now }: Reading, price: Price): Mask[] | undefined {
+function cutAsRead(
+  due: Due,
+  { origin, look, pieces, now }: Reading,
+  price: Price,
+  longest: number,
+): Mask[] | undefined {
   const captured = look.plain ? 0n : unionOf(now) & look.rest;
   const isTooLarge =
     captured && !cellsFrom(now, isSnapshot) && sizeOf(maskBounds(origin, captured)) > largestSnapshot();
-  const parts = (isTooLarge ? halved(due, captured) : undefined) ?? cutOf(due, now, price, longestWrite());
-  return parts ?? (now === pieces ? undefined : cutOf(due, pieces, price, FAR_TOO_LONG * longestWrite()));
+  const parts = (isTooLarge ? halved(due, captured) : undefined) ?? cutOf(due, now, price, longest);
+  return parts ?? (now === pieces ? undefined : cutOf(due, pieces, price, FAR_TOO_LONG * longest));
 }
 
 /** Does the work on a write that has been read, in the running step if its tick has room. */
@@ -76,9 +80,10 @@ function* tryWhole(writer: Writer, due: Due, work: PartWork, isWayClear = false)
   const pieces = due.coming ? within(due.coming(), mask) : [{ mask, source: air() }];
   if (pieces.length === 0) return yield* work(mask);
   const estimate = estimateOf({ origin, pieces });
-  const early = cutOf(due, pieces, estimate, longestWrite());
+  const longest = longestWrite(!!cellsFrom(pieces, isSnapshot));
+  const early = cutOf(due, pieces, estimate, longest);
   if (early) return early;
-  yield* stepper.goOn(WORST_TIMES * (Math.max(totalOf(estimate), writer.lastReadingMs) + extra), origin, mask);
+  yield* stepper.goOn(WORST_TIMES * (totalOf(estimate) + extra), origin, mask);
   const look = new Look(dimension, origin, unionOf(pieces));
   const reading = readFor(dimension, look, pieces, writer, halved(due) ? MOST_READ : Infinity);
   if (!reading) return halved(due, look.rest || mask) ?? halved(due);
@@ -87,14 +92,13 @@ function* tryWhole(writer: Writer, due: Due, work: PartWork, isWayClear = false)
   const chain = leaning.length > 0 && enclosing(neighbourhood!.box, boundsOfCells(leaning.map(({ cell }) => cell)));
   if (chain && (yield* stepper.reach(origin, chain))) return yield* tryWhole(writer, due, work, isWayClear);
   const price = priceOf(writer, reading);
-  writer.lastReadingMs = Math.max(price.reading, READING_MEMORY * writer.lastReadingMs);
-  if (totalOf(price) + extra > longestWrite() && leaning.length >= MANY_LEANING && !isWayClear) {
+  if (totalOf(price) + extra > longest && leaning.length >= MANY_LEANING && !isWayClear) {
     yield* clearWay(writer, leaning);
     return yield* tryWhole(writer, due, work, true);
   }
   const isFarTooLong = (): boolean =>
     totalOf(price) - (savedByTrimming(reading)?.saved ?? 0) > FAR_TOO_LONG * LONGEST_WRITE_MS;
-  const parts = cutAsRead(due, reading, price) ?? (isFarTooLong() ? halved(due, look.mask) : undefined);
+  const parts = cutAsRead(due, reading, price, longest) ?? (isFarTooLong() ? halved(due, look.mask) : undefined);
   return parts ?? (yield* workOn(writer, due, reading, price, work));
 }
 
