@@ -249,3 +249,27 @@ test("a move at any angle takes a container and a sign along, and its undo takes
   table.say("/redo");
   expect([stores(table), table.count("standing_sign", AROUND), table.game.drops]).toEqual([[`${at}: apple 2`], 1, []]);
 });
+
+describe("a paste that is redone before an older move has been", () => {
+  test("undone again waits for the chest that the move has taken, and says so", async () => {
+    const { table } = await furnished();
+    table.say("@as Bea operator");
+    table.at(HOME, "/move 5 south", "/undo", "@as Alex");
+    table.say("/cut", "@tp 10 64 0", "/paste", "/undo 2", "@as Bea", "/redo", "@as Alex", "/redo");
+    expect(table.say("/redo")).toContain("Kept 1 block");
+    expect(stores(table)).toEqual(["2 64 7: diamond 9"]);
+    table.say("/undo 2", "@as Bea", "/undo", "@as Alex", "/redo 2");
+    expect(stores(table)).toEqual([`${PASTED}: diamond 9`]);
+  });
+
+  test("redone does not take the chest that the move will replace", async () => {
+    const table = await openTable();
+    table.say(`@chest ${HOME} diamond 9`, "@chest 2 64 4 emerald 5", "@as Bea operator");
+    table.on("2 64 2 2 64 4", "/move 2 north", "@as Alex");
+    table.at(HOME, "@tp 0 64 0", "/cut", "@tp 10 64 0", "/paste");
+    const edited = stores(table);
+    expect(edited).toEqual(["2 64 0: diamond 9", `${PASTED}: emerald 5`]);
+    table.say("/undo 2", "@as Bea", "/undo", "@as Alex", "/redo 2", "@as Bea", "/redo");
+    expect(stores(table)).toEqual(edited);
+  });
+});

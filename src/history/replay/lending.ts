@@ -111,11 +111,15 @@ function wanted({ carriedTo, borrowed, undone }: Layer, shown: Mask): Mask {
   return carriedTo & ~borrowed & undone & shown;
 }
 
-/** The cells in which a cut holds no container now, but will again once an older edit is redone. */
+/** The cells in which a cut holds no container now, or not its own, but will again once an older move or paste is undone or redone. */
 function stillToCome(stack: LayerStack, cut: number, mask: Mask): Mask {
   const empty = mask & ~unionOf(holdersIn(stack, cut, mask));
   const older = empty ? stack.ids.slice(0, countBelow(stack.ids, cut)).slice(-MOST_LAYERS) : [];
-  return older.reduce((all, id) => all | (empty & stack.layer(id).undone & stack.layer(id).carriedTo), 0n);
+  const elsewhere = ({ undone, carriedFrom, carriedTo }: Layer): Mask => (undone & carriedTo) | (~undone & carriedFrom);
+  const replaced = within(stack.layer(cut).reliesOn, mask).map(({ mask, on }) => ({
+    mask: mask & stack.layer(on).undone & stack.layer(on).carriedTo,
+  }));
+  return older.reduce((all, id) => all | (empty & elsewhere(stack.layer(id))), unionOf(replaced));
 }
 
 /** Gives some cells of a paste what its cut holds for them, and tells whether the cut had any of those cells free. */
