@@ -83,7 +83,8 @@ export class ExcusedCells {
       ...this.ledger.worked.flatMap(({ cells }) => [...cells]),
     ];
     // A player who has left hears no reply.
-    if (step.kind !== "edit" && (saysSandFell(chat) || step.lines.includes("@leave"))) {
+    const isUnheard = step.kind !== "edit" && step.lines.includes("@leave");
+    if (isUnheard || (step.kind !== "edit" && saysSandFell(chat))) {
       this.strike("fell", touched.filter((key) => this.everHeld(key, after).some(falls)).map(columnOf));
     }
     if (step.kind !== "edit") {
@@ -91,6 +92,7 @@ export class ExcusedCells {
         if (this.owed.get(keyOf(at))?.blocks.includes(after.cell)) this.owed.delete(keyOf(at));
     }
     if (waitingIn(chat) > 0) this.owe("waiting", touched, after, mayWait);
+    else if (isUnheard) this.owe("waiting", touched, after, falls);
     if (keptIn(chat) > 0) {
       const places = this.ledger.worked.flatMap((entry) => this.containersOf(entry, before));
       this.owe("moved-container", [...places, ...holdingUp(after, places.map(cellOfKey))], after, () => true);
