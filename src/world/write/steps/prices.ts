@@ -54,6 +54,7 @@ export function costOfPiece(origin: Vector3, { mask, source }: Piece): number {
 
 function priceOfPieces({ origin, pieces }: SectionBlocks, isWhole: boolean): Price {
   let [reading, placing, rest] = [0, 0, 0];
+  const namings: number[] = [];
   for (const piece of pieces) {
     const { mask, source } = piece;
     const count = countMask(mask);
@@ -64,10 +65,12 @@ function priceOfPieces({ origin, pieces }: SectionBlocks, isWhole: boolean): Pri
       if (source.hasOnlyOuterTies) reading += Math.min(count, 4 * (size - count)) * MS_PER_CUT_CELL;
       if (!isWhole) rest += count * MS_PER_TALLIED_CELL;
     } else {
-      rest +=
-        count * MS_PER_FILLED_CELL + (count > FEW_CELLS && !keptVolumes(origin, mask) ? namingCost(mask) / 1000 : 0);
+      rest += count * MS_PER_FILLED_CELL;
+      if (count > FEW_CELLS && !keptVolumes(origin, mask)) namings.push(namingCost(mask) / 1000);
     }
   }
+  // The largest fill of a box is painted over the others' cells, and need not be named.
+  for (const naming of namings.sort((a, b) => b - a).slice(isWhole && namings.length > 1 ? 1 : 0)) rest += naming;
   return { reading, placing, rest };
 }
 
