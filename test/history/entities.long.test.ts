@@ -273,3 +273,11 @@ test("the redo of an interrupted move leaves the entities that it had not moved 
   expect(table.say("/undo", "/redo")).not.toContain("entit");
   expect(herd(table)).toEqual([HOME]);
 });
+
+test("an undo from afar loads both chunks of an entity's way", async () => {
+  const table = await penned("cow 2.5 64 15.5");
+  table.at("2 64 15", "/move 2 south entities", "@tp 2000 64 0 the_end", "@tick 200");
+  expect(table.say("/undo")).toMatch(/^Undid 1 edit.*1 entity/);
+  table.say("@tp 0 64 0 overworld", "@idle");
+  expect([herd(table), table.game.tickingAreas]).toEqual([["cow 2.5 64 15.5"], []]);
+});

@@ -2,11 +2,9 @@ import { type Entity, StructureSaveMode, world } from "@minecraft/server";
 import { inBox } from "../../geometry/bounding-box";
 import { toCell } from "../../geometry/cell";
 import type { Way } from "../../geometry/way";
-import { cellMask } from "../../region/mask";
-import { sectionOrigin } from "../../region/section";
 import type { Job } from "../../runtime/job";
 import { discardStructures, instanceToken, structureManager } from "../../runtime/scratch";
-import { Stepper, withStepper } from "../../runtime/stepper";
+import { Stepper } from "../../runtime/stepper";
 import type { EntityAction, Entry, Pose } from "../entry";
 import type { ReplayCounts } from "../replay/replay-counts";
 import type { EntryStore } from "../store/entry-store";
@@ -136,11 +134,15 @@ export class EntityLayers {
     const { entityTag, held, last } = action;
     const body = this.piles.get(entityTag)!.find(({ structure }) => structureManager().get(structure))?.structure;
     const near = body && held ? held : last;
-    const [dimension, cell] = [world.getDimension(near.dimension), toCell(near.at)];
-    const stepper = new Stepper(dimension, { min: cell, max: cell }, 0);
+    const steppers = (held && held !== near ? [near, held] : [near]).map(stepperAt);
     try {
-      yield* stepper.stepFor(1, sectionOrigin(cell), cellMask(cell));
-      const [entity] = dimension.getEntities({ tags: [entityTag] });
+      yield 1;
+      // One place may unload while the other is loading.
+      for (let at = 0; at < steppers.length; at++) {
+        const { bounds } = steppers[at];
+        if (yield* steppers[at].reach(bounds.min, bounds)) at = -1;
+      }
+      const [entity] = steppers[0].dimension.getEntities({ tags: [entityTag] });
       if (entity && held && isLedAway(entity, entry, last)) return false;
       // One that is out of the world, and is to be so, needs only its action changed.
       if (!entity && body && !held) action.undone = !action.undone;
@@ -149,13 +151,13 @@ export class EntityLayers {
       const isTeleported = !!entity && !!held && !isHanging(entity);
       if (isTeleported) teleportTo(entity, held);
       else if (entity) this.takeOut(link, entity);
-      if (held && !isTeleported) yield* this.bringBack(link, held);
+      if (held && !isTeleported) this.bringBack(link, held);
       Object.assign(action, { held: found, undone: !action.undone });
       this.noteLast(entityTag, held ?? found!);
       if (held) discardStructures(...this.piles.get(entityTag)!.map(({ structure }) => structure));
       return true;
     } finally {
-      stepper.close();
+      for (const stepper of steppers) stepper.close();
     }
   }
 
@@ -164,16 +166,9 @@ export class EntityLayers {
     entity.remove();
   }
 
-  private *bringBack({ action: { entityTag } }: Link, pose: Pose): Job {
+  private bringBack({ action: { entityTag } }: Link, pose: Pose): void {
     const { structure } = this.piles.get(entityTag)!.find((link) => structureManager().get(link.structure))!;
-    const cell = toCell(pose.at);
-    yield* withStepper(
-      new Stepper(world.getDimension(pose.dimension), { min: cell, max: cell }, 0),
-      function* (stepper): Job {
-        yield* stepper.stepFor(1, sectionOrigin(cell), cellMask(cell));
-        reviveBody(structure, entityTag, pose);
-      },
-    );
+    reviveBody(structure, entityTag, pose);
   }
 
   private store(link: Link, entity: Entity): void {
@@ -218,4 +213,8 @@ export class EntityLayers {
 
 function isLedAway({ location: { x, z } }: Entity, { bounds }: Entry, { at }: Pose): boolean {
   return Math.hypot(x - at.x, z - at.z) > STRAY_BLOCKS && !(bounds && inBox(bounds, toCell({ x, y: bounds.min.y, z })));
+}
+
+function stepperAt({ dimension, at }: Pose): Stepper {
+  return new Stepper(world.getDimension(dimension), { min: toCell(at), max: toCell(at) }, 0);
 }
