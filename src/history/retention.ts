@@ -79,9 +79,9 @@ function ageOut(state: JournalState): boolean {
   const { author, time } = oldest;
   const whole = wholeOf(entries, oldest);
   if (!whole.retired) entries.setTrimmed(author, "storedCells");
-  // An undo of the other parts alone would pass for that of the whole.
-  if (whole !== oldest) entries.updateLater(whole, { retired: true });
   if (!oldest.reverts && inForce(entries, oldest)) entries.setGap(author.id, { name: author.name, time });
+  // An undo or a revert of the other parts alone would pass for that of the whole, so each is an entry of its own now.
+  if (whole !== oldest) drop(state, whole);
   drop(state, oldest);
   return true;
 }

@@ -114,3 +114,13 @@ test.each(["/undo", "/rollback Alex"])("an edit does not age out under the %s th
   }
   expect(overtaken).toBeGreaterThan(3);
 });
+
+test("a drag whose first strokes have aged out cannot be reverted as if it were whole", async () => {
+  const table = await openTable();
+  table.say("/limits stored 6000", "@tp 9 75 -2", "/brush sphere clay 0", "@drag 9 63 -2 20 63 -2 8");
+  const [, drag] = /#(\d+)/.exec(table.say("/history"))!;
+  const painted = table.count("clay", "5 63 -5 25 64 5");
+  table.at("0 70 0", "/set glass", "@idle");
+  expect(table.say(`/revert ${drag}`)).not.toContain("Reverted");
+  expect(table.count("clay", "5 63 -5 25 64 5")).toBe(painted);
+});
