@@ -75,3 +75,11 @@ test("a redo says that it kept a block which a later edit has drained", async ()
   expect(table.say("/redo")).toMatch(/Kept 1 block changed since by Bea/);
   expect(table.block("4 65 4")).toMatchObject({ id: "minecraft:chest", waterlogged: false });
 });
+
+test("the revert of a drain says that it kept a block which a later edit has replaced", async () => {
+  const table = await openTable();
+  table.say("@fill oak_fence 4 64 4 4 64 4", "@bucket 4 64 4 water", "@tp 4 65 4", "/drain 1", "@as Bea operator");
+  expect(table.at("4 64 4", "/set gold_block", "/revert 1")).toMatch(/Kept 1 block changed since by Bea/);
+  table.say("/revert 2");
+  expect(table.block("4 64 4")).toMatchObject({ id: "minecraft:oak_fence", waterlogged: true });
+});

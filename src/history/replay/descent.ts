@@ -149,7 +149,7 @@ export class Descent {
     // A later edit that relies on a cell has brought it this way already, and may have drained it. Yet another may cover it.
     const ahead = this.isReported(edit) ? unionOf(demands) & (layer.undone ^ shown) & ~(wanted ^ shown) : 0n;
     for (const { id, mask } of ahead ? this.overhead.coversOf(ahead) : [])
-      if (id !== WORLD) this.keep(edit, this.pass.state.entries.get(id)!, mask & ~layer.drained);
+      if (id !== WORLD) this.keep(edit, this.pass.state.entries.get(id)!, mask);
     for (const { by, mask } of within(demands, ahead)) this.keep(edit, by, mask & this.stack.layer(by.id).drained);
     const due = this.withoutStuck(edit, own & ~(layer.undone ^ wanted));
     for (const cover of due ? this.overhead.coversOf(due) : []) {
@@ -157,7 +157,7 @@ export class Descent {
       visit.open &= ~cover.mask;
       const over = this.pass.state.entries.get(cover.id);
       const free = over && this.isDamaged(over, cover.mask) ? 0n : this.unmarked(edit, cover, forced);
-      if (over) this.keep(edit, over, cover.mask & ~layer.drained);
+      if (over) this.keep(edit, over, cover.mask);
       if (free & ~layer.drained) this.swapBlocks(edit, cover.id, free & ~layer.drained);
       if (free & layer.drained && !this.copy) this.swapWater(edit, cover.id, free & layer.drained);
     }
