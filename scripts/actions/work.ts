@@ -8,6 +8,7 @@ import {
   type OperationOptions,
   type Query,
   RollbackFailedError,
+  TurnedMoveError,
   UnsupportedGameError,
 } from "../../src/index";
 import { ProgressBar } from "../display/progress";
@@ -61,7 +62,8 @@ export async function followEdit<T>(
   try {
     return await follow(actor, name, start);
   } catch (error) {
-    if ([EditTooLargeError, InvalidShapeError, UnsupportedGameError].some((kind) => error instanceof kind)) throw error;
+    const refusals = [EditTooLargeError, InvalidShapeError, TurnedMoveError, UnsupportedGameError];
+    if (refusals.some((kind) => error instanceof kind)) throw error;
     if (error instanceof CancelledError) throw new Refusal(editText.cancelled(name, error));
     if (!isExplained(error)) logFailure(`"${name}" failed`, error);
     const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;

@@ -225,3 +225,10 @@ describe("symmetry", () => {
     expect(table.id("-6 64 2")).toBe("air");
   });
 });
+
+test("a turned move that would leave the world is refused, and is not called a failure", async () => {
+  const table = await openTable();
+  table.on("0 318 0 2 319 0", "/set glass", "/move 1 east preview", "/rotate 45", "/nudge 1 up");
+  expect(table.say("/confirm")).toBe("Part of it would land outside the world.");
+  expect(table.count("glass", "0 318 0 2 319 0")).toBe(6);
+});
