@@ -82,8 +82,9 @@ export class ExcusedCells {
       ...differences.map(({ at }) => keyOf(at)),
       ...this.ledger.worked.flatMap(({ cells }) => [...cells]),
     ];
-    // A player who has left hears no reply.
-    const isUnheard = step.kind !== "edit" && step.lines.includes("@leave");
+    // A player who has left hears no reply, and none comes for an undo that the world's end cuts short.
+    const isCutShort = this.ledger.latest.turned.some(({ entry }) => entry.state === "unfinished");
+    const isUnheard = step.kind !== "edit" && (isCutShort || step.lines.includes("@leave"));
     if (isUnheard || (step.kind !== "edit" && saysSandFell(chat))) {
       this.strike("fell", touched.filter((key) => this.everHeld(key, after).some(falls)).map(columnOf));
     }

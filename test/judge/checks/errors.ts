@@ -3,7 +3,7 @@ import { type Outcome } from "../recorder";
 import { type Knowledge } from "./check";
 
 /** An edit is rightly refused if it is too large for a lowered limit, which has five digits at most. */
-const TOO_LARGE = /was rolled back: .* the \d{1,5} stored cells that the history may hold/;
+const TOO_LARGE = /was rolled back: .* the \d{1,5} stored cells that the history has room for/;
 const DAMAGED = /\b(missing|damaged)\b/;
 
 /** Checks that the pack logs no failure and replies with none, but for those that the judge brings about. */

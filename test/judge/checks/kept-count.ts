@@ -51,7 +51,7 @@ export class KeptCount {
     else if (kept <= leftAlone + unsettled) excuses.use("waiting", kept - leftAlone);
     else if (kept <= leftAlone + unsettled + this.mayBeRewritten(worked, changed))
       excuses.use("rewritten", kept - leftAlone);
-    else if (kept <= leftAlone + unsettled + this.yetToCarry(worked, outcome))
+    else if (kept <= leftAlone + unsettled + this.yetToCarry([...worked, ...ledger.reachedBy(outcome.step)], outcome))
       excuses.use("moved-container", kept - leftAlone);
     else if (!isSeenWhole) excuses.use("at-once");
     else return [{ invariant: "kept", details: [`The reply keeps ${kept} blocks, but left only ${leftAlone} alone.`] }];
