@@ -139,3 +139,31 @@ test("fire that has burnt out and water that has run into a hole do not stop a r
   expect(say("/repair Grif")).not.toContain("Kept");
   expect(sinceStart()).toEqual([]);
 });
+
+test("a plant that cannot come back leaves its water, and a second repair changes nothing", async () => {
+  const { say, by, note } = await realm();
+  say(`@fill water 4 62 4 6 63 6; ${at("5 61 5", "sand")}; ${at("5 62 5", "kelp")}; @bucket 5 62 5 water`);
+  by("Grif", "@break 5 62 5");
+  say(`${at("5 61 5", "water")}; ${at("5 62 5", "water")}`);
+  const sinceBreak = note();
+  expect(say("/repair Grif")).toContain("Left out 1 block");
+  say("/repair Grif");
+  expect(sinceBreak()).toEqual([]);
+});
+
+test("a griefer's block stays under what a later edit has put in place of another of theirs", async () => {
+  const { game, say, by } = await realm();
+  by("Grif", "@place 5 64 5 dirt; @place 5 65 5 standing_sign; @sign 5 65 5 Ha");
+  say("/pos1 5 65 5; /pos2 5 65 5; /set white_carpet");
+  expect(say("/repair Grif")).toContain("Kept 2 blocks");
+  expect([64, 65].map((y) => game.blocks().idAt(5, y, 5))).toEqual(["minecraft:dirt", "minecraft:white_carpet"]);
+});
+
+test("a bed that was placed in open water gives way to water", async () => {
+  const { say, by, note } = await realm();
+  say("@fill water 2 66 2 8 70 8");
+  const sinceStart = note();
+  by("Grif", "@place 5 68 5 bed");
+  say("/repair Grif");
+  expect(sinceStart()).toEqual([]);
+});

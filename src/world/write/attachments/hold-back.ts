@@ -104,7 +104,8 @@ export function holdBack({ origin, pieces }: SectionBlocks, same: readonly Piece
     const piece = pieces[index];
     const { source } = piece;
     if (!isSnapshot(source)) {
-      if (isDependent(source)) later.push({ ...piece, standIn: standInFor(source), reason: "unheld", isNew: true });
+      if (isDependent(source))
+        later.push({ ...piece, standIn: standInFor(source, piece.wet), reason: "unheld", isNew: true });
     } else if (source.ties.length > 0 || source.hasOnlyOuterTies) {
       const blockBefore: SettledBlocks = (cell) => {
         if (!hasCell(origin, (all ??= unionOf(pieces) | unionOf(same)), cell)) return settled(cell);
