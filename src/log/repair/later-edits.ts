@@ -7,11 +7,12 @@ import { isStacked } from "../../history/reliance";
 import type { JournalState } from "../../history/state";
 import { sectionId } from "../../history/store/section-id";
 import { compareCells } from "../../history/uncompared";
-import { cellAt, indexesOf, type Mask, maskOfIndexes, moveMask } from "../../region/mask";
+import { cellAt, indexesOf, maskOfIndexes, moveMask } from "../../region/mask";
 import { type Section, sectionKey } from "../../region/section";
 import type { Job } from "../../runtime/job";
 import { across } from "../../world/read/cells";
 import { unionOf } from "../../world/snapshots/piece";
+import { deedAt } from "../page";
 import type { Gathering } from "./gather";
 
 /** Work other than by hand that lies over a cell: the newest edit there. */
@@ -66,7 +67,7 @@ export function* editedBeside(
   since: number,
 ): Job<{ cell: Vector3; author: Author }[]> {
   const near = new Map<string, Section>();
-  const chosen = new Map<string, Mask>();
+  const chosen = new Map<string, Map<number, number[]>>();
   const isEdited = ({ origin }: Section): boolean => {
     const newest = state.sections.idsIn(sectionId(dimension, origin)).at(-1);
     return newest !== undefined && (state.entries.get(newest)?.time ?? since) >= since;
@@ -74,8 +75,8 @@ export function* editedBeside(
   for (const [key, { origin, numbers }] of gathering.sections) {
     yield 0.3;
     if (![...sectionsBeside({ origin, mask: 0n })].some(isEdited)) continue;
-    const mask = maskOfIndexes([...(yield* gathering.cellsOf(numbers)).keys()]);
-    chosen.set(key, mask);
+    chosen.set(key, yield* gathering.cellsOf(numbers));
+    const mask = maskOfIndexes([...chosen.get(key)!.keys()]);
     for (const part of sectionsBeside({ origin, mask })) {
       const place = sectionKey(part.origin);
       near.set(place, { origin: part.origin, mask: part.mask | (near.get(place)?.mask ?? 0n) });
@@ -83,9 +84,14 @@ export function* editedBeside(
   }
   const found: { cell: Vector3; author: Author }[] = [];
   for (const [key, { origin, mask }] of near) {
-    const edits = yield* editsOver(state, dimension, { origin, mask: mask & ~(chosen.get(key) ?? 0n) }, since);
-    if (edits.size > 0) yield edits.size * 0.005;
-    for (const [index, { author }] of edits) found.push({ cell: cellAt(origin, index), author });
+    const edits = yield* editsOver(state, dimension, { origin, mask }, since);
+    if (edits.size > 0) yield edits.size * 0.01;
+    for (const [index, { author, time }] of edits) {
+      // A cell of the repair's own shows the edit's block only if no hand has replaced that.
+      const lines = gathering.linesOf(chosen.get(key)?.get(index) ?? []);
+      const newest = lines.find(({ open, line }) => !["contents", "used"].includes(deedAt(open.page, line)));
+      if (!newest || time > newest.open.times[newest.line]) found.push({ cell: cellAt(origin, index), author });
+    }
   }
   return found;
 }
