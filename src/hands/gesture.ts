@@ -1,5 +1,5 @@
 import type { Block, Dimension, Vector3 } from "@minecraft/server";
-import { air, type BlockSpec, specOf } from "../blocks/block-spec";
+import { air, type BlockSpec, resolveSpec, specOf } from "../blocks/block-spec";
 import { partnerFace } from "../blocks/supports";
 import { type BoundingBox, inBox } from "../geometry/bounding-box";
 import { FACES, oppositeFace } from "../geometry/face";
@@ -39,6 +39,11 @@ interface Watched extends WetBlock {
   readonly role: Role;
   readonly held?: Holdings;
   capture?: Piece;
+}
+
+/** What a block that was placed unseen has most likely replaced. */
+function likelyUnder(block: Block): BlockSpec {
+  return block.isWaterlogged ? resolveSpec("minecraft:water") : air();
 }
 
 /** Each cell is watched for the last gesture that reached it. */
@@ -126,7 +131,7 @@ export class Gesture implements FallWatcher {
     const key = placeKey(this.dimensionId, cell);
     const earlier = watched.get(key);
     earlier?.gesture.giveUp(earlier);
-    const each: Watched = { gesture: this, key, cell, role: "touched", spec: air(), wet: false };
+    const each: Watched = { gesture: this, key, cell, role: "touched", spec: likelyUnder(block), wet: false };
     watched.set(key, each);
     this.cells.push(each);
   }
@@ -244,6 +249,6 @@ export class Gesture implements FallWatcher {
     if (!block || block.typeId !== spec.id) return [];
     const before = { gesture: this, key: "", cell: cell!, role: "touched" as const, wet: false };
     const now = { spec: specOf(block.permutation), wet: block.isWaterlogged };
-    return [this.changeOf({ ...before, spec: this.beside.get(cellKey(cell!)) ?? air() }, now)];
+    return [this.changeOf({ ...before, spec: this.beside.get(cellKey(cell!)) ?? likelyUnder(block) }, now)];
   }
 }

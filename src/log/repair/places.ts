@@ -27,9 +27,10 @@ export function itemsNear(dimension: Dimension, box: BoundingBox): Entity[] {
   return dimension.getEntities({ type: "minecraft:item", location: min, volume: Vector3Utils.subtract(max, min) });
 }
 
-/** The stack that a dropped item is, unless it has gone. */
+/** The stack that a dropped item is, unless it has gone. One that is overfull is left alone, as no script could make it again. */
 export function stackOfItem(entity: Entity): ItemStack | undefined {
-  return entity.isValid ? entity.getComponent("minecraft:item")?.itemStack : undefined;
+  const item = entity.isValid ? entity.getComponent("minecraft:item")?.itemStack : undefined;
+  return item && item.amount <= item.maxAmount ? item : undefined;
 }
 
 /** Takes some of a dropped item's stack into a pool. */
