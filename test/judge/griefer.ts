@@ -46,6 +46,9 @@ export class GrieferJudge {
     for (const [action, ...words] of step.lines.map((line) => line.split(" "))) {
       // A falling block that was placed may break and drop as it lands.
       if (action === "@place" && /^(sand|gravel|anvil)$/.test(words[3])) words.push("1");
+      // A sign that was placed for free gives its item when it is mined.
+      else if (action === "@place" && words[3].startsWith("wall_sign") && step.lines.includes("@mode creative"))
+        words.push("oak_sign", "1");
       else if (action !== "@chest" && action !== "@give") continue;
       const [name, amount] = [shortName(words.at(-2)!), Number(words.at(-1))];
       this.brought.set(name, (this.brought.get(name) ?? 0) + amount);
