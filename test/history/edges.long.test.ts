@@ -197,3 +197,13 @@ test("a tall plant that is pasted into a heap of sand is buried, and the edit en
   table.say("/undo");
   expect([table.hash(AROUND), table.game.drops]).toEqual([heap, []]);
 });
+
+test("a crop and its farmland come back from under sand that is undone after them", async () => {
+  const table = await openTable();
+  // The sand lies in two sections, and the lower is undone first.
+  table.say(switchedOff(["columns"]), "@restart", "@fill farmland 4 78 4 4 78 4", "@fill wheat 4 79 4 4 79 4");
+  const original = table.hash("0 70 0 8 85 8");
+  table.on("4 79 4 4 80 4", "/set sand");
+  expect(table.say("/undo")).not.toContain("wait");
+  expect([table.hash("0 70 0 8 85 8"), table.game.drops]).toEqual([original, []]);
+});

@@ -1,17 +1,19 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
+import { standIn } from "../../blocks/block-spec";
+import { cellMask } from "../../region/mask";
 import { Region, RegionBuilder } from "../../region/region";
-import type { Section } from "../../region/section";
+import { type Section, sectionOrigin } from "../../region/section";
 import { inLoadOrder } from "../../runtime/chunk-loader";
 import type { Job } from "../../runtime/job";
 import { extendStep } from "../../runtime/scheduler";
-import { bySection } from "../read/cells";
-import { isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
+import { bySection, raised } from "../read/cells";
+import { isAir, isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
 import { Observer } from "./attachments/observer";
 import { putBack } from "./attachments/put-back";
 import { vacantCells } from "./attachments/stand-ins";
 import { type Candidate, Standing } from "./attachments/standing";
 import type { Aside } from "./recorder";
-import { isPropped } from "./sand/props";
+import { isPropped, lightProp } from "./sand/props";
 import { SandDropper } from "./sand/sand-dropper";
 import { type DeferredStep, inDeferredSteps, roomFor } from "./steps/deferred-steps";
 import type { Writer } from "./writer";
@@ -114,6 +116,7 @@ class Finisher {
   private place(source: Source, cells: readonly Vector3[], round: Round): boolean {
     const judge = new Standing(this.dimension, this.writer.deferred, round.patience);
     const candidates = cells.flatMap((cell) => judge.candidateAt(cell) ?? []);
+    for (const { cell, spec } of candidates) if (spec.crushable) this.lightenProp(raised(cell, 1));
     const forLater = round.unpredictable ? [] : candidates.filter(({ spec }) => spec.unpredictable);
     for (const { cell } of forLater) this.unpredictable.addCell(cell);
     if (forLater.length === candidates.length) return false;
@@ -128,6 +131,13 @@ class Finisher {
     if (stranded.length > 0) this.writer.recorder.flush();
     if (standing.length > 0) this.put(source, standing, Region.ofSections(bySection(doubtful.map(({ cell }) => cell))));
     return standing.length + stranded.length > 0;
+  }
+
+  /** A crop waits for its farmland, which cannot come back under a prop of stone. */
+  private lightenProp(cell: Vector3): void {
+    const crop = this.writer.deferred.at(cell);
+    if (crop?.standIn === standIn() && !isAir(crop.source))
+      this.writer.prop(sectionOrigin(cell), cellMask(cell), lightProp());
   }
 
   /** Strands the blocks whose stand-in someone has replaced, and tells whether there were any. */

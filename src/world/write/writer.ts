@@ -237,16 +237,20 @@ export class Writer implements Work {
       const noted = this.isRecovering ? [] : this.deferred.inSection(origin).filter(isPropped);
       const mask = found & ~unionOf(noted);
       for (const { mask: cells, source: standIn } of propsFor(this.dimension, origin, mask)) {
-        const deferred = this.deferred
-          .take(origin, cells)
-          .map((blocks): Aside => ({ ...blocks, standIn, reason: "sand" }));
-        this.defer(origin, deferred);
-        this.recorder.flush();
-        fillMask(this.dimension, origin, unionOf(deferred), standIn);
-        this.noteWritten(origin, within([{ mask: cells, source: standIn }], unionOf(deferred)));
-        if (cells !== unionOf(deferred)) this.takeOut(origin, cells & ~unionOf(deferred), standIn, "sand");
+        const rest = cells & ~this.deferred.maskAt(origin);
+        this.prop(origin, cells, standIn);
+        if (rest) this.takeOut(origin, rest, standIn, "sand");
       }
     }
+  }
+
+  /** Gives the deferred blocks among some cells a prop as their stand-in. */
+  prop(origin: Vector3, mask: Mask, standIn: BlockSpec): void {
+    const deferred = this.deferred.take(origin, mask).map((blocks): Aside => ({ ...blocks, standIn, reason: "sand" }));
+    this.defer(origin, deferred);
+    this.recorder.flush();
+    fillMask(this.dimension, origin, unionOf(deferred), standIn);
+    this.noteWritten(origin, within([{ mask, source: standIn }], unionOf(deferred)));
   }
 
   /** Gives up the blocks that were set aside in cells which are about to be written. */

@@ -11,6 +11,7 @@ import { isWetIn } from "../../snapshots/compare";
 import { isSnapshot, readerOf, sameSource, type Source } from "../../snapshots/piece";
 import { tiesOf } from "../../snapshots/ties";
 import type { Aside } from "../recorder";
+import { lightProp } from "../sand/props";
 import type { AsideList } from "./aside-list";
 import { type Needs, neighboursOf } from "./needs";
 
@@ -202,7 +203,9 @@ export class Standing {
     if (deferred && verdict !== "no") {
       const holds = verdictOf(lets(deferred.spec, deferred));
       // Farmland does not wait for the crop on it, which waits for the farmland.
-      if (holds === "no" || (spec.crushable && deferred.blocks.standIn!.open)) return holds;
+      const { standIn } = deferred.blocks;
+      const isSpared = standIn!.open || (deferred.spec.attachment && standIn === lightProp());
+      if (holds === "no" || (spec.crushable && isSpared)) return holds;
       if (verdict && sameSource(deferred.blocks.source, blocks.source)) return firstOf(WORST_FIRST, [holds, verdict]);
       return "later";
     }

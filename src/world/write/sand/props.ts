@@ -7,19 +7,24 @@ import type { BlockPiece } from "../../read/palette";
 import { matchingInWorld } from "../../read/scan";
 import type { Aside } from "../recorder";
 
-/** The stand-ins that keep sand up over some cells. Stone would turn farmland under it to dirt, so a cobweb goes there. */
+/** The prop for a cell over farmland, which stone would turn to dirt. */
+export function lightProp(): BlockSpec {
+  return resolveSpec("minecraft:web");
+}
+
+/** The stand-ins that keep sand up over some cells. */
 export function propsFor(dimension: Dimension, origin: Vector3, mask: Mask): BlockPiece[] {
   const overFarmland = matchingInWorld(dimension, raised(origin, -1), mask, blockIds().crushable);
   const props = [
     { mask: mask & ~overFarmland, source: standIn() },
-    { mask: overFarmland, source: resolveSpec("minecraft:web") },
+    { mask: overFarmland, source: lightProp() },
   ];
   return props.filter((prop) => prop.mask);
 }
 
 /** Why a block that was saved as waiting is set aside. Only its stand-in is saved, and no other reason takes a prop. */
 export function reasonOf(saved: { standIn: BlockSpec }): Aside["reason"] {
-  return saved.standIn === standIn() || saved.standIn.id === "minecraft:web" ? "sand" : "unheld";
+  return saved.standIn === standIn() || saved.standIn === lightProp() ? "sand" : "unheld";
 }
 
 /** Whether the stand-in of some blocks is a prop. */
