@@ -107,6 +107,9 @@ export class Ledger {
   private turnover({ step, listing }: Outcome): Turnover {
     const turnover: Turnover = { made: [], turned: [], erased: [] };
     if (!listing) return turnover;
+    // A history that has been emptied starts again at 1.
+    for (const { id } of step.kind === "edit" ? listing : [])
+      if (this.entries.get(id)?.isErased) this.entries.delete(id);
     for (const entry of this.entries.values()) {
       const own = listing.filter(({ author }) => author === entry.author);
       if (own.length >= MOST_LISTED && own.every(({ id }) => id > entry.id)) continue;
