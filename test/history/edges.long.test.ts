@@ -5,6 +5,17 @@ import { openTable } from "../support/table";
 const AROUND = "0 50 0 31 80 31";
 
 describe("sand", () => {
+  test("does not fall out of the cells of a drag that is still to be redone", async () => {
+    const table = await openTable();
+    table.say("@fill gravel 4 64 4 4 66 4", "@fill stone 8 66 4 8 66 4", "@tp 6 72 4", "/brush sphere air 0");
+    expect(table.say("@drag 4 66 4 8 66 4 8")).toContain("strokes");
+    table.say("@as Bea");
+    table.on("4 65 4 4 65 4", "/set air");
+    const edited = table.hash(AROUND);
+    table.say("/undo", "@as Alex", "/undo", "@as Bea", "/redo", "@as Alex", "/redo");
+    expect([table.count("gravel", AROUND), table.hash(AROUND)]).toEqual([1, edited]);
+  });
+
   test("that waits gets its cell before the sand above can fall into it", async () => {
     const table = await openTable();
     table.say("@fill sand 4 64 4 4 65 4");

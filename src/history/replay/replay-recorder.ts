@@ -13,7 +13,7 @@ import { type Fall, pileOf } from "../../world/write/sand/falling";
 import { reasonOf } from "../../world/write/sand/props";
 import { BaseRecorder } from "../base-recorder";
 import type { Entry } from "../entry";
-import { addToClip, cellsInForce, inForce } from "../in-force";
+import { addToClip, cellsInForce, inForce, wholeOf } from "../in-force";
 import { changedBy, coveredBy, type Layer, withSources } from "../layer";
 import { countBelow } from "../layer-stack";
 import { marksUnder } from "../marks";
@@ -133,7 +133,7 @@ export class ReplayRecorder extends BaseRecorder implements Recorder {
     this.fallOwners.set(columnOf(pile.min), edit);
     // The undo or redo of another edit there would swallow what has fallen, or write it a second time.
     const ofAny = (other: Entry, layer: Layer): Mask =>
-      coveredBy(layer) | (inForce(this.state.entries, edit) && !other.retired ? layer.undone : 0n);
+      coveredBy(layer) | (inForce(this.state.entries, edit) && this.canBeRedone(other) ? layer.undone : 0n);
     const box = { min: fall.shaft.min, max: pile.max };
     return this.canJoin(edit, box, ofAny) && !this.isPartlyUndone(edit, box);
   }
@@ -207,11 +207,15 @@ export class ReplayRecorder extends BaseRecorder implements Recorder {
   /** The cells of a section that an older edit's redo would write. */
   private undoneUnder({ id }: Entry, origin: Vector3): Mask {
     const stack = this.stackAt(origin);
-    const canBeRedone = (other: Entry | undefined): boolean => isStacked(other) && !other.retired;
     const older = stack.ids
       .slice(0, countBelow(stack.ids, id))
-      .filter((other) => canBeRedone(this.state.entries.get(other)));
+      .filter((other) => this.canBeRedone(this.state.entries.get(other)));
     return older.reduce((mask, other) => mask | stack.layer(other).undone, 0n);
+  }
+
+  /** The parts of a drag or a transaction are always retired, and come back with their whole. */
+  private canBeRedone(edit: Entry | undefined): boolean {
+    return isStacked(edit) && !wholeOf(this.state.entries, edit).retired;
   }
 
   private swappedAt(cell: Vector3): Entry | undefined {
