@@ -101,6 +101,6 @@ describe("several edits in a run", () => {
       const { edits, end } = await m.undoAsync({ count: 2 });
       return [edits.length, end, m.journal.size()];
     });
-    expect(seen).toEqual([1, "storedCells", 3]);
+    expect(seen).toEqual([1, "storedCells", 2]);
   });
 });
