@@ -48,7 +48,9 @@ export class ExcusedCells {
 
   /** The places at both ends of a move, or of a cut and its first paste, that have had a container or a sign. */
   containersOf(entry: Entry, world: Snapshot): string[] {
-    const cells = new Set(this.ledger.moveOf(entry).flatMap(({ cells }) => [...cells]));
+    // A move onto itself shows no change, and still carries what it selected.
+    const reach = ({ cells, step }: Entry): string[] => (cells.size > 0 ? [...cells] : selectedIn(step));
+    const cells = new Set(this.ledger.moveOf(entry).flatMap(reach));
     const blocksIn = (key: string): number[] =>
       this.everHeld(key, world)
         .filter(isContainerOrSign)
@@ -120,7 +122,7 @@ export class ExcusedCells {
 }
 
 /** The cells that a step selected. An edit also owns those in which it wanted the block that was there. */
-function selectedIn({ lines }: Step): string[] {
+export function selectedIn({ lines }: Step): string[] {
   const corners = lines.flatMap((line) => /^&?\/pos[12] (.+)/.exec(line)?.[1] ?? []).map(cellOfKey);
   return corners.flatMap((corner, at) => (at % 2 ? [...eachCell(boxOf(corners[at - 1], corner))].map(keyOf) : []));
 }

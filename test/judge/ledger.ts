@@ -1,5 +1,5 @@
 import { contains, keyOf } from "../engine/world/box";
-import { cellOfKey } from "./cells";
+import { cellOfKey, columnOf, falls } from "./cells";
 import { type Outcome } from "./recorder";
 import { type ListedEntry } from "./replies";
 import { type Step } from "./sequence";
@@ -85,11 +85,17 @@ export class Ledger {
 
     const [marks, { made, turned }] = [before.movedMarks(after), this.latest];
     const cells = [...differences, ...outcome.atRisk].map(({ at }) => keyOf(at));
+    const edits = turned.flatMap(({ entry }) => (entry.isEdit ? [entry] : []));
+    const landings = differences
+      .filter((cell) => falls(cell.before) || falls(cell.after))
+      .map(({ at }) => keyOf(at))
+      .filter((key) => edits.every((edit) => !edit.cells.has(key)));
     for (const entry of this.worked) {
-      // An undo of several edits shows only their sum, which says nothing new of any one.
-      if (entry.made && turned.filter((other) => other.entry.isEdit).length > 1) continue;
-      for (const key of cells) entry.cells.add(key);
-      for (const mark of marks) entry.marks.add(mark);
+      // An undo of several edits shows only their sum. All that it says of any one is where the sand of its columns lands.
+      const isInSum = entry.made && edits.length > 1;
+      const columns = new Set([...entry.cells].map(columnOf));
+      for (const key of isInSum ? landings.filter((key) => columns.has(columnOf(key))) : cells) entry.cells.add(key);
+      for (const mark of isInSum ? [] : marks) entry.marks.add(mark);
     }
     for (const entry of made.filter(({ isEdit }) => !isEdit))
       for (const key of this.cellsNamedBy(step)) entry.cells.add(key);

@@ -88,6 +88,13 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     history("Alex", "/undo"),
     history("Alex", "/restore 2"),
   ],
+  "rollback-changes-and-keeps-a-cell": [
+    [],
+    edit("Bea", `${HERE}; /set dirt`),
+    hand("Dan", "@break 2 64 2; @place 2 64 2 glass"),
+    edit("Bea", `${HERE}; /set clay`),
+    rollback,
+  ],
   "brush-counts-no-entity": [
     [COW],
     edit("Alex", `${HERE}; @tp 2 64 2; /copy entities; /brush blueprint; @use 6 63 2`, { copies: BOX, pastes: 1 }),

@@ -1,5 +1,6 @@
 import { boxAt, contains, keyOf } from "../../engine/world/box";
 import { isContainerOrSign } from "../cells";
+import { selectedIn } from "../excused-cells";
 import { type Excuse } from "../excuses";
 import { type Breach, listed } from "../failure";
 import { type Entry, isInForce } from "../ledger";
@@ -64,15 +65,21 @@ export class KeptCount {
     return differences.filter((cell) => places.has(keyOf(cell.at)) && isContainerOrSign(cell.after)).length;
   }
 
-  /** The cells that the step changed to the block of a newer edit than one which it turned, and which lies under another. */
-  private givenToOthers({ differences }: Outcome): string[] {
-    const { entries, latest, outcomes } = this.knowledge.ledger;
-    const turned = latest.turned.flatMap(({ entry }) => (entry.isEdit ? [entry] : []));
+  /** The cells that the step changed to the block of work that is newer than an edit which it took back, and so keeps that edit out. */
+  private givenToOthers({ step, differences }: Outcome): string[] {
+    const { ledger } = this.knowledge;
+    const { entries, latest, outcomes } = ledger;
+    const turned = [...latest.turned.flatMap(({ entry }) => (entry.isEdit ? [entry] : [])), ...ledger.reachedBy(step)];
     const inForce = [...entries.values()].filter(({ isEdit, state }) => isEdit && isInForce(state));
-    const isGiven = ({ at, after }: Difference, { id, cells }: Entry): boolean => {
-      const over = inForce.filter((other) => other.id > id && other.cells.has(keyOf(at)));
+    const isGiven = ({ at, after }: Difference, { id, cells, time }: Entry): boolean => {
+      const owns = (other: Entry): boolean => other.cells.has(keyOf(at)) || selectedIn(other.step).includes(keyOf(at));
+      const over = inForce.filter((other) => other.id > id && owns(other));
       const shows = ({ time }: Entry): boolean => isSameContents(outcomes[time - 1].after.contentsAt(at), after);
-      return cells.has(keyOf(at)) && over.some((other) => !turned.includes(other)) && over.some(shows);
+      const isByHand = ({ step, differences }: Outcome): boolean =>
+        step.kind === "hand" &&
+        differences.some((cell) => keyOf(cell.at) === keyOf(at) && isSameContents(cell.after, after));
+      const isOfEdit = over.some((other) => !turned.includes(other)) && over.some(shows);
+      return cells.has(keyOf(at)) && (isOfEdit || outcomes.slice(time).some(isByHand));
     };
     return differences.filter((cell) => turned.some((entry) => isGiven(cell, entry))).map(({ at }) => keyOf(at));
   }
@@ -99,8 +106,18 @@ export class KeptCount {
     const arrived = differences.filter((cell) => isContainerOrSign(cell.after));
     const keys = new Set([...differing, ...arrived].map(({ at }) => keyOf(at)));
     const isHeld = (key: string): boolean => keys.has(key) || excused.hasStruck("by-hand", key);
-    return excuses.without("moved-container", differing, ({ at, before }) => {
+    // The container of an undone move comes home as it is now, and may take the place of its like.
+    const hasComeHome = ({ at, after: now }: Difference): boolean =>
+      [...ledger.entries.values()].some(
+        ({ state, made }, index) =>
+          !isInForce(state) &&
+          moves[index].includes(keyOf(at)) &&
+          made?.some((cell) => keyOf(cell.at) === keyOf(at) && cell.before.cell === now.cell),
+      );
+    return excuses.without("moved-container", differing, (cell) => {
+      const { at, before } = cell;
       const isOtherEnd = (key: string): boolean => key !== keyOf(at) && isHeld(key);
+      if (isContainerOrSign(cell.after) && hasComeHome(cell)) return true;
       return isContainerOrSign(before) && moves.some((places) => places.includes(keyOf(at)) && places.some(isOtherEnd));
     });
   }
