@@ -11,7 +11,8 @@ const FIRST_MS = 21;
 const MOST_MS = 40;
 /** What is taken however busy the game is, so that work still ends. */
 const LEAST_MS = 8;
-const GROWTH_MS = 9;
+/** How much more is taken after each tick on time. From a late tick until full pace it is little, so that the next is only just late. */
+const GROWTH_MS = { idle: 9, busy: 3 };
 /** A tick may be left short by about one step that did not fit. A game that has been busy lately gets less credit. */
 const STEP_MS = { idle: 17, busy: 7 };
 /**
@@ -27,6 +28,7 @@ let gameShare = 0;
 /** By how much the ticks since the last one on time have been too long. */
 let behind = 0;
 let forgetting = FORGETTING.first;
+let growth = GROWTH_MS.idle;
 let last: { start: number; used: number; goesOn: boolean } | undefined;
 
 /** How many milliseconds of this tick the game is expected to leave. */
@@ -42,7 +44,7 @@ export function expectBusierGame(): void {
 /** Notes when a tick's work begins. */
 export function beginTick(start: number): void {
   if (!last || (!last.goesOn && start - last.start > STALE_MS)) {
-    [idle, gameShare, behind] = [FIRST_MS, 0, 0];
+    [idle, gameShare, behind, growth] = [FIRST_MS, 0, 0, GROWTH_MS.idle];
   } else if (last.goesOn) {
     const length = start - last.start;
     const wasLate = gameShare > 0;
@@ -50,13 +52,15 @@ export function beginTick(start: number): void {
     if (behind > LATE_MS) {
       gameShare = length - last.used;
       forgetting = FORGETTING.first;
+      growth = GROWTH_MS.busy;
     } else if (length <= TICK_MS + 1) {
       gameShare = Math.max(gameShare - forgetting, 0);
       forgetting = Math.min(forgetting * FORGETTING.quickening, FORGETTING.most);
       // A tick that came on time shows only that there was room for what was used.
-      idle = Math.max(idle, Math.min(idle + GROWTH_MS, last.used + (wasLate ? STEP_MS.busy : STEP_MS.idle)));
+      idle = Math.max(idle, Math.min(idle + growth, last.used + (wasLate ? STEP_MS.busy : STEP_MS.idle)));
     }
     idle = Math.max(Math.min(idle, TICK_MS - gameShare, MOST_MS), LEAST_MS);
+    if (idle === MOST_MS) growth = GROWTH_MS.idle;
   }
   gameShare = Math.min(gameShare, TICK_MS);
   last = { start, used: 0, goesOn: false };
