@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { breathe, openTable } from "../support/table";
 import { makeZone } from "./plot";
 
@@ -22,16 +22,18 @@ async function costsAmong(count: number) {
     );
   });
   properties["strata:zone/names"] = record(JSON.stringify(names));
-  const table = await openTable({ save: first.game.exportSave() });
+  // Script time reaches the default clock in lumps, which may end a step early and so add to its work.
+  const table = await openTable({ save: first.game.exportSave(), clock: "real", scriptFactor: () => 0 });
+  // The engine is polled once for every 10,000 jumps and calls of the interpreter.
+  const poll = vi.spyOn(table.game.server.meter, "poll");
   expect(table.say("/zone list")).toContain(`${count.toLocaleString("en")} zones`);
   table.say("@as Bea member", "@as Cy member", "@as Dan member", "@tick 700");
   const costOf = async (name: string, ...lines: string[]) => {
     table.say(`@as ${name}`, "@cost");
+    poll.mockClear();
     table.say(...lines, "@idle");
     await breathe();
-    // The engine's default clock charges a fixed time for every 10,000 jumps and calls of the interpreter.
-    const polls = table.game.tickCosts.reduce((sum, { clockMs, engineMs }) => sum + (clockMs - engineMs) / 2.5, 0);
-    return { polls: Math.round(polls), calls: (table.value("@cost") as { calls: number }).calls };
+    return { polls: poll.mock.calls.length, calls: (table.value("@cost") as { calls: number }).calls };
   };
   const edit = (y: number) => [`/pos1 0 ${y} 0`, `/pos2 20 ${y} 20`, "/set glass", "/undo"];
   const costs = [
@@ -46,6 +48,7 @@ async function costsAmong(count: number) {
 
 test("with 1,000 zones a hand, an explosion and an edit make the same calls and script steps as with ten", async () => {
   const [few, many] = [await costsAmong(10), await costsAmong(1000)];
+  expect(few[0].polls).toBeGreaterThan(0);
   few.forEach(({ calls, polls }, index) => {
     expect(many[index].calls).toBe(calls);
     expect(many[index].polls).toBeLessThanOrEqual(polls + 2);
