@@ -10,7 +10,7 @@ import type { Reading, Work } from "../reading";
 
 // What a write costs, in milliseconds on a server. Each figure is script and engine together.
 const MS_PER_WRITE = 1.2;
-const MS_PER_SECTION = 0.65;
+const MS_PER_SECTION = 0.75;
 const MS_PER_CAPTURED_CELL = 0.0008;
 const MS_PER_FILLED_CELL = 0.0005;
 const MS_PER_SNAPSHOT = 0.8;
@@ -23,7 +23,7 @@ const MS_PER_CUT_CELL = 0.005;
 const MS_PER_NEARBY = { whole: 0.035, read: 0.06 };
 const MS_PER_TAKEN = 0.45;
 const MS_PER_PUT_OFF = 0.25;
-const MS_PER_WATCH = 1.2;
+const MS_PER_WATCH = 1;
 /** Taking a cell that a whole box leaves out off the lists of its searches. */
 const MS_PER_HOLE = 0.015;
 const MOST_MS_FOR_HOLES = 5;
