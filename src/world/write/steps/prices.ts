@@ -9,8 +9,11 @@ import { costOfEmptying, costOfPlacing } from "../paint/placer";
 import type { Reading, Work } from "../reading";
 
 // What a write costs, in milliseconds on a server. Each figure is script and engine together.
-const MS_PER_WRITE = 1.2;
-const MS_PER_SECTION = 0.75;
+const MS_PER_WRITE = 1.1;
+const MS_PER_SECTION = 0.6;
+/** A column that is off the grid every way reaches more sections than this, and each goes through all its pieces. */
+const FEW_SECTIONS = 8;
+const MS_PER_FURTHER_SECTION = 0.45;
 const MS_PER_CAPTURED_CELL = 0.0008;
 const MS_PER_FILLED_CELL = 0.0005;
 const MS_PER_SNAPSHOT = 0.8;
@@ -22,8 +25,8 @@ const MS_PER_CUT_CELL = 0.005;
 // For a dependent block that is nearby, taken out or put off, and for a section that is watched.
 const MS_PER_NEARBY = { whole: 0.035, read: 0.06 };
 const MS_PER_TAKEN = 0.45;
-const MS_PER_PUT_OFF = 0.25;
-const MS_PER_WATCH = 1;
+const MS_PER_PUT_OFF = 0.22;
+const MS_PER_WATCH = 0.8;
 /** Taking a cell that a whole box leaves out off the lists of its searches. */
 const MS_PER_HOLE = 0.015;
 const MOST_MS_FOR_HOLES = 5;
@@ -80,7 +83,8 @@ export function costOfTakingOut(count: number): number {
 }
 
 function costOfRecords({ origin, mask }: Section): number {
-  return MS_PER_WRITE + sectionCount(maskBounds(origin, mask)) * MS_PER_SECTION;
+  const sections = sectionCount(maskBounds(origin, mask));
+  return MS_PER_WRITE + sections * MS_PER_SECTION + Math.max(sections - FEW_SECTIONS, 0) * MS_PER_FURTHER_SECTION;
 }
 
 /** The price of a write as far as it can be told before the world is read. Air is taken to meet mostly air. */

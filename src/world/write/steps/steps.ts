@@ -24,7 +24,7 @@ const MOST_READ = 300;
 /** With this many blocks leaning on a dear write, they go out ahead of it. */
 const MANY_LEANING = 6;
 /** A write that costs this many times the longest is halved, however much that adds to the whole. */
-const FAR_TOO_LONG = 1.15;
+const FAR_TOO_LONG = 1.12;
 /** What it costs to work out the pieces of a write, in milliseconds on a server. */
 const MS_FOR_PIECES = 1.5;
 
