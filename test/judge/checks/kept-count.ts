@@ -71,12 +71,13 @@ export class KeptCount {
     const { entries, latest, outcomes } = ledger;
     const turned = [...latest.turned.flatMap(({ entry }) => (entry.isEdit ? [entry] : [])), ...ledger.reachedBy(step)];
     const inForce = [...entries.values()].filter(({ isEdit, state }) => isEdit && isInForce(state));
-    const isGiven = ({ at, after }: Difference, { id, cells, time }: Entry): boolean => {
+    const isGiven = ({ at, after }: Difference, { id, author, cells, time }: Entry): boolean => {
       const owns = (other: Entry): boolean => other.cells.has(keyOf(at)) || selectedIn(other.step).includes(keyOf(at));
       const over = inForce.filter((other) => other.id > id && owns(other));
       const shows = ({ time }: Entry): boolean => isSameContents(outcomes[time - 1].after.contentsAt(at), after);
       const isByHand = ({ step, differences }: Outcome): boolean =>
         step.kind === "hand" &&
+        (step.actor !== author || isContainerOrSign(after)) &&
         differences.some((cell) => keyOf(cell.at) === keyOf(at) && isSameContents(cell.after, after));
       const isOfEdit = over.some((other) => !turned.includes(other)) && over.some(shows);
       return cells.has(keyOf(at)) && (isOfEdit || outcomes.slice(time).some(isByHand));
