@@ -8,7 +8,8 @@ import { cellsFrom, isAir, isSnapshot, type Piece, type SectionBlocks, unionOf }
 import { costOfEmptying, costOfPlacing } from "../paint/placer";
 import type { Reading, Work } from "../reading";
 
-// What a write costs, in milliseconds on a server. Each figure is script and engine together.
+// What a write costs, in milliseconds on a server. Each figure is script and engine together. They are fitted to the
+// tick guards, and a dense write may take half as long again as its price.
 const MS_PER_WRITE = 1.1;
 const MS_PER_SECTION = 0.6;
 /** A column that is off the grid every way reaches more sections than this, and each goes through all its pieces. */
