@@ -15,10 +15,17 @@ interface Shaft {
   top: number;
 }
 
+/** A pile over a crater, the cell under it, and the lowest cell that it will reach. */
+interface CraterFall {
+  readonly pile: Vector3[];
+  readonly gap: Vector3;
+  readonly bottom: Vector3;
+}
+
 /** How a gesture watches cells for its falls. */
 export interface FallWatcher {
-  /** Reads a cell, to be compared when all has landed. */
-  watchFalling(cell: Vector3): void;
+  /** Reads a cell, to be compared when all has landed. `spec` is its block, if that has just been read. */
+  watchFalling(cell: Vector3, spec?: BlockSpec): void;
   watchLeaningOn(cells: readonly Vector3[]): void;
 }
 
@@ -61,33 +68,29 @@ export class Falls {
     if (!fallsItself && !(spec.replaceable && specNear(dimension, raised(cell, 1))?.falls)) return false;
     const { shaft, blocks } = fallThrough(dimension, fallsItself ? raised(cell, -1) : cell);
     const length = Math.min(blocks.length, TALLEST_PILE);
-    this.watchPile(
-      Array.from({ length }, (_, index) => raised(shaft.max, index + 1)),
-      shaft.min,
-    );
+    const pile = Array.from({ length }, (_, index) => raised(shaft.max, index + 1));
+    this.addPile(pile, shaft.min);
+    for (const each of pile) this.watcher.watchFalling(each);
+    this.watcher.watchLeaningOn(pile);
     this.watchLanding(shaft.min, shaft.max.y);
     return fallsItself;
   }
 
-  /** Foresees what will fall through a cell of a crater. That may have left or landed before the crater is compared. */
-  foresee(gap: Vector3, isInCrater: (cell: Vector3) => boolean): void {
-    const { dimension } = this;
-    for (const { top } of this.shaftsOver(gap)) {
-      this.landings.add(cellKey(gap));
-      this.include({ min: gap, max: { ...gap, y: Math.max(top, gap.y) + 1 } });
+  /**
+   * Foresees what will fall through a crater, since that may have left or landed before the crater is compared. `roof`
+   * is those of its cells that lie under no other. Returns the piles that stand on them.
+   */
+  foresee(crater: readonly Vector3[], roof: readonly Vector3[], isInCrater: (cell: Vector3) => boolean): Vector3[][] {
+    for (const gap of underWay.size > 0 ? crater : []) {
+      for (const { top } of this.shaftsOver(gap)) {
+        this.landings.add(cellKey(gap));
+        this.include({ min: gap, max: { ...gap, y: Math.max(top, gap.y) + 1 } });
+      }
     }
-    const pile: Vector3[] = [];
-    for (let cell = raised(gap, 1); pile.length < TALLEST_PILE; cell = raised(cell, 1)) {
-      if (isInCrater(cell) || !specNear(dimension, cell)?.falls) break;
-      pile.push(cell);
-    }
-    if (pile.length === 0) return;
-    const isOpen = (cell: Vector3): boolean => isInCrater(cell) || !!specNear(dimension, cell)?.replaceable;
-    let bottom = gap;
-    while (isOpen(raised(bottom, -1))) bottom = raised(bottom, -1);
-    this.gaps.add(cellKey(gap));
-    this.watchPile(pile, bottom);
-    this.watchLanding(bottom, gap.y, isInCrater);
+    const falls = roof.flatMap((gap) => this.fallInto(gap, isInCrater) ?? []);
+    // A ragged crater may have several piles in one column, and all are counted before any landing is watched.
+    for (const { gap, bottom } of falls) this.watchLanding(bottom, gap.y, isInCrater);
+    return falls.map(({ pile }) => pile);
   }
 
   /** Whether blocks may land in a cell of a crater, which must then be watched on after it has been compared. */
@@ -116,16 +119,33 @@ export class Falls {
     underWay.add(this);
   }
 
-  /** Watches blocks that will fall as far as a cell. */
-  private watchPile(pile: readonly Vector3[], bottom: Vector3): void {
+  /** Watches the pile that stands on a cell of a crater, if there is one. */
+  private fallInto(gap: Vector3, isInCrater: (cell: Vector3) => boolean): CraterFall | undefined {
+    const { dimension } = this;
+    const pile: Vector3[] = [];
+    for (let cell = raised(gap, 1); pile.length < TALLEST_PILE && !isInCrater(cell); cell = raised(cell, 1)) {
+      const spec = specNear(dimension, cell);
+      if (!spec?.falls) break;
+      pile.push(cell);
+      this.watcher.watchFalling(cell, spec);
+    }
+    if (pile.length === 0) return undefined;
+    const isOpen = (cell: Vector3): boolean => isInCrater(cell) || !!specNear(dimension, cell)?.replaceable;
+    let bottom = gap;
+    for (let lower; isOpen((lower = raised(bottom, -1)));) bottom = lower;
+    this.gaps.add(cellKey(gap));
+    this.addPile(pile, bottom);
+    return { gap, bottom, pile };
+  }
+
+  /** Counts blocks that will fall as far as a cell. */
+  private addPile(pile: readonly Vector3[], bottom: Vector3): void {
     const shaft = this.shafts.get(this.columnOf(bottom)) ?? { count: 0, bottom: Infinity, top: -Infinity };
     this.shafts.set(this.columnOf(bottom), shaft);
     shaft.count += pile.length;
     shaft.bottom = Math.min(shaft.bottom, bottom.y);
     shaft.top = Math.max(shaft.top, pile[0].y - 1);
     this.include({ min: bottom, max: pile.at(-1)! });
-    for (const cell of pile) this.watcher.watchFalling(cell);
-    this.watcher.watchLeaningOn(pile);
   }
 
   /** Watches the cells, up to a height, in which all that is falling down a column will land. */

@@ -23,8 +23,8 @@ import { endVisitAt } from "./visits";
 const QUIET_TICKS = 3;
 /** No chain or fall is followed for longer. A fall from the top of the world to its bottom takes about 240. */
 const MOST_TICKS = 300;
-/** How many cells one step compares. */
-const CELLS_PER_STEP = 64;
+/** How many cells one step compares. A block that has landed takes longer, since all that it stands on is noted. */
+const CELLS_PER_STEP = { usual: 64, landed: 12 };
 
 /**
  * Why a cell is watched. Any change of a `touched` one is the gesture's. That of a `leaning` one is only if its block
@@ -86,21 +86,21 @@ export class Gesture implements FallWatcher {
   /** Reads a cell, and returns its block. An earlier gesture gives it up. */
   watch(block: Block, role: Role = "touched", cell = block.location): BlockSpec {
     const key = placeKey(this.dimensionId, cell);
-    const earlier = watched.get(key);
-    if (earlier?.gesture === this && (earlier.role === role || role === "leaning")) return earlier.spec;
-    if (earlier?.role === "falling" && role !== "touched") return earlier.spec;
-    earlier?.gesture.giveUp(earlier);
+    const known = this.takeOver(key, role);
+    if (known) return known;
     const spec = specOf(block.permutation);
-    const each: Watched = spec.plain
-      ? { gesture: this, key, cell, role, spec, wet: false }
-      : { gesture: this, key, cell, role, spec, wet: block.isWaterlogged, ...this.dataOf(block, spec, key) };
-    watched.set(key, each);
-    this.cells.push(each);
+    this.add(
+      spec.plain
+        ? { gesture: this, key, cell, role, spec, wet: false }
+        : { gesture: this, key, cell, role, spec, wet: block.isWaterlogged, ...this.dataOf(block, spec, key) },
+    );
     return spec;
   }
 
-  watchFalling(cell: Vector3): void {
-    this.watch(this.dimension.getBlock(cell)!, "falling", cell);
+  watchFalling(cell: Vector3, spec?: BlockSpec): void {
+    if (!spec?.plain) return void this.watch(this.dimension.getBlock(cell)!, "falling", cell);
+    const key = placeKey(this.dimensionId, cell);
+    if (!this.takeOver(key, "falling")) this.add({ gesture: this, key, cell, role: "falling", spec, wet: false });
   }
 
   /** Reads the blocks that may break one after another if some cells change. */
@@ -131,9 +131,7 @@ export class Gesture implements FallWatcher {
     const key = placeKey(this.dimensionId, cell);
     const earlier = watched.get(key);
     earlier?.gesture.giveUp(earlier);
-    const each: Watched = { gesture: this, key, cell, role: "touched", spec: likelyUnder(block), wet: false };
-    watched.set(key, each);
-    this.cells.push(each);
+    this.add({ gesture: this, key, cell, role: "touched", spec: likelyUnder(block), wet: false });
   }
 
   /** Captures the blocks that are about to break, while they still stand. */
@@ -160,9 +158,10 @@ export class Gesture implements FallWatcher {
     this.quietTicks = this.falls.isInTheAir ? 0 : this.quietTicks + 1;
     const isOver = this.quietTicks >= QUIET_TICKS || this.isOverdue;
     const due = this.cells.filter(({ role }) => role !== "falling" || isOver);
-    for (let start = 0; start < due.length; start += CELLS_PER_STEP) {
+    const count = isOver ? CELLS_PER_STEP.landed : CELLS_PER_STEP.usual;
+    for (let start = 0; start < due.length; start += count) {
       if (start > 0) yield 4;
-      this.compare(due.slice(start, start + CELLS_PER_STEP));
+      this.compare(due.slice(start, start + count));
     }
     // An explosion is over at once, and what happens in its crater later is not its work.
     for (const each of this.means === "explosion" ? due : [])
@@ -184,6 +183,21 @@ export class Gesture implements FallWatcher {
     endVisitAt(key);
     const capture = this.means === "mined" ? takeStruck(this.author.id, key) : undefined;
     return { held: isHolder(spec) ? holdingsOf(block) : undefined, capture };
+  }
+
+  /** Frees a cell to be watched in a role. If it is watched well enough already, this returns the block that it had. */
+  private takeOver(key: string, role: Role): BlockSpec | undefined {
+    const earlier = watched.get(key);
+    if (!earlier) return undefined;
+    if (earlier.gesture === this && (earlier.role === role || role === "leaning")) return earlier.spec;
+    if (earlier.role === "falling" && role !== "touched") return earlier.spec;
+    earlier.gesture.giveUp(earlier);
+    return undefined;
+  }
+
+  private add(each: Watched): void {
+    watched.set(each.key, each);
+    this.cells.push(each);
   }
 
   private giveUp(each: Watched): void {
@@ -220,9 +234,7 @@ export class Gesture implements FallWatcher {
     this.quietTicks = 0;
     if (this.falls.mayLandIn(each.cell)) this.watchFalling(each.cell);
     if (!this.falls.follow(each.cell, spec)) return false;
-    const again: Watched = { ...each, role: "falling", capture: undefined };
-    watched.set(each.key, again);
-    this.cells.push(again);
+    this.add({ ...each, role: "falling", capture: undefined });
     return true;
   }
 

@@ -1,7 +1,6 @@
 import {
   type Block,
   BlockTypes,
-  BlockVolume,
   type Dimension,
   type Entity,
   type EntityHitBlockAfterEvent,
@@ -19,23 +18,20 @@ import {
   type Vector3,
   world,
 } from "@minecraft/server";
-import { blockIds } from "../blocks/block-kinds";
 import { specOf } from "../blocks/block-spec";
 import { faceFromDirection } from "../geometry/face";
-import { withMargin } from "../runtime/extent";
 import { type Job, NEXT_TICK, warn } from "../runtime/job";
 import { hasWorldAccess } from "../runtime/privilege";
 import { schedule } from "../runtime/scheduler";
 import { noteLongEvent } from "../runtime/work-period";
 import { specNear } from "../world/read/block-at";
-import { across, boundsOfCells, cellKey, NEAR_KEY_STEPS, nearKeys } from "../world/read/cells";
+import { across, cellKey } from "../world/read/cells";
 import { contentsOf, isHolder } from "../world/read/contents";
-import { filterOf } from "../world/read/query";
 import { traceBlocks } from "../world/read/trace-blocks";
 import { blameFor, noteLit, noteReached, noteSpawned } from "./blame";
 import { areCapturesWanted, captureStruck, forgetStruck } from "./captures";
 import { type Author, authorOf, type HandListener, handListeners, type Means, reportChanges } from "./change";
-import { isAnythingFalling } from "./falls";
+import { watchCrater } from "./crater";
 import { Gesture, gestures } from "./gesture";
 import { watchClicks } from "./last-clicks";
 import { settleAllHands } from "./settle";
@@ -43,8 +39,6 @@ import { beginVisit, endVisitBy, noteClosed, noteOpened } from "./visits";
 
 /** How far along a player's sight a bucket can reach. */
 const BUCKET_REACH = 8;
-/** The most blocks around a crater that are watched. */
-const MOST_BESIDE_CRATER = 512;
 /** These have data, but using them changes none of it. */
 const KEEPS_DATA =
   /^minecraft:(bed|bell|enchanting_table|ender_chest|(sticky_)?piston.*|conduit|lodestone|.*sculk.*|.*_(head|skull))$/;
@@ -177,28 +171,7 @@ function beforeItemUse({ source, itemStack: { typeId } }: ItemUseBeforeEvent): v
 function beforeExplosion(event: ExplosionBeforeEvent): void {
   noteLongEvent();
   const blocks = event.getImpactedBlocks();
-  if (blocks.length === 0) return;
-  const { dimension } = event;
-  const gesture = begin(blameFor(event.source), dimension, "explosion");
-  const cells = blocks.map((block) => block.location);
-  for (let index = 0; index < blocks.length; index++) gesture.watch(blocks[index], "touched", cells[index]);
-  // A before-event may not read the answer of a search, so the rim of the crater is read cell by cell.
-  const { min, max } = withMargin(dimension, boundsOfCells(cells));
-  const has = (types: string[]): boolean =>
-    dimension.containsBlock(new BlockVolume(min, max), filterOf({ types }), true);
-  const [hasLeaning, hasFalling] = [has(blockIds().dependent), isAnythingFalling() || has(blockIds().falling)];
-  if (!hasLeaning && !hasFalling) return;
-  const keyOf = nearKeys(min);
-  const keys = cells.map(keyOf);
-  const crater = new Set(keys);
-  const isInCrater = (cell: Vector3): boolean => crater.has(keyOf(cell));
-  for (const cell of hasFalling ? cells : []) gesture.falls.foresee(cell, isInCrater);
-  if (!hasLeaning) return;
-  const isInside = (key: number): boolean => NEAR_KEY_STEPS.every((step) => crater.has(key + step));
-  gesture.watchLeaningOn(
-    cells.filter((_, index) => !isInside(keys[index])),
-    MOST_BESIDE_CRATER,
-  );
+  if (blocks.length > 0) watchCrater(begin(blameFor(event.source), event.dimension, "explosion"), blocks);
 }
 
 function afterExplosion(): void {

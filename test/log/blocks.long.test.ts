@@ -60,6 +60,16 @@ const DEEDS: [name: string, scene: string, deed: string][] = [
     `@fill sand -2 64 -2 16 70 10; ${at("5 62 4", "tnt")}; @fill tnt 8 62 4 8 62 5`,
     "@ignite 5 62 4",
   ],
+  [
+    "TNT under a pile with a bush on it",
+    `@fill sand -2 64 -2 12 76 10; ${at("5 77 4", "deadbush")}; ${at("5 62 4", "tnt")}`,
+    "@ignite 5 62 4",
+  ],
+  [
+    "TNT under a pile with a torch at its side",
+    `@fill sand 4 64 3 6 76 5; ${at("7 75 4", "torch[torch_facing_direction=west]")}; ${at("5 62 4", "tnt")}`,
+    "@ignite 5 62 4",
+  ],
   ["a chain of TNT", `${WALL}; ${at("8 64 4", "tnt")}; ${at("11 64 4", "tnt")}`, "@place 5 64 4 tnt; @ignite 5 64 4"],
 ];
 
