@@ -84,6 +84,8 @@ export interface Entry {
   lends?: boolean;
   /** Some of those are not where its state would have them, because one of their two cells is not free. */
   stuck?: boolean;
+  /** Some layer of it has a `sharedFall`. */
+  sharesFall?: boolean;
   actions?: Action[];
   /** It has left its author's stacks, and stays in the history. */
   retired?: boolean;

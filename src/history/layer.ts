@@ -36,6 +36,8 @@ export interface Layer extends Content {
   /** For a cut: the cells whose container or sign a paste has now. For that paste: those of `carriedTo` in which it does. */
   readonly lent: Mask;
   readonly borrowed: Mask;
+  /** Cells that joined it when its undo let sand fall, and that an older, undone edit has too. */
+  readonly sharedFall?: Mask;
   /**
    * Cells of a whole column that the edit may have left as they were, with the blocks from the other side of the swap.
    * It is an empty list if comparing them has left the layer with nothing, which keeps its record.

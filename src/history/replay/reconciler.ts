@@ -17,6 +17,7 @@ import { type Pass, swapWater, writeOwed } from "./pass";
 import { makeRoom, retryWaiting } from "./retry-waiting";
 import type { ReplayCounts } from "./replay-counts";
 import { ReplayRecorder } from "./replay-recorder";
+import { handBackFalls } from "./shared-falls";
 import { swapColumn } from "./swap-column";
 import { markSupports } from "./work-supports";
 
@@ -102,6 +103,7 @@ export class Reconciler {
       pass,
       (stack, layer) => reachOf(layer) & (clip ? changedBy(stack.layer(clip.id)) : FULL_MASK),
     );
+    yield* handBackFalls(pass, sections);
     for (const move of this.edits.filter(isMove).reverse()) yield* carry(pass, move);
     const columns = yield* dueColumns(pass, sections);
     Object.assign(how.progress, { done: 0, total: columns.length });

@@ -143,7 +143,12 @@ export class ReplayRecorder extends BaseRecorder implements Recorder {
     const owners = cells.map((cell) => this.fallOwners.get(columnOf(cell)) ?? this.latest);
     for (const edit of new Set(owners)) {
       const own = cells.filter((_, index) => owners[index] === edit);
-      this.join(edit, origin, within(before, maskOfCells(origin, own)), this.undoneUnder(edit, origin));
+      const mask = maskOfCells(origin, own);
+      const stack = this.stackAt(origin);
+      const shared = mask & this.undoneUnder(edit, origin) & ~changedBy(stack.layer(edit.id));
+      if (shared && !edit.sharesFall) this.state.entries.update([edit, { sharesFall: true }]);
+      this.join(edit, origin, within(before, mask));
+      if (shared) stack.update(edit.id, { sharedFall: (stack.layer(edit.id).sharedFall ?? 0n) | shared });
     }
   }
 
@@ -168,15 +173,12 @@ export class ReplayRecorder extends BaseRecorder implements Recorder {
     });
   }
 
-  /**
-   * Makes cells that are about to be written part of an edit, so that its opposite replay puts back what they hold. Those
-   * in `left` are another edit's to put back.
-   */
-  join(edit: Entry, origin: Vector3, before: readonly Piece[], left = 0n): void {
+  /** Makes cells that are about to be written part of an edit, so that its opposite replay puts back what they hold. */
+  join(edit: Entry, origin: Vector3, before: readonly Piece[]): void {
     const { entries } = this.state;
     const stack = this.stackAt(origin);
     const layer = stack.layer(edit.id);
-    const fresh = unionOf(before) & ~changedBy(layer) & ~left;
+    const fresh = unionOf(before) & ~changedBy(layer);
     // Whatever stood in for sand's floor is of no use to anyone once the sand has gone.
     const standIns = within(stack.waiting, unionOf(before) & ~fresh).filter((blocks) => reasonOf(blocks) === "sand");
     stack.removeWaiting(standIns);

@@ -45,6 +45,7 @@ export class EntryStore {
   readonly dropping = new Set<Entry>();
   readonly retired = new Set<Entry>();
   readonly stuck = new Set<Entry>();
+  readonly sharingFalls = new Set<Entry>();
   /** Those that have actions. */
   readonly withActions = new Set<Entry>();
   /** The length of all layers' records. */
@@ -286,6 +287,7 @@ export class EntryStore {
     this.dropping[exists && dropping ? "add" : "delete"](entry);
     this.retired[isListed && retired ? "add" : "delete"](entry);
     this.stuck[isListed && stuck ? "add" : "delete"](entry);
+    if (entry.sharesFall) this.sharingFalls[isListed ? "add" : "delete"](entry);
     this.withActions[exists && entry.actions ? "add" : "delete"](entry);
     this.usage.weigh(entry, isListed && status !== "running");
   }

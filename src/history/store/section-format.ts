@@ -45,6 +45,7 @@ interface SavedLayer {
   mayRely?: [string, number][];
   lent?: string;
   borrowed?: string;
+  fall?: string;
 }
 
 /** In place of a mask, all the cells of a layer's blocks. */
@@ -169,7 +170,8 @@ export function encodeLayer(layer: Layer): string {
       maskField("from", layer.carriedFrom) +
       maskField("to", layer.carriedTo) +
       maskField("lent", layer.lent) +
-      maskField("borrowed", layer.borrowed),
+      maskField("borrowed", layer.borrowed) +
+      maskField("fall", layer.sharedFall ?? 0n),
   );
 }
 
@@ -190,6 +192,7 @@ export function decodeLayer(saved: SavedLayer | FirstFormatPatch[]): Layer {
     carriedTo: maskOf(saved.to),
     lent: maskOf(saved.lent),
     borrowed: maskOf(saved.borrowed),
+    sharedFall: saved.fall === undefined ? undefined : decodeMask(saved.fall),
   };
 }
 

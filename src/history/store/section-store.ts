@@ -13,7 +13,7 @@ import { readUndamaged } from "./undamaged";
 /** About how long the namespace and `:history/` are, with which every key starts. */
 export const KEY_PREFIX_CHARS = 16;
 /** How many records are kept in memory, and how many masks in all of them. A mask takes up to a kilobyte there. */
-const MOST_CACHED = { records: 2000, masks: 8000 };
+const MOST_CACHED = { records: 2000, masks: 4000 };
 /** How many records of a section are searched for a snapshot's name in one step. */
 const RECORDS_SEARCHED_AT_ONCE = 32;
 const NO_SECTIONS: ReadonlySet<string> = new Set();

@@ -1,0 +1,44 @@
+import { describe, expect, test } from "vitest";
+import { openTable } from "../support/table";
+
+/** Gravel hangs at 67 and 68. Alex lets it fall to 64 and 65, Bea puts glass from 65 to 67, and both undo, Alex first. */
+async function afterBothUndos() {
+  const table = await openTable();
+  const column = () => [64, 65, 66, 67, 68].map((y) => table.id(`4 ${y} 4`)).join(" ");
+  for (const y of [67, 68]) table.game.blocks().set({ x: 4, y, z: 4 }, "gravel");
+  table.at("5 67 4", "/set stone");
+  expect(column()).toBe("gravel gravel air air air");
+  table.say("@as Bea");
+  table.on("4 65 4 4 67 4", "/set glass");
+  table.say("@as Alex", "/undo");
+  expect(column()).toBe("air glass glass glass gravel");
+  expect(table.say("@as Bea", "/undo")).toContain("2 blocks fell");
+  expect(column()).toBe("gravel gravel air air air");
+  return { table, column };
+}
+
+describe("sand that an undo lets fall into the cells of an older, undone edit", () => {
+  test("goes back with the redo", async () => {
+    const { table, column } = await afterBothUndos();
+    table.say("/redo");
+    expect(column()).toBe("air glass glass glass gravel");
+  });
+
+  test.each([
+    ["Alex", "Bea"],
+    ["Bea", "Alex"],
+  ])("is where the edits left it when %s and then %s redo, and is all there after their undos", async (...names) => {
+    const { table, column } = await afterBothUndos();
+    for (const name of names) table.say("@restart", `@as ${name}`, "/redo");
+    expect(column()).toBe("gravel glass glass glass air");
+    for (const name of names) table.say(`@as ${name}`, "/undo");
+    expect([column(), table.game.logs, table.game.drops]).toEqual(["gravel gravel air air air", [], []]);
+  });
+
+  test("leaves a chest that someone has put in its place", async () => {
+    const { table, column } = await afterBothUndos();
+    table.say("/redo", "@as Cy", "@place 4 64 4 chest");
+    expect(table.say("@as Alex", "/redo")).toContain("Kept");
+    expect(column()).toMatch(/^chest glass glass glass/);
+  });
+});
