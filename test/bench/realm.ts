@@ -64,8 +64,8 @@ export class Realm {
     }
   }
 
-  isAir(cell: Cell): boolean {
-    return this.game.blocks().idAt(cell) === "minecraft:air";
+  isAir({ x, y, z }: Cell): boolean {
+    return this.game.blocks().idAt(x, y, z) === "minecraft:air";
   }
 
   say(...lines: string[]): string {

@@ -64,7 +64,7 @@ describe("a roof", () => {
   });
 
   test("turns its corners where the game stores them", async () => {
-    const table = await openTable({ version: "newest" });
+    const table = await openTable({ game: "newest" });
     table.on("0 64 0 5 64 5", "/roof oak_stairs hip");
     // Stairs that rise to the east keep the quarter on their right, which is the south-east.
     expect(table.block("0 65 0").states).toMatchObject({ weirdo_direction: 0, "minecraft:corner": "outer_right" });
@@ -122,7 +122,7 @@ describe("wildcards", () => {
 });
 
 test("walls and fences are joined to each other and to whole blocks, unless their joins are named", async () => {
-  const table = await openTable({ version: "newest" });
+  const table = await openTable({ game: "newest" });
   const joins = (at: string) =>
     Object.entries(table.block(at).states)
       .flatMap(([name, value]) =>

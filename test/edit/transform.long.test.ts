@@ -166,7 +166,7 @@ describe("symmetry", () => {
   ];
 
   test.each(["x", "z"])("mirrors the states of a fill about %s as the game mirrors a structure", async (axis) => {
-    const table = await openTable({ version: "newest" });
+    const table = await openTable({ game: "newest" });
     const image = axis === "x" ? "-10 64 2 -2 66 10" : "2 64 -10 10 66 -2";
     for (const block of FACING) {
       table.on(
