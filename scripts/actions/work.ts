@@ -17,6 +17,7 @@ import { logFailure, messageOf } from "../session/log";
 import { isExplained } from "../session/perform";
 import { Refusal } from "../session/refusal";
 import { setting } from "../session/settings";
+import type { Unsettled } from "../text/general";
 import { editText, zoneText } from "../text/index";
 import { remarksOn } from "./remarks";
 import { mirrored } from "./symmetry";
@@ -66,8 +67,8 @@ export async function followEdit<T>(
     if (refusals.some((kind) => error instanceof kind)) throw error;
     if (error instanceof CancelledError) throw new Refusal(editText.cancelled(name, error));
     if (!isExplained(error)) logFailure(`"${name}" failed`, error);
-    const describe = error instanceof RollbackFailedError ? editText.halfDone : editText.failed;
-    throw new Refusal(describe(name, messageOf(error)));
+    if (error instanceof RollbackFailedError) throw new Refusal(editText.halfDone(name, messageOf(error)));
+    throw new Refusal(editText.failed(name, messageOf(error), error instanceof Error ? (error as Unsettled) : {}));
   }
 }
 

@@ -50,7 +50,7 @@ function changes(cells: number, strokes: number, others = 0): string {
 }
 
 /** The blocks that the history could not put back as they were. */
-interface Unsettled {
+export interface Unsettled {
   fell?: number;
   waiting?: number;
 }
@@ -87,8 +87,8 @@ export const editText = {
     `That is too large: about ${blocks(cells)}, and the limit is ${digits(limit)}. Do it in smaller parts.`,
   cancelled: (name: string, unsettled: Unsettled = {}): string =>
     `${capital(name)} was cancelled and rolled back.${unsettledText(unsettled)}`,
-  failed: (name: string, message: string): string =>
-    `${capital(name)} failed and was rolled back: ${plain(message, 300)}`,
+  failed: (name: string, message: string, unsettled: Unsettled): string =>
+    `${capital(name)} failed and was rolled back: ${plain(message, 300)}${unsettledText(unsettled)}`,
   halfDone: (name: string, message: string): string =>
     `${capital(name)} stopped halfway: ${plain(message, 300)} Run /undo to finish rolling it back.`,
   nothingToConfirm: "No edit is waiting to be confirmed.",

@@ -1,7 +1,7 @@
 import { world } from "@minecraft/server";
 import { BoundingBoxUtils, enclosing } from "../geometry/bounding-box";
 import type { Author } from "../hands/change";
-import { CancelledError, type Job, type Progress } from "../runtime/job";
+import type { Job, Progress } from "../runtime/job";
 import { Changes } from "../world/write/changes";
 import { Deeds } from "./actions/deeds";
 import { concludeEdit } from "./conclude-edit";
@@ -105,7 +105,7 @@ export function* runEdit(
     stepper.close();
     try {
       const unsettled = recorder.entry && (yield* rollBack(state, recorder.entry, progress));
-      if (error instanceof CancelledError) Object.assign(error, unsettled);
+      if (error instanceof Error && Object.isExtensible(error)) Object.assign(error, unsettled);
     } catch (second) {
       throw new RollbackFailedError(error, second);
     }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { type Invariant } from "./failure";
 import { type Step } from "./sequence";
-import { edit, hand, history, judgeStaged, other } from "./staged";
+import { edit, failOverHangingSand, hand, HANGING_SAND, history, judgeStaged, other } from "./staged";
 
 const HERE = "/pos1 2 64 2; /pos2 3 64 2";
 const CHEST = "@chest 2 64 2 red_dye 1";
@@ -24,6 +24,12 @@ const FAULTS: [story: string, Invariant, scene: string[], ...steps: Step[]][] = 
     [fill("sand", "2 66 2")],
     edit("Alex", "/pos1 2 66 2; /pos2 2 66 2; /set air"),
     history("Alex", `/undo; ${fill("dirt", "3 64 2")}`),
+  ],
+  [
+    "a stray block beside sand that a failed edit let fall",
+    "count",
+    HANGING_SAND,
+    ...failOverHangingSand(fill("dirt", "9 64 2")),
   ],
   [
     "a stray block in another dimension",

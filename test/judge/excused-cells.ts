@@ -4,7 +4,7 @@ import { cellOfKey, columnOf, falls, holdingUp, isContainerOrSign } from "./cell
 import { type Excuse } from "./excuses";
 import { type Entry, type Ledger } from "./ledger";
 import { type Outcome } from "./recorder";
-import { keptIn, saysSandFell, waitingIn } from "./replies";
+import { keptIn, saysRolledBack, saysSandFell, waitingIn } from "./replies";
 import { type Step } from "./sequence";
 import { type Contents, type Snapshot } from "./snapshot";
 
@@ -87,7 +87,7 @@ export class ExcusedCells {
     // A player who has left hears no reply, and none comes for an undo that the world's end cuts short.
     const isCutShort = this.ledger.latest.turned.some(({ entry }) => entry.state === "unfinished");
     const isUnheard = step.kind !== "edit" && (isCutShort || step.lines.includes("@leave"));
-    if (isUnheard || (step.kind !== "edit" && saysSandFell(chat))) {
+    if (isUnheard || ((step.kind !== "edit" || saysRolledBack(chat)) && saysSandFell(chat))) {
       this.strike("fell", touched.filter((key) => this.everHeld(key, after).some(falls)).map(columnOf));
     }
     if (step.kind !== "edit") {

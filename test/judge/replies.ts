@@ -76,3 +76,8 @@ export function entriesIn(chat: string[]): ListedEntry[] {
 export function saysListIsCut(chat: string[]): boolean {
   return chat.some((reply) => /^and [\d,]+ older edit/.test(reply));
 }
+
+/** Whether an edit says that it failed and was taken back. */
+export function saysRolledBack(chat: string[]): boolean {
+  return chat.some((reply) => reply.includes("failed and was rolled back"));
+}

@@ -25,3 +25,14 @@ export async function judgeStaged(scene: string[], steps: Step[], ending: Ending
   const setting = { seed: 0, game: "newest", quirks: 2, dimension: "overworld", area: AREA } as const;
   return judgeSequence(await ensurePack(), { ...setting, scene, steps, ending });
 }
+
+export const HANGING_SAND = ["@fill air -5 60 2 -1 62 6", "@fill sand -5 63 2 -1 64 4"];
+
+/** An edit that takes some of that sand, finds no room in the history and is rolled back. */
+export function failOverHangingSand(...after: string[]): Step[] {
+  return [
+    edit("Alex", "/pos1 4 63 8; /pos2 4 63 8; /set glass"),
+    other("Alex", "/limits stored 3000"),
+    edit("Bea", ["/pos1 -2 63 2; /pos2 1 64 3; /set oak_fence", ...after].join("; ")),
+  ];
+}

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { scenarioOf } from "./report";
 import { type Step } from "./sequence";
-import { edit, hand, history, judgeStaged, other } from "./staged";
+import { edit, failOverHangingSand, hand, HANGING_SAND, history, judgeStaged, other } from "./staged";
 
 const CELL = { x: 2, y: 64, z: 2 };
 const HERE = "/pos1 2 64 2; /pos2 2 64 2";
@@ -18,6 +18,11 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     hand("Dan", "@place 2 63 2 anvil"),
     history("Alex", "/undo"),
   ],
+  "cacti-under-gravel-drop": [
+    ["@fill sand 2 63 2 3 63 2", "@fill gravel 2 64 2 3 66 2"],
+    edit("Alex", "/pos1 2 64 2; /pos2 3 64 2; /set cactus"),
+  ],
+  "failed-edit-lets-sand-fall": [HANGING_SAND, ...failOverHangingSand()],
   "undo-takes-cactus": [
     ["@fill sand 3 63 2 3 63 2", "@fill stone 2 64 2 2 64 2"],
     edit("Alex", `${HERE}; /set air`),

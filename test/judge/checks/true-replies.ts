@@ -1,7 +1,8 @@
+import { keyOf } from "../../engine/world/box";
 import { type Breach, listed } from "../failure";
 import { type Outcome } from "../recorder";
-import { countsIn, entriesIn } from "../replies";
-import { isCounted, isEntityMark } from "../snapshot";
+import { countsIn, entriesIn, saysRolledBack } from "../replies";
+import { type Difference, isCounted, isEntityMark } from "../snapshot";
 import { type Knowledge } from "./check";
 
 /** Holds what players are told against what happened. */
@@ -13,7 +14,7 @@ export class TrueReplies {
   }
 
   private wrongCount({ step, chat, differences, hasCallFailed }: Outcome): Breach[] {
-    const { excuses } = this.knowledge;
+    const { excuses, excused, ledger } = this.knowledge;
     const counts = countsIn(chat);
     const isCutShort = (step.kind === "interrupt" || hasCallFailed) && counts.length === 0;
     if (step.kind === "hand" || (step.kind === "cancel" && counts.length === 0)) return [];
@@ -21,7 +22,9 @@ export class TrueReplies {
       excuses.use("at-once");
       return [];
     }
-    const changed = differences.filter(isCounted);
+    const hasFallen = ({ at }: Difference): boolean =>
+      counts.length === 0 && saysRolledBack(chat) && excused.hasStruck("fell", keyOf(at), ledger.time - 1);
+    const changed = excuses.without("fell", differences.filter(isCounted), hasFallen);
     const surplus = (counts[0]?.count ?? 0) - changed.length;
     if (surplus === 0) return [];
     if (surplus > 0 && / strokes, as one edit/.test(counts[0].reply)) {
