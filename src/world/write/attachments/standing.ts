@@ -87,12 +87,14 @@ export class Standing {
     const isGap = ({ cell, spec, blocks }: Candidate): boolean =>
       spec.replaceable && blocks.reason === "sand" && !!specNear(this.dimension, raised(cell, 1))?.falls;
     const partner = candidate.partner && this.candidateAt(candidate.partner);
-    return isGap(candidate) || (!!partner && isGap(partner)) || this.isBesideProp(candidate);
+    // One that has sand on it cannot wait, since that would fall into its cell.
+    const waitsForSides = candidate.blocks.reason !== "sand" && this.isBesideProp(candidate);
+    return isGap(candidate) || (!!partner && isGap(partner)) || waitsForSides;
   }
 
   /** Whether a block that needs open sides has a prop there for now, which would break it. */
-  private isBesideProp({ cell, spec, blocks }: Candidate): boolean {
-    if (!needsOpenSides(spec) || blocks.reason === "sand") return false;
+  private isBesideProp({ cell, spec }: Candidate): boolean {
+    if (!needsOpenSides(spec)) return false;
     return HORIZONTAL_FACES.some((face) => this.deferred.at(across(cell, face))?.reason === "sand");
   }
 
@@ -138,6 +140,7 @@ export class Standing {
   private supportOf(candidate: Candidate): Verdict {
     const verdicts = candidate.supports.map((cell) => this.neighbourLets(candidate, cell));
     if (needsOpenSides(candidate.spec) && this.isHemmedIn(candidate)) return "no";
+    if (this.isBesideProp(candidate)) return this.patience === "waits" ? "later" : "no";
     if (candidate.spec.id === SCAFFOLDING && verdicts.includes("yes") && !this.reachesFloor(candidate.cell))
       verdicts.forEach((verdict, at) => (verdicts[at] = verdict === "yes" ? "no" : verdict));
     const best = firstOf(BEST_FIRST, verdicts);
