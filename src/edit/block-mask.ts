@@ -9,7 +9,7 @@ import type { Job } from "../runtime/job";
 import type { Stepper } from "../runtime/stepper";
 import { readAll, wetCells } from "../world/read/palette";
 import type { BlockQuery } from "../world/read/query";
-import { matchingToWrite } from "../world/read/scan";
+import { matchingIfAlike, matchingToWrite } from "../world/read/scan";
 import { unionOf } from "../world/snapshots/piece";
 
 /** A question about a cell. */
@@ -68,7 +68,15 @@ export function* passing(stepper: Stepper, origin: Vector3, cells: Mask, test: T
   }
   let found = 0n;
   if (stepper.fence) cells &= stepper.fence.visible(origin);
-  for (const slab of stepper.slabs(origin, cells & boxMask(origin, extentOf(stepper.dimension)))) {
+  cells &= boxMask(origin, extentOf(stepper.dimension));
+  const slabs = [...stepper.slabs(origin, cells)];
+  if (slabs.length > 1) {
+    // It is reading an answer that takes time, and in most sections that is none of the cells or all.
+    yield* stepper.stepFor(0.2, origin, cells);
+    const alike = matchingIfAlike(stepper.dimension, origin, cells, test);
+    if (alike !== undefined) return alike;
+  }
+  for (const slab of slabs) {
     yield* stepper.step(origin, slab, 0.7);
     found |= matchingToWrite(stepper.dimension, origin, slab, test);
   }

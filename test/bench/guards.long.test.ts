@@ -247,3 +247,12 @@ test("loading a full history reads its headers, and sweeps a few records a tick"
   expect(Math.max(...table.game.tickCosts.map(({ engineMs }) => engineMs))).toBeLessThanOrEqual(16);
   expect(table.game.tickCosts.length).toBeGreaterThan(1);
 });
+
+test("with little time in each tick, a search passes each section that has none of its blocks in one step", async () => {
+  const table = await openTable();
+  table.warmUp();
+  table.say("@fill gold_block 5 70 5 5 70 5", "/limits budget 1", "/pos1 0 64 0", "/pos2 63 95 63");
+  table.game.cost();
+  expect(table.say("/replace gold_block dirt")).toContain("1 block changed");
+  expect(table.game.cost().ticks).toBeLessThanOrEqual(100);
+});

@@ -7,7 +7,7 @@ import {
 } from "@minecraft/server";
 import type { BlockSpec } from "../../blocks/block-spec";
 import type { BoundingBox } from "../../geometry/bounding-box";
-import { boxMask, type Mask } from "../../region/mask";
+import { boxMask, type Mask, maskBounds } from "../../region/mask";
 import { extentOf } from "../../runtime/extent";
 import { anyMatches, keepList, namingCost } from "./cell-lists";
 import { CellSearch } from "./cell-search";
@@ -61,6 +61,18 @@ export function matching(
   expectMost = false,
 ): Mask {
   return mask && mask & new CellSearch(dimension, origin, mask, expectMost).matching(query, expectMost);
+}
+
+/** {@link matching} if the whole box of a mask matches or none of it does, which takes no reading of a list. */
+export function matchingIfAlike(
+  dimension: Dimension,
+  origin: Vector3,
+  mask: Mask,
+  query: BlockQuery,
+): Mask | undefined {
+  const box = boxMask(origin, maskBounds(origin, mask));
+  if (!anyMatches(dimension, origin, box, filterOf(query))) return 0n;
+  return anyMatches(dimension, origin, box, filterOf(query, false)) ? undefined : mask;
 }
 
 /** {@link matching} for cells that may be written next. Where they are scattered, it keeps the game's list of them. */
