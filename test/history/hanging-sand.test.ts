@@ -42,3 +42,20 @@ describe("sand that an undo lets fall into the cells of an older, undone edit", 
     expect(column()).toMatch(/^chest glass glass glass/);
   });
 });
+
+test("sand that falls when an undo lets go of an older edit's cell goes back with the redo", async () => {
+  const table = await openTable();
+  const column = () => [64, 65, 66, 67, 68].map((y) => table.id(`4 ${y} 4`)).join(" ");
+  for (const y of [67, 68]) table.game.blocks().set({ x: 4, y, z: 4 }, "gravel");
+  table.at("5 67 4", "/set stone", "@fill dirt 3 68 4 3 68 4", "@as Bea");
+  table.on("3 68 4 4 68 4", "/set air", "@as Alex", "/undo");
+  expect(column()).toBe("gravel air air air air");
+  table.say("@as Bea", "/undo");
+  expect(column()).toBe("gravel gravel air air air");
+  table.say("/redo");
+  expect(column()).toBe("gravel air air air air");
+  table.say("@as Alex", "/redo");
+  expect(column()).toBe("gravel gravel air air air");
+  table.say("/undo", "@as Bea", "/undo");
+  expect([column(), table.game.logs]).toEqual(["gravel gravel air air air", []]);
+});

@@ -64,7 +64,7 @@ function* markReturned({ state, writer, recorder, returned }: Pass): Job {
 /** A pass over some edits of one dimension, which come oldest first. */
 export function passOver(state: JournalState, stepper: Stepper, edits: readonly Entry[], how: Replay): Pass {
   const counts = how.counts.in(stepper.dimension);
-  const recorder = new ReplayRecorder(state, stepper, counts, edits.at(-1)!);
+  const recorder = new ReplayRecorder(state, stepper, counts, edits);
   const writer = new Writer(stepper, recorder, counts.changes);
   const targets = new Map(edits.map((edit) => [edit.id, edit]));
   return {

@@ -52,14 +52,18 @@ export class ReplayRecorder extends BaseRecorder implements Recorder {
   /** For each column in which something falls, the edit that takes the fall in. */
   private readonly fallOwners = new Map<string, Entry>();
 
-  /** `latest` answers for what happens beside the edits' cells, until another edit is swapped. */
+  /** It answers for what happens beside the edits' cells, until another edit is swapped. */
+  private latest: Entry;
+
+  /** `targets` come oldest first. */
   constructor(
     state: JournalState,
     { dimension, bounds }: Stepper,
     private readonly counts: DimensionCounts,
-    private latest: Entry,
+    private readonly targets: readonly Entry[],
   ) {
     super(state, dimension, bounds);
+    this.latest = targets.at(-1)!;
   }
 
   noteSwap(edit: Entry, origin: Vector3, mask: Mask): void {
@@ -140,7 +144,7 @@ export class ReplayRecorder extends BaseRecorder implements Recorder {
 
   saveFall({ origin, before }: Overwriting): void {
     const cells = cellsOf(origin, unionOf(before));
-    const owners = cells.map((cell) => this.fallOwners.get(columnOf(cell)) ?? this.latest);
+    const owners = cells.map((cell) => this.ownerOfFall(cell));
     for (const edit of new Set(owners)) {
       const own = cells.filter((_, index) => owners[index] === edit);
       const mask = maskOfCells(origin, own);
@@ -190,6 +194,13 @@ export class ReplayRecorder extends BaseRecorder implements Recorder {
     stack.update(edit.id, { undone: layer.undone | (fresh & ~cellsInForce(entries, stack, edit)) });
     const bounds = enclosing(edit.bounds, maskBounds(origin, fresh));
     if (!edit.bounds || !BoundingBoxUtils.equals(bounds!, edit.bounds)) entries.updateLater(edit, { bounds });
+  }
+
+  /** An older edit that was undone only because a target let go of it would get back just the cells that it has swapped. */
+  private ownerOfFall(cell: Vector3): Entry {
+    const [owner, target] = [this.fallOwners.get(columnOf(cell)) ?? this.latest, this.targets.at(-1)!];
+    const isReleased = owner.id < target.id && !this.targets.includes(owner) && !inForce(this.state.entries, target);
+    return isReleased && !this.swappedAt(cell) ? target : owner;
   }
 
   private waitAgain(origin: Vector3, blocks: readonly Aside[], provisional?: true): void {
