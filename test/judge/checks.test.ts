@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { type Invariant } from "./failure";
 import { type Step } from "./sequence";
-import { edit, failOverHangingSand, hand, HANGING_SAND, history, judgeStaged, other } from "./staged";
+import { edit, eraseAirOverHole, failOverHangingSand, hand, HANGING_SAND, history, judgeStaged, other } from "./staged";
 
 const HERE = "/pos1 2 64 2; /pos2 3 64 2";
 const CHEST = "@chest 2 64 2 red_dye 1";
@@ -31,6 +31,7 @@ const FAULTS: [story: string, Invariant, scene: string[], ...steps: Step[]][] = 
     HANGING_SAND,
     ...failOverHangingSand(fill("dirt", "9 64 2")),
   ],
+  ["a hole beside an erased paste", "undo-all", [], ...eraseAirOverHole(), other("Alex", fill("air", "3 63 2"))],
   [
     "a stray block in another dimension",
     "undo-all",

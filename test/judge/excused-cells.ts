@@ -74,10 +74,13 @@ export class ExcusedCells {
     const byHand = step.kind === "hand" ? [...worked, ...differences.map(({ at }) => at)] : worked;
     this.strike("by-hand", [...byHand.map(keyOf), ...(step.kind === "hand" ? before.movedMarks(after) : [])]);
     this.strike("holds-up", [...holdingUp(after, byHand)]);
-    this.strike(
-      "erased",
-      this.ledger.latest.erased.flatMap(({ cells, marks, step }) => [...cells, ...marks, ...selectedIn(step)]),
-    );
+    for (const entry of this.ledger.latest.erased)
+      this.strike("erased", [
+        ...entry.cells,
+        ...entry.marks,
+        ...selectedIn(entry.step),
+        ...this.ledger.pastedBy(entry),
+      ]);
     this.strike("crash", [...atRisk.map(({ at }) => keyOf(at)), ...outcome.marksAtRisk], Infinity);
 
     const touched = [

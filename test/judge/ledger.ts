@@ -1,4 +1,4 @@
-import { contains, keyOf } from "../engine/world/box";
+import { boxAt, contains, eachCell, keyOf, sizeOf } from "../engine/world/box";
 import { cellOfKey, columnOf, falls } from "./cells";
 import { type Outcome } from "./recorder";
 import { type ListedEntry } from "./replies";
@@ -74,6 +74,16 @@ export class Ledger {
       .sort((a, b) => a.id - b.id);
     const first = own.indexOf(entry) - (entry.name === "cut" ? 0 : 1);
     return own[first]?.name === "cut" && isPaste(own[first + 1]) ? own.slice(first, first + 2) : [];
+  }
+
+  /** The cells that a paste covered, changed or not. They are known only if its clipboard kept its shape and its air. */
+  pastedBy({ step, time, corner }: Entry): string[] {
+    const own = this.outcomes.slice(0, time).flatMap((each) => (each.step.actor === step.actor ? [each.step] : []));
+    const sinceCopy = own.slice(own.findLastIndex(({ copies }) => copies));
+    const isReshaped = sinceCopy.some(({ lines }) => /\/(rotate|scale|paste noair)/.test(lines.join()));
+    const { copies } = sinceCopy[0];
+    if (step.pastes !== 1 || !corner || !copies || isReshaped) return [];
+    return [...eachCell(boxAt(corner, sizeOf(copies)))].map(keyOf);
   }
 
   note(outcome: Outcome): void {

@@ -36,3 +36,14 @@ export function failOverHangingSand(...after: string[]): Step[] {
     edit("Bea", ["/pos1 -2 63 2; /pos2 1 64 3; /set oak_fence", ...after].join("; ")),
   ];
 }
+
+/** Digs out 2 63 2, pastes air over that and the cell beside it, and erases the paste. */
+export function eraseAirOverHole(): Step[] {
+  const sky = { min: { x: 0, y: 68, z: 0 }, max: { x: 1, y: 68, z: 0 } };
+  return [
+    edit("Bea", "/pos1 2 63 2; /pos2 2 63 2; /set air"),
+    other("Alex", "/pos1 0 68 0; /pos2 1 68 0; @tp 0 68 0; /copy", { copies: sky }),
+    edit("Alex", "@tp 1 63 2; /paste", { pastes: 1 }),
+    other("Alex", "/clearhistory"),
+  ];
+}

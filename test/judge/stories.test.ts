@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { scenarioOf } from "./report";
 import { type Step } from "./sequence";
-import { edit, failOverHangingSand, hand, HANGING_SAND, history, judgeStaged, other } from "./staged";
+import { edit, eraseAirOverHole, failOverHangingSand, hand, HANGING_SAND, history, judgeStaged, other } from "./staged";
 
 const CELL = { x: 2, y: 64, z: 2 };
 const HERE = "/pos1 2 64 2; /pos2 2 64 2";
@@ -23,6 +23,7 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     edit("Alex", "/pos1 2 64 2; /pos2 3 64 2; /set cactus"),
   ],
   "failed-edit-lets-sand-fall": [HANGING_SAND, ...failOverHangingSand()],
+  "undo-fills-erased-paste": [[], ...eraseAirOverHole()],
   "undo-takes-cactus": [
     ["@fill sand 3 63 2 3 63 2", "@fill stone 2 64 2 2 64 2"],
     edit("Alex", `${HERE}; /set air`),
