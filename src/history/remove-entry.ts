@@ -10,6 +10,9 @@ import { bequeath, pastesOf } from "./replay/lending";
 import type { JournalState } from "./state";
 import { compareLayers } from "./uncompared";
 
+/** What reading and saving the marks on a well-used section costs at worst, in milliseconds on a server. */
+const MS_FOR_SURFACE = 18;
+
 /** Whether an operation is using an entry, or is at work where it has layers. */
 export function isInUse(state: JournalState, entry: Entry): boolean {
   return state.inUse.has(entry) || (entry.status !== "tracking" && state.queue.isHeld(entry));
@@ -26,7 +29,7 @@ function* markAsWork(state: JournalState, entry: Entry, section: string): Job {
   const needed = cellsInForce(entries, sections.stack(section), entry) | (layer.carriedFrom & ~layer.undone);
   let marks = within([own, { ...own, mask: unionOf(layer.reliesOn) & needed, holds: "" }], FULL_MASK);
   for (let cover: number | undefined = id; marks.length > 0 && cover !== WORLD;) {
-    yield 0.3;
+    yield sections.stack(section).above(cover) === undefined ? MS_FOR_SURFACE : 0.3;
     const stack = sections.stack(section);
     const next: number = (cover = stack.above(cover) ?? WORLD);
     if (entries.get(next)?.status === "tracking") continue;
@@ -66,6 +69,7 @@ export function* removeEntry(state: JournalState, entry: Entry): Job<boolean> {
     yield 1;
     if (showsWork && sections.idsIn(section)[0] < entry.id && !isInUse(state, entry))
       yield* markAsWork(state, entry, section);
+    if (sections.hasSurface(section)) yield MS_FOR_SURFACE;
     if (isInUse(state, entry)) return false;
     sections.change(() => removeLayer(sections.stack(section), entry.id));
   }

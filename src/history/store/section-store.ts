@@ -135,6 +135,11 @@ export class SectionStore {
     return this.open !== undefined;
   }
 
+  /** Whether a section has marks on the world's blocks, or owes it any. */
+  hasSurface(section: string): boolean {
+    return this.withSurface.has(section);
+  }
+
   /** Whether any section has notes of work by hand. */
   get hasNotes(): boolean {
     return this.withNotes.size > 0;
