@@ -118,6 +118,12 @@ export function extendStep(milliseconds: number): boolean {
   return true;
 }
 
+/** How much more work the running step's tick has room for, in milliseconds on a server. Its first step has any. */
+export function roomInTick(): number {
+  if (!running || running.isFirst) return Infinity;
+  return (running.period.start + running.period.allowance - Date.now()) / slowdown();
+}
+
 /** A number that changes whenever other work may have run. */
 export function stepNumber(): number {
   return stepsBegun;

@@ -1,6 +1,6 @@
 import type { Vector3 } from "@minecraft/server";
 import { FULL_MASK, type Mask } from "../../region/mask";
-import { rebase } from "../../region/section";
+import { intoColumn, rebase } from "../../region/section";
 import type { Job } from "../../runtime/job";
 import { inColumn, unionOf, within } from "../../world/snapshots/piece";
 import { inSteps } from "../../world/write/steps/steps";
@@ -18,6 +18,8 @@ import { type Pass, writeOwed } from "./pass";
 /** What going through one layer costs, in milliseconds on a server, and the most layers that one step goes through. */
 const MS_PER_LAYER = 0.1;
 const MOST_LAYERS = 24;
+/** A layer's record is gone through and saved whole, however few of its patches a write swaps. */
+const MS_PER_PATCH = 0.01;
 
 function sameReliances(some: readonly Reliance[], others: readonly Reliance[]): boolean {
   const on = (list: readonly Reliance[], id: number): Mask => unionOf(list.filter((each) => each.on === id));
@@ -70,6 +72,13 @@ export function compareFor(pass: Pass, { origin, mask, floor }: DueSection): Job
   return compareLayers(pass.state, section, mask, floor, (id, stack) => sayOf(pass, stack, id));
 }
 
+/** What one step of a descent through a section costs, in milliseconds on a server. */
+function costOfSwapping(stack: LayerStack, floor: number): number {
+  const { blocks, uncompared = [] } = stack.layer(floor);
+  const layers = Math.min(stack.ids.length - countBelow(stack.ids, floor), MOST_LAYERS);
+  return layers * MS_PER_LAYER + (blocks.length + uncompared.length) * MS_PER_PATCH;
+}
+
 /** Swaps the layers over a column, and writes what the world is then owed. */
 export function* swapColumn(pass: Pass, column: DueColumn): Job {
   const { state, writer, recorder } = pass;
@@ -90,10 +99,12 @@ export function* swapColumn(pass: Pass, column: DueColumn): Job {
     pieces: withSources(within(stackAt(part.origin).layer(part.floor).blocks, part.mask), []),
   }));
   const coming = inColumn(likely, origin);
-  const layersOver = ({ origin, floor }: DueSection): number =>
-    Math.min(stackAt(origin).ids.length - countBelow(stackAt(origin).ids, floor), MOST_LAYERS);
-  const extra = MS_PER_LAYER * parts.reduce((sum, part) => sum + layersOver(part), 0);
-  yield* inSteps(writer, { origin, mask: column.mask, coming: () => coming, extra }, function* (mask, reading): Job {
+  const costs = parts.map((part) => ({
+    mask: intoColumn(part.mask, part.origin, origin),
+    cost: costOfSwapping(stackAt(part.origin), part.floor),
+  }));
+  const extraFor = (mask: Mask): number => costs.reduce((sum, part) => sum + (part.mask & mask ? part.cost : 0), 0);
+  yield* inSteps(writer, { origin, mask: column.mask, coming: () => coming, extraFor }, function* (mask, reading): Job {
     let descents = parts.flatMap((part) => {
       const cells = mask === column.mask ? part.mask : part.mask & rebase(mask, origin, part.origin);
       return cells ? [new Descent(pass, { origin: part.origin, mask: cells }, part.floor)] : [];
