@@ -16,6 +16,7 @@ const TICK_OVER_MS = 42;
 let period: WorkPeriod | undefined;
 let invitedAt = -Infinity;
 let longEventAt = -Infinity;
+let wasUsedUp = false;
 
 /** Call it at the start of an event that may take long, and this tick's period is shorter by that. */
 export function noteLongEvent(): void {
@@ -30,7 +31,10 @@ export function beginPeriod(isEarly: boolean): WorkPeriod {
     now - longEventAt < TICK_OVER_MS ? longEventAt : now,
   );
   beginTick(start);
-  return (period = { start, allowance: tickAllowance(), isEarly, hasStepped: false });
+  const allowance = tickAllowance();
+  // An event that has used a period up counts as its first step. The next has a real one, so that work still ends.
+  wasUsedUp = !wasUsedUp && start === longEventAt && now - start >= allowance;
+  return (period = { start, allowance, isEarly, hasStepped: wasUsedUp });
 }
 
 /** The period of this tick, if it has begun. */
