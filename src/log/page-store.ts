@@ -23,6 +23,8 @@ const LEAST_PAGES = 32;
 const SHORTEST_PAGE = 400;
 /** The shortest that a change's three texts can be. */
 const LINE_CHARS = 12;
+/** A saved page leaves this out of the ids of its dimensions. */
+const GAME_NAMESPACE = "minecraft:";
 
 /** A page, as far as it is kept in memory. */
 export interface Shelved extends PageHead {
@@ -120,6 +122,7 @@ export class PageStore {
       ? undefined
       : this.readSafely<Page>(key, (value) => isPage(value) && keyOf(value) === key);
     if (!page && this.byKey.has(key)) this.unshelve(this.byKey.get(key)!);
+    for (const area of page?.areas ?? []) if (!area[0].includes(":")) area[0] = GAME_NAMESPACE + area[0];
     return page;
   }
 
@@ -254,5 +257,6 @@ export class PageStore {
 
 /** Only its tables and details can have anything but ASCII, so its long texts are not searched for that. */
 function jsonOf({ cells, what, gaps, ...rest }: Page): string {
-  return `${inAscii(JSON.stringify(rest)).slice(0, -1)},"cells":"${cells}","what":"${what}","gaps":"${gaps}"}`;
+  const areas = rest.areas.map(([dimension, ...corners]) => [dimension.replace(GAME_NAMESPACE, ""), ...corners]);
+  return `${inAscii(JSON.stringify({ ...rest, areas })).slice(0, -1)},"cells":"${cells}","what":"${what}","gaps":"${gaps}"}`;
 }

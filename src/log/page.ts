@@ -158,7 +158,8 @@ export function append(page: Page, { dimension, cell, time, deed, before, now, d
 export function isPage(page: Partial<Page> | undefined): page is Page {
   const { by, areas, blocks, cells, what, gaps, first, last } = page ?? {};
   const hasTexts = typeof cells === "string" && typeof what === "string" && typeof gaps === "string";
-  const hasTables = Array.isArray(areas) && areas.every(Array.isArray) && Array.isArray(blocks) && Array.isArray(by);
+  const hasAreas = Array.isArray(areas) && areas.every((area) => Array.isArray(area) && typeof area[0] === "string");
+  const hasTables = hasAreas && Array.isArray(blocks) && Array.isArray(by);
   return hasTexts && hasTables && cells.length === 2 * what.length && Number.isFinite(first) && Number.isFinite(last);
 }
 
