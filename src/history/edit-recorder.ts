@@ -8,13 +8,11 @@ import { maskOfCells } from "../world/read/cells";
 import { isHolder } from "../world/read/contents";
 import { cellsHolding, unionOf, within } from "../world/snapshots/piece";
 import { sentCells } from "../world/snapshots/send";
-import { vacantCells } from "../world/write/attachments/stand-ins";
 import type { Aside, Overwriting, Recorder } from "../world/write/recorder";
 import type { Save } from "../world/write/writer";
 import { BaseRecorder } from "./base-recorder";
 import type { Plan } from "./edit";
 import type { Entry } from "./entry";
-import type { Waiting } from "./layer";
 import { type LayerStack, WORLD } from "./layer-stack";
 import { marksUnder } from "./marks";
 import type { JournalState } from "./state";
@@ -161,7 +159,7 @@ export class EditRecorder extends BaseRecorder implements Recorder {
     const had = unionOf(stack.layer(id).blocks);
     stack.removeWaiting(within(old, had));
     for (const each of within(old, ~had)) {
-      const vacant = vacantCells(this.dimension, origin, each.mask, each.standIn);
+      const vacant = stack.vacantFor(this.dimension, each);
       if (vacant) stack.coverAside(id, within([each], vacant));
       this.wait(origin, within([each], ~vacant), id);
     }
@@ -225,8 +223,7 @@ export class EditRecorder extends BaseRecorder implements Recorder {
   /** The cells that stand for a block which is not in the world: one that they are owed, or one that waits. */
   private absentIn(stack: LayerStack, mask: Mask): Mask {
     const owed = unionOf(within(stack.surface.blocks, mask));
-    const vacant = ({ mask, standIn }: Waiting): Mask => vacantCells(this.dimension, stack.origin, mask, standIn);
-    return within(stack.waiting, mask).reduce((all, blocks) => all | vacant(blocks), owed);
+    return within(stack.waiting, mask).reduce((all, blocks) => all | stack.vacantFor(this.dimension, blocks), owed);
   }
 
   /** The entry, made now if nothing has been saved yet. */

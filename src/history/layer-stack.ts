@@ -1,4 +1,5 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
+import type { BlockSpec } from "../blocks/block-spec";
 import { cellsOf, type Mask } from "../region/mask";
 import { specAt } from "../world/read/block-at";
 import { maskOfCells } from "../world/read/cells";
@@ -171,6 +172,19 @@ export class LayerStack {
     if (unionOf(blocks) & mask) this.changedSurface = { blocks: within(blocks, ~mask), marks };
   }
 
+  /** The cells that are still free for some waiting blocks. A liquid may have run in, but not have been poured by hand. */
+  vacantFor(dimension: Dimension, { mask, standIn }: { mask: Mask; standIn?: BlockSpec }): Mask {
+    const vacant = vacantCells(dimension, this.origin, mask, standIn);
+    this.foldNotes(vacant);
+    const byHand = unionOf(this.surface.marks.filter(({ change, holds }) => change === "block" && holds === undefined));
+    if (!(vacant & byHand)) return vacant;
+    const isPoured = (cell: Vector3): boolean => {
+      const { id, states } = specAt(dimension, cell);
+      return states.liquid_depth === 0 && id.replace("flowing_", "") !== standIn?.id;
+    };
+    return vacant & ~maskOfCells(this.origin, cellsOf(this.origin, vacant & byHand).filter(isPoured));
+  }
+
   /** Takes what some cells of the world stand for: a block that they are owed, else one that waits, else their own. */
   takeFromWorld(dimension: Dimension, mask: Mask): Content {
     this.foldNotes(mask);
@@ -180,7 +194,7 @@ export class LayerStack {
     this.forgetStanding(dimension, mask);
     let rest = mask & ~unionOf(owed);
     for (const waiting of within(this.waiting, rest).reverse()) {
-      const vacant = vacantCells(dimension, this.origin, waiting.mask & rest, waiting.standIn);
+      const vacant = this.vacantFor(dimension, { ...waiting, mask: waiting.mask & rest });
       if (!vacant) continue;
       blocks.push({ mask: vacant, source: waiting.source, wet: waiting.wet });
       this.removeWaiting([{ ...waiting, mask: vacant }]);

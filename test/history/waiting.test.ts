@@ -193,3 +193,26 @@ test("a chain of signs that runs on into an unloaded chunk outlasts an edit at i
   table.at("3 66 1", "@tp 2000 64 0", "/set glass", "/undo", "@tp 0 64 0", "@idle");
   expect([table.hash("3 66 -18 3 66 2"), table.game.drops]).toEqual([original, []]);
 });
+
+describe.each(["lava", "water"])("%s that is poured where a block waits", (liquid) => {
+  async function poured() {
+    const table = await openTable();
+    table.say("@fill sand 2 63 2 2 63 2", "@as Cy");
+    table.at("6 64 6", "/set glass", "@as Alex");
+    table.on("2 62 2 2 63 2", "/set air", "@as Bea", "@place 2 62 2 glass", "@break 2 62 2", "@as Alex");
+    expect(table.say("/undo")).toContain("1 block waits");
+    table.say("@as Bea", `@bucket 2 63 2 ${liquid}`, "@idle", "@as Cy");
+    return table;
+  }
+
+  test("stays when an undo nearby tries that block again", async () => {
+    const table = await poured();
+    expect([table.say("/undo"), table.id("2 63 2")]).toEqual([expect.stringContaining(": 1 block."), liquid]);
+  });
+
+  test("comes back when an edit over it is undone", async () => {
+    const table = await poured();
+    table.at("2 63 2", "/set clay", "/undo");
+    expect(table.id("2 63 2")).toBe(liquid);
+  });
+});

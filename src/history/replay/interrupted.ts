@@ -3,7 +3,6 @@ import { maskBounds } from "../../region/mask";
 import type { Job } from "../../runtime/job";
 import { Stepper, withStepper } from "../../runtime/stepper";
 import { isSnapshot, unionOf, within } from "../../world/snapshots/piece";
-import { vacantCells } from "../../world/write/attachments/stand-ins";
 import { reasonOf } from "../../world/write/sand/props";
 import type { Entry } from "../entry";
 import { changedBy, type Waiting } from "../layer";
@@ -43,7 +42,7 @@ export function* closeInterrupted(state: JournalState, edit: Entry): Job {
         state.saveHands();
         sections.change(() => {
           for (const blocks of setAside(section)) {
-            const vacant = vacantCells(stepper.dimension, origin, blocks.mask, blocks.standIn);
+            const vacant = sections.stack(section).vacantFor(stepper.dimension, blocks);
             if (vacant) sections.stack(section).coverAside(edit.id, within([blocks], vacant));
           }
         });

@@ -14,7 +14,6 @@ import { across, inBatches, maskOfCells } from "../../world/read/cells";
 import { isHolder } from "../../world/read/contents";
 import { readEach } from "../../world/read/palette";
 import { cellsHolding, isSnapshot, unionOf, within } from "../../world/snapshots/piece";
-import { vacantCells } from "../../world/write/attachments/stand-ins";
 import { Standing } from "../../world/write/attachments/standing";
 import type { Aside } from "../../world/write/recorder";
 import { reasonOf } from "../../world/write/sand/props";
@@ -108,12 +107,13 @@ function retryUnderSand({ state, writer, recorder }: Pass, origin: Vector3): voi
 }
 
 function retry(
-  { writer, recorder }: Pass,
+  { state, writer, recorder }: Pass,
   origin: Vector3,
   { mask: cells, source, wet, standIn, from }: Waiting,
 ): void {
   const allowed = writer.stepper.fence?.toChange(origin, cells) ?? cells;
-  const mask = vacantCells(writer.dimension, origin, allowed & ~writer.deferred.maskAt(origin), standIn);
+  const stack = state.stackAt(writer.dimensionId, origin);
+  const mask = stack.vacantFor(writer.dimension, { mask: allowed & ~writer.deferred.maskAt(origin), standIn });
   if (!mask) return;
   writer.changes.noteBefore(origin, readEach(writer.dimension, origin, mask, false)!);
   recorder.noteRetry(origin, mask, from);
@@ -141,10 +141,10 @@ export function* makeRoom(pass: Pass, bounds: BoundingBox): Job {
 }
 
 function makeRoomFor(pass: Pass, edit: Entry, cell: Vector3, blocks: Waiting): void {
-  const { writer, recorder } = pass;
+  const { state, writer, recorder } = pass;
   const { dimension } = writer;
   const [origin, mask] = [sectionOrigin(cell), cellMask(cell)];
-  if (!vacantCells(dimension, origin, mask, blocks.standIn)) {
+  if (!state.stackAt(writer.dimensionId, origin).vacantFor(dimension, { ...blocks, mask })) {
     // The two change places: the block that was in the way waits in its turn.
     writer.takeOut(origin, mask, blocks.standIn, reasonOf(blocks));
     recorder.stranded(origin, writer.deferred.take(origin, mask));
