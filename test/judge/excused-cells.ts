@@ -1,4 +1,4 @@
-import { boxOf, eachCell, keyOf, sizeOf } from "../engine/world/box";
+import { boxOf, eachCell, type Face, FACES, keyOf, plus, sizeOf } from "../engine/world/box";
 import { permutationOf } from "../engine/world/palette";
 import { cellOfKey, columnOf, falls, holdingUp, isContainerOrSign } from "./cells";
 import { type Excuse } from "./excuses";
@@ -55,7 +55,13 @@ export class ExcusedCells {
       this.everHeld(key, world)
         .filter(isContainerOrSign)
         .map(({ cell }) => cell);
-    const ends = [...cells].filter((key) => blocksIn(key).length > 0);
+    // A container that lands on its like shows no change there.
+    const landings = movedBy(entry.step).filter(([from, to]) =>
+      blocksIn(from).some((block) => blocksIn(to).includes(block)),
+    );
+    const ends = [...cells, ...landings.flatMap(([from, to]) => (cells.has(from) ? [to] : []))].filter(
+      (key) => blocksIn(key).length > 0,
+    );
     // In a row of like containers that moves along itself, only the ends show a change.
     const rows = ends.flatMap((from) =>
       ends.flatMap((to) => {
@@ -128,6 +134,13 @@ export class ExcusedCells {
 export function selectedIn({ lines }: Step): string[] {
   const corners = lines.flatMap((line) => /^&?\/pos[12] (.+)/.exec(line)?.[1] ?? []).map(cellOfKey);
   return corners.flatMap((corner, at) => (at % 2 ? [...eachCell(boxOf(corners[at - 1], corner))].map(keyOf) : []));
+}
+
+/** Each cell that a plain move selected, with the cell that it goes to. */
+function movedBy(step: Step): [from: string, to: string][] {
+  const [, distance, face] = /^\/move (\d+) (\w+)( entities)?$/.exec(step.lines.at(-1)!) ?? [];
+  const way = FACES[face as Face];
+  return way ? selectedIn(step).map((from) => [from, keyOf(plus(cellOfKey(from), way, Number(distance)))]) : [];
 }
 
 function mayWait(contents: Contents): boolean {

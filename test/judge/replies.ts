@@ -81,3 +81,8 @@ export function saysListIsCut(chat: string[]): boolean {
 export function saysRolledBack(chat: string[]): boolean {
   return chat.some((reply) => reply.includes("failed and was rolled back"));
 }
+
+/** Whether an undo says that it took work by hand of an edit's own author. */
+export function saysTookOwnWork(chat: string[]): boolean {
+  return chat.some((reply) => reply.includes("changed by hand"));
+}

@@ -24,6 +24,20 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
   ],
   "failed-edit-lets-sand-fall": [HANGING_SAND, ...failOverHangingSand()],
   "undo-fills-erased-paste": [[], ...eraseAirOverHole()],
+  "undo-from-under-takes-own-work": [
+    [],
+    edit("Bea", "/pos1 2 63 2; /pos2 2 63 2; /set air"),
+    hand("Bea", "@place 2 63 2 glass"),
+    edit("Alex", "/pos1 2 63 2; /pos2 3 63 2; /set glass"),
+    history("Bea", "/undo"),
+    history("Alex", "/undo"),
+  ],
+  "container-stays-on-its-like": [
+    [],
+    edit("Bea", "/pos1 2 64 2; /pos2 2 65 2; /set barrel"),
+    edit("Alex", "/pos1 2 63 2; /pos2 2 64 2; /move 1 up"),
+    hand("Dan", "@break 2 64 2"),
+  ],
   "undo-takes-cactus": [
     ["@fill sand 3 63 2 3 63 2", "@fill stone 2 64 2 2 64 2"],
     edit("Alex", `${HERE}; /set air`),

@@ -4,7 +4,9 @@ import { permutationOf } from "../../engine/world/palette";
 import { isSignMark } from "../../support/marks";
 import { columnOf, falls, isContainerOrSign } from "../cells";
 import { type Breach, expectCell, listed } from "../failure";
+import { isInForce } from "../ledger";
 import { type Outcome } from "../recorder";
+import { saysTookOwnWork } from "../replies";
 import { usesForce } from "../sequence";
 import { type Contents, type Difference } from "../snapshot";
 import { type Knowledge } from "./check";
@@ -53,7 +55,14 @@ export class HandWork {
     const edits = [...ledger.worked, ...ledger.latest.erased].flatMap((entry) =>
       entry.isEdit ? [entry] : ledger.reachedBy(entry.step, entry.time),
     );
-    const isOwn = ({ at }: Difference): boolean => edits.some(({ author }) => author === this.cells.get(keyOf(at)));
+    // The undo of a cell that lay under another edit ends when that one goes. The reply must then say what it took.
+    const earlier = saysTookOwnWork(outcome.chat)
+      ? [...ledger.entries.values()].filter(({ isEdit, state }) => isEdit && !isInForce(state))
+      : [];
+    const isOwn = ({ at }: Difference): boolean =>
+      [...edits, ...earlier.filter(({ cells }) => cells.has(keyOf(at)))].some(
+        ({ author }) => author === this.cells.get(keyOf(at)),
+      );
     let lost = outcome.differences.filter(({ at }) => this.cells.has(keyOf(at)) && !worked.has(keyOf(at)));
     lost = excuses.without("own-work", lost, isOwn);
     // Sand may fall into a hole that was dug by hand.
@@ -86,9 +95,7 @@ export class HandWork {
     if (usesForce(step))
       for (const { cells } of this.knowledge.ledger.worked) for (const key of cells) this.cells.delete(key);
     // An undo that says that it took its author's own work may have put the same block there.
-    for (const { cells, author } of chat.some((reply) => reply.includes("changed by hand"))
-      ? this.knowledge.ledger.worked
-      : [])
+    for (const { cells, author } of saysTookOwnWork(chat) ? this.knowledge.ledger.worked : [])
       for (const key of cells) if (this.cells.get(key) === author) this.cells.delete(key);
     for (const mark of before.movedMarks(after)) this.marks.delete(mark);
   }
