@@ -57,6 +57,12 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     hand("Dan", "@use 7 64 2; @chest 7 64 2 blue_dye 1"),
     history("Alex", "/undo 2"),
   ],
+  "cut-is-redone-after-its-paste": [
+    [CHEST],
+    edit("Alex", `${HERE}; /cut`, { copies: BOX }),
+    edit("Alex", "/paste original", { pastes: 1 }),
+    ...["/revert 2", "/revert 1", "/restore 2", "/restore 1"].map((command) => history("Alex", command)),
+  ],
   "turned-move-doubles": [
     ["@sign 2 64 2 sign 1"],
     edit("Alex", `${HERE}; /move 3 east preview; /rotate 90; /confirm`, { name: "turned move" }),

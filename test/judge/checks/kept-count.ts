@@ -135,9 +135,18 @@ export class KeptCount {
         // With the edits beneath it undone, what a cell held long ago is what the undo asks for.
         return !ledger.pastOf(keyOf(at), edit.time).some((held) => isSameContents(held, after.contentsAt(at)));
       });
+    // A cut whose paste is in force asks for that paste's container, where it was pasted on its own place.
+    const isPastedBack = (cut: Entry, { at, after: taken }: Difference): boolean =>
+      isContainerOrSign(taken) &&
+      ledger.moveOf(cut).some(({ id, state, cells }) => id > cut.id && isInForce(state) && cells.has(keyOf(at))) &&
+      isSameContents(taken, after.contentsAt(at));
     const redoing = (edit: Entry): Difference[] =>
-      (this.lastTurn.get(edit) ?? []).filter(({ at }) =>
-        edit.made?.some((cell) => keyOf(cell.at) === keyOf(at) && !isSameContents(cell.after, after.contentsAt(at))),
+      (this.lastTurn.get(edit) ?? []).filter(
+        (undone) =>
+          !isPastedBack(edit, undone) &&
+          edit.made?.some(
+            (cell) => keyOf(cell.at) === keyOf(undone.at) && !isSameContents(cell.after, after.contentsAt(cell.at)),
+          ),
       );
     const unseen = [...ledger.entries.values()].filter(({ isEdit, made }) => isEdit && !made);
     // Of two edits at once, one may have put back what the other changed.
