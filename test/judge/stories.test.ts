@@ -121,6 +121,13 @@ const STORIES: Record<string, [scene: string[], ...steps: Step[]]> = {
     edit("Bea", `${HERE}; /set clay`),
     rollback,
   ],
+  "builder-clears-under-new-limit": [
+    [],
+    ...["glass", "clay", "dirt"].map((block) => edit("Alex", `/pos1 -1 63 -1; /pos2 2 64 2; /set ${block}`)),
+    edit("Bea", `${HERE}; /set stone`),
+    other("Alex", "/limits stored 3000"),
+    other("Bea", "/clearhistory"),
+  ],
   "brush-counts-no-entity": [
     [COW],
     edit("Alex", `${HERE}; @tp 2 64 2; /copy entities; /brush blueprint; @use 6 63 2`, { copies: BOX, pastes: 1 }),

@@ -2,7 +2,7 @@ import { keyOf } from "../../engine/world/box";
 import { type Breach, expectCell, listed } from "../failure";
 import { type Entry, isInForce } from "../ledger";
 import { type Outcome } from "../recorder";
-import { isOperator, usesForce } from "../sequence";
+import { isOperator, type Step, usesForce } from "../sequence";
 import { type Contents, isSameContents } from "../snapshot";
 import { type Knowledge } from "./check";
 
@@ -33,9 +33,19 @@ export class Rights {
     });
     return [
       ...overruled.map(({ entry, was }) => `${step.actor} has made #${entry.id} ${entry.state}, and it was ${was}.`),
-      ...(step.name === "clearhistory" ? erased : []).map(({ id }) => `${step.actor} has erased #${id}.`),
+      ...(step.name === "clearhistory" && !this.isLimitNew() ? erased : []).map(
+        ({ id }) => `${step.actor} has erased #${id}.`,
+      ),
       ...(usesForce(step) && differences.length > 0 ? [`${step.actor} has used force.`] : []),
     ];
+  }
+
+  /** Whether the latest step is the history's first work under a new limit, which ages entries out whoever asks for it. */
+  private isLimitNew(): boolean {
+    const setsLimit = ({ lines }: Step): boolean => lines.some((line) => line.startsWith("/limits stored"));
+    const earlier = this.knowledge.ledger.outcomes.slice(0, -1).map(({ step }) => step);
+    const isWork = ({ kind, name }: Step): boolean => !["other", "hand"].includes(kind) || name === "clearhistory";
+    return earlier.findLastIndex(setsLimit) > earlier.findLastIndex(isWork);
   }
 
   private overruledCells(outcome: Outcome): Breach[] {
