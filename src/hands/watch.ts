@@ -111,7 +111,9 @@ function beforeClick(event: PlayerInteractWithBlockBeforeEvent): void {
   if (isHolder(spec)) beginVisit(player, block, spec);
   if (!itemStack) return;
   if (spec.replaceable || !BlockTypes.get(itemStack.typeId)) gesture.watchLeaningOn([cell]);
-  if (specNear(dimension, front)) gesture.watch(dimension.getBlock(front)!, "touched", front);
+  const ahead = specNear(dimension, front) && gesture.watch(dimension.getBlock(front)!, "touched", front);
+  // What the new block replaces there may hold up others, as water does a lily pad.
+  if (ahead && ahead.kind !== "air") gesture.watchLeaningOn([front]);
   gesture.watchBeside(spec.replaceable ? cell : front);
 }
 
@@ -163,6 +165,7 @@ function beforeItemUse({ source, itemStack: { typeId } }: ItemUseBeforeEvent): v
   const last = lastGestures.get(source.id);
   const isSameClick = !!last?.isClick && last.tick === system.currentTick && gestures.has(last.gesture);
   const gesture = isSameClick ? last.gesture : beginBy(source, "hand", cells);
+  gesture.hasBucket = true;
   if (isSameClick) last.targets.push(...cells.map(cellKey));
   for (const cell of cells) gesture.watch(gesture.dimension.getBlock(cell)!, "touched", cell);
   gesture.watchLeaningOn(cells);

@@ -207,3 +207,23 @@ test("what a hopper moves while a chest is open is not its user's theft", async 
   by("Bea", `${OPEN}; @take 5 64 5`);
   expect(say("/lookup")).toContain("no such work");
 });
+
+test("the drop of a plant that broke in the line of sight of a bucket is taken back", async () => {
+  const { say, by, note, ground } = await realm();
+  say("@fill grass_block 5 63 5 5 63 5; @fill water 6 63 5 6 63 5; @fill reeds 5 64 5 5 66 5");
+  const sinceStart = note();
+  by("Grif", "@mode creative; @tp 5 65 5; @bucket 5 65 5 water");
+  expect(ground()).toHaveLength(1);
+  say("/repair Grif");
+  expect([sinceStart(), ground()]).toEqual([[], []]);
+});
+
+test("a lily pad comes back whose water was built over from the side", async () => {
+  const { say, by, note, ask } = await realm();
+  say("@fill water 5 62 5 7 64 7; @fill waterlily 6 65 6 6 65 6");
+  const sinceStart = note();
+  by("Grif", "@place 5 64 6 glass; @idle; @place 6 64 6 oak_log");
+  expect(ask("@count waterlily 6 65 6 6 65 6")).toBe(0);
+  say("/repair Grif");
+  expect(sinceStart()).toEqual([]);
+});
