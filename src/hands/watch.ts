@@ -23,7 +23,7 @@ import { faceFromDirection } from "../geometry/face";
 import { type Job, NEXT_TICK, warn } from "../runtime/job";
 import { hasWorldAccess } from "../runtime/privilege";
 import { schedule } from "../runtime/scheduler";
-import { noteLongEvent } from "../runtime/work-period";
+import { handleLongEvent } from "../runtime/work-period";
 import { specNear } from "../world/read/block-at";
 import { across, cellKey } from "../world/read/cells";
 import { contentsOf, isHolder } from "../world/read/contents";
@@ -172,9 +172,10 @@ function beforeItemUse({ source, itemStack: { typeId } }: ItemUseBeforeEvent): v
 }
 
 function beforeExplosion(event: ExplosionBeforeEvent): void {
-  noteLongEvent();
-  const blocks = event.getImpactedBlocks();
-  if (blocks.length > 0) watchCrater(begin(blameFor(event.source), event.dimension, "explosion"), blocks);
+  handleLongEvent(() => {
+    const blocks = event.getImpactedBlocks();
+    if (blocks.length > 0) watchCrater(begin(blameFor(event.source), event.dimension, "explosion"), blocks);
+  });
 }
 
 function afterExplosion(): void {

@@ -12,28 +12,34 @@ export interface WorkPeriod {
 
 /** After this many milliseconds a tick is taken to be over. One that follows a late one may be only 43 long. */
 const TICK_OVER_MS = 42;
+/** What comes within this many milliseconds of an event is taken to be in its tick. */
+const STRAIGHT_AFTER_MS = 5;
 
 let period: WorkPeriod | undefined;
 let invitedAt = -Infinity;
-let longEventAt = -Infinity;
+let longEvents = { start: -Infinity, end: -Infinity };
 let wasUsedUp = false;
 
-/** Call it at the start of an event that may take long, and this tick's period is shorter by that. */
-export function noteLongEvent(): void {
-  if (Date.now() - longEventAt >= TICK_OVER_MS) longEventAt = Date.now();
+/** Whether the latest long events were in this tick, which they may have made longer than any other. */
+function followsLongEvent(now: number): boolean {
+  return now - longEvents.start < TICK_OVER_MS || now - longEvents.end < STRAIGHT_AFTER_MS;
+}
+
+/** Handles an event that may take long. This tick's period is shorter by that. */
+export function handleLongEvent(handle: () => void): void {
+  const start = followsLongEvent(Date.now()) ? longEvents.start : Date.now();
+  handle();
+  longEvents = { start, end: Date.now() };
 }
 
 /** An early period counts from its invitation, since the command has used some of the tick already. */
 export function beginPeriod(isEarly: boolean): WorkPeriod {
   const now = Date.now();
-  const start = Math.min(
-    isEarly && isInvited() ? invitedAt : now,
-    now - longEventAt < TICK_OVER_MS ? longEventAt : now,
-  );
+  const start = Math.min(isEarly && isInvited() ? invitedAt : now, followsLongEvent(now) ? longEvents.start : now);
   beginTick(start);
   const allowance = tickAllowance();
   // An event that has used a period up counts as its first step. The next has a real one, so that work still ends.
-  wasUsedUp = !wasUsedUp && start === longEventAt && now - start >= allowance;
+  wasUsedUp = !wasUsedUp && start === longEvents.start && now - start >= allowance;
   return (period = { start, allowance, isEarly, hasStepped: wasUsedUp });
 }
 

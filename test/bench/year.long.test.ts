@@ -31,12 +31,15 @@ test("a Realm keeps to its counts, and a block placed by hand costs no more afte
   expect(game.logs).toEqual([]);
 });
 
-test("a blast of TNT's size under 16 layers of sand keeps to a tick, and so does the landing", async () => {
-  const { game } = await openTable();
-  game.play("/pos1 -8 64 -8\n/pos2 24 90 24\n/set sand\n@fill deadbush 8 91 8 8 91 8\n@as Bea\n@tp 8 100 8\n@idle");
-  game.cost();
-  game.play("@explode 8 70 8 4\n@idle");
-  expect(game.blocks().idAt(8, 90, 8)).toBe("minecraft:air");
-  expect(Math.max(...game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(50);
-  expect(game.logs).toEqual([]);
-});
+test.each(["deadbush", "air"])(
+  "TNT under 16 layers of sand with %s on top keeps to a tick, and so does the landing",
+  async (top) => {
+    const { game } = await openTable();
+    game.play(`/pos1 -8 64 -8\n/pos2 24 90 24\n/set sand\n@fill ${top} 8 91 8 8 91 8\n@as Bea\n@tp 8 100 8\n@idle`);
+    game.cost();
+    game.play("@explode 8 70 8 4\n@idle");
+    expect(game.blocks().idAt(8, 90, 8)).toBe("minecraft:air");
+    expect(Math.max(...game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(50);
+    expect(game.logs).toEqual([]);
+  },
+);
