@@ -43,3 +43,17 @@ test.each(["deadbush", "air"])(
     expect(game.logs).toEqual([]);
   },
 );
+
+test("drags leave nothing in the heap once their entries have aged out", async () => {
+  const table = await openTable();
+  const heapAfter = async (drags: number) => {
+    for (let drag = 0; drag < drags; drag++) {
+      table.say(`/brush paint ${drag % 2 ? "glass" : "dirt"} 1`, "@drag 0 63 0 5 63 5 6");
+      await breathe();
+    }
+    return table.game.cost().heapMb;
+  };
+  table.say("/limits stored 30000", "@tp 5 90 5");
+  const early = await heapAfter(60);
+  expect((await heapAfter(200)) - early).toBeLessThanOrEqual(1);
+});

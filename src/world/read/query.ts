@@ -24,7 +24,8 @@ export function exactFilter(filter: BlockFilter): BlockFilter {
 function filterOfTypes(types: string[], include: boolean): BlockFilter {
   let filters = filtersByTypes.get(types);
   if (!filters) {
-    const including = exactFilter({ includeTypes: types });
+    // QuickJS never frees an entry of a WeakMap whose value holds its key, so the filters get a copy.
+    const including = exactFilter({ includeTypes: [...types] });
     const excluding = { excludeTypes: including.includeTypes, excludePermutations: including.includePermutations };
     filtersByTypes.set(types, (filters = { including, excluding }));
   }
