@@ -25,6 +25,8 @@ const QUIET_TICKS = 3;
 const MOST_TICKS = 300;
 /** How many cells one step compares. A block that has landed takes longer, since all that it stands on is noted. */
 const CELLS_PER_STEP = { usual: 64, landed: 12 };
+/** What the first full step costs at worst, in milliseconds on a server. It shares its tick with the event. */
+const MS_FOR_FIRST_STEP = 15;
 
 /**
  * Why a cell is watched. Any change of a `touched` one is the gesture's. That of a `leaning` one is only if its block
@@ -163,6 +165,7 @@ export class Gesture implements FallWatcher {
     const count = isOver ? CELLS_PER_STEP.landed : CELLS_PER_STEP.usual;
     for (let start = 0; start < due.length; start += count) {
       if (start > 0) yield 4;
+      else if (this.ticks === 1 && due.length > count) yield MS_FOR_FIRST_STEP;
       this.compare(due.slice(start, start + count));
     }
     // An explosion is over at once, and what happens in its crater later is not its work.

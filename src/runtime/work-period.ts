@@ -38,8 +38,8 @@ export function beginPeriod(isEarly: boolean): WorkPeriod {
   const start = Math.min(isEarly && isInvited() ? invitedAt : now, followsLongEvent(now) ? longEvents.start : now);
   beginTick(start);
   const allowance = tickAllowance();
-  // An event that has used a period up counts as its first step. The next has a real one, so that work still ends.
-  wasUsedUp = !wasUsedUp && start === longEvents.start && now - start >= allowance;
+  // Events that have taken half a period count as its first step. The next has a real one, so that work still ends.
+  wasUsedUp = !wasUsedUp && start === longEvents.start && now - start >= allowance / 2;
   return (period = { start, allowance, isEarly, hasStepped: wasUsedUp });
 }
 
