@@ -19,7 +19,7 @@ const STEP_MS = { idle: 17, busy: 7 };
  * How fast the share that the game was seen to need is forgotten, in milliseconds for each tick on time. That quickens
  * with each such tick, so that one late tick does not slow the work for long.
  */
-const FORGETTING = { first: 0.2, quickening: 1.35, most: 4 };
+const FORGETTING = { first: 0.2, quickening: 1.4, most: 4 };
 /** After a pause of this long, nothing is known. */
 const STALE_MS = 2000;
 

@@ -19,7 +19,7 @@ import { type Pass, writeOwed } from "./pass";
 const MS_PER_LAYER = 0.1;
 const MOST_LAYERS = 24;
 /** A layer's record is gone through and saved whole, however few of its patches a write swaps. */
-const MS_PER_PATCH = 0.008;
+const MS_PER_PATCH = 0.01;
 
 function sameReliances(some: readonly Reliance[], others: readonly Reliance[]): boolean {
   const on = (list: readonly Reliance[], id: number): Mask => unionOf(list.filter((each) => each.on === id));
