@@ -59,3 +59,35 @@ test("sand that falls when an undo lets go of an older edit's cell goes back wit
   table.say("/undo", "@as Bea", "/undo");
   expect([column(), table.game.logs]).toEqual(["gravel gravel air air air", []]);
 });
+
+describe("sand that the undo of a later edit lets fall is handed back to an older edit that is redone last", () => {
+  async function hangingAt(...heights) {
+    const table = await openTable();
+    for (const y of heights) table.game.blocks().set({ x: 4, y, z: 4 }, "gravel");
+    return { table, column: () => [64, 65, 66, 67, 68].map((y) => table.id(`4 ${y} 4`)).join(" ") };
+  }
+
+  function expectRoundTrips(table, column, edited, fallen) {
+    expect(column()).toBe(edited);
+    for (let trip = 0; trip < 2; trip++) {
+      table.say("@as Alex", "/undo", "@as Bea", "/undo");
+      expect(column()).toBe(fallen);
+      table.say("/redo", "@as Alex", "/redo");
+      expect([column(), table.game.logs, table.game.drops]).toEqual([edited, [], []]);
+    }
+  }
+
+  test("where the later edit rests on it", async () => {
+    const { table, column } = await hangingAt(66, 67, 68);
+    table.at("5 66 4", "/set stone", "@as Bea");
+    table.at("4 66 4", "/set white_carpet");
+    expectRoundTrips(table, column, "gravel gravel white_carpet air air", "gravel gravel gravel air air");
+  });
+
+  test("where it waits, since it could not fall again", async () => {
+    const { table, column } = await hangingAt(66, 67);
+    table.on("4 65 4 4 66 4", "/set glass", "@as Bea");
+    table.at("4 68 4", "/set gravel");
+    expectRoundTrips(table, column, "air glass glass gravel gravel", "gravel gravel air air air");
+  });
+});
