@@ -124,8 +124,13 @@ export function missingStacks(from: readonly Stack[], to: readonly Stack[]): Sta
   });
 }
 
-/** A copy of a stack with another amount. */
+/**
+ * A copy of a stack with another amount. Some downloaded builds have overfull stacks. The setter cuts such an amount down
+ * and the constructor does not, so only an item that is more than its type can get fewer than were asked for.
+ */
 export function withAmount(item: ItemStack, amount: number): ItemStack {
+  if (amount === item.amount) return item.clone();
+  if (amount > item.maxAmount && printOf(item) === item.typeId) return new ItemStack(item.typeId, amount);
   const copy = item.clone();
   copy.amount = amount;
   return copy;

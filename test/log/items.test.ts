@@ -227,3 +227,29 @@ test("a lily pad comes back whose water was built over from the side", async () 
   say("/repair Grif");
   expect(sinceStart()).toEqual([]);
 });
+
+test.each([
+  ["stolen", "@steal 5 64 5"],
+  ["spilled", "@break 5 64 5"],
+  ["blown up", "@place 5 64 3 tnt; @ignite 5 64 3"],
+])("overfull stacks that are %s go back whole, even into a chest with no free slot", async (_, deed) => {
+  const { game, say, by, note } = await realm();
+  const filling = Object.fromEntries([...Array(27).keys()].map((slot) => [slot, stack("dirt", 64)]));
+  stock(game, "5 64 5", { ...filling, 3: stack("armor_stand", 27), 4: stack("egg", 64, { nameTag: "Old" }) });
+  const sinceStart = note();
+  by("Grif", deed);
+  const sinceDeed = note();
+  expect([say("/repair Grif"), sinceStart()]).toEqual([expect.not.stringMatching(/no room|without data/), []]);
+  expect([say("@restart; /undo"), sinceDeed()]).toEqual([expect.not.stringContaining("twice"), []]);
+  say("@restart; /redo");
+  expect([sinceStart(), game.logs]).toEqual([[], []]);
+});
+
+test("taking a few items back from an overfull stack leaves the rest", async () => {
+  const { game, say, by, census } = await realm();
+  stock(game, "5 64 5", { 0: stack("egg", 3) });
+  by("Grif", "@steal 5 64 5");
+  game.world.players.get("Grif")!.inventory = { 0: stack("egg", 64) };
+  say("/repair Grif");
+  expect(census()).toEqual({ egg: 64 });
+});

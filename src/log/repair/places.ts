@@ -27,7 +27,7 @@ export function itemsNear(dimension: Dimension, box: BoundingBox): Entity[] {
   return dimension.getEntities({ type: "minecraft:item", location: min, volume: Vector3Utils.subtract(max, min) });
 }
 
-/** The stack that a dropped item is, unless it has gone. One that is overfull is left alone, as no script could make it again. */
+/** The stack that a dropped item is, unless it has gone. One that is overfull is left alone, as a script cannot always split it. */
 export function stackOfItem(entity: Entity): ItemStack | undefined {
   const item = entity.isValid ? entity.getComponent("minecraft:item")?.itemStack : undefined;
   return item && item.amount <= item.maxAmount ? item : undefined;
@@ -57,7 +57,9 @@ export function takeFrom(dimension: Dimension, line: Transfer, pool: Pool): void
   for (const { slot, item } of container ? stacksIn(container).sort(ownSlotFirst) : []) {
     const amount = line.held < line.amount ? wanted(item) : 0;
     if (amount === 0) continue;
-    container!.setItem(slot, amount < item.amount ? withAmount(item, item.amount - amount) : undefined);
+    const rest = amount < item.amount ? withAmount(item, item.amount - amount) : undefined;
+    if (rest && rest.amount + amount < item.amount) continue;
+    container!.setItem(slot, rest);
     pool.add(withAmount(item, amount));
     line.held += amount;
   }
@@ -71,7 +73,9 @@ function putIn(container: Container, item: ItemStack, wanted: number | undefined
   if (there && !(there.isStackableWith(item) && there.amount + item.amount <= there.maxAmount))
     return container.addItem(item);
   container.setItem(slot, withAmount(item, item.amount + (there?.amount ?? 0)));
-  return undefined;
+  // The game may cut an overfull stack down as it goes in.
+  const cut = item.amount > item.maxAmount ? item.amount - container.getItem(slot)!.amount : 0;
+  return cut > 0 ? container.addItem(withAmount(item, cut)) : undefined;
 }
 
 /** Gives up to a number of the items that a transfer holds. What a container has no room for stays held. */
@@ -79,7 +83,7 @@ export function giveTo(dimension: Dimension, line: Transfer, most: number, pool:
   const container = line.ground ? undefined : containerFor(dimension, line);
   const mayDrop = line.ground || line.player !== undefined;
   for (let left = Math.min(most, line.held); left > 0 && (container || mayDrop);) {
-    const item = pool.next(line.print, left);
+    const item = pool.next(line, left);
     if (!item) return;
     const rest = container ? putIn(container, item, line.slot) : item;
     const player = rest && line.player !== undefined ? playerWith(line.player) : undefined;

@@ -1,7 +1,7 @@
 import { type Dimension, ItemStack, ItemTypes, type Vector3 } from "@minecraft/server";
 import { addTo, printOf, typeOfPrint, withAmount } from "../../hands/holdings";
 import { isPlainPrint, loadStacks, storeStacks } from "../vault";
-import type { Transfers } from "./ledger";
+import type { Transfer, Transfers } from "./ledger";
 
 /** The pools that are in use, and those that could not be saved. The undo of a failed repair needs their stacks. */
 const pools = new WeakMap<Transfers, Pool>();
@@ -44,11 +44,14 @@ export class Pool {
     this.hasChanged = true;
   }
 
-  /** Up to one stack, which stays until it is removed. One that was never saved with its data is made from its type. */
-  next(print: string, most: number): ItemStack | undefined {
+  /**
+   * Up to one stack, which stays until it is removed. One that was never saved with its data is made from its type. Items
+   * that had one slot are one stack, even an overfull one.
+   */
+  next({ print, slot }: Transfer, most: number): ItemStack | undefined {
     const item = this.stacks.get(print)?.[0];
     const stack = item ?? (ItemTypes.get(typeOfPrint(print)) && new ItemStack(typeOfPrint(print)));
-    return stack && withAmount(stack, Math.min(most, item?.amount ?? stack.maxAmount));
+    return stack && withAmount(stack, Math.min(most, item?.amount ?? (slot === undefined ? stack.maxAmount : most)));
   }
 
   /** Removes some items of the stack that {@link Pool.next} gave. */
