@@ -10,6 +10,7 @@ import type { Entry } from "./entry";
 import { changedBy, type Layer } from "./layer";
 import { SECTIONS_READ_AT_ONCE, shownUnder } from "./reliance";
 import type { JournalState } from "./state";
+import { encodeAhead } from "./store/section-format";
 import { sectionId } from "./store/section-id";
 import { compareCells, exactlyShownUnder } from "./uncompared";
 
@@ -60,6 +61,7 @@ export function* saveReliances(
     const layer = sections.stack(section).layer(id);
     const due = needed(mask, layer);
     const reliesOn = [...within(layer.reliesOn, ~(mask | due)), ...(yield* exactlyShownUnder(state, section, id, due))];
+    yield* encodeAhead(reliesOn);
     if (reliesOn.length + layer.reliesOn.length > 0)
       sections.change(() => sections.stack(section).update(id, { reliesOn }));
   }
@@ -91,6 +93,7 @@ function* saveUncompared(state: JournalState, entry: Entry, recorder: EditRecord
     const mask = unionOf(pieces) & unionOf(blocks) & ~(carriedFrom | carriedTo | recorder.hidden.maskAt(origin));
     if (!mask) continue;
     const mayRelyOn = yield* shownUnder(state, section, entry.id, mask);
+    yield* encodeAhead(mayRelyOn);
     recorder.batch(() => {
       const uncompared = within(pieces, mask).map((piece) => ({ ...piece, source: saved(piece.source) }));
       sections.stack(section).update(entry.id, { uncompared, mayRelyOn });

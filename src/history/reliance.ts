@@ -5,7 +5,7 @@ import { changedBy, EMPTY_LAYER, type Reliance, uncomparedIn } from "./layer";
 import type { JournalState } from "./state";
 
 /** How many layers one step reads. */
-export const LAYERS_READ_AT_ONCE = 32;
+export const LAYERS_READ_AT_ONCE = 8;
 
 /** In how many sections one step reads the layer of an entry. */
 export const SECTIONS_READ_AT_ONCE = 4;

@@ -18,6 +18,9 @@ import { originOfId } from "./store/section-id";
  */
 
 const CELLS_PER_STEP = 256;
+const SHOWN_AT_ONCE = 24;
+/** What it costs at worst to read that many layers, and to save a layer that has hundreds of marks and reliances. */
+const MS_PER_PART = 40;
 
 function exists(source: Source | undefined): source is Source {
   return !!source && (!isSnapshot(source) || !!structureManager().get(source.structure));
@@ -46,13 +49,40 @@ function reliancesOf(stack: LayerStack, { mayRelyOn = [] }: Layer, same: Mask, h
   });
 }
 
+/** Cuts some cells of a layer into parts that each showed only a few older layers, since those have to be read. */
+function byShownLayers({ mayRelyOn = [] }: Layer, cells: Mask): Mask[] {
+  const shown = mayRelyOn.length > SHOWN_AT_ONCE ? within(mayRelyOn, cells) : [];
+  const parts = [cells];
+  for (let start = SHOWN_AT_ONCE; start < shown.length; start += SHOWN_AT_ONCE) {
+    parts.push(unionOf(shown.slice(start, start + SHOWN_AT_ONCE)));
+    parts[0] &= ~parts.at(-1)!;
+  }
+  return parts;
+}
+
+/** Notes that some cells of a layer have been compared, and takes those out of it that were `found` unchanged. */
+function noteCompared(stack: LayerStack, id: number, mask: Mask, found: Mask, hasOlder: Mask): void {
+  const layer = stack.layer(id);
+  if (!(mask & uncomparedIn(layer))) return;
+  const same = found & uncomparedIn(layer);
+  stack.update(id, {
+    ...asCompared(layer, mask),
+    reliesOn: mergedInto(layer.reliesOn, reliancesOf(stack, layer, same, hasOlder), (a, b) => a.on === b.on),
+    undone: layer.undone & ~same,
+    lifted: within(layer.lifted, ~same),
+  });
+  stack.uncover(id, same);
+  if (!reachOf(stack.layer(id))) stack.update(id, { uncompared: [] });
+}
+
 /** Compares some cells of a layer, and takes those out of it that its edit left as they were. */
 export function* compareCells(state: JournalState, section: string, id: number, cells: Mask): Job {
   const { sections } = state;
   const origin = originOfId(section);
   const layerOf = (id: number): Layer => sections.stack(section).layer(id);
   const compared = [{ id, mask: cells, same: 0n }];
-  for (const each of compared) {
+  for (const [read, each] of compared.entries()) {
+    if (read % LAYERS_READ_AT_ONCE === LAYERS_READ_AT_ONCE - 1) yield 2;
     each.mask &= uncomparedIn(layerOf(each.id));
     for (const mask of inBatches(each.mask, CELLS_PER_STEP)) {
       yield countMask(mask) * MS_PER_COMPARED_CELL;
@@ -64,22 +94,10 @@ export function* compareCells(state: JournalState, section: string, id: number, 
   for (const { id, mask, same: found } of compared.reverse()) {
     if (!mask) continue;
     const hasOlder = compared.length > 1 ? unionOf(yield* shownUnder(state, section, id, found)) : 0n;
-    yield 0.5;
-    sections.change(() => {
-      const stack = sections.stack(section);
-      const layer = stack.layer(id);
-      const same = found & uncomparedIn(layer);
-      if (!(mask & uncomparedIn(layer))) return;
-      const reliesOn = mergedInto(layer.reliesOn, reliancesOf(stack, layer, same, hasOlder), (a, b) => a.on === b.on);
-      stack.update(id, {
-        ...asCompared(layer, mask),
-        reliesOn,
-        undone: layer.undone & ~same,
-        lifted: within(layer.lifted, ~same),
-      });
-      stack.uncover(id, same);
-      if (!reachOf(stack.layer(id))) stack.update(id, { uncompared: [] });
-    });
+    for (const part of byShownLayers(layerOf(id), mask)) {
+      yield part === mask ? 0.5 : MS_PER_PART;
+      sections.change(() => noteCompared(sections.stack(section), id, part, found & part, hasOlder));
+    }
   }
 }
 

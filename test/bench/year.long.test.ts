@@ -57,3 +57,21 @@ test("drags leave nothing in the heap once their entries have aged out", async (
   const early = await heapAfter(60);
   expect((await heapAfter(200)) - early).toBeLessThanOrEqual(1);
 });
+
+test("clearing a place that shows hundreds of edits keeps to a tick, and so do its undo and its redo", async () => {
+  const table = await openTable();
+  const box = "0 64 0 15 79 15";
+  table.say("@fill dirt 0 64 0 15 79 15", "@tp 8 100 8");
+  for (let edit = 0; edit < 400; edit++) {
+    const [x, y, z] = [edit % 16, 64 + ((edit * 7) % 15), Math.floor(edit / 16) % 16];
+    table.say(`&/pos1 ${x} ${y} ${z}`, `&/pos2 ${x} ${y + 1} ${z}`, "/set air");
+    table.say(`@place ${x} ${y} ${z} glass`, `@break ${x} ${y} ${z}`);
+    if (edit % 20 === 0) await breathe();
+  }
+  const before = table.hash(box);
+  table.on(box, "@restart", "@idle");
+  table.game.cost();
+  table.on(box, "/set air", "/undo", "/redo", "/undo");
+  expect(Math.max(...table.game.tickCosts.map(({ clockMs }) => clockMs))).toBeLessThanOrEqual(50);
+  expect([table.hash(box), table.game.logs]).toEqual([before, []]);
+});

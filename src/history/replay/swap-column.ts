@@ -8,6 +8,7 @@ import type { Entry } from "../entry";
 import { changedBy, reachOf, type Reliance, uncomparedIn, withSources } from "../layer";
 import { countBelow, type LayerStack } from "../layer-stack";
 import { isStacked, shownUnder } from "../reliance";
+import { encodeAhead } from "../store/section-format";
 import { sectionId } from "../store/section-id";
 import { compareLayers } from "../uncompared";
 import { Descent } from "./descent";
@@ -20,10 +21,16 @@ const MS_PER_LAYER = 0.1;
 const MOST_LAYERS = 24;
 /** A layer's record is gone through and saved whole, however few of its patches a write swaps. */
 const MS_PER_PATCH = 0.01;
+/** The same for a mark or a reliance, which the swap also looks at. */
+const MS_PER_MARK = 0.04;
 
 function sameReliances(some: readonly Reliance[], others: readonly Reliance[]): boolean {
-  const on = (list: readonly Reliance[], id: number): Mask => unionOf(list.filter((each) => each.on === id));
-  return [...some, ...others].every((each) => on(some, each.on) === on(others, each.on));
+  const [a, b] = [some, others].map((list) => {
+    const cells = new Map<number, Mask>();
+    for (const { on, mask } of list) cells.set(on, (cells.get(on) ?? 0n) | mask);
+    return cells;
+  });
+  return a.size === b.size && [...a].every(([on, mask]) => b.get(on) === mask);
 }
 
 /** The cells in which a layer has a say in a pass. One that is undone and is to stay so has none. */
@@ -74,9 +81,13 @@ export function compareFor(pass: Pass, { origin, mask, floor }: DueSection): Job
 
 /** What one step of a descent through a section costs, in milliseconds on a server. */
 function costOfSwapping(stack: LayerStack, floor: number): number {
-  const { blocks, uncompared = [] } = stack.layer(floor);
+  const { blocks, uncompared = [], marks, reliesOn } = stack.layer(floor);
   const layers = Math.min(stack.ids.length - countBelow(stack.ids, floor), MOST_LAYERS);
-  return layers * MS_PER_LAYER + (blocks.length + uncompared.length) * MS_PER_PATCH;
+  return (
+    layers * MS_PER_LAYER +
+    (blocks.length + uncompared.length) * MS_PER_PATCH +
+    (marks.length + stack.surface.marks.length + reliesOn.length) * MS_PER_MARK
+  );
 }
 
 /** Swaps the layers over a column, and writes what the world is then owed. */
@@ -93,6 +104,12 @@ export function* swapColumn(pass: Pass, column: DueColumn): Job {
       pass,
       isWhole ? { ...part, mask: part.mask & ~uncomparedIn(stackAt(part.origin).layer(whole!.edit.id)) } : part,
     );
+  for (const part of parts) {
+    const stack = stackAt(part.origin);
+    if (stack.ids.length <= MOST_LAYERS) continue;
+    const { marks, reliesOn, mayRelyOn = [] } = stack.layer(part.floor);
+    yield* encodeAhead([...marks, ...reliesOn, ...mayRelyOn, ...stack.surface.marks]);
+  }
   // The blocks of the oldest target are what the world is likely to get.
   const likely = parts.map((part) => ({
     origin: part.origin,

@@ -1,5 +1,6 @@
 import type { BlockSpec } from "../../blocks/block-spec";
 import type { Mask } from "../../region/mask";
+import type { Job } from "../../runtime/job";
 import { inAscii } from "../../runtime/records";
 import { isSnapshot, type Piece, type Source, unionOf } from "../../world/snapshots/piece";
 import {
@@ -50,6 +51,8 @@ interface SavedLayer {
 
 /** In place of a mask, all the cells of a layer's blocks. */
 const ALL = "all";
+const ENCODED_AT_ONCE = 32;
+const MS_PER_ENCODED = 0.15;
 
 type SavedWaiting = SavedPatch & { from: number; in: SavedSource; provisional?: 1 };
 
@@ -74,7 +77,7 @@ function maskOf(text: string | undefined): Mask {
   return text === undefined ? 0n : decodeMask(text);
 }
 
-const encoded = new WeakMap<Patch | Source | Mark, string>();
+const encoded = new WeakMap<Patch | Source | Mark | Reliance, string>();
 
 function sourceJson(source: Source): string {
   let json = encoded.get(source);
@@ -145,8 +148,21 @@ function encodeLift({ mask, by }: Layer["lifted"][number]): string {
   return `["${encodeMask(mask)}",${by}]`;
 }
 
-function encodeReliance({ mask, on }: Reliance): string {
-  return `["${encodeMask(mask)}",${on}]`;
+function encodeReliance(reliance: Reliance): string {
+  let json = encoded.get(reliance);
+  if (!json) encoded.set(reliance, (json = `["${encodeMask(reliance.mask)}",${reliance.on}]`));
+  return json;
+}
+
+/** Makes the text of marks and reliances before the step that saves them. A section of a well-used base has hundreds. */
+export function* encodeAhead(items: readonly (Mark | Reliance)[]): Job {
+  const fresh = items.length > ENCODED_AT_ONCE ? items.filter((item) => !encoded.has(item)) : [];
+  for (let start = ENCODED_AT_ONCE; start < fresh.length; start += ENCODED_AT_ONCE) {
+    yield ENCODED_AT_ONCE * MS_PER_ENCODED;
+    for (const item of fresh.slice(start, start + ENCODED_AT_ONCE))
+      if ("on" in item) encodeReliance(item);
+      else encodeMark(item);
+  }
 }
 
 function decodeReliance([mask, on]: [string, number]): Reliance {
