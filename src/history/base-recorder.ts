@@ -5,6 +5,7 @@ import { disownCells, settleHandsIn } from "../hands/settle";
 import type { Mask } from "../region/mask";
 import { sameSource } from "../world/snapshots/piece";
 import type { SnapshotNamer } from "../world/snapshots/snapshot";
+import { vacantCells } from "../world/write/attachments/stand-ins";
 import type { Aside } from "../world/write/recorder";
 import { type LayerStack, WORLD } from "./layer-stack";
 import { decideMarks } from "./marks";
@@ -39,6 +40,14 @@ export abstract class BaseRecorder {
 
   changed(origin: Vector3, mask: Mask): void {
     disownCells(this.dimensionId, origin, mask);
+  }
+
+  /** A cell's notes are folded when its block is set aside, so one that has a note has been changed by hand since. */
+  vacantFor(origin: Vector3, { mask, standIn }: Aside): Mask {
+    const stack = this.stackAt(origin);
+    const noted = this.state.notes.cellsWithNotes(stack, mask);
+    const vacant = vacantCells(this.dimension, origin, mask & ~noted, standIn);
+    return noted ? vacant | stack.vacantFor(this.dimension, { mask: noted, standIn }) : vacant;
   }
 
   protected stackAt(cell: Vector3): LayerStack {

@@ -1,5 +1,6 @@
 import type { Dimension, Vector3 } from "@minecraft/server";
 import type { BlockSpec } from "../blocks/block-spec";
+import { isSameType, isVacant } from "../hands/likeness";
 import { cellsOf, type Mask } from "../region/mask";
 import { specAt } from "../world/read/block-at";
 import { maskOfCells } from "../world/read/cells";
@@ -26,7 +27,7 @@ import {
   type Waiting,
   withSources,
 } from "./layer";
-import { type Mark, marksUnder, mergedMarks } from "./marks";
+import { isReplacement, type Mark, marksUnder, mergedMarks } from "./marks";
 import { originOfId } from "./store/section-id";
 
 /** Stands for the world where the id of a layer is expected. No entry has this id. */
@@ -176,11 +177,11 @@ export class LayerStack {
   vacantFor(dimension: Dimension, { mask, standIn }: { mask: Mask; standIn?: BlockSpec }): Mask {
     const vacant = vacantCells(dimension, this.origin, mask, standIn);
     this.foldNotes(vacant);
-    const byHand = unionOf(this.surface.marks.filter(({ change, holds }) => change === "block" && holds === undefined));
+    const byHand = unionOf(this.surface.marks.filter(isReplacement));
     if (!(vacant & byHand)) return vacant;
     const isPoured = (cell: Vector3): boolean => {
-      const { id, states } = specAt(dimension, cell);
-      return states.liquid_depth === 0 && id.replace("flowing_", "") !== standIn?.id;
+      const spec = specAt(dimension, cell);
+      return !isVacant(spec) && !(standIn && isSameType(spec, standIn));
     };
     return vacant & ~maskOfCells(this.origin, cellsOf(this.origin, vacant & byHand).filter(isPoured));
   }

@@ -32,9 +32,14 @@ export function stops({ after, author, firm, unlessStill }: Mark, entry: Entry, 
   return unlessStill === undefined && after >= entry.id && (evenOwn || !!firm || author.id !== entry.author.id);
 }
 
-/** Whether a mark says that the block itself was placed or broken after an entry. */
-export function replacedSince({ change, holds, after }: Mark, entry: Entry): boolean {
-  return change === "block" && holds === undefined && after >= entry.id;
+/** Whether a mark says that the block itself was placed or broken. */
+export function isReplacement({ change, holds }: Mark): boolean {
+  return change === "block" && holds === undefined;
+}
+
+/** Whether that was after an entry. */
+export function replacedSince(mark: Mark, entry: Entry): boolean {
+  return mark.after >= entry.id && isReplacement(mark);
 }
 
 /** Joins the marks that say the same, of whichever cells. */

@@ -216,3 +216,20 @@ describe.each(["lava", "water"])("%s that is poured where a block waits", (liqui
     expect(table.id("2 63 2")).toBe(liquid);
   });
 });
+
+describe.each(["lava", "water"])("%s that is poured where work under way has set a block aside", (liquid) => {
+  test.each([
+    ["an edit", ["/copy", "/set air", "@tp 0 64 0"], "/paste"],
+    ["an undo", ["/set air"], "/undo"],
+  ])("stays at the end of %s", async (_, prepare, command) => {
+    const table = await openTable();
+    // A ladder hangs across the seam of two chunks, on a floor that takes many ticks to write.
+    table.say("@fill dirt 0 64 0 159 64 159", "@fill dirt 16 65 4 16 65 4", "@tp 0 64 0");
+    table.say("@fill ladder[facing_direction=4] 15 65 4 15 65 4");
+    table.on("0 64 0 159 65 159", ...prepare, `&${command}`);
+    for (let tick = 0; tick < 200 && table.id("15 64 4") === "air"; tick++) table.game.tick();
+    expect([table.id("15 65 4"), table.game.isIdle]).toEqual(["air", false]);
+    table.say("@as Bea", `&@bucket 15 65 4 ${liquid}`, "@idle");
+    expect([table.id("15 65 4"), table.id("16 65 4"), table.game.logs]).toEqual([liquid, "dirt", []]);
+  });
+});

@@ -32,6 +32,10 @@ const SOMEONE: Author = { id: "", name: "someone" };
 const LONG_TEXT = 200;
 const MS_PER_CHAR = 0.002;
 
+function startOfNote(index: number): string {
+  return `;${(256 + (index & 255)).toString(16).slice(1)}`;
+}
+
 /** Appends notes to their sections, and folds them into marks. Each is `;`, two digits for its cell, and its fields. */
 export class NoteBook {
   private authors?: [id: string, name: string][];
@@ -47,7 +51,7 @@ export class NoteBook {
     const section = sectionId(dimension, cell);
     if (this.sections.idsIn(section).length === 0) return;
     const stack = this.sections.stack(section);
-    const start = `;${(256 + (cellIndex(cell) & 255)).toString(16).slice(1)}`;
+    const start = startOfNote(cellIndex(cell));
     const text = stack.notesAt(cell.y & 15);
     // The notes of one cell stand together.
     const from = text.indexOf(start);
@@ -62,6 +66,14 @@ export class NoteBook {
             .map((each) => this.decode(each));
     const fields = new Set(withNote(old, note).map((each) => this.encode(each)));
     stack.setNotes(cell.y & 15, text.slice(0, from) + text.slice(to) + start + [...fields].join(start));
+  }
+
+  /** Those of some cells that have notes. */
+  cellsWithNotes(stack: LayerStack, mask: Mask): Mask {
+    const near = stack.layersWithNotes.reduce((all, y) => all | (mask & layersMask(y, y)), 0n);
+    return (
+      near && maskOfIndexes(indexesOf(near).filter((index) => stack.notesAt(index >> 8).includes(startOfNote(index))))
+    );
   }
 
   /** Makes marks of the notes of some cells. */

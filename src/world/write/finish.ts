@@ -10,7 +10,6 @@ import { bySection, raised } from "../read/cells";
 import { isAir, isSnapshot, merged, type Source, unionOf, within } from "../snapshots/piece";
 import { Observer } from "./attachments/observer";
 import { putBack } from "./attachments/put-back";
-import { vacantCells } from "./attachments/stand-ins";
 import { type Candidate, Standing } from "./attachments/standing";
 import type { Aside } from "./recorder";
 import { isPropped, lightProp } from "./sand/props";
@@ -145,7 +144,7 @@ class Finisher {
     const { deferred, recorder } = this.writer;
     let occupied = 0n;
     for (const blocks of merged(within(deferred.inSection(origin), mask), (a, b) => a.standIn === b.standIn))
-      occupied |= blocks.mask & ~vacantCells(this.dimension, origin, blocks.mask, blocks.standIn);
+      occupied |= blocks.mask & ~recorder.vacantFor(origin, blocks);
     if (occupied) recorder.crowdedOut(origin, deferred.take(origin, occupied));
     return occupied !== 0n;
   }

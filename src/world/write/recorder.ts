@@ -43,6 +43,8 @@ export interface Recorder {
   changed(origin: Vector3, mask: Mask): void;
   /** Blocks are set aside. They must survive a restart, unless the work can simply be taken back. */
   setAside(origin: Vector3, blocks: readonly Aside[]): void;
+  /** The cells that are still free for some blocks that were set aside. */
+  vacantFor(origin: Vector3, blocks: Aside): Mask;
   /** Blocks that were set aside are in the world for good. */
   arrived(origin: Vector3, blocks: readonly Aside[]): void;
   /** Blocks that were set aside cannot stand, and their cells keep the stand-in. */
