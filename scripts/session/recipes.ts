@@ -26,7 +26,8 @@ const recipes = new WeakMap<Shape, Recipe>();
 
 /** Returns a shape, having noted how it was made. */
 export function noted(recipe: Recipe, shape: Shape): Shape {
-  recipes.set(shape, recipe);
+  // A region is its own recipe, and QuickJS never frees an entry whose value holds its key.
+  if (!(shape instanceof Region)) recipes.set(shape, recipe);
   return shape;
 }
 

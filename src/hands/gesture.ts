@@ -59,8 +59,8 @@ export class Gesture implements FallWatcher {
   readonly falls: Falls;
   /** Whether it has put a block where there was none. */
   hasPlaced = false;
-  /** Whether it is the use of a bucket, which breaks no block itself. */
-  hasBucket = false;
+  /** Whether it reaches along the view, as a bucket or a lily pad does. It then breaks no block itself. */
+  reachesAlongView = false;
   /** Hears of its changes. */
   onChange?: (change: BlockChange) => void;
   private cells: Watched[] = [];
@@ -249,7 +249,7 @@ export class Gesture implements FallWatcher {
 
   private changeOf({ cell, spec, wet, held, capture, role }: Watched, now: WetBlock): BlockChange {
     const { author, dimension } = this;
-    const isDirect = role === "touched" && !(this.hasBucket && spec.attachment && now.spec.kind === "air");
+    const isDirect = role === "touched" && !(this.reachesAlongView && spec.attachment && now.spec.kind === "air");
     const means = isDirect || this.means === "explosion" ? this.means : "loosened";
     const stays = isSameType(spec, now.spec);
     if (spec.replaceable && !now.spec.open) this.hasPlaced = true;

@@ -165,7 +165,7 @@ function beforeItemUse({ source, itemStack: { typeId } }: ItemUseBeforeEvent): v
   const last = lastGestures.get(source.id);
   const isSameClick = !!last?.isClick && last.tick === system.currentTick && gestures.has(last.gesture);
   const gesture = isSameClick ? last.gesture : beginBy(source, "hand", cells);
-  gesture.hasBucket = true;
+  gesture.reachesAlongView = true;
   if (isSameClick) last.targets.push(...cells.map(cellKey));
   for (const cell of cells) gesture.watch(gesture.dimension.getBlock(cell)!, "touched", cell);
   gesture.watchLeaningOn(cells);

@@ -18,7 +18,7 @@ const STRAIGHT_AFTER_MS = 5;
 let period: WorkPeriod | undefined;
 let invitedAt = -Infinity;
 let longEvents = { start: -Infinity, end: -Infinity };
-let wasUsedUp = false;
+let eventsWereFirstStep = false;
 
 /** Whether the latest long events were in this tick, which they may have made longer than any other. */
 function followsLongEvent(now: number): boolean {
@@ -28,8 +28,11 @@ function followsLongEvent(now: number): boolean {
 /** Handles an event that may take long. This tick's period is shorter by that. */
 export function handleLongEvent(handle: () => void): void {
   const start = followsLongEvent(Date.now()) ? longEvents.start : Date.now();
-  handle();
-  longEvents = { start, end: Date.now() };
+  try {
+    handle();
+  } finally {
+    longEvents = { start, end: Date.now() };
+  }
 }
 
 /** An early period counts from its invitation, since the command has used some of the tick already. */
@@ -39,8 +42,8 @@ export function beginPeriod(isEarly: boolean): WorkPeriod {
   beginTick(start);
   const allowance = tickAllowance();
   // Events that have taken half a period count as its first step. The next has a real one, so that work still ends.
-  wasUsedUp = !wasUsedUp && start === longEvents.start && now - start >= allowance / 2;
-  return (period = { start, allowance, isEarly, hasStepped: wasUsedUp });
+  eventsWereFirstStep = !eventsWereFirstStep && start === longEvents.start && now - start >= allowance / 2;
+  return (period = { start, allowance, isEarly, hasStepped: eventsWereFirstStep });
 }
 
 /** The period of this tick, if it has begun. */
