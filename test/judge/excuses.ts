@@ -9,6 +9,7 @@ export const EXCUSES = {
   unfinished: "cells of an unfinished undo or redo",
   "moved-container": "places of a moved container or sign that stayed or was changed",
   erased: "cells and marks of an erased entry",
+  "new-limit": "others' entries that left at a builder's /clearhistory, straight after a new limit",
   crash: "cells, marks and replies of an edit that a crash half lost",
   "taken-by-hand": "marks that a hand took or destroyed",
   "already-so": "kept cells that were as wanted anyway",

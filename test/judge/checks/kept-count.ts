@@ -141,12 +141,12 @@ export class KeptCount {
       ledger.moveOf(cut).some(({ id, state, cells }) => id > cut.id && isInForce(state) && cells.has(keyOf(at))) &&
       isSameContents(taken, after.contentsAt(at));
     const redoing = (edit: Entry): Difference[] =>
-      (this.lastTurn.get(edit) ?? []).filter(
-        (undone) =>
-          !isPastedBack(edit, undone) &&
-          edit.made?.some(
-            (cell) => keyOf(cell.at) === keyOf(undone.at) && !isSameContents(cell.after, after.contentsAt(cell.at)),
-          ),
+      this.knowledge.excuses.without(
+        "moved-container",
+        (this.lastTurn.get(edit) ?? []).filter(({ at }) =>
+          edit.made?.some((cell) => keyOf(cell.at) === keyOf(at) && !isSameContents(cell.after, after.contentsAt(at))),
+        ),
+        (undone) => isPastedBack(edit, undone),
       );
     const unseen = [...ledger.entries.values()].filter(({ isEdit, made }) => isEdit && !made);
     // Of two edits at once, one may have put back what the other changed.

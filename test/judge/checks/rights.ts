@@ -33,9 +33,9 @@ export class Rights {
     });
     return [
       ...overruled.map(({ entry, was }) => `${step.actor} has made #${entry.id} ${entry.state}, and it was ${was}.`),
-      ...(step.name === "clearhistory" && !this.isLimitNew() ? erased : []).map(
-        ({ id }) => `${step.actor} has erased #${id}.`,
-      ),
+      ...this.knowledge.excuses
+        .without("new-limit", step.name === "clearhistory" ? erased : [], () => this.isLimitNew())
+        .map(({ id }) => `${step.actor} has erased #${id}.`),
       ...(usesForce(step) && differences.length > 0 ? [`${step.actor} has used force.`] : []),
     ];
   }
