@@ -83,3 +83,11 @@ test("the revert of a drain says that it kept a block which a later edit has rep
   table.say("/revert 2");
   expect(table.block("4 64 4")).toMatchObject({ id: "minecraft:oak_fence", waterlogged: true });
 });
+
+test("a move whose container is gone with an undone edit names that edit's author at its redo", async () => {
+  const table = await openTable();
+  table.say("@as Bea");
+  table.at("2 64 2", "/set chest", "@as Alex");
+  table.at("2 64 2", "/move 3 east", "/undo", "@as Bea", "/undo");
+  expect(table.say("@as Alex", "/redo")).toContain("Kept 1 block changed since by Bea.");
+});

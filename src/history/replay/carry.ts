@@ -99,7 +99,11 @@ class Carrier {
     for (const { mask, on } of reliances) {
       const shown = yield* exactlyShownUnder(state, section, this.move.id, mask);
       const isRight = (other: Reliance): boolean => other.on === on || (other.on < on && !state.entries.get(on));
-      this.block(this.move.author, origin, unionOf(shown.filter((other) => !isRight(other))), state.entries.get(on));
+      for (const other of shown.filter((each) => !isRight(each))) {
+        // The edit that it was made on has been undone, or a newer one has been redone.
+        const { author } = state.entries.get(Math.max(on, other.on)) ?? this.move;
+        this.block(author, origin, other.mask, state.entries.get(on));
+      }
     }
   }
 
