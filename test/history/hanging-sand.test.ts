@@ -1,11 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { openTable } from "../support/table";
 
+/** A world in which gravel hangs at some heights of one column, and a way to read that column from the ground up. */
+async function hangingAt(...heights) {
+  const table = await openTable();
+  for (const y of heights) table.game.blocks().set({ x: 4, y, z: 4 }, "gravel");
+  return { table, column: () => [64, 65, 66, 67, 68].map((y) => table.id(`4 ${y} 4`)).join(" ") };
+}
+
 /** Gravel hangs at 67 and 68. Alex lets it fall to 64 and 65, Bea puts glass from 65 to 67, and both undo, Alex first. */
 async function afterBothUndos() {
-  const table = await openTable();
-  const column = () => [64, 65, 66, 67, 68].map((y) => table.id(`4 ${y} 4`)).join(" ");
-  for (const y of [67, 68]) table.game.blocks().set({ x: 4, y, z: 4 }, "gravel");
+  const { table, column } = await hangingAt(67, 68);
   table.at("5 67 4", "/set stone");
   expect(column()).toBe("gravel gravel air air air");
   table.say("@as Bea");
@@ -44,9 +49,7 @@ describe("sand that an undo lets fall into the cells of an older, undone edit", 
 });
 
 test("sand that falls when an undo lets go of an older edit's cell goes back with the redo", async () => {
-  const table = await openTable();
-  const column = () => [64, 65, 66, 67, 68].map((y) => table.id(`4 ${y} 4`)).join(" ");
-  for (const y of [67, 68]) table.game.blocks().set({ x: 4, y, z: 4 }, "gravel");
+  const { table, column } = await hangingAt(67, 68);
   table.at("5 67 4", "/set stone", "@fill dirt 3 68 4 3 68 4", "@as Bea");
   table.on("3 68 4 4 68 4", "/set air", "@as Alex", "/undo");
   expect(column()).toBe("gravel air air air air");
@@ -61,12 +64,6 @@ test("sand that falls when an undo lets go of an older edit's cell goes back wit
 });
 
 describe("sand that the undo of a later edit lets fall is handed back to an older edit that is redone last", () => {
-  async function hangingAt(...heights) {
-    const table = await openTable();
-    for (const y of heights) table.game.blocks().set({ x: 4, y, z: 4 }, "gravel");
-    return { table, column: () => [64, 65, 66, 67, 68].map((y) => table.id(`4 ${y} 4`)).join(" ") };
-  }
-
   function expectRoundTrips(table, column, edited, fallen) {
     expect(column()).toBe(edited);
     for (let trip = 0; trip < 2; trip++) {
