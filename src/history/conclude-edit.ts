@@ -98,7 +98,9 @@ function* saveUncompared(state: JournalState, entry: Entry, recorder: EditRecord
       const uncompared = within(pieces, mask).map((piece) => ({ ...piece, source: saved(piece.source) }));
       sections.stack(section).update(entry.id, { uncompared, mayRelyOn });
     });
-    if (marks.length > 0) yield* compareCells(state, section, entry.id, unionOf(marks));
+    // An edit that has changed nothing after all, such as a move whose sand fell back, must leave no layer.
+    const due = changes.count === 0 ? mask : unionOf(marks);
+    if (due) yield* compareCells(state, section, entry.id, due);
   }
 }
 

@@ -62,6 +62,14 @@ describe("in a cell that a paste left as it was", () => {
   });
 });
 
+test("a move whose sand all falls back leaves nothing to undo, though it did not compare its column", async () => {
+  const table = await openTable();
+  table.say(switchedOff(["smallBoxes"]), "@restart");
+  table.say("@fill air 4 63 19 10 63 25", "@fill sand 4 61 19 10 62 25", "@fill sand 7 63 22 9 65 23");
+  expect(table.on("4 62 21 7 64 22", "/move 4 up")).toContain("nothing changed");
+  expect(table.say("/undo")).toBe("Nothing to undo.");
+});
+
 test("a copy, a paste and its undo do not read the torches inside a large box", async () => {
   const reads = async (...first: string[]) => {
     const table = await openTable();
