@@ -63,9 +63,7 @@ test("a world saved in format 2 opens with all that its history knew", async () 
   expect(table.count("bed", AROUND)).toBe(2);
   table.say("/revert 4");
   expect(table.block("8 63 4").waterlogged).toBe(true);
-  expect(table.say("/revert 5")).toMatch(
-    /1 block changed since by Bea, and 1 block changed since by Cy|Cy, and 1 block changed since by Bea/,
-  );
+  expect(table.say("/revert 5")).toMatch(/1 block changed since by Bea, and 1 block changed since by Cy/);
   table.say("/restore 7");
   expect(table.id("-10 64 0")).toBe("gold_block");
   expect(table.say("/limits")).toMatch(/\b50\b/);

@@ -117,3 +117,12 @@ describe("an undo", () => {
     expect(table.hash(AROUND)).toBe(edited);
   });
 });
+
+test("an undo names those whose work it kept by how much, and then by name, wherever that work lies", async () => {
+  const table = await openTable();
+  table.on("0 60 0 63 60 0", "/set air");
+  for (const [x, who] of Object.entries({ 0: "Dan", 20: "Bea", 40: "Eve", 41: "Eve", 60: "Cy" }))
+    table.say(`@as ${who} member`, `@place ${x} 60 0 glass`);
+  const named = table.say("@as Alex", "/undo").match(/(?<=since by )\w+/g);
+  expect(named).toEqual(["Eve", "Bea", "Cy", "Dan"]);
+});

@@ -14,6 +14,12 @@ export function withoutZeros<Name extends string>(
   return Object.fromEntries(Object.entries(counts).filter(([, count]) => count)) as { [Key in Name]?: number };
 }
 
+/** The order in which a replay meets later work depends on how its writes were cut, so a result has its own. */
+function mostKeptFirst(a: KeptCells, b: KeptCells): number {
+  const [first, second] = [a, b].map(({ author }) => `${author.name} ${author.id}`);
+  return b.cells - a.cells || (first < second ? -1 : 1);
+}
+
 /** Cells that are counted once each, however often they come up. */
 class CellCount {
   count = 0;
@@ -98,7 +104,7 @@ export class ReplayCounts {
     };
     return {
       cells: sum((c) => c.changes.count),
-      kept: this.kept,
+      kept: this.kept.toSorted(mostKeptFirst),
       ...withoutZeros({ fell, waiting, byHand, ...others }),
     };
   }
