@@ -125,11 +125,12 @@ export function missingStacks(from: readonly Stack[], to: readonly Stack[]): Sta
 }
 
 /**
- * A copy of a stack with another amount. Some downloaded builds have overfull stacks. The setter cuts such an amount down
- * and the constructor does not, so only an item that is more than its type can get fewer than were asked for.
+ * The stack itself if it has that amount, or else a copy that has. Some downloaded builds have overfull stacks. The
+ * setter cuts such an amount down and the constructor does not, so only an item that is more than its type can get
+ * fewer than were asked for.
  */
 export function withAmount(item: ItemStack, amount: number): ItemStack {
-  if (amount === item.amount) return item.clone();
+  if (amount === item.amount) return item;
   if (amount > item.maxAmount && printOf(item) === item.typeId) return new ItemStack(item.typeId, amount);
   const copy = item.clone();
   copy.amount = amount;

@@ -44,6 +44,8 @@ export interface Quirks {
   unevenTicks: boolean;
   /** Each kind of charge is multiplied by its own seeded factor, from 0.5 to 3. */
   pricesDiffer: boolean;
+  /** `Container.setItem` cuts an overfull stack down. No pack could then put one back in its slot, so no seed sets this. */
+  slotsCutStacks: boolean;
 }
 
 export const DEFAULT_QUIRKS: Readonly<Quirks> = {
@@ -68,6 +70,7 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   filtersMatchFamilies: false,
   unevenTicks: false,
   pricesDiffer: false,
+  slotsCutStacks: false,
 };
 
 /**
@@ -83,5 +86,5 @@ export function resolveQuirks(choice: number | string | Partial<Quirks> = {}): Q
   const pick = (name: string, byte: number): unknown =>
     name === "bigIntPrinting" ? ["right", "cut", "padded"][byte % 3] : byte >= 128;
   const picked = Object.keys(DEFAULT_QUIRKS).map((name, i) => [name, pick(name, bytes[OTHER_BYTES[name] ?? i])]);
-  return { ...(Object.fromEntries(picked) as Quirks), overlapCountsTwice: false };
+  return { ...(Object.fromEntries(picked) as Quirks), overlapCountsTwice: false, slotsCutStacks: false };
 }

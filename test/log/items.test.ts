@@ -253,3 +253,28 @@ test("taking a few items back from an overfull stack leaves the rest", async () 
   say("/repair Grif");
   expect(census()).toEqual({ egg: 64 });
 });
+
+describe("where a slot cuts an overfull stack down", () => {
+  const quirks = { slotsCutStacks: true };
+
+  test("a stolen one goes back as several", async () => {
+    const { game, say, by, census, carried } = await realm({ quirks });
+    stock(game, "5 64 5", { 0: stack("egg", 40) });
+    by("Grif", "@steal 5 64 5");
+    say("/repair Grif");
+    expect([census(), carried("Grif"), game.drops]).toEqual([{ egg: 40 }, [], []]);
+  });
+
+  test.each([
+    ["in other slots", 0, ["egg 16", "egg 16", "egg 16", "egg 13"]],
+    ["on the ground, if there is no room", 35, ["egg 16"]],
+  ])("the rest of one that a few items are taken from ends %s", async (_, filled, kept) => {
+    const { game, say, by, census, carried } = await realm({ quirks });
+    stock(game, "5 64 5", { 0: stack("egg", 3) });
+    by("Grif", "@steal 5 64 5");
+    const filling = Object.fromEntries([...Array(filled).keys()].map((slot) => [slot + 1, stack("dirt", 64)]));
+    game.world.players.get("Grif")!.inventory = { 0: stack("egg", 64), ...filling };
+    say("/repair Grif");
+    expect([census().egg, carried("Grif").filter((item) => item.startsWith("egg"))]).toEqual([64, kept]);
+  });
+});

@@ -42,6 +42,21 @@ export function pickUp(entity: Entity, item: ItemStack, amount: number, pool: Po
   if (rest) dimension.spawnItem(rest, location);
 }
 
+/** Sets a slot. If the game cuts an overfull stack down, the rest goes wherever it fits. Returns what does not. */
+function setSlot(container: Container, slot: number, item: ItemStack | undefined): ItemStack | undefined {
+  container.setItem(slot, item);
+  if (!item || item.amount <= item.maxAmount) return undefined;
+  const cut = item.amount - container.getItem(slot)!.amount;
+  return cut > 0 ? container.addItem(withAmount(item, cut)) : undefined;
+}
+
+/** Drops a stack at a transfer's player, or else in its cell. */
+function dropAt(dimension: Dimension, line: Transfer, item: ItemStack): void {
+  const player = line.player !== undefined ? playerWith(line.player) : undefined;
+  const location = player?.location ?? Vector3Utils.add(line.cell, { x: 0.5, y: 0.5, z: 0.5 });
+  (player?.dimension ?? dimension).spawnItem(item, location);
+}
+
 /** Takes as many of a transfer's items as are there, and the repair does not hold, into a pool. */
 export function takeFrom(dimension: Dimension, line: Transfer, pool: Pool): void {
   const wanted = (item: ItemStack): number =>
@@ -59,9 +74,10 @@ export function takeFrom(dimension: Dimension, line: Transfer, pool: Pool): void
     if (amount === 0) continue;
     const rest = amount < item.amount ? withAmount(item, item.amount - amount) : undefined;
     if (rest && rest.amount + amount < item.amount) continue;
-    container!.setItem(slot, rest);
+    const spare = setSlot(container!, slot, rest);
     pool.add(withAmount(item, amount));
     line.held += amount;
+    if (spare) dropAt(dimension, line, spare);
   }
 }
 
@@ -72,10 +88,7 @@ function putIn(container: Container, item: ItemStack, wanted: number | undefined
   const there = container.getItem(slot);
   if (there && !(there.isStackableWith(item) && there.amount + item.amount <= there.maxAmount))
     return container.addItem(item);
-  container.setItem(slot, withAmount(item, item.amount + (there?.amount ?? 0)));
-  // The game may cut an overfull stack down as it goes in.
-  const cut = item.amount > item.maxAmount ? item.amount - container.getItem(slot)!.amount : 0;
-  return cut > 0 ? container.addItem(withAmount(item, cut)) : undefined;
+  return setSlot(container, slot, withAmount(item, item.amount + (there?.amount ?? 0)));
 }
 
 /** Gives up to a number of the items that a transfer holds. What a container has no room for stays held. */
@@ -86,12 +99,7 @@ export function giveTo(dimension: Dimension, line: Transfer, most: number, pool:
     const item = pool.next(line, left);
     if (!item) return;
     const rest = container ? putIn(container, item, line.slot) : item;
-    const player = rest && line.player !== undefined ? playerWith(line.player) : undefined;
-    if (rest && mayDrop)
-      (player?.dimension ?? dimension).spawnItem(
-        rest,
-        player?.location ?? Vector3Utils.add(line.cell, { x: 0.5, y: 0.5, z: 0.5 }),
-      );
+    if (rest && mayDrop) dropAt(dimension, line, rest);
     const given = item.amount - (rest && !mayDrop ? rest.amount : 0);
     pool.remove(line.print, given);
     line.held -= given;

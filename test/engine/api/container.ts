@@ -40,7 +40,10 @@ export class ContainerApi extends Native {
   }
 
   setItem(slot: unknown, stack: unknown): void {
-    this.put(slot, optional(stack, toItem));
+    const { world, server } = this.session;
+    const item = optional(stack, toItem);
+    const isCut = item && world.quirks.slotsCutStacks;
+    this.put(slot, isCut ? { ...item, amount: Math.min(item.amount, server.maxAmount(item.typeId)) } : item);
   }
 
   getSlot(slot: unknown): ContainerSlotApi {

@@ -108,10 +108,12 @@ describe("stopping", () => {
   });
 });
 
-it("seeds 1 to 8 set every open switch every way, and count overlapping areas once", () => {
+it("seeds 1 to 8 set every open switch every way, but for the two that no seed sets", () => {
   const seeded = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => resolveQuirks(seed));
   for (const name of Object.keys(DEFAULT_QUIRKS) as (keyof typeof DEFAULT_QUIRKS)[]) {
-    const ways = { bigIntPrinting: ["right", "cut", "padded"], overlapCountsTwice: [false] }[name as string];
+    const ways = { bigIntPrinting: ["right", "cut", "padded"], overlapCountsTwice: [false], slotsCutStacks: [false] }[
+      name as string
+    ];
     expect(new Set(seeded.map((quirks) => quirks[name])), name).toEqual(new Set<unknown>(ways ?? BOTH));
   }
   expect(resolveQuirks("3")).toEqual(resolveQuirks(3));
