@@ -5,7 +5,7 @@ import type { Job } from "../runtime/job";
 import type { EditInfo } from "./entry";
 import { infoOf } from "./in-force";
 import { changedBy } from "./layer";
-import { isStacked, LAYERS_READ_AT_ONCE } from "./reliance";
+import { isStacked, pauseAfterLayers } from "./reliance";
 import type { JournalState } from "./state";
 import { sectionId } from "./store/section-id";
 import { unchangedIn } from "./uncompared";
@@ -16,7 +16,7 @@ export function* editsAt(state: JournalState, dimension: string, cell: Vector3):
   const section = sectionId(dimension, cell);
   const found: EditInfo[] = [];
   for (const [index, id] of state.sections.idsIn(section).toReversed().entries()) {
-    if (index % LAYERS_READ_AT_ONCE === 0) yield 2;
+    yield* pauseAfterLayers(index);
     const edit = state.entries.get(id);
     if (!isStacked(edit) || edit.dropping) continue;
     const layer = state.sections.stack(section).layer(id);

@@ -4,11 +4,17 @@ import type { Entry } from "./entry";
 import { changedBy, EMPTY_LAYER, type Reliance, uncomparedIn } from "./layer";
 import type { JournalState } from "./state";
 
-/** How many layers one step reads. */
-export const LAYERS_READ_AT_ONCE = 8;
+/** How many layers one step reads, and what that costs in milliseconds on a server. */
+const LAYERS_READ_AT_ONCE = 8;
+const MS_FOR_LAYERS = 2;
 
 /** In how many sections one step reads the layer of an entry. */
 export const SECTIONS_READ_AT_ONCE = 4;
+
+/** Ends the step after every few layers, given how many have been read. */
+export function* pauseAfterLayers(read: number): Job {
+  if (read % LAYERS_READ_AT_ONCE === 0) yield MS_FOR_LAYERS;
+}
 
 /** Whether the layers of an entry take part in the stack. Those of a revert only say where it applies. */
 export function isStacked(entry: Entry | undefined): entry is Entry {
@@ -36,7 +42,7 @@ export function* shownUnder(
     if (had & ~layer.undone) found.push({ mask: had & ~layer.undone, on: next });
     rest &= ~had | layer.undone;
     undone |= had;
-    if (read % LAYERS_READ_AT_ONCE === 0) yield 2;
+    yield* pauseAfterLayers(read);
     next = stack.below(next);
   }
   return undone & rest ? [...found, { mask: undone & rest, on: 0 }] : found;

@@ -7,7 +7,7 @@ import { MS_PER_COMPARED_CELL, sameCells } from "../world/snapshots/compare";
 import { isSnapshot, mergedInto, type Source, unionOf, within } from "../world/snapshots/piece";
 import { asCompared, changedBy, EMPTY_LAYER, type Layer, reachOf, type Reliance, uncomparedIn } from "./layer";
 import { countBelow, type LayerStack } from "./layer-stack";
-import { LAYERS_READ_AT_ONCE, shownUnder } from "./reliance";
+import { pauseAfterLayers, shownUnder } from "./reliance";
 import type { JournalState } from "./state";
 import { originOfId } from "./store/section-id";
 
@@ -82,7 +82,7 @@ export function* compareCells(state: JournalState, section: string, id: number, 
   const layerOf = (id: number): Layer => sections.stack(section).layer(id);
   const compared = [{ id, mask: cells, same: 0n }];
   for (const [read, each] of compared.entries()) {
-    if (read % LAYERS_READ_AT_ONCE === LAYERS_READ_AT_ONCE - 1) yield 2;
+    yield* pauseAfterLayers(read + 1);
     each.mask &= uncomparedIn(layerOf(each.id));
     for (const mask of inBatches(each.mask, CELLS_PER_STEP)) {
       yield countMask(mask) * MS_PER_COMPARED_CELL;
@@ -111,7 +111,7 @@ export function* compareLayers(
 ): Job {
   const ids = state.sections.idsIn(section);
   for (const [read, id] of ids.slice(countBelow(ids, floor)).entries()) {
-    if (read % LAYERS_READ_AT_ONCE === LAYERS_READ_AT_ONCE - 1) yield 2;
+    yield* pauseAfterLayers(read + 1);
     const stack = state.sections.stack(section);
     const mask = uncomparedIn(stack.layer(id)) & cells;
     if (mask && mask & needed(id, stack)) yield* compareCells(state, section, id, mask & needed(id, stack));

@@ -5,7 +5,7 @@ import type { Entry } from "../entry";
 import { cellsInForce } from "../in-force";
 import { coveredBy, type Layer, type Reliance } from "../layer";
 import { type LayerStack, WORLD } from "../layer-stack";
-import { isStacked, LAYERS_READ_AT_ONCE } from "../reliance";
+import { isStacked, pauseAfterLayers } from "../reliance";
 import type { JournalState } from "../state";
 import type { EntryStore } from "../store/entry-store";
 
@@ -65,7 +65,7 @@ export function* overheadOf(state: JournalState, section: string, id: number, ce
     const stack = state.sections.stack(section);
     const edit = state.entries.get(next);
     if (isStacked(edit)) overhead.pass(edit, stack.layer(next), shownOf(state.entries, stack, edit));
-    if (read % LAYERS_READ_AT_ONCE === 0) yield 2;
+    yield* pauseAfterLayers(read);
     next = stack.below(next);
   }
   return overhead;

@@ -106,7 +106,6 @@ export function* swapColumn(pass: Pass, column: DueColumn): Job {
     );
   for (const part of parts) {
     const stack = stackAt(part.origin);
-    if (stack.ids.length <= MOST_LAYERS) continue;
     const { marks, reliesOn, mayRelyOn = [] } = stack.layer(part.floor);
     yield* encodeAhead([...marks, ...reliesOn, ...mayRelyOn, ...stack.surface.marks]);
   }
