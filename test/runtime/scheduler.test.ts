@@ -2,6 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { CancelledError, type Job, NEXT_TICK } from "../../src/runtime/job";
 import { DEFAULT_TICK_BUDGET, setTickBudget, timed } from "../../src/runtime/pace";
 import { extendStep, schedule } from "../../src/runtime/scheduler";
+import { handleLongEvent } from "../../src/runtime/work-period";
 import { system } from "../support/server-values";
 
 let now = 0;
@@ -108,4 +109,20 @@ test("a cancel runs the job's clean-up and rejects, and leaves other work alone"
   ticks();
   await expect(cancelled).rejects.toThrow(CancelledError);
   expect([isCleanedUp, await other, cancelled.cancel()]).toEqual([true, "done", false]);
+});
+
+test.each([
+  ["ends", false],
+  ["throws", true],
+])("a long event that %s leaves work less of its tick", (_, throws) => {
+  setTickBudget(20);
+  void schedule(() => steps(20, 2));
+  const handle = () =>
+    handleLongEvent(() => {
+      now += 8;
+      if (throws) throw new Error("Broken");
+    });
+  if (throws) expect(handle).toThrow("Broken");
+  else handle();
+  expect(ticks().slice(0, 2)).toEqual([12, 20]);
 });
