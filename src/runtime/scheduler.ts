@@ -38,7 +38,7 @@ interface Task {
 
 const SMALL_STEP_MS = 1;
 /** How much of an overrun is remembered after each step. In a dense build the next may be some dozens of steps away. */
-const OVERRUN_MEMORY = 0.94;
+const OVERRUN_MEMORY = 0.925;
 /** A job says what a step costs at worst. Most cost this share of that, and `overrun` makes up for the others. */
 const USUAL_SHARE = 0.7;
 const tasks: Task[] = [];

@@ -13,7 +13,7 @@ import { editsUnder } from "../in-force";
 import { SECTIONS_READ_AT_ONCE } from "../reliance";
 import { type JournalState, keepingEntries } from "../state";
 import { originOfId } from "../store/section-id";
-import { closeInterrupted } from "./interrupted";
+import { closeInterrupted, coverPropsOver } from "./interrupted";
 import { reconcile } from "./reconcile";
 import type { Replay } from "./reconciler";
 
@@ -69,6 +69,7 @@ export function* replay(
     for (const edit of verified ? [] : edits) yield* verify(state, edit);
     how.progress.cancellable = false;
     for (const edit of edits) if (edit.status === "interrupted") yield* closeInterrupted(state, edit);
+    for (const edit of edits) yield* coverPropsOver(state, edit);
     // A container that is on its way must arrive before it can go back.
     if (entry.status === opposite && edits.some(({ way }) => way)) yield* reconcile(state, entry, how);
     state.entries.update([entry, { status: during }]);
