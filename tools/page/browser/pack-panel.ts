@@ -89,18 +89,18 @@ export class PackPanel {
     });
     this.refresh();
     const outcome = await perform({ kind: "pack", name, builds, withStrata }, undefined, writing.signal);
+    // The page may be closed as soon as the file has come.
+    if (outcome.kind === "archive") await this.remember(name.toLowerCase(), [...builds.keys()]);
     download.writing = undefined;
-    if (outcome.kind === "archive") {
-      save(outcome.archive, download.fileName);
-      this.remember(name.toLowerCase(), [...builds.keys()]);
-    } else if (outcome.kind === "fault") download.fault = outcome.message;
+    if (outcome.kind === "archive") save(outcome.archive, download.fileName);
+    else if (outcome.kind === "fault") download.fault = outcome.message;
     else download.fault = `${state === this.state ? "Stopped" : "The list changed"}, so nothing was downloaded.`;
     this.refresh();
     if (outcome.kind === "archive") reveal(find("#pack"));
   }
 
-  private remember(key: string, builds: string[]): void {
+  private async remember(key: string, builds: string[]): Promise<void> {
     this.earlier.set(key, builds);
-    keep("packs", { key, builds }).catch(() => (this.list.isVolatile = true));
+    await keep("packs", { key, builds }).catch(() => (this.list.isVolatile = true));
   }
 }
