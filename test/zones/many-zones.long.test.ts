@@ -1,4 +1,5 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Vm } from "../engine/vm/vm";
 import { breathe, openTable } from "../support/table";
 import { makeZone } from "./plot";
 
@@ -24,8 +25,9 @@ async function costsAmong(count: number) {
   properties["strata:zone/names"] = record(JSON.stringify(names));
   // Script time reaches the default clock in lumps, which may end a step early and so add to its work.
   const table = await openTable({ save: first.game.exportSave(), clock: "real", scriptFactor: () => 0 });
-  // The engine is polled once for every 10,000 jumps and calls of the interpreter.
-  const poll = vi.spyOn(table.game.server.meter, "poll");
+  // The interpreter polls once for every 10,000 jumps and calls. The meter misses the polls that fall in an engine call.
+  const poll = vi.spyOn(Vm.prototype as unknown as { poll(): void }, "poll");
+  onTestFinished(() => poll.mockRestore());
   expect(table.say("/zone list")).toContain(`${count.toLocaleString("en")} zones`);
   table.say("@as Bea member", "@as Cy member", "@as Dan member", "@tick 700");
   const costOf = async (name: string, ...lines: string[]) => {
